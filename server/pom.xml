@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lcm4j</groupId>
+    <artifactId>lcm4j-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lcm4j-server</artifactId>
+  <description>One long-lived owner of a display, and its protocols.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lcm4j</groupId>
+      <artifactId>lcm4j</artifactId>
+    </dependency>
+  </dependencies>
+</project>

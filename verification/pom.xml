@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lcm4j</groupId>
+    <artifactId>lcm4j-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lcm4j-verification</artifactId>
+  <description>Tests that cross modules, the kernel rig and benchmarks.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lcm4j</groupId>
+      <artifactId>lcm4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lcm4j</groupId>
+      <artifactId>lcm4j-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lcm4j</groupId>
+      <artifactId>lcm4j-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lcm4j</groupId>
+      <artifactId>lcm4j-examples</artifactId>
+    </dependency>
+  </dependencies>
+</project>
