@@ -1,0 +1,41 @@
+package org.lcm4j.api.board;
+
+import java.util.List;
+import org.lcm4j.api.HardwareException;
+
+/**
+ * A computer with pins. Buses and drivers are built on these few operations alone, so they run the same on every board
+ * and in the simulator.
+ *
+ * <p>Whatever fails here, or in a handle that it returns, throws a {@link HardwareException} that names the device and
+ * the remedy, and leaves nothing half open. Handles are not thread-safe, and may be closed twice.
+ */
+public interface Board extends AutoCloseable {
+    /** Returns the time by which this board's buses wait and its displays look after themselves. */
+    default Clock clock() {
+        return Clock.system();
+    }
+
+    /**
+     * Claims up to 32 lines as outputs. Bit i of every mask stands for {@code pins.get(i)}.
+     *
+     * @param levels what each line drives from the first moment, with no glitch before it
+     */
+    Lines lines(List<Pin> pins, int levels);
+
+    /** Claims a line as an input, and calls {@code onEdge} on a thread of the board's after each change of level. */
+    Input input(Pin pin, Pull pull, Runnable onEdge);
+
+    /** Opens {@code /dev/spidev<bus>.<chipSelect>} or its like, in mode 3 with 8-bit words, highest bit first. */
+    Port spi(int bus, int chipSelect, int hertz);
+
+    /** Opens the device with this 7-bit address on {@code /dev/i2c-<bus>} or its like. */
+    Port i2c(int bus, int address);
+
+    /** Opens a PWM channel, and leaves its output exactly as it finds it. */
+    Pwm pwm(PwmChannel channel);
+
+    /** Closes every handle that is still open. No output changes its level by this. */
+    @Override
+    void close();
+}

@@ -1,0 +1,81 @@
+package org.lcm4j.api.board;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.internal.Checks;
+
+/** Where a GPIO line is: by offset (on a Raspberry Pi, the BCM number) or by the name that the kernel gives it. */
+public final class Pin {
+    private static final int MAX_OFFSET = 65_535;
+
+    private final @Nullable String chip;
+    private final @Nullable String name;
+    private final int offset;
+
+    private Pin(@Nullable String chip, @Nullable String name, int offset) {
+        this.chip = chip;
+        this.name = name;
+        this.offset = Checks.range("a pin number", offset, 0, MAX_OFFSET);
+    }
+
+    /** Returns a line of the board's main chip. */
+    public static Pin of(int offset) {
+        return new Pin(null, null, offset);
+    }
+
+    /** Returns a line of a chip given by label ({@code pinctrl-rp1}), name ({@code gpiochip1}) or path. */
+    public static Pin of(String chip, int offset) {
+        return new Pin(requireText(chip), null, offset);
+    }
+
+    /** Returns the line with this name, such as {@code GPIO17}, on whichever chip has it. */
+    public static Pin named(String name) {
+        return new Pin(null, requireText(name), 0);
+    }
+
+    /** Returns the chip, if one was given. */
+    public Optional<String> chip() {
+        return Optional.ofNullable(chip);
+    }
+
+    /** Returns the line's name, if it was given by name. */
+    public Optional<String> name() {
+        return Optional.ofNullable(name);
+    }
+
+    /** Returns the line's offset, unless it was given by name. */
+    public OptionalInt offset() {
+        return name == null ? OptionalInt.of(offset) : OptionalInt.empty();
+    }
+
+    private static String requireText(String name) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("the name of a GPIO chip or line cannot be empty");
+        }
+        return name;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Pin that
+                && offset == that.offset
+                && Objects.equals(chip, that.chip)
+                && Objects.equals(name, that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(chip, name, offset);
+    }
+
+    /** Returns {@code 17}, {@code gpiochip1:17} or the line's name. */
+    @Override
+    public String toString() {
+        if (name != null) {
+            return name;
+        }
+        return chip == null ? Integer.toString(offset) : chip + ":" + offset;
+    }
+}

@@ -1,0 +1,77 @@
+package org.lcm4j.api.board;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+
+/** The real clock. */
+final class SystemClock implements Clock {
+    static final SystemClock INSTANCE = new SystemClock();
+
+    // A parked thread wakes some 60 to 150 µs late, which would double a character write, so the end is spun.
+    private static final long SPIN_NANOS = 200_000;
+
+    private SystemClock() {}
+
+    @Override
+    public long nanos() {
+        return System.nanoTime();
+    }
+
+    @Override
+    public void waitUntil(long deadline) {
+        for (long left = deadline - nanos(); left > 0; left = deadline - nanos()) {
+            if (left > SPIN_NANOS) {
+                LockSupport.parkNanos(left - SPIN_NANOS);
+            } else {
+                Thread.onSpinWait();
+            }
+        }
+    }
+
+    @Override
+    public Repetition every(Duration period, Runnable task) {
+        if (period.isZero() || period.isNegative()) {
+            throw new IllegalArgumentException("a period must be longer than zero");
+        }
+        Repeater repeater = new Repeater(period.toNanos(), task);
+        repeater.start();
+        return repeater;
+    }
+
+    private static final class Repeater extends Thread implements Repetition {
+        private final long periodNanos;
+        private final Runnable task;
+        private volatile boolean cancelled;
+
+        Repeater(long periodNanos, Runnable task) {
+            super("lcm4j-upkeep");
+            setDaemon(true);
+            this.periodNanos = periodNanos;
+            this.task = task;
+        }
+
+        @Override
+        public void run() {
+            long due = System.nanoTime() + periodNanos;
+            while (!cancelled) {
+                long left = due - System.nanoTime();
+                if (left > 0) {
+                    LockSupport.parkNanos(left);
+                } else {
+                    task.run();
+                    due += periodNanos;
+                    // Runs that were missed are not made up for.
+                    if (due - System.nanoTime() < 0) {
+                        due = System.nanoTime() + periodNanos;
+                    }
+                }
+            }
+        }
+
+        @Override
+        public void cancel() {
+            cancelled = true;
+            LockSupport.unpark(this);
+        }
+    }
+}

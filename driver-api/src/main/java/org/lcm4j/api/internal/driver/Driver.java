@@ -1,0 +1,33 @@
+package org.lcm4j.api.internal.driver;
+
+import org.lcm4j.api.HardwareException;
+
+/**
+ * What both controllers can do. Not thread-safe, and no call retries by itself.
+ *
+ * <p>A new driver has moved no pin and knows nothing of what the controller holds. Each call records what is wanted
+ * before it touches the bus, so after a {@link HardwareException} a {@link #repair} completes it.
+ */
+public interface Driver extends AutoCloseable {
+    /** Initialises the controller from any state, and shows a blank picture. */
+    void powerUp();
+
+    /** Sends every setting and the whole wanted picture again, with no visible flash. A sleeper stays asleep. */
+    void repair();
+
+    /** Blanks the glass and saves power. The RAM is kept, even by a new driver, and may still be written. */
+    void sleep();
+
+    /** Shows the RAM again. A new driver leaves it as it is. */
+    void wake();
+
+    /** Prepares the module for losing its supply. */
+    void powerDown();
+
+    /** Returns whether the bus, as wired, can read. */
+    boolean canRead();
+
+    /** Closes the bus. The picture stays. */
+    @Override
+    void close();
+}

@@ -1,0 +1,221 @@
+package org.lcm4j.api.module;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.wiring.BusKind;
+
+/**
+ * A dot-matrix module with an ST7565R or ST7565P.
+ *
+ * <pre>{@code
+ * GraphicModule mine = GraphicModule.builder("mine", 128, 32)
+ *         .vop(VopCurve.flat(new Volts(6.4)))
+ *         .segments(Direction.REVERSE)
+ *         .columnOffset(4)
+ *         .build();
+ * }</pre>
+ */
+public final class GraphicModule extends LcdModule {
+    private static final int RAM_COLUMNS = 132;
+    private static final List<BusKind> BUSES = List.of(BusKind.SPI, BusKind.PARALLEL_8080, BusKind.PARALLEL_6800);
+
+    private final int width;
+    private final int height;
+    private final GraphicController controller;
+    private final Bias bias;
+    private final int booster;
+    private final OptionalInt regulatorRatio;
+    private final OptionalDouble externalDivider;
+    private final Direction segments;
+    private final Direction commons;
+    private final int columnOffset;
+    private final int startLine;
+
+    private GraphicModule(Builder given) {
+        super(given);
+        width = given.width;
+        height = given.height;
+        controller = given.controller;
+        bias = given.bias;
+        booster = given.booster;
+        regulatorRatio = given.regulatorRatio;
+        externalDivider = given.externalDivider;
+        segments = given.segments;
+        commons = given.commons;
+        columnOffset = given.columnOffset;
+        startLine = given.startLine;
+    }
+
+    /** Starts to describe a panel of up to 132x64 dots. */
+    public static Builder builder(String id, int width, int height) {
+        return new Builder(id, width, height);
+    }
+
+    /** Starts a variation of this module. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Returns the dots across the glass. */
+    public int width() {
+        return width;
+    }
+
+    /** Returns the dots down the glass. */
+    public int height() {
+        return height;
+    }
+
+    /** Returns the controller's variant. */
+    public GraphicController controller() {
+        return controller;
+    }
+
+    /** Returns the bias. */
+    public Bias bias() {
+        return bias;
+    }
+
+    /** Returns how many times the booster multiplies VDD. */
+    public int booster() {
+        return booster;
+    }
+
+    /** Returns the regulator ratio to prefer, if the panel is known by one. */
+    public OptionalInt regulatorRatio() {
+        return regulatorRatio;
+    }
+
+    /** Returns 1 + Rb/Ra of an external V0 divider, if the circuit has one. */
+    public OptionalDouble externalDivider() {
+        return externalDivider;
+    }
+
+    /** Returns the ADC direction in which the picture reads from left to right. */
+    public Direction segments() {
+        return segments;
+    }
+
+    /** Returns the COM direction in which the picture stands upright. */
+    public Direction commons() {
+        return commons;
+    }
+
+    /** Returns the RAM column that the glass's left edge shows. */
+    public int columnOffset() {
+        return columnOffset;
+    }
+
+    /** Returns the start line at which the glass's top edge shows RAM line 0. */
+    public int startLine() {
+        return startLine;
+    }
+
+    /** Describes a graphic module. */
+    public static final class Builder extends Description<Builder> {
+        private final int width;
+        private final int height;
+        private GraphicController controller = GraphicController.ST7565P;
+        private Bias bias = Bias.ONE_NINTH;
+        private int booster = 4;
+        private OptionalInt regulatorRatio = OptionalInt.empty();
+        private OptionalDouble externalDivider = OptionalDouble.empty();
+        private Direction segments = Direction.NORMAL;
+        private Direction commons = Direction.REVERSE;
+        private int columnOffset;
+        private int startLine;
+
+        private Builder(String id, int width, int height) {
+            super(id, BUSES, new Volts(3.3), VopCurve.flat(new Volts(9)));
+            this.width = Checks.range("a graphic module's width", width, 8, RAM_COLUMNS);
+            this.height = Checks.range("a graphic module's height", height, 8, 64);
+        }
+
+        private Builder(GraphicModule module) {
+            super(module);
+            width = module.width;
+            height = module.height;
+            controller = module.controller;
+            bias = module.bias;
+            booster = module.booster;
+            regulatorRatio = module.regulatorRatio;
+            externalDivider = module.externalDivider;
+            segments = module.segments;
+            commons = module.commons;
+            columnOffset = module.columnOffset;
+            startLine = module.startLine;
+        }
+
+        @Override
+        Builder self() {
+            return this;
+        }
+
+        @Override
+        List<BusKind> controllerBuses() {
+            return BUSES;
+        }
+
+        /** Sets the variant. Unless set, the ST7565P, whose commands every variant takes. */
+        public Builder controller(GraphicController controller) {
+            this.controller = controller;
+            return this;
+        }
+
+        /** Sets the bias. Unless set, 1/9. */
+        public Builder bias(Bias bias) {
+            this.bias = bias;
+            return this;
+        }
+
+        /** Sets how many times the booster's capacitors multiply VDD, 2 to 6. Unless set, 4. */
+        public Builder booster(int times) {
+            booster = Checks.range("the booster", times, 2, 6);
+            return this;
+        }
+
+        /** Prefers a regulator ratio, 0 to 7, while it reaches Vop. Unless set, the one that centres the volume. */
+        public Builder regulatorRatio(int ratio) {
+            regulatorRatio = OptionalInt.of(Checks.range("the regulator ratio", ratio, 0, 7));
+            return this;
+        }
+
+        /** Says that IRS is low and your own resistors set V0, with this 1 + Rb/Ra. */
+        public Builder externalDivider(double gain) {
+            externalDivider = OptionalDouble.of(Checks.range("the divider's 1 + Rb/Ra", gain, 2, 10));
+            return this;
+        }
+
+        /** Sets the ADC direction; change it when the picture is mirrored. Unless set, normal. */
+        public Builder segments(Direction direction) {
+            segments = direction;
+            return this;
+        }
+
+        /** Sets the COM direction; change it when top and bottom are swapped. Unless set, reverse. */
+        public Builder commons(Direction direction) {
+            commons = direction;
+            return this;
+        }
+
+        /** Sets the RAM column at the left edge; a 128-dot glass with reversed segments often needs 4. */
+        public Builder columnOffset(int columns) {
+            columnOffset = Checks.range("the column offset", columns, 0, RAM_COLUMNS - width);
+            return this;
+        }
+
+        /** Sets the start line, 0 to 63; change it when the picture starts partway down. */
+        public Builder startLine(int line) {
+            startLine = Checks.range("the start line", line, 0, 63);
+            return this;
+        }
+
+        /** Returns the module. Voltages that the controller cannot take are refused when it is opened. */
+        public GraphicModule build() {
+            return new GraphicModule(this);
+        }
+    }
+}

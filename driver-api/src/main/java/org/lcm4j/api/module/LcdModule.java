@@ -1,0 +1,228 @@
+package org.lcm4j.api.module;
+
+import java.util.List;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Milliamps;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.wiring.BusKind;
+
+/** What is known of a module of either kind. Immutable; a builder describes another panel or varies a known one. */
+public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
+    private final String id;
+    private final String maker;
+    private final String partNumber;
+    private final boolean fromDatasheet;
+    private final List<BusKind> buses;
+    private final Volts supply;
+    private final VopCurve vop;
+    private final Celsius coldest;
+    private final Celsius hottest;
+    private final LedRating backlight;
+    private final Glass glass;
+    private final DotPitch dotPitch;
+    private final List<String> pinout;
+
+    LcdModule(Description<?> given) {
+        id = given.id;
+        maker = given.maker;
+        partNumber = given.partNumber;
+        fromDatasheet = given.fromDatasheet;
+        buses = given.buses;
+        supply = given.supply;
+        vop = given.vop;
+        coldest = given.coldest;
+        hottest = given.hottest;
+        backlight = given.backlight;
+        glass = given.glass;
+        dotPitch = given.dotPitch;
+        pinout = given.pinout;
+    }
+
+    /** Returns the short name that settings use. */
+    public final String id() {
+        return id;
+    }
+
+    /** Returns who makes it; empty if that is not known. */
+    public final String maker() {
+        return maker;
+    }
+
+    /** Returns the maker's part number. */
+    public final String partNumber() {
+        return partNumber;
+    }
+
+    /** Returns whether these figures come from the module's datasheet. */
+    public final boolean isFromDatasheet() {
+        return fromDatasheet;
+    }
+
+    /** Returns the buses that it has, the default first. */
+    public final List<BusKind> buses() {
+        return buses;
+    }
+
+    /** Returns VDD, which decides the bus timing. */
+    public final Volts supply() {
+        return supply;
+    }
+
+    /** Returns the drive voltage that the glass wants. */
+    public final VopCurve vop() {
+        return vop;
+    }
+
+    /** Returns the bottom of the operating range. */
+    public final Celsius coldest() {
+        return coldest;
+    }
+
+    /** Returns the top of the operating range. */
+    public final Celsius hottest() {
+        return hottest;
+    }
+
+    /** Returns what the backlight may take. */
+    public final LedRating backlight() {
+        return backlight;
+    }
+
+    /** Returns the kind of glass. */
+    public final Glass glass() {
+        return glass;
+    }
+
+    /** Returns the grid of dots. */
+    public final DotPitch dotPitch() {
+        return dotPitch;
+    }
+
+    /** Returns the names of the module's pins from pin 1 on; empty if they are not known. */
+    public final List<String> pinout() {
+        return pinout;
+    }
+
+    @Override
+    public final String toString() {
+        return id;
+    }
+
+    /**
+     * What the builders of both kinds share.
+     *
+     * @param <B> the builder itself
+     */
+    public abstract static sealed class Description<B extends Description<B>>
+            permits GraphicModule.Builder, CharacterModule.Builder {
+        private final String id;
+        private String maker = "";
+        private String partNumber;
+        private boolean fromDatasheet;
+        private List<BusKind> buses;
+        private Volts supply;
+        private VopCurve vop;
+        private Celsius coldest = new Celsius(-20);
+        private Celsius hottest = new Celsius(70);
+        private LedRating backlight = LedRating.of(new Milliamps(20));
+        private Glass glass = Glass.FSTN_POSITIVE;
+        private DotPitch dotPitch = new DotPitch(0.4, 0.4, 0.03);
+        private List<String> pinout = List.of();
+
+        Description(String id, List<BusKind> buses, Volts supply, VopCurve vop) {
+            if (id.isBlank()) {
+                throw new IllegalArgumentException("a module needs an id");
+            }
+            this.id = id;
+            this.partNumber = id;
+            this.buses = buses;
+            this.supply = supply;
+            this.vop = vop;
+        }
+
+        Description(LcdModule module) {
+            this(module.id, module.buses, module.supply, module.vop);
+            maker = module.maker;
+            partNumber = module.partNumber;
+            fromDatasheet = module.fromDatasheet;
+            coldest = module.coldest;
+            hottest = module.hottest;
+            backlight = module.backlight;
+            glass = module.glass;
+            dotPitch = module.dotPitch;
+            pinout = module.pinout;
+        }
+
+        abstract B self();
+
+        abstract List<BusKind> controllerBuses();
+
+        /** Names the maker and the part. */
+        public final B part(String maker, String partNumber) {
+            this.maker = maker;
+            this.partNumber = partNumber;
+            return self();
+        }
+
+        /** Marks the figures as the datasheet's own. */
+        public final B fromDatasheet() {
+            fromDatasheet = true;
+            return self();
+        }
+
+        /** Lists the buses that the module brings out, the default first. Unless set, all of its controller's. */
+        public final B buses(BusKind... buses) {
+            if (buses.length == 0 || !controllerBuses().containsAll(List.of(buses))) {
+                throw new IllegalArgumentException("the buses of " + id + " must be some of " + controllerBuses());
+            }
+            this.buses = List.of(buses);
+            return self();
+        }
+
+        /** Sets VDD. Unless set, 3.3 V for a graphic module and 5 V for a character one. */
+        public final B supply(Volts supply) {
+            this.supply = supply;
+            return self();
+        }
+
+        /** Sets the drive voltage. Unless set, a flat 9 V for a graphic module and 4.4 V for a character one. */
+        public final B vop(VopCurve vop) {
+            this.vop = vop;
+            return self();
+        }
+
+        /** Sets the operating range. Unless set, -20 to 70 °C. */
+        public final B operatingRange(Celsius coldest, Celsius hottest) {
+            if (coldest.value() >= hottest.value()) {
+                throw new IllegalArgumentException("an operating range must run from cold to hot");
+            }
+            this.coldest = coldest;
+            this.hottest = hottest;
+            return self();
+        }
+
+        /** Sets what the backlight may take. Unless set, 20 mA, which is what a single LED takes. */
+        public final B backlight(LedRating backlight) {
+            this.backlight = backlight;
+            return self();
+        }
+
+        /** Sets the kind of glass. Unless set, positive FSTN. */
+        public final B glass(Glass glass) {
+            this.glass = glass;
+            return self();
+        }
+
+        /** Sets the grid of dots. */
+        public final B dotPitch(DotPitch dotPitch) {
+            this.dotPitch = dotPitch;
+            return self();
+        }
+
+        /** Names the module's pins, from pin 1 on. */
+        public final B pinout(List<String> names) {
+            pinout = List.copyOf(names);
+            return self();
+        }
+    }
+}
