@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Canvas, fonts, images and widgets. Only TrueType fonts and some image formats need {@code java.desktop}. */
+@NullMarked
+module org.lcm4j.graphics {
+    requires transitive org.lcm4j.api;
+    requires static java.desktop;
+    requires static org.jspecify;
+
+    exports org.lcm4j.graphics;
+}

@@ -1,0 +1,89 @@
+package org.lcm4j.graphics;
+
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.graphics.internal.font.Sprite;
+
+/**
+ * The only way from a canvas to its frame: shifts, clips and applies the ink. Coordinates are longs, so sums of ints
+ * never overflow, and every right or bottom edge is exclusive.
+ */
+record Surface(Framebuffer frame, Ink ink, long originX, long originY, Area visible) {
+    /** A rectangle in the surface's own coordinates; empty if its edges meet or cross. */
+    record Area(long left, long top, long right, long bottom) {
+        static Area of(long x, long y, long width, long height) {
+            return new Area(x, y, x + width, y + height);
+        }
+
+        Area meet(Area other) {
+            return new Area(
+                    Math.max(left, other.left),
+                    Math.max(top, other.top),
+                    Math.min(right, other.right),
+                    Math.min(bottom, other.bottom));
+        }
+    }
+
+    static Surface of(Framebuffer frame) {
+        return new Surface(frame, Ink.SET, 0, 0, Area.of(0, 0, frame.width(), frame.height()));
+    }
+
+    Surface withInk(Ink other) {
+        return new Surface(frame, other, originX, originY, visible);
+    }
+
+    Surface shifted(long x, long y) {
+        Area seen = new Area(visible.left - x, visible.top - y, visible.right - x, visible.bottom - y);
+        return new Surface(frame, ink, originX + x, originY + y, seen);
+    }
+
+    Surface clipped(long x, long y, long width, long height) {
+        return new Surface(frame, ink, originX, originY, visible.meet(Area.of(x, y, width, height)));
+    }
+
+    void fill(long x, long y, long width, long height) {
+        Area area = visible.meet(Area.of(x, y, width, height));
+        for (long top = area.top; top < area.bottom; top += 64) {
+            for (long column = area.left; column < area.right; column++) {
+                strip(column, top, lowest(area.bottom - top));
+            }
+        }
+    }
+
+    /** Inks those of the 64 dots from (x, y) downwards whose bits are set. */
+    void strip(long x, long y, long dots) {
+        long top = Math.max(y, visible.top);
+        if (x < visible.left || x >= visible.right || top - y >= 64 || top >= visible.bottom) {
+            return;
+        }
+        long mask = (dots >>> (top - y)) & lowest(visible.bottom - top);
+        int column = (int) (originX + x);
+        int row = (int) (originY + top);
+        frame.setStrip(column, row, mask, ink == Ink.INVERT ? ~frame.strip(column, row) : ink == Ink.SET ? -1 : 0);
+    }
+
+    void bitmap(long x, long y, Framebuffer bitmap) {
+        Framebuffer source = bitmap == frame ? bitmap.copy() : bitmap;
+        Area area = visible.meet(Area.of(x, y, source.width(), source.height()));
+        for (long top = area.top; top < area.bottom; top += 64) {
+            for (long column = area.left; column < area.right; column++) {
+                strip(column, top, source.strip((int) (column - x), (int) (top - y)));
+            }
+        }
+    }
+
+    void sprite(long x, long y, Sprite sprite) {
+        Sprite.Box box = sprite.box();
+        long left = x + box.left();
+        long first = y + box.top();
+        Area area = visible.meet(Area.of(left, first, box.width(), box.height()));
+        for (long top = area.top; top < area.bottom; top += 64) {
+            for (long column = area.left; column < area.right; column++) {
+                strip(column, top, sprite.strip((int) (column - left), (int) (top - first)));
+            }
+        }
+    }
+
+    private static long lowest(long bits) {
+        return bits >= 64 ? -1 : (1L << bits) - 1;
+    }
+}
