@@ -9,7 +9,8 @@ import org.lcm4j.graphics.internal.font.Sprite;
 
 /** A bitmap typeface. Immutable and safe to share between threads. */
 public final class Font {
-    private static final Font SMALL = new Font(new BuiltInFace("small", 8, 1, List.of("basic")));
+    private static final Font SMALL = new Font(
+            new BuiltInFace("small", 8, 1, List.of("basic", "latin", "greek", "cyrillic", "symbols", "japanese")));
 
     private final Face face;
 

@@ -62,7 +62,7 @@ record Surface(Framebuffer frame, Ink ink, long originX, long originY, Area visi
     }
 
     void bitmap(long x, long y, Framebuffer bitmap) {
-        Framebuffer source = bitmap == frame ? bitmap.copy() : bitmap;
+        Framebuffer source = bitmap.equals(frame) ? bitmap.copy() : bitmap;
         Area area = visible.meet(Area.of(x, y, source.width(), source.height()));
         for (long top = area.top; top < area.bottom; top += 64) {
             for (long column = area.left; column < area.right; column++) {
