@@ -23,6 +23,8 @@ module org.lcm4j.api {
             org.lcm4j,
             org.lcm4j.st7565r,
             org.lcm4j.splc780d;
+    exports org.lcm4j.api.internal.bus.character to
+            org.lcm4j.splc780d;
     exports org.lcm4j.api.internal.driver to
             org.lcm4j,
             org.lcm4j.st7565r,

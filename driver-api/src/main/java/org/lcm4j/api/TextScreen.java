@@ -1,0 +1,313 @@
+package org.lcm4j.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.text.PlainText;
+
+/**
+ * A grid of character cells: what a {@link Framebuffer} is to dots. Columns and rows count from 0, at the top left.
+ * Whatever is drawn outside is clipped. Not thread-safe.
+ *
+ * <pre>{@code
+ * new TextScreen(20, 4).line(0, "Kühlraum 4.5 °C").bar(0, 1, 20, 0.45)
+ * }</pre>
+ *
+ * <p>A cell holds a code point, or a {@link Glyph} with a code point to show where the glyph cannot be. Accents in text
+ * are composed and tabs expanded; escape sequences and control characters never reach a cell.
+ */
+public final class TextScreen {
+    private static final int MAX_SIDE = 256;
+    private static final int MARQUEE_GAP = 3;
+
+    private final int columns;
+    private final int rows;
+    private final int[] codePoints;
+    // Kept wrapped, so that a driver reads a whole screen without allocating.
+    private final List<Optional<Glyph>> glyphs;
+    private Optional<Cursor> cursor = Optional.empty();
+    private int cursorColumn;
+    private int cursorRow;
+    private boolean cut;
+
+    /** Makes a blank screen of up to 256 cells each way. */
+    public TextScreen(int columns, int rows) {
+        this.columns = Checks.range("a screen's columns", columns, 1, MAX_SIDE);
+        this.rows = Checks.range("a screen's rows", rows, 1, MAX_SIDE);
+        codePoints = new int[columns * rows];
+        Arrays.fill(codePoints, ' ');
+        glyphs = new ArrayList<>(Collections.nCopies(codePoints.length, Optional.empty()));
+    }
+
+    /** Returns the cells across. */
+    public int columns() {
+        return columns;
+    }
+
+    /** Returns the cells down. */
+    public int rows() {
+        return rows;
+    }
+
+    /** Blanks every cell, hides the cursor and forgets that text was cut. */
+    public TextScreen clear() {
+        Arrays.fill(codePoints, ' ');
+        Collections.fill(glyphs, Optional.empty());
+        cut = false;
+        return hideCursor();
+    }
+
+    /** Writes text over the cells that it covers. Each further line starts one row down, in the same column. */
+    public TextScreen text(int column, int row, String text) {
+        long y = row;
+        for (String line : PlainText.lines(text)) {
+            write(column, y++, line);
+        }
+        return this;
+    }
+
+    /** Replaces a whole row with the first line of the text. */
+    public TextScreen line(int row, String text) {
+        for (int column = 0; column < columns; column++) {
+            put(column, row, ' ', null);
+        }
+        write(0, row, firstLine(text));
+        return this;
+    }
+
+    /**
+     * Replaces the whole screen with text, one line a row. A line that is too long continues on the next row as far as
+     * spare rows allow without pushing a later line off, and is cut otherwise.
+     */
+    public TextScreen flow(String text) {
+        List<String> lines = PlainText.lines(text);
+        clear();
+        int count = lines.size();
+        while (count > 0 && lines.get(count - 1).isBlank()) {
+            count--;
+        }
+        int spare = Math.max(0, rows - count);
+        int row = 0;
+        for (int i = 0; i < count; i++) {
+            String rest = lines.get(i).stripTrailing();
+            for (; spare > 0 && rest.codePointCount(0, rest.length()) > columns; spare--) {
+                int end = rest.offsetByCodePoints(0, columns);
+                write(0, row++, rest.substring(0, end));
+                rest = rest.substring(end);
+            }
+            write(0, row++, rest);
+        }
+        return this;
+    }
+
+    /**
+     * Fills so many cells with one line of text. If it is longer than they are, each step moves it one cell to the left,
+     * round and round.
+     */
+    public TextScreen marquee(int column, int row, int cells, String text, long step) {
+        int[] line = firstLine(text).codePoints().toArray();
+        int period = line.length > cells ? line.length + MARQUEE_GAP : Integer.MAX_VALUE;
+        long start = line.length > cells ? Math.floorMod(step, period) : 0;
+        for (int x = Math.max(0, column); x < columns && (long) x - column < cells; x++) {
+            int index = (int) ((start + x - column) % period);
+            put(x, row, index < line.length ? line[index] : ' ', null);
+        }
+        return this;
+    }
+
+    /** Puts dots of your own in a cell. Where they cannot be shown, {@code ?} is. */
+    public TextScreen glyph(int column, int row, Glyph glyph) {
+        return glyph(column, row, glyph, '?');
+    }
+
+    /** Puts dots of your own in a cell, with the code point to show once a module's eight slots are taken. */
+    public TextScreen glyph(int column, int row, Glyph glyph, int fallback) {
+        if (!Character.isValidCodePoint(fallback) || Character.isISOControl(fallback)) {
+            throw new IllegalArgumentException("a glyph's fallback must be a printable character, not " + fallback);
+        }
+        put(column, row, fallback, Objects.requireNonNull(glyph));
+        return this;
+    }
+
+    /** Fills so many cells with a bar that grows rightwards in five steps a cell. The fraction is held to 0 to 1. */
+    public TextScreen bar(int column, int row, int cells, double fraction) {
+        long dots = Bars.length(cells, Glyph.WIDTH, fraction);
+        for (int x = Math.max(0, column); x < columns && (long) x - column < cells; x++) {
+            put(x, row, Bars.fromLeft(dots - ((long) x - column) * Glyph.WIDTH));
+        }
+        return this;
+    }
+
+    /** Fills so many cells with a bar that grows upwards from {@code bottomRow} in eight steps a cell. */
+    public TextScreen verticalBar(int column, int bottomRow, int cells, double fraction) {
+        long dots = Bars.length(cells, Glyph.HEIGHT, fraction);
+        for (int y = Math.min(rows - 1, bottomRow); y >= 0 && (long) bottomRow - y < cells; y--) {
+            put(column, y, Bars.fromBottom(dots - ((long) bottomRow - y) * Glyph.HEIGHT));
+        }
+        return this;
+    }
+
+    /**
+     * Writes digits, spaces and {@code : . -} two or four rows high, from their top left cell.
+     *
+     * @see #largeDigitsWidth
+     */
+    public TextScreen largeDigits(int column, int row, int height, String digits) {
+        List<String> picture = LargeDigits.picture(height, digits);
+        for (int y = 0; y < height; y++) {
+            String tiles = picture.get(y);
+            for (int x = 0; x < tiles.length(); x++) {
+                Tile tile = LargeDigits.tile(tiles.charAt(x));
+                cut |= tile.glyph() != null && !contains((long) column + x, (long) row + y);
+                put((long) column + x, (long) row + y, tile);
+            }
+        }
+        return this;
+    }
+
+    /** Returns the columns that large digits take: three a digit, one between digits, and one for a colon or point. */
+    public static int largeDigitsWidth(String digits) {
+        return LargeDigits.picture(2, digits).get(0).length();
+    }
+
+    /** Marks one cell. A cursor outside the screen is hidden. */
+    public TextScreen cursor(int column, int row, Cursor style) {
+        if (!contains(column, row)) {
+            return hideCursor();
+        }
+        cursor = Optional.of(style);
+        cursorColumn = column;
+        cursorRow = row;
+        return this;
+    }
+
+    /** Marks no cell. */
+    public TextScreen hideCursor() {
+        cursor = Optional.empty();
+        cursorColumn = 0;
+        cursorRow = 0;
+        return this;
+    }
+
+    /** Returns the cursor's style, unless it is hidden. */
+    public Optional<Cursor> cursor() {
+        return cursor;
+    }
+
+    /** Returns the cursor's column; 0 while it is hidden. */
+    public int cursorColumn() {
+        return cursorColumn;
+    }
+
+    /** Returns the cursor's row; 0 while it is hidden. */
+    public int cursorRow() {
+        return cursorRow;
+    }
+
+    /** Returns whether any text but spaces has been left out since the last {@link #clear} or {@link #flow} began. */
+    public boolean wasCut() {
+        return cut;
+    }
+
+    /** Returns a cell's character, or its glyph's fallback. */
+    public int codePointAt(int column, int row) {
+        return codePoints[index(column, row)];
+    }
+
+    /** Returns a cell's own dots, if it has any. */
+    public Optional<Glyph> glyphAt(int column, int row) {
+        return glyphs.get(index(column, row));
+    }
+
+    /** Takes over all that another screen of the same size holds. */
+    public TextScreen copyFrom(TextScreen other) {
+        if (other.columns != columns || other.rows != rows) {
+            throw new IllegalArgumentException(
+                    "the screen must be " + columns + "x" + rows + " cells, not " + other.columns + "x" + other.rows);
+        }
+        for (int i = 0; i < codePoints.length; i++) {
+            codePoints[i] = other.codePoints[i];
+            glyphs.set(i, other.glyphs.get(i));
+        }
+        cursor = other.cursor;
+        cursorColumn = other.cursorColumn;
+        cursorRow = other.cursorRow;
+        cut = other.cut;
+        return this;
+    }
+
+    /** Returns an independent copy. */
+    public TextScreen copy() {
+        return new TextScreen(columns, rows).copyFrom(this);
+    }
+
+    /** Screens are equal when they have the same size, cells and cursor. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TextScreen that
+                && columns == that.columns
+                && Arrays.equals(codePoints, that.codePoints)
+                && glyphs.equals(that.glyphs)
+                && cursor.equals(that.cursor)
+                && cursorColumn == that.cursorColumn
+                && cursorRow == that.cursorRow;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(columns, Arrays.hashCode(codePoints), glyphs, cursor, cursorColumn, cursorRow);
+    }
+
+    /** Returns every row at its full width, each ended by a line feed. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < rows; row++) {
+            text.append(new String(codePoints, row * columns, columns)).append('\n');
+        }
+        return text.toString();
+    }
+
+    private String firstLine(String text) {
+        List<String> lines = PlainText.lines(text);
+        for (int i = 1; i < lines.size(); i++) {
+            cut |= !lines.get(i).isBlank();
+        }
+        return lines.isEmpty() ? "" : lines.get(0);
+    }
+
+    private void write(long column, long row, String line) {
+        long x = column;
+        for (int i = 0; i < line.length(); x++) {
+            int codePoint = line.codePointAt(i);
+            i += Character.charCount(codePoint);
+            cut |= codePoint != ' ' && !contains(x, row);
+            put(x, row, codePoint, null);
+        }
+    }
+
+    private void put(long column, long row, Tile tile) {
+        put(column, row, tile.fallback(), tile.glyph());
+    }
+
+    private void put(long column, long row, int codePoint, @Nullable Glyph glyph) {
+        if (contains(column, row)) {
+            int index = index((int) column, (int) row);
+            codePoints[index] = codePoint;
+            glyphs.set(index, Optional.ofNullable(glyph));
+        }
+    }
+
+    private boolean contains(long column, long row) {
+        return column >= 0 && column < columns && row >= 0 && row < rows;
+    }
+
+    private int index(int column, int row) {
+        return Objects.checkIndex(row, rows) * columns + Objects.checkIndex(column, columns);
+    }
+}

@@ -1,0 +1,33 @@
+package org.lcm4j.api.internal.driver;
+
+import org.lcm4j.api.TextScreen;
+
+/** A controller of character cells. Until it is given a picture, by {@link #powerUp} or {@link #show}, it keeps the RAM. */
+public interface CharacterDriver extends Driver {
+    /**
+     * Sends what differs from the last screen, which must have the module's size and is not kept. On a new driver, and
+     * after a failure, this is a {@link #repair}.
+     */
+    void show(TextScreen screen);
+
+    /**
+     * Moves the picture to so many cells left of its place, or right if negative. Each of the controller's lines is a
+     * ring of 40 cells (80 if there is only one), so on four rows the first and third run into each other.
+     */
+    void shift(int cells);
+
+    /** Returns what the RAM holds, without shift or cursor; an {@link IllegalStateException} unless {@link #canRead}. */
+    TextScreen readBack();
+
+    /**
+     * Writes a byte to the RAM and returns what reads back; an {@link IllegalStateException} unless {@link #canRead}. It
+     * spoils a cell, so a {@link #repair} should follow.
+     */
+    int echo(int value);
+
+    /**
+     * Switches a backpack's backlight, which is lit until then, and leaves the picture alone. An
+     * {@link IllegalStateException} on other buses.
+     */
+    void switchBacklight(boolean lit);
+}

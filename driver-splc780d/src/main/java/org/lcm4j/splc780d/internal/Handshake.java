@@ -1,0 +1,47 @@
+package org.lcm4j.splc780d.internal;
+
+import static org.lcm4j.splc780d.internal.Instructions.EIGHT_BITS;
+import static org.lcm4j.splc780d.internal.Instructions.INCREMENT;
+import static org.lcm4j.splc780d.internal.Instructions.TWO_LINES;
+
+import org.lcm4j.api.internal.bus.Register;
+import org.lcm4j.api.internal.bus.character.CharacterBus;
+import org.lcm4j.api.internal.bus.character.Execution;
+
+/** Sets interface width, nibble phase, lines and entry mode, from any state, and leaves the picture showing. */
+final class Handshake {
+    private Handshake() {}
+
+    static void perform(CharacterBus bus, Layout layout) {
+        int lines = layout.hasTwoLines() ? TWO_LINES : 0;
+        int eightBits = Instructions.functionSet(EIGHT_BITS | lines);
+        bus.rest();
+        if (bus.isFourBit() && layout.hasTwoLines()) {
+            widenKeepingTwoLines(bus, eightBits);
+        }
+        // The datasheet's initialisation by instruction.
+        bus.strobe(eightBits, Execution.LONG);
+        bus.strobe(eightBits, Execution.SHORT);
+        bus.strobe(eightBits, Execution.SHORT);
+        if (bus.isFourBit()) {
+            bus.strobe(Instructions.functionSet(lines), Execution.SHORT);
+        }
+        bus.write(Register.COMMAND, bus.isFourBit() ? Instructions.functionSet(lines) : eightBits);
+        bus.write(Register.COMMAND, Instructions.entryModeSet(INCREMENT));
+    }
+
+    /**
+     * In 4-bit mode the datasheet's first two strobes make 33, which selects one line and blanks half the glass. The
+     * nibbles 3 8, 3, 3 8 make 38 in either phase instead, and otherwise only move the address counter. From then on the
+     * pull-ups of D0 to D3 keep two lines.
+     */
+    private static void widenKeepingTwoLines(CharacterBus bus, int eightBits) {
+        int lowNibble = (eightBits << 4) & 0xFF;
+        // Out of phase, this one may complete a Return Home.
+        bus.strobe(eightBits, Execution.LONG);
+        bus.strobe(lowNibble, Execution.SHORT);
+        bus.strobe(eightBits, Execution.SHORT);
+        bus.strobe(eightBits, Execution.SHORT);
+        bus.strobe(lowNibble, Execution.SHORT);
+    }
+}

@@ -1,0 +1,152 @@
+package org.lcm4j.splc780d.internal;
+
+import static org.lcm4j.splc780d.internal.Layout.CELLS;
+
+import java.util.Arrays;
+import org.lcm4j.api.Glyph;
+import org.lcm4j.api.internal.bus.Register;
+import org.lcm4j.api.internal.bus.character.CharacterBus;
+
+/** The controller's DDRAM, CGRAM and address counter: what they are believed to hold, and the fewest writes to change it. */
+final class Ram {
+    static final int UNKNOWN = -1;
+    private static final int ROW_MASK = (1 << Glyph.WIDTH) - 1;
+
+    private final CharacterBus bus;
+    private final Layout layout;
+    private final int[] codes = new int[CELLS];
+    private final boolean[] doubted = new boolean[CELLS];
+    private final long[] slots = new long[Slots.COUNT];
+    // The counter points into one of the two memories, or nowhere known.
+    private int position = UNKNOWN;
+    private int cgramAddress = UNKNOWN;
+
+    Ram(CharacterBus bus, Layout layout) {
+        this.bus = bus;
+        this.layout = layout;
+        Arrays.fill(codes, UNKNOWN);
+        Arrays.fill(slots, Slots.EMPTY);
+    }
+
+    int code(int position) {
+        return codes[position];
+    }
+
+    long slotDots(int slot) {
+        return slots[slot];
+    }
+
+    void forgetCounter() {
+        position = UNKNOWN;
+        cgramAddress = UNKNOWN;
+    }
+
+    void forgetSlot(int slot) {
+        slots[slot] = Slots.EMPTY;
+    }
+
+    /** Has the next {@link #update} write every cell. */
+    void doubtCells() {
+        Arrays.fill(doubted, true);
+    }
+
+    void clear() {
+        bus.write(Register.COMMAND, Instructions.CLEAR_DISPLAY);
+        Arrays.fill(codes, ' ');
+        Arrays.fill(doubted, false);
+        Arrays.fill(slots, Slots.EMPTY);
+        counterAt(0);
+    }
+
+    /** Also undoes the display shift. */
+    void home() {
+        bus.write(Register.COMMAND, Instructions.RETURN_HOME);
+        counterAt(0);
+    }
+
+    /**
+     * Writes the cells that differ. Each run of them costs one address, except a run that starts at the counter; and the
+     * run that ends at the cursor, if there is one, goes last, which saves addressing that.
+     */
+    void update(int[] wanted, int cursor) {
+        int start = Math.max(position, 0);
+        if (cursor != Picture.NO_CURSOR) {
+            if (position != UNKNOWN && !differs(wanted, (position + CELLS - 1) % CELLS)) {
+                while (differs(wanted, position)) {
+                    write(position, wanted[position]);
+                }
+            }
+            start = cursor;
+        }
+        for (int i = 0; i < CELLS; i++) {
+            int cell = (start + i) % CELLS;
+            // Writing over a gap of one costs the same as an address, and spares two changes of RS.
+            boolean bridges = cell == position && i < CELLS - 1 && differs(wanted, (cell + 1) % CELLS);
+            if (bridges || differs(wanted, cell)) {
+                write(cell, wanted[cell]);
+            }
+        }
+    }
+
+    void write(int cell, int code) {
+        moveTo(cell);
+        bus.write(Register.DATA, code);
+        codes[cell] = code;
+        doubted[cell] = false;
+        counterAt((cell + 1) % CELLS);
+    }
+
+    void moveTo(int cell) {
+        if (cell != position) {
+            bus.write(Register.COMMAND, Instructions.setDdramAddress(layout.address(cell)));
+            counterAt(cell);
+        }
+    }
+
+    void load(int slot, long dots) {
+        int address = slot * Glyph.HEIGHT;
+        if (address != cgramAddress) {
+            bus.write(Register.COMMAND, Instructions.setCgramAddress(address));
+        }
+        forgetCounter();
+        forgetSlot(slot);
+        for (int y = 0; y < Glyph.HEIGHT; y++) {
+            bus.write(Register.DATA, (int) (dots >>> (y * Glyph.WIDTH)) & ROW_MASK);
+        }
+        slots[slot] = dots;
+        cgramAddress = address + Glyph.HEIGHT;
+    }
+
+    /** Reads so many cells, from a position on. */
+    int[] readCells(int first, int count) {
+        return read(Instructions.setDdramAddress(layout.address(first)), count);
+    }
+
+    Glyph readSlot(int slot) {
+        int[] rows = read(Instructions.setCgramAddress(slot * Glyph.HEIGHT), Glyph.HEIGHT);
+        for (int y = 0; y < rows.length; y++) {
+            rows[y] &= ROW_MASK;
+        }
+        return Glyph.of(rows);
+    }
+
+    // A read is valid only after an address or another read, wherever the counter stands.
+    private int[] read(int setAddress, int count) {
+        forgetCounter();
+        bus.write(Register.COMMAND, setAddress);
+        int[] values = new int[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = bus.read(Register.DATA);
+        }
+        return values;
+    }
+
+    private boolean differs(int[] wanted, int cell) {
+        return doubted[cell] || codes[cell] != wanted[cell];
+    }
+
+    private void counterAt(int cell) {
+        position = cell;
+        cgramAddress = UNKNOWN;
+    }
+}

@@ -1,0 +1,31 @@
+package org.lcm4j.splc780d.internal;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.lcm4j.api.Glyph;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.internal.bus.character.CharacterBus;
+import org.lcm4j.api.internal.driver.CharacterDriver;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.wiring.Wiring;
+
+/** Opens drivers for the SPLC780D, the HD44780 and their kin. */
+public final class Splc780d {
+    private Splc780d() {}
+
+    /** Refuses wiring that cannot work with this module, or that would harm the board. */
+    public static void check(CharacterModule module, Wiring wiring) {
+        CharacterBus.check(wiring, module.supply());
+    }
+
+    /**
+     * Claims the bus at its idle levels, and sends nothing yet.
+     *
+     * @param font asked, once for each, only for characters that the ROM lacks
+     */
+    public static CharacterDriver open(
+            Board board, CharacterModule module, Wiring wiring, IntFunction<Optional<Glyph>> font) {
+        Picture picture = new Picture(new Layout(module), new Repertoire(Rom.of(module.rom()), font));
+        return new Splc780dDriver(CharacterBus.open(board, wiring, module.supply()), picture);
+    }
+}

@@ -1,0 +1,217 @@
+package org.lcm4j.splc780d.internal;
+
+import org.lcm4j.api.Glyph;
+import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.bus.Register;
+import org.lcm4j.api.internal.bus.character.CharacterBus;
+import org.lcm4j.api.internal.driver.CharacterDriver;
+
+/** Keeps what is wanted, and brings the controller to it: by its changes while all is well, and otherwise in full. */
+final class Splc780dDriver implements CharacterDriver {
+    private static final int UNKNOWN = -1;
+
+    private final CharacterBus bus;
+    private final Picture picture;
+    private final Layout layout;
+    private final Ram ram;
+    private final Painter painter;
+
+    private boolean hasPicture;
+    private boolean asleep;
+    private int wantedShift = UNKNOWN;
+
+    // False from the start of every exchange to its end, so a failure leaves it false.
+    private boolean inStep;
+    private int heldShift = UNKNOWN;
+    private int heldControl = UNKNOWN;
+
+    Splc780dDriver(CharacterBus bus, Picture picture) {
+        this.bus = bus;
+        this.picture = picture;
+        layout = picture.layout();
+        ram = new Ram(bus, layout);
+        painter = new Painter(ram, picture);
+    }
+
+    @Override
+    public void powerUp() {
+        picture.clear();
+        hasPicture = true;
+        asleep = false;
+        wantedShift = 0;
+        shakeHands();
+        control(0);
+        ram.clear();
+        heldShift = 0;
+        finish();
+    }
+
+    @Override
+    public void show(TextScreen screen) {
+        picture.set(screen);
+        hasPicture = true;
+        wantedShift = Math.max(wantedShift, 0);
+        update();
+    }
+
+    @Override
+    public void shift(int cells) {
+        wantedShift = Math.floorMod(cells, layout.lineLength());
+        update();
+    }
+
+    @Override
+    public void sleep() {
+        asleep = true;
+        update();
+    }
+
+    @Override
+    public void wake() {
+        asleep = false;
+        update();
+    }
+
+    /** The controller has no power-down sequence of its own. */
+    @Override
+    public void powerDown() {
+        sleep();
+    }
+
+    @Override
+    public void repair() {
+        shakeHands();
+        // Or the cursor would follow the address counter over the glass.
+        if (asleep || picture.cursorOptions() != 0) {
+            control(asleep ? 0 : Instructions.DISPLAY_ON);
+        }
+        restoreShift();
+        if (hasPicture) {
+            painter.repaint();
+        }
+        finish();
+    }
+
+    @Override
+    public TextScreen readBack() {
+        startReading();
+        int[] codes = ram.readCells(0, Layout.CELLS);
+        Glyph[] slots = new Glyph[Slots.COUNT];
+        for (int slot = 0; slot < slots.length; slot++) {
+            slots[slot] = ram.readSlot(slot);
+        }
+        finishReading();
+        return picture.decode(codes, slots);
+    }
+
+    @Override
+    public int echo(int value) {
+        Checks.range("a byte", value, 0, 0xFF);
+        startReading();
+        // The last cell is off the glass of most modules.
+        int cell = Layout.CELLS - 1;
+        ram.forgetCounter();
+        ram.write(cell, value);
+        int echoed = ram.readCells(cell, 1)[0];
+        finishReading();
+        return echoed;
+    }
+
+    @Override
+    public void switchBacklight(boolean lit) {
+        boolean wasInStep = inStep;
+        inStep = false;
+        bus.switchBacklight(lit);
+        inStep = wasInStep;
+    }
+
+    @Override
+    public boolean canRead() {
+        return bus.canRead();
+    }
+
+    @Override
+    public void close() {
+        bus.close();
+    }
+
+    private void update() {
+        if (!inStep) {
+            repair();
+            return;
+        }
+        inStep = false;
+        // What is to be hidden goes before the RAM changes, and what is to appear after.
+        control(heldControl & wantedControl());
+        restoreShift();
+        if (hasPicture) {
+            painter.paint();
+        }
+        finish();
+    }
+
+    private void shakeHands() {
+        inStep = false;
+        heldShift = UNKNOWN;
+        heldControl = UNKNOWN;
+        ram.forgetCounter();
+        Handshake.perform(bus, layout);
+    }
+
+    private void finish() {
+        placeCursor();
+        control(wantedControl());
+        inStep = true;
+    }
+
+    private void startReading() {
+        if (!canRead()) {
+            throw new IllegalStateException("this bus cannot read; that takes a 4bit or 8bit bus with R/W wired");
+        }
+        if (!inStep) {
+            shakeHands();
+        }
+        inStep = false;
+    }
+
+    /** After a mere handshake the rest of the repair is still owed. */
+    private void finishReading() {
+        placeCursor();
+        inStep = heldControl != UNKNOWN;
+    }
+
+    private void placeCursor() {
+        if (picture.cursorPosition() != Picture.NO_CURSOR) {
+            ram.moveTo(picture.cursorPosition());
+        }
+    }
+
+    private int wantedControl() {
+        return asleep ? 0 : Instructions.DISPLAY_ON | picture.cursorOptions();
+    }
+
+    private void control(int options) {
+        if (options != heldControl) {
+            bus.write(Register.COMMAND, Instructions.displayControl(options));
+            heldControl = options;
+        }
+    }
+
+    private void restoreShift() {
+        if (wantedShift == UNKNOWN) {
+            return;
+        }
+        if (heldShift == UNKNOWN) {
+            ram.home();
+            heldShift = 0;
+        }
+        int left = Math.floorMod(wantedShift - heldShift, layout.lineLength());
+        int right = layout.lineLength() - left;
+        int direction = left <= right ? 0 : Instructions.RIGHTWARDS;
+        for (int i = Math.min(left, right); i > 0; i--) {
+            bus.write(Register.COMMAND, Instructions.cursorOrDisplayShift(Instructions.WHOLE_DISPLAY | direction));
+        }
+        heldShift = wantedShift;
+    }
+}
