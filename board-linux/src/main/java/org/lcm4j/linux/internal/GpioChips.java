@@ -1,0 +1,117 @@
+package org.lcm4j.linux.internal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.internal.linux.DeviceNode;
+import org.lcm4j.api.internal.linux.GpioRules;
+
+/** Finds chips and lines, without claiming any. It opens chips as it needs them, and holds them until it is closed. */
+public final class GpioChips implements AutoCloseable {
+    private final Kernel kernel;
+    private final @Nullable String mainChip;
+    private final Map<String, GpioChip> byPath = new HashMap<>();
+
+    /** Takes the main chip's label, name or path; null means a Raspberry Pi's header, else the first chip. */
+    public GpioChips(Kernel kernel, @Nullable String mainChip) {
+        this.kernel = kernel;
+        this.mainChip = mainChip;
+    }
+
+    /** Returns every chip once, by rising number, or throws if one cannot be opened. */
+    public List<ChipInfo> list() {
+        Map<String, ChipInfo> byName = new LinkedHashMap<>();
+        for (String path : kernel.gpioChips()) {
+            // Raspberry Pi OS links gpiochip4 to gpiochip0 for old programs.
+            ChipInfo chip = at(path).info();
+            byName.putIfAbsent(chip.name(), chip);
+        }
+        return List.copyOf(byName.values());
+    }
+
+    /** Returns the chip of plain pin numbers. */
+    public ChipInfo main() {
+        if (mainChip != null) {
+            return named(mainChip);
+        }
+        List<String> paths = kernel.gpioChips();
+        if (paths.isEmpty()) {
+            throw DeviceNode.gpio("/dev/gpiochip0").missing();
+        }
+        return labelled(null).orElseGet(() -> at(paths.get(0)).info());
+    }
+
+    /** Returns where a pin is, and who holds it. */
+    public LineInfo line(Pin pin) {
+        if (pin.name().isPresent()) {
+            return lineNamed(pin.name().get());
+        }
+        ChipInfo chip = pin.chip().isPresent() ? named(pin.chip().get()) : main();
+        return at(chip.path()).line(pin.offset().orElseThrow());
+    }
+
+    private LineInfo lineNamed(String name) {
+        // Names need not be unique, so the main chip has the first word.
+        Optional<LineInfo> line = at(main().path()).lineNamed(name);
+        for (String path : kernel.gpioChips()) {
+            line = line.or(() -> at(path).lineNamed(name));
+        }
+        return line.orElseThrow(() -> GpioRules.noSuchName(name));
+    }
+
+    private ChipInfo named(String chip) {
+        if (chip.startsWith("/")) {
+            return at(chip).info();
+        }
+        for (String path : kernel.gpioChips()) {
+            if (path.equals("/dev/" + chip) || path.equals("/dev/gpiochip" + chip)) {
+                return at(path).info();
+            }
+        }
+        return labelled(chip)
+                .orElseThrow(() -> new HardwareException("there is no GPIO chip '" + chip + "'; this computer has "
+                        + (list().isEmpty() ? "none" : list())));
+    }
+
+    /** Looks for a label, or with null for a Raspberry Pi's header. */
+    private Optional<ChipInfo> labelled(@Nullable String label) {
+        HardwareException unreadable = null;
+        for (String path : kernel.gpioChips()) {
+            try {
+                ChipInfo chip = at(path).info();
+                if (label == null ? GpioRules.isHeader(chip.label()) : label.equals(chip.label())) {
+                    return Optional.of(chip);
+                }
+            } catch (HardwareException e) {
+                unreadable = unreadable == null ? e : unreadable;
+            }
+        }
+        // The chip that would not open may be the one, and a guess would drive the wrong pins.
+        if (unreadable != null) {
+            throw unreadable;
+        }
+        return Optional.empty();
+    }
+
+    GpioChip at(String path) {
+        GpioChip chip = byPath.get(path);
+        if (chip == null) {
+            chip = GpioChip.open(kernel, path);
+            byPath.put(path, chip);
+        }
+        return chip;
+    }
+
+    @Override
+    public void close() {
+        for (GpioChip chip : byPath.values()) {
+            chip.close();
+        }
+        byPath.clear();
+    }
+}

@@ -1,0 +1,83 @@
+package org.lcm4j.linux.internal;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.board.Pull;
+import org.lcm4j.api.internal.linux.WatchedInput;
+
+/** An input whose thread sleeps in the kernel until an edge comes, or an eventfd says that it is closed. */
+public final class KernelInput extends WatchedInput {
+    private static final int BOTH_EDGES =
+            Abi.GPIO_V2_LINE_FLAG_INPUT | Abi.GPIO_V2_LINE_FLAG_EDGE_RISING | Abi.GPIO_V2_LINE_FLAG_EDGE_FALLING;
+
+    private final LineRequest request;
+    private final Descriptor line;
+    private final Kernel kernel;
+    private final int wakeFd;
+    private final ByteBuffer watched = Abi.struct(2 * Abi.POLLFD_SIZE);
+    private final ByteBuffer event = Abi.struct(Abi.EVENT_SIZE);
+
+    private KernelInput(Pin pin, LineRequest request, int wakeFd) {
+        super(pin);
+        this.request = request;
+        this.line = request.descriptor();
+        this.kernel = line.kernel();
+        this.wakeFd = wakeFd;
+        pollFor(0, line.fd());
+        pollFor(Abi.POLLFD_SIZE, wakeFd);
+    }
+
+    public static KernelInput claim(GpioChips chips, Pin pin, Pull pull) {
+        LineInfo info = chips.line(pin);
+        LineRequest request = chips.at(info.chip().path()).claim(List.of(info.offset()), BOTH_EDGES | bias(pull), 0);
+        Descriptor line = request.descriptor();
+        int wakeFd = line.kernel().eventfd();
+        if (wakeFd < 0) {
+            line.close();
+        }
+        return new KernelInput(pin, request, line.require(wakeFd, "watch a line of"));
+    }
+
+    private static int bias(Pull pull) {
+        return switch (pull) {
+            case NONE -> Abi.GPIO_V2_LINE_FLAG_BIAS_DISABLED;
+            case UP -> Abi.GPIO_V2_LINE_FLAG_BIAS_PULL_UP;
+            case DOWN -> Abi.GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN;
+        };
+    }
+
+    private void pollFor(int start, int fd) {
+        watched.putInt(start + Abi.POLLFD_FD, fd).putShort(start + Abi.POLLFD_EVENTS, (short) Abi.POLLIN);
+    }
+
+    @Override
+    protected boolean awaitEdge() {
+        int result = kernel.poll(watched, 2);
+        if (result == -Abi.EINTR) {
+            return false;
+        }
+        line.require(result, "watch a line of");
+        if (watched.getShort(Abi.POLLFD_REVENTS) == 0) {
+            return false;
+        }
+        line.require(kernel.read(line.fd(), event, Abi.EVENT_SIZE), "read an edge from");
+        return true;
+    }
+
+    @Override
+    protected void wake() {
+        kernel.write(wakeFd, Abi.struct(Long.BYTES).putLong(0, 1), Long.BYTES);
+    }
+
+    @Override
+    protected boolean level() {
+        return request.read(1) != 0;
+    }
+
+    @Override
+    protected void free() {
+        line.close();
+        kernel.close(wakeFd);
+    }
+}

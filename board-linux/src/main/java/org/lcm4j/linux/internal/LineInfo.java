@@ -1,0 +1,18 @@
+package org.lcm4j.linux.internal;
+
+import org.lcm4j.api.internal.linux.GpioRules;
+
+/**
+ * A GPIO line as the kernel sees it.
+ *
+ * @param name empty if it has none
+ * @param holder empty if it is free, or used by the kernel under no name
+ */
+public record LineInfo(ChipInfo chip, int offset, String name, boolean used, String holder) {
+    /** Throws what a claim of a busy line would. */
+    public void requireFree() {
+        if (used) {
+            throw GpioRules.busy(chip.toString(), offset, holder);
+        }
+    }
+}

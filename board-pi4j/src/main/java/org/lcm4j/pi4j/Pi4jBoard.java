@@ -1,0 +1,98 @@
+package org.lcm4j.pi4j;
+
+import com.pi4j.context.Context;
+import com.pi4j.io.IOType;
+import java.util.List;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.board.Input;
+import org.lcm4j.api.board.Lines;
+import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.board.Port;
+import org.lcm4j.api.board.Pull;
+import org.lcm4j.api.board.Pwm;
+import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.linux.I2cTarget;
+import org.lcm4j.api.internal.linux.OpenHandles;
+import org.lcm4j.api.internal.linux.SysfsPwm;
+
+/**
+ * A Raspberry Pi, through Pi4J 2.8 or 3.0: its gpiod plugin for the header's lines, and its linuxfs plugin for SPI and
+ * I2C. Opening a board touches no device until a handle is asked for.
+ *
+ * <pre>{@code
+ * try (Board board = Pi4jBoard.of(pi4j);
+ *         Lines led = board.lines(List.of(Pin.of(17)), 0)) {
+ *     led.write(1, 1);
+ * }
+ * }</pre>
+ */
+public final class Pi4jBoard implements Board {
+    private final Plugins plugins;
+    private final OpenHandles handles = new OpenHandles();
+
+    private Pi4jBoard(Plugins plugins) {
+        this.plugins = plugins;
+    }
+
+    /**
+     * Opens a board beside an application's own use of Pi4J. Closing it leaves the context, and all that the application
+     * made in it, as they are. Where the context has a provider other than gpiod or linuxfs, such as a mock, the board
+     * uses that.
+     */
+    public static Pi4jBoard of(Context context) {
+        return new Pi4jBoard(Plugins.of(context));
+    }
+
+    /** Opens a board on a context of its own, which no other context in this process notices. */
+    public static Pi4jBoard open() {
+        return new Pi4jBoard(Plugins.own());
+    }
+
+    /**
+     * Returns whether Pi4J can serve every bus here: on a Raspberry Pi that it recognises, in a 64-bit JVM. On any other
+     * computer it answers without starting Pi4J.
+     */
+    public static boolean isSupported() {
+        return System.getProperty("os.arch", "").equals("aarch64") && RaspberryPi.isRecognised();
+    }
+
+    @Override
+    public Lines lines(List<Pin> pins, int levels) {
+        handles.requireOpen();
+        return handles.keep(Pi4jLines.claim(plugins.gpio(IOType.DIGITAL_OUTPUT), pins, levels));
+    }
+
+    @Override
+    public Input input(Pin pin, Pull pull, Runnable onEdge) {
+        handles.requireOpen();
+        return handles.keep(plugins.gpio(IOType.DIGITAL_INPUT).input(pin, pull)).watch(onEdge);
+    }
+
+    @Override
+    public Port spi(int bus, int chipSelect, int hertz) {
+        handles.requireOpen();
+        return handles.keep(Pi4jSpi.open(plugins, bus, chipSelect, hertz));
+    }
+
+    @Override
+    public Port i2c(int bus, int address) {
+        handles.requireOpen();
+        return handles.keep(Pi4jI2c.open(plugins, new I2cTarget(bus, address)));
+    }
+
+    @Override
+    public Pwm pwm(PwmChannel channel) {
+        handles.requireOpen();
+        // Pi4J's own Pwm passes through off at each change, and may unexport the channel when it shuts down.
+        return handles.keep(SysfsPwm.open(channel));
+    }
+
+    @Override
+    public void close() {
+        try {
+            handles.close();
+        } finally {
+            plugins.close();
+        }
+    }
+}

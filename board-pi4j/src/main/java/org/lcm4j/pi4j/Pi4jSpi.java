@@ -1,0 +1,86 @@
+package org.lcm4j.pi4j;
+
+import com.pi4j.context.Context;
+import com.pi4j.io.IOType;
+import com.pi4j.io.spi.Spi;
+import com.pi4j.io.spi.SpiBus;
+import com.pi4j.io.spi.SpiChipSelect;
+import com.pi4j.io.spi.SpiConfig;
+import com.pi4j.io.spi.SpiMode;
+import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpi;
+import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProviderImpl;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.linux.ChunkedPort;
+import org.lcm4j.api.internal.linux.DeviceNode;
+import org.lcm4j.api.internal.linux.JnaSearchPath;
+
+/** An SPI device whose failures are exceptions, which Pi4J's are not. */
+final class Pi4jSpi extends ChunkedPort {
+    private final Context context;
+    private final Spi spi;
+    private final DeviceNode node;
+    private final byte[] received = new byte[MAX_CHUNK];
+
+    Pi4jSpi(Context context, Spi spi, DeviceNode node) {
+        super(node.path());
+        this.context = context;
+        this.spi = spi;
+        this.node = node;
+    }
+
+    static Pi4jSpi open(Plugins plugins, int bus, int chipSelect, int hertz) {
+        DeviceNode node = DeviceNode.spi(bus, chipSelect);
+        Checks.range("an SPI clock in Hz", hertz, 1, Integer.MAX_VALUE);
+        // Pi4J would quietly open 0.0 instead.
+        if (SpiBus.getByNumber(bus) == null || SpiChipSelect.getByNumber(chipSelect) == null) {
+            throw new HardwareException(node.path() + " is out of Pi4J's reach; use the linux backend");
+        }
+        boolean provided = plugins.isProvided(IOType.SPI);
+        if (!provided) {
+            node.requireAccess();
+        }
+        try {
+            Context context = plugins.context();
+            SpiConfig config = Spi.newConfigBuilder(context)
+                    .id("lcm4j-spi-" + bus + "." + chipSelect)
+                    .bus(SpiBus.getByNumber(bus))
+                    .address(chipSelect)
+                    .mode(SpiMode.MODE_3)
+                    .baud(hertz)
+                    .build();
+            return new Pi4jSpi(context, provided ? context.create(config) : openLinuxFs(config), node);
+        } catch (RuntimeException | LinkageError e) {
+            throw Gpio.failed("open " + node.path(), e);
+        }
+    }
+
+    private static Spi openLinuxFs(SpiConfig config) {
+        JnaSearchPath.prepare();
+        Spi spi = new LinuxFsSpi(new LinuxFsSpiProviderImpl(), config);
+        spi.open();
+        return spi;
+    }
+
+    @Override
+    protected void send(byte[] bytes, int offset, int length) {
+        // Not write, whose 0 means failure in Pi4J 2.8 and success in 3.0.
+        int sent;
+        try {
+            sent = spi.transfer(bytes, offset, received, 0, length);
+        } catch (RuntimeException e) {
+            throw Gpio.failed("write to " + node.path(), e);
+        }
+        if (sent != length) {
+            throw node.failed("write to", "the transfer failed");
+        }
+    }
+
+    @Override
+    protected void release() {
+        spi.close();
+        if (!(spi instanceof LinuxFsSpi)) {
+            Plugins.unregister(context, spi);
+        }
+    }
+}

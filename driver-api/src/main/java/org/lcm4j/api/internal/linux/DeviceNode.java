@@ -1,0 +1,85 @@
+package org.lcm4j.api.internal.linux;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.internal.Checks;
+
+/** A file under {@code /dev}, and what to tell a user who cannot open it. */
+public final class DeviceNode {
+    private static final String CONFIG = "/boot/firmware/config.txt";
+
+    private final String path;
+    private final String group;
+    private final String howToCreate;
+
+    private DeviceNode(String path, String group, String howToCreate) {
+        this.path = path;
+        this.group = group;
+        this.howToCreate = howToCreate;
+    }
+
+    public static DeviceNode gpio(String path) {
+        return new DeviceNode(
+                path,
+                "gpio",
+                "run this on the board itself (in a container, pass the device in), or try the simulator");
+    }
+
+    public static DeviceNode spi(int bus, int chipSelect) {
+        Checks.range("an SPI bus", bus, 0, Short.MAX_VALUE);
+        Checks.range("an SPI chip select", chipSelect, 0, 255);
+        String line = bus == 0 ? "dtparam=spi=on" : "dtoverlay=spi" + bus + "-" + (chipSelect + 1) + "cs";
+        return new DeviceNode("/dev/spidev" + bus + "." + chipSelect, "spi", "enable SPI " + onAPi(line));
+    }
+
+    public static DeviceNode i2c(int bus) {
+        Checks.range("an I2C bus", bus, 0, Short.MAX_VALUE);
+        String line = bus == 1 ? "dtparam=i2c_arm=on" : "dtoverlay=i2c" + bus;
+        return new DeviceNode(
+                "/dev/i2c-" + bus, "i2c", "enable I2C " + onAPi(line) + " and run 'sudo modprobe i2c-dev'");
+    }
+
+    /** Returns the paths of the GPIO chips in a directory such as {@code /dev}, by rising number. */
+    public static List<String> gpioChipsIn(Path directory) {
+        return List.copyOf(NumberedFiles.in(directory, "gpiochip").values());
+    }
+
+    static String onAPi(String configLine) {
+        return "(on a Raspberry Pi, add '" + configLine + "' to " + CONFIG + " and reboot)";
+    }
+
+    static String joinGroup(String group) {
+        return "join the group that owns it ('sudo usermod -aG " + group + " $USER') and log in again";
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public HardwareException missing() {
+        return new HardwareException(path + " does not exist; " + howToCreate);
+    }
+
+    public HardwareException forbidden() {
+        return new HardwareException("no permission to use " + path + "; " + joinGroup(group));
+    }
+
+    /** Words any other failure, such as {@code failed("write to", "Input/output error")}. */
+    public HardwareException failed(String verb, String reason) {
+        return new HardwareException(
+                "cannot " + verb + " " + path + " (" + reason + "); 'dmesg' may show what its driver objects to");
+    }
+
+    /** Throws {@link #missing} or {@link #forbidden} if either is so, without opening the device. */
+    public void requireAccess() {
+        Path file = Path.of(path);
+        if (!Files.exists(file)) {
+            throw missing();
+        }
+        if (!Files.isReadable(file) || !Files.isWritable(file)) {
+            throw forbidden();
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.lcm4j.api.internal.linux;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.internal.Checks;
+
+/** What both boards know and say about GPIO lines. */
+public final class GpioRules {
+    private static final List<String> HEADER_LABELS = List.of("pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1");
+
+    private GpioRules() {}
+
+    /** Returns whether a chip is a Raspberry Pi's header. Its number moves between kernels; its label does not. */
+    public static boolean isHeader(String label) {
+        return HEADER_LABELS.contains(label);
+    }
+
+    /** Returns the name under which this process holds lines, as {@code gpioinfo} shows it. */
+    public static String consumer() {
+        try {
+            return "lcm4j pid " + Files.readSymbolicLink(Path.of("/proc/self"));
+        } catch (IOException e) {
+            return "lcm4j";
+        }
+    }
+
+    public static void requireGroupSize(List<Pin> pins) {
+        Checks.range("the number of lines in a group", pins.size(), 0, Integer.SIZE);
+    }
+
+    public static IllegalArgumentException usedTwice(int offset) {
+        return new IllegalArgumentException("GPIO line " + offset + " is used twice; give each signal its own pin");
+    }
+
+    /** Words a line in use; {@code holder} is empty where the kernel names none. */
+    public static HardwareException busy(String chip, int offset, String holder) {
+        String remedy = holder.isEmpty()
+                ? "the kernel; remove the overlay that uses it"
+                : "'" + holder + "'; stop that program or driver";
+        return new HardwareException(
+                "GPIO line " + offset + " of " + chip + " is busy: held by " + remedy + ", or choose another pin");
+    }
+
+    public static HardwareException noSuchLine(String chip, int offset) {
+        return new HardwareException(chip + " has no GPIO line " + offset + "; 'gpioinfo' lists the lines");
+    }
+
+    public static HardwareException noSuchName(String name) {
+        return new HardwareException("no GPIO line is named '" + name + "'; 'gpioinfo' lists the names");
+    }
+}

@@ -1,0 +1,61 @@
+package org.lcm4j.api.internal.linux;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.lcm4j.api.HardwareException;
+
+/** The handles that a board has given out and must close with itself. */
+public final class OpenHandles {
+    private final Set<Handle> handles = new LinkedHashSet<>();
+    private boolean closed;
+
+    /** Refuses to go on once the board is closed, before any pin moves. */
+    public synchronized void requireOpen() {
+        if (closed) {
+            throw boardClosed();
+        }
+    }
+
+    /** Keeps a handle until it is closed. If the board was closed while it was being opened, so is the handle. */
+    public <T extends Handle> T keep(T handle) {
+        synchronized (this) {
+            if (!closed) {
+                handle.belongTo(this);
+                handles.add(handle);
+                return handle;
+            }
+        }
+        handle.close();
+        throw boardClosed();
+    }
+
+    synchronized void forget(Handle handle) {
+        handles.remove(handle);
+    }
+
+    /** Closes them all, even if one fails to. */
+    public void close() {
+        List<Handle> open;
+        synchronized (this) {
+            closed = true;
+            open = new ArrayList<>(handles);
+        }
+        RuntimeException failure = null;
+        for (Handle handle : open) {
+            try {
+                handle.close();
+            } catch (RuntimeException e) {
+                failure = e;
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private static HardwareException boardClosed() {
+        return new HardwareException("the board has been closed; open a new one");
+    }
+}
