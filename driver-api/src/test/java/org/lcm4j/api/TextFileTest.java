@@ -1,0 +1,143 @@
+package org.lcm4j.api;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFileTest {
+    private static final String TEXT = "„Gruß“ 21 °C\r\n5 € café\n";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+    void readsUnmarkedText(String encoding) throws IOException {
+        assertThat(open(TEXT.getBytes(encoding)).readAll()).isEqualTo(TEXT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void aMarkIsDroppedAndOverridesTheGivenEncoding(String encoding) throws IOException {
+        InputStream in = new ByteArrayInputStream(("\ufeff" + TEXT).getBytes(encoding));
+        assertThat(TextFile.open(in, ISO_8859_1).readAll()).isEqualTo(TEXT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A", "Привет", "Česko", "żółć", "こんにちは\n"})
+    void knowsUnmarkedUtf16InOtherScripts(String text) throws IOException {
+        assertThat(open(text.getBytes("UTF-16LE")).readAll()).isEqualTo(text);
+        assertThat(open(text.getBytes("UTF-16BE")).readAll()).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "a\0b", "a\0b\0c\n", "a\1b\2c\3", "x\0\1\2\3\4\5\6\7y\n"})
+    void strayControlsMakeNeitherUtf16NorBinary(String text) throws IOException {
+        assertThat(open(text.getBytes(UTF_8)).readAll()).isEqualTo(text);
+    }
+
+    @Test
+    void readsAGivenEncoding() throws IOException {
+        Charset koi8 = Charset.forName("KOI8-R");
+        assertThat(TextFile.open(new ByteArrayInputStream("Мир".getBytes(koi8)), koi8)
+                        .readAll())
+                .isEqualTo("Мир");
+        assertThat(TextFile.open(new ByteArrayInputStream("hi".getBytes(UTF_16LE)), UTF_16)
+                        .readAll())
+                .isEqualTo("hi");
+    }
+
+    @Test
+    void oneLegacyByteDoesNotSpoilUtf8() throws IOException {
+        assertThat(open("Ã¤Ã¶ °".getBytes(ISO_8859_1)).readAll()).isEqualTo("äö °");
+    }
+
+    @Test
+    void formFeedsPartScreens() throws IOException {
+        assertThat(screens("a\n\f\f\nb".getBytes(UTF_8))).containsExactly("a\n", "", "\nb");
+        assertThat(screens("a\fb\f\r\n".getBytes(UTF_16))).containsExactly("a", "b");
+        assertThat(screens(new byte[0])).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    void aScreenComesWithoutWaitingForMore(String encoding) throws IOException {
+        InputStream stalled = new InputStream() {
+            @Override
+            public int read() {
+                throw new AssertionError("waited for more input");
+            }
+        };
+        InputStream in = new SequenceInputStream(new ByteArrayInputStream("é\f".getBytes(encoding)), stalled);
+        assertThat(TextFile.open(in).nextScreen()).contains("é");
+    }
+
+    @Test
+    void onlyOneScreenCountsTowardsTheLimit() throws IOException {
+        byte[] many = ("x".repeat(1023) + "\f").repeat(1025).getBytes(UTF_8);
+        assertThat(screens(many)).hasSize(1025);
+        assertThatIOException().isThrownBy(open(many)::readAll).withMessageContaining("more than 1048576 characters");
+    }
+
+    @Test
+    void refusesBinaryAndBrokenInput() {
+        byte[] noise = new byte[2000];
+        assertThatIOException().isThrownBy(open(noise)::readAll).withMessageContaining("binary");
+        new Random(1).nextBytes(noise);
+        assertThatIOException().isThrownBy(open(noise)::readAll).withMessageContaining("binary");
+        assertThatIOException()
+                .isThrownBy(open(new byte[] {-1, -2, 'a', 0, 'b'})::readAll)
+                .withMessageContaining("not valid UTF-16LE");
+    }
+
+    @Test
+    void namesAMissingFileSafely(@TempDir Path folder) {
+        assertThatIOException()
+                .isThrownBy(() -> TextFile.read(folder.resolve("a\nb")))
+                .withMessageEndingWith("a\\nb: no such file; check the path");
+        assertThatIOException().isThrownBy(() -> TextFile.read(folder)).withMessageContaining("is a folder");
+    }
+
+    @Test
+    void damageGivesTextOrOneLine() throws IOException {
+        Random random = new Random(2);
+        for (int round = 0; round < 2000; round++) {
+            byte[] bytes = ("\ufeff" + TEXT)
+                    .getBytes(List.of("UTF-8", "UTF-16LE", "UTF-32BE").get(round % 3));
+            random.ints(3, 0, bytes.length).forEach(at -> bytes[at] = (byte) random.nextInt());
+            try {
+                assertThat(open(bytes).readAll()).isNotEmpty();
+            } catch (IOException e) {
+                assertThat(e.getMessage()).startsWith("the input ").hasLineCount(1);
+            }
+        }
+    }
+
+    private static TextFile open(byte[] bytes) {
+        return TextFile.open(new ByteArrayInputStream(bytes));
+    }
+
+    private static List<String> screens(byte[] bytes) throws IOException {
+        List<String> screens = new ArrayList<>();
+        try (TextFile text = open(bytes)) {
+            for (var screen = text.nextScreen(); screen.isPresent(); screen = text.nextScreen()) {
+                screens.add(screen.get());
+            }
+        }
+        return screens;
+    }
+}
