@@ -4,8 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.lcm4j.graphics {
     requires transitive org.lcm4j.api;
+    requires com.google.zxing;
     requires static java.desktop;
     requires static org.jspecify;
 
     exports org.lcm4j.graphics;
+    exports org.lcm4j.graphics.widget;
 }

@@ -2,6 +2,7 @@ package org.lcm4j.graphics;
 
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.graphics.internal.font.Sprite;
+import org.lcm4j.graphics.internal.font.Typesetter;
 
 /**
  * The only way from a canvas to its frame: shifts, clips and applies the ink. Coordinates are longs, so sums of ints
@@ -12,6 +13,14 @@ record Surface(Framebuffer frame, Ink ink, long originX, long originY, Area visi
     record Area(long left, long top, long right, long bottom) {
         static Area of(long x, long y, long width, long height) {
             return new Area(x, y, x + width, y + height);
+        }
+
+        long width() {
+            return right - left;
+        }
+
+        long height() {
+            return bottom - top;
         }
 
         Area meet(Area other) {
@@ -36,12 +45,31 @@ record Surface(Framebuffer frame, Ink ink, long originX, long originY, Area visi
         return new Surface(frame, ink, originX + x, originY + y, seen);
     }
 
-    Surface clipped(long x, long y, long width, long height) {
-        return new Surface(frame, ink, originX, originY, visible.meet(Area.of(x, y, width, height)));
+    Surface clipped(Area area) {
+        return new Surface(frame, ink, originX, originY, visible.meet(area));
+    }
+
+    /** Returns where to draw strokes that may overlap, so that {@link #stamp} inverts each of their dots only once. */
+    Surface stencil() {
+        if (ink != Ink.INVERT || visible.width() <= 0 || visible.height() <= 0) {
+            return this;
+        }
+        Framebuffer scratch = new Framebuffer((int) visible.width(), (int) visible.height());
+        return new Surface(scratch, Ink.SET, -visible.left, -visible.top, visible);
+    }
+
+    void stamp(Surface stencil) {
+        if (stencil.ink != ink) {
+            bitmap(visible.left, visible.top, stencil.frame);
+        }
     }
 
     void fill(long x, long y, long width, long height) {
-        Area area = visible.meet(Area.of(x, y, width, height));
+        fill(Area.of(x, y, width, height));
+    }
+
+    void fill(Area whole) {
+        Area area = visible.meet(whole);
         for (long top = area.top; top < area.bottom; top += 64) {
             for (long column = area.left; column < area.right; column++) {
                 strip(column, top, lowest(area.bottom - top));
@@ -71,7 +99,20 @@ record Surface(Framebuffer frame, Ink ink, long originX, long originY, Area visi
         }
     }
 
-    void sprite(long x, long y, Sprite sprite) {
+    /** Draws one line of plain text. */
+    void text(long x, long y, String line, Typesetter typesetter) {
+        long pen = x;
+        // A character may reach back from its pen, but never by more than its greatest size.
+        for (int at = 0; at < line.length() && pen < visible.right + Sprite.MAX_SIDE; ) {
+            int codePoint = line.codePointAt(at);
+            at += Character.charCount(codePoint);
+            Sprite sprite = typesetter.sprite(codePoint);
+            sprite(pen, y, sprite);
+            pen += sprite.box().advance();
+        }
+    }
+
+    private void sprite(long x, long y, Sprite sprite) {
         Sprite.Box box = sprite.box();
         long left = x + box.left();
         long first = y + box.top();

@@ -8,7 +8,9 @@ public interface Face {
     int height();
 
     /** Returns the blank columns that end each advance, which do not count at the end of a line. */
-    int gap();
+    default int gap() {
+        return 0;
+    }
 
     /** Returns a character's dots, or null if the face lacks it. */
     @Nullable
@@ -16,4 +18,15 @@ public interface Face {
 
     /** Returns every code point that has a sprite, in rising order. */
     int[] codePoints();
+
+    /** Returns the rows down to the foot of a capital or digit. It is measured, as not every format states it. */
+    default int baseline() {
+        for (char sample : new char[] {'H', '1'}) {
+            Sprite sprite = sprite(sample);
+            if (sprite != null) {
+                return Math.max(0, Math.min(height(), sprite.foot()));
+            }
+        }
+        return height();
+    }
 }

@@ -1,7 +1,15 @@
 package org.lcm4j.graphics.internal.font;
 
+import java.util.Optional;
+import org.lcm4j.api.Glyph;
+
 /** The dots of one character and where they sit in its line. */
 public final class Sprite {
+    /** The most dots that a font's line or a font file's character may measure. */
+    public static final int MAX_SIDE = 512;
+
+    static final Sprite NOTHING = new Sprite(new Box(0, 0, 0, 0, 0));
+
     /**
      * Where a character's dots go.
      *
@@ -33,7 +41,7 @@ public final class Sprite {
         return box;
     }
 
-    public boolean get(int x, int y) {
+    boolean get(int x, int y) {
         return (rows[offset + y * stride + x / 8] & (0x80 >> (x % 8))) != 0;
     }
 
@@ -46,7 +54,59 @@ public final class Sprite {
         return dots;
     }
 
+    /** Returns the dots as a 5x8 cell, if they fit one. */
+    public Optional<Glyph> asGlyph() {
+        long dots = 0;
+        for (int i = 0; i < box.width * box.height; i++) {
+            if (get(i % box.width, i / box.width)) {
+                int x = box.left + i % box.width;
+                int y = box.top + i / box.width;
+                if (x < 0 || x >= Glyph.WIDTH || y < 0 || y >= Glyph.HEIGHT) {
+                    return Optional.empty();
+                }
+                dots |= 1L << (y * Glyph.WIDTH + Glyph.WIDTH - 1 - x);
+            }
+        }
+        return Optional.of(new Glyph(dots));
+    }
+
     void set(int x, int y) {
         rows[offset + y * stride + x / 8] |= (byte) (0x80 >> (x % 8));
+    }
+
+    /** Adds another sprite's dots, with the top left of its box at (x, y) of this one's. */
+    void overlay(Sprite other, int x, int y) {
+        for (int i = 0; i < other.box.width * other.box.height; i++) {
+            if (other.get(i % other.box.width, i / other.box.width)) {
+                set(x + i % other.box.width, y + i / other.box.width);
+            }
+        }
+    }
+
+    /** Returns the rows from the top of the line to below the lowest dot. */
+    int foot() {
+        int last = box.width * box.height - 1;
+        while (last >= 0 && !get(last % box.width, last / box.width)) {
+            last--;
+        }
+        return box.top + (last < 0 ? 0 : last / box.width + 1);
+    }
+
+    Sprite moved(int right, int down, int advance) {
+        return new Sprite(
+                new Box(box.left + right, box.top + down, box.width, box.height, advance), rows, offset, stride);
+    }
+
+    /** Returns this character and the next as one. */
+    Sprite followedBy(Sprite next) {
+        int nextLeft = box.advance + next.box.left;
+        int left = Math.min(box.left, nextLeft);
+        int top = Math.min(box.top, next.box.top);
+        int right = Math.max(box.left + box.width, nextLeft + next.box.width);
+        int bottom = Math.max(box.top + box.height, next.box.top + next.box.height);
+        Sprite both = new Sprite(new Box(left, top, right - left, bottom - top, box.advance + next.box.advance));
+        both.overlay(this, box.left - left, box.top - top);
+        both.overlay(next, nextLeft - left, next.box.top - top);
+        return both;
     }
 }

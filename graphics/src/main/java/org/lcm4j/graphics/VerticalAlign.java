@@ -1,0 +1,11 @@
+package org.lcm4j.graphics;
+
+/** Where the lines of a text sit down their box. */
+public enum VerticalAlign {
+    /** At the top. */
+    TOP,
+    /** In the middle. */
+    MIDDLE,
+    /** At the bottom. */
+    BOTTOM
+}
