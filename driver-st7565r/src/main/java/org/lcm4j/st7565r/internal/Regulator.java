@@ -1,0 +1,133 @@
+package org.lcm4j.st7565r.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.VopCurve;
+
+/** The V0 regulator's arithmetic: which ratio and volume give a voltage, and which voltages are out of reach. */
+final class Regulator {
+    private static final double REFERENCE_VOLTS = 2.1;
+    private static final double REFERENCE_DRIFT_PER_DEGREE = -0.0005;
+    private static final double ABSOLUTE_MAX_VOLTS = 13.5;
+    private static final double MIN_VOUT = 6;
+    private static final double MIN_V0 = 4;
+    private static final int MAX_RATIO = 7;
+    private static final int MAX_VOLUME = 63;
+    private static final int MID_VOLUME = 32;
+    // More than half a step of volume, which gives the hysteresis, and less than the 0.05 V that is promised.
+    private static final double TOLERANCE_VOLTS = 0.048;
+    // Rounding to a step of volume must not carry V0 up to VOUT.
+    private static final double HEADROOM_VOLTS = 0.1;
+
+    private final GraphicModule module;
+    private final double vout;
+
+    record Setting(int ratio, int volume) {
+        boolean sameAs(Setting other) {
+            return ratio == other.ratio && volume == other.volume;
+        }
+    }
+
+    Regulator(GraphicModule module) {
+        this.module = module;
+        Checks.range("the supply of a graphic module in volts", module.supply().value(), 1.8, 3.6);
+        vout = module.booster() * module.supply().value();
+        if (vout > ABSOLUTE_MAX_VOLTS || vout < MIN_VOUT) {
+            throw new IllegalArgumentException(
+                    "a " + module.booster() + "x booster on " + module.supply() + " makes VOUT " + new Volts(vout)
+                            + ", but it must be 6 to 13.5 V; change the booster or the supply");
+        }
+    }
+
+    /** Refuses a trim that takes the curve out of reach anywhere in the operating range. */
+    void check(Volts trim, Celsius present) {
+        List<Celsius> corners = new ArrayList<>(List.of(module.coldest(), module.hottest()));
+        for (VopCurve.Point point : module.vop().points()) {
+            corners.add(withinRange(new Celsius(point.celsius())));
+        }
+        double least = Double.NEGATIVE_INFINITY;
+        double most = Double.POSITIVE_INFINITY;
+        for (Celsius corner : corners) {
+            double vop = module.vop().at(corner).typical();
+            least = Math.max(least, Math.max(MIN_V0 + HEADROOM_VOLTS, volts(new Setting(0, 0), corner)) - vop);
+            most = Math.min(
+                    most, Math.min(vout - HEADROOM_VOLTS, volts(new Setting(MAX_RATIO, MAX_VOLUME), corner)) - vop);
+        }
+        if (trim.value() < least || trim.value() > most) {
+            double vop = module.vop().at(present).typical();
+            // Rounded inwards, so that both ends as printed are accepted.
+            Volts lowest = new Volts(Math.ceil((vop + least) * 100) / 100);
+            Volts highest = new Volts(Math.floor((vop + most) * 100) / 100);
+            throw new IllegalArgumentException("a drive voltage of " + new Volts(vop + trim.value())
+                    + " is out of reach: with VOUT at " + new Volts(vout) + ", " + module + " can take " + lowest
+                    + " to " + highest + " at " + present);
+        }
+    }
+
+    /** Returns the setting for a voltage that leaves the volume nearest its middle, with room to trim either way. */
+    Setting centred(double target, Celsius temperature) {
+        int best = 0;
+        for (int ratio = 1; ratio <= MAX_RATIO; ratio++) {
+            if (Math.abs(volumeFor(target, ratio, temperature) - MID_VOLUME)
+                    < Math.abs(volumeFor(target, best, temperature) - MID_VOLUME)) {
+                best = ratio;
+            }
+        }
+        int preferred = module.regulatorRatio().orElse(best);
+        return nearest(target, reaches(target, preferred, temperature) ? preferred : best, temperature);
+    }
+
+    /** Returns the present setting while it is close enough, and otherwise {@link #retuned}. */
+    Setting followed(Setting present, double target, Celsius temperature) {
+        boolean closeEnough = Math.abs(volts(present, temperature) - target) <= TOLERANCE_VOLTS;
+        return closeEnough ? present : retuned(present, target, temperature);
+    }
+
+    /** Returns the nearest setting, on the present ratio while that reaches. */
+    Setting retuned(Setting present, double target, Celsius temperature) {
+        return reaches(target, present.ratio, temperature)
+                ? nearest(target, present.ratio, temperature)
+                : centred(target, temperature);
+    }
+
+    double volts(Setting setting, Celsius temperature) {
+        return fullScale(setting.ratio, temperature) * (99 + setting.volume) / 162;
+    }
+
+    /** Returns what a ratio and volume give at 25 °C on the internal divider. */
+    static Volts nominalVolts(int ratio, int volume) {
+        return new Volts(internalGain(ratio) * REFERENCE_VOLTS * (99 + volume) / 162);
+    }
+
+    private static double internalGain(int ratio) {
+        return 3 + 0.5 * ratio;
+    }
+
+    private boolean reaches(double target, int ratio, Celsius temperature) {
+        long volume = Math.round(volumeFor(target, ratio, temperature));
+        return volume >= 0 && volume <= MAX_VOLUME;
+    }
+
+    private Setting nearest(double target, int ratio, Celsius temperature) {
+        long volume = Math.round(volumeFor(target, ratio, temperature));
+        return new Setting(ratio, (int) Math.max(0, Math.min(MAX_VOLUME, volume)));
+    }
+
+    private double volumeFor(double target, int ratio, Celsius temperature) {
+        return target * 162 / fullScale(ratio, temperature) - 99;
+    }
+
+    private double fullScale(int ratio, Celsius temperature) {
+        double gain = module.externalDivider().orElse(internalGain(ratio));
+        return gain * REFERENCE_VOLTS * (1 + REFERENCE_DRIFT_PER_DEGREE * (temperature.value() - 25));
+    }
+
+    private Celsius withinRange(Celsius temperature) {
+        double value = Math.min(module.hottest().value(), temperature.value());
+        return new Celsius(Math.max(module.coldest().value(), value));
+    }
+}

@@ -1,0 +1,264 @@
+package org.lcm4j.st7565r.internal;
+
+import java.util.BitSet;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.ControllerStatus;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Indicator;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.internal.bus.Register;
+import org.lcm4j.api.internal.bus.graphic.GraphicBus;
+import org.lcm4j.api.internal.driver.GraphicDriver;
+import org.lcm4j.api.module.GraphicController;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
+
+/** The ST7565R and ST7565P driver: power sequences and modes here, the picture in {@link DisplayRam}. */
+public final class St7565 implements GraphicDriver {
+    private static final Celsius ROOM = new Celsius(25);
+    private static final int ALL_POWER_CIRCUITS = 7;
+    private static final long SUPPLY_SETTLE_NANOS = 1_000_000;
+    private static final long RESET_NANOS = 5_000;
+    private static final long DISCHARGE_NANOS = 250_000_000;
+
+    private final GraphicModule module;
+    private final GraphicBus bus;
+    private final Clock clock;
+    private final Orientation orientation;
+    private final Commands commands;
+    private final Contrast contrast;
+    private final DisplayRam ram;
+    private boolean inverse;
+    private boolean asleep;
+    private Indicator indicator = Indicator.OFF;
+    // Cleared while a transfer is under way, so that one that fails leaves it cleared.
+    private boolean inStep;
+
+    private St7565(GraphicModule module, GraphicBus bus, Clock clock, Orientation orientation, Volts trim) {
+        this.module = module;
+        this.bus = bus;
+        this.clock = clock;
+        this.orientation = orientation;
+        this.commands = new Commands(bus);
+        this.contrast = new Contrast(module, trim, ROOM);
+        this.ram = new DisplayRam(module, bus, commands, orientation);
+    }
+
+    /** Refuses what the controller cannot take, before any pin moves. */
+    public static void check(GraphicModule module, Wiring wiring, Volts trim) {
+        new Regulator(module).check(trim, ROOM);
+        int fastest = 1_000_000_000
+                / Timings.of(module.supply(), wiring.bus()).serial().period();
+        if (wiring.bus() == BusKind.SPI && wiring.spiHertz() > fastest) {
+            throw new IllegalArgumentException("an SPI clock of " + wiring.spiHertz() + " Hz is too fast: " + module
+                    + " at " + module.supply() + " takes " + fastest / 1_000_000 + " MHz at most");
+        }
+    }
+
+    /** Claims the bus for settings that have passed {@link #check}. */
+    public static GraphicDriver open(
+            Board board, GraphicModule module, Wiring wiring, Orientation orientation, Volts trim) {
+        GraphicBus bus = GraphicBus.open(board, wiring, Timings.of(module.supply(), wiring.bus()));
+        return new St7565(module, bus, board.clock(), orientation, trim);
+    }
+
+    @Override
+    public void powerUp() {
+        inStep = false;
+        asleep = false;
+        ram.wantBlank();
+        pause(SUPPLY_SETTLE_NANOS);
+        // Also takes a cold JVM's slow first transfer out of the 5 ms allowed between /RES and power control.
+        commands.afresh().nop().nop().send();
+        if (bus.canReset()) {
+            // The regulator is off after /RES, so ratio and volume may go in the datasheet's order.
+            contrast.markHeld();
+            queueSettings();
+            bus.assertReset();
+            pause(RESET_NANOS);
+            bus.releaseReset();
+        } else {
+            commands.reset().send();
+            queueSettings();
+        }
+        pause(RESET_NANOS);
+        sendEverything();
+    }
+
+    @Override
+    public void repair() {
+        inStep = false;
+        // The first NOP may be swallowed as a parameter. Reset would disturb the picture.
+        commands.afresh().nop().nop().end();
+        queueSettings();
+        sendEverything();
+    }
+
+    private void queueSettings() {
+        commands.bias(module.bias()).adc(module.segments()).commonOutput(module.commons());
+        commands.boosterRatio(module.booster());
+        contrast.queue(commands);
+        commands.powerControl(ALL_POWER_CIRCUITS).inverse(inverse);
+    }
+
+    private void sendEverything() {
+        ram.rewrite();
+        contrast.markHeld();
+        sendPowerMode();
+        inStep = true;
+    }
+
+    private void sendPowerMode() {
+        if (!asleep) {
+            commands.allPointsOff();
+        }
+        if (module.controller() == GraphicController.ST7565R_WITH_INDICATOR) {
+            commands.staticIndicator(asleep ? Indicator.OFF : indicator);
+        } else if (module.controller() == GraphicController.ST7565R) {
+            if (asleep) {
+                commands.sleepMode();
+            } else {
+                commands.normalMode();
+            }
+        }
+        ram.forgetAddress();
+        (asleep ? commands.displayOff().allPointsOn() : commands.displayOn()).send();
+    }
+
+    @Override
+    public void show(Framebuffer frame) {
+        ram.want(frame);
+        if (inStep) {
+            inStep = false;
+            ram.flush();
+            inStep = true;
+        } else {
+            repair();
+        }
+    }
+
+    /** Sends something that leaves a controller in step if it was, unless it fails. */
+    private void send(Runnable transfer) {
+        boolean wasInStep = inStep;
+        inStep = false;
+        transfer.run();
+        inStep = wasInStep;
+    }
+
+    @Override
+    public void sleep() {
+        asleep = true;
+        send(this::sendPowerMode);
+    }
+
+    @Override
+    public void wake() {
+        asleep = false;
+        send(this::sendPowerMode);
+    }
+
+    @Override
+    public void powerDown() {
+        sleep();
+        inStep = false;
+        bus.assertReset();
+        pause(DISCHARGE_NANOS);
+    }
+
+    @Override
+    public void invert(boolean inverse) {
+        this.inverse = inverse;
+        send(commands.inverse(inverse)::send);
+    }
+
+    @Override
+    public void icons(BitSet columns) {
+        ram.wantIcons(columns);
+        send(ram::writeIcons);
+    }
+
+    @Override
+    public void indicator(Indicator indicator) {
+        if (module.controller() != GraphicController.ST7565R_WITH_INDICATOR) {
+            throw new UnsupportedOperationException("the controller of " + module + " has no static indicator");
+        }
+        this.indicator = indicator;
+        ram.forgetAddress();
+        send(commands.staticIndicator(asleep ? Indicator.OFF : indicator)::send);
+    }
+
+    @Override
+    public void follow(Celsius temperature) {
+        contrast.follow(temperature);
+        if (inStep && !contrast.isHeld()) {
+            send(this::sendContrast);
+        }
+    }
+
+    @Override
+    public void trim(Volts offset) {
+        contrast.trim(offset);
+        if (!contrast.isHeld()) {
+            send(this::sendContrast);
+        }
+    }
+
+    private void sendContrast() {
+        contrast.queue(commands);
+        commands.send();
+        contrast.markHeld();
+    }
+
+    @Override
+    public Volts trim() {
+        return contrast.trim();
+    }
+
+    @Override
+    public Volts driveVoltage() {
+        return contrast.volts();
+    }
+
+    @Override
+    public boolean canRead() {
+        return bus.canRead();
+    }
+
+    @Override
+    public ControllerStatus readStatus() {
+        return new ControllerStatus(bus.read(Register.COMMAND));
+    }
+
+    @Override
+    public Framebuffer readBack() {
+        return ram.read();
+    }
+
+    @Override
+    public int echo(int value) {
+        inStep = false;
+        return ram.echo(value);
+    }
+
+    @Override
+    public int width() {
+        return orientation.width();
+    }
+
+    @Override
+    public int height() {
+        return orientation.height();
+    }
+
+    @Override
+    public void close() {
+        bus.close();
+    }
+
+    private void pause(long nanos) {
+        clock.waitUntil(clock.nanos() + nanos);
+    }
+}
