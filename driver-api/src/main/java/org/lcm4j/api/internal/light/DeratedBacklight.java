@@ -1,0 +1,177 @@
+package org.lcm4j.api.internal.light;
+
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.Backlight;
+import org.lcm4j.api.Milliamps;
+import org.lcm4j.api.Rgb;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.module.LedRating;
+
+/** The backlight that applications see: a {@link Dimmer} with fades, under its display's lock. */
+public final class DeratedBacklight implements Backlight {
+    private static final Duration FADE_STEP = Duration.ofMillis(20);
+    private static final Duration LONGEST_FADE = Duration.ofDays(1);
+
+    private final Lamp lamp;
+    private final Dimmer dimmer;
+    private final Owner owner;
+    private @Nullable Fade fade;
+    private boolean warnedOfTrip;
+
+    /** The display that a backlight belongs to. */
+    public interface Owner {
+        Clock clock();
+
+        /** Runs an action under the display's lock; an {@link IllegalStateException} once that is closed. */
+        <T> T locked(Supplier<T> action);
+
+        /** Runs an action for a timer: not at all once the display is closed, and with a fault as a warning. */
+        void inBackground(Runnable action);
+
+        void warn(String message);
+    }
+
+    public DeratedBacklight(Lamp lamp, LedRating rating, Milliamps circuit, Milliamps limit, Owner owner) {
+        this.lamp = lamp;
+        this.dimmer = new Dimmer(lamp, rating, circuit, limit);
+        this.owner = owner;
+    }
+
+    @Override
+    public void set(double level) {
+        checkLevel(level);
+        change(() -> {
+            endFade();
+            dimmer.setLevel(level);
+        });
+    }
+
+    @Override
+    public void set(Rgb colour, double level) {
+        checkLevel(level);
+        change(() -> {
+            dimmer.setColour(colour);
+            set(level);
+        });
+    }
+
+    @Override
+    public void fadeTo(double level, Duration time) {
+        checkLevel(level);
+        if (time.isNegative() || time.compareTo(LONGEST_FADE) > 0) {
+            throw new IllegalArgumentException("a fade takes from no time to one day, not " + time);
+        }
+        if (time.compareTo(FADE_STEP) < 0) {
+            set(level);
+            return;
+        }
+        change(() -> {
+            endFade();
+            fade = new Fade(level, time);
+        });
+    }
+
+    private static void checkLevel(double level) {
+        Checks.range("a backlight level", level, 0, 1);
+    }
+
+    /** Follows a new limit. The caller holds the display's lock. */
+    public void limit(Milliamps limit) {
+        dimmer.setLimit(limit);
+        warnOfTrip();
+    }
+
+    private void change(Runnable change) {
+        owner.locked(() -> {
+            change.run();
+            warnOfTrip();
+            return this;
+        });
+    }
+
+    private void warnOfTrip() {
+        boolean heldOff = dimmer.isTripped() && dimmer.level() > 0;
+        if (heldOff && !warnedOfTrip) {
+            owner.warn("the backlight is off: a switch cannot dim it to the LED's limit at this temperature;"
+                    + " use PWM, or a larger series resistor");
+        }
+        warnedOfTrip = heldOff;
+    }
+
+    private void endFade() {
+        if (fade != null) {
+            fade.steps.cancel();
+            fade = null;
+        }
+    }
+
+    @Override
+    public double level() {
+        return owner.locked(dimmer::level);
+    }
+
+    @Override
+    public Rgb colour() {
+        return owner.locked(dimmer::colour);
+    }
+
+    @Override
+    public Milliamps current() {
+        return owner.locked(dimmer::current);
+    }
+
+    @Override
+    public boolean isDimmable() {
+        return lamp.dims();
+    }
+
+    @Override
+    public boolean isRgb() {
+        return lamp.channels() == 3;
+    }
+
+    /** Returns whether it was found running, or has been set since. The caller holds the display's lock. */
+    public boolean isKnown() {
+        return dimmer.isKnown();
+    }
+
+    /** Completes a fade and lets go of the lamp. The caller holds the display's lock. */
+    public void close() {
+        try (lamp) {
+            if (fade != null) {
+                double goal = fade.goal;
+                endFade();
+                dimmer.setLevel(goal);
+            }
+        }
+    }
+
+    private final class Fade {
+        private final double from = dimmer.level();
+        private final long start = owner.clock().nanos();
+        private final double goal;
+        private final long nanos;
+        private final Clock.Repetition steps;
+
+        Fade(double goal, Duration time) {
+            this.goal = goal;
+            this.nanos = time.toNanos();
+            this.steps = owner.clock().every(FADE_STEP, () -> owner.inBackground(this::step));
+        }
+
+        private void step() {
+            if (!equals(fade)) {
+                return;
+            }
+            double done = (double) (owner.clock().nanos() - start) / nanos;
+            if (done >= 1) {
+                endFade();
+            }
+            dimmer.setLevel(done >= 1 ? goal : from + (goal - from) * done);
+            warnOfTrip();
+        }
+    }
+}
