@@ -1,0 +1,18 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The one module that an application requires: a module's description or a settings file in, an open display out. */
+@NullMarked
+module org.lcm4j {
+    requires transitive org.lcm4j.api;
+    requires transitive org.lcm4j.graphics;
+    requires transitive org.lcm4j.linux;
+    requires transitive org.lcm4j.pi4j;
+    requires org.lcm4j.splc780d;
+    requires org.lcm4j.st7565r;
+    requires static org.jspecify;
+
+    exports org.lcm4j;
+    exports org.lcm4j.internal to
+            org.lcm4j.server,
+            org.lcm4j.cli;
+}

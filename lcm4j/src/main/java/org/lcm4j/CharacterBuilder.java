@@ -1,0 +1,48 @@
+package org.lcm4j;
+
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.OpenCharacterLcd;
+import org.lcm4j.internal.Plan;
+import org.lcm4j.splc780d.internal.Splc780d;
+
+/** The choices for a character module; see {@link Lcm#character}. */
+public final class CharacterBuilder extends LcdBuilder<CharacterBuilder, CharacterLcd> {
+    private final CharacterModule module;
+
+    CharacterBuilder(CharacterModule module) {
+        super(module);
+        this.module = module;
+    }
+
+    /** Replaces the wiring with the default one for four data lines. */
+    public CharacterBuilder fourBit() {
+        return wiring(Wiring.of(BusKind.FOUR_BIT));
+    }
+
+    /** Replaces the wiring with the default one for eight data lines. */
+    public CharacterBuilder eightBit() {
+        return wiring(Wiring.of(BusKind.EIGHT_BIT));
+    }
+
+    /** Replaces the wiring with that of the usual PCF8574 backpack, at 0x27 on bus 1. */
+    public CharacterBuilder i2c() {
+        return wiring(Wiring.of(BusKind.I2C));
+    }
+
+    @Override
+    CharacterBuilder self() {
+        return this;
+    }
+
+    @Override
+    void check(Wiring wiring) {
+        Splc780d.check(module, wiring);
+    }
+
+    @Override
+    CharacterLcd start(Plan plan) {
+        return OpenCharacterLcd.start(module, plan);
+    }
+}

@@ -1,0 +1,82 @@
+package org.lcm4j;
+
+import org.lcm4j.api.Mirror;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.api.Rotation;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.OpenGraphicLcd;
+import org.lcm4j.internal.Plan;
+import org.lcm4j.st7565r.internal.Orientation;
+import org.lcm4j.st7565r.internal.St7565;
+
+/** The choices for a dot-matrix module; see {@link Lcm#graphic}. */
+public final class GraphicBuilder extends LcdBuilder<GraphicBuilder, GraphicLcd> {
+    private final GraphicModule module;
+    private Rotation rotation = Rotation.NONE;
+    private Mirror mirror = Mirror.NONE;
+    private Polarity polarity;
+    private Volts trim = new Volts(0);
+
+    GraphicBuilder(GraphicModule module) {
+        super(module);
+        this.module = module;
+        this.polarity = module.glass().polarity();
+    }
+
+    /** Replaces the wiring with the default one for SPI. */
+    public GraphicBuilder spi() {
+        return wiring(Wiring.of(BusKind.SPI));
+    }
+
+    /** Replaces the wiring with the default one for the 8080 bus. */
+    public GraphicBuilder parallel8080() {
+        return wiring(Wiring.of(BusKind.PARALLEL_8080));
+    }
+
+    /** Replaces the wiring with the default one for the 6800 bus. */
+    public GraphicBuilder parallel6800() {
+        return wiring(Wiring.of(BusKind.PARALLEL_6800));
+    }
+
+    /** Turns the picture. */
+    public GraphicBuilder rotate(Rotation rotation) {
+        this.rotation = rotation;
+        return this;
+    }
+
+    /** Reflects the picture. */
+    public GraphicBuilder mirror(Mirror mirror) {
+        this.mirror = mirror;
+        return this;
+    }
+
+    /** Sets how a frame's dots look; see {@link GraphicLcd#setPolarity}. Unless set, as the glass has it. */
+    public GraphicBuilder polarity(Polarity polarity) {
+        this.polarity = polarity;
+        return this;
+    }
+
+    /** Offsets the module's drive voltage at every temperature; see {@link GraphicLcd#setTrim}. */
+    public GraphicBuilder trim(Volts offset) {
+        trim = offset;
+        return this;
+    }
+
+    @Override
+    GraphicBuilder self() {
+        return this;
+    }
+
+    @Override
+    void check(Wiring wiring) {
+        St7565.check(module, wiring, trim);
+    }
+
+    @Override
+    GraphicLcd start(Plan plan) {
+        return OpenGraphicLcd.start(module, plan, new Orientation(module, rotation, mirror), polarity, trim);
+    }
+}

@@ -1,0 +1,103 @@
+package org.lcm4j;
+
+import java.util.BitSet;
+import java.util.function.Consumer;
+import org.lcm4j.api.ControllerStatus;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Indicator;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.graphics.Canvas;
+import org.lcm4j.internal.CellPainter;
+
+/** An open dot-matrix display. Sizes and coordinates are those of the picture, after any rotation. */
+public interface GraphicLcd extends Lcd {
+    @Override
+    GraphicModule module();
+
+    /** Returns the dots across. */
+    int width();
+
+    /** Returns the dots down. */
+    int height();
+
+    @Override
+    default int columns() {
+        return CellPainter.columns(width());
+    }
+
+    @Override
+    default int rows() {
+        return CellPainter.rows(height());
+    }
+
+    /** Replaces the picture with what is drawn on a blank canvas. If {@code drawing} throws, nothing changes. */
+    default void draw(Consumer<Canvas> drawing) {
+        Framebuffer frame = new Framebuffer(width(), height());
+        drawing.accept(Canvas.on(frame, polarity()));
+        show(frame);
+    }
+
+    /** Draws over the present picture, while other threads wait. If {@code drawing} throws, nothing changes. */
+    void update(Consumer<Canvas> drawing);
+
+    /** Replaces the picture with a frame of {@link #width} by {@link #height}, which stays yours. Allocates nothing. */
+    void show(Framebuffer frame);
+
+    /** Shows each cell in 6x8 dots. A blinking cursor is a steady block here. */
+    @Override
+    default void show(TextScreen screen) {
+        Framebuffer frame = new Framebuffer(width(), height());
+        CellPainter.paint(screen, frame);
+        show(frame);
+    }
+
+    /** Returns a copy of the picture that was last asked for. */
+    Framebuffer frame();
+
+    /** Returns how a frame's set dots look now. */
+    Polarity polarity();
+
+    /** Makes a frame's set dots look dark or light. Against the glass's own polarity, the controller inverts. */
+    void setPolarity(Polarity polarity);
+
+    /**
+     * Offsets the module's drive voltage, at every temperature. More gives stronger dots.
+     *
+     * @throws IllegalArgumentException if that is out of reach anywhere in the operating range; it names what is not
+     */
+    void setTrim(Volts offset);
+
+    /** Sets the trim that gives this drive voltage at the present temperature. */
+    default void setDriveVoltage(Volts voltage) {
+        setTrim(new Volts(
+                voltage.value() - module().vop().at(status().temperature()).typical()));
+    }
+
+    /** Drives the icon row at these columns of the glass, and nowhere else. */
+    void setIcons(BitSet columns);
+
+    /**
+     * Sets the static indicator.
+     *
+     * @throws UnsupportedOperationException on a controller that has none
+     */
+    void setIndicator(Indicator indicator);
+
+    /**
+     * Reads the picture from the controller's RAM. Until a display that was attached to has been drawn on, it may come
+     * back scrolled, since the start line cannot be read.
+     *
+     * @throws UnsupportedOperationException unless it {@link #canRead}
+     */
+    Framebuffer readBack();
+
+    /**
+     * Reads the controller's status register.
+     *
+     * @throws UnsupportedOperationException unless it {@link #canRead}
+     */
+    ControllerStatus readStatus();
+}

@@ -1,0 +1,100 @@
+package org.lcm4j;
+
+import java.util.function.Consumer;
+import org.lcm4j.api.Backlight;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.module.LcdModule;
+
+/**
+ * An open display of either kind. Code that uses only this interface runs unchanged on both: a graphic module shows
+ * text in cells of 6x8 dots.
+ *
+ * <p>Any number of threads may use it. Each call is whole, sends only what changed, and returns once that is on the wire.
+ * When the bus fails, the call tries a full {@link #repair} and then throws a {@link HardwareException}; what it was
+ * asked to show is kept, and appears with the next call or refresh that gets through. After {@link #close}, calls that
+ * need the hardware throw {@link IllegalStateException}.
+ *
+ * <p>Not for applications to implement: methods may be added. For tests, open one on a simulator.
+ */
+public interface Lcd extends AutoCloseable {
+    /** Returns what is known of the module. */
+    LcdModule module();
+
+    /** Returns how many characters fit across. */
+    int columns();
+
+    /** Returns how many lines of text fit. */
+    int rows();
+
+    /**
+     * Replaces the picture with text, laid out as by {@link TextScreen#flow}.
+     *
+     * @return whether all of it fitted
+     */
+    default boolean text(String text) {
+        TextScreen screen = new TextScreen(columns(), rows()).flow(text);
+        show(screen);
+        return !screen.wasCut();
+    }
+
+    /**
+     * Replaces one row, counted from 0, and keeps the rest of the picture.
+     *
+     * @return whether all of the text fitted
+     */
+    boolean line(int row, String text);
+
+    /** Replaces the picture with what is written on a blank screen. If {@code writing} throws, nothing changes. */
+    default void print(Consumer<TextScreen> writing) {
+        TextScreen screen = new TextScreen(columns(), rows());
+        writing.accept(screen);
+        show(screen);
+    }
+
+    /** Replaces the picture with a screen of {@link #columns} by {@link #rows}, which stays yours. */
+    void show(TextScreen screen);
+
+    /** Blanks the picture. */
+    default void clear() {
+        show(new TextScreen(columns(), rows()));
+    }
+
+    /**
+     * Returns the backlight. Where the wiring names none, the first call claims channel 0 of the board's PWM chip, or 0
+     * to 2 for RGB.
+     *
+     * @throws HardwareException if that channel is missing or forbidden
+     */
+    Backlight backlight();
+
+    /** Blanks the glass and saves power. The picture is kept and may be changed; the backlight stays as it is. */
+    void sleep();
+
+    /** Shows the picture again. */
+    void wake();
+
+    /**
+     * Sends every setting and the whole picture again now, with no visible flash, as the periodic refresh does.
+     *
+     * @throws IllegalStateException if the display was attached to and not yet drawn on, so that its picture is unknown
+     */
+    void repair();
+
+    /** Returns whether the bus, as wired, can read from the module. */
+    boolean canRead();
+
+    /** Returns how the display is doing now. Nothing is sent or read for this. */
+    Status status();
+
+    /** Returns the board that the display is on, for a {@link Button} beside it. */
+    Board board();
+
+    /** Turns the backlight off, discharges the glass as the datasheet asks before the supply is cut, and closes. */
+    void powerDown();
+
+    /** Stops looking after the display and gives back its devices. Picture and backlight stay as they are. */
+    @Override
+    void close();
+}

@@ -1,0 +1,152 @@
+package org.lcm4j;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.Thermometer;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.Ambient;
+import org.lcm4j.internal.BoardSource;
+import org.lcm4j.internal.Plan;
+import org.lcm4j.internal.Warnings;
+import org.lcm4j.internal.WiringRules;
+
+/**
+ * The choices that both kinds of display share. A builder may open any number of displays, one after another. Not
+ * thread-safe.
+ *
+ * @param <B> the builder itself
+ * @param <L> the kind of display that it opens
+ */
+public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lcd>
+        permits GraphicBuilder, CharacterBuilder {
+    private static final Duration SHORTEST_REFRESH = Duration.ofMillis(100);
+    private static final Duration LONGEST_REFRESH = Duration.ofDays(1);
+
+    private final LcdModule module;
+    private Wiring wiring;
+    private BoardSource board = BoardSource.automatic();
+    private Ambient ambient = Ambient.assumed();
+    private Optional<Duration> refresh = Optional.of(Duration.ofSeconds(10));
+    private OptionalDouble backlightLevel = OptionalDouble.empty();
+    private Consumer<String> warnings = Warnings::log;
+
+    LcdBuilder(LcdModule module) {
+        this.module = module;
+        this.wiring = Wiring.of(module.buses().get(0));
+    }
+
+    abstract B self();
+
+    /** Refuses what this kind of controller cannot take. */
+    abstract void check(Wiring wiring);
+
+    abstract L start(Plan plan);
+
+    /**
+     * Uses this board, which stays yours to close. Unless set, the display opens and closes one of its own: Pi4J on a
+     * Raspberry Pi that it recognises, and the kernel's devices anywhere else.
+     */
+    public final B on(Board board) {
+        return from(BoardSource.borrowed(board));
+    }
+
+    final B from(BoardSource source) {
+        board = source;
+        return self();
+    }
+
+    /** Sets the bus, the pins and the backlight's circuit. Unless set, the module's first bus on the default pins. */
+    public final B wiring(Wiring wiring) {
+        this.wiring = wiring;
+        return self();
+    }
+
+    /** Fixes the temperature that contrast and backlight are set for. Unless this or a thermometer is set, 25 °C. */
+    public final B ambient(Celsius temperature) {
+        ambient = Ambient.fixed(temperature);
+        return self();
+    }
+
+    /**
+     * Has contrast and backlight follow a thermometer. Opening waits up to 1.5 seconds for its first reading; nothing
+     * waits for it after that.
+     */
+    public final B thermometer(Thermometer thermometer) {
+        ambient = Ambient.measured(thermometer);
+        return self();
+    }
+
+    /** Sets how often settings and picture are sent again, against noise: 0.1 seconds to a day. Unless set, 10 seconds. */
+    public final B refreshEvery(Duration period) {
+        if (period.compareTo(SHORTEST_REFRESH) < 0 || period.compareTo(LONGEST_REFRESH) > 0) {
+            throw new IllegalArgumentException("the refresh period must be 0.1 seconds to a day, not "
+                    + Decimals.of(period.getSeconds() + period.getNano() / 1e9, 3) + " seconds");
+        }
+        refresh = Optional.of(period);
+        return self();
+    }
+
+    /** Turns the periodic refresh off. */
+    public final B withoutRefresh() {
+        refresh = Optional.empty();
+        return self();
+    }
+
+    /**
+     * Starts the backlight at a level from 0 to 1. Unless set, a backlight that the wiring names keeps the level it is
+     * found running at, and otherwise starts at 1.
+     */
+    public final B backlight(double level) {
+        backlightLevel = OptionalDouble.of(Checks.range("a backlight level", level, 0, 1));
+        return self();
+    }
+
+    /**
+     * Receives one line, on any thread, when the display has had to look after itself: a failed sensor, overheating, a
+     * refresh that failed. Unless set, they go to the {@link System.Logger} {@code org.lcm4j}.
+     */
+    public final B onWarning(Consumer<String> warnings) {
+        this.warnings = warnings;
+        return self();
+    }
+
+    /**
+     * Initialises the module, from whatever state it is in, and shows a blank picture.
+     *
+     * @throws IllegalArgumentException if the choices cannot work or would do harm; no pin has moved then
+     * @throws HardwareException if a device is missing, forbidden, busy or failing
+     */
+    public final L open() {
+        return start(plan(Plan.Start.INITIALISE));
+    }
+
+    /**
+     * Takes over a module that was initialised earlier, perhaps by another program, and leaves its picture as it is. The
+     * first drawing replaces the whole picture, without a flash; the periodic refresh begins then.
+     *
+     * @throws IllegalArgumentException if the choices cannot work or would do harm; no pin has moved then
+     * @throws HardwareException if a device is missing, forbidden, busy or failing
+     */
+    public final L attach() {
+        return start(plan(Plan.Start.ATTACH));
+    }
+
+    /** Refuses choices that cannot work or would do harm, without a board. */
+    final void check() {
+        WiringRules.check(module, wiring);
+        check(wiring);
+    }
+
+    private Plan plan(Plan.Start start) {
+        check();
+        return new Plan(start, board, wiring, ambient, refresh, backlightLevel, warnings);
+    }
+}

@@ -1,0 +1,75 @@
+package org.lcm4j;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.internal.Spelling;
+import org.lcm4j.splc780d.internal.Splc780dModules;
+import org.lcm4j.st7565r.internal.St7565Modules;
+
+/** The modules that are known by name. Describe any other with the builder of its kind. */
+public final class Modules {
+    /** Orient Display AMG12864R2-G-W6WFDW: 128x64, white backlight. */
+    public static final GraphicModule AMG12864R2 = St7565Modules.AMG12864R2;
+
+    /** AV-Display CGG128064CF02-DIW-R: 128x64, white on black, SPI only. */
+    public static final GraphicModule CGG128064CF02 = St7565Modules.CGG128064CF02;
+
+    /** Displaytech 64128K FC BW-RGB: 128x64, RGB backlight. */
+    public static final GraphicModule DISPLAYTECH_64128K_RGB = St7565Modules.DISPLAYTECH_64128K_RGB;
+
+    /** Gleichmann GE-O12864A1-TMI/R: 128x64, white on blue. */
+    public static final GraphicModule GE_O12864A1 = St7565Modules.GE_O12864A1;
+
+    /** AGT AGM 2004A-802: 20x4 characters, white on blue. */
+    public static final CharacterModule AGM2004A_802 = Splc780dModules.AGM2004A_802;
+
+    private Modules() {}
+
+    /** Returns the five above, then the hobby panels, whose figures come from no datasheet. */
+    public static List<LcdModule> all() {
+        List<LcdModule> all = new ArrayList<>();
+        List<LcdModule> others = new ArrayList<>();
+        for (List<? extends LcdModule> kind : List.of(St7565Modules.ALL, Splc780dModules.ALL)) {
+            for (LcdModule module : kind) {
+                (module.isFromDatasheet() ? all : others).add(module);
+            }
+        }
+        all.addAll(others);
+        return List.copyOf(all);
+    }
+
+    /**
+     * Returns the module with this id or part number. Letter case, spaces and punctuation do not matter.
+     *
+     * @throws IllegalArgumentException if there is none; the message suggests the nearest
+     */
+    public static LcdModule named(String name) {
+        String wanted = lettersAndDigits(name);
+        List<String> ids = new ArrayList<>();
+        for (LcdModule module : all()) {
+            if (wanted.equals(lettersAndDigits(module.id())) || wanted.equals(lettersAndDigits(module.partNumber()))) {
+                return module;
+            }
+            ids.add(module.id());
+        }
+        String hint = Spelling.nearest(name, ids)
+                .map(id -> "did you mean " + id + "? ")
+                .orElse("");
+        throw new IllegalArgumentException(
+                "there is no module " + Spelling.quote(name) + "; " + hint + "'lcmctl modules' lists them");
+    }
+
+    private static String lettersAndDigits(String name) {
+        StringBuilder kept = new StringBuilder();
+        for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (Character.isLetterOrDigit(c)) {
+                kept.append(c);
+            }
+        }
+        return kept.toString();
+    }
+}

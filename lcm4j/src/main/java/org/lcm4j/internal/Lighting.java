@@ -1,0 +1,134 @@
+package org.lcm4j.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.Status;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Milliamps;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.light.DeratedBacklight;
+import org.lcm4j.api.internal.light.Lamp;
+import org.lcm4j.api.internal.light.PwmLamp;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.module.LedRating;
+import org.lcm4j.api.wiring.Signal;
+
+/** Finds a display's backlight in its wiring, and keeps its limit in step with the temperature. Used under the lock. */
+final class Lighting {
+    // So that a reading which hovers at the top of the range does not make the light blink.
+    private static final double COOLING_DEGREES = 1;
+
+    private final LcdModule module;
+    private final Plan plan;
+    private final Keeper keeper;
+    private final Supplier<Lamp> switchOnPin;
+    private final Board board;
+    private Milliamps limit;
+    private boolean overheated;
+    private @Nullable DeratedBacklight backlight;
+
+    Lighting(LcdModule module, Plan plan, Board board, Keeper keeper, Supplier<Lamp> switchOnPin) {
+        this.module = module;
+        this.plan = plan;
+        this.board = board;
+        this.keeper = keeper;
+        this.switchOnPin = switchOnPin;
+        this.limit = module.backlight().limitAt(module.hottest());
+    }
+
+    /** Claims the backlight if the wiring or the plan speaks of one, and lights it unless it is running. */
+    void start() {
+        if (plan.backlightLevel().isPresent()) {
+            backlight().set(plan.backlightLevel().getAsDouble());
+        } else if (!plan.wiring().backlightPwm().isEmpty() || hasSwitch()) {
+            DeratedBacklight light = backlight();
+            // A switch cannot be read, so its last owner's choice may still stand.
+            boolean mayBeSet = plan.start() == Plan.Start.ATTACH && !light.isDimmable();
+            if (!light.isKnown() && !mayBeSet) {
+                light.set(1);
+            }
+        }
+    }
+
+    DeratedBacklight backlight() {
+        if (backlight == null) {
+            Lamp lamp = openLamp();
+            try {
+                backlight = new DeratedBacklight(lamp, module.backlight(), circuit(lamp), limit, keeper);
+            } catch (RuntimeException e) {
+                lamp.close();
+                throw e;
+            }
+        }
+        return backlight;
+    }
+
+    private boolean hasSwitch() {
+        return plan.wiring().pin(Signal.BACKLIGHT).isPresent();
+    }
+
+    private Lamp openLamp() {
+        List<PwmChannel> channels = plan.wiring().backlightPwm();
+        if (channels.isEmpty() && hasSwitch()) {
+            return switchOnPin.get();
+        }
+        if (channels.isEmpty()) {
+            channels = module.backlight().isRgb()
+                    ? List.of(PwmChannel.auto(0), PwmChannel.auto(1), PwmChannel.auto(2))
+                    : List.of(PwmChannel.auto(0));
+        }
+        return new PwmLamp(board, channels, plan.wiring());
+    }
+
+    // The current is stated for each colour, and an RGB backlight on one output lights all three.
+    private Milliamps circuit(Lamp lamp) {
+        Milliamps each =
+                plan.wiring().backlightCurrent().orElse(module.backlight().circuit());
+        return module.backlight().isRgb() && lamp.channels() == 1 ? new Milliamps(3 * each.value()) : each;
+    }
+
+    void follow(TemperatureWatch watch) {
+        LedRating rating = module.backlight();
+        if (watch.source() == Status.TemperatureSource.FAILED) {
+            limit = rating.limitAt(module.hottest());
+        } else {
+            noteHeat(watch.temperature());
+            limit = overheated ? new Milliamps(0) : rating.limitAt(watch.anticipated());
+        }
+        if (backlight != null) {
+            backlight.limit(limit);
+        }
+    }
+
+    private void noteHeat(Celsius temperature) {
+        boolean wasOverheated = overheated;
+        overheated = temperature.value() > module.hottest().value() - (overheated ? COOLING_DEGREES : 0);
+        if (overheated && !wasOverheated) {
+            keeper.warn("the backlight is off: " + temperature + " is above the " + module.hottest() + " that " + module
+                    + " is made for");
+        }
+    }
+
+    Milliamps limit() {
+        return limit;
+    }
+
+    OptionalDouble level() {
+        return backlight != null && backlight.isKnown() ? OptionalDouble.of(backlight.level()) : OptionalDouble.empty();
+    }
+
+    void turnOff() {
+        if (backlight != null) {
+            backlight.off();
+        }
+    }
+
+    void close() {
+        if (backlight != null) {
+            backlight.close();
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.lcm4j.internal;
+
+import java.util.function.Consumer;
+import org.lcm4j.CharacterLcd;
+import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.driver.CharacterDriver;
+import org.lcm4j.api.internal.light.Lamp;
+import org.lcm4j.api.internal.light.SwitchLamp;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.splc780d.internal.Splc780d;
+
+/** A character display on a board in this process. */
+public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
+    private final CharacterModule module;
+    private final Wiring wiring;
+    private final CharacterDriver driver;
+    private final TextScreen picture;
+    private final Runnable flush;
+
+    private OpenCharacterLcd(CharacterModule module, Plan plan, Board board, CharacterDriver driver) {
+        super(module, plan, board, driver);
+        this.module = module;
+        this.wiring = plan.wiring();
+        this.driver = driver;
+        this.picture = new TextScreen(module.columns(), module.rows());
+        this.flush = () -> driver.show(picture);
+    }
+
+    public static CharacterLcd start(CharacterModule module, Plan plan) {
+        return start(plan, board -> {
+            CharacterDriver driver = Splc780d.open(
+                    board, module, plan.wiring(), codePoint -> Font.small().glyph(codePoint));
+            return new OpenCharacterLcd(module, plan, board, driver);
+        });
+    }
+
+    @Override
+    public CharacterModule module() {
+        return module;
+    }
+
+    @Override
+    public void show(TextScreen screen) {
+        keeper.enter();
+        try {
+            picture.copyFrom(screen);
+            keeper.sendPicture(flush);
+        } finally {
+            keeper.leave();
+        }
+    }
+
+    @Override
+    public void update(Consumer<TextScreen> writing) {
+        keeper.locked(() -> {
+            TextScreen next = picture.copy();
+            writing.accept(next);
+            show(next);
+            return next;
+        });
+    }
+
+    @Override
+    public boolean line(int row, String text) {
+        Checks.range("the row", row, 0, rows() - 1);
+        update(screen -> screen.line(row, text));
+        return !new TextScreen(columns(), 1).line(0, text).wasCut();
+    }
+
+    @Override
+    public TextScreen screen() {
+        return keeper.locked(picture::copy);
+    }
+
+    @Override
+    public void setShift(int cells) {
+        keeper.send(() -> driver.shift(cells));
+    }
+
+    @Override
+    public TextScreen readBack() {
+        return keeper.read(driver::readBack);
+    }
+
+    @Override
+    public int echo(int value) {
+        return keeper.read(() -> driver.echo(value));
+    }
+
+    @Override
+    Lamp backlightSwitch() {
+        if (wiring.bus() != BusKind.I2C) {
+            return super.backlightSwitch();
+        }
+        return new SwitchLamp() {
+            @Override
+            protected void turn(boolean on) {
+                keeper.send(() -> driver.switchBacklight(on));
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+}

@@ -1,0 +1,122 @@
+package org.lcm4j.internal;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.lcm4j.Status;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Thermometer;
+import org.lcm4j.api.internal.text.PlainText;
+
+/** Reads a thermometer away from the display's lock, and decides whether to believe it. */
+final class TemperatureWatch {
+    private static final Duration POLL = Duration.ofSeconds(2);
+    private static final Duration WATCHDOG = Duration.ofSeconds(1);
+    private static final long STALE_NANOS = 15_000_000_000L;
+    private static final long FIRST_READING_MILLIS = 1_500;
+    // A DS18B20 that has lost its supply reports exactly this. Real heat arrives by way of the degrees below.
+    private static final double POWER_UP_READING = 85;
+    private static final double NEARLY_POWER_UP_READING = 80;
+    private static final double STEADY_RISE = 0.5;
+
+    private final Keeper keeper;
+    private final Runnable onChange;
+    private final AtomicBoolean reading = new AtomicBoolean();
+    private Celsius temperature;
+    private Status.TemperatureSource source;
+    private double rise;
+    private volatile long lastGood;
+    private boolean warned;
+
+    /** Makes one that calls {@code onChange} under the display's lock after each reading, good or bad. */
+    TemperatureWatch(Keeper keeper, Ambient ambient, Runnable onChange) {
+        this.keeper = keeper;
+        this.onChange = onChange;
+        this.temperature = ambient.temperature();
+        this.source = ambient.source();
+    }
+
+    /** Takes a first reading if it comes soon enough, and keeps reading. The caller must not hold the lock. */
+    void start(Thermometer thermometer) {
+        lastGood = keeper.clock().nanos();
+        Thread first = new Thread(() -> poll(thermometer), "lcm4j-thermometer");
+        first.setDaemon(true);
+        first.start();
+        try {
+            first.join(FIRST_READING_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        keeper.every(POLL, () -> poll(thermometer));
+        keeper.every(WATCHDOG, this::checkFresh);
+    }
+
+    private void poll(Thermometer thermometer) {
+        if (!reading.compareAndSet(false, true)) {
+            return;
+        }
+        try {
+            Celsius value = Objects.requireNonNull(thermometer.read(), "it gave no value");
+            keeper.inBackground(() -> judge(value));
+        } catch (IOException | RuntimeException e) {
+            String cause = PlainText.forTerminal(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            keeper.inBackground(() -> fail(cause));
+        } finally {
+            reading.set(false);
+        }
+    }
+
+    private void checkFresh() {
+        if (isStale()) {
+            keeper.inBackground(() -> {
+                if (isStale()) {
+                    fail("no reading for 15 seconds");
+                }
+            });
+        }
+    }
+
+    private boolean isStale() {
+        return keeper.clock().nanos() - lastGood >= STALE_NANOS;
+    }
+
+    private void judge(Celsius value) {
+        boolean measured = source == Status.TemperatureSource.MEASURED;
+        if (value.value() < Ambient.COLDEST || value.value() > Ambient.HOTTEST) {
+            fail("it reads " + value);
+        } else if (value.value() == POWER_UP_READING && temperature.value() < NEARLY_POWER_UP_READING) {
+            fail("it reads 85 °C, as a DS18B20 does at power-up");
+        } else {
+            rise = measured ? value.value() - temperature.value() : 0;
+            temperature = value;
+            source = Status.TemperatureSource.MEASURED;
+            lastGood = keeper.clock().nanos();
+            warned = false;
+            onChange.run();
+        }
+    }
+
+    private void fail(String cause) {
+        source = Status.TemperatureSource.FAILED;
+        if (!warned) {
+            warned = true;
+            keeper.warn("the temperature sensor has failed (" + cause
+                    + "); the backlight is held to its limit at the hottest, and the contrast stays as it is");
+        }
+        onChange.run();
+    }
+
+    Celsius temperature() {
+        return temperature;
+    }
+
+    /** Returns what a steady rise will have passed by the next reading, so that the limit holds between readings too. */
+    Celsius anticipated() {
+        return rise > 0 && rise <= STEADY_RISE ? new Celsius(temperature.value() + 2 * rise) : temperature;
+    }
+
+    Status.TemperatureSource source() {
+        return source;
+    }
+}
