@@ -65,7 +65,7 @@ public final class TextScreen {
     /** Writes text over the cells that it covers. Each further line starts one row down, in the same column. */
     public TextScreen text(int column, int row, String text) {
         long y = row;
-        for (String line : PlainText.lines(text)) {
+        for (String line : lines(text)) {
             write(column, y++, line);
         }
         return this;
@@ -85,7 +85,7 @@ public final class TextScreen {
      * spare rows allow without pushing a later line off, and is cut otherwise.
      */
     public TextScreen flow(String text) {
-        List<String> lines = PlainText.lines(text);
+        List<String> lines = lines(text);
         clear();
         int count = lines.size();
         while (count > 0 && lines.get(count - 1).isBlank()) {
@@ -127,7 +127,7 @@ public final class TextScreen {
 
     /** Puts dots of your own in a cell, with the code point to show once a module's eight slots are taken. */
     public TextScreen glyph(int column, int row, Glyph glyph, int fallback) {
-        if (!Character.isValidCodePoint(fallback) || Character.isISOControl(fallback)) {
+        if (!Character.isValidCodePoint(fallback) || !isPrintable(Character.toString(fallback))) {
             throw new IllegalArgumentException("a glyph's fallback must be a printable character, not " + fallback);
         }
         put(column, row, fallback, Objects.requireNonNull(glyph));
@@ -273,12 +273,32 @@ public final class TextScreen {
         return text.toString();
     }
 
+    /** A mark that has no composed form would take a cell of its own, so its letter goes without. */
+    private static List<String> lines(String text) {
+        List<String> lines = new ArrayList<>();
+        for (String line : PlainText.lines(text)) {
+            StringBuilder spacing = new StringBuilder(line.length());
+            for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
+                int type = Character.getType(line.codePointAt(at));
+                if (type != Character.NON_SPACING_MARK && type != Character.ENCLOSING_MARK) {
+                    spacing.appendCodePoint(line.codePointAt(at));
+                }
+            }
+            lines.add(spacing.toString());
+        }
+        return lines;
+    }
+
+    private static boolean isPrintable(String character) {
+        return lines(character).get(0).equals(character);
+    }
+
     private String firstLine(String text) {
-        List<String> lines = PlainText.lines(text);
+        List<String> lines = lines(text);
         for (int i = 1; i < lines.size(); i++) {
             cut |= !lines.get(i).isBlank();
         }
-        return lines.isEmpty() ? "" : lines.get(0);
+        return lines.get(0);
     }
 
     private void write(long column, long row, String line) {

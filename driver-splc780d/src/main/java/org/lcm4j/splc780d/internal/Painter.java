@@ -42,14 +42,14 @@ final class Painter {
         paint();
     }
 
-    /** A cell that waits for a pending slot stays as it is, unless it must give up its own: then the ROM stands in. */
+    /** A cell that waits for a pending slot stays as it is, unless it must give up its own: then it is blank. */
     private void writeCells(int pending, int vacated) {
         for (int cell = 0; cell < Layout.CELLS; cell++) {
             int shown = ram.code(cell);
             if ((slotMask(picture.code(cell)) & pending) == 0) {
                 step[cell] = picture.code(cell);
             } else if (shown == Ram.UNKNOWN || (slotMask(shown) & vacated) != 0) {
-                step[cell] = picture.romCode(cell);
+                step[cell] = ' ';
             } else {
                 step[cell] = shown;
             }

@@ -15,7 +15,6 @@ final class Picture {
     private final int fullBlock;
     private final TextScreen screen;
     private final Slots slots = new Slots();
-    private final int[] romCodes = new int[Layout.CELLS];
     private final long[] dots = new long[Layout.CELLS];
     private final int[] codes = new int[Layout.CELLS];
 
@@ -36,7 +35,7 @@ final class Picture {
 
     void set(TextScreen wanted) {
         screen.copyFrom(wanted);
-        Arrays.fill(romCodes, ' ');
+        Arrays.fill(codes, ' ');
         Arrays.fill(dots, Slots.EMPTY);
         slots.startFrame();
         for (int row = 0; row < screen.rows(); row++) {
@@ -47,18 +46,15 @@ final class Picture {
         slots.assign();
         for (int position = 0; position < Layout.CELLS; position++) {
             int slot = dots[position] == Slots.EMPTY ? Slots.NONE : slots.find(dots[position]);
-            codes[position] = slot == Slots.NONE ? romCodes[position] : slot;
+            if (slot != Slots.NONE) {
+                codes[position] = slot;
+            }
         }
     }
 
     /** Returns a cell's code: below 8, a slot. */
     int code(int position) {
         return codes[position];
-    }
-
-    /** Returns the best that the ROM has for a cell. */
-    int romCode(int position) {
-        return romCodes[position];
     }
 
     /** Returns the dots of a slot that this picture uses. */
@@ -104,22 +100,22 @@ final class Picture {
         };
     }
 
+    /** Gives a cell the best that the ROM has, and asks for a slot if dots would be better. */
     private void encode(int column, int row) {
         int position = layout.position(column, row);
         Repertoire.Choice choice = repertoire.choose(screen.codePointAt(column, row));
         Glyph own = screen.glyphAt(column, row).orElse(null);
         Glyph glyph = own != null ? own : choice.glyph();
         if (glyph == null) {
-            romCodes[position] = choice.code();
+            codes[position] = choice.code();
         } else if (glyph.dots() == 0) {
-            romCodes[position] = ' ';
+            codes[position] = ' ';
         } else if (glyph.dots() == ALL_DOTS && fullBlock != Rom.ABSENT) {
-            romCodes[position] = fullBlock;
+            codes[position] = fullBlock;
         } else {
-            romCodes[position] = choice.code();
+            codes[position] = choice.code();
             dots[position] = glyph.dots();
-            Need need = own != null ? Need.SHAPE : Need.ACCENT;
-            slots.request(glyph.dots(), choice.code() == '?' ? Need.MEANING : need);
+            slots.request(glyph.dots(), own != null && choice.need() == Need.DETAIL ? Need.SHAPE : choice.need());
         }
     }
 }

@@ -1,15 +1,19 @@
 package org.lcm4j.splc780d.internal;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.internal.text.Lookalikes;
+import org.lcm4j.splc780d.internal.Slots.Need;
 
 /** Decides how each character is shown, and remembers it, so that a screen is encoded without allocating. */
 final class Repertoire {
     private static final int PAGE = 256;
-    private static final Choice UNKNOWN = new Choice('?', null);
+    private static final Choice UNKNOWN = new Choice('?', null, Need.MEANING);
+    private static final String BLOCKS = "▀▁▂▃▄▅▆▇▉▊▋▌▍▎▏";
+    private static final String NEAREST_TO_BLOCKS = "-____███████   ";
 
     private final Rom rom;
     private final IntFunction<Optional<Glyph>> font;
@@ -20,8 +24,9 @@ final class Repertoire {
      *
      * @param code the best that the ROM has
      * @param glyph what would be better, if a slot can be had
+     * @param need what is lost if the code is shown for a glyph
      */
-    record Choice(int code, @Nullable Glyph glyph) {}
+    record Choice(int code, @Nullable Glyph glyph, Need need) {}
 
     Repertoire(Rom rom, IntFunction<Optional<Glyph>> font) {
         this.rom = rom;
@@ -44,23 +49,44 @@ final class Repertoire {
     }
 
     private Choice decide(int codePoint) {
-        int code = sameShape(codePoint);
+        int code = rom.lookalike(codePoint);
         if (code != Rom.ABSENT) {
-            return new Choice(code, null);
+            return new Choice(code, null, code == '?' ? Need.MEANING : Need.SHAPE);
         }
         Glyph glyph = font.apply(codePoint).orElse(null);
-        int plainer = plainer(codePoint);
-        return glyph == null && plainer == '?' ? UNKNOWN : new Choice(plainer, glyph);
+        code = sameLetter(codePoint);
+        if (code != Rom.ABSENT) {
+            return new Choice(code, glyph, Need.DETAIL);
+        }
+        code = standIn(codePoint);
+        if (code != Rom.ABSENT) {
+            return new Choice(code, glyph, Need.SHAPE);
+        }
+        return glyph == null ? UNKNOWN : new Choice('?', glyph, Need.MEANING);
     }
 
-    private int sameShape(int codePoint) {
-        int code = rom.code(codePoint);
-        return code != Rom.ABSENT ? code : rom.code(Lookalikes.sameShape(codePoint));
+    /** Finds the letter without its accents, a Cyrillic one as its capital, and hiragana as katakana. */
+    private int sameLetter(int codePoint) {
+        if (!Character.isLetter(codePoint)) {
+            return Rom.ABSENT;
+        }
+        int bare = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD)
+                .codePointAt(0);
+        if (bare >= 'ぁ' && bare <= 'ゖ') {
+            return rom.code(bare - 'あ' + 'ア');
+        }
+        int code = rom.lookalike(bare);
+        boolean cyrillic = codePoint >= 'а' && codePoint <= 'я';
+        return code == Rom.ABSENT && cyrillic ? rom.lookalike(Character.toUpperCase(codePoint)) : code;
     }
 
-    private int plainer(int codePoint) {
+    private int standIn(int codePoint) {
+        int block = BLOCKS.indexOf(codePoint);
+        if (block >= 0) {
+            char nearest = NEAREST_TO_BLOCKS.charAt(block);
+            return rom.code(nearest) != Rom.ABSENT ? rom.code(nearest) : '#';
+        }
         String plainer = Lookalikes.plainer(codePoint);
-        int code = plainer.isEmpty() ? Rom.ABSENT : sameShape(plainer.codePointAt(0));
-        return code == Rom.ABSENT ? '?' : code;
+        return plainer.isEmpty() ? Rom.ABSENT : rom.code(plainer.codePointAt(0));
     }
 }

@@ -1,5 +1,6 @@
 package org.lcm4j.splc780d.internal;
 
+import org.lcm4j.api.internal.text.Lookalikes;
 import org.lcm4j.api.module.CharacterRom;
 
 /**
@@ -27,7 +28,7 @@ record Rom(String characters, String aliases) {
                                 + NO_CHARACTER + HALF_WIDTH + "°"
                                 + "αäßεµσρ�√��ˣ¢£ñö"
                                 + "��θ∞ΩüΣπ��千万円÷�█",
-                        "βßμµ∑Σ·･∙･ﾟ°゜°" + pairs(FULL_WIDTH, HALF_WIDTH));
+                        "βßﾟ°゜°" + pairs(FULL_WIDTH, HALF_WIDTH));
             case A02 ->
                 new Rom(
                         EMPTY + "▶◀“”⏫⏬●↵↑↓→←≤≥▲▼" + SPACE_TO_BRACKET + "\\" + BRACKET_TO_Z + "{|}~⌂"
@@ -39,7 +40,7 @@ record Rom(String characters, String aliases) {
                                 + "ÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß"
                                 + "àáâãäåæçèéêëìíîï"
                                 + "ðñòóôõö÷φùúûüýþÿ",
-                        "μµ∑ΣГΓФΦĐÐ►▶◄◀");
+                        "►▶◄◀♫♬↲↵❤♥");
             case CYRILLIC ->
                 new Rom(
                         EMPTY + EMPTY + SPACE_TO_BRACKET + "¢" + BRACKET_TO_Z + "���↵�" + EMPTY + EMPTY
@@ -58,6 +59,22 @@ record Rom(String characters, String aliases) {
         int code = codePoint == NO_CHARACTER ? ABSENT : characters.indexOf(codePoint);
         for (int i = 0; code == ABSENT && i < aliases.length(); i += 2) {
             code = aliases.charAt(i) == codePoint ? characters.indexOf(aliases.charAt(i + 1)) : ABSENT;
+        }
+        return code;
+    }
+
+    /** Returns the code that shows a character or one that looks the same, or {@link #ABSENT}. */
+    int lookalike(int codePoint) {
+        int code = code(codePoint);
+        // A raised tilde, say, is no match for the one that a slot would give.
+        if (code != ABSENT || codePoint <= '~') {
+            return code;
+        }
+        int shape = Lookalikes.sameShape(codePoint);
+        code = code(shape);
+        for (int i = 0; code == ABSENT && shape > '~' && i < characters.length(); i++) {
+            char character = characters.charAt(i);
+            code = character != NO_CHARACTER && Lookalikes.sameShape(character) == shape ? i : ABSENT;
         }
         return code;
     }

@@ -13,8 +13,11 @@ final class Slots {
 
     /** What a cell loses without a slot, from least to most. */
     enum Need {
-        ACCENT(1),
+        /** It shows the same letter, but bare, or in another case or script. */
+        DETAIL(1),
+        /** It shows something else, which hints at what was meant. */
         SHAPE(2),
+        /** It shows a question mark. */
         MEANING(3);
 
         private final int weight;

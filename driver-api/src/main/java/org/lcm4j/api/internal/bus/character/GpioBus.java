@@ -11,7 +11,7 @@ import org.lcm4j.api.wiring.Wiring;
 final class GpioBus extends CharacterBus {
     private static final double HIGHEST_SAFE_VOLTS = 3.6;
     private static final int BUSY = 0x80;
-    private static final long POLL_NANOS = 4_000;
+    private static final long POLL_NANOS = 2_000;
     private static final int TIME_OUT_MILLIS = 20;
 
     private final StrobedLines lines;
