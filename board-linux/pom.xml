@@ -22,4 +22,23 @@
       <artifactId>jna</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- AbiTest skips an architecture whose C compiler is missing, except in the full proof. -->
+    <profile>
+      <id>kernel-rig</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <require.compilers>true</require.compilers>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -34,5 +34,83 @@
       <artifactId>mockito-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-mock</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- For Mockito's agent. -->
+          <argLine>-XX:+EnableDynamicAgentLoading -Xshare:off</argLine>
+          <systemPropertyVariables>
+            <expected.pi4j>${pi4j.version}</expected.pi4j>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Runs the same classes and tests again on the jars of Pi4J 3, which needs Java 21. -->
+    <profile>
+      <id>pi4j-3</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <pi4j3.version>3.0.4</pi4j3.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pi4j-3</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>pi4j-3</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <expected.pi4j>${pi4j3.version}</expected.pi4j>
+                  </systemPropertyVariables>
+                  <classpathDependencyExcludes>com.pi4j:*</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>com.pi4j</groupId>
+                      <artifactId>pi4j-plugin-gpiod</artifactId>
+                      <version>${pi4j3.version}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>com.pi4j</groupId>
+                      <artifactId>pi4j-plugin-linuxfs</artifactId>
+                      <version>${pi4j3.version}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>com.pi4j</groupId>
+                      <artifactId>pi4j-plugin-mock</artifactId>
+                      <version>${pi4j3.version}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

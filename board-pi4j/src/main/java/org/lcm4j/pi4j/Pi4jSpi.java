@@ -64,14 +64,15 @@ final class Pi4jSpi extends ChunkedPort {
 
     @Override
     protected void send(byte[] bytes, int offset, int length) {
-        // Not write, whose 0 means failure in Pi4J 2.8 and success in 3.0.
+        // Not write(), whose 0 means failure in Pi4J 2.8 and success in 3.0.
         int sent;
         try {
             sent = spi.transfer(bytes, offset, received, 0, length);
         } catch (RuntimeException e) {
             throw Gpio.failed("write to " + node.path(), e);
         }
-        if (sent != length) {
+        // Providers differ on what success is (0 or the length), and agree that failure is negative.
+        if (sent < 0) {
             throw node.failed("write to", "the transfer failed");
         }
     }
