@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** A board with a modelled controller and glass on its pins. */
+@NullMarked
+module org.lcm4j.simulator {
+    requires transitive org.lcm4j.api;
+    requires org.lcm4j.graphics;
+    requires static org.jspecify;
+
+    exports org.lcm4j.sim;
+    exports org.lcm4j.sim.internal.render to
+            org.lcm4j.server,
+            org.lcm4j.cli;
+}

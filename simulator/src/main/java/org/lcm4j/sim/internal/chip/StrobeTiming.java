@@ -1,0 +1,67 @@
+package org.lcm4j.sim.internal.chip;
+
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.wiring.BusKind;
+
+/** The timing table of a parallel bus. A pulse is the strobe's active phase, and a pause the other. */
+record StrobeTiming(Minimum cycle, Phases write, Phases read, Window address, Window data, Window output) {
+    record Phases(Minimum pulse, Minimum pause) {}
+
+    /** The times before and after: set-up and hold, or for the module's output, access and release. */
+    record Window(Minimum before, Minimum after) {}
+
+    static StrobeTiming of(BusKind bus, Volts supply) {
+        return switch (bus) {
+            case PARALLEL_8080 ->
+                graphic(
+                        supply,
+                        "8",
+                        new Phases(
+                                Minimum.at(supply, "tCCLW", "the /WR low pulse", 80, 220, 360),
+                                Minimum.at(supply, "tCCHW", "the /WR high pulse", 80, 180, 280)),
+                        new Phases(
+                                Minimum.at(supply, "tCCLR", "the /RD low pulse", 140, 220, 360),
+                                Minimum.at(supply, "tCCHR", "the /RD high pulse", 80, 180, 280)));
+            case PARALLEL_6800 ->
+                graphic(
+                        supply,
+                        "6",
+                        new Phases(
+                                Minimum.at(supply, "tEWHW", "the E high pulse of a write", 80, 180, 280),
+                                Minimum.at(supply, "tEWLW", "the E low pulse of a write", 80, 220, 360)),
+                        new Phases(
+                                Minimum.at(supply, "tEWHR", "the E high pulse of a read", 140, 180, 280),
+                                Minimum.at(supply, "tEWLR", "the E low pulse of a read", 80, 220, 360)));
+            default -> character();
+        };
+    }
+
+    private static StrobeTiming graphic(Volts supply, String series, Phases write, Phases read) {
+        return new StrobeTiming(
+                Minimum.at(supply, "tCYC" + series, "the bus cycle", 240, 400, 640),
+                write,
+                read,
+                new Window(
+                        new Minimum("tAW" + series, "the address set-up", 0),
+                        new Minimum("tAH" + series, "the address hold", 0)),
+                new Window(
+                        Minimum.at(supply, "tDS" + series, "the data set-up", 40, 40, 80),
+                        new Minimum("tDH" + series, "the data hold", 0)),
+                new Window(
+                        Minimum.at(supply, "tACC" + series, "the wait for read data", 70, 140, 240),
+                        Minimum.at(supply, "tOH" + series, "the wait for the module to let go", 50, 100, 200)));
+    }
+
+    private static StrobeTiming character() {
+        Phases phases = new Phases(new Minimum("tPW", "the E pulse", 230), new Minimum("tC", "the E pause", 0));
+        return new StrobeTiming(
+                new Minimum("tC", "the E cycle", 500),
+                phases,
+                phases,
+                new Window(new Minimum("tSP1", "the address set-up", 30), new Minimum("tHD1", "the address hold", 10)),
+                new Window(new Minimum("tSP2", "the data set-up", 40), new Minimum("tHD2", "the data hold", 10)),
+                new Window(
+                        new Minimum("tD", "the wait for read data", 100),
+                        new Minimum("tHD2", "the wait for the module to let go", 0)));
+    }
+}

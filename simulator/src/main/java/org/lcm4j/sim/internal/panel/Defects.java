@@ -1,0 +1,82 @@
+package org.lcm4j.sim.internal.panel;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.sim.internal.render.Scene;
+
+/** Flaws of the glass itself, which no command can mend. */
+public final class Defects {
+    private static final double DIMMED = 0.45;
+    private static final double CROSSTALK = 0.5;
+
+    /** What a flaw does to its dots. */
+    public enum Effect {
+        MISSING,
+        EXTRA,
+        DIM
+    }
+
+    private final Map<Effect, Framebuffer> flawed = new EnumMap<>(Effect.class);
+    private final int width;
+    private final int height;
+    private boolean crosstalk;
+
+    Defects(int width, int height) {
+        this.width = width;
+        this.height = height;
+    }
+
+    public void addRow(Effect effect, int y) {
+        for (int x = 0; x < width; x++) {
+            addDot(effect, x, y);
+        }
+    }
+
+    public void addColumn(Effect effect, int x) {
+        for (int y = 0; y < height; y++) {
+            addDot(effect, x, y);
+        }
+    }
+
+    public void addDot(Effect effect, int x, int y) {
+        Checks.range("a column of the glass", x, 0, width - 1);
+        Checks.range("a row of the glass", y, 0, height - 1);
+        flawed.computeIfAbsent(effect, unused -> new Framebuffer(width, height)).set(x, y);
+    }
+
+    public void addCrosstalk() {
+        crosstalk = true;
+    }
+
+    public void mend() {
+        flawed.clear();
+        crosstalk = false;
+    }
+
+    /** Turns what the controller drives into what the glass shows. */
+    Framebuffer applyTo(Framebuffer dots) {
+        for (Map.Entry<Effect, Framebuffer> flaw : flawed.entrySet()) {
+            for (int x = 0; flaw.getKey() != Effect.DIM && x < width; x++) {
+                dots.setStrip(x, 0, flaw.getValue().strip(x, 0), flaw.getKey() == Effect.EXTRA ? -1L : 0);
+            }
+        }
+        return dots;
+    }
+
+    /** Returns the shades of a glass whose sound dots turn as far as {@code response} says. */
+    Scene.Shades shades(Framebuffer dots, Response response) {
+        Framebuffer dim = flawed.getOrDefault(Effect.DIM, new Framebuffer(width, height));
+        return new Flawed(dots, dim.copy(), crosstalk ? CROSSTALK : 0, response);
+    }
+
+    private record Flawed(Framebuffer dots, Framebuffer dim, double leak, Response response) implements Scene.Shades {
+        @Override
+        public double at(int x, int y) {
+            double drivenShare = (double) Long.bitCount(dots.strip(x, 0)) / dots.height();
+            double drive = dots.get(x, y) ? (dim.get(x, y) ? DIMMED : 1) : leak * drivenShare;
+            return response.atRest() + (response.driven() - response.atRest()) * drive;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.lcm4j.sim.internal.panel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.module.LedRating;
+import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.api.wiring.Wiring;
+
+/** The backlight and its circuit: PWM, a switch, both in series, or neither and so always lit. */
+public final class Leds {
+    private final Wiring wiring;
+    private final LedRating rating;
+    private final double fullMilliamps;
+    private final double[] duties;
+    private final boolean[] dead;
+    private final Gauge milliamps = new Gauge();
+    private boolean switchedOn;
+
+    public Leds(LedRating rating, Wiring wiring) {
+        this.wiring = wiring;
+        this.rating = rating;
+        fullMilliamps = wiring.backlightCurrent().orElse(rating.circuit()).value();
+        duties = new double[rating.isRgb() || wiring.backlightPwm().size() == 3 ? 3 : 1];
+        dead = new boolean[duties.length];
+        Arrays.fill(duties, wiring.backlightPwm().isEmpty() ? 1 : 0);
+        switchedOn = wiring.pin(Signal.BACKLIGHT).isEmpty();
+        measure();
+        milliamps.reset();
+    }
+
+    public Gauge milliamps() {
+        return milliamps;
+    }
+
+    public void switchAt(boolean high) {
+        switchedOn = high != wiring.isBacklightActiveLow();
+        measure();
+    }
+
+    public void pwmAt(PwmChannel channel, double highShare) {
+        List<PwmChannel> channels = wiring.backlightPwm();
+        for (int led = 0; led < duties.length && !channels.isEmpty(); led++) {
+            if (channels.get(led % channels.size()).equals(channel)) {
+                duties[led] = wiring.isBacklightActiveLow() ? 1 - highShare : highShare;
+            }
+        }
+        measure();
+    }
+
+    public void kill(int led) {
+        dead[Checks.range("the backlight's LED", led, 0, dead.length - 1)] = true;
+        measure();
+    }
+
+    public void mend() {
+        Arrays.fill(dead, false);
+        measure();
+    }
+
+    public List<Double> duties() {
+        List<Double> lit = new ArrayList<>();
+        for (int led = 0; led < duties.length; led++) {
+            lit.add(duty(led));
+        }
+        return List.copyOf(lit);
+    }
+
+    /** Returns each LED's light, where 1 is all that the rating allows, and equal figures are white. */
+    public List<Double> light() {
+        double[] light = new double[duties.length];
+        double brightest = 0;
+        double total = 0;
+        for (int led = 0; led < light.length; led++) {
+            light[led] = duty(led) * (rating.isRgb() ? rating.rgbLuminances().get(led) / whiteShare(led) : 1);
+            brightest = Math.max(brightest, light[led]);
+            total += duty(led);
+        }
+        double level = Math.min(1, total * fullMilliamps / rating.rated().value());
+        List<Double> scaled = new ArrayList<>();
+        for (double each : light) {
+            scaled.add(brightest == 0 ? 0 : level * each / brightest);
+        }
+        return scaled;
+    }
+
+    // The luminance that each sRGB primary brings to white.
+    private static double whiteShare(int led) {
+        return led == 0 ? 0.2126 : led == 1 ? 0.7152 : 0.0722;
+    }
+
+    private double duty(int led) {
+        return switchedOn && !dead[led] ? duties[led] : 0;
+    }
+
+    private void measure() {
+        double total = 0;
+        for (int led = 0; led < duties.length; led++) {
+            total += duty(led) * fullMilliamps;
+        }
+        milliamps.set(total);
+    }
+}

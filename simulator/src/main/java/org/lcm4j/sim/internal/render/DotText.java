@@ -1,0 +1,94 @@
+package org.lcm4j.sim.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Glyph;
+
+/** Reads a frame as lines of the built-in 5x8 font, plain or inverted, on whichever 6x8 grid fits it best. */
+public final class DotText {
+    private static final int ACROSS = Glyph.WIDTH + 1;
+    private static final long ALL_DOTS = (1L << 40) - 1;
+    private static final long UNREADABLE = -1;
+
+    private final Framebuffer frame;
+
+    public DotText(Framebuffer frame) {
+        this.frame = frame;
+    }
+
+    public List<String> rows() {
+        int top = bestTop();
+        List<String> rows = new ArrayList<>();
+        for (int row = 0; row < frame.height() / Glyph.HEIGHT; row++) {
+            int y = top + row * Glyph.HEIGHT;
+            int left = bestLeft(y);
+            Reading reading = new Reading();
+            for (int column = 0; column < frame.width() / ACROSS; column++) {
+                long dots = cell(left + column * ACROSS, y);
+                if (dots == UNREADABLE) {
+                    reading.add(Cells.UNKNOWN);
+                } else {
+                    reading.add(new Glyph(dots));
+                }
+            }
+            rows.add(reading.text());
+        }
+        return List.copyOf(rows);
+    }
+
+    private int bestTop() {
+        int best = 0;
+        int most = -1;
+        for (int top = 0; top < Glyph.HEIGHT; top++) {
+            int score = 0;
+            for (int y = top; y < frame.height(); y += Glyph.HEIGHT) {
+                score += dotsRead(bestLeft(y), y);
+            }
+            if (score > most) {
+                best = top;
+                most = score;
+            }
+        }
+        return best;
+    }
+
+    private int bestLeft(int y) {
+        int best = 0;
+        int most = -1;
+        for (int left = 0; left < ACROSS; left++) {
+            int score = dotsRead(left, y);
+            if (score > most) {
+                best = left;
+                most = score;
+            }
+        }
+        return best;
+    }
+
+    private int dotsRead(int left, int y) {
+        int count = 0;
+        for (int column = 0; column < frame.width() / ACROSS; column++) {
+            long dots = cell(left + column * ACROSS, y);
+            count += dots == UNREADABLE ? 0 : Long.bitCount(dots);
+        }
+        return count;
+    }
+
+    // The column after a character shows its background.
+    private long cell(int left, int y) {
+        long dots = 0;
+        for (int x = 0; x < Glyph.WIDTH; x++) {
+            for (int rest = strip(left + x, y); rest != 0; rest &= rest - 1) {
+                dots |= 1L << (Integer.numberOfTrailingZeros(rest) * Glyph.WIDTH + Glyph.WIDTH - 1 - x);
+            }
+        }
+        int background = strip(left + Glyph.WIDTH, y);
+        long shape = background == 0 ? dots : dots ^ ALL_DOTS;
+        return (background == 0 || background == 0xFF) && Reading.knows(shape) ? shape : UNREADABLE;
+    }
+
+    private int strip(int x, int y) {
+        return x < frame.width() && y < frame.height() ? (int) frame.strip(x, y) & 0xFF : 0;
+    }
+}

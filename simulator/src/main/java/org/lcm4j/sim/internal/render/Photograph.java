@@ -1,0 +1,96 @@
+package org.lcm4j.sim.internal.render;
+
+import java.util.Arrays;
+import org.lcm4j.api.Glyph;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.DotPitch;
+
+/** A lifelike picture of a module: its dots at their pitch, on lit glass, in a bezel. */
+final class Photograph {
+    private static final int DOT_PIXELS = 6;
+    private static final int MARGIN = 26;
+    private static final int BEZEL = 20;
+    private static final int SHADES = 64;
+    private static final int BEZEL_COLOUR = 0x1B1C1F;
+    private static final int BEZEL_EDGE = 0x4A4D54;
+    // A dot at rest still gets most of the drive voltage, which makes the grid faintly visible.
+    private static final double GHOST = 0.055;
+
+    private final Scene scene;
+    private final int dotWidth;
+    private final int dotHeight;
+    private final double gap;
+    private final int width;
+    private final int height;
+    private final int[] pixels;
+
+    Photograph(Scene scene) {
+        this.scene = scene;
+        DotPitch pitch = scene.module().dotPitch();
+        dotWidth = scene.module() instanceof CharacterModule ? DOT_PIXELS + 1 : DOT_PIXELS;
+        // Whole pixels for each dot, since anything else shows as moire.
+        dotHeight = (int) Math.round(dotWidth * pitch.down() / pitch.across());
+        gap = Math.min(1, dotWidth * pitch.gap() / pitch.across() * 1.25);
+        width = scene.dots().width() * dotWidth + 2 * (MARGIN + BEZEL);
+        height = scene.dots().height() * dotHeight + 2 * (MARGIN + BEZEL);
+        pixels = new int[width * height];
+    }
+
+    byte[] png() {
+        Palette palette = new Palette(scene.module().glass(), scene.light());
+        int[] colours = new int[SHADES + 1];
+        for (int i = 0; i <= SHADES; i++) {
+            colours[i] = palette.colour((double) i / SHADES);
+        }
+        Arrays.fill(pixels, colours[0]);
+        boolean inCells = scene.module() instanceof CharacterModule;
+        for (int y = 0; y < scene.dots().height(); y++) {
+            for (int x = 0; x < scene.dots().width(); x++) {
+                if (!inCells || (x % Cells.ACROSS < Glyph.WIDTH && y % Cells.DOWN < Glyph.HEIGHT)) {
+                    drawDot(x, y, colours);
+                }
+            }
+        }
+        drawBezel();
+        return Png.encode(width, height, pixels);
+    }
+
+    private void drawDot(int x, int y, int[] colours) {
+        double shade = GHOST + (1 - GHOST) * scene.shades().at(x, y);
+        int corner = (MARGIN + BEZEL + y * dotHeight) * width + MARGIN + BEZEL + x * dotWidth;
+        for (int down = 0; down < dotHeight; down++) {
+            for (int across = 0; across < dotWidth; across++) {
+                double cover = (down == dotHeight - 1 ? 1 - gap : 1) * (across == dotWidth - 1 ? 1 - gap : 1);
+                pixels[corner + down * width + across] = colours[(int) Math.round(shade * cover * SHADES)];
+            }
+        }
+    }
+
+    private void drawBezel() {
+        int rim = BEZEL + MARGIN;
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                if (Math.min(x, width - 1 - x) < rim || Math.min(y, height - 1 - y) < rim) {
+                    pixels[y * width + x] = framed(pixels[y * width + x], x, y);
+                }
+            }
+        }
+    }
+
+    private int framed(int glass, int x, int y) {
+        double depth = depthInWindow(x + 0.5, y + 0.5);
+        int shadowed = Palette.mix(glass, 0, 0.3 * Math.pow(Math.max(0, 1 - depth / (MARGIN - 4)), 3));
+        int fromOutside = Math.min(Math.min(x, width - 1 - x), Math.min(y, height - 1 - y));
+        double shine = Math.max(0.25 * (1 - (double) y / height), fromOutside < 2 || depth > -2 ? 0.8 : 0);
+        int bezel = Palette.mix(BEZEL_COLOUR, BEZEL_EDGE, shine);
+        return Palette.mix(bezel, shadowed, Math.max(0, Math.min(1, depth + 0.5)));
+    }
+
+    /** Returns how far a point lies inside the bezel's rounded window; outside it, less than 0. */
+    private double depthInWindow(double x, double y) {
+        double radius = 9;
+        double across = Math.abs(x - width / 2.0) - (width / 2.0 - BEZEL - radius);
+        double down = Math.abs(y - height / 2.0) - (height / 2.0 - BEZEL - radius);
+        return radius - Math.hypot(Math.max(across, 0), Math.max(down, 0)) - Math.min(Math.max(across, down), 0);
+    }
+}

@@ -1,0 +1,59 @@
+package org.lcm4j.sim.internal.render;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.module.GraphicModule;
+
+/** The kinds of file that a glass can be saved as. */
+public enum Snapshot {
+    PNG,
+    PBM,
+    TXT;
+
+    /** Returns the kind that a file's name asks for, and refuses any other name. */
+    public static Snapshot of(Path file) {
+        String name = file.toString().toUpperCase(Locale.ROOT);
+        for (Snapshot kind : values()) {
+            if (name.endsWith("." + kind.name())) {
+                return kind;
+            }
+        }
+        throw new IllegalArgumentException("the name of a snapshot must end in .png, .pbm or .txt");
+    }
+
+    public static void write(Scene scene, Path file) throws IOException {
+        Files.write(file, of(file).encode(scene));
+    }
+
+    public byte[] encode(Scene scene) {
+        return switch (this) {
+            case PNG -> new Photograph(scene).png();
+            case PBM -> pbm(scene.dots());
+            case TXT -> text(scene).getBytes(StandardCharsets.UTF_8);
+        };
+    }
+
+    private static byte[] pbm(Framebuffer dots) {
+        byte[] header = ("P4\n" + dots.width() + " " + dots.height() + "\n").getBytes(StandardCharsets.US_ASCII);
+        int stride = (dots.width() + 7) / 8;
+        byte[] file = Arrays.copyOf(header, header.length + stride * dots.height());
+        for (int y = 0; y < dots.height(); y++) {
+            for (int x = 0; x < dots.width(); x++) {
+                file[header.length + y * stride + x / 8] |= (byte) (dots.get(x, y) ? 0x80 >> x % 8 : 0);
+            }
+        }
+        return file;
+    }
+
+    // A picture that is more than text is kept as its dots, so that nothing of it is lost.
+    private static String text(Scene scene) {
+        String text = String.join("\n", scene.rows()) + "\n";
+        boolean isPicture = scene.module() instanceof GraphicModule && text.indexOf(Cells.UNKNOWN) >= 0;
+        return isPicture ? scene.dots().toString() : text;
+    }
+}
