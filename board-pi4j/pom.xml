@@ -87,7 +87,12 @@
                   <systemPropertyVariables>
                     <expected.pi4j>${pi4j3.version}</expected.pi4j>
                   </systemPropertyVariables>
-                  <classpathDependencyExcludes>com.pi4j:*</classpathDependencyExcludes>
+                  <!-- All but the mock plugin, of which 3.0.4 has no release. -->
+                  <classpathDependencyExcludes>
+                    <exclude>com.pi4j:pi4j-core</exclude>
+                    <exclude>com.pi4j:*-gpiod</exclude>
+                    <exclude>com.pi4j:*-linuxfs</exclude>
+                  </classpathDependencyExcludes>
                   <additionalClasspathDependencies>
                     <dependency>
                       <groupId>com.pi4j</groupId>
@@ -97,11 +102,6 @@
                     <dependency>
                       <groupId>com.pi4j</groupId>
                       <artifactId>pi4j-plugin-linuxfs</artifactId>
-                      <version>${pi4j3.version}</version>
-                    </dependency>
-                    <dependency>
-                      <groupId>com.pi4j</groupId>
-                      <artifactId>pi4j-plugin-mock</artifactId>
                       <version>${pi4j3.version}</version>
                     </dependency>
                   </additionalClasspathDependencies>

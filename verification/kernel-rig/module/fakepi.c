@@ -309,16 +309,17 @@ static int queue_answers(unsigned int first_line, const char *hex)
 
 static int obey(const char *command)
 {
-	unsigned int line, level;
-	int rest;
+	unsigned int line;
+	int rest = 0;
 
 	if (str_has_prefix(command, "mark ")) {
 		record("%s", command);
 		return 0;
 	}
-	if (sscanf(command, "in %u %u", &line, &level) == 2 && line < HEADER_LINES) {
-		drive_from_outside(line, level);
-		return 0;
+	if (sscanf(command, "in %u %n", &line, &rest) == 1 && line < HEADER_LINES) {
+		for (command += rest; *command == '0' || *command == '1'; command++)
+			drive_from_outside(line, *command == '1');
+		return *command ? -EINVAL : 0;
 	}
 	if (sscanf(command, "answer %u%n", &line, &rest) == 1 && line < LINES)
 		return queue_answers(line, skip_spaces(command + rest));

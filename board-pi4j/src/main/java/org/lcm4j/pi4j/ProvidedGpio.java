@@ -33,7 +33,7 @@ final class ProvidedGpio implements Gpio {
                 .orElseThrow(() -> new HardwareException(
                         "this context's provider knows no line names; give the BCM number of " + pin));
         for (IO<?, ?, ?> device : context.registry().all().values()) {
-            if (device instanceof Digital<?, ?, ?> line && line.address().intValue() == offset) {
+            if (device instanceof Digital<?, ?, ?> line && line.config().address() == offset) {
                 throw GpioRules.busy("the header", offset, device.id());
             }
         }
