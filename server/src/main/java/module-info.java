@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** One long-lived owner of a display. Its promise is its protocols; the Java side is for lcmctl alone. */
+@NullMarked
+module org.lcm4j.server {
+    requires transitive org.lcm4j;
+    requires static org.jspecify;
+
+    exports org.lcm4j.server to
+            org.lcm4j.cli;
+}

@@ -1,0 +1,99 @@
+package org.lcm4j.server;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.server.internal.claim.LockFile;
+import org.lcm4j.server.internal.claim.Notes;
+
+/**
+ * The right to use a display, from a {@link DisplayLocator}: through its server if it has one, and otherwise on its pins,
+ * while every other command waits. It ends with {@link #close} or with the process. Hold one a display in a process,
+ * since closing a second would make the kernel drop the lock of the first. Not thread-safe.
+ */
+public final class DisplayClaim implements AutoCloseable {
+    /** Where a server is to listen, and as which display. */
+    record Post(String display, Path socket) {}
+
+    private final @Nullable RemoteLcd server;
+    private final @Nullable LockFile lock;
+    private final @Nullable Post post;
+    private @Nullable Notes notes;
+
+    DisplayClaim(RemoteLcd server) {
+        this.server = server;
+        this.lock = null;
+        this.post = null;
+    }
+
+    DisplayClaim(LockFile lock, @Nullable Post post) {
+        this.server = null;
+        this.lock = lock;
+        this.post = post;
+    }
+
+    /** Returns the display as its server offers it. If this is empty, the caller opens the display itself. */
+    public Optional<RemoteLcd> server() {
+        return Optional.ofNullable(server);
+    }
+
+    /**
+     * Returns what any user's command has remembered of this display since the machine started. Every local user can
+     * change it, so take it as a hint, and check it before use.
+     *
+     * @throws IllegalStateException if the display has a {@link #server}
+     */
+    public Optional<String> recall(String key) {
+        return notes().get(key);
+    }
+
+    /**
+     * Keeps one line of text until the machine restarts. All of a display's keys and values share 4 KiB.
+     *
+     * @throws IllegalStateException if the display has a {@link #server}
+     */
+    public void remember(String key, String value) {
+        notes().put(key, value);
+    }
+
+    /**
+     * Removes what was remembered under a key.
+     *
+     * @throws IllegalStateException if the display has a {@link #server}
+     */
+    public void forget(String key) {
+        notes().put(key, null);
+    }
+
+    private Notes notes() {
+        if (notes == null) {
+            notes = new Notes(lock());
+        }
+        return notes;
+    }
+
+    LockFile lock() {
+        if (lock == null) {
+            throw new IllegalStateException("this display belongs to its server");
+        }
+        return lock;
+    }
+
+    Post post() {
+        if (post == null) {
+            throw new IllegalArgumentException("a server needs a claim from DisplayLocator.claimToServe");
+        }
+        return post;
+    }
+
+    /** Lets the next command have the display. Close a display that was opened under this claim first. */
+    @Override
+    public void close() {
+        if (server != null) {
+            server.close();
+        }
+        if (lock != null) {
+            lock.close();
+        }
+    }
+}

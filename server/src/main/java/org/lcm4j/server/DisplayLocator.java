@@ -1,0 +1,222 @@
+package org.lcm4j.server;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.server.internal.Patience;
+import org.lcm4j.server.internal.claim.DisplayName;
+import org.lcm4j.server.internal.claim.LockFile;
+import org.lcm4j.server.internal.claim.Places;
+import org.lcm4j.server.internal.socket.Connection;
+
+/**
+ * Finds who owns a display: a running server, or else the caller, once every other command has finished with it. A
+ * display is known by what it is wired to. Simulated and real ones never meet. Not thread-safe.
+ */
+public final class DisplayLocator {
+    private static final String REAL = "real-";
+    private static final String SIMULATED = "sim-";
+
+    private final String kind;
+    private Places places = Places.standard();
+    private @Nullable Path socket;
+    private @Nullable Consumer<String> notices;
+
+    private DisplayLocator(String kind) {
+        this.kind = kind;
+    }
+
+    /** Looks among displays on real pins. */
+    public static DisplayLocator real() {
+        return new DisplayLocator(REAL);
+    }
+
+    /** Looks among simulated displays. */
+    public static DisplayLocator simulated() {
+        return new DisplayLocator(SIMULATED);
+    }
+
+    /** Uses this socket and no other. A simulated display is then known by it, whatever its wiring. */
+    public DisplayLocator socket(Path socket) {
+        this.socket = socket.toAbsolutePath();
+        return this;
+    }
+
+    /** Keeps locks and sockets in this directory, as {@code LCMCTL_RUNTIME_DIR} does, apart from everyone else's. */
+    public DisplayLocator directory(Path directory) {
+        places = Places.in(directory);
+        return this;
+    }
+
+    /** Receives one line when another command has kept this one waiting for a while. */
+    public DisplayLocator onWait(Consumer<String> notices) {
+        this.notices = notices;
+        return this;
+    }
+
+    /**
+     * For a command that names no display: connects to the one server of this kind, if one is running. Close it after use.
+     *
+     * @throws IllegalArgumentException if there are several
+     */
+    public Optional<RemoteLcd> onlyServer() {
+        List<Connection> found = new ArrayList<>();
+        try {
+            for (Path path : sockets(kind)) {
+                Connection connection = connect(path);
+                if (connection != null) {
+                    found.add(connection);
+                }
+            }
+            if (found.size() > 1) {
+                throw new IllegalArgumentException("there are servers for " + found.size() + " displays, " + found
+                        + "; say which with --module and its wiring, or with --socket");
+            }
+            return found.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(found.remove(0).display(null));
+        } finally {
+            for (Connection unused : found) {
+                unused.close();
+            }
+        }
+    }
+
+    /**
+     * Connects to this display's server, if it has one, and waits for no command. Close it after use.
+     *
+     * @throws IllegalArgumentException if the server drives another module
+     */
+    public Optional<RemoteLcd> serverOf(LcdModule module, Wiring wiring) {
+        String display = name(wiring);
+        for (Path path : sockets(display + ".")) {
+            Connection connection = connect(path);
+            if (connection != null) {
+                if (kind.equals(REAL)) {
+                    connection.expect(display);
+                }
+                return Optional.of(connection.display(module));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Claims a display for one command. Waits, for as long as it takes, until the display has a server or is free.
+     *
+     * @throws IllegalArgumentException if its server drives another module
+     * @throws HardwareException if it has a server that this user cannot reach
+     */
+    public DisplayClaim claim(LcdModule module, Wiring wiring) {
+        String display = name(wiring);
+        Patience patience = new Patience(notices);
+        LockFile lock = null;
+        try {
+            while (true) {
+                boolean listened = lock != null && lock.isHeld(LockFile.Role.LISTENER);
+                Optional<RemoteLcd> server = serverOf(module, wiring);
+                if (server.isPresent()) {
+                    return new DisplayClaim(server.get());
+                }
+                lock = lock == null ? openLock(display) : lock;
+                if (lock.tryTake(LockFile.Role.OWNER) != null) {
+                    DisplayClaim claim = new DisplayClaim(lock, null);
+                    lock = null;
+                    return claim;
+                }
+                if (listened && lock.isHeld(LockFile.Role.LISTENER)) {
+                    lock = insteadOfServed(lock, display);
+                }
+                patience.pause();
+            }
+        } finally {
+            if (lock != null) {
+                lock.close();
+            }
+        }
+    }
+
+    /**
+     * Claims a display for a {@link Server}. Waits for a command that is under way.
+     *
+     * @throws HardwareException if it has a server already
+     */
+    public DisplayClaim claimToServe(Wiring wiring) {
+        String display = name(wiring);
+        for (Path path : sockets(display + ".")) {
+            try (Connection running = connect(path)) {
+                if (running != null) {
+                    throw new HardwareException("a server is already running for " + running + " at "
+                            + UserFiles.name(path) + "; stop it first, or use it by running any other command");
+                }
+            }
+        }
+        LockFile lock = openLock(display);
+        try {
+            if (kind.equals(SIMULATED) && lock.isHeld(LockFile.Role.LISTENER)) {
+                lock = insteadOfServed(lock, display);
+            }
+            if (lock.tryTake(LockFile.Role.SERVER) == null) {
+                throw new HardwareException("a server is already running for this display (it holds "
+                        + UserFiles.name(lock.path()) + "); stop it first");
+            }
+            Patience patience = new Patience(notices);
+            while (lock.tryTake(LockFile.Role.OWNER) == null) {
+                patience.pause();
+            }
+            return new DisplayClaim(
+                    lock, new DisplayClaim.Post(display, socket == null ? places.newSocket(display) : socket));
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    private String name(Wiring wiring) {
+        return kind + DisplayName.of(wiring);
+    }
+
+    private List<Path> sockets(String start) {
+        if (socket == null) {
+            return places.sockets(start);
+        }
+        return Files.exists(socket) ? List.of(socket) : List.of();
+    }
+
+    private @Nullable Connection connect(Path path) {
+        Connection connection = Connection.open(path, notices);
+        if (connection != null && !connection.displayName().startsWith(kind)) {
+            connection.close();
+            return null;
+        }
+        return connection;
+    }
+
+    private LockFile openLock(String display) {
+        LockFile beside =
+                socket != null && kind.equals(SIMULATED) ? LockFile.forEveryone(Path.of(socket + ".lock")) : null;
+        return beside != null ? beside : places.lock(display);
+    }
+
+    // Somebody else's simulator is no reason to go without one.
+    private LockFile insteadOfServed(LockFile served, String display) {
+        if (kind.equals(SIMULATED) && socket == null) {
+            LockFile own = places.ownLock(display);
+            if (!own.path().equals(served.path())) {
+                served.close();
+                return own;
+            }
+            own.close();
+        }
+        throw new HardwareException("a server owns this display (it holds " + UserFiles.name(served.path())
+                + "), but its socket is out of reach; join the server's group, or name its socket with --socket");
+    }
+}

@@ -1,0 +1,114 @@
+package org.lcm4j.server;
+
+import java.io.IOException;
+import java.nio.channels.FileLock;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CountDownLatch;
+import org.lcm4j.Lcd;
+import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.server.internal.Closing;
+import org.lcm4j.server.internal.Patience;
+import org.lcm4j.server.internal.Stage;
+import org.lcm4j.server.internal.claim.LockFile;
+import org.lcm4j.server.internal.claim.UnixSockets;
+import org.lcm4j.server.internal.socket.SocketService;
+
+/**
+ * Offers an open display to other processes. It binds its sockets before it is given the display, so that a wrong or
+ * busy address is found before any pin moves. Thread-safe.
+ *
+ * <pre>{@code
+ * try (DisplayClaim claim = DisplayLocator.real().claimToServe(wiring);
+ *         Server server = Server.listen(claim);
+ *         Lcd lcd = Lcm.of(module).wiring(wiring).open()) {
+ *     server.serve(lcd); // until another thread calls server.close()
+ * }
+ * }</pre>
+ */
+public final class Server implements AutoCloseable {
+    private final DisplayClaim.Post post;
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final ServerSocketChannel listener;
+    private final LockFile lock;
+    private boolean started;
+
+    private Server(DisplayClaim claim) {
+        post = claim.post();
+        lock = claim.lock();
+        try {
+            listener = UnixSockets.listen(post.socket());
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    "cannot listen at " + UserFiles.name(post.socket()) + ": " + e.getMessage()
+                            + "; give --socket a short path in a directory that you can write",
+                    e);
+        }
+        parts.push(listener);
+        parts.push(() -> Files.deleteIfExists(post.socket()));
+    }
+
+    /**
+     * Opens the Unix socket. Clients wait until the server is started.
+     *
+     * @param claim from {@link DisplayLocator#claimToServe}; it stays yours, to close after the server and the display
+     * @throws IllegalArgumentException if the socket cannot be made
+     */
+    public static Server listen(DisplayClaim claim) {
+        return new Server(claim);
+    }
+
+    /** Returns the path of the Unix socket. */
+    public Path socket() {
+        return post.socket();
+    }
+
+    /** Starts to answer clients, on threads of its own. The display stays yours, to close after the server. */
+    public synchronized void start(Lcd lcd) {
+        if (started || closed.getCount() == 0) {
+            throw new IllegalStateException("a server starts only once, and not after it is closed");
+        }
+        started = true;
+        SocketService service = new SocketService(listener, post.display(), new Stage(lcd));
+        parts.addLast(service);
+        service.start();
+        Patience patience = new Patience(null);
+        FileLock listening;
+        // A command that asks whether there is a listener holds this lock for a moment.
+        for (int tries = 0; (listening = lock.tryTake(LockFile.Role.LISTENER)) == null && tries < 100; tries++) {
+            patience.pause();
+        }
+        if (listening != null) {
+            parts.push(listening);
+        }
+    }
+
+    /** Starts, and returns once another thread has closed the server or interrupted this one. It is closed then. */
+    public void serve(Lcd lcd) {
+        synchronized (this) {
+            if (closed.getCount() == 0) {
+                return;
+            }
+            start(lcd);
+        }
+        try {
+            closed.await();
+        } catch (InterruptedException e) {
+            close();
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Drops the clients, waits for calls that are under way, and removes the socket. The picture stays. */
+    @Override
+    public synchronized void close() {
+        while (!parts.isEmpty()) {
+            Closing.quietly(parts.pop());
+        }
+        closed.countDown();
+    }
+}

@@ -1,0 +1,101 @@
+package org.lcm4j.server.internal.socket;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.net.SocketTimeoutException;
+import java.nio.ByteBuffer;
+import java.nio.channels.CancelledKeyException;
+import java.nio.channels.ClosedSelectorException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
+import org.lcm4j.server.internal.Closing;
+
+/** Carries whole messages over a socket, and gives up on a peer that stalls. One thread uses it; any may close it. */
+final class Link implements AutoCloseable {
+    private final SocketChannel channel;
+    private final Selector selector;
+    private final SelectionKey key;
+    private final long patienceNanos;
+    private final int longest;
+    private final ByteBuffer header = ByteBuffer.allocate(Integer.BYTES);
+
+    Link(SocketChannel channel, Duration patience, int longest) throws IOException {
+        this.channel = channel;
+        this.patienceNanos = patience.toNanos();
+        this.longest = longest;
+        try {
+            channel.configureBlocking(false);
+            selector = Selector.open();
+        } catch (IOException e) {
+            channel.close();
+            throw e;
+        }
+        key = channel.register(selector, 0);
+    }
+
+    void send(Message message) throws IOException {
+        long deadline = System.nanoTime() + patienceNanos;
+        ByteBuffer bytes = message.framed();
+        for (channel.write(bytes); bytes.hasRemaining(); channel.write(bytes)) {
+            await(SelectionKey.OP_WRITE, millisUntil(deadline));
+        }
+    }
+
+    /** Sleeps until the peer sends something or leaves, however long that takes. */
+    void awaitMessage() throws IOException {
+        while (!await(SelectionKey.OP_READ, 0)) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new EOFException();
+            }
+        }
+    }
+
+    Message receive() throws IOException {
+        long deadline = System.nanoTime() + patienceNanos;
+        int length = fill(header.clear(), deadline).getInt();
+        if (length < 1 || length > longest) {
+            throw new IOException("it speaks another protocol");
+        }
+        return new Message(fill(ByteBuffer.allocate(length), deadline));
+    }
+
+    private ByteBuffer fill(ByteBuffer bytes, long deadline) throws IOException {
+        while (bytes.hasRemaining()) {
+            int count = channel.read(bytes);
+            if (count < 0) {
+                throw new EOFException("it has stopped");
+            }
+            if (count == 0) {
+                await(SelectionKey.OP_READ, millisUntil(deadline));
+            }
+        }
+        return bytes.flip();
+    }
+
+    private boolean await(int operation, long millis) throws IOException {
+        try {
+            key.interestOps(operation);
+            boolean ready = selector.select(millis) > 0;
+            selector.selectedKeys().clear();
+            return ready;
+        } catch (ClosedSelectorException | CancelledKeyException e) {
+            throw new IOException("the connection is closed", e);
+        }
+    }
+
+    private static long millisUntil(long deadline) throws IOException {
+        long millis = (deadline - System.nanoTime()) / 1_000_000;
+        if (millis <= 0 || Thread.currentThread().isInterrupted()) {
+            throw new SocketTimeoutException("it does not answer");
+        }
+        return millis;
+    }
+
+    @Override
+    public void close() {
+        Closing.quietly(selector);
+        Closing.quietly(channel);
+    }
+}

@@ -1,0 +1,117 @@
+package org.lcm4j.server.internal.socket;
+
+import java.util.BitSet;
+import java.util.function.Consumer;
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.api.ControllerStatus;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Indicator;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.graphics.Canvas;
+import org.lcm4j.internal.CellPainter;
+
+/** A server's dot-matrix display. Drawing happens here, and whole frames cross the socket. */
+final class RemoteGraphicLcd extends RemoteDisplay implements GraphicLcd {
+    private final GraphicModule module;
+
+    RemoteGraphicLcd(Connection connection, GraphicModule module) {
+        super(connection);
+        this.module = module;
+    }
+
+    @Override
+    public GraphicModule module() {
+        return module;
+    }
+
+    @Override
+    public int width() {
+        return connection.greeting().width();
+    }
+
+    @Override
+    public int height() {
+        return connection.greeting().height();
+    }
+
+    @Override
+    public void show(Framebuffer frame) {
+        if (frame.width() != width() || frame.height() != height()) {
+            throw new IllegalArgumentException(
+                    "the frame is " + frame.width() + "x" + frame.height() + ", not " + width() + "x" + height());
+        }
+        connection.call(Values.put(Call.SHOW.request(), frame));
+    }
+
+    @Override
+    public void update(Consumer<Canvas> drawing) {
+        change(frame -> drawing.accept(Canvas.on(frame, polarity())));
+    }
+
+    @Override
+    public boolean line(int row, String text) {
+        Checks.range("the row", row, 0, rows() - 1);
+        TextScreen line = new TextScreen(columns(), 1).line(0, text);
+        change(frame -> CellPainter.replaceRow(line, frame, row));
+        return !line.wasCut();
+    }
+
+    private void change(Consumer<Framebuffer> change) {
+        synchronized (connection) {
+            connection.call(Call.TAKE_TURN);
+            Framebuffer next = frame();
+            change.accept(next);
+            show(next);
+        }
+    }
+
+    @Override
+    public Framebuffer frame() {
+        return Values.frame(connection.call(Call.PICTURE), this);
+    }
+
+    @Override
+    public Polarity polarity() {
+        return connection.call(Call.POLARITY).getName(Polarity.class);
+    }
+
+    @Override
+    public void setPolarity(Polarity polarity) {
+        connection.call(Call.SET_POLARITY.request().putText(polarity.name()));
+    }
+
+    @Override
+    public void setTrim(Volts offset) {
+        connection.call(Call.SET_TRIM.request().putDouble(offset.value()));
+    }
+
+    // The server's settings may have given its module another curve than the catalogue's.
+    @Override
+    public void setDriveVoltage(Volts voltage) {
+        connection.call(Call.SET_DRIVE_VOLTAGE.request().putDouble(voltage.value()));
+    }
+
+    @Override
+    public void setIcons(BitSet columns) {
+        connection.call(Call.SET_ICONS.request().putBytes(columns.toByteArray()));
+    }
+
+    @Override
+    public void setIndicator(Indicator indicator) {
+        connection.call(Call.SET_INDICATOR.request().putText(indicator.name()));
+    }
+
+    @Override
+    public Framebuffer readBack() {
+        return Values.frame(connection.call(Call.READ_BACK), this);
+    }
+
+    @Override
+    public ControllerStatus readStatus() {
+        return new ControllerStatus(connection.call(Call.READ_STATUS).getByte());
+    }
+}

@@ -1,0 +1,105 @@
+package org.lcm4j.server.internal.socket;
+
+import java.io.IOException;
+import java.nio.channels.ServerSocketChannel;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import org.lcm4j.server.internal.Closing;
+import org.lcm4j.server.internal.Stage;
+
+/** The server's end of the socket: a thread for each client, asleep unless that client speaks. */
+public final class SocketService implements AutoCloseable {
+    static final int MOST_CLIENTS = 32;
+    private static final int LONGEST_REQUEST = 16 << 10;
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration WAIT_FOR_TURN = Duration.ofMillis(250);
+
+    private final ServerSocketChannel listener;
+    private final Greeting greeting;
+    private final Dispatcher dispatcher;
+    private final Turns turns = new Turns(System::nanoTime);
+    private final Map<Link, Thread> clients = new ConcurrentHashMap<>();
+    private final Thread acceptor = new Thread(this::acceptAll, "lcm4j-socket");
+
+    public SocketService(ServerSocketChannel listener, String display, Stage stage) {
+        this.listener = listener;
+        this.greeting = Greeting.of(display, stage.lcd());
+        this.dispatcher = new Dispatcher(stage);
+    }
+
+    public void start() {
+        acceptor.setDaemon(true);
+        acceptor.start();
+    }
+
+    private void acceptAll() {
+        while (listener.isOpen()) {
+            try {
+                admit(new Link(listener.accept(), PATIENCE, LONGEST_REQUEST));
+            } catch (IOException e) {
+                // Out of descriptors, or a client that left at once: either passes.
+                LockSupport.parkNanos(1_000_000);
+            }
+        }
+    }
+
+    private void admit(Link link) throws IOException {
+        if (clients.size() >= MOST_CLIENTS) {
+            try (link) {
+                link.send(Greeting.preamble().putByte(Outcome.NOT_YOUR_TURN));
+            }
+            return;
+        }
+        Thread thread = new Thread(() -> serve(link), "lcm4j-client");
+        clients.put(link, thread);
+        thread.start();
+    }
+
+    private void serve(Link link) {
+        try {
+            link.send(greeting.write());
+            while (true) {
+                link.awaitMessage();
+                link.send(answer(link, link.receive()));
+            }
+        } catch (IOException | InterruptedException gone) {
+            return;
+        } finally {
+            link.close();
+            turns.leave(link);
+            clients.remove(link);
+        }
+    }
+
+    private Message answer(Link client, Message request) throws InterruptedException {
+        try {
+            Call call = Call.of(request.getByte());
+            if (!call.needsTurn()) {
+                return dispatcher.answer(call, request);
+            }
+            if (!turns.begin(client, WAIT_FOR_TURN)) {
+                return new Message().putByte(Outcome.NOT_YOUR_TURN);
+            }
+            try {
+                return dispatcher.answer(call, request);
+            } finally {
+                turns.finish(client);
+            }
+        } catch (RuntimeException e) {
+            return Outcome.failed(e);
+        }
+    }
+
+    /** Lets calls that are under way finish on the display. No thread is interrupted, as that could cut a transfer. */
+    @Override
+    public void close() {
+        Closing.quietly(listener);
+        Closing.join(acceptor);
+        List<Thread> threads = List.copyOf(clients.values());
+        clients.keySet().forEach(Link::close);
+        threads.forEach(Closing::join);
+    }
+}
