@@ -1,12 +1,17 @@
 package org.lcm4j.graphics;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.graphics.internal.font.BuiltInFace;
 import org.lcm4j.graphics.internal.font.Face;
 import org.lcm4j.graphics.internal.font.FallbackFace;
+import org.lcm4j.graphics.internal.font.FontFile;
 import org.lcm4j.graphics.internal.font.ScaledFace;
 import org.lcm4j.graphics.internal.font.Sprite;
 import org.lcm4j.graphics.internal.font.Typesetter;
@@ -21,6 +26,14 @@ public final class Font {
     private static final Font SMALL = new Font(
             new BuiltInFace("small", 8, 1, List.of("basic", "latin", "greek", "cyrillic", "symbols", "japanese")));
 
+    private static final Font LARGE =
+            new Font(new BuiltInFace("large", 16, 1, List.of("basic", "latin", "greek", "cyrillic", "symbols")));
+
+    /** Made on first use, since lining up its two faces reads them. */
+    private static final class Digits {
+        static final Font FONT = new Font(new BuiltInFace("digits", 32, 1, List.of("figures"))).or(LARGE);
+    }
+
     private final Face face;
     private final Typesetter typesetter;
 
@@ -32,6 +45,48 @@ public final class Font {
     /** Returns the built-in 5x8 face, with an advance of 6: 21 characters by 8 lines on 128x64 dots. */
     public static Font small() {
         return SMALL;
+    }
+
+    /** Returns the built-in proportional face, 16 dots high: about 18 characters by 4 lines on 128x64 dots. */
+    public static Font large() {
+        return LARGE;
+    }
+
+    /**
+     * Returns the built-in figures, 32 dots high: digits and {@code + - . , :}. Anything else, such as a unit, is in
+     * {@link #large} on their baseline. "12:34:56" fits across 128 dots.
+     */
+    public static Font digits() {
+        return Digits.FONT;
+    }
+
+    /**
+     * Loads a BDF, PCF, PSF or TrueType font, gzipped or not, told apart by content. TrueType is 12 dots to the em,
+     * and needs {@code java.desktop}.
+     *
+     * @throws IOException if the file is unreadable, damaged or past a limit, with one line that says so
+     */
+    public static Font load(Path file) throws IOException {
+        return new Font(FontFile.load(file, OptionalInt.empty()));
+    }
+
+    /**
+     * Loads a TrueType or OpenType font at 4 to 256 dots to the em. The file must stay in place while the font is used.
+     *
+     * @throws IllegalArgumentException if it is a bitmap font, which has only its own size
+     */
+    public static Font load(Path file, int size) throws IOException {
+        return new Font(FontFile.load(file, OptionalInt.of(size)));
+    }
+
+    /** Reads a font as {@link #load(Path)} does, such as one from the class path, and leaves the stream open. */
+    public static Font read(InputStream in) throws IOException {
+        return new Font(FontFile.read(in, OptionalInt.empty()));
+    }
+
+    /** Reads a font as {@link #load(Path, int)} does, and leaves the stream open. */
+    public static Font read(InputStream in, int size) throws IOException {
+        return new Font(FontFile.read(in, OptionalInt.of(size)));
     }
 
     /** Returns this font with each dot drawn as a square of this side, up to a height of 512. */

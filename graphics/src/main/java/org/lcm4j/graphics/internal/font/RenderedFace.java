@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A face whose characters take work to make, and so are kept, within a bound on memory. */
 abstract class RenderedFace implements Face {
+    /** A character that would be wider or higher than this is left blank. */
+    static final int LARGEST_SIDE = 4 * Sprite.MAX_SIDE;
+
     private static final long MOST_BYTES = 2 << 20;
     private static final int BYTES_PER_ENTRY = 128;
 

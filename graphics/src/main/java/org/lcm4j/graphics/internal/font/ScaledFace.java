@@ -35,6 +35,9 @@ public final class ScaledFace extends RenderedFace {
             return null;
         }
         Sprite.Box box = small.box();
+        if (Math.max(box.width(), box.height()) * factor > LARGEST_SIDE) {
+            return Sprite.NOTHING.moved(0, 0, LARGEST_SIDE);
+        }
         Sprite large = new Sprite(new Sprite.Box(
                 box.left() * factor,
                 box.top() * factor,

@@ -101,7 +101,7 @@ final class Sheet {
         return name.startsWith("U+") ? Character.toString(Integer.parseInt(name.substring(2), 16)) : name;
     }
 
-    private static List<String> words(String line) {
+    static List<String> words(String line) {
         List<String> words = new ArrayList<>();
         for (String word : line.strip().split(" ", -1)) {
             if (!word.isEmpty()) {

@@ -2,13 +2,13 @@ package org.lcm4j.graphics.internal.font;
 
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.text.Lookalikes;
 
 /** Finds something to draw for every character: its own picture, else the best stand-in that the face has. */
 public record Typesetter(Face face) {
     private static final int REPLACEMENT = 0xfffd;
+    private static final int FULL_WIDTH = 0xff01 - '!';
 
     /** Returns the width of one line of plain text. */
     public long width(String line) {
@@ -30,18 +30,38 @@ public record Typesetter(Face face) {
 
     private Sprite standIn(int codePoint) {
         int shape = Lookalikes.sameShape(codePoint);
-        for (String text : List.of(Character.toString(shape), unaccented(codePoint), Lookalikes.plainer(codePoint))) {
+        String twin = lacksAlphabetOf(codePoint) && shape < 0x80 ? "" : Character.toString(shape);
+        for (String text : List.of(twin, unaccented(codePoint), Lookalikes.plainer(codePoint))) {
             Sprite sprite = spelled(text);
             if (sprite != null) {
                 return sprite;
             }
         }
-        Sprite blank = Sprite.NOTHING.moved(0, 0, (face.height() + 2) / 3);
         if (shape == ' ') {
-            return blank;
+            return Sprite.NOTHING.moved(0, 0, (face.height() + 2) / 3);
         }
         Sprite mark = face.sprite(REPLACEMENT);
-        return mark != null ? mark : Objects.requireNonNullElse(face.sprite('?'), blank);
+        mark = mark != null ? mark : spelled("?");
+        return mark != null ? mark : emptyBox();
+    }
+
+    // Then a word is transliterated throughout: "Privet", where look-alikes would make it "Ppivet".
+    private boolean lacksAlphabetOf(int codePoint) {
+        boolean greek = codePoint >= 'Ά' && codePoint <= 'ώ';
+        boolean cyrillic = codePoint >= 'Ѐ' && codePoint <= 'џ';
+        return (greek && face.sprite('λ') == null) || (cyrillic && face.sprite('ж') == null);
+    }
+
+    private Sprite emptyBox() {
+        int height = Math.max(1, face.baseline() - 1);
+        int width = height / 2 + 1;
+        Sprite box = new Sprite(new Sprite.Box(0, 1, width, height, width + 1));
+        for (int i = 0; i < width * height; i++) {
+            if (i % width == 0 || i % width == width - 1 || i < width || i / width == height - 1) {
+                box.set(i % width, i / width);
+            }
+        }
+        return box;
     }
 
     // Keeps a letter in its own script: polytonic Greek becomes plain Greek, not Latin.
@@ -55,7 +75,10 @@ public record Typesetter(Face face) {
     private @Nullable Sprite spelled(String text) {
         Sprite whole = null;
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-            Sprite next = face.sprite(text.codePointAt(at));
+            int codePoint = text.codePointAt(at);
+            Sprite next = face.sprite(codePoint);
+            // The older Chinese, Japanese and Korean fonts have ASCII only in its full-width form.
+            next = next == null && codePoint > ' ' && codePoint <= '~' ? face.sprite(codePoint + FULL_WIDTH) : next;
             if (next == null) {
                 return null;
             }

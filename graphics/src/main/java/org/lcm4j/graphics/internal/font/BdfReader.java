@@ -1,0 +1,145 @@
+package org.lcm4j.graphics.internal.font;
+
+import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Adobe's Glyph Bitmap Distribution Format, versions 2.1 and 2.2. */
+final class BdfReader {
+    private static final int UNSTATED = Integer.MIN_VALUE;
+
+    /** A bounding box, whose offset runs from the pen on the baseline to its bottom left, upwards. */
+    private record Bounds(int width, int height, int left, int bottom) {}
+
+    private final BdfLines in;
+    private final Map<Integer, Sprite> sprites = new HashMap<>();
+    private @Nullable Bounds fontBounds;
+    private int fontAdvance = UNSTATED;
+    private int ascent = UNSTATED;
+    private int descent = UNSTATED;
+    private String registry = "";
+    private String encodingName = "";
+
+    BdfReader(BdfLines in) {
+        this.in = in;
+    }
+
+    Face read() throws BadFontException {
+        readHeader();
+        IntUnaryOperator encoding = FontEncoding.of(registry, encodingName);
+        for (String keyword = in.next(); !keyword.equals("ENDFONT"); keyword = in.next()) {
+            if (!keyword.equals("STARTCHAR")) {
+                throw in.wrong("STARTCHAR or ENDFONT");
+            }
+            readCharacter(encoding);
+            LoadedFace.checkCount(sprites.size());
+        }
+        return LoadedFace.of(ascent + descent, sprites);
+    }
+
+    // The stated number of characters is only checked against the limit: people add and delete some without mending it.
+    private void readHeader() throws BadFontException {
+        for (String keyword = in.next(); !keyword.equals("CHARS"); keyword = in.next()) {
+            switch (keyword) {
+                case "FONT" -> takeEncodingFromName(in.word(1));
+                case "FONTBOUNDINGBOX" -> fontBounds = bounds();
+                case "FONT_ASCENT" -> ascent = LoadedFace.checkOffset(in.integer(1));
+                case "FONT_DESCENT" -> descent = LoadedFace.checkOffset(in.integer(1));
+                case "CHARSET_REGISTRY" -> registry = in.word(1);
+                case "CHARSET_ENCODING" -> encodingName = in.word(1);
+                case "DWIDTH" -> fontAdvance = advance();
+                case "BITS_PER_PIXEL" -> requireOneBit(in.word(1));
+                case "SIZE" -> requireOneBit(in.word(4));
+                case "STARTCHAR" -> throw in.wrong("CHARS");
+                default -> {}
+            }
+        }
+        LoadedFace.checkCount(in.integer(1));
+        if (ascent == UNSTATED || descent == UNSTATED) {
+            if (fontBounds == null) {
+                throw in.wrong("FONTBOUNDINGBOX before it");
+            }
+            ascent = fontBounds.height + fontBounds.bottom;
+            descent = -fontBounds.bottom;
+        }
+    }
+
+    // An X font name has 14 fields, each after a hyphen, and ends in its character set.
+    private void takeEncodingFromName(String name) {
+        String[] fields = name.split("-", -1);
+        if (fields.length == 15) {
+            registry = fields[13];
+            encodingName = fields[14];
+        }
+    }
+
+    private static void requireOneBit(String bits) throws BadFontException {
+        if (!bits.isEmpty() && !bits.equals("1")) {
+            throw new BadFontException("has grey levels; export it with one bit a pixel");
+        }
+    }
+
+    private void readCharacter(IntUnaryOperator encoding) throws BadFontException {
+        int code = UNSTATED;
+        int advance = fontAdvance;
+        Bounds bounds = fontBounds;
+        String keyword = in.next();
+        for (; !keyword.equals("BITMAP") && !keyword.equals("ENDCHAR"); keyword = in.next()) {
+            switch (keyword) {
+                case "ENCODING" -> code = in.integer(1);
+                case "DWIDTH" -> advance = advance();
+                case "BBX" -> bounds = bounds();
+                case "STARTCHAR", "ENDFONT" -> throw in.wrong("BITMAP");
+                default -> {}
+            }
+        }
+        if (code == UNSTATED || bounds == null) {
+            throw in.wrong("ENCODING and BBX before it");
+        }
+        byte[] rows = keyword.equals("BITMAP") ? readRows(bounds) : new byte[0];
+        int top = ascent - bounds.bottom - bounds.height;
+        int step = advance == UNSTATED ? Math.max(0, bounds.left + bounds.width) : advance;
+        Sprite.Box box = new Sprite.Box(bounds.left, top, bounds.width, rows.length == 0 ? 0 : bounds.height, step);
+        sprites.put(encoding.applyAsInt(code), new Sprite(box, rows, 0, (bounds.width + 7) / 8));
+    }
+
+    // Rows must be whole, so a font never takes more memory than its file.
+    private byte[] readRows(Bounds bounds) throws BadFontException {
+        int stride = (bounds.width + 7) / 8;
+        ByteArrayOutputStream rows = new ByteArrayOutputStream();
+        for (String row = in.next(); !row.equals("ENDCHAR"); row = in.next()) {
+            if (row.length() < (bounds.width + 3) / 4 || !isHex(row)) {
+                throw in.wrong(2 * stride + " hex digits or ENDCHAR");
+            }
+            rows.writeBytes(HexFormat.of().parseHex(row + "0", 0, 2 * stride));
+        }
+        if (rows.size() != stride * bounds.height && rows.size() > 0 && bounds.height > 0) {
+            throw in.wrong("the " + bounds.height + " rows of its BBX before it");
+        }
+        return rows.toByteArray();
+    }
+
+    private static boolean isHex(String row) {
+        for (int at = 0; at < row.length(); at++) {
+            if (!HexFormat.isHexDigit(row.charAt(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int advance() throws BadFontException {
+        return Math.abs(LoadedFace.checkOffset(in.integer(1)));
+    }
+
+    private Bounds bounds() throws BadFontException {
+        return new Bounds(
+                LoadedFace.checkSide(in.integer(1)),
+                LoadedFace.checkSide(in.integer(2)),
+                LoadedFace.checkOffset(in.integer(3)),
+                LoadedFace.checkOffset(in.integer(4)));
+    }
+}

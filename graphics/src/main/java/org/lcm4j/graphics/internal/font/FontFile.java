@@ -1,0 +1,126 @@
+package org.lcm4j.graphics.internal.font;
+
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.text.UserFiles;
+
+/** Tells a font's format from its content, and hands it to the reader of that format. */
+public final class FontFile {
+    private static final int MOST_MEBIBYTES = 16;
+    private static final int HEAD_LENGTH = 8192;
+    private static final int USUAL_TRUETYPE_SIZE = 12;
+    private static final int LEAST_TRUETYPE_SIZE = 4;
+    private static final int MOST_TRUETYPE_SIZE = 256;
+
+    private final String name;
+    private final OptionalInt size;
+
+    private FontFile(String name, OptionalInt size) {
+        size.ifPresent(dots -> Checks.range("a font's size", dots, LEAST_TRUETYPE_SIZE, MOST_TRUETYPE_SIZE));
+        this.name = name;
+        this.size = size;
+    }
+
+    public static Face load(Path file, OptionalInt size) throws IOException {
+        FontFile font = new FontFile("the font " + UserFiles.name(file), size);
+        try (InputStream in = UserFiles.open(file)) {
+            return font.decode(in, Files.isRegularFile(file) ? file : null);
+        }
+    }
+
+    public static Face read(InputStream in, OptionalInt size) throws IOException {
+        return new FontFile("the font", size).decode(in, null);
+    }
+
+    private Face decode(InputStream source, @Nullable Path file) throws IOException {
+        try {
+            byte[] head = source.readNBytes(HEAD_LENGTH);
+            if (!startsWith(head, "\u001f\u008b")) {
+                return parse(head, source, file);
+            }
+            try (InputStream unpacked = new GZIPInputStream(new ByteArrayInputStream(whole(head, source)))) {
+                return parse(unpacked.readNBytes(HEAD_LENGTH), unpacked, null);
+            }
+        } catch (BadFontException e) {
+            throw new IOException(name + " " + e.getMessage(), e);
+        } catch (ZipException | EOFException e) {
+            throw new IOException(
+                    name + " "
+                            + BadFontException.damaged("it cannot be unzipped").getMessage(),
+                    e);
+        }
+    }
+
+    private Face parse(byte[] head, InputStream rest, @Nullable Path file) throws IOException {
+        if (startsWith(head, "\0\1\0\0", "OTTO", "true", "ttcf")) {
+            return trueType(head, rest, file);
+        }
+        Face face = bitmap(head, rest);
+        if (size.isPresent()) {
+            throw new IllegalArgumentException(
+                    name + " is a bitmap font, " + face.height() + " dots high; give a size only for TrueType");
+        }
+        return face;
+    }
+
+    private static Face bitmap(byte[] head, InputStream rest) throws IOException {
+        if (startsWith(head, "\1fcp")) {
+            return new PcfReader(new Bytes(whole(head, rest))).read();
+        }
+        if (startsWith(head, "\u0036\u0004", "\u0072\u00b5\u004a\u0086")) {
+            return PsfReader.read(new Bytes(whole(head, rest)));
+        }
+        if (BdfLines.startLikeBdf(head)) {
+            return new BdfReader(new BdfLines(whole(head, rest))).read();
+        }
+        if (startsWith(head, "wOFF", "wOF2")) {
+            throw new BadFontException("is a web font; use its TrueType or OpenType version");
+        }
+        throw new BadFontException(
+                (head.length == 0 ? "is empty" : "is in no known format") + "; give a BDF, PCF, PSF or TrueType file");
+    }
+
+    private Face trueType(byte[] head, InputStream rest, @Nullable Path file) throws IOException {
+        if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
+            throw new BadFontException("is TrueType, which needs the module java.desktop; "
+                    + "add that to the Java runtime, or give a BDF, PCF or PSF file");
+        }
+        int dots = size.orElse(USUAL_TRUETYPE_SIZE);
+        // From a stream, AWT first copies the font to a temporary file, which a read-only system would refuse.
+        return file != null && file.getFileSystem().equals(FileSystems.getDefault())
+                ? TrueTypeFace.load(file.toFile(), dots)
+                : TrueTypeFace.read(whole(head, rest), dots);
+    }
+
+    private static byte[] whole(byte[] head, InputStream rest) throws IOException {
+        byte[] tail = rest.readNBytes((MOST_MEBIBYTES << 20) - head.length);
+        if (rest.read() >= 0) {
+            throw BadFontException.tooLarge(MOST_MEBIBYTES + " MiB");
+        }
+        byte[] bytes = Arrays.copyOf(head, head.length + tail.length);
+        System.arraycopy(tail, 0, bytes, head.length, tail.length);
+        return bytes;
+    }
+
+    private static boolean startsWith(byte[] head, String... signatures) {
+        String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
+        for (String signature : signatures) {
+            if (start.startsWith(signature)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

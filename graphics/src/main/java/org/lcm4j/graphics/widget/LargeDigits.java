@@ -1,0 +1,48 @@
+package org.lcm4j.graphics.widget;
+
+import java.util.List;
+import java.util.Objects;
+import org.lcm4j.graphics.Align;
+import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.TextLayout;
+import org.lcm4j.graphics.TextStyle;
+import org.lcm4j.graphics.VerticalAlign;
+import org.lcm4j.graphics.Widget;
+
+/**
+ * A reading such as "21.5 °C" or "12:34", centred, in the largest built-in face and scale that shows all of it.
+ * Immutable.
+ */
+public final class LargeDigits implements Widget {
+    private static final int GREATEST_SCALE = 16;
+
+    private final String text;
+
+    private LargeDigits(String text) {
+        this.text = text;
+    }
+
+    /** Returns a widget for this text. Pad a number with figure spaces (U+2007) to keep its size and place steady. */
+    public static LargeDigits of(String text) {
+        return new LargeDigits(Objects.requireNonNull(text));
+    }
+
+    @Override
+    public void drawOn(Canvas canvas) {
+        Font best = Font.small();
+        for (Font font : List.of(Font.digits(), Font.large())) {
+            TextLayout whole = TextStyle.of(font).layout(text, Integer.MAX_VALUE, Integer.MAX_VALUE);
+            int scale = Math.min(canvas.width() / Math.max(1, whole.width()), canvas.height() / whole.height());
+            if (Math.min(scale, GREATEST_SCALE) * font.height() > best.height()) {
+                best = font.scaled(Math.min(scale, GREATEST_SCALE));
+            }
+        }
+        canvas.text(
+                text,
+                TextStyle.of(best)
+                        .align(Align.CENTER)
+                        .align(VerticalAlign.MIDDLE)
+                        .ellipsis());
+    }
+}
