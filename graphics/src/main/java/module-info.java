@@ -9,5 +9,6 @@ module org.lcm4j.graphics {
     requires static org.jspecify;
 
     exports org.lcm4j.graphics;
+    exports org.lcm4j.graphics.image;
     exports org.lcm4j.graphics.widget;
 }

@@ -1,0 +1,98 @@
+package org.lcm4j.graphics.image;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.graphics.internal.image.Decoder;
+import org.lcm4j.graphics.internal.image.Formats;
+import org.lcm4j.graphics.internal.image.PackedBits;
+import org.lcm4j.graphics.internal.image.Raster;
+import org.lcm4j.graphics.internal.image.Survey;
+import org.lcm4j.graphics.internal.image.Tones;
+
+/**
+ * The frames of an animated GIF, once through, or of concatenated Netpbm images, read as they come and in constant
+ * memory. In PBM, 1 is a driven dot on any glass. Any other {@link Picture} is one frame. Not thread-safe.
+ */
+public final class Frames implements Closeable {
+    static final String STREAM_NAME = "the input";
+
+    private final InputStream in;
+    private final Decoder decoder;
+    private @Nullable Raster first;
+    private @Nullable Survey survey;
+
+    private Frames(InputStream in, String name) throws IOException {
+        this.in = in;
+        try {
+            decoder = Formats.open(in, name);
+            first = decoder.next();
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Opens a file. A regular file is first checked to its end, so that no frame of a damaged one is ever shown; a pipe
+     * or a device is treated as a stream.
+     *
+     * @throws IOException in one line, if the file is unreadable, of another format, damaged or past a limit
+     */
+    public static Frames open(Path file) throws IOException {
+        if (Files.isRegularFile(file)) {
+            try (InputStream whole = UserFiles.open(file)) {
+                Formats.open(whole, nameOf(file)).checkRest();
+            }
+        }
+        return new Frames(UserFiles.open(file), nameOf(file));
+    }
+
+    /**
+     * Takes over a stream, and waits for its first frame.
+     *
+     * @throws IOException in one line, if that frame is missing or bad
+     */
+    public static Frames open(InputStream in) throws IOException {
+        return new Frames(in, STREAM_NAME);
+    }
+
+    static String nameOf(Path file) {
+        return "the file " + UserFiles.name(file);
+    }
+
+    /**
+     * Returns the next frame as soon as it has come; empty at the end.
+     *
+     * @throws IOException in one line, if a stream is damaged or ends within a frame
+     */
+    public Optional<Frame> next(Rendering rendering) throws IOException {
+        Raster image = first == null ? decoder.next() : first;
+        first = null;
+        return image == null ? Optional.empty() : Optional.of(new Frame(render(image, rendering), decoder.delay()));
+    }
+
+    private Framebuffer render(Raster image, Rendering rendering) {
+        if (image instanceof PackedBits bits
+                && bits.hasSize(rendering.width, rendering.height)
+                && rendering.subject != Subject.PHOTOGRAPH
+                && !rendering.inverted) {
+            return bits.dots();
+        }
+        Tones tones = image.tones();
+        survey = survey == null ? Survey.of(tones) : Survey.of(tones).following(survey);
+        return Renderer.render(tones, survey, rendering);
+    }
+
+    /** Closes the file or the stream. */
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,101 @@
+package org.lcm4j.graphics.image;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.graphics.internal.image.Decoder;
+import org.lcm4j.graphics.internal.image.Formats;
+import org.lcm4j.graphics.internal.image.Orientation;
+import org.lcm4j.graphics.internal.image.Origin;
+import org.lcm4j.graphics.internal.image.Pixels;
+import org.lcm4j.graphics.internal.image.Reducer;
+import org.lcm4j.graphics.internal.image.Survey;
+import org.lcm4j.graphics.internal.image.Tones;
+
+/**
+ * A still picture of any size and colour type, upright as its EXIF data says. It keeps about a megapixel of greys,
+ * averaged by area, so a huge photograph needs little memory. Immutable.
+ */
+public final class Picture {
+    /** The most pixels in a picture. A GIF may have 16 million. */
+    public static final int MAX_PIXELS = Decoder.MAX_PIXELS;
+
+    /** The greatest width or height in pixels. */
+    public static final int MAX_SIDE = Decoder.MAX_SIDE;
+
+    private final Tones tones;
+    private final Survey survey;
+
+    private Picture(Tones tones) {
+        this.tones = tones;
+        this.survey = Survey.of(tones);
+    }
+
+    /**
+     * Reads a PNG, JPEG, GIF, BMP, Netpbm or XBM file, whatever its name; of an animation, the first frame.
+     *
+     * @throws IOException in one line, if the file is unreadable, of another format, damaged or past a limit
+     */
+    public static Picture read(Path file) throws IOException {
+        try (InputStream in = UserFiles.open(file)) {
+            Decoder decoder = Formats.open(in, Frames.nameOf(file));
+            Picture first = first(decoder);
+            if (Files.isRegularFile(file)) {
+                decoder.checkRest();
+            }
+            return first;
+        }
+    }
+
+    /**
+     * Reads the first picture of a stream. The stream is left open, and may have been read beyond the picture.
+     *
+     * @throws IOException as {@link #read(Path)} does
+     */
+    public static Picture read(InputStream in) throws IOException {
+        return first(Formats.open(in, Frames.STREAM_NAME));
+    }
+
+    /** Makes one from rows of 0xAARRGGBB colours, such as {@code BufferedImage.getRGB} gives. */
+    public static Picture ofArgb(int width, int height, int[] colours) {
+        Checks.range("a picture's width", width, 1, MAX_SIDE);
+        Checks.range("a picture's height", height, 1, Math.min(MAX_SIDE, MAX_PIXELS / width));
+        if (colours.length != width * height) {
+            throw new IllegalArgumentException("a picture of " + width + "x" + height + " needs " + width * height
+                    + " colours, not " + colours.length);
+        }
+        Reducer reducer = new Reducer(width, height);
+        int[] pixels = new int[width];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                pixels[x] = Pixels.ofArgb(colours[y * width + x]);
+            }
+            reducer.add(y, pixels);
+        }
+        return new Picture(reducer.finish(Origin.LOSSLESS, Orientation.UPRIGHT));
+    }
+
+    private static Picture first(Decoder decoder) throws IOException {
+        return new Picture(Objects.requireNonNull(decoder.next()).tones());
+    }
+
+    /** Returns the original's width in pixels. */
+    public int width() {
+        return tones.width();
+    }
+
+    /** Returns the original's height in pixels. */
+    public int height() {
+        return tones.height();
+    }
+
+    /** Returns the picture as dots, in a new frame of the rendering's size. What is transparent is not driven. */
+    public Framebuffer render(Rendering rendering) {
+        return Renderer.render(tones, survey, rendering);
+    }
+}

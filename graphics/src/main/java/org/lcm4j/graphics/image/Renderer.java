@@ -1,0 +1,65 @@
+package org.lcm4j.graphics.image;
+
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.graphics.internal.image.Halftones;
+import org.lcm4j.graphics.internal.image.LineArt;
+import org.lcm4j.graphics.internal.image.Plane;
+import org.lcm4j.graphics.internal.image.Resampler;
+import org.lcm4j.graphics.internal.image.Survey;
+import org.lcm4j.graphics.internal.image.Tones;
+
+/** Decides whether light or dark is driven, scales that, and places its dots. */
+final class Renderer {
+    private Renderer() {}
+
+    static Framebuffer render(Tones tones, Survey survey, Rendering how) {
+        boolean photograph = how.subject == Subject.AUTO ? survey.shaded() : how.subject == Subject.PHOTOGRAPH;
+        boolean lightIsDriven = photograph
+                ? how.polarity == Polarity.NEGATIVE
+                : survey.ground() == Survey.Ground.CLEAR_AROUND_PALE
+                        || (survey.ground() == Survey.Ground.DARK && how.polarity == Polarity.NEGATIVE);
+        Plane source = lightIsDriven ? tones.light() : tones.dark();
+        Plane levels = scale(tones, source, how);
+        Framebuffer dots = switch (how.dither) {
+            case AUTO -> photograph ? Halftones.floydSteinberg(levels) : LineArt.trace(tones, source, levels);
+            case THRESHOLD -> Halftones.threshold(levels);
+            case FLOYD_STEINBERG -> Halftones.floydSteinberg(levels);
+            case ATKINSON -> Halftones.atkinson(levels);
+            case ORDERED -> Halftones.ordered(levels);
+        };
+        return centre(dots, how);
+    }
+
+    private static Plane scale(Tones tones, Plane source, Rendering how) {
+        double across = (double) how.width / tones.width();
+        double down = (double) how.height / tones.height();
+        return switch (how.scaling) {
+            case FIT -> {
+                double zoom = Math.min(across, down);
+                int width = (int) Math.max(1, Math.round(tones.width() * zoom));
+                int height = (int) Math.max(1, Math.round(tones.height() * zoom));
+                yield Resampler.scale(tones, source, tones.width(), tones.height(), width, height);
+            }
+            case FILL -> {
+                double zoom = Math.max(across, down);
+                yield Resampler.scale(tones, source, how.width / zoom, how.height / zoom, how.width, how.height);
+            }
+            case STRETCH -> Resampler.scale(tones, source, tones.width(), tones.height(), how.width, how.height);
+        };
+    }
+
+    private static Framebuffer centre(Framebuffer dots, Rendering how) {
+        Framebuffer frame = new Framebuffer(how.width, how.height);
+        int left = (how.width - dots.width()) / 2;
+        int top = (how.height - dots.height()) / 2;
+        for (int y = 0; y < dots.height(); y++) {
+            for (int x = 0; x < dots.width(); x++) {
+                if (dots.get(x, y) != how.inverted) {
+                    frame.set(left + x, top + y);
+                }
+            }
+        }
+        return frame;
+    }
+}

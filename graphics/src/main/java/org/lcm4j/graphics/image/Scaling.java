@@ -1,0 +1,11 @@
+package org.lcm4j.graphics.image;
+
+/** How a picture meets an area of another shape. It is always centred. */
+public enum Scaling {
+    /** The whole picture, in proportion, with undriven margins. */
+    FIT,
+    /** The whole area, in proportion, with the overhang cut off. */
+    FILL,
+    /** The whole picture over the whole area, out of proportion. */
+    STRETCH
+}

@@ -1,0 +1,11 @@
+package org.lcm4j.graphics.image;
+
+/** What a picture shows, which decides its default dither and how it appears on negative glass. */
+public enum Subject {
+    /** Judged from the picture: a few flat colours are line art, and shading is a photograph. */
+    AUTO,
+    /** Like text: on negative glass the figure is light on dark. */
+    LINE_ART,
+    /** Light stays light on any glass. */
+    PHOTOGRAPH
+}

@@ -1,0 +1,12 @@
+/**
+ * Pictures and animations as dots: PNG, JPEG, GIF, BMP, Netpbm and XBM, none of which needs {@code java.desktop}.
+ *
+ * <pre>{@code
+ * Picture logo = Picture.read(Path.of("logo.png"));
+ * lcd.draw(canvas -> canvas.bitmap(0, 0, logo.render(Rendering.of(canvas))));
+ * }</pre>
+ */
+@NullMarked
+package org.lcm4j.graphics.image;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package org.lcm4j.graphics.internal.image;
+
+import java.io.IOException;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The images of one file, in order. */
+public interface Decoder {
+    /** The most pixels in an image. */
+    int MAX_PIXELS = 250_000_000;
+
+    /** The greatest width or height of an image. */
+    int MAX_SIDE = 65_535;
+
+    /** Returns the next image, valid until the next call; null at the end. The first call never returns null. */
+    @Nullable
+    Raster next() throws IOException;
+
+    /** Returns how long the latest image is to be shown. */
+    default Duration delay() {
+        return Duration.ZERO;
+    }
+
+    /** Reads to the end, to find any damage. */
+    default void checkRest() throws IOException {
+        Raster image;
+        do {
+            image = next();
+        } while (image != null);
+    }
+}

@@ -1,0 +1,136 @@
+package org.lcm4j.graphics.internal.image;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** The bytes of a picture, which never waits for more than it is asked for, and the words for what is wrong in them. */
+final class Input {
+    static final int END = -1;
+    static final int MAX_LOOKAHEAD = 8192;
+
+    private final InputStream stream;
+    private final String name;
+    private final byte[] buffer = new byte[MAX_LOOKAHEAD];
+    private String format = "picture";
+    private int position;
+    private int limit;
+    private boolean ended;
+
+    Input(InputStream stream, String name) {
+        this.stream = stream;
+        this.name = name;
+    }
+
+    /** Names the format in later messages. */
+    Input as(String newFormat) {
+        format = newFormat;
+        return this;
+    }
+
+    /** Returns a byte that lies ahead, or {@link #END}. */
+    int peek(int ahead) throws IOException {
+        while (position + ahead >= limit) {
+            if (ended) {
+                return END;
+            }
+            System.arraycopy(buffer, position, buffer, 0, limit - position);
+            limit -= position;
+            position = 0;
+            int count = stream.read(buffer, limit, buffer.length - limit);
+            ended = count < 0;
+            limit += Math.max(count, 0);
+        }
+        return buffer[position + ahead] & 0xff;
+    }
+
+    boolean hasAt(int ahead, String signature) throws IOException {
+        for (int i = 0; i < signature.length(); i++) {
+            if (peek(ahead + i) != signature.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    int u8() throws IOException {
+        if (position == limit) {
+            awaitMore();
+        }
+        return buffer[position++] & 0xff;
+    }
+
+    int bigEndian(int bytes) throws IOException {
+        int value = 0;
+        for (int i = 0; i < bytes; i++) {
+            value = value << 8 | u8();
+        }
+        return value;
+    }
+
+    int littleEndian(int bytes) throws IOException {
+        return Integer.reverseBytes(bigEndian(bytes)) >>> (32 - 8 * bytes);
+    }
+
+    byte[] bytes(int count) throws IOException {
+        byte[] bytes = new byte[count];
+        fill(bytes, count);
+        return bytes;
+    }
+
+    void fill(byte[] bytes, int count) throws IOException {
+        int done = 0;
+        while (done < count) {
+            awaitMore();
+            int part = Math.min(count - done, limit - position);
+            System.arraycopy(buffer, position, bytes, done, part);
+            position += part;
+            done += part;
+        }
+    }
+
+    void skip(int count) throws IOException {
+        if (count < 0) {
+            throw damaged("a length is impossible");
+        }
+        int left = count;
+        while (left > 0) {
+            awaitMore();
+            int part = Math.min(left, limit - position);
+            position += part;
+            left -= part;
+        }
+    }
+
+    private void awaitMore() throws IOException {
+        if (peek(0) == END) {
+            throw truncated();
+        }
+    }
+
+    /** Refuses a size from a header, before anything is allocated for it. */
+    void checkSize(int width, int height, int maxPixels) throws IOException {
+        if (width <= 0 || height <= 0) {
+            throw damaged("its size is " + width + "x" + height);
+        }
+        if (width > Decoder.MAX_SIDE || height > Decoder.MAX_SIDE || (long) width * height > maxPixels) {
+            throw problem("is " + width + "x" + height + " pixels, past the " + format + " limit of "
+                    + maxPixels / 1_000_000 + " megapixels and " + Decoder.MAX_SIDE + " a side; scale it down");
+        }
+    }
+
+    IOException truncated() {
+        return problem("is a truncated " + format + " file; copy or save it again");
+    }
+
+    IOException damaged(String symptom) {
+        return problem("is a damaged " + format + " file (" + symptom + "); copy or save it again");
+    }
+
+    IOException unsupported(String kind) {
+        return problem("is " + kind + ", which is not supported; convert it to an ordinary PNG or JPEG");
+    }
+
+    IOException problem(String predicate) {
+        return new IOException(name + " " + predicate);
+    }
+}

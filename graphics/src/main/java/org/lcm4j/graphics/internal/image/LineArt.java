@@ -1,0 +1,82 @@
+package org.lcm4j.graphics.internal.image;
+
+import org.lcm4j.api.Framebuffer;
+
+/**
+ * Cuts a drawing halfway between its own extremes, and then restores what a cut loses: lines thinner than a dot, and
+ * the outline between two tones on the same side of it.
+ */
+public final class LineArt {
+    private static final int MIN_CONTRAST = 12;
+    private static final int EXACT_DETAIL = 24;
+    private static final int LOSSY_DETAIL = 128;
+
+    private final Plane levels;
+    private final int lowest;
+    private final int highest;
+    private final int faintestDetail;
+
+    private LineArt(Plane levels, int lowest, int highest, int faintestDetail) {
+        this.levels = levels;
+        this.lowest = lowest;
+        this.highest = highest;
+        this.faintestDetail = faintestDetail;
+    }
+
+    /** Returns the dots for {@code levels}, which were scaled from {@code source}, a plane of the image. */
+    public static Framebuffer trace(Tones image, Plane source, Plane levels) {
+        int lowest = 255;
+        int highest = 0;
+        for (int y = 0; y < source.height(); y++) {
+            for (int x = 0; x < source.width(); x++) {
+                lowest = Math.min(lowest, source.get(x, y));
+                highest = Math.max(highest, source.get(x, y));
+            }
+        }
+        if (highest - lowest < MIN_CONTRAST) {
+            return Halftones.floydSteinberg(levels);
+        }
+        // Shrinking averages noise away, so fainter detail can be believed.
+        int shrink = Math.max(1, Math.min(image.width() / levels.width(), image.height() / levels.height()));
+        int faintest = Math.max(MIN_CONTRAST, (image.origin() == Origin.LOSSY ? LOSSY_DETAIL : EXACT_DETAIL) / shrink);
+        return new LineArt(levels, lowest, highest, faintest).dots();
+    }
+
+    private Framebuffer dots() {
+        Framebuffer dots = new Framebuffer(levels.width(), levels.height());
+        for (int y = 0; y < levels.height(); y++) {
+            for (int x = 0; x < levels.width(); x++) {
+                boolean aboveCut = 2 * levels.get(x, y) > lowest + highest;
+                if (aboveCut != isLostDetail(x, y, aboveCut ? highest : lowest)) {
+                    dots.set(x, y);
+                }
+            }
+        }
+        return dots;
+    }
+
+    private boolean isLostDetail(int x, int y, int ground) {
+        int strength = strength(x, y, ground);
+        int strongestBeside = Math.max(
+                Math.max(strength(x - 1, y, ground), strength(x + 1, y, ground)),
+                Math.max(strength(x, y - 1, ground), strength(x, y + 1, ground)));
+        boolean fringeOfFigure = 2 * strongestBeside >= highest - lowest && strongestBeside > strength * 3 / 2;
+        return !fringeOfFigure && (isCrest(x, y, 1, 0, ground) || isCrest(x, y, 0, 1, ground));
+    }
+
+    // Only the sharpest bend counts, so that a line which straddles two dots is drawn once.
+    private boolean isCrest(int x, int y, int dx, int dy, int ground) {
+        int bend = bend(x, y, dx, dy, ground);
+        return bend >= faintestDetail
+                && bend > bend(x - dx, y - dy, dx, dy, ground)
+                && bend >= bend(x + dx, y + dy, dx, dy, ground);
+    }
+
+    private int bend(int x, int y, int dx, int dy, int ground) {
+        return 2 * strength(x, y, ground) - strength(x - dx, y - dy, ground) - strength(x + dx, y + dy, ground);
+    }
+
+    private int strength(int x, int y, int ground) {
+        return Math.abs(levels.nearest(x, y) - ground);
+    }
+}

@@ -1,0 +1,43 @@
+package org.lcm4j.graphics.internal.image;
+
+/** A rectangle of levels from 0 to 255. */
+public final class Plane {
+    private final int width;
+    private final int height;
+    private final byte[] levels;
+
+    Plane(int width, int height) {
+        this.width = width;
+        this.height = height;
+        this.levels = new byte[width * height];
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public int get(int x, int y) {
+        return levels[y * width + x] & 0xff;
+    }
+
+    /** Returns a level, or the nearest one for a place outside. */
+    public int nearest(int x, int y) {
+        return get(Math.max(0, Math.min(x, width - 1)), Math.max(0, Math.min(y, height - 1)));
+    }
+
+    void set(int x, int y, int level) {
+        levels[y * width + x] = (byte) level;
+    }
+
+    Plane minus(Plane other) {
+        Plane difference = new Plane(width, height);
+        for (int i = 0; i < levels.length; i++) {
+            difference.levels[i] = (byte) (levels[i] - other.levels[i]);
+        }
+        return difference;
+    }
+}

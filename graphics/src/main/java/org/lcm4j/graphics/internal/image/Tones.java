@@ -1,0 +1,30 @@
+package org.lcm4j.graphics.internal.image;
+
+/**
+ * An image as square cells of {@code cellSize} pixels a side, as stored; the last column and row may be cut short.
+ * What is transparent is neither light nor dark.
+ */
+public record Tones(
+        int storedWidth,
+        int storedHeight,
+        int cellSize,
+        Plane light,
+        Plane dark,
+        Origin origin,
+        Orientation orientation)
+        implements Raster {
+    @Override
+    public Tones tones() {
+        return this;
+    }
+
+    /** Returns the width in pixels once upright. */
+    public int width() {
+        return orientation.transposes() ? storedHeight : storedWidth;
+    }
+
+    /** Returns the height in pixels once upright. */
+    public int height() {
+        return orientation.transposes() ? storedWidth : storedHeight;
+    }
+}

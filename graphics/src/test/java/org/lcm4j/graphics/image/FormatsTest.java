@@ -1,0 +1,208 @@
+package org.lcm4j.graphics.image;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.lcm4j.graphics.image.Samples.BLACK;
+import static org.lcm4j.graphics.image.Samples.FLAG;
+import static org.lcm4j.graphics.image.Samples.WHITE;
+import static org.lcm4j.graphics.image.Samples.compression;
+import static org.lcm4j.graphics.image.Samples.dots;
+import static org.lcm4j.graphics.image.Samples.encode;
+import static org.lcm4j.graphics.image.Samples.flag;
+import static org.lcm4j.graphics.image.Samples.grey;
+import static org.lcm4j.graphics.image.Samples.hex;
+import static org.lcm4j.graphics.image.Samples.image;
+import static org.lcm4j.graphics.image.Samples.insert;
+import static org.lcm4j.graphics.image.Samples.latin1;
+import static org.lcm4j.graphics.image.Samples.pngChunk;
+import static org.lcm4j.graphics.image.Samples.positive;
+import static org.lcm4j.graphics.image.Samples.read;
+import static org.lcm4j.graphics.image.Samples.share;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.graphics.internal.image.Formats;
+import org.lcm4j.graphics.internal.image.Plane;
+import org.lcm4j.graphics.internal.image.Resampler;
+import org.lcm4j.graphics.internal.image.Tones;
+
+class FormatsTest {
+    private static final int AFTER_PNG_HEADER = 33;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "gif", "bmp", "jpeg"})
+    void aFormatIsKnownByItsContentNotItsName(String format, @TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("flag.txt"), encode(flag(BufferedImage.TYPE_INT_RGB, 3), format));
+        Picture picture = Picture.read(file);
+        assertThat(List.of(picture.width(), picture.height())).containsExactly(30, 15);
+        assertThat(picture.render(positive(10, 5))).isEqualTo(FLAG);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_BYTE_INDEXED, BufferedImage.TYPE_BYTE_BINARY})
+    void everyPixelAgreesWithTheJdk(int type) throws IOException {
+        Random random = new Random(1);
+        BufferedImage image = image(151, 93, type, (x, y) -> BLACK | x << 16 | 2 * y << 8 | random.nextInt(256));
+        for (String format : List.of("png", "gif", "bmp")) {
+            assertAgreesWithTheJdk(encode(image, format), 0);
+        }
+        assertAgreesWithTheJdk(encode(image, "png", Samples::progressive), 0);
+        assertAgreesWithTheJdk(encode(image, "gif", Samples::progressive), 0);
+    }
+
+    @Test
+    void jpegPixelsAgreeWithTheJdk() throws IOException {
+        Random random = new Random(1);
+        BufferedImage image = image(151, 93, BufferedImage.TYPE_INT_RGB, (x, y) -> grey(x + random.nextInt(y + 1)) + 9);
+        assertAgreesWithTheJdk(encode(image, "jpeg"), 2);
+        assertAgreesWithTheJdk(encode(image, "jpeg", Samples::progressive), 2);
+    }
+
+    private static void assertAgreesWithTheJdk(byte[] file, int tolerance) throws IOException {
+        BufferedImage expected = ImageIO.read(new ByteArrayInputStream(file));
+        Tones tones = Formats.open(new ByteArrayInputStream(file), "it").next().tones();
+        Plane light =
+                Resampler.scale(tones, tones.light(), tones.width(), tones.height(), tones.width(), tones.height());
+        double worst = 0;
+        for (int y = 0; y < expected.getHeight(); y++) {
+            for (int x = 0; x < expected.getWidth(); x++) {
+                int rgb = expected.getRGB(x, y);
+                double luma = 0.299 * (rgb >> 16 & 255) + 0.587 * (rgb >> 8 & 255) + 0.114 * (rgb & 255);
+                worst = Math.max(worst, Math.abs(light.get(x, y) - luma));
+            }
+        }
+        assertThat(worst).isLessThan(tolerance + 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_USHORT_GRAY, BufferedImage.TYPE_INT_ARGB})
+    void readsPngOfOtherColourTypes(int type) throws IOException {
+        assertThat(dots(encode(flag(type, 1), "png", Samples::progressive), 10, 5))
+                .isEqualTo(FLAG);
+    }
+
+    @Test
+    void aPngColourKeyIsTransparent() throws IOException {
+        BufferedImage image = image(3, 1, BufferedImage.TYPE_INT_RGB, (x, y) -> x == 1 ? 0x010203 : BLACK);
+        byte[] file = insert(encode(image, "png"), AFTER_PNG_HEADER, pngChunk("tRNS", hex("0001 0002 0003")));
+        assertThat(dots(file, 3, 1)).hasToString("#.#\n");
+    }
+
+    @Test
+    void readsCompressedAndMaskedBmp() throws IOException {
+        assertThat(dots(encode(flag(BufferedImage.TYPE_BYTE_INDEXED, 1), "bmp", compression("BI_RLE8")), 10, 5))
+                .isEqualTo(FLAG);
+        assertThat(dots(encode(flag(BufferedImage.TYPE_USHORT_565_RGB, 1), "bmp", compression("BI_BITFIELDS")), 10, 5))
+                .isEqualTo(FLAG);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"00, ff, ff, ff, 0.30", "ff, ff, ff, 40, 0.75", "ff, ff, ff, ff, 0"})
+    void readsAdobesInvertedCmyk(String c, String m, String y, String k, double darkness) throws IOException {
+        WritableRaster inks = java.awt.image.Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 32, 32, 4, null);
+        int[] stored =
+                Stream.of(c, m, y, k).mapToInt(ink -> Integer.parseInt(ink, 16)).toArray();
+        IntStream.range(0, 32 * 32).forEach(i -> inks.setPixel(i % 32, i / 32, stored));
+        byte[] file = encode(new IIOImage(inks, null, null), "jpeg", settings -> {});
+        byte[] marked = insert(file, 2, hex("ffee 000e 41646f6265 0064 0000 0000 00"));
+        assertThat(share(dots(marked, 32, 32), 0, 32)).isCloseTo(darkness, within(0.03));
+    }
+
+    @Test
+    void aLargeJpegIsScaledByAreaNotBySkipping() throws IOException {
+        BufferedImage stripes = new BufferedImage(3203, 2001, BufferedImage.TYPE_BYTE_GRAY);
+        int[] row = IntStream.range(0, 3203)
+                .map(x -> x < 1600 && x % 4 == 0 ? 0 : 255)
+                .toArray();
+        IntStream.range(0, 2001).forEach(y -> stripes.getRaster().setPixels(0, y, row.length, 1, row));
+        for (byte[] file : List.of(encode(stripes, "jpeg"), encode(stripes, "jpeg", Samples::progressive))) {
+            Framebuffer dots = read(file).render(positive(64, 40).withDither(Dither.ORDERED));
+            assertThat(share(dots, 0, 32)).isCloseTo(0.25, within(0.02));
+            assertThat(share(dots, 32, 32)).isZero();
+        }
+    }
+
+    // The stored picture is "##." over "...": EXIF says on which sides its first row and first column belong.
+    @ParameterizedTest
+    @CsvSource({
+        "1, ##./...",
+        "2, .##/...",
+        "3, .../.##",
+        "4, .../##.",
+        "5, #./#./..",
+        "6, .#/.#/..",
+        "7, ../.#/.#",
+        "8, ../#./#.",
+        "9, ##./..."
+    })
+    void exifTurnsAPictureUpright(int orientation, String upright) throws IOException {
+        Framebuffer expected = Framebuffer.parse(upright.replace('/', '\n'));
+        BufferedImage stored = image(24, 16, BufferedImage.TYPE_INT_RGB, (x, y) -> x < 16 && y < 8 ? BLACK : WHITE);
+        String bigEndian = "4d4d002a 00000008 0001 0112 0003 00000001 000" + orientation + "0000";
+        String littleEndian = "49492a00 08000000 0100 1201 0300 01000000 0" + orientation + "000000";
+        byte[] jpeg = insert(encode(stored, "jpeg"), 2, hex("ffe1 001e 457869660000" + bigEndian));
+        byte[] png = insert(encode(stored, "png"), AFTER_PNG_HEADER, pngChunk("eXIf", hex(littleEndian)));
+        assertThat(dots(jpeg, expected.width(), expected.height())).isEqualTo(expected);
+        assertThat(dots(png, expected.width(), expected.height())).isEqualTo(expected);
+        assertThat(read(jpeg).width()).isEqualTo(8 * expected.width());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "P4 3 2\n\u00a0\u0040",
+                "P4\r\n# made on Windows\r\n3 2\r\n\u00a0\u0040",
+                "P4\n3 2# comment\n\u00bf\u005f",
+                "P5 3 2 255\n\0\u00ff\0\u00ff\0\u00ff",
+                "P5 3 2 1000\n\0\0\3\u00e8\0\0\3\u00e8\0\0\3\u00e8",
+                "P6 3 2 1\n\0\0\0\1\1\1\0\0\0\1\1\1\0\0\0\1\1\1",
+                "P7\nWIDTH 3\nHEIGHT 2\nDEPTH 2\nMAXVAL 1\nTUPLTYPE GRAYSCALE_ALPHA\nENDHDR\n\0\1\0\0\0\1\1\1\0\1\0\0"
+            })
+    void readsRawNetpbm(String file) throws IOException {
+        assertThat(dots(latin1(file), 3, 2)).hasToString("#.#\n.#.\n");
+    }
+
+    @Test
+    void pixelsThatLookLikeBlanksOrCommentsArePixels() throws IOException {
+        assertThat(dots(latin1("P4\n8 3\n\n #"), 8, 3)).hasToString("....#.#.\n..#.....\n..#...##\n");
+        assertThat(dots(latin1("P4\r8 1\r\n"), 8, 1)).hasToString("....#.#.\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "P1\n# café\n3 2\n101\n0\t1 0",
+                "\nP2 3 2 15\n0 15 0\n15 0 015\n\n",
+                "P3 3 2 9\n0 0 0 9 9 9 0 0 0\n9 9 9 0 0 0 9 9 9\n",
+                "#define a_width 3\n#define a_height 2\n#define a_x_hot -1\nstatic char a_bits[] = {\n0x05, 0X02, };\n",
+                "/* {café} **/\n#define a_width 3 // dots\n#define a_height 2\nconst uint8_t a[] PROGMEM = {5,\n0b10};",
+                "#define a_width 3\n#define a_height 2\nstatic short a_bits[] = {0xff05, 0x0002};"
+            })
+    void readsTextFormatsHoweverTheyWereSaved(String text) throws IOException {
+        for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+            for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+                for (String mark : List.of("", "\ufeff")) {
+                    byte[] file = (mark + text.replace("\n", lineEnd)).getBytes(encoding);
+                    assertThat(dots(file, 3, 2)).hasToString("#.#\n.#.\n");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.lcm4j.graphics.image;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.lcm4j.graphics.image.Samples.BLACK;
+import static org.lcm4j.graphics.image.Samples.CLEAR;
+import static org.lcm4j.graphics.image.Samples.FLAG;
+import static org.lcm4j.graphics.image.Samples.WHITE;
+import static org.lcm4j.graphics.image.Samples.dots;
+import static org.lcm4j.graphics.image.Samples.encode;
+import static org.lcm4j.graphics.image.Samples.grey;
+import static org.lcm4j.graphics.image.Samples.image;
+import static org.lcm4j.graphics.image.Samples.picture;
+import static org.lcm4j.graphics.image.Samples.positive;
+import static org.lcm4j.graphics.image.Samples.share;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.function.IntBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.graphics.Canvas;
+
+class RenderingTest {
+    private static final int YELLOW = 0xffffff00;
+    private static final int BLUE = 0xff0030c0;
+    private static final Rendering NEGATIVE = Rendering.of(10, 5, Polarity.NEGATIVE);
+    private static final Picture DARK_TO_LIGHT = picture(256, 128, (x, y) -> grey(x));
+
+    @Test
+    void fitsFillsAndStretches() {
+        Picture corner = picture(4, 4, (x, y) -> x == 0 || y == 1 ? BLACK : WHITE);
+        assertThat(corner.render(positive(8, 4))).hasToString("""
+                ..#.....
+                ..####..
+                ..#.....
+                ..#.....
+                """);
+        assertThat(corner.render(positive(8, 4).withScaling(Scaling.FILL))).hasToString("""
+                ########
+                ########
+                ##......
+                ##......
+                """);
+        assertThat(corner.render(positive(8, 4).withScaling(Scaling.STRETCH))).hasToString("""
+                ##......
+                ########
+                ##......
+                ##......
+                """);
+        assertThat(corner.render(positive(8, 4).inverted())).hasToString("""
+                ...###..
+                ........
+                ...###..
+                ...###..
+                """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "65535, 1", "1, 65535", "1500, 1001"})
+    void anyShapeFills(int width, int height) {
+        Picture black = picture(width, height, (x, y) -> BLACK);
+        assertThat(share(black.render(positive(128, 64).withScaling(Scaling.FILL)), 0, 128))
+                .isOne();
+        assertThat(share(black.render(positive(128, 64)), 0, 128)).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {YELLOW, BLUE, 0xffff0000, 0xff00ff00})
+    void aColourLogoOfAnySizeFitsAndStaysCrisp(int colour) throws IOException {
+        for (int paper : new int[] {WHITE, CLEAR}) {
+            BufferedImage logo =
+                    image(370, 185, BufferedImage.TYPE_INT_ARGB, (x, y) -> FLAG.get(x / 37, y / 37) ? colour : paper);
+            assertThat(dots(encode(logo, "png"), 10, 5)).isEqualTo(FLAG);
+        }
+    }
+
+    @Test
+    void aPaleColourBesideADarkOneKeepsItsOutline() {
+        Picture logo = picture(10, 6, (x, y) -> x < 2 ? BLUE : x >= 4 && x < 9 && y > 0 && y < 5 ? YELLOW : WHITE);
+        assertThat(logo.render(positive(10, 6))).hasToString("""
+                ##........
+                ##..#####.
+                ##..#...#.
+                ##..#...#.
+                ##..#####.
+                ##........
+                """);
+    }
+
+    @Test
+    void aHairlineSurvivesShrinking() {
+        Picture drawing = picture(80, 16, (x, y) -> x < 16 || x == 35 || x == 63 || x == 64 ? BLACK : WHITE);
+        assertThat(drawing.render(positive(10, 2))).hasToString("##..#..#..\n##..#..#..\n");
+    }
+
+    @Test
+    void lineArtIsLightOnDarkOnNegativeGlassWhicheverWayItWasDrawn() {
+        IntBinaryOperator dot = (x, y) -> x == 2 && y == 1 ? 1 : 0;
+        Framebuffer expected = new Framebuffer(10, 5);
+        expected.set(2, 1);
+        for (int[] colours : new int[][] {{WHITE, BLACK}, {BLACK, WHITE}, {CLEAR, BLACK}, {CLEAR, WHITE}}) {
+            assertThat(picture(10, 5, (x, y) -> colours[dot.applyAsInt(x, y)]).render(NEGATIVE))
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void aPhotographIsNeverANegative() {
+        Framebuffer onPositive = DARK_TO_LIGHT.render(positive(64, 32));
+        Framebuffer onNegative = DARK_TO_LIGHT.render(Rendering.of(Canvas.on(onPositive, Polarity.NEGATIVE)));
+        assertThat(share(onPositive, 0, 32)).isCloseTo(0.75, within(0.02));
+        assertThat(share(onNegative, 0, 32)).isCloseTo(0.25, within(0.02));
+    }
+
+    @Test
+    void theSubjectCanBeStated() {
+        Picture flag = picture(10, 5, (x, y) -> FLAG.get(x, y) ? BLACK : WHITE);
+        assertThat(flag.render(NEGATIVE.withSubject(Subject.PHOTOGRAPH))).isEqualTo(flag.render(NEGATIVE.inverted()));
+        assertThat(DARK_TO_LIGHT.render(NEGATIVE.withSubject(Subject.LINE_ART))).hasToString("#####.....\n".repeat(5));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Dither.class)
+    void transparentIsNeverDriven(Dither dither) {
+        Picture half = picture(256, 64, (x, y) -> x < 128 ? grey(2 * x) : y % 2 * 0xffffff);
+        for (Polarity polarity : Polarity.values()) {
+            Framebuffer dots = half.render(Rendering.of(64, 16, polarity).withDither(dither));
+            assertThat(share(dots, 0, 32)).isCloseTo(0.5, within(0.05));
+            assertThat(share(dots, 32, 32)).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "FLOYD_STEINBERG, 191, 0.25",
+        "ORDERED, 191, 0.25",
+        "ATKINSON, 128, 0.5",
+        "ATKINSON, 230, 0",
+        "THRESHOLD, 127, 1",
+        "THRESHOLD, 128, 0"
+    })
+    void aDitherKeepsItsPromise(Dither dither, int level, double driven) {
+        Framebuffer dots =
+                picture(64, 64, (x, y) -> grey(level)).render(positive(64, 64).withDither(dither));
+        assertThat(share(dots, 0, 64)).isCloseTo(driven, within(0.01));
+    }
+
+    @Test
+    void orderedMidGreyIsACheckerboard() {
+        assertThat(picture(2, 1, (x, y) -> grey(128)).render(positive(4, 2).withDither(Dither.ORDERED)))
+                .hasToString("#.#.\n.#.#\n");
+    }
+
+    @Test
+    void refusesWrongSizes() {
+        assertThatIllegalArgumentException().isThrownBy(() -> positive(0, 64)).withMessageContaining("width");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Picture.ofArgb(2, 2, new int[3]))
+                .withMessageContaining("needs 4 colours");
+    }
+}
