@@ -35,4 +35,32 @@
       <artifactId>lcm4j-examples</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Runs the library and the packaged lcmctl on an emulated kernel; see kernel-rig/README.md. -->
+    <profile>
+      <id>kernel-rig</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>kernel-rig</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/rig/*IT.java</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
