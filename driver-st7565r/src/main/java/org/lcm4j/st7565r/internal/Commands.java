@@ -122,7 +122,7 @@ final class Commands {
                         });
     }
 
-    /** Only on the newer ST7565R. */
+    /** Not on the ST7565P. The older ST7565R switches its indicator off, without which power save is only standby. */
     Commands sleepMode() {
         return add(0xAC).add(0);
     }

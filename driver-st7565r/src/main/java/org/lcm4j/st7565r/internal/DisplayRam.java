@@ -33,7 +33,7 @@ final class DisplayRam {
         this.orientation = orientation;
         this.picture = new long[module.width()];
         this.held = new long[module.width()];
-        this.planner = new FlushPlanner(picture, held, module.height(), bus.cost());
+        this.planner = new FlushPlanner(new Difference(picture, held, module.height()), bus.cost());
     }
 
     void want(Framebuffer frame) {

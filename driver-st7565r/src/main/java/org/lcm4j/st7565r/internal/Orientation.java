@@ -16,6 +16,7 @@ public final class Orientation {
     private final boolean turned;
     private final boolean flipsAcross;
     private final boolean flipsDown;
+    private final long[] square = new long[64];
 
     public Orientation(GraphicModule module, Rotation rotation, Mirror mirror) {
         glassWidth = module.width();
@@ -38,23 +39,25 @@ public final class Orientation {
 
     /** Returns a picture as it lies on the glass. */
     public Framebuffer onGlass(Framebuffer picture) {
-        long[] columns = new long[glassWidth];
-        toColumns(picture, columns);
         Framebuffer glass = new Framebuffer(glassWidth, glassHeight);
         for (int x = 0; x < glassWidth; x++) {
-            glass.setStrip(x, 0, -1L, columns[x]);
+            for (int y = 0; y < glassHeight; y++) {
+                if (picture.get(turned ? y : x, turned ? x : y)) {
+                    glass.set(across(x), down(y));
+                }
+            }
         }
         return glass;
     }
 
-    /** Fills one word for each column of the glass, with its top dot in bit 0. */
+    /** Fills one word for each column of the glass, with its top dot in bit 0. For one thread at a time. */
     void toColumns(Framebuffer picture, long[] columns) {
         if (picture.width() != width() || picture.height() != height()) {
             throw new IllegalArgumentException("the frame is " + picture.width() + "x" + picture.height()
                     + ", but the display is " + width() + "x" + height());
         }
         if (turned) {
-            transpose(picture, columns);
+            turn(picture, columns);
             return;
         }
         for (int x = 0; x < glassWidth; x++) {
@@ -63,14 +66,27 @@ public final class Orientation {
         }
     }
 
-    private void transpose(Framebuffer picture, long[] columns) {
-        Arrays.fill(columns, 0);
-        for (int x = 0; x < glassHeight; x++) {
-            long row = 1L << down(x);
-            for (int top = 0; top < glassWidth; top += 64) {
-                for (long dots = picture.strip(x, top); dots != 0; dots &= dots - 1) {
-                    columns[across(top + Long.numberOfTrailingZeros(dots))] |= row;
-                }
+    private void turn(Framebuffer picture, long[] columns) {
+        for (int top = 0; top < glassWidth; top += 64) {
+            for (int x = 0; x < glassHeight; x++) {
+                square[down(x)] = picture.strip(x, top);
+            }
+            Arrays.fill(square, glassHeight, 64, 0);
+            transposeSquare();
+            for (int y = top; y < Math.min(top + 64, glassWidth); y++) {
+                columns[across(y)] = square[y - top];
+            }
+        }
+    }
+
+    /** Swaps the two off-diagonal quarters of the square, then those of each quarter, and so on down to single dots. */
+    private void transposeSquare() {
+        long low = 0xFFFF_FFFFL;
+        for (int side = 32; side > 0; side /= 2, low ^= low << side) {
+            for (int i = 0; i < 64; i = (i + side + 1) & ~side) {
+                long swapped = ((square[i] >>> side) ^ square[i + side]) & low;
+                square[i] ^= swapped << side;
+                square[i + side] ^= swapped;
             }
         }
     }

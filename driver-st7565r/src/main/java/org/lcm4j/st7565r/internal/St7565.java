@@ -33,11 +33,12 @@ public final class St7565 implements GraphicDriver {
     private final DisplayRam ram;
     private boolean inverse;
     private boolean asleep;
+    private boolean hasPicture;
     private Indicator indicator = Indicator.OFF;
     // Cleared while a transfer is under way, so that one that fails leaves it cleared.
     private boolean inStep;
 
-    private St7565(GraphicModule module, GraphicBus bus, Clock clock, Orientation orientation, Volts trim) {
+    St7565(GraphicModule module, GraphicBus bus, Clock clock, Orientation orientation, Volts trim) {
         this.module = module;
         this.bus = bus;
         this.clock = clock;
@@ -70,6 +71,7 @@ public final class St7565 implements GraphicDriver {
         inStep = false;
         asleep = false;
         ram.wantBlank();
+        hasPicture = true;
         pause(SUPPLY_SETTLE_NANOS);
         // Also takes a cold JVM's slow first transfer out of the 5 ms allowed between /RES and power control.
         commands.afresh().nop().nop().send();
@@ -81,7 +83,8 @@ public final class St7565 implements GraphicDriver {
             pause(RESET_NANOS);
             bus.releaseReset();
         } else {
-            commands.reset().send();
+            // Reset sets V0 to 8.5 V and may turn the picture over, so the glass is switched off first.
+            commands.displayOff().allPointsOn().reset().send();
             queueSettings();
         }
         pause(RESET_NANOS);
@@ -112,25 +115,29 @@ public final class St7565 implements GraphicDriver {
     }
 
     private void sendPowerMode() {
-        if (!asleep) {
-            commands.allPointsOff();
-        }
-        if (module.controller() == GraphicController.ST7565R_WITH_INDICATOR) {
-            commands.staticIndicator(asleep ? Indicator.OFF : indicator);
-        } else if (module.controller() == GraphicController.ST7565R) {
-            if (asleep) {
+        GraphicController controller = module.controller();
+        if (asleep) {
+            if (controller != GraphicController.ST7565P) {
                 commands.sleepMode();
-            } else {
+            }
+            commands.displayOff().allPointsOn();
+        } else {
+            commands.allPointsOff();
+            if (controller == GraphicController.ST7565R_WITH_INDICATOR) {
+                commands.staticIndicator(indicator);
+            } else if (controller == GraphicController.ST7565R) {
                 commands.normalMode();
             }
+            commands.displayOn();
         }
         ram.forgetAddress();
-        (asleep ? commands.displayOff().allPointsOn() : commands.displayOn()).send();
+        commands.send();
     }
 
     @Override
     public void show(Framebuffer frame) {
         ram.want(frame);
+        hasPicture = true;
         if (inStep) {
             inStep = false;
             ram.flush();
@@ -140,8 +147,12 @@ public final class St7565 implements GraphicDriver {
         }
     }
 
-    /** Sends something that leaves a controller in step if it was, unless it fails. */
+    /** Sends a change, or everything if an earlier failure has left the controller in doubt. */
     private void send(Runnable transfer) {
+        if (hasPicture && !inStep) {
+            repair();
+            return;
+        }
         boolean wasInStep = inStep;
         inStep = false;
         transfer.run();
@@ -171,7 +182,7 @@ public final class St7565 implements GraphicDriver {
     @Override
     public void invert(boolean inverse) {
         this.inverse = inverse;
-        send(commands.inverse(inverse)::send);
+        send(() -> commands.inverse(inverse).send());
     }
 
     @Override
@@ -186,8 +197,10 @@ public final class St7565 implements GraphicDriver {
             throw new UnsupportedOperationException("the controller of " + module + " has no static indicator");
         }
         this.indicator = indicator;
-        ram.forgetAddress();
-        send(commands.staticIndicator(asleep ? Indicator.OFF : indicator)::send);
+        if (!asleep) {
+            ram.forgetAddress();
+            send(() -> commands.staticIndicator(indicator).send());
+        }
     }
 
     @Override

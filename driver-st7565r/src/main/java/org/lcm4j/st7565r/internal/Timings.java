@@ -10,8 +10,8 @@ final class Timings {
 
     /** Returns the column for the highest tabled supply that this one reaches, so 3.0 V takes that of 2.7 V. */
     static BusTiming of(Volts supply, BusKind bus) {
-        // The 6800 tables mirror the 8080's: the longer phase is the low one on both, and E is active high.
-        boolean activeLow = bus != BusKind.PARALLEL_6800;
+        // The 6800 tables give E's low phase the longer figure, but their note makes it the active one. Both get it.
+        boolean even = bus == BusKind.PARALLEL_6800;
         if (supply.value() >= 3.3) {
             return new BusTiming(
                     new BusTiming.Serial(50, 20, 40),
@@ -19,10 +19,10 @@ final class Timings {
                     new BusTiming.Pulse(140, 80, 240));
         }
         if (supply.value() >= 2.7) {
-            BusTiming.Pulse pulse = activeLow ? new BusTiming.Pulse(220, 180, 400) : new BusTiming.Pulse(180, 220, 400);
+            BusTiming.Pulse pulse = new BusTiming.Pulse(220, even ? 220 : 180, 400);
             return new BusTiming(new BusTiming.Serial(100, 30, 60), pulse, pulse);
         }
-        BusTiming.Pulse pulse = activeLow ? new BusTiming.Pulse(360, 280, 640) : new BusTiming.Pulse(280, 360, 640);
+        BusTiming.Pulse pulse = new BusTiming.Pulse(360, even ? 360 : 280, 640);
         return new BusTiming(new BusTiming.Serial(200, 60, 100), pulse, pulse);
     }
 }

@@ -1,0 +1,149 @@
+package org.lcm4j.api.internal.bus.graphic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.internal.bus.Register;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.api.wiring.Wiring;
+
+class GraphicBusTest {
+    // The ST7565's serial and 8080 tables at 2.7 V.
+    private static final BusTiming.Pulse STROBE = new BusTiming.Pulse(220, 180, 400);
+    private static final BusTiming TIMING = new BusTiming(new BusTiming.Serial(100, 30, 60), STROBE, STROBE);
+    private static final byte[] BYTES = {0x12, (byte) 0xB4};
+
+    private TracingBoard board;
+
+    private GraphicBus open(Wiring wiring) {
+        board = new TracingBoard(wiring);
+        return GraphicBus.open(board, wiring, TIMING);
+    }
+
+    @Test
+    void spiMovesA0OnlyWhenTheRegisterChangesAndClosesWithoutAReset() {
+        try (GraphicBus bus = open(Wiring.of(BusKind.SPI))) {
+            bus.write(Register.COMMAND, BYTES, 0, 2);
+            bus.write(Register.DATA, BYTES, 1, 1);
+            bus.write(Register.DATA, BYTES, 0, 1);
+        }
+
+        assertThat(board.take()).isEqualTo("""
+                0 claim a0=0 reset=1
+                0 spi 12B4
+                60 a0=1
+                90 spi B4
+                90 spi 12
+                150 lines closed
+                150 spi closed
+                """);
+    }
+
+    @Test
+    void aMissingSpiDeviceGivesTheLinesBack() {
+        Wiring wiring = Wiring.of(BusKind.SPI);
+        board = new TracingBoard(wiring);
+        board.removeSpi();
+
+        assertThatThrownBy(() -> GraphicBus.open(board, wiring, TIMING)).isInstanceOf(HardwareException.class);
+        assertThat(board.take()).endsWith("lines closed\n");
+    }
+
+    @Test
+    void bitBangedSpiSendsTheHighestBitFirstInModeThree() {
+        Wiring wiring = Wiring.of(BusKind.SPI)
+                .withPin(Signal.SCL, 11)
+                .withPin(Signal.SI, 10)
+                .withSpiHertz(10_000_000);
+
+        open(wiring).write(Register.DATA, BYTES, 1, 1);
+
+        assertThat(board.take()).startsWith("""
+                0 claim a0=0 reset=1 cs=1 scl=1 si=0
+                0 a0=1 cs=0
+                30 scl=0 si=1
+                80 scl=1
+                130 scl=0 si=0
+                180 scl=1
+                """).endsWith("""
+                780 scl=1
+                840 cs=1
+                """);
+    }
+
+    @Test
+    void the8080BusTakesTwoCallsAByteAtTheShortestCycle() {
+        open(Wiring.of(BusKind.PARALLEL_8080)).write(Register.DATA, BYTES, 0, 2);
+
+        assertThat(board.take()).isEqualTo("""
+                0 claim a0=0 reset=1 cs=1 wr=1 rd=1 d=00
+                180 a0=1 cs=0
+                180 wr=0 d=12
+                400 wr=1
+                580 wr=0 d=B4
+                800 wr=1
+                980 cs=1
+                """);
+    }
+
+    @Test
+    void the6800BusLetsGoOfTheDataLinesBeforeItReadsAndTakesThemBackAfter() {
+        GraphicBus bus = open(Wiring.of(BusKind.PARALLEL_6800));
+
+        assertThat(bus.read(Register.COMMAND)).isEqualTo(0xA5);
+        bus.write(Register.COMMAND, BYTES, 0, 1);
+
+        assertThat(board.take()).isEqualTo("""
+                0 claim a0=0 reset=1 cs=1 rw=0 e=0 d=00
+                0 inputs
+                180 cs=0 rw=1
+                180 e=1
+                400 read
+                400 e=0
+                580 cs=1
+                580 cs=0 rw=0
+                580 outputs
+                580 e=1 d=12
+                800 e=0
+                980 cs=1
+                """);
+    }
+
+    @Test
+    void aReadThatFailsWithItsStrobeLowIsEndedBeforeTheBoardDrivesAgain() {
+        GraphicBus bus = open(Wiring.of(BusKind.PARALLEL_8080));
+        board.failAfterWrites(2);
+        assertThatThrownBy(() -> bus.read(Register.DATA)).isInstanceOf(HardwareException.class);
+        board.take();
+
+        bus.write(Register.DATA, BYTES, 0, 1);
+
+        assertThat(board.take()).containsSubsequence("620 rd=1", "800 outputs");
+    }
+
+    @Test
+    void aBusDoesNotWaitWhenEnoughTimeHasPassed() {
+        GraphicBus bus = open(Wiring.of(BusKind.PARALLEL_8080));
+        board.take();
+        board.waitUntil(5_000);
+
+        bus.write(Register.DATA, BYTES, 0, 1);
+
+        assertThat(board.take()).startsWith("5000 a0=1 cs=0\n5000 wr=0");
+    }
+
+    @Test
+    void onlyAParallelBusWithBothStrobesCanRead() {
+        assertThat(open(Wiring.of(BusKind.PARALLEL_8080)).canRead()).isTrue();
+        assertThat(open(Wiring.of(BusKind.PARALLEL_8080).without(Signal.RD)).canRead())
+                .isFalse();
+        assertThat(open(Wiring.of(BusKind.PARALLEL_6800).without(Signal.RW)).canRead())
+                .isFalse();
+        assertThatIllegalStateException()
+                .isThrownBy(() -> open(Wiring.of(BusKind.SPI)).read(Register.DATA));
+    }
+}

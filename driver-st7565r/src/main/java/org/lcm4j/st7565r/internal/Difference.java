@@ -1,0 +1,34 @@
+package org.lcm4j.st7565r.internal;
+
+/**
+ * Where a picture differs from the RAM. A column is one word with a page in each byte, so a scroll is a rotation, and
+ * all eight pages are compared at once.
+ */
+final class Difference {
+    static final long LOW_SEVEN_BITS = 0x7F7F_7F7F_7F7F_7F7FL;
+
+    private final long[] picture;
+    private final long[] ram;
+    private final long visibleRows;
+
+    /** Looks at two arrays that the caller keeps up to date: the picture's columns, and the RAM's under them. */
+    Difference(long[] picture, long[] ram, int height) {
+        this.picture = picture;
+        this.ram = ram;
+        this.visibleRows = -1L >>> (64 - height);
+    }
+
+    int width() {
+        return picture.length;
+    }
+
+    /** Returns the pages of a column that must be written to show the picture at a scroll, as each byte's top bit. */
+    long pagesAt(int x, int scroll) {
+        long dots = (Long.rotateLeft(picture[x], scroll) ^ ram[x]) & Long.rotateLeft(visibleRows, scroll);
+        return (((dots & LOW_SEVEN_BITS) + LOW_SEVEN_BITS) | dots) & ~LOW_SEVEN_BITS;
+    }
+
+    static boolean includes(long pages, int page) {
+        return (pages & 0x80L << (8 * page)) != 0;
+    }
+}

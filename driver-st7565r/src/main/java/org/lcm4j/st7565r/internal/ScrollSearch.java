@@ -1,0 +1,104 @@
+package org.lcm4j.st7565r.internal;
+
+/**
+ * Finds the start line from which a picture is cheapest to send. A few columns rank all 63 other lines, and only the
+ * best are costed in full, so that no picture takes much longer than another. Costs are in bytes on the wire.
+ */
+final class ScrollSearch {
+    private static final int LINES = 64;
+    private static final int SAMPLES = 16;
+    private static final int FINALISTS = 6;
+    private static final long EACH_PAGE = 0x0101_0101_0101_0101L;
+
+    private final Difference difference;
+    private final long runCostInEachPage;
+    private final int[] changedColumns;
+    private final int[] samples = new int[SAMPLES];
+    private final int[] ranks = new int[LINES];
+
+    ScrollSearch(Difference difference, int runCost) {
+        this.difference = difference;
+        this.runCostInEachPage = Math.min(runCost, 0x7F) * EACH_PAGE;
+        this.changedColumns = new int[difference.width()];
+    }
+
+    int cheapest(int present) {
+        if (!sampleChanges(present)) {
+            return present;
+        }
+        for (int scroll = 0; scroll < LINES; scroll++) {
+            ranks[scroll] = scroll == present ? Integer.MAX_VALUE : rank(scroll);
+        }
+        int best = present;
+        int staying = cost(present, Integer.MAX_VALUE);
+        // The command takes a byte, and a sliver of gain is not worth moving text off the page boundaries.
+        int toBeat = staying - 1 - staying / 64;
+        for (int i = 0; i < FINALISTS; i++) {
+            int scroll = takeBestRanked();
+            int cost = cost(scroll, toBeat);
+            if (cost < toBeat) {
+                best = scroll;
+                toBeat = cost;
+            }
+        }
+        return best;
+    }
+
+    /** Spreads the samples over the columns that changed, since margins and the gaps between letters tell nothing. */
+    private boolean sampleChanges(int present) {
+        int count = 0;
+        for (int x = 0; x < changedColumns.length; x++) {
+            changedColumns[count] = x;
+            count += difference.pagesAt(x, present) == 0 ? 0 : 1;
+        }
+        for (int i = 0; i < SAMPLES; i++) {
+            samples[i] = changedColumns[i * count / SAMPLES];
+        }
+        return count > 0;
+    }
+
+    private int rank(int scroll) {
+        long anywhere = 0;
+        int bytes = 0;
+        for (int x : samples) {
+            long pages = difference.pagesAt(x, scroll);
+            anywhere |= pages;
+            bytes += Long.bitCount(pages);
+        }
+        // A page that changes at all needs addressing, and its gaps are mostly bridged.
+        return bytes + SAMPLES / 2 * Long.bitCount(anywhere);
+    }
+
+    private int takeBestRanked() {
+        int best = 0;
+        for (int scroll = 1; scroll < LINES; scroll++) {
+            if (ranks[scroll] < ranks[best]) {
+                best = scroll;
+            }
+        }
+        ranks[best] = Integer.MAX_VALUE;
+        return best;
+    }
+
+    /**
+     * Costs all pages at once, and gives up at the limit. Each changed byte is charged for itself and for the columns
+     * after it, up to the cost of a run: that is the bridge if another change comes in time, and the addressing if not.
+     */
+    private int cost(int scroll, int limit) {
+        long anywhere = 0;
+        long owed = 0;
+        int cost = 0;
+        for (int x = 0; x < changedColumns.length && cost < limit; x++) {
+            long changed = difference.pagesAt(x, scroll);
+            long owing = (owed + Difference.LOW_SEVEN_BITS) & ~Difference.LOW_SEVEN_BITS;
+            long renewed = changed - (changed >>> 7);
+            owed = ((owed - (owing >>> 7)) & ~renewed) | (runCostInEachPage & renewed);
+            cost += Long.bitCount(changed | owing);
+            anywhere |= changed;
+        }
+        for (; owed != 0; owed >>>= 8) {
+            cost += (int) (owed & 0xFF);
+        }
+        return cost + Long.bitCount(anywhere);
+    }
+}
