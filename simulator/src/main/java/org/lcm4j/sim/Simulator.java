@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.board.Machine;
 import org.lcm4j.sim.internal.board.VirtualClock;
+import org.lcm4j.sim.internal.chip.Splc780d;
 import org.lcm4j.sim.internal.panel.Panel;
 import org.lcm4j.sim.internal.render.Scene;
 import org.lcm4j.sim.internal.render.Snapshot;
@@ -52,9 +54,11 @@ public final class Simulator implements Board {
     private static final Duration LONGEST_STEP = Duration.ofDays(36_525);
 
     private final Machine machine;
+    private final LcdModule module;
     private final Wiring wiring;
 
-    Simulator(Machine machine, Wiring wiring) {
+    Simulator(Machine machine, LcdModule module, Wiring wiring) {
+        this.module = module;
         this.machine = machine;
         this.wiring = wiring;
     }
@@ -76,7 +80,7 @@ public final class Simulator implements Board {
 
     /** Returns the module. */
     public LcdModule module() {
-        return ask(Panel::module);
+        return module;
     }
 
     /** Returns how it is connected. */
@@ -165,7 +169,7 @@ public final class Simulator implements Board {
      * recognises the built-in 5x8 font in 6x8 cells.
      */
     public List<String> rows() {
-        return ask(panel -> panel.module() instanceof CharacterModule
+        return ask(panel -> module instanceof CharacterModule
                 ? panel.character().rows()
                 : panel.scene().rows());
     }
@@ -181,7 +185,11 @@ public final class Simulator implements Board {
 
     /** Returns the dots of a character module's cell, without the cursor. */
     public Glyph glyph(int column, int row) {
-        return ask(panel -> panel.character().glyph(column, row));
+        return ask(panel -> {
+            Splc780d controller = panel.character();
+            CharacterModule cells = (CharacterModule) module;
+            return controller.glyph(Objects.checkIndex(column, cells.columns()), Objects.checkIndex(row, cells.rows()));
+        });
     }
 
     /** Returns a character module's cursor, if it is on and on the glass. */
@@ -300,7 +308,7 @@ public final class Simulator implements Board {
         return new Faults(machine);
     }
 
-    // No lambda here: the first one costs a short command more than the whole model does.
+    // No lambda on this path: linking the first one would slow a short command.
     Scene scene() {
         synchronized (machine) {
             return machine.panel().scene();

@@ -95,8 +95,8 @@ public final class SimulatorBuilder {
         Clock clock = realTime ? Clock.system() : new VirtualClock();
         Traits traits = new Traits(clock, gpioNanos, transferNanos, i2cHertz, oneLinePerCall, releasesToPulls);
         SplittableRandom random = new SplittableRandom(seed);
-        return new Simulator(
-                new Machine(new Panel(module, wiring, oscillator, random), wiring, traits, random), wiring);
+        Panel panel = new Panel(module, wiring, oscillator, random);
+        return new Simulator(new Machine(panel, wiring, traits, random), module, wiring);
     }
 
     private static long nanosOf(Duration cost) {

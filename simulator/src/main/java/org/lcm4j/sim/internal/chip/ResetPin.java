@@ -36,8 +36,8 @@ final class ResetPin {
         low = false;
         owed = false;
         roseAt = examiner.now();
-        // A pull-down that held it from power-up until the line was claimed is no pulse of the driver's.
-        if (fellAt > 0 || roseAt > 0) {
+        // Claiming a pulled-down line at the moment of power-up makes no pulse.
+        if (roseAt > 0) {
             examiner.require(pulse, fellAt);
             examiner.require(SUPPLY_SETTLED, 0);
         }

@@ -18,7 +18,7 @@ final class Rom {
 
     private static final String A02 = "▶◀“”⏫⏬●↵↑↓→←≤≥▲▼" + ASCII + "\\]^_" + LOWER + "{|}~⌂"
             + "БДЖЗИЙЛПУЦЧШЩЪЫЭ"
-            + "α♪ΓπΣσ♬τ�ΘΩδ∞♥ε∩"
+            + "α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"
             + "⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
             + "°±²³₧µ¶·ω¹º»¼½¾¿"
             + "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
@@ -31,8 +31,8 @@ final class Rom {
             + "ЮЯбвгёжзийклмнпт"
             + "чшъыьэюя«»„”№¿ƒ£"
             + "�����×���↑↓����·"
-            + "ДЦЩдфцщ´¨~éç�☺��"
-            + "¼⅓½¾�������§¶�█".replace("⅓", "⅓�");
+            + "ДЦЩдфцщ´¨˜éçĳ🔔◌○"
+            + "¼⅓½¾���������§¶█";
 
     private final String characters;
 
@@ -44,7 +44,7 @@ final class Rom {
         };
     }
 
-    char character(int code) {
-        return characters.charAt(code - 0x10);
+    int character(int code) {
+        return characters.codePointAt(characters.offsetByCodePoints(0, code - 0x10));
     }
 }

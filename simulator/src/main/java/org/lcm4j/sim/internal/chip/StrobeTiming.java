@@ -32,7 +32,7 @@ record StrobeTiming(Minimum cycle, Phases write, Phases read, Window address, Wi
                         new Phases(
                                 Minimum.at(supply, "tEWHR", "the E high pulse of a read", 140, 180, 280),
                                 Minimum.at(supply, "tEWLR", "the E low pulse of a read", 80, 220, 360)));
-            default -> character();
+            default -> character(supply);
         };
     }
 
@@ -52,16 +52,23 @@ record StrobeTiming(Minimum cycle, Phases write, Phases read, Window address, Wi
                         Minimum.at(supply, "tOH" + series, "the wait for the module to let go", 50, 100, 200)));
     }
 
-    private static StrobeTiming character() {
-        Phases phases = new Phases(new Minimum("tPW", "the E pulse", 230), new Minimum("tC", "the E pause", 0));
+    // The controller's own tables, which are slower throughout than the module sheet's.
+    private static StrobeTiming character(Volts supply) {
+        boolean low = supply.value() < 4.5;
+        Phases phases =
+                new Phases(new Minimum("tPW", "the E pulse", low ? 450 : 230), new Minimum("tC", "the E pause", 0));
         return new StrobeTiming(
-                new Minimum("tC", "the E cycle", 500),
+                new Minimum("tC", "the E cycle", low ? 1000 : 500),
                 phases,
                 phases,
-                new Window(new Minimum("tSP1", "the address set-up", 30), new Minimum("tHD1", "the address hold", 10)),
-                new Window(new Minimum("tSP2", "the data set-up", 40), new Minimum("tHD2", "the data hold", 10)),
                 new Window(
-                        new Minimum("tD", "the wait for read data", 100),
-                        new Minimum("tHD2", "the wait for the module to let go", 0)));
+                        new Minimum("tSP1", "the address set-up", low ? 60 : 40),
+                        new Minimum("tHD1", "the address hold", low ? 20 : 10)),
+                new Window(
+                        new Minimum("tSP2", "the data set-up", low ? 195 : 80),
+                        new Minimum("tHD2", "the data hold", 10)),
+                new Window(
+                        new Minimum("tD", "the wait for read data", low ? 360 : 120),
+                        new Minimum("tHD2", "the wait for the module to let go", 5)));
     }
 }

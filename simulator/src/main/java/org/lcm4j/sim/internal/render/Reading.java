@@ -20,8 +20,8 @@ public final class Reading {
         return dots == 0 || Shapes.CODE_POINTS.containsKey(dots);
     }
 
-    public void add(char known) {
-        cells.add(new Cell(List.of((int) known), false));
+    public void add(int known) {
+        cells.add(new Cell(List.of(known), false));
     }
 
     public void add(Glyph shape) {
@@ -48,18 +48,16 @@ public final class Reading {
         return text.toString();
     }
 
-    /** Returns the script that can spell the most of a word. */
+    /** Returns, of the scripts that a word's shapes first suggest, the one that can spell the most of it. */
     private static Character.@Nullable UnicodeScript scriptOf(List<Cell> word) {
         Character.UnicodeScript best = null;
         int most = 0;
         for (Cell cell : word) {
-            for (int i = 0; cell.fromShape && i < cell.candidates.size(); i++) {
-                Character.UnicodeScript script = Character.UnicodeScript.of(cell.candidates.get(i));
-                int spelt = spelt(word, script);
-                if (script != Character.UnicodeScript.COMMON && spelt > most) {
-                    best = script;
-                    most = spelt;
-                }
+            if (cell.fromShape) {
+                Character.UnicodeScript script = Character.UnicodeScript.of(cell.candidates.get(0));
+                int spelt = script == Character.UnicodeScript.COMMON ? 0 : spelt(word, script);
+                best = spelt > most ? script : best;
+                most = Math.max(most, spelt);
             }
         }
         return best;

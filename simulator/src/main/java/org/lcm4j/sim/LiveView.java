@@ -1,0 +1,123 @@
+package org.lcm4j.sim;
+
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.sim.internal.render.Scene;
+import org.lcm4j.sim.internal.render.Terminal;
+import org.lcm4j.sim.internal.render.TextPicture;
+
+/**
+ * Shows a simulator's glass while a program runs. On a terminal it is redrawn in place, in the module's colours. In a
+ * file or a pipe, each picture that stays for a quarter of a second is printed, and so is the last.
+ *
+ * <pre>{@code
+ * Simulator sim = Simulator.builder(module).realTime().build();
+ * try (LiveView view = LiveView.of(sim)) {
+ *     // open a display on sim, and draw
+ * }
+ * }</pre>
+ */
+public final class LiveView implements AutoCloseable {
+    private static final Duration REDRAW_PERIOD = Duration.ofMillis(40);
+    private static final Duration PRINT_PERIOD = Duration.ofMillis(250);
+
+    private final Simulator simulator;
+    private final PrintStream out;
+    private final Terminal terminal;
+    private Clock.@Nullable Repetition watching;
+    private @Nullable Scene seen;
+    private List<String> shown = List.of();
+    private int linesToOverwrite;
+
+    LiveView(Simulator simulator, PrintStream out, Terminal terminal) {
+        this.simulator = simulator;
+        this.out = out;
+        this.terminal = terminal;
+    }
+
+    /** Starts a view on standard output, in ASCII unless the locale is a UTF-8 one. {@code NO_COLOR} is obeyed. */
+    public static LiveView of(Simulator simulator) {
+        return new LiveView(simulator, System.out, Terminal.ofStandardOutput()).start();
+    }
+
+    /** Starts a view that prints plain pictures: with block characters in UTF-8, and for any other charset in ASCII. */
+    public static LiveView plain(Simulator simulator, PrintStream out, Charset charset) {
+        return new LiveView(simulator, out, Terminal.plain(charset)).start();
+    }
+
+    private synchronized LiveView start() {
+        watching = Clock.system().every(terminal.interactive() ? REDRAW_PERIOD : PRINT_PERIOD, new Watch());
+        return this;
+    }
+
+    /** Shows the glass now, unless it looks as it last did. On the virtual clock, call it for each picture to see. */
+    public synchronized void show() {
+        show(simulator.scene());
+    }
+
+    /** Shows the glass and leaves that picture standing, so you can print below it. The next one starts afresh. */
+    public synchronized void keep() {
+        show();
+        linesToOverwrite = 0;
+    }
+
+    /** Shows the glass a last time, and stops watching. */
+    @Override
+    public synchronized void close() {
+        if (watching != null) {
+            watching.cancel();
+            watching = null;
+            keep();
+        }
+    }
+
+    synchronized void look() {
+        Scene scene = simulator.scene();
+        boolean changed = !scene.equals(seen);
+        boolean untouched = shown.isEmpty() && isBlank(scene.dots());
+        seen = scene;
+        if (!untouched && (terminal.interactive() ? changed : !changed)) {
+            show(scene);
+        }
+    }
+
+    private void show(Scene scene) {
+        List<String> lines = new TextPicture(scene, terminal).lines();
+        if (lines.equals(shown)) {
+            return;
+        }
+        StringBuilder picture = new StringBuilder(linesToOverwrite > 0 ? "\r\033[" + linesToOverwrite + "A" : "");
+        for (int i = 0; i < lines.size(); i++) {
+            boolean same = linesToOverwrite > 0 && lines.get(i).equals(shown.get(i));
+            picture.append(same ? "" : lines.get(i)).append(terminal.interactive() ? "\r\n" : "\n");
+        }
+        // A line that wrapped would throw out the count of lines to go back over.
+        String text = terminal.interactive() ? "\033[?7l" + picture + "\033[?7h" : picture.toString();
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.write(bytes, 0, bytes.length);
+        out.flush();
+        shown = lines;
+        linesToOverwrite = terminal.interactive() ? lines.size() : 0;
+    }
+
+    private static boolean isBlank(Framebuffer dots) {
+        return dots.equals(new Framebuffer(dots.width(), dots.height()));
+    }
+
+    private final class Watch implements Runnable {
+        @Override
+        public void run() {
+            synchronized (LiveView.this) {
+                if (watching != null) {
+                    look();
+                }
+            }
+        }
+    }
+}
