@@ -41,5 +41,9 @@
       <groupId>org.lcm4j</groupId>
       <artifactId>lcm4j-simulator</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
   </dependencies>
 </project>

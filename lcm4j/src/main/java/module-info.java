@@ -7,12 +7,17 @@ module org.lcm4j {
     requires transitive org.lcm4j.graphics;
     requires transitive org.lcm4j.linux;
     requires transitive org.lcm4j.pi4j;
+    requires transitive org.lcm4j.simulator;
     requires org.lcm4j.splc780d;
     requires org.lcm4j.st7565r;
+    requires org.tomlj;
     requires static org.jspecify;
 
     exports org.lcm4j;
     exports org.lcm4j.internal to
+            org.lcm4j.server,
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.settings to
             org.lcm4j.server,
             org.lcm4j.cli;
 }

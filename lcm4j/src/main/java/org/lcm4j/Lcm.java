@@ -30,4 +30,14 @@ public final class Lcm {
     public static LcdBuilder<?, ?> of(LcdModule module) {
         return module instanceof GraphicModule dots ? graphic(dots) : character((CharacterModule) module);
     }
+
+    /**
+     * Starts from settings; the builder may still change any of them. On the {@code sim} backend the display's
+     * {@link Lcd#board} is a simulator that keeps real time.
+     *
+     * @throws IllegalArgumentException if they do not fit together, or would do harm
+     */
+    public static LcdBuilder<?, ?> of(Settings settings) {
+        return SettingsBuilder.of(settings.values());
+    }
 }

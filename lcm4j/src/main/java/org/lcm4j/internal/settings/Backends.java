@@ -1,0 +1,87 @@
+package org.lcm4j.internal.settings;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.BoardSource;
+import org.lcm4j.linux.LinuxBoard;
+import org.lcm4j.pi4j.Pi4jBoard;
+import org.lcm4j.sim.Simulator;
+import org.lcm4j.sim.SimulatorBuilder;
+
+/** The settings that choose a board. */
+public final class Backends {
+    private Backends() {}
+
+    public static BoardSource source(Values values, LcdModule module, Wiring wiring) {
+        if (values.isSimulated()) {
+            return new Simulated(module, wiring, values);
+        }
+        values.refuse(Key.SNAPSHOT, "only the simulator can save its glass; add --sim, or use 'lcmctl screenshot'");
+        return real(values);
+    }
+
+    /** Returns the real board that the settings choose, whatever is wired to it. */
+    public static BoardSource real(Values values) {
+        String backend = values.text(Key.BACKEND).orElse("auto");
+        if (backend.equals("pi4j")) {
+            values.refuse(Key.GPIO_CHIP, "Pi4J serves only a Raspberry Pi's header; use the linux backend");
+            return Pi4jBoard::open;
+        }
+        Optional<String> chip = values.text(Key.GPIO_CHIP);
+        if (chip.isPresent()) {
+            return () -> LinuxBoard.open(chip.get());
+        }
+        return backend.equals("linux") ? LinuxBoard::open : BoardSource.automatic();
+    }
+
+    private static final class Simulated implements BoardSource {
+        private final SimulatorBuilder simulator;
+        private final Optional<Celsius> ambient;
+        private final Optional<Path> snapshot;
+
+        Simulated(LcdModule module, Wiring wiring, Values values) {
+            simulator = Simulator.builder(module).wiring(wiring).realTime();
+            ambient = values.read(Key.AMBIENT, text -> new Celsius(Quantities.celsius(text)));
+            snapshot = values.read(Key.SNAPSHOT, text -> writable(Devices.snapshot(text)));
+        }
+
+        // Checked now, since at exit it is too late to tell anyone.
+        private static Path writable(Path file) {
+            Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+            if (!Files.isDirectory(folder)) {
+                throw new IllegalArgumentException("there is no folder " + UserFiles.name(folder) + "; make it first");
+            }
+            if (Files.isDirectory(file) || !Files.isWritable(Files.exists(file) ? file : folder)) {
+                throw new IllegalArgumentException(UserFiles.name(file) + " cannot be written; choose another file");
+            }
+            return file;
+        }
+
+        @Override
+        public Board acquire() {
+            Simulator board = simulator.build();
+            ambient.ifPresent(board::ambient);
+            return board;
+        }
+
+        @Override
+        public void release(Board board) {
+            try (board) {
+                if (snapshot.isPresent()) {
+                    ((Simulator) board).snapshot(snapshot.get());
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e.getMessage(), e);
+            }
+        }
+    }
+}

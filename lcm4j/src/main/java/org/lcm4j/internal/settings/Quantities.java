@@ -1,0 +1,94 @@
+package org.lcm4j.internal.settings;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.internal.Spelling;
+
+/** Reads numbers as people type them: with or without their unit, a plus sign or a decimal comma. */
+public final class Quantities {
+    private Quantities() {}
+
+    public static double volts(String text) {
+        return number(text, "volts, such as 0.15", "v");
+    }
+
+    public static double celsius(String text) {
+        return number(text, "degrees Celsius, such as 21.5", "°c", "c", "°");
+    }
+
+    static double milliamps(String text) {
+        return number(text, "milliamps, such as 40", "ma");
+    }
+
+    static double plain(String text) {
+        return number(text, "a number");
+    }
+
+    static int whole(String text) {
+        double value = number(text, "a whole number");
+        if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
+            throw refusal(text, "a whole number of sensible size");
+        }
+        return (int) value;
+    }
+
+    static int hertz(String text) {
+        String bare = withoutUnit(text, "hz");
+        double scale = bare.endsWith("m") ? 1e6 : bare.endsWith("k") ? 1e3 : 1;
+        double hertz = scale * number(text, "a frequency, such as 4000000 or 4MHz", "mhz", "khz", "hz", "m", "k");
+        return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Math.round(hertz)));
+    }
+
+    /** Returns nothing for {@code off} or 0. */
+    public static Optional<Duration> period(String text) {
+        if (text.equalsIgnoreCase("off") || text.equalsIgnoreCase("false")) {
+            return Optional.empty();
+        }
+        double seconds = number(text, "seconds, or off", "s");
+        return seconds == 0 ? Optional.empty() : Optional.of(Duration.ofNanos(Math.round(seconds * 1e9)));
+    }
+
+    /** Returns the width and the height. */
+    static int[] size(String text) {
+        String[] sides = text.toLowerCase(Locale.ROOT).replace('×', 'x').split("x", -1);
+        if (sides.length != 2) {
+            throw refusal(text, "a size, such as 128x32");
+        }
+        return new int[] {whole(sides[0]), whole(sides[1])};
+    }
+
+    private static double number(String text, String expected, String... units) {
+        String digits = withoutUnit(text, units).replace('−', '-').replace("_", "");
+        // Before three digits a comma might part thousands, so it is not guessed at.
+        if (digits.length() - digits.indexOf(',') <= 3) {
+            digits = digits.replace(',', '.');
+        }
+        // Java's parser also takes hex, NaN and a type suffix, none of which is meant here.
+        for (int i = 0; i < digits.length(); i++) {
+            if ("0123456789+-.e".indexOf(digits.charAt(i)) < 0) {
+                throw refusal(text, expected);
+            }
+        }
+        try {
+            return Checks.finite("the value", Double.parseDouble(digits));
+        } catch (NumberFormatException e) {
+            throw refusal(text, expected);
+        }
+    }
+
+    private static String withoutUnit(String text, String... units) {
+        String lower = text.strip().toLowerCase(Locale.ROOT);
+        for (String unit : units) {
+            if (lower.endsWith(unit)) {
+                return lower.substring(0, lower.length() - unit.length()).strip();
+            }
+        }
+        return lower;
+    }
+
+    static IllegalArgumentException refusal(String text, String expected) {
+        return new IllegalArgumentException("expected " + expected + ", not " + Spelling.quote(text));
+    }
+}
