@@ -3,7 +3,7 @@ package org.lcm4j.api;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Digits of three cells across. Those of two rows take at most four glyph slots, those of four rows six. */
+/** Digits of three cells across. Those of two rows take three glyph slots, those of four rows six; a colon or a point takes one more. */
 final class LargeDigits {
     private static final String CHARACTERS = "0123456789- :.";
     private static final int STRIDE = 4;
@@ -11,13 +11,13 @@ final class LargeDigits {
 
     private static final List<String> TWO_ROWS = List.of(
             "#^# ^#  ==# ^=# #_# #== #== ^^# #=# #=# ___     o    ",
-            "#_# _#_ #__ __#   # __# #_#   # #_# __#         o   _");
+            "#_# _#_ #__ __#   # __# #_#   # #_# __#         o   .");
 
     private static final List<String> FOUR_ROWS = List.of(
             "a▀b ▀#  ▀▀b ▀▀b # # #▀▀ a▀▀ ▀▀# a▀b a▀b              ",
-            "# #  #  ▄▄d  ▄d c▄# #▄▄ #▄▄   d c▄d c▄# ▄▄▄     ▀    ",
-            "# #  #  #     b   #   # # #  a  a b   #         ▄    ",
-            "c▄d ▄#▄ #▄▄ ▄▄d   # ▄▄d c▄d  #  c▄d ▄▄d             ▄");
+            "# #  #  ▄▄d  ▄d c▄# #▄▄ #▄▄   d c▄d c▄# ▄▄▄     o    ",
+            "# #  #  #     b   #   # # #  a  a b   #         o    ",
+            "c▄d ▄#▄ #▄▄ ▄▄d   # ▄▄d c▄d  #  c▄d ▄▄d             .");
 
     private LargeDigits() {}
 
@@ -40,6 +40,7 @@ final class LargeDigits {
             case '_' -> Bars.fromBottom(2);
             case '=' -> Tile.of('=', 31, 31, 0, 0, 0, 0, 31, 31);
             case 'o' -> Tile.of('.', 0, 0, 0, 14, 14, 14, 0, 0);
+            case '.' -> Tile.of('.', 0, 0, 0, 0, 0, 14, 14, 14);
             case '▀' -> Tile.of('▀', 31, 31, 31, 31, 0, 0, 0, 0);
             case '▄' -> Bars.fromBottom(4);
             case 'a' -> Tile.of('█', 3, 15, 15, 31, 31, 31, 31, 31);

@@ -110,8 +110,8 @@ class TextScreenTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 5", "4, 7"})
-    void largeDigitsAreAllDifferentAndShareAFewGlyphs(int height, int mostGlyphs) {
+    @CsvSource({"2, 6", "4, 9"})
+    void largeDigitsAreAllDifferentAndShareAFewGlyphs(int height, int glyphsWithFullBlock) {
         Set<TextScreen> faces = new HashSet<>();
         Set<Glyph> glyphs = new HashSet<>();
         for (String character : "0123456789-:. ".split("")) {
@@ -123,7 +123,7 @@ class TextScreenTest {
         }
 
         assertThat(faces).hasSize(14);
-        assertThat(glyphs).hasSize(mostGlyphs);
+        assertThat(glyphs).hasSize(glyphsWithFullBlock);
     }
 
     @Test

@@ -55,7 +55,10 @@ final class BackpackBus extends CharacterBus {
         return true;
     }
 
-    /** The port powers up all high, which is a read under way. E falls first and alone; at rest, that does nothing. */
+    /**
+     * The port powers up all high, which is a read under way. E falls first and alone; at rest, that does nothing. After
+     * a transfer that broke off with E high, the levels are unknown and this is a stray strobe, for a repair to undo.
+     */
     @Override
     public void rest() {
         atRest = false;
