@@ -1,0 +1,171 @@
+package org.lcm4j.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lcm4j.LcdBuilder;
+import org.lcm4j.Settings;
+import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.cli.display.Display;
+import org.lcm4j.cli.display.Displays;
+import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.SettingsPlaces;
+
+/** One run of a command: what was typed, the settings, and the way to the display. It closes what it hands out. */
+public final class Call implements Closeable {
+    private static final String SNAPSHOT = "--" + Key.SNAPSHOT;
+
+    private final Arguments arguments;
+    private final Terminal terminal;
+    private final Function<Settings, LcdBuilder<?, ?>> builders;
+    private final Deque<Closeable> resources = new ArrayDeque<>();
+    private boolean closed;
+    private boolean service;
+
+    Call(Arguments arguments, Terminal terminal, Function<Settings, LcdBuilder<?, ?>> builders) {
+        this.builders = builders;
+        this.arguments = arguments;
+        this.terminal = terminal;
+    }
+
+    /** Returns the words that are neither the command nor options. */
+    public List<String> arguments() {
+        return arguments.arguments();
+    }
+
+    /** Returns whether a switch was given. */
+    public boolean has(Option flag) {
+        return value(flag).filter("true"::equalsIgnoreCase).isPresent();
+    }
+
+    /** Returns an option's value; the last, if it was given several times. */
+    public Optional<String> value(Option option) {
+        return last(option.name());
+    }
+
+    private Optional<String> last(String name) {
+        List<String> values = arguments.values(name);
+        return values.isEmpty() ? Optional.empty() : Optional.of(values.get(values.size() - 1));
+    }
+
+    /** Returns the constant that an option names. */
+    public <E extends Enum<E>> Optional<E> choice(Option option, E[] constants) {
+        return value(option).map(word -> Words.choice(option.name(), word, constants));
+    }
+
+    /** Returns the file with this name, whatever the locale. */
+    public Path path(String name) {
+        return NativeText.path(name);
+    }
+
+    /** Returns the standard streams. */
+    public Terminal terminal() {
+        return terminal;
+    }
+
+    /** Says one line on standard error, and carries on. */
+    public void warn(String message) {
+        terminal.err().println("lcmctl: warning: " + PlainText.forTerminal(message));
+    }
+
+    /** Returns the settings file's values with the options over them. */
+    public Settings settings() throws IOException {
+        Optional<String> named = value(CommonOptions.CONFIG);
+        return withOptions(named.isPresent() ? Settings.read(path(named.get())) : Settings.load());
+    }
+
+    /** Returns the file that settings are saved to: the one in use, or else the user's own. It need not exist. */
+    public Path settingsFile() {
+        SettingsPlaces places = SettingsPlaces.ofThisProcess();
+        return value(CommonOptions.CONFIG).map(this::path).or(places::find).orElseGet(places::personal);
+    }
+
+    /** As {@link #settings}, for a command that makes the {@link #settingsFile} if it is missing. */
+    public Settings settingsToSave() throws IOException {
+        return Files.exists(settingsFile()) ? settings() : withOptions(Settings.defaults());
+    }
+
+    private Settings withOptions(Settings fromFile) {
+        Settings settings = fromFile;
+        List<Option> display = CommonOptions.display();
+        for (String name : arguments.optionNames()) {
+            if (name.equals(CommonOptions.SIM.name()) && has(CommonOptions.SIM)) {
+                settings = settings.with(Key.BACKEND.toString(), "sim");
+            } else if (Option.find(display, name).isPresent() && !name.equals(SNAPSHOT)) {
+                for (String value : arguments.values(name)) {
+                    settings = settings.with(name.substring(2), value);
+                }
+            }
+        }
+        return settings;
+    }
+
+    /** Returns where the simulator's glass is to be saved. Unlike a setting, the option takes any name in any locale. */
+    public Optional<Path> snapshot(Settings settings) {
+        Optional<String> option = last(SNAPSHOT);
+        if (option.isPresent() && !settings.isSimulated()) {
+            throw new IllegalArgumentException(
+                    "--snapshot needs the simulator; add --sim, or take a 'screenshot' of a server");
+        }
+        return option.or(() -> settings.get(Key.SNAPSHOT.toString())).map(this::path);
+    }
+
+    /** Returns the display that the settings name, checked but not yet touched. */
+    public Display display() throws IOException {
+        return display(settings());
+    }
+
+    /** Returns the display that other settings name. It may be closed early, to open another. */
+    public Display display(Settings settings) throws IOException {
+        return closeAtEnd(displays(settings).forCommand());
+    }
+
+    /** Returns the other ways to a display: its server alone, or a claim to serve it. */
+    public Displays displays(Settings settings) throws IOException {
+        return new Displays(this, settings, builders);
+    }
+
+    /** Has something closed when the command ends or a signal ends it, the latest first. */
+    public synchronized <T extends Closeable> T closeAtEnd(T resource) throws IOException {
+        if (closed) {
+            resource.close();
+            throw new IllegalStateException("the command has been stopped");
+        }
+        resources.push(resource);
+        return resource;
+    }
+
+    /** Waits for a signal, which then counts as the command's regular end. */
+    public synchronized void runUntilStopped() {
+        service = true;
+        try {
+            while (!closed) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    synchronized boolean isService() {
+        return service;
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        closed = true;
+        notifyAll();
+        Closeable latest = resources.poll();
+        if (latest != null) {
+            try (Closeable earlier = this) {
+                latest.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.lcm4j.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.LcdBuilder;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.internal.text.PlainText;
+
+/** Runs a command line, and turns whatever goes wrong into a short message and an exit status. */
+public final class Lcmctl {
+    private static final int DONE = 0;
+    private static final int FAULT = 1;
+    private static final int WRONG_INPUT = 2;
+
+    private final Terminal terminal;
+    private final Function<Settings, LcdBuilder<?, ?>> builders;
+    private volatile @Nullable Call call;
+    private volatile boolean stopped;
+
+    /** Makes one that reads and writes there. */
+    public Lcmctl(Terminal terminal) {
+        this(terminal, Lcm::of);
+    }
+
+    /** Makes one whose real displays come from these builders, so that a test can put a simulator on their pins. */
+    public Lcmctl(Terminal terminal, Function<Settings, LcdBuilder<?, ?>> builders) {
+        this.terminal = terminal;
+        this.builders = builders;
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public int run(List<String> words) {
+        try {
+            return dispatch(Arguments.parse(words));
+        } catch (IllegalArgumentException | UnsupportedOperationException | IOException e) {
+            return report(words, e, e.getMessage(), WRONG_INPUT);
+        } catch (UncheckedIOException e) {
+            return report(words, e, e.getCause().getMessage(), WRONG_INPUT);
+        } catch (HardwareException e) {
+            return report(words, e, e.getMessage(), FAULT);
+        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+            return report(
+                    words, e, "unexpected failure: " + e + "; run it again with --verbose for the details", FAULT);
+        }
+    }
+
+    /**
+     * Ends the running command from another thread, between two transfers, as a signal asks.
+     *
+     * @return whether that was the command's regular end, as it is a server's
+     */
+    public boolean stop() {
+        Call current = call;
+        if (current == null) {
+            return false;
+        }
+        stopped = true;
+        try {
+            current.close();
+            return current.isService();
+        } catch (IOException | HardwareException e) {
+            terminal.err().println("lcmctl: " + PlainText.forTerminal(String.valueOf(e.getMessage())));
+            return false;
+        }
+    }
+
+    /** Refuses a command line that does not parse. Nothing is read or run. */
+    public static void checkSyntax(List<String> words) {
+        Arguments.parse(words);
+    }
+
+    private int dispatch(Arguments arguments) throws IOException {
+        Optional<Commands> command = arguments.command();
+        if (arguments.has(CommonOptions.VERSION)) {
+            terminal.out().println("lcmctl " + Help.version());
+        } else if (command.isEmpty()) {
+            terminal.out().print(Help.overview());
+        } else if (arguments.has(CommonOptions.HELP)) {
+            terminal.out().print(Help.of(command.get()));
+        } else {
+            try (Call current = new Call(arguments, terminal, builders)) {
+                call = current;
+                command.get().create().run(current);
+            }
+        }
+        return DONE;
+    }
+
+    private int report(List<String> words, Throwable failure, @Nullable String message, int status) {
+        // A command that was stopped finds its display closed, which is no news.
+        if (stopped) {
+            return status;
+        }
+        String lead = "lcmctl: ";
+        for (String line :
+                Objects.requireNonNullElse(message, failure.toString()).lines().toList()) {
+            terminal.err().println(lead + PlainText.forTerminal(line));
+            lead = "";
+        }
+        if (words.contains(CommonOptions.VERBOSE.name())) {
+            failure.printStackTrace(terminal.err());
+        }
+        return status;
+    }
+}

@@ -1,0 +1,120 @@
+package org.lcm4j.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Writes the manual page and the bash completion from the commands themselves, when the package is built. */
+public final class Manual {
+    private final StringBuilder page = new StringBuilder();
+
+    private Manual() {}
+
+    /** Writes {@code lcmctl.1.gz} and {@code lcmctl.bash} to the directory that is its argument. */
+    public static void main(String[] arguments) throws IOException {
+        Path directory = Files.createDirectories(Path.of(arguments[0]));
+        try (OutputStream out = new SmallestGzip(Files.newOutputStream(directory.resolve("lcmctl.1.gz")))) {
+            out.write(page().getBytes(StandardCharsets.UTF_8));
+        }
+        Files.writeString(directory.resolve("lcmctl.bash"), completion());
+    }
+
+    static String completion() {
+        CommandSpec root = Specs.of(Help.LCMCTL, CommonOptions.and(List.of())).name("lcmctl");
+        for (Commands command : Commands.values()) {
+            Usage usage = command.create().usage();
+            root.addSubcommand(command.word(), Specs.of(usage, CommonOptions.and(usage.options())));
+        }
+        return AutoComplete.bash("lcmctl", new CommandLine(root));
+    }
+
+    static String page() {
+        Manual manual = new Manual();
+        manual.macro("TH LCMCTL 1 \"\" lcm4j \"User Commands\"");
+        manual.macro("SH NAME").text("lcmctl - " + Help.LCMCTL.summary());
+        manual.macro("SH SYNOPSIS").macro("B lcmctl").text("[OPTION...] COMMAND [ARGUMENT...]");
+        manual.macro("SH DESCRIPTION").describe(Help.LCMCTL);
+        manual.macro("SH COMMANDS");
+        for (Commands command : Commands.values()) {
+            Usage usage = command.create().usage();
+            manual.macro("SS " + (command.word() + " " + usage.synopsis()).strip())
+                    .describe(usage);
+        }
+        manual.macro("SH OPTIONS");
+        CommonOptions.and(List.of()).forEach(manual::option);
+        manual.macro("SH ENVIRONMENT");
+        manual.term("LCMCTL_CONFIG", "The settings file, unless --config names one.");
+        manual.term("LCMCTL_JAVA_OPTIONS", "Further options for the Java virtual machine.");
+        manual.term("JAVA_HOME", "The Java 17 or later to run on; otherwise the one on the PATH.");
+        manual.macro("SH FILES");
+        manual.term("~/.config/lcmctl/config.toml", "Your settings.");
+        manual.term(
+                "/etc/lcmctl/config.toml", "The settings of the service, and of everyone who has none of their own.");
+        manual.macro("SH \"EXIT STATUS\"").text(Help.EXIT_STATUS);
+        return manual.page.toString();
+    }
+
+    private void describe(Usage usage) {
+        text(Help.sentence(usage.summary()));
+        usage.paragraphs().forEach(paragraph -> macro("PP").text(paragraph));
+        usage.terms().forEach(this::term);
+        usage.argument().ifPresent(this::option);
+        usage.options().forEach(this::option);
+        for (Usage.Example example : usage.examples()) {
+            macro("PP")
+                    .text(example.purpose() + ":")
+                    .macro("RS 4")
+                    .macro("EX")
+                    .text(example.line())
+                    .macro("EE")
+                    .macro("RE");
+        }
+    }
+
+    private void option(Option option) {
+        term(option.synopsis(), option.help());
+    }
+
+    private void term(String term, String meaning) {
+        macro("TP").macro("B \"" + escaped(term) + "\"").text(meaning);
+    }
+
+    private Manual macro(String line) {
+        page.append('.').append(line).append('\n');
+        return this;
+    }
+
+    private Manual text(String line) {
+        page.append(line.startsWith(".") ? "\\&" : "").append(escaped(line)).append('\n');
+        return this;
+    }
+
+    private static String escaped(String text) {
+        StringBuilder roff = new StringBuilder();
+        text.codePoints()
+                .forEach(c -> roff.append(
+                        switch (c) {
+                            case '\\' -> "\\e";
+                            case '-' -> "\\-";
+                            case '\'' -> "\\(aq";
+                            case '~' -> "\\(ti";
+                            default -> c < 0x80 ? Character.toString(c) : String.format("\\[u%04X]", c);
+                        }));
+        return roff.toString();
+    }
+
+    private static final class SmallestGzip extends GZIPOutputStream {
+        SmallestGzip(OutputStream out) throws IOException {
+            super(out);
+            def.setLevel(Deflater.BEST_COMPRESSION);
+        }
+    }
+}

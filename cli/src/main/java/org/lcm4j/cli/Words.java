@@ -1,0 +1,61 @@
+package org.lcm4j.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.internal.Spelling;
+
+/** Reads the values of options and arguments, with messages that say what would do. */
+public final class Words {
+    private Words() {}
+
+    /** Returns the name that users type for a constant. */
+    public static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the names that users type for these constants. */
+    public static List<String> namesOf(Enum<?>[] constants) {
+        List<String> names = new ArrayList<>();
+        for (Enum<?> constant : constants) {
+            names.add(nameOf(constant));
+        }
+        return names;
+    }
+
+    /** Returns the constant that a word names, in any letter case. */
+    public static <E extends Enum<E>> E choice(String what, String word, E[] constants) {
+        String typed = word.strip().toLowerCase(Locale.ROOT);
+        List<String> names = namesOf(constants);
+        int index = names.indexOf(typed.equals("centre") ? "center" : typed);
+        if (index < 0) {
+            throw new IllegalArgumentException(
+                    what + " must be one of " + String.join(", ", names) + ", not " + Spelling.quote(word));
+        }
+        return constants[index];
+    }
+
+    /** Returns a decimal number within a range. It may have a decimal comma, and this unit after it. */
+    public static double number(String what, String word, String unit, double min, double max) {
+        String typed = word.strip();
+        boolean hasUnit = typed.regionMatches(true, typed.length() - unit.length(), unit, 0, unit.length());
+        String digits = typed.substring(0, typed.length() - (hasUnit ? unit.length() : 0))
+                .strip();
+        if (!digits.matches("[+-]?(\\d+|\\d*\\.\\d+|\\d+,\\d{1,2})")) {
+            throw new IllegalArgumentException(what + " must be a number from " + Decimals.of(min, 3) + " to "
+                    + Decimals.of(max, 3) + ", not " + Spelling.quote(word));
+        }
+        return Checks.range(what, Double.parseDouble(digits.replace(',', '.')), min, max);
+    }
+
+    /** Returns a whole number within a range. */
+    public static int integer(String what, String word, int min, int max) {
+        double value = number(what, word, "", min, max);
+        if (value != Math.rint(value)) {
+            throw new IllegalArgumentException(what + " must be a whole number, not " + Spelling.quote(word));
+        }
+        return (int) value;
+    }
+}

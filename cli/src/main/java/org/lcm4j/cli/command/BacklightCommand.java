@@ -1,0 +1,104 @@
+package org.lcm4j.cli.command;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lcm4j.Lcd;
+import org.lcm4j.Status;
+import org.lcm4j.api.Backlight;
+import org.lcm4j.api.Rgb;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.Command;
+import org.lcm4j.cli.Option;
+import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.Words;
+import org.lcm4j.cli.display.Display;
+import org.lcm4j.internal.Spelling;
+
+/** {@code lcmctl backlight}. */
+public final class BacklightCommand implements Command {
+    private static final Option FADE =
+            Option.valued("--fade", "SECONDS", "Gets there gradually, and returns when it has.");
+    private static final Option LEVEL = Option.valued("--level", "0-100", "The level of a colour. Default: 100.");
+    private static final int HEX_DIGITS = 6;
+
+    @Override
+    public Usage usage() {
+        return new Usage("set the backlight's level or colour")
+                .details("Levels are perceptual, and 100 is the most that the LED may take at the present temperature."
+                        + " The picture stays.")
+                .takes(
+                        Usage.Count.ONE,
+                        Option.argument(
+                                        "LEVEL",
+                                        "0 to 100, on or off; for RGB also a colour, such as amber or '#ff8000'.")
+                                .suggesting(List.of("on", "off", "white", "red", "green", "blue", "amber")))
+                .option(FADE)
+                .option(LEVEL)
+                .example("Dim to a third, over two seconds", "lcmctl backlight 33 --fade 2")
+                .example("Show a colour at half brightness", "lcmctl --module 64128k-rgb backlight amber --level 50");
+    }
+
+    @Override
+    public void run(Call call) throws IOException {
+        Display display = call.display();
+        String word = call.arguments().get(0).strip().toLowerCase(Locale.ROOT);
+        boolean isColour = isColour(word);
+        if (!isColour && call.value(LEVEL).isPresent()) {
+            throw new IllegalArgumentException("--level goes with a colour; leave it out");
+        }
+        double level = level(isColour ? call.value(LEVEL).orElse("on") : word);
+        Optional<Rgb> colour = isColour ? colour(display, word) : Optional.empty();
+        Optional<Duration> fade = call.value(FADE)
+                .map(seconds -> Duration.ofNanos(Math.round(1e9 * Words.number(FADE.name(), seconds, "s", 0, 86_400))));
+
+        Lcd lcd = fade.isEmpty() && colour.isEmpty() ? display.openLit(level) : display.open(Display.Purpose.ADJUST);
+        Backlight light = lcd.backlight();
+        colour.ifPresent(rgb -> light.set(rgb, fade.isPresent() ? light.level() : level));
+        if (fade.isPresent() && light.isDimmable()) {
+            Clock clock = display.clock();
+            light.fadeTo(level, fade.get());
+            clock.waitUntil(clock.nanos() + fade.get().toNanos());
+        }
+        light.set(level);
+
+        if (!light.isDimmable() && (fade.isPresent() || (level > 0 && level < 1))) {
+            call.warn("this backlight is on a switch, so it can only be on or off");
+        }
+        if (level > 0 && !display.isServed() && lcd.status().temperatureSource() == Status.TemperatureSource.MEASURED) {
+            call.warn("the backlight is set for " + lcd.status().temperature()
+                    + ", and nothing tracks the temperature after this command exits; 'lcmctl serve' does");
+        }
+    }
+
+    private static boolean isColour(String word) {
+        boolean isNumber = word.matches("[-+.,0-9].*") && !word.matches("[0-9a-f]{" + HEX_DIGITS + "}");
+        return !isNumber && !word.equals("on") && !word.equals("off");
+    }
+
+    private static double level(String word) {
+        return switch (word) {
+            case "on" -> 1;
+            case "off" -> 0;
+            default -> Words.number("a backlight level", word, "%", 0, 100) / 100;
+        };
+    }
+
+    /** Returns nothing for white on a backlight that has no other colour. */
+    private static Optional<Rgb> colour(Display display, String word) {
+        if (display.hasColours()) {
+            return Optional.of(Rgb.parse(word));
+        }
+        if (word.equals("white")) {
+            return Optional.empty();
+        }
+        throw new IllegalArgumentException(
+                "a backlight level is 0 to 100, on or off, not " + Spelling.quote(word) + "; "
+                        + (display.module().backlight().isRgb()
+                                ? "colours need three channels in --backlight-pwm"
+                                : display.module() + " has no colours"));
+    }
+}

@@ -1,0 +1,113 @@
+package org.lcm4j.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.Lcd;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
+import org.lcm4j.Status;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.Command;
+import org.lcm4j.cli.Option;
+import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.display.Display;
+import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Quantities;
+
+/** {@code lcmctl contrast}. */
+public final class ContrastCommand implements Command {
+    private static final Option SAVE = Option.flag("--save", "Stores the trim in the settings file.");
+    private static final String RESET = "reset";
+
+    @Override
+    public Usage usage() {
+        return new Usage("show or change the drive voltage")
+                .details(
+                        "A change is kept as a trim: an offset from the module's curve that holds at every temperature."
+                                + " It lasts until the next boot, unless it is saved. A character module's contrast is set by its"
+                                + " potentiometer, and this command says to what.")
+                .takes(
+                        Usage.Count.AT_MOST_ONE,
+                        Option.argument(
+                                        "VOLTS",
+                                        "A voltage such as 9.1, a step such as +0.1 or -0.1, or reset for no trim.")
+                                .suggesting(List.of(RESET)))
+                .option(SAVE)
+                .example("Make the dots a little stronger", "lcmctl contrast +0.1")
+                .example("Keep what you see", "lcmctl contrast --save");
+    }
+
+    @Override
+    public void run(Call call) throws IOException {
+        Display display = call.display(call.has(SAVE) ? call.settingsToSave() : call.settings());
+        Optional<String> wanted = call.arguments().stream().findFirst().map(String::strip);
+        if (display.dots().isEmpty() && (wanted.isPresent() || call.has(SAVE))) {
+            throw new IllegalArgumentException("the contrast of " + display.module()
+                    + " is set by its potentiometer; 'lcmctl contrast' alone says to what");
+        }
+        if (wanted.isPresent()) {
+            check(display, wanted.get());
+        }
+        Lcd lcd = display.open(wanted.isPresent() ? Display.Purpose.ADJUST : Display.Purpose.ASK);
+        if (wanted.isPresent()) {
+            Status before = lcd.status();
+            ((GraphicLcd) lcd).setTrim(trimFor(wanted.get(), lcd.module(), before.trim(), before.temperature()));
+        }
+        Status status = lcd.status();
+        display.close();
+        call.terminal()
+                .out()
+                .println(StatusReport.contrast(display.module(), status) + ", for " + StatusReport.temperature(status));
+        if (call.has(SAVE)) {
+            save(call, display, status.trim());
+        }
+    }
+
+    /** Refuses a voltage out of reach while no pin has moved. A sensor's temperature is not known that early. */
+    private static void check(Display display, String wanted) {
+        Settings settings = display.settings();
+        Celsius ambient = new Celsius(
+                settings.get(Key.AMBIENT.toString()).map(Quantities::celsius).orElse(25.0));
+        Volts trim = trimFor(wanted, display.module(), display.trim(), ambient);
+        if (!display.isServed() && settings.get(Key.SENSOR.toString()).isEmpty()) {
+            try {
+                Lcm.of(settings.with(Key.TRIM.toString(), Decimals.of(trim.value(), 3)));
+            } catch (IllegalArgumentException blamedOnOption) {
+                throw blamedOnOption.getCause() instanceof IllegalArgumentException cause ? cause : blamedOnOption;
+            }
+        }
+    }
+
+    private static Volts trimFor(String wanted, LcdModule module, Volts trim, Celsius temperature) {
+        if (wanted.equalsIgnoreCase(RESET)) {
+            return new Volts(0);
+        }
+        double volts = Quantities.volts(wanted);
+        boolean isStep = "+-−".indexOf(wanted.charAt(0)) >= 0;
+        double offset = isStep
+                ? trim.value() + volts
+                : volts - module.vop().at(temperature).typical();
+        return new Volts(Math.round(offset * 1000) / 1000.0);
+    }
+
+    private static void save(Call call, Display display, Volts trim) throws IOException {
+        Path file = call.settingsFile();
+        Settings change = Settings.defaults().with(Key.TRIM.toString(), Decimals.of(trim.value(), 3));
+        Optional<String> module = display.settings().get(Key.MODULE.toString());
+        // A trim means nothing without its module.
+        if (!Files.exists(file) && module.isPresent()) {
+            change = change.with(Key.MODULE.toString(), module.get());
+        }
+        change.save(file);
+        call.terminal().out().println("Saved the trim in " + UserFiles.name(file));
+    }
+}

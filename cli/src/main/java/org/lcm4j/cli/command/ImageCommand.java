@@ -1,0 +1,40 @@
+package org.lcm4j.cli.command;
+
+import java.io.IOException;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.Command;
+import org.lcm4j.cli.Option;
+import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.display.Display;
+import org.lcm4j.graphics.image.Picture;
+import org.lcm4j.graphics.image.Rendering;
+
+/** {@code lcmctl image}. */
+public final class ImageCommand implements Command {
+    @Override
+    public Usage usage() {
+        Usage usage = new Usage("show a picture of any size")
+                .takes(
+                        Usage.Count.ONE,
+                        Option.argument(Option.FILE, "A PNG, JPEG, GIF, BMP, Netpbm or XBM file; - is standard input."))
+                .example("Show a logo", "lcmctl image logo.png")
+                .example(
+                        "Cover the glass with a photograph",
+                        "lcmctl image --scale fill --dither atkinson portrait.jpg");
+        RenderingOptions.ALL.forEach(usage::option);
+        return usage;
+    }
+
+    @Override
+    public void run(Call call) throws IOException {
+        Display display = call.display();
+        Rendering rendering = RenderingOptions.read(call, display.dotsFor("a picture"));
+        String name = call.arguments().get(0);
+        Picture picture = name.equals(TextInput.STANDARD_INPUT)
+                ? Picture.read(call.terminal().in())
+                : Picture.read(call.path(name));
+        Framebuffer frame = picture.render(rendering);
+        display.openGraphic().show(frame);
+    }
+}

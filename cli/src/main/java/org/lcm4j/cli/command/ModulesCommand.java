@@ -1,0 +1,60 @@
+package org.lcm4j.cli.command;
+
+import org.lcm4j.Modules;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.Command;
+import org.lcm4j.cli.Table;
+import org.lcm4j.cli.Usage;
+
+/** {@code lcmctl modules}. */
+public final class ModulesCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage("list the modules that are known by name").example("Find your module's id", "lcmctl modules");
+    }
+
+    @Override
+    public void run(Call call) {
+        Table table = new Table().row("Id", "Module", "Size", "Buses", "VDD", "Vop", "Backlight");
+        boolean fromDatasheets = true;
+        for (LcdModule module : Modules.all()) {
+            if (fromDatasheets && !module.isFromDatasheet()) {
+                fromDatasheets = false;
+                table.line("").line("Not from a datasheet; set up as other drivers do:");
+            }
+            table.row(
+                    module.id(),
+                    name(module),
+                    size(module),
+                    String.join(
+                            " ", module.buses().stream().map(BusKind::toString).toList()),
+                    module.supply().toString(),
+                    new Volts(module.vop().at(new Celsius(25)).typical()).toString(),
+                    fromDatasheets
+                            ? (module.backlight().isRgb() ? "RGB " : "")
+                                    + module.backlight().rated()
+                            : "");
+        }
+        table.line("").line("For any other panel, give --module st7565 or hd44780, and --size.");
+        call.terminal().out().print(table);
+    }
+
+    private static String name(LcdModule module) {
+        String part = module.partNumber();
+        return part.startsWith(module.maker()) ? part : module.maker() + " " + part;
+    }
+
+    private static String size(LcdModule module) {
+        if (module instanceof CharacterModule cells) {
+            return cells.columns() + "x" + cells.rows();
+        }
+        GraphicModule dots = (GraphicModule) module;
+        return dots.width() + "x" + dots.height();
+    }
+}

@@ -1,0 +1,23 @@
+package org.lcm4j.cli.command;
+
+import java.io.IOException;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.Command;
+import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.display.Display;
+
+/** {@code lcmctl sleep}. */
+public final class SleepCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage("blank the glass and save power")
+                .details(
+                        "The picture is kept for 'lcmctl wake', and may be replaced meanwhile. The backlight stays as it is.")
+                .example("Go dark for the night", "lcmctl sleep && lcmctl backlight off");
+    }
+
+    @Override
+    public void run(Call call) throws IOException {
+        call.display().open(Display.Purpose.ADJUST).sleep();
+    }
+}

@@ -1,0 +1,31 @@
+package org.lcm4j.cli.command;
+
+import java.io.IOException;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.Command;
+import org.lcm4j.cli.Option;
+import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.display.Display;
+
+/** {@code lcmctl status}. */
+public final class StatusCommand implements Command {
+    private static final Option JSON = Option.flag("--json", "Prints one JSON object, for scripts.");
+
+    @Override
+    public Usage usage() {
+        return new Usage("show temperature, drive voltage and backlight")
+                .details(
+                        "These are what lcmctl has set. Nothing is read from the module, so they do not show that one is there.")
+                .option(JSON)
+                .example("See how the display is doing", "lcmctl status")
+                .example(
+                        "Get the backlight's limit in a script", "lcmctl status --json | jq .backlight.limitMilliamps");
+    }
+
+    @Override
+    public void run(Call call) throws IOException {
+        Display display = call.display();
+        StatusReport report = new StatusReport(display, display.open(Display.Purpose.ASK));
+        call.terminal().out().print(call.has(JSON) ? report.json() : report.text());
+    }
+}

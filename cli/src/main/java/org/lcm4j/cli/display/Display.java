@@ -1,0 +1,168 @@
+package org.lcm4j.cli.display;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.Lcd;
+import org.lcm4j.Settings;
+import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.Call;
+import org.lcm4j.internal.CellPainter;
+import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Quantities;
+
+/**
+ * The display that a command's settings name. It tells what the display is like without moving a pin, so that a command
+ * can check its input first, and is then opened once.
+ */
+public abstract class Display implements Closeable {
+    final Call call;
+    final Settings settings;
+
+    private @Nullable Lcd lcd;
+    private boolean closed;
+
+    /** What a command is about to do, which decides how gently the module is taken over. */
+    public enum Purpose {
+        /** Start afresh, with a reset. */
+        RESET,
+        /** Replace the picture, without a flash if the module has been started in this boot. */
+        DRAW,
+        /** Change something other than the picture. */
+        ADJUST,
+        /** Only ask how it is. */
+        ASK;
+
+        boolean replacesPicture() {
+            return this == RESET || this == DRAW;
+        }
+    }
+
+    Display(Call call, Settings settings) {
+        this.call = call;
+        this.settings = settings;
+    }
+
+    /** Returns the settings that named it. */
+    public final Settings settings() {
+        return settings;
+    }
+
+    /** Returns the module. */
+    public LcdModule module() {
+        return settings.module();
+    }
+
+    /** Returns the picture's dots, unless it is a character module. */
+    public Optional<Dots> dots() {
+        return module() instanceof GraphicModule graphic ? Optional.of(Dots.of(graphic, settings)) : Optional.empty();
+    }
+
+    /** Returns the picture's dots, for something that a character module cannot show. */
+    public final Dots dotsFor(String what) {
+        return dots().orElseThrow(() -> new IllegalArgumentException(
+                what + " needs a graphic module, and " + module() + " shows characters only"));
+    }
+
+    /** Returns a blank screen of the display's size. */
+    public final TextScreen newScreen() {
+        if (module() instanceof CharacterModule cells) {
+            return new TextScreen(cells.columns(), cells.rows());
+        }
+        Dots dots = dots().orElseThrow();
+        return new TextScreen(CellPainter.columns(dots.width()), CellPainter.rows(dots.height()));
+    }
+
+    /** Returns whether its backlight has three colours on three channels. */
+    public boolean hasColours() {
+        Wiring wiring = settings.wiring();
+        return module().backlight().isRgb()
+                && wiring.backlightPwm().size() != 1
+                && wiring.pin(Signal.BACKLIGHT).isEmpty();
+    }
+
+    /** Returns the trim that is in force. */
+    public Volts trim() {
+        return new Volts(
+                settings.get(Key.TRIM.toString()).map(Quantities::volts).orElse(0.0));
+    }
+
+    /** Opens the display, after waiting for any other command that has it. */
+    public final Lcd open(Purpose purpose) {
+        return open(purpose, OptionalDouble.empty());
+    }
+
+    /** Opens it with the backlight at a level, which it reaches without passing through any other. */
+    public final Lcd openLit(double level) {
+        return open(Purpose.ADJUST, OptionalDouble.of(level));
+    }
+
+    private Lcd open(Purpose purpose, OptionalDouble level) {
+        // Outside the monitor, so that a signal need not wait for the other command.
+        awaitTurn();
+        synchronized (this) {
+            if (closed || lcd != null) {
+                throw new IllegalStateException("a display is opened once");
+            }
+            lcd = start(purpose, level);
+            resume(lcd, purpose);
+            if (purpose == Purpose.DRAW && isAsleep(lcd)) {
+                call.warn("the display is asleep; 'lcmctl wake' shows the picture");
+            }
+            return lcd;
+        }
+    }
+
+    /** Opens a display that is known to have {@link #dots}, to replace its picture. */
+    public final GraphicLcd openGraphic() {
+        return (GraphicLcd) open(Purpose.DRAW);
+    }
+
+    /** Returns the clock to pause by. It is a virtual one when nobody could see the pause. */
+    public Clock clock() {
+        return Clock.system();
+    }
+
+    /** Returns whether a server owns it, and goes on looking after it. */
+    public boolean isServed() {
+        return false;
+    }
+
+    /** Returns whether the open display is asleep, be it by an earlier command. */
+    public boolean isAsleep(Lcd open) {
+        return open.status().isAsleep();
+    }
+
+    /** Wakes the open display, be it from an earlier command's sleep. */
+    public void wake(Lcd open) {
+        open.wake();
+    }
+
+    void awaitTurn() {}
+
+    /** Puts back on the newly opened display what earlier commands left. */
+    void resume(Lcd open, Purpose purpose) {}
+
+    abstract Lcd start(Purpose purpose, OptionalDouble backlightLevel);
+
+    /** Closes the display, if it was opened, and gives back whatever else is held. */
+    abstract void finish(Optional<Lcd> open) throws IOException;
+
+    @Override
+    public final synchronized void close() throws IOException {
+        if (!closed) {
+            closed = true;
+            finish(Optional.ofNullable(lcd));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.lcm4j.cli.display;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.Lcd;
+import org.lcm4j.LcdBuilder;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.cli.Call;
+import org.lcm4j.sim.LiveView;
+import org.lcm4j.sim.Simulator;
+import org.lcm4j.sim.SimulatorBuilder;
+
+/** A module that lives as long as the command. Its glass is shown live on a terminal, and otherwise once, at the end. */
+final class SimulatedDisplay extends Display {
+    private final LcdBuilder<?, ?> builder;
+    private final Simulator simulator;
+    private final Optional<Path> snapshot;
+    private @Nullable LiveView live;
+    private boolean printsAtEnd;
+
+    SimulatedDisplay(Call call, Settings settings, UnaryOperator<SimulatorBuilder> timing, Optional<Path> snapshot) {
+        super(call, settings);
+        this.builder = Lcm.of(settings).onWarning(call::warn);
+        this.simulator = timing.apply(Simulator.builder(settings.module()).wiring(settings.wiring()))
+                .build();
+        this.snapshot = snapshot;
+    }
+
+    @Override
+    public Clock clock() {
+        return simulator.clock();
+    }
+
+    @Override
+    Lcd start(Purpose purpose, OptionalDouble backlightLevel) {
+        backlightLevel.ifPresent(builder::backlight);
+        Lcd lcd = builder.on(simulator).open();
+        simulator.ambient(lcd.status().temperature());
+        if (purpose != Purpose.ASK) {
+            live = call.terminal().isScreen() ? LiveView.of(simulator) : null;
+            printsAtEnd = live == null && purpose.replacesPicture();
+        }
+        return lcd;
+    }
+
+    @Override
+    void finish(Optional<Lcd> open) throws IOException {
+        if (open.isEmpty()) {
+            return;
+        }
+        try (LiveView view = live) {
+            open.get().close();
+        }
+        if (printsAtEnd) {
+            LiveView.plain(simulator, call.terminal().out(), StandardCharsets.UTF_8)
+                    .close();
+        }
+        if (!simulator.violations().isEmpty()) {
+            call.warn("the simulated module was mistreated: "
+                    + simulator.violations().get(0));
+        }
+        if (snapshot.isPresent()) {
+            simulator.snapshot(snapshot.get());
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.lcm4j.cli.picture;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.lcm4j.Lcd;
+import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.cli.display.Dots;
+import org.lcm4j.graphics.Align;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.TextLayout;
+import org.lcm4j.graphics.TextStyle;
+import org.lcm4j.graphics.VerticalAlign;
+
+/**
+ * Lays a user's text out, in cells or in dots.
+ *
+ * @param wraps whether long lines break at words; otherwise they flow into spare rows, as {@link TextScreen#flow} has it
+ */
+public record TextFitter(Align across, VerticalAlign down, boolean wraps) {
+    /** Returns whether this is the layout of {@link Lcd#text}. */
+    public boolean isPlain() {
+        return across == Align.LEFT && down == VerticalAlign.TOP && !wraps;
+    }
+
+    /** Replaces a screen with the text, and returns whether all of it fitted. */
+    public boolean write(String text, TextScreen screen) {
+        boolean fitted = true;
+        String broken = text;
+        if (wraps) {
+            // The small font's letters are each one cell wide, so its line breaks are the cells' too.
+            Font cells = Font.small();
+            TextLayout layout = TextStyle.of(cells)
+                    .wrap()
+                    .layout(text, cells.width("M".repeat(screen.columns())), cells.height() * screen.rows());
+            fitted = !layout.isCut();
+            broken = String.join("\n", layout.lines());
+        }
+        fitted &= !screen.flow(broken).wasCut();
+        if (across != Align.LEFT || down != VerticalAlign.TOP) {
+            align(screen);
+        }
+        return fitted;
+    }
+
+    private void align(TextScreen screen) {
+        List<String> rows = screen.toString().stripTrailing().lines().toList();
+        int row = (screen.rows() - rows.size()) * down.ordinal() / 2;
+        screen.clear();
+        for (String padded : rows) {
+            String line = padded.stripTrailing();
+            screen.text((screen.columns() - line.codePointCount(0, line.length())) * across.ordinal() / 2, row++, line);
+        }
+    }
+
+    /** Returns the text fitted into a picture. */
+    public TextLayout layout(String text, Font font, Dots dots) {
+        TextStyle style = TextStyle.of(font).align(across).align(down);
+        return wraps
+                ? style.wrap().layout(text, dots.width(), dots.height())
+                : style.layout(flow(text, font, dots), dots.width(), dots.height());
+    }
+
+    private static String flow(String text, Font font, Dots dots) {
+        List<String> lines = PlainText.lines(text.stripTrailing());
+        int spare = dots.height() / font.height() - lines.size();
+        StringJoiner flowed = new StringJoiner("\n");
+        for (String line : lines) {
+            String rest = line.stripTrailing();
+            for (; spare > 0 && font.width(rest) > dots.width(); spare--) {
+                String head = TextStyle.of(font)
+                        .layout(rest, dots.width(), font.height())
+                        .lines()
+                        .get(0);
+                flowed.add(head);
+                rest = rest.substring(head.length());
+            }
+            flowed.add(rest);
+        }
+        return flowed.toString();
+    }
+}

@@ -1,0 +1,101 @@
+package org.lcm4j.cli.wiring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.Table;
+
+/** How to connect a module as a wiring says: every pin, the parts around it, and the lines for {@code config.txt}. */
+public final class WiringGuide {
+    private final LcdModule module;
+    private final Wiring wiring;
+    private final Leads leads;
+    private final BacklightCircuit backlight;
+
+    /** Describes a wiring that has been checked against the module. */
+    public WiringGuide(LcdModule module, Wiring wiring) {
+        this.module = module;
+        this.wiring = wiring;
+        this.backlight = new BacklightCircuit(module, wiring);
+        this.leads = module instanceof GraphicModule dots
+                ? new GraphicLeads(dots, wiring)
+                : new CharacterLeads((CharacterModule) module, wiring);
+    }
+
+    /** Returns the whole guide, for a terminal. */
+    public String text() {
+        StringBuilder text = new StringBuilder((module.maker() + " " + module.partNumber()).strip());
+        text.append(" on the ").append(wiring.bus()).append(" bus of a Raspberry Pi\n\n");
+        Table table = new Table().row("Pin", "Signal", "Goes to", "BCM", "Header pin");
+        Map<Integer, List<String>> users = new TreeMap<>();
+        List<String> names = leads.names();
+        for (int i = 0; i < names.size(); i++) {
+            add(
+                    table,
+                    users,
+                    leads.areNumbered() ? Integer.toString(i + 1) : "",
+                    names.get(i),
+                    leads.leadOf(names.get(i)));
+        }
+        backlight.leads().forEach((name, lead) -> add(table, users, "", name, lead));
+        text.append(table).append('\n');
+        for (String note : notes(users)) {
+            text.append(Table.paragraph("- ", note));
+        }
+        if (!bootLines().isEmpty()) {
+            text.append("\nAdd to /boot/firmware/config.txt, and reboot:\n\n");
+            bootLines().forEach(line -> text.append("    ").append(line).append('\n'));
+        }
+        return text.toString();
+    }
+
+    private static void add(Table table, Map<Integer, List<String>> users, String number, String name, Lead lead) {
+        OptionalInt bcm = lead.bcm();
+        table.row(
+                number, name, lead.goesTo(), bcm.isPresent() ? Integer.toString(bcm.getAsInt()) : "", lead.headerPin());
+        bcm.ifPresent(
+                line -> users.computeIfAbsent(line, unused -> new ArrayList<>()).add(name));
+    }
+
+    private List<String> notes(Map<Integer, List<String>> users) {
+        List<String> notes = new ArrayList<>();
+        users.forEach((bcm, names) -> {
+            if (names.size() > 1) {
+                notes.add("Warning: " + String.join(" and ", names) + " both need BCM " + bcm
+                        + "; move one with --pins.");
+            }
+        });
+        notes.addAll(leads.notes());
+        notes.addAll(backlight.notes());
+        return notes;
+    }
+
+    /** Returns what a Raspberry Pi's {@code config.txt} needs for this wiring. */
+    public List<String> bootLines() {
+        List<String> lines = new ArrayList<>();
+        if (wiring.bus() == BusKind.SPI && wiring.pin(Signal.SCL).isEmpty()) {
+            int bus = wiring.spiBus();
+            lines.add(bus == 0 ? "dtparam=spi=on" : "dtoverlay=spi" + bus + "-" + (wiring.spiChipSelect() + 1) + "cs");
+        } else if (wiring.bus() == BusKind.I2C) {
+            lines.add(wiring.i2cBus() == 1 ? "dtparam=i2c_arm=on" : "dtoverlay=i2c" + wiring.i2cBus());
+        }
+        List<Integer> pwm = backlight.channels().stream()
+                .flatMapToInt(channel -> Header.pwm(channel).stream())
+                .boxed()
+                .toList();
+        if (pwm.contains(12) && pwm.contains(13)) {
+            lines.add("dtoverlay=pwm-2chan,pin=12,func=4,pin2=13,func2=4");
+        } else if (!pwm.isEmpty()) {
+            lines.add("dtoverlay=pwm,pin=" + (pwm.contains(13) ? 13 : 12) + ",func=4");
+        }
+        return lines;
+    }
+}
