@@ -151,17 +151,11 @@ public final class DisplayLocator {
      */
     public DisplayClaim claimToServe(Wiring wiring) {
         String display = name(wiring);
-        for (Path path : sockets(display + ".")) {
-            try (Connection running = connect(path)) {
-                if (running != null) {
-                    throw new HardwareException("a server is already running for " + running + " at "
-                            + UserFiles.name(path) + "; stop it first, or use it by running any other command");
-                }
-            }
-        }
         LockFile lock = openLock(display);
         try {
-            if (kind.equals(SIMULATED) && lock.isHeld(LockFile.Role.LISTENER)) {
+            boolean listened = lock.isHeld(LockFile.Role.LISTENER);
+            refuseIfServed(display);
+            if (listened && kind.equals(SIMULATED)) {
                 lock = insteadOfServed(lock, display);
             }
             if (lock.tryTake(LockFile.Role.SERVER) == null) {
@@ -177,6 +171,17 @@ public final class DisplayLocator {
         } catch (RuntimeException e) {
             lock.close();
             throw e;
+        }
+    }
+
+    private void refuseIfServed(String display) {
+        for (Path path : sockets(display + ".")) {
+            try (Connection running = connect(path)) {
+                if (running != null) {
+                    throw new HardwareException("a server is already running for " + running + " at "
+                            + UserFiles.name(path) + "; stop it first, or use it by running any other command");
+                }
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.lcm4j.server;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.GraphicLcd;
@@ -17,4 +18,12 @@ import org.lcm4j.api.HardwareException;
 public interface RemoteLcd extends Lcd {
     /** Returns the socket that the server listens on. */
     Path socket();
+
+    /**
+     * Saves what the glass shows, as the name's ending says: {@code .png} lifelike, {@code .pbm} as dots, {@code .txt} as
+     * text. For a real display that is what was sent to it.
+     *
+     * @throws IllegalArgumentException for any other ending
+     */
+    void screenshot(Path file) throws IOException;
 }

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.server.internal.Closing;
@@ -15,6 +17,7 @@ import org.lcm4j.server.internal.Patience;
 import org.lcm4j.server.internal.Stage;
 import org.lcm4j.server.internal.claim.LockFile;
 import org.lcm4j.server.internal.claim.UnixSockets;
+import org.lcm4j.server.internal.lcdproc.LcdprocService;
 import org.lcm4j.server.internal.socket.SocketService;
 
 /**
@@ -35,6 +38,7 @@ public final class Server implements AutoCloseable {
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final ServerSocketChannel listener;
     private final LockFile lock;
+    private @Nullable LcdprocService lcdproc;
     private boolean started;
 
     private Server(DisplayClaim claim) {
@@ -67,13 +71,39 @@ public final class Server implements AutoCloseable {
         return post.socket();
     }
 
+    /**
+     * Opens a port for LCDproc's clients too.
+     *
+     * @param address {@code PORT} for loopback, or {@code ADDRESS:PORT}; port 0 is any free one
+     * @param warnings receives one line, on any thread, when their screens cannot be drawn
+     * @return the address and port, as {@code 127.0.0.1:13666}
+     * @throws IllegalArgumentException if the address is wrong or in use
+     */
+    public synchronized String listenForLcdproc(String address, Consumer<String> warnings) {
+        requireNew();
+        if (lcdproc != null) {
+            throw new IllegalStateException("a server has one port for LCDproc");
+        }
+        lcdproc = new LcdprocService(address, warnings);
+        parts.addLast(lcdproc);
+        return lcdproc.address();
+    }
+
+    private void requireNew() {
+        if (started || closed.getCount() == 0) {
+            throw new IllegalStateException("the server has been started or closed already");
+        }
+    }
+
     /** Starts to answer clients, on threads of its own. The display stays yours, to close after the server. */
     public synchronized void start(Lcd lcd) {
-        if (started || closed.getCount() == 0) {
-            throw new IllegalStateException("a server starts only once, and not after it is closed");
-        }
+        requireNew();
         started = true;
-        SocketService service = new SocketService(listener, post.display(), new Stage(lcd));
+        Stage stage = new Stage(lcd, System::nanoTime);
+        if (lcdproc != null) {
+            lcdproc.start(stage);
+        }
+        SocketService service = new SocketService(listener, post.display(), stage);
         parts.addLast(service);
         service.start();
         Patience patience = new Patience(null);

@@ -6,6 +6,7 @@ enum Call {
     PICTURE(2),
     POLARITY(3),
     LIGHT(4),
+    SCREENSHOT(5),
     TAKE_TURN(32),
     SHOW(33),
     SLEEP(34),

@@ -10,6 +10,7 @@ import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Volts;
 import org.lcm4j.server.internal.Picture;
 import org.lcm4j.server.internal.Stage;
+import org.lcm4j.sim.internal.render.Snapshot;
 
 /** Carries out clients' calls on the display. */
 final class Dispatcher {
@@ -28,6 +29,7 @@ final class Dispatcher {
             case PICTURE -> Values.put(reply, stage.commanded());
             case POLARITY -> reply.putText(graphic().polarity().name());
             case LIGHT -> RemoteBacklight.Light.put(reply, lcd.backlight());
+            case SCREENSHOT -> reply.putBytes(stage.screenshot(request.getName(Snapshot.class)));
             case TAKE_TURN -> {
                 return reply;
             }
@@ -36,16 +38,16 @@ final class Dispatcher {
             case WAKE -> lcd.wake();
             case REPAIR -> lcd.repair();
             case READ_BACK -> Values.put(reply, readBack());
-            case SET_LEVEL -> lcd.backlight().set(request.getDouble());
-            case SET_COLOUR -> lcd.backlight().set(Values.colour(request), request.getDouble());
-            case FADE -> lcd.backlight().fadeTo(request.getDouble(), Duration.ofNanos(request.getLong()));
+            case SET_LEVEL -> stage.light(light -> light.set(request.getDouble()));
+            case SET_COLOUR -> stage.light(light -> light.set(Values.colour(request), request.getDouble()));
+            case FADE -> stage.light(light -> light.fadeTo(request.getDouble(), Duration.ofNanos(request.getLong())));
             case SET_POLARITY -> graphic().setPolarity(request.getName(Polarity.class));
             case SET_TRIM -> graphic().setTrim(new Volts(request.getDouble()));
             case SET_DRIVE_VOLTAGE -> graphic().setDriveVoltage(new Volts(request.getDouble()));
             case SET_ICONS -> graphic().setIcons(BitSet.valueOf(request.getBytes()));
             case SET_INDICATOR -> graphic().setIndicator(request.getName(Indicator.class));
             case READ_STATUS -> reply.putByte(graphic().readStatus().bits());
-            case SET_SHIFT -> character().setShift(request.getInt());
+            case SET_SHIFT -> stage.shift(character(), request.getInt());
         }
         return reply;
     }

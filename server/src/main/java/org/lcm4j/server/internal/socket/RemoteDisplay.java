@@ -1,10 +1,13 @@
 package org.lcm4j.server.internal.socket;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.server.RemoteLcd;
+import org.lcm4j.sim.internal.render.Snapshot;
 
 /** What remote displays of both kinds share. */
 abstract class RemoteDisplay implements RemoteLcd {
@@ -17,6 +20,12 @@ abstract class RemoteDisplay implements RemoteLcd {
     @Override
     public final Path socket() {
         return connection.socket();
+    }
+
+    @Override
+    public final void screenshot(Path file) throws IOException {
+        Message request = Call.SCREENSHOT.request().putText(Snapshot.of(file).name());
+        Files.write(file, connection.call(request).getBytes());
     }
 
     @Override

@@ -1,0 +1,85 @@
+package org.lcm4j.server.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.lcm4j.CharacterLcd;
+import org.lcm4j.Lcd;
+import org.lcm4j.Lcm;
+import org.lcm4j.Status;
+import org.lcm4j.api.Backlight;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Rgb;
+import org.lcm4j.internal.OpenGraphicLcd;
+import org.lcm4j.sim.Simulator;
+import org.lcm4j.sim.internal.render.Scene;
+import org.lcm4j.sim.internal.render.Snapshot;
+
+/** Pictures of the glass: a simulator's own, or of what a real display has been sent. */
+final class Screenshots {
+    private static final double GAMMA = 2.2;
+
+    private Screenshots() {}
+
+    static byte[] take(Lcd lcd, int shift, Snapshot format) {
+        if (lcd.board() instanceof Simulator simulator) {
+            return snapshot(simulator, format);
+        }
+        Status status = lcd.status();
+        Scene scene =
+                lcd instanceof CharacterLcd cells ? scene(cells, shift, status) : scene((OpenGraphicLcd) lcd, status);
+        return format.encode(status.backlightLevel().isPresent() ? scene.lit(light(lcd)) : scene);
+    }
+
+    private static byte[] snapshot(Simulator simulator, Snapshot format) {
+        try {
+            Path file = Files.createTempFile("lcmctl-", "." + format);
+            try {
+                simulator.snapshot(file);
+                return Files.readAllBytes(file);
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new IllegalStateException("the server cannot write a temporary file: " + e.getMessage(), e);
+        }
+    }
+
+    private static Scene scene(OpenGraphicLcd lcd, Status status) {
+        Framebuffer glass = lcd.glass();
+        if (status.isAsleep()) {
+            glass.clear();
+        }
+        return Scene.of(lcd.module(), glass);
+    }
+
+    // Only the driver knows which characters the ROM has, and which get a slot or a look-alike.
+    private static Scene scene(CharacterLcd lcd, int shift, Status status) {
+        Simulator twin = Simulator.of(lcd.module());
+        try (CharacterLcd copy =
+                Lcm.character(lcd.module()).on(twin).withoutRefresh().open()) {
+            if (!status.isAsleep()) {
+                copy.show(lcd.screen());
+                copy.setShift(shift);
+            }
+        }
+        Framebuffer dots = twin.glass();
+        return new Scene(lcd.module(), dots, twin.rows(), (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
+    }
+
+    private static List<Double> light(Lcd lcd) {
+        Backlight light = lcd.backlight();
+        double level = Math.min(
+                1, light.current().value() / lcd.module().backlight().rated().value());
+        if (!light.isRgb()) {
+            return List.of(level);
+        }
+        Rgb colour = light.colour();
+        double brightest = Math.max(1, Math.max(colour.red(), Math.max(colour.green(), colour.blue())));
+        return List.of(
+                level * Math.pow(colour.red() / brightest, GAMMA),
+                level * Math.pow(colour.green() / brightest, GAMMA),
+                level * Math.pow(colour.blue() / brightest, GAMMA));
+    }
+}
