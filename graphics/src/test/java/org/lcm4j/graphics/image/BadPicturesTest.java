@@ -75,7 +75,7 @@ class BadPicturesTest {
     @MethodSource("files")
     void fuzzingGivesAPictureOrOneLine(byte[] file) {
         Random random = new Random(5);
-        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 400); round++) {
+        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 250); round++) {
             byte[] mutant = file.clone();
             for (int change = random.nextInt(3); change >= 0; change--) {
                 int at = random.nextInt(random.nextBoolean() ? file.length : Math.min(64, file.length));

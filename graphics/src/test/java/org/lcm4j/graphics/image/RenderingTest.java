@@ -15,8 +15,17 @@ import static org.lcm4j.graphics.image.Samples.picture;
 import static org.lcm4j.graphics.image.Samples.positive;
 import static org.lcm4j.graphics.image.Samples.share;
 
+import com.google.zxing.BarcodeFormat;
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.common.BitMatrix;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import com.google.zxing.qrcode.QRCodeWriter;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +126,30 @@ class RenderingTest {
         Framebuffer onNegative = DARK_TO_LIGHT.render(Rendering.of(Canvas.on(onPositive, Polarity.NEGATIVE)));
         assertThat(share(onPositive, 0, 32)).isCloseTo(0.75, within(0.02));
         assertThat(share(onNegative, 0, 32)).isCloseTo(0.25, within(0.02));
+    }
+
+    @Test
+    void grainAndHatchingKeepTheirShade() {
+        Random random = new Random(1);
+        Picture grain = picture(64, 32, (x, y) -> grey(x % 2 * 60 + 130 + random.nextInt(64)));
+        assertThat(share(grain.render(Rendering.of(64, 32, Polarity.NEGATIVE)), 0, 64))
+                .isCloseTo(0.75, within(0.02));
+        Picture hatching = picture(256, 128, (x, y) -> (x + y) % 4 == 0 ? BLACK : WHITE);
+        assertThat(share(hatching.render(positive(64, 32)), 0, 64)).isCloseTo(0.25, within(0.02));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 7, 20})
+    void aPictureOfAQrCodeStillScans(int pixelsPerModule) throws Exception {
+        BitMatrix code = new QRCodeWriter().encode("lcm4j", BarcodeFormat.QR_CODE, 0, 0);
+        int side = code.getWidth() * pixelsPerModule;
+        Framebuffer dots = picture(
+                        side, side, (x, y) -> code.get(x / pixelsPerModule, y / pixelsPerModule) ? BLACK : WHITE)
+                .render(positive(64, 64));
+        int[] seen = new int[256 * 256];
+        Arrays.setAll(seen, i -> dots.get(i % 256 / 4, i / 256 / 4) ? BLACK : WHITE);
+        BinaryBitmap camera = new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(256, 256, seen)));
+        assertThat(new QRCodeReader().decode(camera).getText()).isEqualTo("lcm4j");
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.lcm4j.graphics.internal.image.JpegScan.Part;
 
 /**
  * The segments of a baseline or progressive JPEG. The JDK's reader would hold every coefficient of a progressive
- * photograph, hundreds of megabytes outside the heap, and compute all its pixels again for every scan.
+ * photograph, some 150 MB outside the heap at 48 megapixels, and it needs {@code java.desktop}.
  */
 final class JpegReader {
     private static final int BASELINE = 0xc0;

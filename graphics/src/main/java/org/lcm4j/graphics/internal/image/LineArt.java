@@ -9,7 +9,8 @@ import org.lcm4j.api.Framebuffer;
 public final class LineArt {
     private static final int MIN_CONTRAST = 12;
     private static final int EXACT_DETAIL = 24;
-    private static final int LOSSY_DETAIL = 128;
+    private static final int LOSSY_DETAIL = 96;
+    private static final double MAX_BLURRED = 0.4;
 
     private final Plane levels;
     private final int lowest;
@@ -33,13 +34,26 @@ public final class LineArt {
                 highest = Math.max(highest, source.get(x, y));
             }
         }
-        if (highest - lowest < MIN_CONTRAST) {
+        // Hatching or an earlier dither shrinks to shades, which a cut would wipe out.
+        double blurred = midtoneShare(levels, lowest, highest) - midtoneShare(source, lowest, highest);
+        if (highest - lowest < MIN_CONTRAST || blurred > MAX_BLURRED) {
             return Halftones.floydSteinberg(levels);
         }
         // Shrinking averages noise away, so fainter detail can be believed.
         int shrink = Math.max(1, Math.min(image.width() / levels.width(), image.height() / levels.height()));
         int faintest = Math.max(MIN_CONTRAST, (image.origin() == Origin.LOSSY ? LOSSY_DETAIL : EXACT_DETAIL) / shrink);
         return new LineArt(levels, lowest, highest, faintest).dots();
+    }
+
+    private static double midtoneShare(Plane plane, int lowest, int highest) {
+        int margin = (highest - lowest) / 5;
+        int midtones = 0;
+        for (int y = 0; y < plane.height(); y++) {
+            for (int x = 0; x < plane.width(); x++) {
+                midtones += plane.get(x, y) > lowest + margin && plane.get(x, y) < highest - margin ? 1 : 0;
+            }
+        }
+        return (double) midtones / plane.width() / plane.height();
     }
 
     private Framebuffer dots() {

@@ -40,26 +40,32 @@ public record Survey(boolean shaded, Ground ground) {
         return new Survey(shaded || earlier.shaded, paleAtStake ? ground : earlier.ground);
     }
 
-    // Line art has in-between tones only along its edges, so only smooth places count.
+    // Line art has in-between tones only along its edges: not in smooth places, and not all over as grain is.
     private static boolean isShaded(Plane dark) {
+        int[] all = new int[LEVELS];
         int[] smooth = new int[LEVELS];
         for (int y = 0; y < dark.height(); y++) {
             for (int x = 0; x < dark.width(); x++) {
                 int level = dark.get(x, y);
-                if (level >= SOLID
-                        && level < LEVELS - SOLID
-                        && Math.abs(level - dark.nearest(x + 1, y)) <= SMOOTH_STEP
-                        && Math.abs(level - dark.nearest(x, y + 1)) <= SMOOTH_STEP) {
-                    smooth[level]++;
+                if (level >= SOLID && level < LEVELS - SOLID) {
+                    int step = Math.max(
+                            Math.abs(level - dark.nearest(x + 1, y)), Math.abs(level - dark.nearest(x, y + 1)));
+                    all[level]++;
+                    smooth[level] += step <= SMOOTH_STEP ? 1 : 0;
                 }
             }
         }
-        int midtones = sum(smooth, 0, LEVELS);
+        int cells = dark.width() * dark.height();
+        int shading = outsideFlatTones(smooth);
+        return (shading * 6 > sum(smooth, 0, LEVELS) && shading * 50 > cells) || outsideFlatTones(all) * 3 > cells;
+    }
+
+    private static int outsideFlatTones(int[] counts) {
+        int[] rest = counts.clone();
         for (int tone = 0; tone < FLAT_TONES; tone++) {
-            removeCommonest(smooth);
+            removeCommonest(rest);
         }
-        int shading = sum(smooth, 0, LEVELS);
-        return shading * 6 > midtones && shading * 50 > dark.width() * dark.height();
+        return sum(rest, 0, LEVELS);
     }
 
     private static void removeCommonest(int[] counts) {
