@@ -52,7 +52,8 @@ final class Plugins {
             return false;
         }
         String id = application.provider(type).id();
-        return !id.startsWith("gpiod-") && !id.startsWith("linuxfs-");
+        // The raspberrypi plugin's providers are placeholders, which accept every write and do nothing.
+        return !id.startsWith("gpiod-") && !id.startsWith("linuxfs-") && !id.startsWith("raspberrypi-");
     }
 
     Gpio gpio(IOType type) {

@@ -1,6 +1,7 @@
 package org.lcm4j.api.internal.linux;
 
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ public final class JnaSearchPath {
             for (Path file : files) {
                 lines.addAll(Files.readAllLines(file));
             }
-        } catch (IOException e) {
+        } catch (IOException | DirectoryIteratorException e) {
             return Optional.empty();
         }
         String own = "/" + (architecture.equals("amd64") ? "x86_64" : architecture) + "-";
