@@ -70,11 +70,13 @@ public final class Leds {
 
     /** Returns each LED's light, where 1 is all that the rating allows, and equal figures are white. */
     public List<Double> light() {
+        // Colours that cannot be dimmed apart are taken to be balanced by their resistors.
+        boolean unbalanced = rating.isRgb() && wiring.backlightPwm().size() == 3;
         double[] light = new double[duties.length];
         double brightest = 0;
         double total = 0;
         for (int led = 0; led < light.length; led++) {
-            light[led] = duty(led) * (rating.isRgb() ? rating.rgbLuminances().get(led) / whiteShare(led) : 1);
+            light[led] = duty(led) * (unbalanced ? rating.rgbLuminances().get(led) / whiteShare(led) : 1);
             brightest = Math.max(brightest, light[led]);
             total += duty(led);
         }

@@ -8,7 +8,6 @@ import org.lcm4j.api.Glyph;
 /** Reads a frame as lines of the built-in 5x8 font, plain or inverted, on whichever 6x8 grid fits it best. */
 public final class DotText {
     private static final int ACROSS = Glyph.WIDTH + 1;
-    private static final long ALL_DOTS = (1L << 40) - 1;
     private static final long UNREADABLE = -1;
 
     private final Framebuffer frame;
@@ -75,20 +74,24 @@ public final class DotText {
         return count;
     }
 
-    // The column after a character shows its background.
     private long cell(int left, int y) {
+        // The column after a character shows its background. What lies off the glass counts as background too.
+        int visible = y < frame.height() ? 0xFF >> Math.max(0, y + Glyph.HEIGHT - frame.height()) : 0;
+        int background = strip(Math.min(left + Glyph.WIDTH, frame.width() - 1), y) == visible ? visible : 0;
         long dots = 0;
-        for (int x = 0; x < Glyph.WIDTH; x++) {
-            for (int rest = strip(left + x, y); rest != 0; rest &= rest - 1) {
-                dots |= 1L << (Integer.numberOfTrailingZeros(rest) * Glyph.WIDTH + Glyph.WIDTH - 1 - x);
+        for (int x = 0; x < ACROSS && left + x < frame.width(); x++) {
+            int ink = strip(left + x, y) ^ background;
+            if (x == Glyph.WIDTH && ink != 0) {
+                return UNREADABLE;
+            }
+            for (; ink != 0; ink &= ink - 1) {
+                dots |= 1L << (Integer.numberOfTrailingZeros(ink) * Glyph.WIDTH + Glyph.WIDTH - 1 - x);
             }
         }
-        int background = strip(left + Glyph.WIDTH, y);
-        long shape = background == 0 ? dots : dots ^ ALL_DOTS;
-        return (background == 0 || background == 0xFF) && Reading.knows(shape) ? shape : UNREADABLE;
+        return Reading.knows(dots) ? dots : UNREADABLE;
     }
 
     private int strip(int x, int y) {
-        return x < frame.width() && y < frame.height() ? (int) frame.strip(x, y) & 0xFF : 0;
+        return y < frame.height() ? (int) frame.strip(x, y) & 0xFF : 0;
     }
 }

@@ -30,7 +30,8 @@ final class Photograph {
         dotWidth = scene.module() instanceof CharacterModule ? DOT_PIXELS + 1 : DOT_PIXELS;
         // Whole pixels for each dot, since anything else shows as moire.
         dotHeight = (int) Math.round(dotWidth * pitch.down() / pitch.across());
-        gap = Math.min(1, dotWidth * pitch.gap() / pitch.across() * 1.25);
+        // A gap is narrower than a pixel. Kept under half tone, it leaves a code on the glass readable to a scanner.
+        gap = Math.min(0.4, dotWidth * pitch.gap() / pitch.across());
         width = scene.dots().width() * dotWidth + 2 * (MARGIN + BEZEL);
         height = scene.dots().height() * dotHeight + 2 * (MARGIN + BEZEL);
         pixels = new int[width * height];
@@ -60,7 +61,7 @@ final class Photograph {
         int corner = (MARGIN + BEZEL + y * dotHeight) * width + MARGIN + BEZEL + x * dotWidth;
         for (int down = 0; down < dotHeight; down++) {
             for (int across = 0; across < dotWidth; across++) {
-                double cover = (down == dotHeight - 1 ? 1 - gap : 1) * (across == dotWidth - 1 ? 1 - gap : 1);
+                double cover = down == dotHeight - 1 || across == dotWidth - 1 ? 1 - gap : 1;
                 pixels[corner + down * width + across] = colours[(int) Math.round(shade * cover * SHADES)];
             }
         }

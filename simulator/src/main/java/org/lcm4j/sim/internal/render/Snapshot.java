@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.lcm4j.api.Framebuffer;
-import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.CharacterModule;
 
 /** The kinds of file that a glass can be saved as. */
 public enum Snapshot {
@@ -53,7 +53,19 @@ public enum Snapshot {
     // A picture that is more than text is kept as its dots, so that nothing of it is lost.
     private static String text(Scene scene) {
         String text = String.join("\n", scene.rows()) + "\n";
-        boolean isPicture = scene.module() instanceof GraphicModule && text.indexOf(Cells.UNKNOWN) >= 0;
-        return isPicture ? scene.dots().toString() : text;
+        return scene.module() instanceof CharacterModule || spells(text, scene.dots())
+                ? text
+                : scene.dots().toString();
+    }
+
+    private static boolean spells(String text, Framebuffer dots) {
+        int unexplained = 0;
+        for (int x = 0; x < dots.width(); x++) {
+            unexplained += Long.bitCount(dots.strip(x, 0));
+        }
+        for (int codePoint : text.replace("\n", "").codePoints().toArray()) {
+            unexplained -= Long.bitCount(Cells.glyph(codePoint).dots());
+        }
+        return unexplained == 0 && text.indexOf(Cells.UNKNOWN) < 0;
     }
 }
