@@ -12,6 +12,10 @@
   <artifactId>lcm4j-examples</artifactId>
   <description>Kiosks to copy.</description>
 
+  <properties>
+    <not.a.library>true</not.a.library>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lcm4j</groupId>

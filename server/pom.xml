@@ -12,6 +12,10 @@
   <artifactId>lcm4j-server</artifactId>
   <description>One long-lived owner of a display, and its protocols.</description>
 
+  <properties>
+    <not.a.library>true</not.a.library>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lcm4j</groupId>

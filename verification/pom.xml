@@ -13,6 +13,7 @@
   <description>Tests that cross modules, the kernel rig and benchmarks.</description>
 
   <properties>
+    <not.a.library>true</not.a.library>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -33,6 +34,12 @@
     <dependency>
       <groupId>org.lcm4j</groupId>
       <artifactId>lcm4j-examples</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
