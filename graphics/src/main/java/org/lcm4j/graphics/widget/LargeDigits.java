@@ -30,19 +30,18 @@ public final class LargeDigits implements Widget {
 
     @Override
     public void drawOn(Canvas canvas) {
-        Font best = Font.small();
+        TextStyle style = TextStyle.of(largestThatFits(canvas));
+        canvas.text(text, style.align(Align.CENTER).align(VerticalAlign.MIDDLE).ellipsis());
+    }
+
+    private Font largestThatFits(Canvas canvas) {
         for (Font font : List.of(Font.digits(), Font.large())) {
             TextLayout whole = TextStyle.of(font).layout(text, Integer.MAX_VALUE, Integer.MAX_VALUE);
             int scale = Math.min(canvas.width() / Math.max(1, whole.width()), canvas.height() / whole.height());
-            if (Math.min(scale, GREATEST_SCALE) * font.height() > best.height()) {
-                best = font.scaled(Math.min(scale, GREATEST_SCALE));
+            if (scale > 0) {
+                return font.scaled(Math.min(scale, GREATEST_SCALE));
             }
         }
-        canvas.text(
-                text,
-                TextStyle.of(best)
-                        .align(Align.CENTER)
-                        .align(VerticalAlign.MIDDLE)
-                        .ellipsis());
+        return Font.small();
     }
 }

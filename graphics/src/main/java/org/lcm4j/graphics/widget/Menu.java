@@ -15,6 +15,7 @@ import org.lcm4j.graphics.Widget;
 public final class Menu implements Widget {
     private static final int SCROLL_BAR_WIDTH = 4;
     private static final int MARGIN = 2;
+    private static final int ROOMY_FONT_HEIGHT = 12;
 
     private final List<String> items;
     private final Font font;
@@ -52,15 +53,16 @@ public final class Menu implements Widget {
 
     @Override
     public synchronized void drawOn(Canvas canvas) {
-        // One row above the text, or capitals would touch the edge of the highlight.
-        int pitch = font.height() + 1;
+        // A low font has no room above its capitals, which would touch the edge of the highlight.
+        int headroom = font.height() < ROOMY_FONT_HEIGHT ? 1 : 0;
+        int pitch = font.height() + headroom;
         int rows = Math.min(items.size(), Math.max(1, canvas.height() / pitch));
         firstShown = Math.min(Math.max(firstShown, selected - rows + 1), Math.min(selected, items.size() - rows));
         int width = Math.max(0, canvas.width() - (rows < items.size() ? SCROLL_BAR_WIDTH : 0));
         TextStyle style = TextStyle.of(font).ellipsis();
         for (int row = 0; row < rows; row++) {
             Canvas line = canvas.region(0, row * pitch, width, pitch);
-            line.region(MARGIN, 1, Math.max(0, width - 2 * MARGIN), font.height())
+            line.region(MARGIN, headroom, Math.max(0, width - 2 * MARGIN), font.height())
                     .text(items.get(firstShown + row), style);
             if (firstShown + row == selected) {
                 line.invert();

@@ -1,16 +1,7 @@
 package org.lcm4j.graphics.widget;
 
-import com.google.zxing.EncodeHintType;
-import com.google.zxing.WriterException;
-import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
-import com.google.zxing.qrcode.decoder.Mode;
-import com.google.zxing.qrcode.decoder.Version;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
-import com.google.zxing.qrcode.encoder.Encoder;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Ink;
@@ -21,11 +12,7 @@ import org.lcm4j.graphics.Widget;
  * covers what lay under it and its margin. 64 rows hold 53 bytes at two dots a module, and 321 at one. Immutable.
  */
 public final class QrCode implements Widget {
-    private static final int FULL_MARGIN = 4;
     private static final int LEAST_MARGIN = 1;
-    private static final int MOST_DIGITS = 7089;
-    private static final int SMALLEST_SIDE = 21;
-    private static final int SIDE_PER_VERSION = 4;
 
     private final ByteMatrix modules;
     private final int bytes;
@@ -45,18 +32,11 @@ public final class QrCode implements Widget {
             throw new IllegalArgumentException("a QR code needs some text");
         }
         int bytes = text.getBytes(StandardCharsets.UTF_8).length;
-        ByteMatrix best = bytes > MOST_DIGITS ? null : encode(text, ErrorCorrectionLevel.L);
-        if (best == null) {
+        ByteMatrix modules = QrEncoder.encode(text);
+        if (modules == null) {
             throw new IllegalArgumentException("the text is too long for any QR code: " + bytes + " bytes; shorten it");
         }
-        for (var level : List.of(ErrorCorrectionLevel.M, ErrorCorrectionLevel.Q, ErrorCorrectionLevel.H)) {
-            ByteMatrix sturdier = encode(text, level);
-            if (sturdier == null || sturdier.getWidth() > best.getWidth()) {
-                break;
-            }
-            best = sturdier;
-        }
-        return new QrCode(best, bytes);
+        return new QrCode(modules, bytes);
     }
 
     /** Returns the least width and height of a canvas that can show this code. */
@@ -78,7 +58,7 @@ public final class QrCode implements Widget {
                     + minimumSize() + " dots a side and there are " + room + "; " + remedy(room));
         }
         int side = modules.getWidth() * scale;
-        int margin = FULL_MARGIN * scale;
+        int margin = QrEncoder.FULL_MARGIN * scale;
         Canvas code = canvas.clip(0, 0, canvas.width(), canvas.height())
                 .shift((canvas.width() - side) / 2, (canvas.height() - side) / 2);
         boolean positive = canvas.polarity() == Polarity.POSITIVE;
@@ -95,25 +75,7 @@ public final class QrCode implements Widget {
     }
 
     private static String remedy(int room) {
-        int spare = room - 2 * LEAST_MARGIN - SMALLEST_SIDE;
-        if (spare < 0) {
-            return "give it more room";
-        }
-        Version version = Version.getVersionForNumber(1 + spare / SIDE_PER_VERSION);
-        int data = version.getTotalCodewords()
-                - version.getECBlocksForLevel(ErrorCorrectionLevel.L).getTotalECCodewords();
-        int header = (4 + Mode.BYTE.getCharacterCountBits(version) + 7) / 8;
-        return "shorten it to " + (data - header) + " ASCII characters";
-    }
-
-    private static @Nullable ByteMatrix encode(String text, ErrorCorrectionLevel level) {
-        // Naming the character set costs a byte, and some old scanners show it as text, so ASCII goes without.
-        boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(text);
-        try {
-            return Encoder.encode(text, level, ascii ? Map.of() : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8"))
-                    .getMatrix();
-        } catch (WriterException tooLong) {
-            return null;
-        }
+        int capacity = QrEncoder.capacity(room - 2 * LEAST_MARGIN);
+        return capacity == 0 ? "give it more room" : "shorten it to " + capacity + " ASCII characters";
     }
 }

@@ -47,10 +47,10 @@ final class TrueTypeFace extends RenderedFace {
 
     private static Face open(Source source, int size) throws IOException {
         try {
-            TrueTypeFace face = new TrueTypeFace(source.create().deriveFont((float) size));
+            TrueTypeFace face = new TrueTypeFace(create(source).deriveFont((float) size));
             // AWT starts up, or fails to, only when it first draws.
-            face.sprite('H');
-            if (face.height > 0) {
+            Sprite sample = face.sprite('H');
+            if (face.height > 0 && (sample == null || sample.box().width() > 0)) {
                 return face;
             }
             throw BadFontException.damaged("it has no outlines");
@@ -62,6 +62,14 @@ final class TrueTypeFace extends RenderedFace {
             throw new BadFontException(
                     "needs Java's font libraries; install fontconfig and a full JRE, or give a BDF, PCF or PSF file",
                     e);
+        }
+    }
+
+    private static Font create(Source source) throws BadFontException, FontFormatException {
+        try {
+            return source.create();
+        } catch (IOException e) {
+            throw new BadFontException("cannot be opened by AWT; it needs fontconfig and a writable java.io.tmpdir", e);
         }
     }
 

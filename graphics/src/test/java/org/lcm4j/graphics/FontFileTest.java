@@ -1,0 +1,177 @@
+package org.lcm4j.graphics;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.lcm4j.graphics.FontSamples.BDF;
+import static org.lcm4j.graphics.Pictures.assertAlike;
+import static org.lcm4j.graphics.Pictures.assertDraws;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FontFileTest {
+    @TempDir
+    Path folder;
+
+    private static Font read(byte[] file) throws IOException {
+        return Font.read(new ByteArrayInputStream(file));
+    }
+
+    private static void assertIsTheSample(Font font) {
+        assertThat(font.codePoints()).containsExactly('A', 'Ж');
+        assertThat(font.height()).isEqualTo(4);
+        assertDraws(canvas -> canvas.text(0, 0, FontSamples.TEXT, font), FontSamples.PICTURE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+    void bdfReadsAlikeHoweverItWasSaved(String encoding) throws IOException {
+        for (String mark : encoding.startsWith("UTF") ? List.of("", "\ufeff") : List.of("")) {
+            for (String end : List.of("\n", "\r\n", "\r", " \n\n")) {
+                assertIsTheSample(read((mark + BDF.strip().replace("\n", end)).getBytes(encoding)));
+            }
+        }
+    }
+
+    @Test
+    void bdfEditedLooselyStillReads() throws IOException {
+        String loose = BDF.replace("CHARS 2", "CHARS\t7")
+                .replace("\nE0", "\ne000")
+                .replace("\n40", "\n4")
+                .replaceAll("FONT_.*|DWIDTH.*", "");
+        assertIsTheSample(read(loose.getBytes(UTF_8)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "iso8859-2, 163, Ł",
+        "ISO8859-10, 255, ĸ",
+        "iso8859-14, 208, Ŵ",
+        "koi8-r, 246, Ж",
+        "microsoft-cp1251, 198, Ж",
+        "jisx0201.1976-0, 92, ¥",
+        "jisx0208.1983-0, 18044, 日",
+        "gb2312.1980-0, 22096, 中",
+        "ksc5601.1987-0, 12321, 가",
+        "misc-fontspecific, 1, \uf001",
+        "ibm-cp437, 129, ü",
+        "big5.eten-0, 42148, 中",
+        "unheard-of, 66, B"
+    })
+    void legacyCodesBecomeUnicode(String charset, String code, char expected) throws IOException {
+        Font font =
+                read(BDF.replace("iso10646-1", charset).replace("1046", code).getBytes(UTF_8));
+        assertThat(font.codePoints()).containsExactly('A', expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0x00, 0x0c, 0x10e, 0x102, 0x0f, 0x15, 0x19, 0x26, 0x2a, 0x2e, 0x22})
+    void pcfReadsInEveryLayout(int format) throws IOException {
+        assertIsTheSample(read(FontSamples.pcf(format)));
+    }
+
+    @Test
+    void psf1UsesItsTableOrElseCodePage437() throws IOException {
+        Font mapped = read(FontSamples.psf1(3));
+        assertThat(mapped.has('e')).isFalse();
+        assertDraws(canvas -> canvas.text(0, 0, "\u0205", mapped), ".......#\n.....#.#");
+        Font plain = read(FontSamples.psf1(0));
+        assertDraws(canvas -> canvas.text(0, 0, "ü♥", plain), "................\n#......#......##");
+    }
+
+    @Test
+    void psf2HasWideRowsAndAnyCodePoint() throws IOException {
+        Font font = read(FontSamples.psf2());
+        assertThat(font.codePoints()).containsExactly('A', 'Ж', 0x1d51b);
+        assertDraws(canvas -> canvas.text(0, 0, "A𝔛", font), """
+                .#.......#...#...#
+                #.#.......#..#..#.
+                ###........#####..
+                #.#......#...#...#
+                """);
+    }
+
+    @Test
+    void contentDecidesNotTheName() throws IOException {
+        assertIsTheSample(Font.load(Files.write(folder.resolve("a.ttf"), FontSamples.gzip(FontSamples.pcf(0x0e)))));
+    }
+
+    @Test
+    void trueTypeIsRenderedAtTheGivenSize() throws IOException {
+        Path file = Files.write(folder.resolve("a.ttf"), FontSamples.trueType());
+        InputStream zipped = new ByteArrayInputStream(FontSamples.gzip(FontSamples.trueType()));
+        for (Font font : List.of(Font.load(file, 16), Font.read(zipped, 16))) {
+            assertThat(List.of(font.height(), font.width("AA"))).containsExactly(16, 24);
+            assertAlike(
+                    canvas -> canvas.text(0, 0, "AA", font),
+                    canvas -> canvas.fillRectangle(0, 4, 8, 8).fillRectangle(12, 4, 8, 8));
+        }
+    }
+
+    @Test
+    void aFontWithoutCyrillicTransliteratesWholeWords() throws IOException {
+        Font font = read(FontSamples.psf1(0));
+        assertAlike(canvas -> canvas.text(0, 0, "Привет", font), canvas -> canvas.text(0, 0, "Privet", font));
+    }
+
+    @Test
+    void aFontWithoutAQuestionMarkShowsABox() throws IOException {
+        Font font = read(BDF.getBytes(UTF_8));
+        assertDraws(canvas -> canvas.text(0, 0, "x", font), "...\n##.\n##.\n##.");
+    }
+
+    @Test
+    void aWrongSizeIsRefused() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.bdf"), BDF);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Font.load(file, 12))
+                .withMessageContaining("only for TrueType");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Font.load(file, 257))
+                .withMessageContaining("4 to 256");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3E00, 3G00, line 28 should have 4 hex digits",
+        "3E00, '', line 30 should have the 4 rows",
+        "ENCODING 65, ENCODING A, line 12 should have a whole number",
+        "ENDFONT, '', ends too soon",
+        "BBX 3 4, BBX 30000 30000, limit of 512 dots",
+        "CHARS 2, CHARS 2000000000, limit of 131072 characters",
+        "SIZE 4 75 75, SIZE 4 75 75 8, grey levels",
+        "STARTFONT, <html>, 'give a BDF, PCF, PSF or TrueType file'",
+        "STARTFONT, wOF2, web font",
+        "STARTFONT, OTTO, not valid TrueType"
+    })
+    void aBadFileIsNamedWithItsFault(String right, String wrong, String message) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("bad.bdf"), BDF.replace(right, wrong).replace("\n", "\r\n"));
+        assertThatIOException().isThrownBy(() -> Font.load(file)).withMessageContainingAll("bad.bdf", message);
+    }
+
+    @Test
+    void endlessOrInflatedInputIsRefused() throws IOException {
+        InputStream zeros = new InputStream() {
+            @Override
+            public int read() {
+                return 0;
+            }
+        };
+        assertThatIOException().isThrownBy(() -> Font.read(zeros)).withMessageContaining("no known format");
+        byte[] inflated = FontSamples.gzip(Arrays.copyOf(FontSamples.psf2(), 17 << 20));
+        assertThatIOException().isThrownBy(() -> read(inflated)).withMessageContaining("limit of 16 MiB");
+    }
+}
