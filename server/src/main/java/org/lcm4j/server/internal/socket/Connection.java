@@ -1,8 +1,8 @@
 package org.lcm4j.server.internal.socket;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.net.SocketException;
+import java.net.ProtocolException;
+import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -49,10 +49,10 @@ public final class Connection implements AutoCloseable {
                 if (greeting != null) {
                     return new Connection(socket, link, greeting, notices);
                 }
-            } catch (EOFException | SocketException stopping) {
-                return null;
-            } catch (IOException | IllegalArgumentException e) {
+            } catch (ProtocolException | SocketTimeoutException | IllegalArgumentException e) {
                 throw lost(socket, e);
+            } catch (IOException stopping) {
+                return null;
             } finally {
                 if (greeting == null) {
                     link.close();
@@ -68,7 +68,8 @@ public final class Connection implements AutoCloseable {
     /** Closes the connection and throws, unless the server drives this display. */
     public void expect(String display) {
         if (!display.equals(displayName())) {
-            throw mismatch(displayName() + ", not " + display + "; give the server's wiring, or another --socket");
+            throw mismatch(withoutKind(displayName()) + ", not " + withoutKind(display)
+                    + "; give the server's wiring, or another --socket");
         }
     }
 
@@ -127,7 +128,9 @@ public final class Connection implements AutoCloseable {
     }
 
     private static HardwareException lost(Path socket, Exception e) {
-        String why = e instanceof SocketException || e.getMessage() == null ? "it has stopped" : e.getMessage();
+        String why = e instanceof ProtocolException || e instanceof SocketTimeoutException
+                ? e.getMessage()
+                : e instanceof IOException ? "it has stopped" : "it speaks another protocol";
         return new HardwareException(
                 "cannot use the server at " + UserFiles.name(socket) + ": " + why + "; restart it", e);
     }
@@ -140,7 +143,10 @@ public final class Connection implements AutoCloseable {
 
     @Override
     public String toString() {
-        return greeting.module() + " on "
-                + displayName().substring(displayName().indexOf('-') + 1);
+        return greeting.module() + " on " + withoutKind(displayName());
+    }
+
+    private static String withoutKind(String display) {
+        return display.substring(display.indexOf('-') + 1);
     }
 }

@@ -1,6 +1,7 @@
 package org.lcm4j.server.internal.socket;
 
 import java.io.IOException;
+import java.net.ProtocolException;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
@@ -45,11 +46,12 @@ record Greeting(String display, String module, boolean graphic, int width, int h
     /** Returns null if the server has no room for another client just now. */
     static @Nullable Greeting read(Message message) throws IOException {
         if (message.getInt() != MAGIC) {
-            throw new IOException("it speaks another protocol");
+            throw new ProtocolException("it speaks another protocol");
         }
         int version = message.getInt();
         if (version != VERSION) {
-            throw new IOException("it speaks version " + version + " of the protocol and this command " + VERSION);
+            throw new ProtocolException(
+                    "it speaks version " + version + " of the protocol and this command " + VERSION);
         }
         if (message.getByte() != Outcome.DONE) {
             return null;

@@ -2,6 +2,7 @@ package org.lcm4j.server.internal.socket;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.nio.channels.CancelledKeyException;
@@ -56,7 +57,7 @@ final class Link implements AutoCloseable {
         long deadline = System.nanoTime() + patienceNanos;
         int length = fill(header.clear(), deadline).getInt();
         if (length < 1 || length > longest) {
-            throw new IOException("it speaks another protocol");
+            throw new ProtocolException("it speaks another protocol");
         }
         return new Message(fill(ByteBuffer.allocate(length), deadline));
     }
@@ -65,7 +66,7 @@ final class Link implements AutoCloseable {
         while (bytes.hasRemaining()) {
             int count = channel.read(bytes);
             if (count < 0) {
-                throw new EOFException("it has stopped");
+                throw new EOFException();
             }
             if (count == 0) {
                 await(SelectionKey.OP_READ, millisUntil(deadline));

@@ -1,0 +1,192 @@
+package org.lcm4j.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.lcm4j.server.Served.eventually;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcm4j.CharacterLcd;
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.Modules;
+import org.lcm4j.api.Backlight;
+import org.lcm4j.api.Cursor;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.api.Rgb;
+import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.graphics.Canvas;
+
+@Timeout(120)
+class RemoteLcdTest {
+    @TempDir
+    Path directory;
+
+    @Test
+    void aGraphicDisplayIsDrawnOnAndReadAsALocalOneIs() {
+        try (Served served = new Served(directory, Modules.AMG12864R2, Wiring.of(BusKind.PARALLEL_8080));
+                GraphicLcd lcd = (GraphicLcd) served.connect()) {
+            lcd.draw(canvas -> canvas.circle(64, 32, 20));
+            lcd.update(canvas -> canvas.dot(127, 63));
+            lcd.line(0, "top");
+            lcd.setIcons(BitSet.valueOf(new long[] {5}));
+            lcd.setTrim(new Volts(0.1));
+
+            Framebuffer expected = new Framebuffer(128, 64);
+            Canvas.on(expected).circle(64, 32, 20).dot(127, 63).text(0, 0, "top");
+            assertThat(List.of(served.sim.glass(), lcd.frame(), lcd.readBack())).containsOnly(expected);
+            assertThat(served.sim.icons().toString()).startsWith("#.#..");
+            assertThat(lcd.status()).isEqualTo(served.lcd.status());
+            assertThat(lcd.status().trim()).isEqualTo(new Volts(0.1));
+
+            lcd.setPolarity(Polarity.NEGATIVE);
+            assertThat(lcd.polarity()).isEqualTo(Polarity.NEGATIVE);
+            lcd.sleep();
+            assertThat(lcd.readStatus().displayOn()).isFalse();
+            lcd.wake();
+            lcd.repair();
+            assertThat(served.sim.glass().get(100, 0)).isTrue();
+            assertThat(served.sim.violations()).isEmpty();
+        }
+    }
+
+    @Test
+    void aCharacterDisplayKeepsGlyphsAndCursor() {
+        TextScreen screen =
+                new TextScreen(20, 4).line(0, "Grüße 😀").bar(0, 1, 10, 0.33).cursor(3, 2, Cursor.BLINK);
+        try (Served served = new Served(directory, Modules.AGM2004A_802);
+                CharacterLcd lcd = (CharacterLcd) served.connect()) {
+            lcd.show(screen);
+            assertThat(lcd.line(3, "a line of more than twenty")).isFalse();
+
+            screen.line(3, "a line of more than twenty");
+            assertThat(List.of(lcd.screen(), ((CharacterLcd) served.lcd).screen()))
+                    .containsOnly(screen);
+            lcd.setShift(2);
+            assertThat(served.sim.text()).startsWith("üße");
+        }
+    }
+
+    @Test
+    void theBacklightIsTheServers() {
+        Wiring wiring =
+                Wiring.of(BusKind.SPI).withBacklightPwm(PwmChannel.auto(0), PwmChannel.auto(1), PwmChannel.auto(2));
+        try (Served served = new Served(directory, Modules.DISPLAYTECH_64128K_RGB, wiring);
+                RemoteLcd lcd = served.connect()) {
+            Backlight light = lcd.backlight();
+            light.set(Rgb.AMBER, 0.5);
+            assertThat(List.of(light.colour(), light.level(), light.isRgb(), light.isDimmable(), light.current()))
+                    .containsExactly(
+                            Rgb.AMBER, 0.5, true, true, served.lcd.backlight().current());
+
+            light.fadeTo(0, Duration.ofSeconds(1));
+            served.sim.advance(Duration.ofSeconds(2));
+            assertThat(served.sim.backlightCurrent().value()).isZero();
+        }
+    }
+
+    @Test
+    void failuresComeBackAsTheSameKindsAndTheConnectionGoesOn() {
+        try (Served served = new Served(directory, Modules.AMG12864R2);
+                GraphicLcd lcd = (GraphicLcd) served.connect()) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> lcd.backlight().set(7))
+                    .withMessageContaining("backlight level");
+            assertThatExceptionOfType(UnsupportedOperationException.class)
+                    .isThrownBy(lcd::readBack)
+                    .withMessageContaining("parallel bus");
+            served.sim.faults().failTransfers(100);
+            assertThatExceptionOfType(HardwareException.class).isThrownBy(() -> lcd.text("lost"));
+            assertThat(lcd.status().busFaults()).isPositive();
+            served.lcd.close();
+            assertThatIllegalStateException().isThrownBy(lcd::status).withMessage("the display is closed");
+
+            served.server.close();
+            assertThatExceptionOfType(HardwareException.class)
+                    .isThrownBy(lcd::status)
+                    .withMessageContaining("it has stopped");
+        }
+    }
+
+    @Test
+    void commandsAtOnceAreNotInterleavedEvenPastTheCapOnClients() throws Exception {
+        try (Served served = new Served(directory, Modules.AGM2004A_802)) {
+            List<Callable<Boolean>> commands = new ArrayList<>();
+            for (int i = 0; i < 40; i++) {
+                String mine = "command " + i;
+                commands.add(() -> {
+                    try (RemoteLcd lcd = served.connect()) {
+                        for (int row = 0; row < 4; row++) {
+                            lcd.line(row, mine);
+                        }
+                        return served.sim.text().equals((mine + "\n").repeat(4));
+                    }
+                });
+            }
+            ExecutorService threads = Executors.newCachedThreadPool();
+            for (Future<Boolean> whole : threads.invokeAll(commands)) {
+                assertThat(whole.get()).isTrue();
+            }
+            threads.shutdown();
+        }
+    }
+
+    @Test
+    void anEndlessAnimationLocksOutNeitherStatusNorScreenshots() throws IOException {
+        try (Served served = new Served(directory, Modules.AMG12864R2);
+                RemoteLcd player = served.connect();
+                RemoteLcd watcher = served.connect()) {
+            CompletableFuture<Void> playing = CompletableFuture.runAsync(
+                    () -> {
+                        for (long frame = 0; ; frame++) {
+                            player.text("frame " + frame);
+                        }
+                    },
+                    task -> new Thread(task).start());
+            eventually(() -> served.sim.text().startsWith("frame"));
+
+            assertThat(watcher.status().isAsleep()).isFalse();
+            watcher.screenshot(directory.resolve("shot.txt"));
+
+            assertThat(directory.resolve("shot.txt")).content().startsWith("frame ");
+            assertThat(playing).isNotDone();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "pbm", "TXT"})
+    void aScreenshotIsTheSimulatorsSnapshot(String ending) throws IOException {
+        try (Served served = new Served(directory, Modules.AGM2004A_802);
+                RemoteLcd lcd = served.connect()) {
+            lcd.text("Grüße");
+
+            lcd.screenshot(directory.resolve("remote." + ending));
+            served.sim.snapshot(directory.resolve("local." + ending));
+
+            assertThat(directory.resolve("remote." + ending))
+                    .hasSameBinaryContentAs(directory.resolve("local." + ending));
+            assertThatIllegalArgumentException().isThrownBy(() -> lcd.screenshot(directory.resolve("a.jpg")));
+        }
+    }
+}

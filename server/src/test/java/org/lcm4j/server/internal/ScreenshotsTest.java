@@ -1,0 +1,96 @@
+package org.lcm4j.server.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lcm4j.CharacterLcd;
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.Lcd;
+import org.lcm4j.Lcm;
+import org.lcm4j.Modules;
+import org.lcm4j.api.Cursor;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.api.Rgb;
+import org.lcm4j.api.Rotation;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.sim.Simulator;
+import org.lcm4j.sim.internal.render.Snapshot;
+
+/** A real display cannot be looked at, so a simulator in disguise stands in for one and then says what it showed. */
+class ScreenshotsTest {
+    @TempDir
+    Path directory;
+
+    @Test
+    void aRealGraphicDisplayIsPicturedTurnedInvertedAndAsleep() throws IOException {
+        Simulator sim = Simulator.of(Modules.AMG12864R2);
+        try (GraphicLcd lcd = Lcm.graphic(Modules.AMG12864R2)
+                .on(disguised(sim))
+                .rotate(Rotation.CLOCKWISE_90)
+                .open()) {
+            Stage stage = new Stage(lcd, () -> 0);
+            lcd.text("F");
+            lcd.setPolarity(Polarity.NEGATIVE);
+            assertSame(stage, sim);
+            lcd.sleep();
+            assertSame(stage, sim);
+        }
+    }
+
+    @Test
+    void aRealCharacterDisplayIsPicturedWithItsGlyphsCursorAndShift() throws IOException {
+        Simulator sim = Simulator.of(Modules.AGM2004A_802);
+        try (CharacterLcd lcd =
+                Lcm.character(Modules.AGM2004A_802).on(disguised(sim)).open()) {
+            Stage stage = new Stage(lcd, () -> 0);
+            lcd.print(screen -> screen.line(0, "Zażółć 21 °C").bar(0, 1, 9, 0.5).cursor(5, 3, Cursor.UNDERLINE));
+            stage.shift(lcd, 1);
+            assertSame(stage, sim);
+            lcd.sleep();
+            assertSame(stage, sim);
+        }
+    }
+
+    @Test
+    void aRealBacklightsColourShowsInThePng() throws IOException {
+        Wiring wiring =
+                Wiring.of(BusKind.SPI).withBacklightPwm(PwmChannel.auto(0), PwmChannel.auto(1), PwmChannel.auto(2));
+        Simulator sim = Simulator.of(Modules.DISPLAYTECH_64128K_RGB, wiring);
+        try (Lcd lcd = Lcm.of(Modules.DISPLAYTECH_64128K_RGB)
+                .on(disguised(sim))
+                .wiring(wiring)
+                .open()) {
+            lcd.backlight().set(Rgb.RED);
+
+            byte[] png = new Stage(lcd, () -> 0).screenshot(Snapshot.PNG);
+
+            int middle = ImageIO.read(new ByteArrayInputStream(png)).getRGB(400, 200);
+            assertThat(middle >> 16 & 0xFF).isGreaterThan(middle >> 8 & 0xFF).isGreaterThan(middle & 0xFF);
+        }
+    }
+
+    private void assertSame(Stage stage, Simulator sim) throws IOException {
+        for (Snapshot format : List.of(Snapshot.PBM, Snapshot.TXT)) {
+            Path file = directory.resolve("glass." + format);
+            sim.snapshot(file);
+            assertThat(file).hasBinaryContent(stage.screenshot(format));
+        }
+    }
+
+    private static Board disguised(Simulator sim) {
+        return (Board) Proxy.newProxyInstance(
+                Board.class.getClassLoader(),
+                new Class<?>[] {Board.class},
+                (proxy, method, arguments) -> method.invoke(sim, arguments));
+    }
+}

@@ -1,0 +1,63 @@
+package org.lcm4j.server.internal.lcdproc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.lcm4j.server.Served.eventually;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lcm4j.Modules;
+import org.lcm4j.server.Served;
+
+/** Runs LCDproc's own client. Skipped where that is not installed. */
+class RealClientTest {
+    private static final Path PROGRAM = Path.of("/usr/bin/lcdproc");
+
+    @TempDir
+    Path directory;
+
+    @ParameterizedTest
+    @CsvSource({
+        "agm2004a-802, C, (?s)██ CPU .*Usr.*Idle.*",
+        "agm2004a-802, U, (?s)██ SYSTEM UPTIME.*\\d\\d.\\d\\d.*Linux.*",
+        "amg12864r2, T, (?s).*Up +\\d.*\\d\\d.\\d\\d.\\d\\d.*idle.*",
+        "amg12864r2, S, (?s)██ TOP MEM.*\\n1 .*"
+    })
+    void itsScreensShowAndGoWhenItEnds(String module, String screen, String expected) throws IOException {
+        assumeTrue(Files.isExecutable(PROGRAM), "lcdproc is not installed (Debian's package lcdproc)");
+        Path settings = Files.writeString(
+                directory.resolve("lcdproc.conf"),
+                Stream.of("CPU", "Memory", "Load", "TimeDate", "About", "Uptime")
+                        .map(usual -> "[" + usual + "]\nActive=false\n")
+                        .collect(Collectors.joining()));
+        try (Served served = new Served(directory, Modules.named(module))) {
+            Process client = new ProcessBuilder(
+                            PROGRAM.toString(),
+                            "-f",
+                            "-c",
+                            settings.toString(),
+                            "-s",
+                            "127.0.0.1",
+                            "-p",
+                            "" + served.port,
+                            screen)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            try {
+                eventually(() -> served.sim.text().matches(expected), served.sim::text);
+            } finally {
+                client.destroyForcibly();
+            }
+            eventually(() -> served.sim.text().isBlank());
+            assertThat(served.warnings).isEmpty();
+            assertThat(served.sim.violations()).isEmpty();
+        }
+    }
+}
