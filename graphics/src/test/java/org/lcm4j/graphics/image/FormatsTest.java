@@ -193,6 +193,7 @@ class FormatsTest {
                 "P3 3 2 9\n0 0 0 9 9 9 0 0 0\n9 9 9 0 0 0 9 9 9\n",
                 "#define a_width 3\n#define a_height 2\n#define a_x_hot -1\nstatic char a_bits[] = {\n0x05, 0X02, };\n",
                 "/* {café} **/\n#define a_width 3 // dots\n#define a_height 2\nconst uint8_t a[] PROGMEM = {5,\n0b10};",
+                "#define short-é.xbm_width 3\n#define short-é.xbm_height 2\nchar short-é.xbm_bits[] = {5, 2};",
                 "#define a_width 3\n#define a_height 2\nstatic short a_bits[] = {0xff05, 0x0002};"
             })
     void readsTextFormatsHoweverTheyWereSaved(String text) throws IOException {

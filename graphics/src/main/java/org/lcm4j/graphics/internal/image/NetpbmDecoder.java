@@ -139,7 +139,7 @@ final class NetpbmDecoder implements Decoder {
 
     private int number() throws IOException {
         skipBlanks();
-        long value = take('0', '9', "a whole number") - '0';
+        long value = Character.digit(take('0', '9', "a whole number"), 10);
         while (text.peek() >= '0' && text.peek() <= '9') {
             value = value * 10 + text.skip() - '0';
             if (value > Integer.MAX_VALUE) {

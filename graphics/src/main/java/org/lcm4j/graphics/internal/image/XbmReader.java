@@ -34,14 +34,16 @@ final class XbmReader {
         return reducer.finish(Origin.BITMAP, Orientation.UPRIGHT);
     }
 
+    // Writers make the names from the file's name, with its dots and hyphens, so only their ends count.
     private void readDeclarations() throws IOException {
         String previous = "";
         for (String token = token(); !token.equals("{"); token = token()) {
-            if (previous.equals("define") && token.endsWith("width")) {
-                width = number(token());
-            } else if (previous.equals("define") && token.endsWith("height")) {
-                height = number(token());
-            } else if (token.equals("short") || token.equals("uint16_t")) {
+            char first = token.charAt(0);
+            if (previous.endsWith("width") && Character.isDigit(first)) {
+                width = number(token);
+            } else if (previous.endsWith("height") && Character.isDigit(first)) {
+                height = number(token);
+            } else if ((previous.equals("short") || previous.equals("uint16_t")) && Ascii.isWordPart(first)) {
                 bitsPerValue = 16;
             }
             previous = token;
