@@ -1,0 +1,59 @@
+package org.lcm4j.verification.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Compiles every Java block of the manual, as statements, against the public packages alone. */
+class ManualJavaTest {
+    private static final String IMPORTS = Stream.of(
+                    "java.io",
+                    "java.nio.charset",
+                    "java.nio.file",
+                    "java.time",
+                    "java.util",
+                    "org.lcm4j",
+                    "org.lcm4j.api",
+                    "org.lcm4j.api.board",
+                    "org.lcm4j.api.module",
+                    "org.lcm4j.api.wiring",
+                    "org.lcm4j.graphics",
+                    "org.lcm4j.graphics.image",
+                    "org.lcm4j.linux",
+                    "org.lcm4j.pi4j",
+                    "org.lcm4j.sim",
+                    "static org.junit.jupiter.api.Assertions",
+                    "static org.assertj.core.api.Assertions")
+            .map(name -> "import " + name + ".*; ")
+            .collect(Collectors.joining());
+    private static final String GIVEN =
+            "GraphicLcd lcd; CharacterLcd text; Canvas canvas; Simulator sim; com.pi4j.context.Context pi4j;";
+
+    @Test
+    void everyExampleCompiles(@TempDir Path folder) throws IOException {
+        List<Manual.Block> blocks = Manual.blocks("java");
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
+        for (Manual.Block block : blocks) {
+            String name = block.toString().replaceAll("\\W", "_");
+            // Padded, so that the compiler's line numbers are the page's.
+            String source = IMPORTS + "class " + name + " { " + GIVEN + " void run() throws Exception {"
+                    + "\n".repeat(block.line()) + block.text() + "}}";
+            arguments.add(
+                    Files.writeString(folder.resolve(name + ".java"), source).toString());
+        }
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new));
+        assertThat(blocks).isNotEmpty();
+        assertThat(status).as("%s", errors).isZero();
+    }
+}
