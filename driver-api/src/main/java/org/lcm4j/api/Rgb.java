@@ -59,7 +59,7 @@ public record Rgb(int red, int green, int blue) {
 
     private static Rgb parseHex(String text) {
         if (text.matches("#[0-9a-f]{3}")) {
-            return parseHex(text.substring(1).replaceAll(".", "$0$0"));
+            return parseHex(text.substring(1).replaceAll("\\w", "$0$0"));
         }
         if (!text.matches("#?[0-9a-f]{6}")) {
             throw new IllegalArgumentException("'" + PlainText.forTerminal(text) + "' is not a colour; give hex such as"
