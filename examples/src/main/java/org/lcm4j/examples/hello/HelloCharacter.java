@@ -1,0 +1,22 @@
+package org.lcm4j.examples.hello;
+
+import org.lcm4j.CharacterLcd;
+import org.lcm4j.Lcd;
+import org.lcm4j.Lcm;
+import org.lcm4j.Modules;
+
+/** Hello on a character module, wired with four data lines to the default pins. */
+public final class HelloCharacter {
+    private HelloCharacter() {}
+
+    /** Greets. The text stays when the program has ended. */
+    public static void main(String[] arguments) {
+        try (CharacterLcd lcd = Lcm.character(Modules.AGM2004A_802).open()) {
+            greet(lcd);
+        }
+    }
+
+    static void greet(Lcd lcd) {
+        lcd.text("Hello, world!");
+    }
+}
