@@ -14,12 +14,13 @@ final class Motion implements Scene {
         int middle = page.height() / 2;
         int size = Math.min(page.height(), page.width()) / 2;
         cube(page.shift(page.width() / 2, middle), size * 0.55, 0.5 + progress * Math.PI);
-        int radius = Math.min(size, page.width() / 2 - size) / 2 - 2;
+        int beside = page.width() / 2 - size;
+        int radius = Math.min(size, beside / 2) * 3 / 4;
         if (radius > 3) {
-            int left = radius + 1;
-            int right = page.width() - radius - 2;
+            int left = beside / 2;
+            int right = page.width() - 1 - left;
             page.circle(left, middle, radius).fillArc(left, middle, radius - 2, 0, 270 * Scene.settled(progress));
-            page.fillPolygon(star(right, middle, radius + 1, progress * 2 * Math.PI / 5 * 2));
+            page.fillPolygon(star(right, middle, radius + 2, progress * Math.PI * 4 / 5));
         }
     }
 

@@ -9,7 +9,8 @@ import org.lcm4j.graphics.widget.QrCode;
 
 /** A QR code beside its caption; a character module shows a menu in its place. */
 final class Scan implements Scene {
-    private static final List<String> ITEMS = List.of("Heating", "Lights", "Timer", "Network");
+    private static final List<String> ITEMS = List.of("Heating", "Lights", "Timer", "Network", "About");
+    private static final List<String> VALUES = List.of("21 °C", "on", "07:30", "up", "");
 
     private final QrCode code = QrCode.of("lcmctl --sim demo");
 
@@ -34,6 +35,9 @@ final class Scan implements Scene {
         int first = Math.max(0, selected(progress) - screen.rows() + 1);
         for (int item = first; item < ITEMS.size(); item++) {
             screen.text(0, item - first, (item == selected(progress) ? "→ " : "  ") + ITEMS.get(item));
+            if (screen.columns() >= 16) {
+                screen.text(screen.columns() - VALUES.get(item).length(), item - first, VALUES.get(item));
+            }
         }
     }
 

@@ -1,5 +1,9 @@
 package org.lcm4j.cli.picture;
 
+import org.lcm4j.graphics.Align;
+import org.lcm4j.graphics.TextLayout;
+import org.lcm4j.graphics.TextStyle;
+
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.module.LcdModule;
@@ -15,26 +19,24 @@ record Welcome(LcdModule module) implements Scene {
         boolean roomy = height >= 48;
         canvas.roundedRectangle(0, 0, width, height, 5);
         Font font = Font.large().scaled(roomy && width >= 100 ? 2 : 1);
-        int top = (height - font.height() - (roomy ? 24 : 10)) / 2;
+        TextLayout caption = TextStyle.of(Font.small()).align(Align.CENTER).lineGap(1).wrap()
+                .layout(module.id() + "\n" + width + "×" + height, Math.max(0, width - 4), roomy ? height / 3 : 8);
+        int gap = roomy ? 7 : 3;
+        int top = (height - font.height() - gap - caption.height()) / 2 - (roomy ? 1 : 0);
         canvas.region(0, top, width, font.height()).text("lcm4j", Scene.centred(font));
-        int below = top + font.height();
-        int rule = (int) (Scene.settled(progress) * (width - 24) / 2);
-        canvas.fillRectangle(width / 2 - rule, below - 1, 2 * rule, 1);
-        canvas.region(2, below + 2, width - 4, roomy ? 19 : 8)
-                .text(
-                        module.id() + (roomy ? "\n" + width + "×" + height + " dots" : ""),
-                        Scene.centred(Font.small()).lineGap(1).ellipsis());
+        int rule = (int) (Scene.settled(progress) * width * 0.38);
+        canvas.fillRectangle(width / 2 - rule, top + font.height() + gap / 2, 2 * rule, 1);
+        canvas.shift(2, top + font.height() + gap).draw(caption);
     }
 
     @Override
     public void write(TextScreen screen, double progress) {
         int top = (screen.rows() - 1) / 2;
         if (screen.rows() >= 4) {
-            Glyph rule = Glyph.of(0, 0, 0, 31, 31, 0, 0, 0);
-            int half = (int) Math.round(Scene.settled(progress) * screen.columns() / 2);
-            for (int column = screen.columns() / 2 - half; column < screen.columns() / 2 + half; column++) {
-                screen.glyph(column, 0, rule, '-').glyph(column, 3, rule, '-');
-            }
+            int inner = 2 * (int) Math.round(Scene.settled(progress) * (screen.columns() - 2) / 2);
+            String side = "│" + " ".repeat(inner) + "│\n";
+            String frame = "┌" + "─".repeat(inner) + "┐\n" + side + side + "└" + "─".repeat(inner) + "┘";
+            screen.text((screen.columns() - inner) / 2 - 1, 0, frame);
         }
         Scene.centre(screen, top, "lcm4j");
         Scene.centre(screen, top + 1, module.id());

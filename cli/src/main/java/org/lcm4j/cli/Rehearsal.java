@@ -1,0 +1,61 @@
+package org.lcm4j.cli;
+
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+
+/**
+ * Runs the usual commands on a simulator of its own, so that the JVM can list the classes that they load. The launcher
+ * makes its class-data archive from that list.
+ */
+public final class Rehearsal {
+    // No board can be opened for a rehearsal, so these are loaded without being run.
+    private static final List<String> UNREHEARSED = List.of("org/lcm4j/", "com/pi4j/", "com/sun/jna/", "org/slf4j/");
+    private static final List<String> COMMANDS = List.of(
+            "text hi",
+            "text --module agm2004a-802 --bus i2c Grüße ½",
+            "text --font large --wrap --align center hi",
+            "qr hi",
+            "play -",
+            "backlight 50",
+            "contrast +0.1",
+            "status --json");
+
+    private Rehearsal() {}
+
+    /** Takes the jar that it is run from, and an empty directory. */
+    public static void main(String[] arguments) throws IOException {
+        Path directory = Path.of(arguments[1]);
+        Path config = Files.writeString(directory.resolve("config.toml"), "backend = \"sim\"\nrotate = 180\n");
+        List<String> apart = List.of("--sim", "--config", config.toString(), "--socket", directory.resolve("none").toString());
+        Terminal real = Terminal.system();
+        for (String command : COMMANDS) {
+            List<String> words = new ArrayList<>(apart);
+            words.addAll(NativeText.arguments(command.split(" ", -1)));
+            InputStream frame = new ByteArrayInputStream("P1 1 1 1\n".getBytes(StandardCharsets.US_ASCII));
+            new Lcmctl(new Terminal(frame, real.out(), real.err(), false, false)).run(words);
+        }
+        try (JarFile jar = new JarFile(arguments[0])) {
+            jar.stream().map(JarEntry::getName).forEach(Rehearsal::load);
+        }
+    }
+
+    private static void load(String entry) {
+        if (entry.endsWith(".class") && UNREHEARSED.stream().anyMatch(entry::startsWith)) {
+            try {
+                String name = entry.substring(0, entry.lastIndexOf('.')).replace('/', '.');
+                Class.forName(name, false, Rehearsal.class.getClassLoader());
+            } catch (ClassNotFoundException | LinkageError e) {
+                System.err.println("left out " + entry + ": " + e);
+            }
+        }
+    }
+}
