@@ -48,6 +48,17 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- So that lcmctl.jar is always newer than its sources after a build, which the launcher goes by. -->
@@ -64,6 +75,12 @@
             <configuration>
               <outputFile>${project.build.directory}/lcmctl.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Pi4J's linuxfs plugin declares it, and never calls it. -->
+                <excludes>
+                  <exclude>com.jcraft:jsch</exclude>
+                </excludes>
+              </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -81,6 +98,26 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>README.md</exclude>
+                    <!-- JNA is used on Linux only. -->
+                    <exclude>com/sun/jna/aix-*/**</exclude>
+                    <exclude>com/sun/jna/darwin-*/**</exclude>
+                    <exclude>com/sun/jna/sunos-*/**</exclude>
+                    <exclude>com/sun/jna/win32-*/**</exclude>
+                    <exclude>com/sun/jna/*bsd-*/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- pi4j-core and slf4j-api bring the same notices. -->
+                <filter>
+                  <artifact>com.pi4j:pi4j-*-*</artifact>
+                  <excludes>
+                    <exclude>*.txt</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.slf4j:slf4j-nop</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE.txt</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -90,4 +127,107 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The Debian package. -Ddeb.skip leaves it out, as ./lcmctl does. -->
+    <profile>
+      <id>deb</id>
+      <activation>
+        <property>
+          <name>!deb.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>manual</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/lcmctl.jar</argument>
+                    <argument>org.lcm4j.cli.Manual</argument>
+                    <argument>${project.build.directory}/manual</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <deb>${project.build.directory}/lcmctl_${project.version}_all.deb</deb>
+                  <attach>false</attach>
+                  <controlDir>${project.basedir}/src/deb/control</controlDir>
+                  <dataSet>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/lcmctl.jar</src>
+                      <dst>/usr/share/lcmctl/lcmctl.jar</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/main/sh/lcmctl</src>
+                      <dst>/usr/bin/lcmctl</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/manual/lcmctl.1.gz</src>
+                      <dst>/usr/share/man/man1/lcmctl.1.gz</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/manual/lcmctl.bash</src>
+                      <dst>/usr/share/bash-completion/completions/lcmctl</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb/lcmctl.service</src>
+                      <dst>/usr/lib/systemd/system/lcmctl.service</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb/60-lcmctl.rules</src>
+                      <dst>/usr/lib/udev/rules.d/60-lcmctl.rules</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb/copyright</src>
+                      <dst>/usr/share/doc/lcmctl/copyright</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb/config.toml</src>
+                      <dst>/etc/lcmctl/config.toml</dst>
+                      <conffile>true</conffile>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -34,26 +34,31 @@ final class Arguments {
         if (!words.isEmpty() && words.get(0).equals("help")) {
             words.set(0, CommonOptions.HELP.name());
         }
+        // Those of any command that was named, so that a misspelt one gets a suggestion.
+        List<Option> options = CommonOptions.and(List.of());
         for (int at = 0; at < words.size(); at++) {
             Optional<Commands> command = Commands.named(words.get(at));
             if (command.isPresent()) {
                 Usage usage = command.get().create().usage();
-                List<Option> options = CommonOptions.and(usage.options());
+                options = CommonOptions.and(usage.options());
                 if (firstArgument(words, options) == at) {
                     words.remove(at);
                     return new Arguments(command, parse(words, options)).counted(usage);
                 }
             }
         }
-        return new Arguments(Optional.empty(), parse(words, CommonOptions.and(List.of()))).withoutCommand();
+        return new Arguments(Optional.empty(), parse(words, options)).withoutCommand();
     }
 
-    /** Returns where the first word stands that is neither an option nor an option's value. */
+    /** Returns where the first word stands that is neither an option nor an option's value; -1 if that is unclear. */
     private static int firstArgument(List<String> words, List<Option> options) {
         int at = 0;
         while (at < words.size() && looksLikeOption(words.get(at))) {
             Option option = find(options, words.get(at));
-            at += option == null || option.isFlag() || words.get(at).contains("=") ? 1 : 2;
+            if (option == null) {
+                return -1;
+            }
+            at += option.isFlag() || words.get(at).contains("=") ? 1 : 2;
         }
         return at;
     }

@@ -141,9 +141,13 @@ public final class Call implements Closeable {
         return resource;
     }
 
-    /** Waits for a signal, which then counts as the command's regular end. */
-    public synchronized void runUntilStopped() {
+    /** Has a signal count as the command's regular end, with status 0. */
+    public synchronized void becomeService() {
         service = true;
+    }
+
+    /** Waits for a signal. */
+    public synchronized void awaitStop() {
         try {
             while (!closed) {
                 wait();

@@ -10,6 +10,8 @@ import org.lcm4j.cli.command.ModulesCommand;
 import org.lcm4j.cli.command.PatternCommand;
 import org.lcm4j.cli.command.PlayCommand;
 import org.lcm4j.cli.command.QrCommand;
+import org.lcm4j.cli.command.ScreenshotCommand;
+import org.lcm4j.cli.command.ServeCommand;
 import org.lcm4j.cli.command.SleepCommand;
 import org.lcm4j.cli.command.StatusCommand;
 import org.lcm4j.cli.command.TextCommand;
@@ -31,7 +33,9 @@ public enum Commands {
     CONTRAST,
     SLEEP,
     WAKE,
-    STATUS;
+    STATUS,
+    SERVE,
+    SCREENSHOT;
 
     /** Returns the command itself. */
     public Command create() {
@@ -50,6 +54,8 @@ public enum Commands {
             case SLEEP -> new SleepCommand();
             case WAKE -> new WakeCommand();
             case STATUS -> new StatusCommand();
+            case SERVE -> new ServeCommand();
+            case SCREENSHOT -> new ScreenshotCommand();
         };
     }
 

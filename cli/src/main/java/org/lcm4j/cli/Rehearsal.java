@@ -1,14 +1,13 @@
 package org.lcm4j.cli;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
@@ -35,7 +34,12 @@ public final class Rehearsal {
     public static void main(String[] arguments) throws IOException {
         Path directory = Path.of(arguments[1]);
         Path config = Files.writeString(directory.resolve("config.toml"), "backend = \"sim\"\nrotate = 180\n");
-        List<String> apart = List.of("--sim", "--config", config.toString(), "--socket", directory.resolve("none").toString());
+        List<String> apart = List.of(
+                "--sim",
+                "--config",
+                config.toString(),
+                "--socket",
+                directory.resolve("none").toString());
         Terminal real = Terminal.system();
         for (String command : COMMANDS) {
             List<String> words = new ArrayList<>(apart);

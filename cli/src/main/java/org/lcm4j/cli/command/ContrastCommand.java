@@ -54,6 +54,10 @@ public final class ContrastCommand implements Command {
             throw new IllegalArgumentException("the contrast of " + display.module()
                     + " is set by its potentiometer; 'lcmctl contrast' alone says to what");
         }
+        if (call.has(SAVE) && Files.exists(call.settingsFile()) && !Files.isWritable(call.settingsFile())) {
+            throw new IOException("cannot write " + UserFiles.name(call.settingsFile())
+                    + ": permission denied; run this with sudo, or name a file of your own with --config");
+        }
         if (wanted.isPresent()) {
             check(display, wanted.get());
         }

@@ -41,7 +41,9 @@ public final class ModulesCommand implements Command {
                                     + module.backlight().rated()
                             : "");
         }
-        table.line("").line("For any other panel, give --module st7565 or hd44780, and --size.");
+        table.line("")
+                .line(
+                        "For any other panel, give --module st7565 or hd44780, and describe it with --size and the rest.");
         call.terminal().out().print(table);
     }
 

@@ -14,9 +14,8 @@ import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.api.wiring.Signal;
-import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.Call;
+import org.lcm4j.cli.wiring.DefaultBacklight;
 import org.lcm4j.internal.CellPainter;
 import org.lcm4j.internal.settings.Key;
 import org.lcm4j.internal.settings.Quantities;
@@ -85,10 +84,10 @@ public abstract class Display implements Closeable {
 
     /** Returns whether its backlight has three colours on three channels. */
     public boolean hasColours() {
-        Wiring wiring = settings.wiring();
-        return module().backlight().isRgb()
-                && wiring.backlightPwm().size() != 1
-                && wiring.pin(Signal.BACKLIGHT).isEmpty();
+        return DefaultBacklight.addedTo(settings.wiring(), module())
+                        .backlightPwm()
+                        .size()
+                > 1;
     }
 
     /** Returns the trim that is in force. */

@@ -60,9 +60,10 @@ final class ServedDisplay extends Display {
 
     @Override
     void finish(Optional<Lcd> open) throws IOException {
-        remote.close();
-        if (snapshot.isPresent()) {
-            throw new IOException("a server has this display, so there is no glass to save here");
+        try (remote) {
+            if (open.isPresent() && snapshot.isPresent()) {
+                remote.screenshot(snapshot.get());
+            }
         }
     }
 }

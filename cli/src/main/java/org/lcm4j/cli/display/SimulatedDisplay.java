@@ -12,7 +12,9 @@ import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.Call;
+import org.lcm4j.cli.wiring.DefaultBacklight;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.SimulatorBuilder;
@@ -27,8 +29,9 @@ final class SimulatedDisplay extends Display {
 
     SimulatedDisplay(Call call, Settings settings, UnaryOperator<SimulatorBuilder> timing, Optional<Path> snapshot) {
         super(call, settings);
-        this.builder = Lcm.of(settings).onWarning(call::warn);
-        this.simulator = timing.apply(Simulator.builder(settings.module()).wiring(settings.wiring()))
+        Wiring wiring = DefaultBacklight.addedTo(settings.wiring(), settings.module());
+        this.builder = Lcm.of(settings).wiring(wiring).onWarning(call::warn);
+        this.simulator = timing.apply(Simulator.builder(settings.module()).wiring(wiring))
                 .build();
         this.snapshot = snapshot;
     }

@@ -12,13 +12,16 @@ final class Alphabets implements Scene {
             "Grüße, ¡hola! 21.5 °C", "Zażółć gęślą jaźń", "Привет, мир!", "Καλημέρα κόσμε", "← ↑ → ↓  ½ ± µ Ω €");
 
     // Together these need no more than the eight glyph slots.
-    private static final List<String> CELLS = List.of("Grüße, 21.5 °C", "Dzień dobry Łódź", "Привет!", "ｺﾝﾆﾁﾊ  ← µ Ω π →");
+    private static final List<String> CELLS =
+            List.of("Grüße, 21.5 °C", "Dzień dobry Łódź", "Привет!", "ｺﾝﾆﾁﾊ  ← µ Ω π →");
 
     @Override
     public void draw(Canvas canvas, double progress) {
         Canvas page = Scene.titled(canvas, "Unicode");
         page.region(1, 1, page.width() - 1, page.height() - 1)
-                .text(typed(LINES, progress), TextStyle.of(Font.small()).lineGap(2).wrap());
+                .text(
+                        typed(LINES, progress),
+                        TextStyle.of(Font.small()).lineGap(2).wrap());
     }
 
     @Override

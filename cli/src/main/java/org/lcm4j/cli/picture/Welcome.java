@@ -1,14 +1,12 @@
 package org.lcm4j.cli.picture;
 
-import org.lcm4j.graphics.Align;
-import org.lcm4j.graphics.TextLayout;
-import org.lcm4j.graphics.TextStyle;
-
-import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.TextLayout;
+import org.lcm4j.graphics.TextStyle;
 
 /** The project's name and the module's. The tour ends on it, since that picture stays. */
 record Welcome(LcdModule module) implements Scene {
@@ -19,7 +17,10 @@ record Welcome(LcdModule module) implements Scene {
         boolean roomy = height >= 48;
         canvas.roundedRectangle(0, 0, width, height, 5);
         Font font = Font.large().scaled(roomy && width >= 100 ? 2 : 1);
-        TextLayout caption = TextStyle.of(Font.small()).align(Align.CENTER).lineGap(1).wrap()
+        TextLayout caption = TextStyle.of(Font.small())
+                .align(Align.CENTER)
+                .lineGap(1)
+                .wrap()
                 .layout(module.id() + "\n" + width + "×" + height, Math.max(0, width - 4), roomy ? height / 3 : 8);
         int gap = roomy ? 7 : 3;
         int top = (height - font.height() - gap - caption.height()) / 2 - (roomy ? 1 : 0);

@@ -23,14 +23,8 @@ record BacklightCircuit(LcdModule module, Wiring wiring) {
     private static final Map<String, Double> FORWARD_VOLTS =
             Map.of("amg12864r2", 2.9, "cgg128064cf02", 3.0, "ge-o12864a1", 3.4);
 
-    /** Returns the channels that dim it; where the wiring names no control at all, those that would be used. */
     List<PwmChannel> channels() {
-        if (!wiring.backlightPwm().isEmpty() || wiring.pin(Signal.BACKLIGHT).isPresent()) {
-            return wiring.backlightPwm();
-        }
-        return module.backlight().isRgb()
-                ? List.of(PwmChannel.auto(0), PwmChannel.auto(1), PwmChannel.auto(2))
-                : List.of(PwmChannel.auto(0));
+        return DefaultBacklight.addedTo(wiring, module).backlightPwm();
     }
 
     /** Returns the lines that work its transistors, by the name of each. */

@@ -1,0 +1,35 @@
+package org.lcm4j.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.Command;
+import org.lcm4j.cli.Option;
+import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.display.SnapshotFile;
+import org.lcm4j.server.RemoteLcd;
+
+/** {@code lcmctl screenshot}. */
+public final class ScreenshotCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage("save what a running server shows")
+                .takes(
+                        Usage.Count.ONE,
+                        Option.argument(Option.FILE, "Ends in .png (lifelike), .pbm (exact dots) or .txt."))
+                .example("See a remote kiosk's glass", "lcmctl screenshot glass.png");
+    }
+
+    @Override
+    public void run(Call call) throws IOException {
+        Path file = SnapshotFile.check(call.path(call.arguments().get(0)));
+        try (RemoteLcd server = call.displays(call.settings())
+                .server()
+                .orElseThrow(
+                        () -> new HardwareException(
+                                "no server is running for this display, and only a server knows the picture; start 'lcmctl serve'"))) {
+            server.screenshot(file);
+        }
+    }
+}

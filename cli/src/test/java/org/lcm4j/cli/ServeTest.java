@@ -1,0 +1,110 @@
+package org.lcm4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.lcm4j.Lcm;
+import org.lcm4j.Modules;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.sim.Simulator;
+
+@Timeout(120)
+class ServeTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void commandsGoThroughTheServerAndNeedNoSettings() {
+        Simulator module = Simulator.of(Modules.AGM2004A_802, Wiring.of(BusKind.I2C));
+        Path shot = folder.resolve("glass.txt");
+        try (Cli.Running server = Cli.wiredTo(module).start("serve")) {
+            assertThat(server.awaitLine()).startsWith("Serving agm2004a-802 at ");
+            Cli client = Cli.with();
+            client.run("text", "Grüße").succeeded();
+            client.run("backlight", "off").succeeded();
+            client.run("screenshot", shot).succeeded();
+            assertThat(client.run("status", "--json").succeeded()).contains("\"served\": true");
+            assertThat(client.run("--module", "agm2004a-802", "--bus", "i2c", "serve")
+                            .err())
+                    .contains("already running");
+
+            Cli.with("--sim", "--module", "agm2004a-802", "--bus", "i2c")
+                    .run("text", "only simulated")
+                    .succeeded();
+        }
+        assertThat(shot).content(StandardCharsets.UTF_8).startsWith("Grüße");
+        assertThat(module.text()).startsWith("Grüße\n");
+        assertThat(module.backlightDuties()).containsExactly(0.0);
+        assertThat(module.openHandles()).isZero();
+    }
+
+    @Test
+    void aClientDrawsForTheServersRotation() throws IOException {
+        Cli.reboot();
+        Path atExit = folder.resolve("exit.pbm");
+        Path shot = folder.resolve("shot.pbm");
+        Cli cli = Cli.with("--sim");
+        try (Cli.Running server = cli.start("serve", "--rotate", "90", "--lcdproc", "0", "--snapshot", atExit)) {
+            assertThat(server.awaitLine()).contains("LCDproc at 127.0.0.1:");
+            assertThat(cli.run("contrast", "+0.1").succeeded()).contains("+0.1 V");
+            assertThat(cli.run("qr", "hi", "--snapshot", shot).succeeded()).isEmpty();
+            assertThat(cli.run("status").succeeded()).contains("64x128 dots", "+0.1 V");
+        }
+        assertThat(atExit).hasSameBinaryContentAs(shot);
+    }
+
+    @Test
+    void aScreenshotNeedsAServer() {
+        Cli.reboot();
+        Cli.Result result = Cli.with("--sim").run("screenshot", folder.resolve("glass.png"));
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("start 'lcmctl serve'");
+    }
+
+    @Test
+    void aSecondCommandWaitsForTheFirst() throws Exception {
+        Simulator module = Simulator.of(Modules.AGM2004A_802);
+        PipedOutputStream pipe = new PipedOutputStream();
+        Cli.Running first =
+                Cli.wiredTo(module).reading(new PipedInputStream(pipe)).start("play", "-");
+        pipe.write("first\f".getBytes(StandardCharsets.UTF_8));
+        pipe.flush();
+        first.await(() -> module.text().startsWith("first"));
+
+        String java = ProcessHandle.current().info().command().orElseThrow();
+        Process second = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), SecondCommand.class.getName())
+                .start();
+        try (BufferedReader err = second.errorReader();
+                BufferedReader out = second.inputReader()) {
+            assertThat(err.readLine()).contains("waiting");
+            assertThat(out.ready()).isFalse();
+            pipe.close();
+            first.result().succeeded();
+            assertThat(out.readLine()).isEqualTo("second");
+        } finally {
+            second.destroy();
+        }
+    }
+
+    static final class SecondCommand {
+        public static void main(String[] unused) {
+            Simulator module = Simulator.of(Modules.AGM2004A_802);
+            module.advance(Duration.ofSeconds(1));
+            new Lcmctl(Terminal.system(), settings -> Lcm.of(settings).on(module))
+                    .run(List.of("--module", "agm2004a-802", "text", "second"));
+            System.out.print(module.text());
+        }
+    }
+}
