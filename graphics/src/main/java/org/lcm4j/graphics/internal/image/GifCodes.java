@@ -11,9 +11,9 @@ final class GifCodes {
     private final Input in;
     private final int rootBits;
     private final int clear;
-    private final short[] prefixes = new short[TABLE_SIZE];
-    private final byte[] suffixes = new byte[TABLE_SIZE];
-    private final byte[] pending = new byte[TABLE_SIZE + 1];
+    private final short[] prefixes;
+    private final byte[] suffixes;
+    private final byte[] pending;
     private int pendingCount;
     private int nextCode;
     private int previous = NONE;
@@ -22,7 +22,7 @@ final class GifCodes {
     private int bits;
     private int bitCount;
 
-    GifCodes(Input in) throws IOException {
+    GifCodes(Input in, int pixels) throws IOException {
         this.in = in;
         rootBits = in.u8();
         if (rootBits < 1 || rootBits > 8) {
@@ -30,6 +30,10 @@ final class GifCodes {
         }
         clear = 1 << rootBits;
         nextCode = clear + 2;
+        // Each code gives a pixel or more, so the tiny frames of a long animation need only tiny tables.
+        prefixes = new short[Math.min(TABLE_SIZE, nextCode + pixels)];
+        suffixes = new byte[prefixes.length];
+        pending = new byte[prefixes.length + 1];
     }
 
     static void skipBlocks(Input in) throws IOException {

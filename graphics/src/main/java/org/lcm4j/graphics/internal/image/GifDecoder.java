@@ -91,7 +91,7 @@ final class GifDecoder implements Decoder {
         int flags = in.u8();
         int[] palette = readPalette(flags, globalPalette);
         GifScreen target = prepareScreen(area);
-        GifCodes codes = new GifCodes(in);
+        GifCodes codes = new GifCodes(in, area.width() * area.height());
         boolean interlaced = (flags & 0x40) != 0;
         for (int pass = 0; pass < (interlaced ? INTERLACED_TOPS.length : 1); pass++) {
             for (int y = INTERLACED_TOPS[pass]; y < area.height(); y += interlaced ? INTERLACED_STEPS[pass] : 1) {
