@@ -7,5 +7,10 @@ public enum Align {
     /** In the centre. */
     CENTER,
     /** At the right edge. */
-    RIGHT
+    RIGHT;
+
+    /** Returns how many halves of the spare room lie to the left of a line. */
+    int halvesBefore() {
+        return this == LEFT ? 0 : this == CENTER ? 1 : 2;
+    }
 }

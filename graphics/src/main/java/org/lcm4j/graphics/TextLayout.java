@@ -71,10 +71,10 @@ public final class TextLayout implements Widget {
         Typesetter typesetter = style.font.typesetter();
         Surface surface = canvas.surface().clipped(box);
         Surface stencil = surface.stencil();
-        // Both enums run from start to end, so an ordinal is the halves of the spare room that come first.
-        long top = (box.height() - height()) * style.verticalAlign.ordinal() / 2;
+        long top = (box.height() - height()) * style.verticalAlign.halvesAbove() / 2;
         for (String line : lines) {
-            stencil.text((box.width() - typesetter.width(line)) * style.align.ordinal() / 2, top, line, typesetter);
+            stencil.text(
+                    (box.width() - typesetter.width(line)) * style.align.halvesBefore() / 2, top, line, typesetter);
             top += pitch();
         }
         surface.stamp(stencil);

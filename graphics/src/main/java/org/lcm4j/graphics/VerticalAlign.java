@@ -7,5 +7,10 @@ public enum VerticalAlign {
     /** In the middle. */
     MIDDLE,
     /** At the bottom. */
-    BOTTOM
+    BOTTOM;
+
+    /** Returns how many halves of the spare room lie above the lines. */
+    int halvesAbove() {
+        return this == TOP ? 0 : this == MIDDLE ? 1 : 2;
+    }
 }

@@ -79,7 +79,7 @@ public final class FontFile {
         if (startsWith(head, "\1fcp")) {
             return new PcfReader(new Bytes(whole(head, rest))).read();
         }
-        if (startsWith(head, "\u0036\u0004", "\u0072\u00b5\u004a\u0086")) {
+        if (startsWith(head, "6\4", "r\u00b5J\u0086")) {
             return PsfReader.read(new Bytes(whole(head, rest)));
         }
         if (BdfLines.startLikeBdf(head)) {
