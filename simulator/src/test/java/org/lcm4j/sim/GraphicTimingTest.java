@@ -42,7 +42,7 @@ class GraphicTimingTest {
         return new Row(symbol, wiring, List.of(nanos), driver);
     }
 
-    static List<Row> parallel() {
+    static List<Row> intel() {
         return List.of(
                 row("tCCLW", INTEL, (w, t) -> w.low(WR).pause(t).high(WR), 80, 220, 360),
                 row(
@@ -71,7 +71,11 @@ class GraphicTimingTest {
                                 .high(WR)
                                 .pause(t - t * 9 / 16)
                                 .low(WR),
-                        240),
+                        240));
+    }
+
+    static List<Row> motorola() {
+        return List.of(
                 row("tEWHW", MOTOROLA, (w, t) -> w.high(E).pause(t).low(E), 80, 180, 280),
                 row(
                         "tEWLW",
@@ -107,7 +111,11 @@ class GraphicTimingTest {
                         "tCYC6",
                         MOTOROLA,
                         (w, t) -> w.high(E).pause(100).low(E).pause(t - 100).high(E),
-                        240),
+                        240));
+    }
+
+    static List<Row> reset() {
+        return List.of(
                 row("tRW", INTEL, (w, t) -> w.low(RESET).pause(t).high(RESET), 1000, 2000, 3000),
                 row("tR", INTEL, (w, t) -> afterReset(w).low(WR).pause(t).high(WR), 1000, 2000, 3000));
     }
@@ -149,7 +157,7 @@ class GraphicTimingTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"parallel", "serial"})
+    @MethodSource({"intel", "motorola", "reset", "serial"})
     void minimumIsExact(Row row) {
         for (int column = 0; column < row.nanos.size(); column++) {
             int nanos = row.nanos.get(column);

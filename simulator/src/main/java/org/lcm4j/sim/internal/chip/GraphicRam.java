@@ -80,7 +80,7 @@ final class GraphicRam {
             icons[column.value] = (value & 1) != 0;
         } else {
             int shift = 8 * page.value;
-            lines[column.value] = (lines[column.value] & ~(0xFFL << shift)) | (long) value << shift;
+            lines[column.value] = (lines[column.value] & ~(0xFFL << shift)) | ((long) value << shift);
         }
         column.value++;
     }

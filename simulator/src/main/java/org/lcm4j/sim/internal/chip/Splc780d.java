@@ -36,6 +36,7 @@ public final class Splc780d implements Controller {
     private final CharacterRam ram;
     private final Execution execution;
     private final Rom rom;
+    private final double potentiometer;
     private int transfer;
     private boolean transferIsData;
     private boolean transferIsWrite;
@@ -48,6 +49,7 @@ public final class Splc780d implements Controller {
         ram = new CharacterRam(probe.examiner());
         execution = new Execution(probe.examiner(), oscillator);
         rom = new Rom(module.rom());
+        potentiometer = module.vop().at(new Celsius(25)).typical();
         registers.addAll(List.of(on, underline, blink, increment, entryShift, eightBit, tallFont, secondNibble));
         registers.addAll(List.of(ram.twoLines, ram.shift, ram.address, ram.inCgram));
         ram.scramble(random);
@@ -191,7 +193,7 @@ public final class Splc780d implements Controller {
     /** Returns what a potentiometer gives that was set at room temperature. */
     @Override
     public double v0(double celsius) {
-        return module.vop().at(new Celsius(25)).typical();
+        return potentiometer;
     }
 
     @Override

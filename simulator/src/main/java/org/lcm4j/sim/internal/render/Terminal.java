@@ -37,6 +37,7 @@ public record Terminal(boolean interactive, boolean colour, boolean unicode, int
     }
 
     // System.console() is null whenever the input is piped, so the kernel is asked where it can be.
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
     private static @Nullable File screenDevice() {
         try {
             String target = Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString();
