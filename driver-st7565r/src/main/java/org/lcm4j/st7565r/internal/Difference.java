@@ -28,6 +28,23 @@ final class Difference {
         return (((dots & LOW_SEVEN_BITS) + LOW_SEVEN_BITS) | dots) & ~LOW_SEVEN_BITS;
     }
 
+    /** Takes the picture into the RAM's copy at a scroll. Lines that the glass does not show keep their dots. */
+    void settle(int scroll) {
+        long visible = Long.rotateLeft(visibleRows, scroll);
+        for (int x = 0; x < ram.length; x++) {
+            ram[x] = (ram[x] & ~visible) | Long.rotateLeft(picture[x], scroll);
+        }
+    }
+
+    boolean isRamBlank() {
+        for (long column : ram) {
+            if (column != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     static boolean includes(long pages, int page) {
         return (pages & 0x80L << (8 * page)) != 0;
     }

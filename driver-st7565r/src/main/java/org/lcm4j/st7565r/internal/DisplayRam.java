@@ -20,6 +20,7 @@ final class DisplayRam {
     private final Orientation orientation;
     private final long[] picture;
     private final long[] held;
+    private final Difference difference;
     private final FlushPlanner planner;
     private final byte[] icons = new byte[COLUMNS];
     private final byte[] transfer = new byte[COLUMNS];
@@ -33,7 +34,8 @@ final class DisplayRam {
         this.orientation = orientation;
         this.picture = new long[module.width()];
         this.held = new long[module.width()];
-        this.planner = new FlushPlanner(new Difference(picture, held, module.height()), bus.cost());
+        this.difference = new Difference(picture, held, module.height());
+        this.planner = new FlushPlanner(difference, bus.cost());
     }
 
     void want(Framebuffer frame) {
@@ -58,6 +60,7 @@ final class DisplayRam {
         int planned = planner.plan(scroll);
         boolean scrolls = planned != scroll;
         scroll = planned;
+        difference.settle(scroll);
         if (scrolls) {
             queueStartLine();
         }
@@ -76,6 +79,8 @@ final class DisplayRam {
     void rewrite() {
         forgetAddress();
         queueStartLine();
+        Arrays.fill(held, 0);
+        difference.settle(scroll);
         Arrays.fill(transfer, (byte) 0);
         for (int page = 0; page < ICON_PAGE; page++) {
             stage(page, 0, module.width(), module.columnOffset());
@@ -125,11 +130,8 @@ final class DisplayRam {
     }
 
     private void stage(int page, int first, int length, int at) {
-        long rows = 0xFFL << (8 * page);
         for (int i = 0; i < length; i++) {
-            long column = Long.rotateLeft(picture[first + i], scroll);
-            held[first + i] ^= (held[first + i] ^ column) & rows;
-            transfer[at + i] = (byte) (column >>> (8 * page));
+            transfer[at + i] = (byte) (held[first + i] >>> (8 * page));
         }
     }
 

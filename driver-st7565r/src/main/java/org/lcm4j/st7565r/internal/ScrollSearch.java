@@ -6,8 +6,8 @@ package org.lcm4j.st7565r.internal;
  */
 final class ScrollSearch {
     private static final int LINES = 64;
-    private static final int SAMPLES = 16;
-    private static final int FINALISTS = 6;
+    private static final int SAMPLES = 12;
+    private static final int FINALISTS = 3;
     private static final long EACH_PAGE = 0x0101_0101_0101_0101L;
 
     private final Difference difference;
@@ -26,15 +26,27 @@ final class ScrollSearch {
         if (!sampleChanges(present)) {
             return present;
         }
-        for (int scroll = 0; scroll < LINES; scroll++) {
-            ranks[scroll] = scroll == present ? Integer.MAX_VALUE : rank(scroll);
+        // With nothing to scroll, the picture goes on the pages that it was laid out for: its updates will follow.
+        if (difference.isRamBlank()) {
+            return 0;
         }
+        for (int scroll = 0; scroll < LINES; scroll++) {
+            ranks[scroll] = rank(scroll);
+        }
+        return cheapestFinalist(present);
+    }
+
+    private int cheapestFinalist(int present) {
         int best = present;
         int staying = cost(present, Integer.MAX_VALUE);
         // The command takes a byte, and a sliver of gain is not worth moving text off the page boundaries.
         int toBeat = staying - 1 - staying / 64;
         for (int i = 0; i < FINALISTS; i++) {
-            int scroll = takeBestRanked();
+            int scroll = bestRanked();
+            if (ranks[scroll] >= ranks[present]) {
+                break;
+            }
+            ranks[scroll] = Integer.MAX_VALUE;
             int cost = cost(scroll, toBeat);
             if (cost < toBeat) {
                 best = scroll;
@@ -69,14 +81,13 @@ final class ScrollSearch {
         return bytes + SAMPLES / 2 * Long.bitCount(anywhere);
     }
 
-    private int takeBestRanked() {
+    private int bestRanked() {
         int best = 0;
         for (int scroll = 1; scroll < LINES; scroll++) {
             if (ranks[scroll] < ranks[best]) {
                 best = scroll;
             }
         }
-        ranks[best] = Integer.MAX_VALUE;
         return best;
     }
 

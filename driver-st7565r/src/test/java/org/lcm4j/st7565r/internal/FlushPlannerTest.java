@@ -81,6 +81,13 @@ class FlushPlannerTest {
     }
 
     @Test
+    void aFirstPictureStaysOnThePagesThatItWasLaidOutFor() {
+        Arrays.fill(picture, 0x0FF0);
+
+        assertThat(plan(64, SPI)).isEqualTo("scroll 0, page 0 0-127, page 1 0-127");
+    }
+
+    @Test
     void ignoresTheLinesBelowAShortGlass() {
         fillRam(3);
         Arrays.setAll(picture, x -> ram[x] & 0xFFFF_FFFFL);

@@ -20,7 +20,7 @@ public interface GraphicBus extends Bus {
                 return new BitBangedSpiBus(lines, timing, wiring.spiHertz());
             }
             Port port = board.spi(wiring.spiBus(), wiring.spiChipSelect(), wiring.spiHertz());
-            return new SpiBus(lines, port, timing, wiring.spiHertz());
+            return new SpiBus(lines, port, wiring.spiHertz());
         } catch (RuntimeException e) {
             lines.close();
             throw e;

@@ -66,6 +66,11 @@ final class SignalLines {
         return keepStill(stillNanos);
     }
 
+    /** Changes lines whose timing something else keeps, without a look at the clock. */
+    void writeAtOnce(int mask, int levels) {
+        lines.write(mask, levels);
+    }
+
     /** Lets no line change for this long, and returns the present time. */
     long keepStill(int nanos) {
         long now = clock.nanos();
@@ -77,7 +82,7 @@ final class SignalLines {
         clock.waitUntil(deadline);
     }
 
-    void settle() {
+    private void settle() {
         clock.waitUntil(stillUntil);
     }
 

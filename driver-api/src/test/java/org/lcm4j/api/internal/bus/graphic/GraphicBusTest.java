@@ -35,11 +35,11 @@ class GraphicBusTest {
         assertThat(board.take()).isEqualTo("""
                 0 claim a0=0 reset=1
                 0 spi 12B4
-                60 a0=1
-                90 spi B4
-                90 spi 12
-                150 lines closed
-                150 spi closed
+                0 a0=1
+                0 spi B4
+                0 spi 12
+                0 lines closed
+                0 spi closed
                 """);
     }
 
