@@ -1,0 +1,92 @@
+package org.lcm4j.verification.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lcm4j.Lcd;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.sim.Simulator;
+
+class LifetimeTest {
+    static Stream<Hookup> eachBus() {
+        return Hookup.eachBus();
+    }
+
+    @Test
+    void tenThousandOpensLeaveNothingOpenEvenWhenTheyFail() {
+        List<Hookup> hookups = eachBus().toList();
+        List<Simulator> sims =
+                hookups.stream().map(hookup -> hookup.simulator().build()).toList();
+        SplittableRandom random = new SplittableRandom(5);
+        int failed = 0;
+
+        for (int i = 0; i < 10_000; i++) {
+            Hookup hookup = hookups.get(i % hookups.size());
+            Simulator sim = sims.get(i % hookups.size());
+            sim.faults().failOpenAfter(random.nextInt(8));
+            sim.faults().failTransfers(random.nextInt(8));
+            try {
+                hookup.on(sim)
+                        .wiring(hookup.wiring().withBacklightPwm(PwmChannel.auto(0)))
+                        .open()
+                        .close();
+            } catch (HardwareException e) {
+                failed++;
+            }
+            assertThat(sim.openHandles()).as("%s, open %d", hookup, i).isZero();
+        }
+
+        assertThat(failed).isBetween(5_000, 9_000);
+    }
+
+    @ParameterizedTest
+    @MethodSource("eachBus")
+    void whenThreadsWriteAtOnceEveryRowEndsWithItsLastValue(Hookup hookup) {
+        Simulator sim = hookup.simulator().build();
+        try (Lcd lcd = hookup.on(sim).open()) {
+            CompletableFuture<?>[] writers = new CompletableFuture<?>[4];
+            Arrays.setAll(
+                    writers,
+                    row -> CompletableFuture.runAsync(() -> count(lcd, row), task -> new Thread(task).start()));
+            for (int refresh = 0; refresh < 5; refresh++) {
+                lcd.repair();
+            }
+            CompletableFuture.allOf(writers).join();
+        }
+
+        assertThat(sim.text()).startsWith("""
+                ROW A 57
+                ROW B 57
+                ROW C 57
+                ROW D 57
+                """);
+        assertThat(sim.violations()).isEmpty();
+    }
+
+    private static void count(Lcd lcd, int row) {
+        for (int value = 0; value <= 57; value++) {
+            lcd.line(row, "ROW " + (char) ('A' + row) + " " + value);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("eachBus")
+    void thePictureStaysWhenAMainlineKernelLetsGoOfTheLines(Hookup hookup) {
+        Simulator sim = hookup.simulator().mainlineKernel().build();
+        List<String> rows;
+
+        try (Lcd lcd = hookup.on(sim).open()) {
+            rows = Pictures.fill(lcd, 1);
+        }
+
+        assertThat(sim.rows()).isEqualTo(rows);
+    }
+}
