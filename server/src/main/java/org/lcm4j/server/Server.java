@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
@@ -25,16 +24,17 @@ import org.lcm4j.server.internal.socket.SocketService;
  * busy address is found before any pin moves. Thread-safe.
  *
  * <pre>{@code
- * try (DisplayClaim claim = DisplayLocator.real().claimToServe(wiring);
- *         Server server = Server.listen(claim);
- *         Lcd lcd = Lcm.of(module).wiring(wiring).open()) {
- *     server.serve(lcd); // until another thread calls server.close()
+ * try (DisplayClaim claim = DisplayLocator.real().claimToServe(wiring)) {
+ *     Server server = Server.listen(claim);
+ *     try (Lcd lcd = Lcm.of(module).wiring(wiring).open(); server) {
+ *         server.start(lcd);
+ *         stop.await();
+ *     }
  * }
  * }</pre>
  */
 public final class Server implements AutoCloseable {
     private final DisplayClaim.Post post;
-    private final CountDownLatch closed = new CountDownLatch(1);
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final ServerSocketChannel listener;
     private final LockFile lock;
@@ -90,7 +90,7 @@ public final class Server implements AutoCloseable {
     }
 
     private void requireNew() {
-        if (started || closed.getCount() == 0) {
+        if (started || parts.isEmpty()) {
             throw new IllegalStateException("the server has been started or closed already");
         }
     }
@@ -117,28 +117,11 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    /** Starts, and returns once another thread has closed the server or interrupted this one. It is closed then. */
-    public void serve(Lcd lcd) {
-        synchronized (this) {
-            if (closed.getCount() == 0) {
-                return;
-            }
-            start(lcd);
-        }
-        try {
-            closed.await();
-        } catch (InterruptedException e) {
-            close();
-            Thread.currentThread().interrupt();
-        }
-    }
-
     /** Drops the clients, waits for calls that are under way, and removes the socket. The picture stays. */
     @Override
     public synchronized void close() {
         while (!parts.isEmpty()) {
             Closing.quietly(parts.pop());
         }
-        closed.countDown();
     }
 }

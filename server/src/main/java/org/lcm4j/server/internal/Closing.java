@@ -4,14 +4,12 @@ package org.lcm4j.server.internal;
 public final class Closing {
     private Closing() {}
 
-    /** Closes a socket or the like, whose descriptor is gone even if closing fails. Returns whether it did not. */
-    @SuppressWarnings("CanIgnoreReturnValueSuggester")
-    public static boolean quietly(AutoCloseable resource) {
+    /** Closes a socket or the like, whose descriptor is gone even if closing fails. */
+    public static void quietly(AutoCloseable resource) {
         try {
             resource.close();
-            return true;
         } catch (Exception e) {
-            return false;
+            System.getLogger("org.lcm4j").log(System.Logger.Level.DEBUG, "closing failed", e);
         }
     }
 

@@ -16,7 +16,7 @@ import org.lcm4j.sim.internal.render.Snapshot;
  * picture, except for a while after that was drawn. Thread-safe.
  */
 public final class Stage {
-    public static final Duration COMMAND_HOLD = Duration.ofSeconds(4);
+    private static final Duration COMMAND_HOLD = Duration.ofSeconds(4);
 
     /**
      * An LCDproc screen at one moment.

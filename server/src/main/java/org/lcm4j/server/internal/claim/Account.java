@@ -16,7 +16,7 @@ record Account(int id, Set<Integer> groups) {
             int id = -1;
             Set<Integer> groups = new HashSet<>();
             for (String line : Files.readAllLines(Path.of("/proc/self/status"), StandardCharsets.ISO_8859_1)) {
-                String[] fields = line.replace('\t', ' ').split(" ");
+                String[] fields = line.replace('\t', ' ').strip().split(" ", -1);
                 if (line.startsWith("Uid:")) {
                     id = Integer.parseUnsignedInt(fields[2]);
                 } else if (line.startsWith("Gid:") || line.startsWith("Groups:")) {

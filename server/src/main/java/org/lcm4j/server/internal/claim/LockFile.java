@@ -26,11 +26,17 @@ public final class LockFile implements AutoCloseable {
     /** What a process may hold, each as one byte of the file. */
     public enum Role {
         /** Drives the pins. */
-        OWNER,
+        OWNER(0),
         /** Is the display's one server, or waits to become it. */
-        SERVER,
+        SERVER(1),
         /** Has a socket that answers. */
-        LISTENER
+        LISTENER(2);
+
+        private final int offset;
+
+        Role(int offset) {
+            this.offset = offset;
+        }
     }
 
     private static final int MOST_BYTES = 4096;
@@ -96,7 +102,7 @@ public final class LockFile implements AutoCloseable {
     /** Takes a role until the file is closed, or returns null if another holds it. */
     public @Nullable FileLock tryTake(Role role) {
         try {
-            return channel.tryLock(role.ordinal(), 1, false);
+            return channel.tryLock(role.offset, 1, false);
         } catch (OverlappingFileLockException heldInThisProcess) {
             return null;
         } catch (IOException e) {
@@ -106,7 +112,7 @@ public final class LockFile implements AutoCloseable {
 
     public boolean isHeld(Role role) {
         // Shared, so that two who ask at once do not take each other for the holder.
-        try (FileLock probe = channel.tryLock(role.ordinal(), 1, true)) {
+        try (FileLock probe = channel.tryLock(role.offset, 1, true)) {
             return probe == null;
         } catch (OverlappingFileLockException heldInThisProcess) {
             return true;

@@ -79,7 +79,7 @@ public record Places(Path shared, Path service) {
             Inode found = Inode.of(stale);
             if (found != null && found.isSocket() && !UnixSockets.mayBeLive(stale)) {
                 // Another user's cannot be removed, and is in nobody's way.
-                boolean unused = stale.toFile().delete();
+                stale.toFile().delete();
             }
         }
         Path usual = home.resolve(PREFIX + display + SOCKET);

@@ -12,6 +12,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 
 /** Makes and probes socket files. */
 public final class UnixSockets {
+    private static final int BACKLOG = 512;
+
     private UnixSockets() {}
 
     /** Listens at a path, for its owner and group only. A socket that a killed server left there is replaced. */
@@ -26,7 +28,7 @@ public final class UnixSockets {
         Files.deleteIfExists(path);
         ServerSocketChannel listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
         try {
-            listener.bind(UnixDomainSocketAddress.of(path));
+            listener.bind(UnixDomainSocketAddress.of(path), BACKLOG);
             Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-rw----"));
             // Until now the umask decided who could connect.
             listener.configureBlocking(false);

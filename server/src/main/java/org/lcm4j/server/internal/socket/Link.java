@@ -21,6 +21,7 @@ final class Link implements AutoCloseable {
     private final long patienceNanos;
     private final int longest;
     private final ByteBuffer header = ByteBuffer.allocate(Integer.BYTES);
+    private volatile long lastUsed = System.nanoTime();
 
     Link(SocketChannel channel, Duration patience, int longest) throws IOException {
         this.channel = channel;
@@ -37,11 +38,17 @@ final class Link implements AutoCloseable {
     }
 
     void send(Message message) throws IOException {
-        long deadline = System.nanoTime() + patienceNanos;
+        lastUsed = System.nanoTime();
+        long deadline = lastUsed + patienceNanos;
         ByteBuffer bytes = message.framed();
         for (channel.write(bytes); bytes.hasRemaining(); channel.write(bytes)) {
             await(SelectionKey.OP_WRITE, millisUntil(deadline));
         }
+    }
+
+    /** Returns when it last sent a message, by {@link System#nanoTime}. */
+    long lastUsed() {
+        return lastUsed;
     }
 
     /** Sleeps until the peer sends something or leaves, however long that takes. */

@@ -12,7 +12,7 @@ import org.lcm4j.server.internal.Stage;
 
 /** The server's end of the socket: a thread for each client, asleep unless that client speaks. */
 public final class SocketService implements AutoCloseable {
-    static final int MOST_CLIENTS = 32;
+    private static final int MOST_CLIENTS = 32;
     private static final int LONGEST_REQUEST = 16 << 10;
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final Duration WAIT_FOR_TURN = Duration.ofMillis(250);
@@ -47,7 +47,7 @@ public final class SocketService implements AutoCloseable {
     }
 
     private void admit(Link link) throws IOException {
-        if (clients.size() >= MOST_CLIENTS) {
+        if (clients.size() >= MOST_CLIENTS && !dropSilent()) {
             try (link) {
                 link.send(Greeting.preamble().putByte(Outcome.NOT_YOUR_TURN));
             }
@@ -56,6 +56,25 @@ public final class SocketService implements AutoCloseable {
         Thread thread = new Thread(() -> serve(link), "lcm4j-client");
         clients.put(link, thread);
         thread.start();
+    }
+
+    // Connections that stall must not keep commands out.
+    private boolean dropSilent() {
+        long now = System.nanoTime();
+        Map.Entry<Link, Thread> stalest = null;
+        long longest = Turns.LONGEST_SILENCE.toNanos();
+        for (Map.Entry<Link, Thread> client : clients.entrySet()) {
+            long silence = now - client.getKey().lastUsed();
+            if (silence >= longest) {
+                stalest = client;
+                longest = silence;
+            }
+        }
+        if (stalest != null) {
+            stalest.getKey().close();
+            Closing.join(stalest.getValue());
+        }
+        return stalest != null;
     }
 
     private void serve(Link link) {

@@ -6,12 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.lcm4j.server.Served.eventually;
 
 import java.io.IOException;
+import java.nio.channels.Selector;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,6 +92,26 @@ class LcdprocServiceTest {
             shows("polite");
         }
         flood.join();
+    }
+
+    @Test
+    void aClientThatTakesNoReplyForTenSecondsIsGivenUp() throws IOException {
+        try (ServerSocketChannel listener = Endpoint.listen(Endpoint.parse("0"));
+                Line deaf = new Line(listener.socket().getLocalPort());
+                SocketChannel accepted = listener.accept();
+                Selector selector = Selector.open()) {
+            accepted.configureBlocking(false);
+            accepted.socket().setSendBufferSize(4096);
+            Peer peer = new Peer(accepted, selector);
+            peer.client.send("x".repeat(20_000_000));
+
+            assertThat(peer.flush(0)).isTrue();
+            assertThat(peer.flush(Duration.ofSeconds(9).toNanos())).isTrue();
+            assertThat(peer.isStalled()).isTrue();
+            AtomicLong seconds = new AtomicLong(9);
+            eventually(
+                    () -> !peer.flush(Duration.ofSeconds(seconds.addAndGet(10)).toNanos()));
+        }
     }
 
     @Test

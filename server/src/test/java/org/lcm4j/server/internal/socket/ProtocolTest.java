@@ -12,7 +12,9 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,7 @@ import org.lcm4j.Modules;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.server.RemoteLcd;
 import org.lcm4j.server.Served;
+import org.lcm4j.server.internal.Closing;
 import org.lcm4j.server.internal.claim.UnixSockets;
 
 /** The bytes on the socket, which are promised to other programs. */
@@ -62,6 +65,23 @@ class ProtocolTest {
             assertThat(raw.read(ByteBuffer.allocate(1))).isNegative();
             assertThat(other.text("still here")).isTrue();
         }
+    }
+
+    @Test
+    void connectionsThatStallMakeRoomForACommand() throws IOException {
+        List<SocketChannel> stalled = new ArrayList<>();
+        try (Served served = new Served(directory, Modules.AMG12864R2)) {
+            while (stalled.size() < 40) {
+                stalled.add(SocketChannel.open(UnixDomainSocketAddress.of(served.server.socket())));
+            }
+
+            try (RemoteLcd lcd = served.connect()) {
+                lcd.text("let in");
+            }
+
+            assertThat(served.sim.text()).startsWith("let in");
+        }
+        stalled.forEach(Closing::quietly);
     }
 
     @Test

@@ -1,0 +1,145 @@
+package org.lcm4j.verification.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.lcm4j.server.DisplayLocator;
+
+/** What only separate processes show: the kernel's locks, SIGKILL, and other users. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ProcessesTest {
+    private static final List<String> SAME_USER = List.of();
+    private static final List<String> STRANGER = List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
+    private static final List<String> MEMBER = List.of("setpriv", "--reuid=65534", "--regid=65534", "--groups=0");
+
+    private final List<Process> processes = new ArrayList<>();
+
+    @TempDir
+    Path directory;
+
+    @AfterEach
+    void stop() {
+        processes.forEach(ProcessesTest::kill);
+    }
+
+    @Test
+    void aKilledCommandLeavesNothingToCleanUp() throws IOException {
+        Process first = start(SAME_USER, "real", "first", "owner after nobody");
+        Process second = start(SAME_USER, "real", "second", "waiting");
+
+        kill(first);
+
+        assertThat(second.inputReader().readLine()).isEqualTo("owner after first");
+    }
+
+    @Test
+    void aServerStartsAgainAfterSigkill() throws IOException {
+        Process server = start(SAME_USER, "real", "serve", "serving");
+        start(SAME_USER, "real", "serve", "a server is already running");
+
+        kill(server);
+
+        start(SAME_USER, "real", "serve", "serving");
+        start(SAME_USER, "real", "command", "through the server");
+        assertThat(directory.toFile().list()).containsOnly("lcmctl-real-spi0-0.lock", "lcmctl-real-spi0-0.sock");
+    }
+
+    @Test
+    void rootWaitsForAnotherUsersCommandAndSharesItsNotes() throws IOException {
+        assumeOtherUsers();
+        Process first = start(STRANGER, "real", "stranger", "owner after nobody");
+        Process second = start(SAME_USER, "real", "root", "waiting");
+
+        first.getOutputStream().close();
+
+        assertThat(second.inputReader().readLine()).isEqualTo("owner after stranger");
+        kill(second);
+        start(STRANGER, "real", "again", "owner after root");
+    }
+
+    @Test
+    void aServerLetsInItsGroupAndTellsOthersWhatToDo() throws IOException {
+        assumeOtherUsers();
+        Process server = start(SAME_USER, "real", "serve", "serving");
+
+        start(MEMBER, "real", "member", "through the server");
+        start(STRANGER, "real", "stranger", "a server owns this display");
+
+        kill(server);
+        start(STRANGER, "real", "serve", "serving");
+    }
+
+    @Test
+    void aStrangersSimulatorIsNeitherTrustedNorInTheWay() throws IOException {
+        assumeOtherUsers();
+        start(STRANGER, "simulated", "serve", "serving");
+
+        assertThat(DisplayLocator.simulated().directory(directory).onlyServer()).isEmpty();
+        kill(start(SAME_USER, "simulated", "root", "owner after nobody"));
+        start(SAME_USER, "simulated", "serve", "serving");
+        start(SAME_USER, "simulated", "root", "through the server");
+    }
+
+    private void assumeOtherUsers() throws IOException {
+        assumeTrue(
+                Files.getAttribute(directory, "unix:uid").equals(0) && Files.isExecutable(Path.of("/usr/bin/setpriv")),
+                "it takes root and setpriv to run as another user");
+        Files.setAttribute(directory, "unix:mode", 01777);
+        assumeTrue(
+                launch(
+                                        STRANGER,
+                                        List.of(
+                                                "test",
+                                                "-r",
+                                                Path.of("pom.xml")
+                                                        .toAbsolutePath()
+                                                        .toString()))
+                                .onExit()
+                                .join()
+                                .exitValue()
+                        == 0,
+                "other users cannot read this checkout");
+    }
+
+    private Process start(List<String> user, String kind, String job, String expected) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = launch(
+                user,
+                List.of(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:-UsePerfData",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Claimant.class.getName(),
+                        directory.toString(),
+                        kind,
+                        job));
+        assertThat(process.inputReader().readLine()).startsWith(expected);
+        return process;
+    }
+
+    private Process launch(List<String> user, List<String> program) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(user.stream(), program.stream()).toList());
+        builder.environment().remove("SUDO_UID");
+        Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        processes.add(process);
+        return process;
+    }
+
+    private static void kill(Process process) {
+        process.toHandle().destroyForcibly();
+        process.onExit().join();
+    }
+}
