@@ -5,6 +5,7 @@ import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.Ink;
+import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.TextStyle;
 import org.lcm4j.graphics.Widget;
 import org.lcm4j.graphics.widget.Marquee;
@@ -56,9 +57,9 @@ record GraphicScreen(Reading reading, History history) implements Widget {
         caption(canvas.region(0, 72, width, 8), "DISK", Reading.percent(reading.disk()));
         canvas.bar(0, 81, width, 7, reading.disk().orElse(0));
         caption(canvas.region(0, 93, width, 8), "TEMP", reading.degrees());
-        canvas.line(0, 104, width - 1, 104)
-                .region(0, 108, width, 18)
-                .text(reading.network(), LEFT.wrap().lineGap(1));
+        Canvas foot = canvas.line(0, 104, width - 1, 104).region(0, 108, width, 18);
+        TextLayout wrapped = LEFT.wrap().lineGap(1).layout(reading.network(), foot.width(), foot.height());
+        foot.draw(wrapped.isCut() ? address() : wrapped);
     }
 
     private Marquee address() {
@@ -78,7 +79,7 @@ record GraphicScreen(Reading reading, History history) implements Widget {
     }
 
     private static void banner(Canvas canvas, String left, String right) {
-        Canvas inside = canvas.fill().with(Ink.CLEAR).region(2, 1, canvas.width() - 3, 8);
+        Canvas inside = canvas.fill().with(Ink.CLEAR).region(2, 1, canvas.width() - 4, 8);
         inside.text(right, RIGHT)
                 .region(0, 0, inside.width() - Font.small().width(right), 8)
                 .text(left, LEFT);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lcm4j.Lcd;
+import org.lcm4j.api.TextScreen;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.image.Picture;
 
@@ -14,6 +15,10 @@ record CharacterLayout(Lcd lcd) implements Layout {
 
     @Override
     public List<Page> pages(Notice notice) {
+        List<List<String>> whole = notice.pages(lcd.columns() * PITCH, lcd.rows());
+        if (notice.title().isEmpty() && whole.size() == 1) {
+            return List.of(() -> lcd.print(screen -> centre(screen, whole.get(0))));
+        }
         boolean titled = !notice.title().isEmpty() && lcd.rows() >= 4 && cells(notice.title()) <= lcd.columns();
         int top = titled ? 1 : 0;
         List<List<String>> texts =
@@ -30,6 +35,13 @@ record CharacterLayout(Lcd lcd) implements Layout {
     @Override
     public Optional<Page> page(Picture picture) {
         return Optional.empty();
+    }
+
+    private static void centre(TextScreen screen, List<String> lines) {
+        int row = (screen.rows() - lines.size()) / 2;
+        for (String line : lines) {
+            screen.text((screen.columns() - cells(line)) / 2, row++, line);
+        }
     }
 
     private String heading(String title, String number) {

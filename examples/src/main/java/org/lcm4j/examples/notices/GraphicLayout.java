@@ -36,16 +36,19 @@ record GraphicLayout(GraphicLcd lcd) implements Layout {
         int rule = notice.title().isEmpty() ? 0 : font == Font.small() ? LINE_HEIGHT : font.height();
         int top = rule + RULE_HEIGHT;
         List<List<String>> texts = notice.pages(width(), (lcd.height() - top + 1) / LINE_HEIGHT);
+        // A short text is spread out a little.
+        int air = Math.max(
+                0, Math.min(4, (lcd.height() - top) / Math.max(1, texts.get(0).size()) - LINE_HEIGHT));
         List<Page> pages = new ArrayList<>();
         for (List<String> lines : texts) {
             int index = pages.size();
             pages.add(() -> lcd.draw(whole -> {
                 Canvas canvas = whole.region(MARGIN, 0, width(), whole.height()).text(0, 0, notice.title(), font);
                 rule(canvas.shift(0, rule), index, texts.size());
-                canvas.shift(0, top)
+                canvas.shift(0, top + air)
                         .text(
                                 String.join("\n", lines),
-                                TextStyle.of(Font.small()).lineGap(1));
+                                TextStyle.of(Font.small()).lineGap(1 + air));
             }));
         }
         return pages;

@@ -18,7 +18,7 @@ record CharacterScreen(View view) {
         screen.largeDigits(left, 0, screen.rows() >= 4 ? 4 : 2, view.number()).text(0, 0, word);
         if (screen.rows() >= 4 && left >= WORD_CELLS) {
             screen.text(0, 1, view.isTicket() ? "ticket" : "serving");
-            screen.text(0, 3, view.people() + (view.isTicket() ? " ahead" : " wait"));
+            screen.text(0, 3, view.isTicket() ? view.people() + " ahead" : "Queue " + view.people());
         } else {
             screen.text(0, screen.rows() - 1, "+" + view.people());
         }

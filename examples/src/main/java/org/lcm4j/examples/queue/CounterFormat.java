@@ -16,7 +16,7 @@ import java.util.zip.CRC32;
  *
  * <pre>
  * format = 1
- * check = 1a2b3c4d
+ * check = 1ec6055f
  * issued = 45
  * called = 42
  * </pre>

@@ -13,6 +13,7 @@ import org.lcm4j.graphics.widget.QrCode;
 
 /** The number on a card, with a QR code beside it, or below it on an upright picture. */
 record GraphicScreen(View view, String url) implements Widget {
+    private static final int GAP = 3;
     private static final TextStyle CENTRED =
             TextStyle.of(Font.small()).align(Align.CENTER).align(VerticalAlign.MIDDLE);
 
@@ -28,23 +29,18 @@ record GraphicScreen(View view, String url) implements Widget {
         int side = codeSide(width, height);
         QrCode code = QrCode.of(view.isTicket() ? url + view.number() : url);
         if (height > width) {
-            card(canvas.region(0, 0, width, height - side - 2));
+            card(canvas.region(0, 0, width, height - side - GAP));
             canvas.draw(0, height - side, width, side, code);
         } else {
-            Canvas rest = canvas.region(0, 0, width - side - 1, height).draw(height < 56 ? this::strip : this::card);
-            canvas.draw(rest.width() + 1, 0, side, height, code);
+            canvas.draw(0, 0, width - side - GAP, height, height < 56 ? this::strip : this::card);
+            canvas.draw(width - side, 0, side, height, code);
         }
     }
 
     private void card(Canvas canvas) {
         int width = canvas.width();
         int height = canvas.height();
-        Canvas heading = canvas.region(0, 0, width, 13).fillRoundedRectangle(0, 0, width, 13, 2);
-        if (view.isTicket()) {
-            label(heading.with(Ink.CLEAR).shift(0, 1), "YOUR TICKET", "TICKET", "YOU");
-        } else {
-            label(heading.with(Ink.CLEAR).shift(0, 1), "NOW SERVING", "SERVING", "NOW");
-        }
+        heading(canvas);
         number(canvas.region(0, 15, width, height - 28));
         for (int x = 0; x < width; x += 2) {
             canvas.dot(x, height - 12);
@@ -55,10 +51,16 @@ record GraphicScreen(View view, String url) implements Widget {
     /** Lays the card out sideways, for a module of 32 rows. */
     private void strip(Canvas canvas) {
         int left = 30;
-        Canvas heading = canvas.region(0, 1, left, 13).fillRoundedRectangle(0, 0, left, 13, 2);
-        label(heading.with(Ink.CLEAR).shift(0, 1), view.isTicket() ? "YOU" : "NOW");
+        heading(canvas.region(0, 1, left, 13));
         label(canvas.region(0, 16, left, canvas.height() - 16), "+" + view.people());
         number(canvas.region(left + 1, 0, Math.max(0, canvas.width() - left - 1), canvas.height()));
+    }
+
+    private void heading(Canvas canvas) {
+        Canvas words = canvas.fillRoundedRectangle(0, 0, canvas.width(), 13, 2)
+                .with(Ink.CLEAR)
+                .region(0, 1, canvas.width(), 13);
+        label(words, view.isTicket() ? "TICKET" : "SERVING", view.isTicket() ? "YOU" : "NOW");
     }
 
     private void number(Canvas canvas) {
@@ -71,7 +73,7 @@ record GraphicScreen(View view, String url) implements Widget {
     /** Draws the first wording that fits. */
     private static void label(Canvas canvas, String... wordings) {
         Stream.of(wordings)
-                .filter(wording -> Font.small().width(wording) + 4 <= canvas.width())
+                .filter(wording -> Font.small().width(wording) < canvas.width())
                 .findFirst()
                 .ifPresent(wording -> canvas.text(wording, CENTRED));
     }
