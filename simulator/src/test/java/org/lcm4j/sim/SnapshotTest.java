@@ -3,6 +3,11 @@ package org.lcm4j.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -24,6 +29,7 @@ import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.widget.QrCode;
 import org.lcm4j.sim.internal.render.Scene;
 
 class SnapshotTest {
@@ -37,7 +43,7 @@ class SnapshotTest {
 
     private Color middleOf(Simulator sim) throws IOException {
         BufferedImage image = ImageIO.read(saved(sim, "glass.PNG").toFile());
-        return new Color(image.getRGB(image.getWidth() / 2 + 2, image.getHeight() / 2 + 2));
+        return new Color(image.getRGB(image.getWidth() / 2 + 1, image.getHeight() / 2 + 1));
     }
 
     @Test
@@ -77,6 +83,22 @@ class SnapshotTest {
                 - middleOf(driver.command(0xA4).sim).getGreen();
         assertThat(glass.polarity() == Polarity.NEGATIVE ? brightening : -brightening)
                 .isGreaterThan(120);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void scannerReadsAQrCodeFromThePng(Glass glass) throws IOException, ReaderException {
+        Framebuffer frame = new Framebuffer(128, 64);
+        QrCode.of("lcm4j").drawOn(Canvas.on(frame, glass.polarity()));
+        Simulator sim = Simulator.of(Panels.GRAPHIC.toBuilder().glass(glass).build());
+        BufferedImage image = ImageIO.read(
+                saved(GraphicDriver.started(sim).show(frame).sim, "qr.png").toFile());
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        RGBLuminanceSource source = new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels);
+        assertThat(new QRCodeReader()
+                        .decode(new BinaryBitmap(new HybridBinarizer(source)))
+                        .getText())
+                .isEqualTo("lcm4j");
     }
 
     @Test

@@ -8,6 +8,9 @@ import org.lcm4j.api.module.DotPitch;
 /** A lifelike picture of a module: its dots at their pitch, on lit glass, in a bezel. */
 final class Photograph {
     private static final int DOT_PIXELS = 6;
+    // With stronger gaps, a scanner takes the grid for the picture and cannot read a QR code.
+    private static final double GRAPHIC_GAP_TONE = 0.1;
+    private static final double CHARACTER_GAP_TONE = 0.5;
     private static final int MARGIN = 26;
     private static final int BEZEL = 20;
     private static final int SHADES = 64;
@@ -17,7 +20,7 @@ final class Photograph {
     private static final double GHOST = 0.055;
 
     private final Scene scene;
-    private final int dotWidth;
+    private final boolean inCells;
     private final int dotHeight;
     private final double gap;
     private final int width;
@@ -27,12 +30,12 @@ final class Photograph {
     Photograph(Scene scene) {
         this.scene = scene;
         DotPitch pitch = scene.module().dotPitch();
-        dotWidth = scene.module() instanceof CharacterModule ? DOT_PIXELS + 1 : DOT_PIXELS;
+        inCells = scene.module() instanceof CharacterModule;
         // Whole pixels for each dot, since anything else shows as moire.
-        dotHeight = (int) Math.round(dotWidth * pitch.down() / pitch.across());
-        // A gap is narrower than a pixel. Kept under half tone, it leaves a code on the glass readable to a scanner.
-        gap = Math.min(0.4, dotWidth * pitch.gap() / pitch.across());
-        width = scene.dots().width() * dotWidth + 2 * (MARGIN + BEZEL);
+        dotHeight = (int) Math.round(DOT_PIXELS * pitch.down() / pitch.across());
+        // A gap is narrower than a pixel, so it only lightens one.
+        gap = Math.min(inCells ? CHARACTER_GAP_TONE : GRAPHIC_GAP_TONE, DOT_PIXELS * pitch.gap() / pitch.across());
+        width = scene.dots().width() * DOT_PIXELS + 2 * (MARGIN + BEZEL);
         height = scene.dots().height() * dotHeight + 2 * (MARGIN + BEZEL);
         pixels = new int[width * height];
     }
@@ -44,7 +47,6 @@ final class Photograph {
             colours[i] = palette.colour((double) i / SHADES);
         }
         Arrays.fill(pixels, colours[0]);
-        boolean inCells = scene.module() instanceof CharacterModule;
         for (int y = 0; y < scene.dots().height(); y++) {
             for (int x = 0; x < scene.dots().width(); x++) {
                 if (!inCells || (x % Cells.ACROSS < Glyph.WIDTH && y % Cells.DOWN < Glyph.HEIGHT)) {
@@ -58,10 +60,10 @@ final class Photograph {
 
     private void drawDot(int x, int y, int[] colours) {
         double shade = GHOST + (1 - GHOST) * scene.shades().at(x, y);
-        int corner = (MARGIN + BEZEL + y * dotHeight) * width + MARGIN + BEZEL + x * dotWidth;
+        int corner = (MARGIN + BEZEL + y * dotHeight) * width + MARGIN + BEZEL + x * DOT_PIXELS;
         for (int down = 0; down < dotHeight; down++) {
-            for (int across = 0; across < dotWidth; across++) {
-                double cover = down == dotHeight - 1 || across == dotWidth - 1 ? 1 - gap : 1;
+            for (int across = 0; across < DOT_PIXELS; across++) {
+                double cover = down == dotHeight - 1 || across == DOT_PIXELS - 1 ? 1 - gap : 1;
                 pixels[corner + down * width + across] = colours[(int) Math.round(shade * cover * SHADES)];
             }
         }
