@@ -1,6 +1,7 @@
 package org.lcm4j.api.internal.bus.graphic;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.lcm4j.api.board.Board;
@@ -15,10 +16,10 @@ import org.lcm4j.api.wiring.Wiring;
 final class SignalLines {
     private final Lines lines;
     private final Clock clock;
-    private final int[] masks;
+    private final Map<Signal, Integer> masks;
     private long stillUntil;
 
-    private SignalLines(Lines lines, Clock clock, int[] masks) {
+    private SignalLines(Lines lines, Clock clock, Map<Signal, Integer> masks) {
         this.lines = lines;
         this.clock = clock;
         this.masks = masks;
@@ -27,12 +28,12 @@ final class SignalLines {
 
     static SignalLines claim(Board board, Wiring wiring) {
         List<Pin> pins = new ArrayList<>();
-        int[] masks = new int[Signal.values().length];
+        Map<Signal, Integer> masks = new EnumMap<>(Signal.class);
         int levels = 0;
         for (Map.Entry<Signal, Pin> wire : wiring.pins().entrySet()) {
             Signal signal = wire.getKey();
             if (signal != Signal.BACKLIGHT) {
-                masks[signal.ordinal()] = 1 << pins.size();
+                masks.put(signal, 1 << pins.size());
                 levels |= idlesHigh(signal, wiring.bus()) ? 1 << pins.size() : 0;
                 pins.add(wire.getValue());
             }
@@ -50,7 +51,7 @@ final class SignalLines {
 
     /** Returns the signal's bit, or 0 if it is not wired, which makes writing it harmless. */
     int mask(Signal signal) {
-        return masks[signal.ordinal()];
+        return masks.getOrDefault(signal, 0);
     }
 
     boolean has(Signal signal) {
