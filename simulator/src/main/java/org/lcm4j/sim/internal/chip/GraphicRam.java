@@ -91,7 +91,7 @@ final class GraphicRam {
         if (column.value != COLUMNS && isAddressed()) {
             busHolder = page.value == ICON_PAGE
                     ? (icons[column.value] ? 1 : 0)
-                    : (int) (lines[column.value] >>> 8 * page.value) & 0xFF;
+                    : (int) (lines[column.value] >>> (8 * page.value)) & 0xFF;
             column.value += modifying.isSet() ? 0 : 1;
         }
         return held;
