@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** Compiles every Java block of the manual, as statements, against the public packages alone. */
 class ManualJavaTest {
     private static final String IMPORTS = Stream.of(
-                    "java.io",
                     "java.nio.charset",
                     "java.nio.file",
                     "java.time",
@@ -29,6 +28,7 @@ class ManualJavaTest {
                     "org.lcm4j.api.wiring",
                     "org.lcm4j.graphics",
                     "org.lcm4j.graphics.image",
+                    "org.lcm4j.graphics.widget",
                     "org.lcm4j.linux",
                     "org.lcm4j.pi4j",
                     "org.lcm4j.sim",

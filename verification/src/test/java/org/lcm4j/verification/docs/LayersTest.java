@@ -1,0 +1,127 @@
+package org.lcm4j.verification.docs;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Holds the code to docs/architecture.md. */
+class LayersTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/verification/"))
+            .importPackages("org.lcm4j");
+
+    @Test
+    void everyLayerKnowsOnlyThoseBelowIt() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("api")
+                .definedBy("org.lcm4j.api..")
+                .layer("st7565r")
+                .definedBy("org.lcm4j.st7565r..")
+                .layer("splc780d")
+                .definedBy("org.lcm4j.splc780d..")
+                .layer("graphics")
+                .definedBy("org.lcm4j.graphics..")
+                .layer("linux")
+                .definedBy("org.lcm4j.linux..")
+                .layer("pi4j")
+                .definedBy("org.lcm4j.pi4j..")
+                .layer("simulator")
+                .definedBy("org.lcm4j.sim..")
+                .layer("facade")
+                .definedBy("org.lcm4j", "org.lcm4j.internal..")
+                .layer("server")
+                .definedBy("org.lcm4j.server..")
+                .layer("cli")
+                .definedBy("org.lcm4j.cli..")
+                .layer("examples")
+                .definedBy("org.lcm4j.examples..")
+                .ensureAllClassesAreContainedInArchitecture()
+                .whereLayer("api")
+                .mayNotAccessAnyLayer()
+                .whereLayer("st7565r")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("splc780d")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("graphics")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("linux")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("pi4j")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("simulator")
+                .mayOnlyAccessLayers("api", "graphics")
+                .whereLayer("st7565r")
+                .mayOnlyBeAccessedByLayers("facade")
+                .whereLayer("splc780d")
+                .mayOnlyBeAccessedByLayers("facade")
+                .whereLayer("server")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("examples")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void theSimulatorAndTheBoardsKnowNothingOfBusesOrDrivers() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.lcm4j.sim..", "org.lcm4j.linux..", "org.lcm4j.pi4j..", "org.lcm4j.graphics..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.lcm4j.api.internal.bus..",
+                        "org.lcm4j.api.internal.driver..",
+                        "org.lcm4j.api.internal.light..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theExamplesUseOnlyThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.lcm4j.examples..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lcm4j..internal..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPublicSignatureNamesAnInternalType() {
+        List<String> leaks = new ArrayList<>();
+        for (JavaClass type : CLASSES.that(DescribedPredicate.describe("are exported", LayersTest::isExported))) {
+            for (JavaMember member : type.getMembers()) {
+                if (member.getModifiers().contains(JavaModifier.PUBLIC)
+                        && member.getAllInvolvedRawTypes().stream().anyMatch(LayersTest::isInternal)) {
+                    leaks.add(member.getFullName());
+                }
+            }
+        }
+        assertThat(leaks).isEmpty();
+    }
+
+    private static boolean isExported(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.PUBLIC)
+                && !isInternal(type)
+                && !type.getPackageName().matches("org\\.lcm4j\\.(server|cli|examples).*");
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().matches("org\\.lcm4j.*\\.internal.*");
+    }
+}

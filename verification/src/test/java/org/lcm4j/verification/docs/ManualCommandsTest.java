@@ -1,0 +1,61 @@
+package org.lcm4j.verification.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lcm4j.Settings;
+import org.lcm4j.cli.Lcmctl;
+import org.lcm4j.internal.settings.Key;
+
+/** Parses every lcmctl command of the manual, and looks for every script that it names. */
+class ManualCommandsTest {
+    private static final Pattern COMMAND =
+            Pattern.compile("(?m)(?:^|[|;&] *|sudo )(?:\\./)?lcmctl ((?:'[^']*'|\"[^\"]*\"|[^|;&<>#\n])*)");
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+
+    static List<Manual.Block> blocks() throws IOException {
+        return Manual.blocks("sh");
+    }
+
+    @ParameterizedTest
+    @MethodSource("blocks")
+    void everyCommandIsUnderstood(Manual.Block block) {
+        Matcher command = COMMAND.matcher(block.text().replace("\\\n", " "));
+        while (command.find()) {
+            List<String> words = WORD.matcher(command.group(1))
+                    .results()
+                    .map(word -> word.group(3) != null
+                            ? word.group(3)
+                            : word.group().substring(1, word.group().length() - 1))
+                    .toList();
+            assertThatCode(() -> check(words)).as(command.group()).doesNotThrowAnyException();
+        }
+        Pattern.compile("(?m)^(verification/|\\.ci/)\\S+")
+                .matcher(block.text())
+                .results()
+                .forEach(script ->
+                        assertThat(Manual.ROOT.resolve(script.group())).isExecutable());
+    }
+
+    private static void check(List<String> words) {
+        Lcmctl.checkSyntax(words);
+        for (Key key : Key.values()) {
+            int at = words.indexOf("--" + key);
+            if (at >= 0 && !key.isSwitch()) {
+                Settings.defaults().with(key.toString(), words.get(at + 1));
+            }
+        }
+    }
+
+    @Test
+    void theReadmeOpensWithTheDemoAndTheTests() throws IOException {
+        assertThat(blocks().get(0).text()).contains("./lcmctl --sim demo", "mvn verify");
+    }
+}

@@ -1,0 +1,81 @@
+package org.lcm4j.verification.docs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.Lcm;
+import org.lcm4j.Modules;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.Ink;
+import org.lcm4j.graphics.widget.Sparkline;
+import org.lcm4j.sim.Simulator;
+
+/** Writes the manual's diagrams, plots and title picture into a folder; verification/draw-pictures runs it. */
+public final class ManualPictures {
+    private ManualPictures() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createDirectories(Path.of(arguments[0]));
+        for (Map.Entry<String, Svg> drawing : drawings().entrySet()) {
+            Files.writeString(
+                    folder.resolve(drawing.getKey()), drawing.getValue().toString());
+        }
+        title(folder.resolve("title.png"));
+    }
+
+    static Map<String, Svg> drawings() {
+        List<LcdModule> modules =
+                Modules.all().stream().filter(LcdModule::isFromDatasheet).toList();
+        Map<String, Svg> drawings = new TreeMap<>();
+        for (LcdModule module : modules) {
+            for (BusKind bus : module.buses()) {
+                drawings.put("wiring-" + module + "-" + bus + ".svg", WiringDiagram.of(module, bus));
+            }
+        }
+        drawings.put(
+                "led-limit.svg",
+                new CurvePlot(
+                                "The backlight's greatest average current, mA",
+                                0,
+                                70,
+                                10,
+                                (module, at) -> module.backlight().limitAt(at).value())
+                        .of(modules));
+        drawings.put(
+                "drive-voltage.svg",
+                new CurvePlot(
+                                "The graphic modules' drive voltage, V",
+                                7,
+                                10,
+                                1,
+                                (module, at) -> module.vop().at(at).typical())
+                        .of(modules.subList(0, 4)));
+        return drawings;
+    }
+
+    private static void title(Path file) throws IOException {
+        Simulator sim = Simulator.of(Modules.GE_O12864A1);
+        double[] day = IntStream.range(0, 48)
+                .mapToDouble(i -> Math.sin(i / 6.0) + 0.35 * Math.sin(i / 1.7))
+                .toArray();
+        try (GraphicLcd lcd = Lcm.graphic(Modules.GE_O12864A1).on(sim).open()) {
+            lcd.draw(canvas -> {
+                canvas.fillRoundedRectangle(0, 0, 128, 11, 2)
+                        .with(Ink.CLEAR)
+                        .text(3, 2, "Gewächshaus")
+                        .text(96, 2, "14:05");
+                canvas.text(1, 16, "21.5", Font.digits()).text(70, 15, "°C", Font.large());
+                canvas.draw(88, 17, 39, 29, Sparkline.of(day));
+                canvas.text(1, 55, "Tank").bar(29, 54, 74, 9, 0.7).text(109, 55, "70%");
+            });
+        }
+        sim.snapshot(file);
+    }
+}
