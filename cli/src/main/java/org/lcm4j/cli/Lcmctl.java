@@ -42,7 +42,7 @@ public final class Lcmctl {
         } catch (IllegalArgumentException | UnsupportedOperationException | IOException e) {
             return report(words, e, e.getMessage(), WRONG_INPUT);
         } catch (UncheckedIOException e) {
-            return report(words, e, e.getCause().getMessage(), WRONG_INPUT);
+            return report(words, e, Objects.requireNonNull(e.getCause()).getMessage(), WRONG_INPUT);
         } catch (HardwareException e) {
             return report(words, e, e.getMessage(), FAULT);
         } catch (RuntimeException | OutOfMemoryError | LinkageError e) {

@@ -8,11 +8,7 @@ public final class Main {
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         Lcmctl lcmctl = new Lcmctl(Terminal.system());
-        Thread onSignal = new Thread(() -> {
-            if (lcmctl.stop()) {
-                Runtime.getRuntime().halt(0);
-            }
-        });
+        Thread onSignal = new OnSignal(lcmctl);
         Runtime.getRuntime().addShutdownHook(onSignal);
         int status = lcmctl.run(NativeText.arguments(arguments));
         try {
@@ -21,5 +17,21 @@ public final class Main {
             return;
         }
         System.exit(status);
+    }
+
+    // Not a lambda, which here would be the only one that the class-data archive does not hold.
+    private static final class OnSignal extends Thread {
+        private final Lcmctl lcmctl;
+
+        OnSignal(Lcmctl lcmctl) {
+            this.lcmctl = lcmctl;
+        }
+
+        @Override
+        public void run() {
+            if (lcmctl.stop()) {
+                Runtime.getRuntime().halt(0);
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.lcm4j.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -8,12 +9,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import org.lcm4j.Modules;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.internal.settings.Key;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes the manual page and the bash completion from the commands themselves, when the package is built. */
 public final class Manual {
+    private static final int GZIP_LEVEL_BYTE = 8;
+    private static final byte GZIP_BEST = 2;
+
     private final StringBuilder page = new StringBuilder();
 
     private Manual() {}
@@ -21,19 +28,26 @@ public final class Manual {
     /** Writes {@code lcmctl.1.gz} and {@code lcmctl.bash} to the directory that is its argument. */
     public static void main(String[] arguments) throws IOException {
         Path directory = Files.createDirectories(Path.of(arguments[0]));
-        try (OutputStream out = new SmallestGzip(Files.newOutputStream(directory.resolve("lcmctl.1.gz")))) {
-            out.write(page().getBytes(StandardCharsets.UTF_8));
-        }
+        Files.write(directory.resolve("lcmctl.1.gz"), gzip(page()));
         Files.writeString(directory.resolve("lcmctl.bash"), completion());
     }
 
     static String completion() {
-        CommandSpec root = Specs.of(Help.LCMCTL, CommonOptions.and(List.of())).name("lcmctl");
+        CommandSpec root = Specs.of(Help.LCMCTL, withModuleIds(List.of())).name("lcmctl");
         for (Commands command : Commands.values()) {
             Usage usage = command.create().usage();
-            root.addSubcommand(command.word(), Specs.of(usage, CommonOptions.and(usage.options())));
+            root.addSubcommand(command.word(), Specs.of(usage, withModuleIds(usage.options())));
         }
-        return AutoComplete.bash("lcmctl", new CommandLine(root));
+        String script = AutoComplete.bash("lcmctl", new CommandLine(root));
+        // It is sourced, not run, so its first line goes.
+        return script.substring(script.indexOf('\n') + 1);
+    }
+
+    private static List<Option> withModuleIds(List<Option> own) {
+        List<String> ids = Modules.all().stream().map(LcdModule::id).toList();
+        return CommonOptions.and(own).stream()
+                .map(option -> option.name().equals("--" + Key.MODULE) ? option.suggesting(ids) : option)
+                .toList();
     }
 
     static String page() {
@@ -111,10 +125,18 @@ public final class Manual {
         return roff.toString();
     }
 
-    private static final class SmallestGzip extends GZIPOutputStream {
-        SmallestGzip(OutputStream out) throws IOException {
-            super(out);
-            def.setLevel(Deflater.BEST_COMPRESSION);
+    // Debian asks for the best compression, and for a header that says so.
+    private static byte[] gzip(String text) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed) {
+            {
+                def.setLevel(Deflater.BEST_COMPRESSION);
+            }
+        }) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
         }
+        byte[] bytes = packed.toByteArray();
+        bytes[GZIP_LEVEL_BYTE] = GZIP_BEST;
+        return bytes;
     }
 }

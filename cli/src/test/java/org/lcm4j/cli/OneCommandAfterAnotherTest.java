@@ -188,7 +188,17 @@ class OneCommandAfterAnotherTest {
         Cli.with("--sim", "--module", "ge-o12864a1")
                 .run("--config", file, "contrast", "+0.1", "--save")
                 .succeeded();
-        assertThat(Settings.read(file)).hasToString("--module=ge-o12864a1 --trim=0.1");
+        assertThat(Settings.read(file)).hasToString("--trim=0.1");
+    }
+
+    @Test
+    void doesNotSaveATrimInAnotherModulesFile(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("lcd.toml"), "module = 'amg12864r2'\n");
+        assertThat(Cli.with("--sim", "--module", "ge-o12864a1")
+                        .run("--config", file, "contrast", "--save")
+                        .refused())
+                .contains("describes amg12864r2");
+        assertThat(file).content().doesNotContain("trim");
     }
 
     @Test

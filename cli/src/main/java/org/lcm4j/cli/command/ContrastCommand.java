@@ -54,9 +54,8 @@ public final class ContrastCommand implements Command {
             throw new IllegalArgumentException("the contrast of " + display.module()
                     + " is set by its potentiometer; 'lcmctl contrast' alone says to what");
         }
-        if (call.has(SAVE) && Files.exists(call.settingsFile()) && !Files.isWritable(call.settingsFile())) {
-            throw new IOException("cannot write " + UserFiles.name(call.settingsFile())
-                    + ": permission denied; run this with sudo, or name a file of your own with --config");
+        if (call.has(SAVE)) {
+            checkFile(call.settingsFile(), display.module());
         }
         if (wanted.isPresent()) {
             check(display, wanted.get());
@@ -72,7 +71,11 @@ public final class ContrastCommand implements Command {
                 .out()
                 .println(StatusReport.contrast(display.module(), status) + ", for " + StatusReport.temperature(status));
         if (call.has(SAVE)) {
-            save(call, display, status.trim());
+            Path file = call.settingsFile();
+            Settings.defaults()
+                    .with(Key.TRIM.toString(), Decimals.of(status.trim().value(), 3))
+                    .save(file);
+            call.terminal().out().println("Saved the trim in " + UserFiles.name(file));
         }
     }
 
@@ -103,15 +106,18 @@ public final class ContrastCommand implements Command {
         return new Volts(Math.round(offset * 1000) / 1000.0);
     }
 
-    private static void save(Call call, Display display, Volts trim) throws IOException {
-        Path file = call.settingsFile();
-        Settings change = Settings.defaults().with(Key.TRIM.toString(), Decimals.of(trim.value(), 3));
-        Optional<String> module = display.settings().get(Key.MODULE.toString());
-        // A trim means nothing without its module.
-        if (!Files.exists(file) && module.isPresent()) {
-            change = change.with(Key.MODULE.toString(), module.get());
+    private static void checkFile(Path file, LcdModule module) throws IOException {
+        if (!Files.exists(file)) {
+            return;
         }
-        change.save(file);
-        call.terminal().out().println("Saved the trim in " + UserFiles.name(file));
+        if (!Files.isWritable(file)) {
+            throw new IOException("cannot write " + UserFiles.name(file)
+                    + ": permission denied; run this with sudo, or name a file of your own with --config");
+        }
+        String described = Settings.read(file).get(Key.MODULE.toString()).orElse(module.id());
+        if (!described.equals(module.id())) {
+            throw new IllegalArgumentException(UserFiles.name(file) + " describes " + described
+                    + ", and this trim is for " + module + "; name another file with --config");
+        }
     }
 }

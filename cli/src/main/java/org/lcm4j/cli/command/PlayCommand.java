@@ -59,8 +59,7 @@ public final class PlayCommand implements Command {
             throw new IllegalArgumentException("--loop needs a regular file, since a stream cannot be read again");
         }
         Optional<Double> rate = call.value(FPS).map(word -> Words.number(FPS.name(), word, "", 0.001, 10_000));
-        boolean takesRealTime = rate.isPresent() || call.has(LOOP);
-        Show show = new Show(call, display, new Pace(takesRealTime ? Clock.system() : display.clock(), rate));
+        Show show = new Show(call, display, rate);
         Optional<Dots> dots = display.dots();
         for (Option foreign : dots.isPresent() ? List.of(TextInput.ENCODING) : RenderingOptions.ALL) {
             if (call.value(foreign).isPresent()) {
@@ -93,14 +92,15 @@ public final class PlayCommand implements Command {
     private static final class Show {
         private final Call call;
         private final Display display;
-        private final Pace pace;
+        private final Optional<Double> rate;
+        private @Nullable Pace pace;
         private @Nullable Lcd lcd;
         private boolean warned;
 
-        Show(Call call, Display display, Pace pace) {
+        Show(Call call, Display display, Optional<Double> rate) {
             this.call = call;
             this.display = display;
-            this.pace = pace;
+            this.rate = rate;
         }
 
         void frames(String name, Rendering rendering) throws IOException {
@@ -138,8 +138,10 @@ public final class PlayCommand implements Command {
         }
 
         private Lcd whenDue(Duration delay) {
-            if (lcd == null) {
+            if (lcd == null || pace == null) {
                 lcd = display.open(Display.Purpose.DRAW);
+                boolean takesRealTime = rate.isPresent() || call.has(LOOP);
+                pace = new Pace(takesRealTime ? Clock.system() : display.clock(), rate);
             }
             pace.await(delay);
             return lcd;

@@ -127,7 +127,7 @@ public abstract class Display implements Closeable {
         return (GraphicLcd) open(Purpose.DRAW);
     }
 
-    /** Returns the clock to pause by. It is a virtual one when nobody could see the pause. */
+    /** Returns the clock to pause by, once it is open. It is a virtual one when nobody could see the pause. */
     public Clock clock() {
         return Clock.system();
     }

@@ -22,29 +22,33 @@ import org.lcm4j.sim.SimulatorBuilder;
 /** A module that lives as long as the command. Its glass is shown live on a terminal, and otherwise once, at the end. */
 final class SimulatedDisplay extends Display {
     private final LcdBuilder<?, ?> builder;
-    private final Simulator simulator;
+    private final SimulatorBuilder board;
     private final Optional<Path> snapshot;
+    private Clock clock = Clock.system();
     private @Nullable LiveView live;
     private boolean printsAtEnd;
 
     SimulatedDisplay(Call call, Settings settings, UnaryOperator<SimulatorBuilder> timing, Optional<Path> snapshot) {
         super(call, settings);
-        Wiring wiring = DefaultBacklight.addedTo(settings.wiring(), settings.module());
-        this.builder = Lcm.of(settings).wiring(wiring).onWarning(call::warn);
-        this.simulator = timing.apply(Simulator.builder(settings.module()).wiring(wiring))
-                .build();
+        this.builder = Lcm.of(settings).onWarning(call::warn);
+        this.board = timing.apply(Simulator.builder(settings.module()));
         this.snapshot = snapshot;
     }
 
     @Override
     public Clock clock() {
-        return simulator.clock();
+        return clock;
     }
 
     @Override
     Lcd start(Purpose purpose, OptionalDouble backlightLevel) {
         backlightLevel.ifPresent(builder::backlight);
-        Lcd lcd = builder.on(simulator).open();
+        // The simulator heeds only a backlight that its wiring names, and a mere drawing starts sooner without one.
+        Wiring wiring =
+                purpose == Purpose.DRAW ? settings.wiring() : DefaultBacklight.addedTo(settings.wiring(), module());
+        Simulator simulator = board.wiring(wiring).build();
+        clock = simulator.clock();
+        Lcd lcd = builder.wiring(wiring).on(simulator).open();
         simulator.ambient(lcd.status().temperature());
         if (purpose != Purpose.ASK) {
             live = call.terminal().isScreen() ? LiveView.of(simulator) : null;
@@ -58,6 +62,7 @@ final class SimulatedDisplay extends Display {
         if (open.isEmpty()) {
             return;
         }
+        Simulator simulator = (Simulator) open.get().board();
         try (LiveView view = live) {
             open.get().close();
         }

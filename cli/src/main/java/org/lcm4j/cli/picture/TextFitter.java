@@ -45,11 +45,22 @@ public record TextFitter(Align across, VerticalAlign down, boolean wraps) {
 
     private void align(TextScreen screen) {
         List<String> rows = screen.toString().stripTrailing().lines().toList();
-        int row = (screen.rows() - rows.size()) * down.ordinal() / 2;
+        int spareRows = screen.rows() - rows.size();
+        int row = switch (down) {
+            case TOP -> 0;
+            case MIDDLE -> spareRows / 2;
+            case BOTTOM -> spareRows;
+        };
         screen.clear();
         for (String padded : rows) {
             String line = padded.stripTrailing();
-            screen.text((screen.columns() - line.codePointCount(0, line.length())) * across.ordinal() / 2, row++, line);
+            int spare = screen.columns() - line.codePointCount(0, line.length());
+            int column = switch (across) {
+                case LEFT -> 0;
+                case CENTER -> spare / 2;
+                case RIGHT -> spare;
+            };
+            screen.text(column, row++, line);
         }
     }
 
