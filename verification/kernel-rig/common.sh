@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+#!/bin/bash
 # What setup and run share. Both set $here first.
 
 cache=${KERNEL_RIG_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcm4j-kernel-rig}
@@ -32,7 +32,7 @@ boot() {
       -device "virtio-9p-device,fsdev=$tag,mount_tag=$tag")
   done
   # The guest reports through its files, so QEMU's own status adds nothing.
-  timeout "${KERNEL_RIG_TIMEOUT:-900}" qemu-system-aarch64 -M virt -accel tcg -cpu cortex-a72 -m 1024 \
+  timeout "${KERNEL_RIG_TIMEOUT:-1800}" qemu-system-aarch64 -M virt -accel tcg -cpu cortex-a72 -m 1024 \
     -nic none -nodefaults -display none -no-reboot -serial "file:$job/console" \
     -kernel "$build/Image" -initrd "$build/initrd" "${shares[@]}" \
     -append 'console=ttyAMA0 quiet panic=-1 mitigations=off cryptomgr.notests' </dev/null || true

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.Port;
@@ -18,7 +19,7 @@ import org.lcm4j.sim.Simulator;
 final class Replay {
     private final Simulator sim;
     private final List<Integer> offsets = new ArrayList<>();
-    private final Lines lines;
+    private final @Nullable Lines lines;
     private int reads;
     private int misreads;
 
@@ -33,7 +34,9 @@ final class Replay {
             levels |= (claims.get(0).endsWith("1") ? 1 : 0) << offsets.size();
             offsets.add(pin.offset().orElseThrow());
         }
-        lines = sim.lines(offsets.stream().map(Pin::of).toList(), levels);
+        lines = offsets.isEmpty()
+                ? null
+                : sim.lines(offsets.stream().map(Pin::of).toList(), levels);
     }
 
     /** Keeps the gaps between events, and adds the time on the wire, which the rig's drivers do not take. */
