@@ -9,6 +9,7 @@ import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.internal.light.DeratedBacklight;
 import org.lcm4j.api.internal.light.Lamp;
 import org.lcm4j.api.internal.light.PwmLamp;
@@ -71,16 +72,8 @@ final class Lighting {
     }
 
     private Lamp openLamp() {
-        List<PwmChannel> channels = plan.wiring().backlightPwm();
-        if (channels.isEmpty() && hasSwitch()) {
-            return switchOnPin.get();
-        }
-        if (channels.isEmpty()) {
-            channels = module.backlight().isRgb()
-                    ? List.of(PwmChannel.auto(0), PwmChannel.auto(1), PwmChannel.auto(2))
-                    : List.of(PwmChannel.auto(0));
-        }
-        return new PwmLamp(board, channels, plan.wiring());
+        List<PwmChannel> channels = BacklightChannels.of(module.backlight(), plan.wiring());
+        return channels.isEmpty() ? switchOnPin.get() : new PwmLamp(board, channels, plan.wiring());
     }
 
     // The current is stated for each colour, and an RGB backlight on one output lights all three.

@@ -19,11 +19,13 @@ import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.api.Backlight;
+import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.sim.Simulator;
 
 class BacklightTest {
     private static final double NANOSECOND = 1e-5;
@@ -174,6 +176,17 @@ class BacklightTest {
             bench.lcd.backlight().off();
             bench.sim.advance(Duration.ofMinutes(1));
             assertThat(bench.duty()).isZero();
+        }
+    }
+
+    @Test
+    void aBacklightThatTheWiringDoesNotNameIsClaimedOnlyWhenAskedFor() {
+        Simulator sim = Simulator.of(Modules.AMG12864R2);
+        try (Lcd lcd =
+                Lcm.graphic(Modules.AMG12864R2).on(sim).ambient(new Celsius(70)).open()) {
+            assertThat(lcd.status().backlightLevel()).isEmpty();
+            lcd.backlight().set(1);
+            assertThat(sim.backlightDuties().get(0)).isCloseTo(0.73, within(NANOSECOND));
         }
     }
 

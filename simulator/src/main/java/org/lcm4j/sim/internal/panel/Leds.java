@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.LedRating;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
-/** The backlight and its circuit: PWM, a switch, both in series, or neither and so always lit. */
+/** The backlight and its circuit: PWM, a switch, or both in series. With neither, it is lit until the default PWM runs. */
 public final class Leds {
     private final Wiring wiring;
     private final LedRating rating;
@@ -18,6 +19,7 @@ public final class Leds {
     private final boolean[] dead;
     private final Gauge milliamps = new Gauge();
     private boolean switchedOn;
+    private boolean dimmedApart;
 
     public Leds(LedRating rating, Wiring wiring) {
         this.wiring = wiring;
@@ -41,7 +43,8 @@ public final class Leds {
     }
 
     public void pwmAt(PwmChannel channel, double highShare) {
-        List<PwmChannel> channels = wiring.backlightPwm();
+        List<PwmChannel> channels = BacklightChannels.of(rating, wiring);
+        dimmedApart |= channels.size() == 3 && channels.contains(channel);
         for (int led = 0; led < duties.length && !channels.isEmpty(); led++) {
             if (channels.get(led % channels.size()).equals(channel)) {
                 duties[led] = wiring.isBacklightActiveLow() ? 1 - highShare : highShare;
@@ -71,7 +74,7 @@ public final class Leds {
     /** Returns each LED's light, where 1 is all that the rating allows, and equal figures are white. */
     public List<Double> light() {
         // Colours that cannot be dimmed apart are taken to be balanced by their resistors.
-        boolean unbalanced = rating.isRgb() && wiring.backlightPwm().size() == 3;
+        boolean unbalanced = rating.isRgb() && dimmedApart;
         double[] light = new double[duties.length];
         double brightest = 0;
         double total = 0;
