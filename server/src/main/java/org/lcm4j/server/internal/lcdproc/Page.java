@@ -122,11 +122,16 @@ final class Page {
         CellPainter.paint(cells, frame);
         for (int i = 0; i < gaps.length; i++) {
             int x = i % geometry.columns() * geometry.cellWidth() + Glyph.WIDTH;
-            if (x < frame.width()) {
+            if (x < frame.width() && !isText(i % geometry.columns() + 2, i / geometry.columns() + 1)) {
                 frame.setStrip(x, i / geometry.columns() * Glyph.HEIGHT, 0xFF, gaps[i]);
             }
         }
         return new Picture.Dots(frame);
+    }
+
+    // A bar keeps clear of the text after it.
+    private boolean isText(int x, int y) {
+        return contains(x, y) && cells.glyphAt(x - 1, y - 1).isEmpty() && cells.codePointAt(x - 1, y - 1) != ' ';
     }
 
     private int edge(int x, int y, int dotColumn) {

@@ -93,6 +93,16 @@ class WidgetsTest {
     }
 
     @Test
+    void aFullBarKeepsClearOfTheTextAfterIt() {
+        Bench dots = new Bench(Modules.AMG12864R2).addScreen();
+        dots.widget("string", "3 1 H");
+        dots.widget("hbar", "1 1 12");
+        dots.after(1);
+
+        assertThat(dots.sim.glass().toString().lines().toList().get(1)).startsWith("###########.#");
+    }
+
+    @Test
     void aProgressBarFillsTheRoomBetweenItsLabels() {
         bench.widget("pbar", "1 1 12 500");
         assertThat(bench.after(1)).isEqualTo("[█████     ]");
