@@ -6,10 +6,12 @@ import java.util.Arrays;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.internal.bus.Register;
 import org.lcm4j.api.internal.bus.character.CharacterBus;
+import org.lcm4j.api.internal.bus.character.Execution;
 
 /** The controller's DDRAM, CGRAM and address counter: what they are believed to hold, and the fewest writes to change it. */
 final class Ram {
     static final int UNKNOWN = -1;
+    private static final int ADDRESSES = 128;
     private static final int ROW_MASK = (1 << Glyph.WIDTH) - 1;
 
     private final CharacterBus bus;
@@ -115,6 +117,26 @@ final class Ram {
         }
         slots[slot] = dots;
         cgramAddress = address + Glyph.HEIGHT;
+    }
+
+    /**
+     * A faulty data line garbles instructions and the busy flag, so this relies on neither. It fills whichever memory the
+     * counter is in, at either interface width and nibble phase, and reads from wherever that leaves it.
+     */
+    int echo(int value) {
+        forgetCounter();
+        // A short from D4 to a lower line makes the usual function set narrow the interface; this one widens it again.
+        for (int i = 0; !bus.isFourBit() && i < 3; i++) {
+            bus.strobe(Instructions.functionSet(Instructions.EIGHT_BITS) | 0x0F, Execution.LONG);
+        }
+        for (int i = 0; i < 2 * ADDRESSES; i++) {
+            bus.strobe(Register.DATA, value, Execution.SHORT);
+        }
+        // The first read after a write is not valid, and on a narrow interface it may take two of these.
+        bus.read(Register.DATA);
+        bus.read(Register.DATA);
+        bus.read(Register.DATA);
+        return bus.read(Register.DATA) & (bus.isFourBit() ? 0xF0 : 0xFF);
     }
 
     /** Reads so many cells, from a position on. */

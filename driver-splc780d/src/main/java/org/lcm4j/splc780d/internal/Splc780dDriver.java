@@ -108,14 +108,9 @@ final class Splc780dDriver implements CharacterDriver {
     @Override
     public int echo(int value) {
         Checks.range("a byte", value, 0, 0xFF);
-        startReading();
-        // The last cell is off the glass of most modules.
-        int cell = Layout.CELLS - 1;
-        ram.forgetCounter();
-        ram.write(cell, value);
-        int echoed = ram.readCells(cell, 1)[0];
-        finishReading();
-        return echoed;
+        requireReading();
+        inStep = false;
+        return ram.echo(value);
     }
 
     @Override
@@ -165,10 +160,14 @@ final class Splc780dDriver implements CharacterDriver {
         inStep = true;
     }
 
-    private void startReading() {
+    private void requireReading() {
         if (!canRead()) {
             throw new IllegalStateException("this bus cannot read; that takes a 4bit or 8bit bus with R/W wired");
         }
+    }
+
+    private void startReading() {
+        requireReading();
         if (!inStep) {
             shakeHands();
         }

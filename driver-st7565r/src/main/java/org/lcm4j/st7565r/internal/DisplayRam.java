@@ -116,6 +116,10 @@ final class DisplayRam {
         write(0, 0, transfer, COLUMNS);
         forgetAddress();
         startReading(0, 0);
+        // With the column's low half lost, the write may have started this much later than the read.
+        for (int column = 0; column < 16; column++) {
+            bus.read(Register.DATA);
+        }
         return bus.read(Register.DATA);
     }
 

@@ -79,9 +79,7 @@ public final class St7565 implements GraphicDriver {
             // The regulator is off after /RES, so ratio and volume may go in the datasheet's order.
             contrast.markHeld();
             queueSettings();
-            bus.assertReset();
-            pause(RESET_NANOS);
-            bus.releaseReset();
+            pulseReset();
         } else {
             // Reset sets V0 to 8.5 V and may turn the picture over, so the glass is switched off first.
             commands.displayOff().allPointsOn().reset().send();
@@ -253,7 +251,20 @@ public final class St7565 implements GraphicDriver {
     @Override
     public int echo(int value) {
         inStep = false;
+        int echoed = ram.echo(value);
+        if (echoed == value || !bus.canReset()) {
+            return echoed;
+        }
+        // Garbled commands may have left a state that no command ends, such as the icon page with its one bit.
+        pulseReset();
+        pause(RESET_NANOS);
         return ram.echo(value);
+    }
+
+    private void pulseReset() {
+        bus.assertReset();
+        pause(RESET_NANOS);
+        bus.releaseReset();
     }
 
     @Override

@@ -21,7 +21,7 @@ public interface CharacterDriver extends Driver {
 
     /**
      * Writes a byte to the RAM and returns what reads back; an {@link IllegalStateException} unless {@link #canRead}. It
-     * spoils a cell, so a {@link #repair} should follow.
+     * spoils the picture, so a {@link #repair} should follow. A 4-bit bus carries only the byte's high half.
      */
     int echo(int value);
 

@@ -63,9 +63,14 @@ public abstract sealed class CharacterBus implements Bus permits GpioBus, Backpa
      * width or nibble phase is not known. The busy flag is trusted neither before nor after it.
      */
     public final void strobe(int instruction, Execution execution) {
+        strobe(Register.COMMAND, instruction, execution);
+    }
+
+    /** As {@link #strobe(int, Execution)}, to either register. */
+    public final void strobe(Register register, int value, Execution execution) {
         begin();
         awaitDeadline();
-        send(Register.COMMAND, instruction, 1);
+        send(register, value, 1);
         allow(execution);
         end();
     }
