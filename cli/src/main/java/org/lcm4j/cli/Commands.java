@@ -17,12 +17,18 @@ import org.lcm4j.cli.command.StatusCommand;
 import org.lcm4j.cli.command.TextCommand;
 import org.lcm4j.cli.command.WakeCommand;
 import org.lcm4j.cli.command.WiringCommand;
+import org.lcm4j.cli.doctor.DoctorCommand;
+import org.lcm4j.cli.inspect.InspectCommand;
+import org.lcm4j.cli.setup.SetupCommand;
 
 /** The list of commands. Only the one that runs is ever loaded. */
 public enum Commands {
     DEMO,
     MODULES,
     WIRING,
+    SETUP,
+    DOCTOR,
+    INSPECT,
     TEXT,
     IMAGE,
     QR,
@@ -43,6 +49,9 @@ public enum Commands {
             case DEMO -> new DemoCommand();
             case MODULES -> new ModulesCommand();
             case WIRING -> new WiringCommand();
+            case SETUP -> new SetupCommand();
+            case DOCTOR -> new DoctorCommand();
+            case INSPECT -> new InspectCommand();
             case TEXT -> new TextCommand();
             case IMAGE -> new ImageCommand();
             case QR -> new QrCommand();

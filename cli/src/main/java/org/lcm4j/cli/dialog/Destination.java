@@ -1,0 +1,36 @@
+package org.lcm4j.cli.dialog;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.lcm4j.api.internal.text.UserFiles;
+
+/** A file that a dialog is to end in. */
+public final class Destination {
+    private Destination() {}
+
+    /** Refuses one that could not be replaced or made, before anybody has spent time on the questions. */
+    public static Path check(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        if (Files.exists(file)) {
+            if (!Files.isRegularFile(file)) {
+                throw refusal(file, "it is not a regular file; name one");
+            }
+            folder = file.toRealPath().getParent();
+        }
+        while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+        }
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw refusal(file, "a file is in the way of its folder; choose another place");
+        }
+        if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
+            throw refusal(file, "permission denied; use sudo, or name a file of your own");
+        }
+        return file;
+    }
+
+    private static IOException refusal(Path file, String problem) {
+        return new IOException("cannot write " + UserFiles.name(file) + ": " + problem);
+    }
+}

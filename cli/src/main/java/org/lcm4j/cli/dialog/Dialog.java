@@ -1,0 +1,138 @@
+package org.lcm4j.cli.dialog;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.Table;
+import org.lcm4j.internal.Spelling;
+
+/**
+ * Questions to an operator. At a terminal a menu takes a single key, and a wrong answer is asked for again. From a pipe
+ * each line is one answer, and a wrong one is an error, since all that follow it would go to the wrong questions.
+ */
+public final class Dialog {
+    private static final String PROMPT = "> ";
+
+    private final PrintStream out;
+    private final Answers answers;
+    private final boolean live;
+    private final Optional<Keyboard> keyboard;
+    private String legendInSight = "";
+    private String restOfLine = "";
+
+    /** Starts one that speaks on this stream, and listens on standard input until the command ends. */
+    public Dialog(Call call, PrintStream out) throws IOException {
+        this.out = out;
+        answers = new Answers(call.terminal().in());
+        live = call.terminal().isKeyboard();
+        keyboard = live ? Keyboard.ofStandardInput() : Optional.empty();
+        if (keyboard.isPresent()) {
+            call.closeAtEnd(keyboard.get());
+        }
+    }
+
+    /** Says a paragraph. */
+    public void say(String text) {
+        print(Table.paragraph("", PlainText.forTerminal(text)));
+    }
+
+    /** Prints lines that are laid out already. */
+    public void print(String lines) {
+        legendInSight = "";
+        out.print(lines);
+    }
+
+    /** Asks about the glass, which is shown first if it is a simulated one. */
+    public <T> T choose(Menu<T> menu, Bench bench) throws IOException {
+        if (bench.showGlass(out)) {
+            legendInSight = "";
+        }
+        return choose(menu);
+    }
+
+    /** Asks a question. Its keys are listed, unless they still stand above it. */
+    public <T> T choose(Menu<T> menu) throws IOException {
+        if (keyboard.isPresent()) {
+            keyboard.get().useKeys();
+        }
+        out.print(Table.paragraph("", menu.question()));
+        out.print(menu.legend().equals(legendInSight) ? PROMPT : menu.legend() + PROMPT);
+        legendInSight = menu.legend();
+        Optional<String> word = Optional.empty();
+        while (word.isEmpty()) {
+            String answer = keyboard.isPresent() ? given(answers.key()) : firstWord(given(answers.line()));
+            word = menu.wordFor(answer);
+            if (word.isEmpty() && !answer.isEmpty() && keyboard.isEmpty()) {
+                out.println(live ? "" : PlainText.forTerminal(answer));
+                refuse(new IllegalArgumentException(
+                        Spelling.quote(answer) + " is not one of " + String.join(", ", menu.words())));
+            }
+        }
+        out.println(word.get());
+        return menu.valueOf(word.get());
+    }
+
+    private String firstWord(String line) {
+        String[] parts = line.split("\\s+", 2);
+        restOfLine = parts.length > 1 ? parts[1] : "";
+        return parts[0];
+    }
+
+    /** Asks for free text about the last choice. From a pipe it is what followed that choice on its line. */
+    public String remark(String question) throws IOException {
+        return keyboard.isEmpty() ? restOfLine : line(question + ": ").orElseThrow(this::ended);
+    }
+
+    /**
+     * Asks for a line.
+     *
+     * @param usual what an empty line stands for
+     * @param reader refuses a wrong answer with an {@link IllegalArgumentException}
+     */
+    public <T> T ask(String question, String usual, Function<String, T> reader) throws IOException {
+        while (true) {
+            String answer = given(line(question + (usual.isEmpty() ? "" : " [" + usual + "]") + ": "));
+            if (!live) {
+                out.println(PlainText.forTerminal(answer));
+            }
+            try {
+                return reader.apply(answer.isEmpty() ? usual : answer);
+            } catch (IllegalArgumentException wrong) {
+                refuse(wrong);
+            }
+        }
+    }
+
+    private Optional<String> line(String prompt) throws IOException {
+        if (keyboard.isPresent()) {
+            keyboard.get().useLines();
+        }
+        print(PlainText.forTerminal(prompt));
+        return answers.line();
+    }
+
+    private void refuse(IllegalArgumentException wrong) {
+        if (!live) {
+            throw new IllegalArgumentException(
+                    "line " + answers.lineNumber() + " of the answers: " + wrong.getMessage(), wrong);
+        }
+        say(String.valueOf(wrong.getMessage()));
+    }
+
+    private String given(Optional<String> answer) throws Abandoned {
+        String text = answer.orElseThrow(this::ended);
+        if (text.equalsIgnoreCase("q") || text.equalsIgnoreCase("quit")) {
+            out.println();
+            throw new Abandoned("you quit");
+        }
+        return text;
+    }
+
+    private Abandoned ended() {
+        out.println();
+        return new Abandoned("the input ended");
+    }
+}

@@ -1,0 +1,37 @@
+package org.lcm4j.cli.dialog;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.Lcd;
+import org.lcm4j.Settings;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.display.Display;
+
+/** A module on a board's pins, or behind its server. */
+final class WiredBench implements Bench {
+    private final Call call;
+    private @Nullable Display display;
+
+    WiredBench(Call call) {
+        this.call = call;
+    }
+
+    @Override
+    public Lcd open(Settings settings, Display.Purpose purpose) throws IOException {
+        if (display != null) {
+            display.close();
+        }
+        display = call.display(settings);
+        Lcd lcd = display.open(purpose);
+        if (purpose != Display.Purpose.ASK && display.isAsleep(lcd)) {
+            display.wake(lcd);
+        }
+        return lcd;
+    }
+
+    @Override
+    public boolean showGlass(PrintStream out) {
+        return false;
+    }
+}

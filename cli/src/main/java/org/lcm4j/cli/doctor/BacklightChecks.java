@@ -1,0 +1,79 @@
+package org.lcm4j.cli.doctor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.wiring.DefaultBacklight;
+import org.lcm4j.cli.wiring.WiringGuide;
+
+/**
+ * Checks the PWM channels of a backlight, without exporting any.
+ *
+ * @param chips finds the directory of a channel's chip
+ */
+record BacklightChecks(Host host, Function<PwmChannel, Path> chips) {
+    static final String PWM = "PWM";
+
+    /** Checks the default channel, which a display claims only when it is asked for its backlight. */
+    Finding survey() {
+        return channel(PwmChannel.auto(0)).unneeded();
+    }
+
+    List<Finding> of(LcdModule module, Wiring wiring) {
+        boolean named = !wiring.backlightPwm().isEmpty();
+        List<Finding> findings = new ArrayList<>(DefaultBacklight.addedTo(wiring, module).backlightPwm().stream()
+                .map(this::channel)
+                .map(finding -> named ? finding : finding.unneeded())
+                .distinct()
+                .toList());
+        if (findings.stream().allMatch(finding -> finding.level() == Finding.Level.OK)) {
+            otherOverlay(module, wiring).ifPresent(findings::add);
+        }
+        return findings;
+    }
+
+    private Finding channel(PwmChannel channel) {
+        Path chip;
+        try {
+            chip = chips.apply(channel);
+        } catch (HardwareException e) {
+            return host.unlessConfigured(Finding.problem(PWM, e));
+        }
+        String count = host.text(chip.resolve("npwm"));
+        if (count.matches("[0-9]{1,9}") && channel.channel() >= Integer.parseInt(count)) {
+            return Finding.problem(
+                    PWM,
+                    chip.getFileName() + " has " + count + " channels, so none numbered " + channel.channel(),
+                    "on a Raspberry Pi, add 'dtoverlay=pwm-gpio,gpio=N' to config.txt, and name the chip that appears"
+                            + " in --backlight-pwm");
+        }
+        Path duty = chip.resolve("pwm" + channel.channel()).resolve("duty_cycle");
+        return host.access(PWM, Files.exists(duty) ? duty : chip.resolve("export"));
+    }
+
+    /** The overlay's default pin is not the one in the wiring table, and nothing but a dark LED would show that. */
+    private Optional<Finding> otherOverlay(LcdModule module, Wiring wiring) {
+        Optional<String> wanted = overlayAmong(new WiringGuide(module, wiring).bootLines());
+        Optional<String> found = overlayAmong(host.bootLines());
+        if (wanted.isEmpty() || found.isEmpty() || found.get().contains("pin=12") || found.equals(wanted)) {
+            return Optional.empty();
+        }
+        return Optional.of(Finding.note(
+                PWM,
+                "config.txt has '" + found.get() + "', which may not use the pin that 'lcmctl wiring' shows",
+                "if the backlight stays dark, make it '" + wanted.get() + "' and reboot"));
+    }
+
+    private static Optional<String> overlayAmong(List<String> lines) {
+        return lines.stream()
+                .filter(line -> line.matches("dtoverlay=pwm(-2chan)?(,.*)?"))
+                .findFirst();
+    }
+}

@@ -1,0 +1,126 @@
+package org.lcm4j.cli.doctor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.internal.linux.DeviceNode;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.linux.internal.LineInfo;
+import org.lcm4j.server.RemoteLcd;
+
+/**
+ * Checks the computer, its device nodes and its GPIO lines. Nothing is claimed, and no pin moves.
+ *
+ * @param lines asks the kernel about a line
+ */
+record BoardChecks(Host host, Function<Pin, LineInfo> lines) {
+    static final String LINES = "Lines";
+
+    private static final String GPIO = "GPIO";
+    private static final String OWN_HOLDER = "lcm4j";
+
+    Finding board(String backend, BooleanSupplier pi4jRuns) {
+        String model = host.text(host.file("/proc/device-tree/model"));
+        String board = (model.isEmpty() ? "a computer with no device tree" : model) + ", kernel "
+                + System.getProperty("os.version") + ", Java "
+                + Runtime.version().feature();
+        boolean usesPi4j = !backend.equals("linux") && pi4jRuns.getAsBoolean();
+        if (backend.equals("pi4j") && !usesPi4j) {
+            return Finding.problem("Board", "Pi4J does not run on " + board, "set backend to linux, or to auto");
+        }
+        return Finding.ok("Board", board + ", through the " + (usesPi4j ? "pi4j" : "linux") + " backend");
+    }
+
+    /** Checks what every wiring would need, and tells what else there is. */
+    List<Finding> survey() {
+        List<Finding> findings = new ArrayList<>(List.of(gpio()));
+        Wiring usual = Wiring.of(BusKind.PARALLEL_8080);
+        if (!findings.get(0).isProblem()) {
+            lines(usual, Optional.empty()).forEach(line -> findings.add(line.unneeded()));
+        }
+        findings.add(host.check("SPI", DeviceNode.spi(usual.spiBus(), usual.spiChipSelect()))
+                .unneeded());
+        findings.add(host.check("I2C", DeviceNode.i2c(usual.i2cBus())).unneeded());
+        return findings;
+    }
+
+    /** Checks what a wiring needs. The lines of a display that has a server are rightly held by lcm4j. */
+    List<Finding> of(Wiring wiring, Optional<RemoteLcd> server) {
+        if (wiring.bus() == BusKind.I2C) {
+            return List.of(host.check("I2C", DeviceNode.i2c(wiring.i2cBus())));
+        }
+        List<Finding> findings = new ArrayList<>(List.of(gpio()));
+        if (!findings.get(0).isProblem()) {
+            findings.addAll(lines(wiring, server));
+        }
+        if (wiring.bus() == BusKind.SPI && wiring.pin(Signal.SCL).isEmpty()) {
+            findings.add(host.check("SPI", DeviceNode.spi(wiring.spiBus(), wiring.spiChipSelect())));
+        }
+        return findings;
+    }
+
+    /** A chip that no pin is on may stay shut, so the kernel is asked first and the files only explain a refusal. */
+    private Finding gpio() {
+        List<String> chips = DeviceNode.gpioChipsIn(host.file("/dev"));
+        if (chips.isEmpty()) {
+            return Finding.problem(GPIO, DeviceNode.gpio("/dev/gpiochip0").missing());
+        }
+        try {
+            return Finding.ok(
+                    GPIO, "plain pin numbers are on " + lines.apply(Pin.of(0)).chip());
+        } catch (HardwareException e) {
+            return chips.stream()
+                    .map(chip -> host.access(GPIO, Path.of(chip)))
+                    .filter(Finding::isProblem)
+                    .findFirst()
+                    .orElseGet(() -> Finding.problem(GPIO, e));
+        }
+    }
+
+    private List<Finding> lines(Wiring wiring, Optional<RemoteLcd> server) {
+        List<Finding> findings = new ArrayList<>();
+        List<String> fine = new ArrayList<>();
+        wiring.pins().forEach((signal, pin) -> {
+            String name = signal.nameOn(wiring.bus());
+            try {
+                LineInfo line = lines.apply(pin);
+                if (!line.used() || (server.isPresent() && line.holder().startsWith(OWN_HOLDER))) {
+                    fine.add(name + "=" + pin);
+                } else {
+                    findings.add(busy(name, line));
+                }
+            } catch (HardwareException e) {
+                findings.add(Finding.problem(LINES, e));
+            }
+        });
+        if (!fine.isEmpty()) {
+            findings.add(
+                    0, Finding.ok(LINES, String.join(", ", fine) + (server.isPresent() ? ": the server's" : ": free")));
+        }
+        return findings;
+    }
+
+    private Finding busy(String signal, LineInfo line) {
+        String holder = line.holder().isEmpty() ? "the kernel" : "'" + line.holder() + "'";
+        String stop = line.holder().isEmpty()
+                ? "remove the overlay that uses it"
+                : "stop that program or remove that driver's overlay";
+        if (line.holder().matches(OWN_HOLDER + " pid [0-9]+")) {
+            String pid = line.holder().substring(line.holder().lastIndexOf(' ') + 1);
+            String command = host.text(host.file("/proc/" + pid + "/cmdline"));
+            holder += command.isEmpty() ? "" : " (" + command + ")";
+            stop = "stop process " + pid;
+        }
+        return Finding.problem(
+                LINES,
+                "line " + line.offset() + " of " + line.chip() + ", for " + signal + ", is held by " + holder,
+                stop + "; or move the wire, and give --pins " + signal + "=N");
+    }
+}

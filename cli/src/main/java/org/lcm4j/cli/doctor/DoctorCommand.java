@@ -1,0 +1,25 @@
+package org.lcm4j.cli.doctor;
+
+import java.io.IOException;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.Command;
+import org.lcm4j.cli.Usage;
+
+/** {@code lcmctl doctor}. */
+public final class DoctorCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage("find out why a display does not work")
+                .details("It checks the board, the device nodes and their permissions, the GPIO lines, PWM, the sensor"
+                        + " and the server, and gives a remedy for each finding. Where the bus can read, it tests the"
+                        + " data lines and the RAM. Then it shows a test picture, and asks what you see.")
+                .details("The status is 1 if it finds a problem.")
+                .example("Check the display of the settings file", "lcmctl doctor")
+                .example("Check one that is not set up yet", "lcmctl --module amg12864r2 --bus 8080 doctor");
+    }
+
+    @Override
+    public void run(Call call) throws IOException {
+        new Examination(call).run();
+    }
+}

@@ -1,0 +1,166 @@
+package org.lcm4j.cli.doctor;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.internal.linux.PwmChips;
+import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.cli.Call;
+import org.lcm4j.internal.settings.Key;
+import org.lcm4j.linux.internal.GpioChips;
+import org.lcm4j.linux.internal.Kernel;
+import org.lcm4j.pi4j.Pi4jBoard;
+import org.lcm4j.server.RemoteLcd;
+
+/** One run through every check. Each finding is printed as it is made, and none ends the run. */
+final class Examination {
+    private static final String SETTINGS = "Settings";
+    private static final String SERVER = "Server";
+
+    private final Call call;
+    private final List<Finding> findings = new ArrayList<>();
+
+    Examination(Call call) {
+        this.call = call;
+    }
+
+    void run() throws IOException {
+        Settings settings = read();
+        Optional<LcdModule> module = hasProblem(SETTINGS) ? Optional.empty() : module(settings);
+        Optional<RemoteLcd> server = hasProblem(SETTINGS) ? Optional.empty() : server(settings);
+        if (settings.isSimulated()) {
+            add(Finding.note("Board", "the simulator, so this computer's devices are not checked", ""));
+        } else {
+            checkComputer(settings, module, server);
+        }
+        add(SensorCheck.of(settings, module));
+        if (module.isPresent()) {
+            checkModule(settings, server);
+        }
+        conclude();
+    }
+
+    private Settings read() {
+        try {
+            return call.settings();
+        } catch (IOException e) {
+            add(Finding.problem(SETTINGS, e));
+            return Settings.defaults();
+        }
+    }
+
+    private Optional<LcdModule> module(Settings settings) {
+        if (settings.get(Key.MODULE.toString()).isEmpty() && !settings.isSimulated()) {
+            add(Finding.note(SETTINGS, "no module is set, so none is tested", "run 'lcmctl setup', or give --module"));
+            return Optional.empty();
+        }
+        try {
+            Lcm.of(settings);
+        } catch (IllegalArgumentException e) {
+            add(Finding.problem(SETTINGS, e));
+            return Optional.empty();
+        }
+        String file =
+                settings.file().map(path -> ", with " + UserFiles.name(path)).orElse("");
+        add(Finding.ok(SETTINGS, settings.module() + " on " + settings.wiring().bus() + file));
+        return Optional.of(settings.module());
+    }
+
+    private Optional<RemoteLcd> server(Settings settings) throws IOException {
+        try {
+            Optional<RemoteLcd> server = call.displays(settings).server();
+            if (server.isEmpty()) {
+                add(Finding.ok(SERVER, "none is running"));
+                return server;
+            }
+            call.closeAtEnd(server.get()::close);
+            long faults = server.get().status().busFaults();
+            String running = "one is running for " + server.get().module();
+            add(
+                    faults == 0
+                            ? Finding.ok(SERVER, running)
+                            : Finding.problem(
+                                    SERVER,
+                                    running + ", and " + faults + " of its transfers have failed",
+                                    "'journalctl -u lcmctl' and 'dmesg' may say why; check the wires and the supply"));
+            return server;
+        } catch (HardwareException | IllegalArgumentException e) {
+            add(Finding.problem(SERVER, e));
+            return Optional.empty();
+        }
+    }
+
+    private void checkComputer(Settings settings, Optional<LcdModule> module, Optional<RemoteLcd> server) {
+        Host host = Host.system();
+        Optional<String> chip = settings.get(Key.GPIO_CHIP.toString());
+        try (GpioChips chips = new GpioChips(Kernel.system(), chip.orElse(null))) {
+            BoardChecks board = new BoardChecks(host, chips::line);
+            BacklightChecks backlight = new BacklightChecks(host, PwmChips.system()::find);
+            String backend = chip.isPresent()
+                    ? "linux"
+                    : settings.get(Key.BACKEND.toString()).orElse("auto");
+            add(board.board(backend, Pi4jBoard::isSupported));
+            if (module.isPresent()) {
+                board.of(settings.wiring(), server).forEach(this::add);
+                backlight.of(module.get(), settings.wiring()).forEach(this::add);
+            } else {
+                board.survey().forEach(this::add);
+                add(backlight.survey());
+            }
+        }
+    }
+
+    private void checkModule(Settings settings, Optional<RemoteLcd> server) throws IOException {
+        if (server.isPresent()) {
+            add(untested("the server has it", "to test it, stop the server ('sudo systemctl stop lcmctl')"));
+        } else if (hasProblem(BoardChecks.LINES) || hasProblem(SERVER)) {
+            add(untested("it is not free", "put right what is above"));
+        } else {
+            boolean foreseen = Stream.of("Board", "GPIO", "SPI", "I2C").anyMatch(this::hasProblem);
+            // The bus can be tested without its backlight.
+            Settings usable =
+                    hasProblem(BacklightChecks.PWM) ? settings.without(Key.BACKLIGHT_PWM.toString()) : settings;
+            try {
+                new ModuleChecks(call, this::add).run(usable);
+            } catch (HardwareException e) {
+                add(
+                        foreseen
+                                ? untested(String.valueOf(e.getMessage()).split("; ", 2)[0], "")
+                                : Finding.problem("Module", e));
+            }
+        }
+    }
+
+    private static Finding untested(String why, String remedy) {
+        return Finding.note("Module", "not tested, since " + why, remedy);
+    }
+
+    private void add(Finding finding) {
+        findings.add(finding);
+        call.terminal().out().print(finding);
+    }
+
+    private boolean hasProblem(String topic) {
+        return findings.stream()
+                .anyMatch(finding -> finding.isProblem() && finding.topic().equals(topic));
+    }
+
+    private void conclude() {
+        long problems = findings.stream().filter(Finding::isProblem).count();
+        String summary =
+                "found " + problems + (problems == 1 ? " problem" : " problems") + "; a remedy stands below each";
+        if (hasProblem(SETTINGS)) {
+            throw new IllegalArgumentException(summary);
+        }
+        if (problems > 0) {
+            throw new HardwareException(summary);
+        }
+        call.terminal().out().println("No problem found.");
+    }
+}

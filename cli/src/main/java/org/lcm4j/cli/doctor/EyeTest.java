@@ -1,0 +1,146 @@
+package org.lcm4j.cli.doctor;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.Lcd;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.dialog.Bench;
+import org.lcm4j.cli.dialog.Dialog;
+import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.cli.picture.TestPattern;
+
+/** Has the operator say what the glass shows, which no bus can tell, and works out the likely cause from that. */
+public record EyeTest(Call call, Dialog dialog, Bench bench) {
+    private static final String GLASS = "Glass";
+    private static final double RAISE_VOLTS = 1;
+    private static final double RAISE_STEP = 0.25;
+
+    private enum Sight {
+        RIGHT,
+        NOTHING,
+        FAINT,
+        DARK,
+        GARBAGE,
+        MISPLACED,
+        BLOCKS
+    }
+
+    Finding of(Lcd lcd, Wiring wiring) throws IOException {
+        TestPattern.BORDER.showOn(lcd);
+        boolean graphic = lcd instanceof GraphicLcd;
+        Menu<Sight> menu = new Menu<Sight>("A border with an F at its top left has been sent. Is that what you see?")
+                .add('y', "yes", Sight.RIGHT)
+                .add('n', "nothing", Sight.NOTHING)
+                .add('f', "faint", Sight.FAINT)
+                .add('a', "all-dots", Sight.DARK)
+                .add('g', "garbage", Sight.GARBAGE);
+        Sight sight = dialog.choose(
+                graphic ? menu.add('m', "misplaced", Sight.MISPLACED) : menu.add('b', "blocks", Sight.BLOCKS), bench);
+        return switch (sight) {
+            case RIGHT -> Finding.ok(GLASS, "you see the test picture");
+            case NOTHING -> whyBlank(lcd, wiring);
+            case FAINT -> Finding.problem(GLASS, "the drive voltage is too low", contrast(lcd, "+"));
+            case DARK -> Finding.problem(GLASS, "the drive voltage is too high", contrast(lcd, "-"));
+            case MISPLACED ->
+                Finding.problem(
+                        GLASS,
+                        "the glass is bonded in another direction, or at another offset",
+                        "run 'lcmctl setup', and put the picture right with its keys");
+            case GARBAGE ->
+                Finding.problem(
+                        GLASS,
+                        "bytes arrive damaged",
+                        "shorten the wires" + (wiring.bus() == BusKind.SPI ? ", try --spi-hz 500kHz" : "")
+                                + ", and check " + everything(wiring));
+            case BLOCKS -> deaf(wiring);
+        };
+    }
+
+    /** Narrows down why nothing shows. It replaces the picture. */
+    public Finding whyBlank(Lcd lcd, Wiring wiring) throws IOException {
+        if (lcd.module().glass().polarity() == Polarity.NEGATIVE
+                && !dialog.choose(Menu.yesOrNo("Is the backlight lit? It glows at the edges of the glass."), bench)) {
+            return Finding.problem(
+                    GLASS,
+                    "this glass shows nothing without its backlight",
+                    "run 'lcmctl backlight on', and check the LED's circuit against 'lcmctl wiring'");
+        }
+        return lcd instanceof GraphicLcd dots ? atHigherVoltage(dots, wiring) : overTheRange(lcd, wiring);
+    }
+
+    private Finding atHigherVoltage(GraphicLcd lcd, Wiring wiring) throws IOException {
+        Volts before = lcd.status().trim();
+        AtomicBoolean raised = new AtomicBoolean(true);
+        try (Closeable restoring = call.closeAtEnd(() -> {
+            if (raised.getAndSet(false)) {
+                lcd.setTrim(before);
+            }
+        })) {
+            raise(lcd, before);
+            TestPattern.CROSSTALK.showOn(lcd);
+            if (dialog.choose(
+                    Menu.yesOrNo("Two blocks have been sent, at " + lcd.status().driveVoltage()
+                            + ". Does anything show, even from the side?"),
+                    bench)) {
+                return Finding.problem(GLASS, "the module works, but its drive voltage is too low", contrast(lcd, "+"));
+            }
+        }
+        return Finding.problem(
+                GLASS,
+                "nothing shows at a higher voltage either",
+                "measure VOUT against ground. Near "
+                        + new Volts(lcd.module().supply().value() * lcd.module().booster())
+                        + ", commands arrive: check the capacitors on V0 to V4, and the IRS strap. Near the supply or"
+                        + " below, check the booster's capacitors; " + everything(wiring));
+    }
+
+    private static void raise(GraphicLcd lcd, Volts from) {
+        for (double raise = RAISE_STEP; raise <= RAISE_VOLTS; raise += RAISE_STEP) {
+            try {
+                lcd.setTrim(new Volts(from.value() + raise));
+            } catch (IllegalArgumentException outOfReach) {
+                return;
+            }
+        }
+    }
+
+    private Finding overTheRange(Lcd lcd, Wiring wiring) throws IOException {
+        TestPattern.FONT.showOn(lcd);
+        Menu<Sight> menu = new Menu<Sight>(
+                        "Letters have been sent. Turn the potentiometer from end to end. What appears?")
+                .add('l', "letters", Sight.RIGHT)
+                .add('b', "blocks", Sight.BLOCKS)
+                .add('n', "nothing", Sight.NOTHING);
+        return switch (dialog.choose(menu, bench)) {
+            case RIGHT -> Finding.ok(GLASS, "you see letters; it was the potentiometer");
+            case BLOCKS -> deaf(wiring);
+            default ->
+                Finding.problem(
+                        GLASS,
+                        "the glass gets no drive voltage",
+                        "measure " + lcd.module().supply() + " between VDD and VSS, and check that the potentiometer's"
+                                + " wiper goes to V0 and one of its ends to ground");
+        };
+    }
+
+    private static Finding deaf(Wiring wiring) {
+        return Finding.problem(
+                GLASS, "the module has power, but no command has reached it", "check " + everything(wiring));
+    }
+
+    private static String everything(Wiring wiring) {
+        return Checklist.of(wiring, signal -> true);
+    }
+
+    private static String contrast(Lcd lcd, String sign) {
+        return lcd instanceof GraphicLcd
+                ? "repeat 'lcmctl contrast " + sign + "0.2' until it is crisp, then run 'lcmctl contrast --save'"
+                : "turn the potentiometer to about " + lcd.status().driveVoltage() + " between VDD and V0";
+    }
+}

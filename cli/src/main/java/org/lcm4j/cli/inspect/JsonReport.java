@@ -1,0 +1,94 @@
+package org.lcm4j.cli.inspect;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lcm4j.Status;
+import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.cli.Words;
+
+/** A report for programs. Within a version, members may be added and none changes its meaning. */
+final class JsonReport {
+    private static final int VERSION = 1;
+    private static final String NULL = "null";
+
+    private JsonReport() {}
+
+    static String of(Report report) {
+        Report.Circumstances circumstances = report.circumstances();
+        Status status = circumstances.status();
+        List<String> members = List.of(
+                member("format", quoted("lcmctl-inspection")),
+                member("version", VERSION),
+                member("result", word(report.result())),
+                member("module", quoted(report.module().id())),
+                member("backend", quoted(circumstances.backend())),
+                member("started", quoted(circumstances.started().toString())),
+                member(
+                        "temperature",
+                        object(Stream.of(
+                                member(
+                                        "celsius",
+                                        Decimals.of(status.temperature().value(), 2)),
+                                member("source", word(status.temperatureSource()))))),
+                member("note", quotedOrNull(circumstances.note())),
+                member(
+                        "counts",
+                        object(Stream.of(Criteria.Severity.values())
+                                .map(severity -> member(Words.nameOf(severity), report.count(severity))))),
+                member(
+                        "steps",
+                        array(report.entries().stream().map(JsonReport::step).toList())),
+                member(
+                        "defects",
+                        array(report.flaws().stream().map(JsonReport::flaw).toList())));
+        return "{\n  " + String.join(",\n  ", members) + "\n}\n";
+    }
+
+    private static String step(Report.Entry entry) {
+        return object(Stream.of(
+                member("step", word(entry.step())),
+                member("verdict", word(entry.outcome())),
+                member(
+                        "volts",
+                        entry.volts()
+                                .map(volts -> Decimals.of(volts.value(), 2))
+                                .orElse(NULL)),
+                member("reason", quotedOrNull(entry.reason()))));
+    }
+
+    private static String flaw(Report.Flaw flaw) {
+        return object(Stream.of(
+                member("step", word(flaw.step())),
+                member("defect", word(flaw.defect())),
+                member("class", word(flaw.rating().severity())),
+                member("clause", quotedOrNull(flaw.rating().clause().orElse(""))),
+                member("note", quotedOrNull(flaw.note()))));
+    }
+
+    private static String member(String name, Object value) {
+        return quoted(name) + ": " + value;
+    }
+
+    private static String object(Stream<String> members) {
+        return members.collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    private static String array(List<String> items) {
+        return items.isEmpty() ? "[]" : "[\n    " + String.join(",\n    ", items) + "\n  ]";
+    }
+
+    private static String word(Enum<?> constant) {
+        return quoted(Words.nameOf(constant));
+    }
+
+    private static String quotedOrNull(String text) {
+        return text.isEmpty() ? NULL : quoted(text);
+    }
+
+    /** The escapes that make text safe for a terminal are JSON's too, and a parser gets the text back whole. */
+    private static String quoted(String text) {
+        return '"' + PlainText.forTerminal(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    }
+}

@@ -1,0 +1,49 @@
+package org.lcm4j.cli.inspect;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lcm4j.internal.AtomicFile;
+
+/** Keeps a report's file up to date, so that whatever ends an inspection leaves a true one; or prints it at the end. */
+final class ReportOutlet implements Closeable {
+    private final Report report;
+    private final Function<Report, String> format;
+    private final Optional<Path> file;
+    private final PrintStream out;
+    private boolean closed;
+
+    ReportOutlet(Report report, Function<Report, String> format, Optional<Path> file, PrintStream out)
+            throws IOException {
+        this.report = report;
+        this.format = format;
+        this.file = file;
+        this.out = out;
+        write();
+    }
+
+    synchronized void put(Report.Entry entry) throws IOException {
+        if (!closed) {
+            report.put(entry);
+            write();
+        }
+    }
+
+    private void write() throws IOException {
+        if (file.isPresent()) {
+            AtomicFile.replace(file.get(), format.apply(report).getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (!closed && file.isEmpty()) {
+            out.print(format.apply(report));
+        }
+        closed = true;
+    }
+}

@@ -1,0 +1,58 @@
+package org.lcm4j.cli.inspect;
+
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.cli.Table;
+import org.lcm4j.cli.Words;
+
+/** A report for people. */
+final class TextReport {
+    private TextReport() {}
+
+    static String of(Report report) {
+        Report.Circumstances circumstances = report.circumstances();
+        LcdModule module = report.module();
+        Table head = new Table()
+                .row("Result", report.result().name())
+                .row("Defects", report.tally())
+                .row("Module", module.id() + " (" + (module.maker() + " " + module.partNumber()).strip() + ")")
+                .row("Backend", circumstances.backend())
+                .row("Started", circumstances.started().toString())
+                .row(
+                        "Temperature",
+                        circumstances.status().temperature() + " ("
+                                + Words.nameOf(circumstances.status().temperatureSource()) + ")");
+        if (!circumstances.note().isEmpty()) {
+            head.row("Note", PlainText.forTerminal(circumstances.note()));
+        }
+        Table steps = new Table().row("Step", "Voltage", "Verdict");
+        for (Report.Entry entry : report.entries()) {
+            steps.row(
+                    Words.nameOf(entry.step()),
+                    entry.volts().map(Volts::toString).orElse(""),
+                    Words.nameOf(entry.outcome()) + (entry.reason().isEmpty() ? "" : ": " + entry.reason()));
+        }
+        return "Incoming inspection\n\n" + head + "\n" + steps + flaws(report);
+    }
+
+    private static String flaws(Report report) {
+        if (report.flaws().isEmpty()) {
+            return "";
+        }
+        Table table = new Table().row("Step", "Defect", "Class", "Clause", "Note");
+        for (Report.Flaw flaw : report.flaws()) {
+            table.row(
+                    Words.nameOf(flaw.step()),
+                    flaw.defect().meaning(),
+                    Words.nameOf(flaw.rating().severity()),
+                    flaw.rating().clause().orElse("none"),
+                    PlainText.forTerminal(flaw.note()));
+        }
+        String unclassed = Table.paragraph(
+                "",
+                "Unclassed: lcmctl knows no class for it from this module's datasheet."
+                        + " Where a clause is given, look the class up there; otherwise agree on one with the supplier.");
+        return "\n" + table + (report.count(Criteria.Severity.UNCLASSED) > 0 ? "\n" + unclassed : "");
+    }
+}

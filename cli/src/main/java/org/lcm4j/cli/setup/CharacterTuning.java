@@ -1,0 +1,56 @@
+package org.lcm4j.cli.setup;
+
+import java.util.List;
+import org.lcm4j.Lcd;
+import org.lcm4j.Settings;
+import org.lcm4j.Status;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.CharacterRom;
+import org.lcm4j.cli.Words;
+import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.internal.settings.Key;
+
+/** Finds the ROM: letters from it stand beside the same letters as custom glyphs, and match only under the right one. */
+final class CharacterTuning implements Tuning {
+    @Override
+    public void show(Lcd lcd, Settings settings) {
+        String letters = lettersOf(rom(settings));
+        lcd.print(screen -> {
+            screen.text(0, 0, letters + "=");
+            for (int i = 0; i < letters.length(); i++) {
+                screen.glyph(
+                        letters.length() + 1 + i,
+                        0,
+                        Font.small().glyph(letters.charAt(i)).orElseThrow());
+            }
+            for (int row = 1; row < screen.rows(); row++) {
+                screen.line(row, "Row " + (row + 1));
+            }
+        });
+    }
+
+    @Override
+    public Menu<Answer> menu(Settings settings, Status status) {
+        CharacterRom rom = rom(settings);
+        CharacterRom next =
+                CharacterRom.values()[(List.of(CharacterRom.values()).indexOf(rom) + 1) % CharacterRom.values().length];
+        return new Menu<Answer>("Turn the potentiometer until the text is crisp, at about " + status.driveVoltage()
+                        + " between VDD and V0. Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
+                        + "? If its halves differ, try the next ROM; this is " + Words.nameOf(rom) + ".")
+                .add('r', "rom", (Change) now -> now.with(Key.ROM.toString(), Words.nameOf(next)));
+    }
+
+    private static CharacterRom rom(Settings settings) {
+        return ((CharacterModule) settings.module()).rom();
+    }
+
+    /** Returns letters that are at codes where each other ROM has something else. */
+    private static String lettersOf(CharacterRom rom) {
+        return switch (rom) {
+            case A00 -> "äöü";
+            case A02 -> "ÄÖÜ";
+            case CYRILLIC -> "БЖЯ";
+        };
+    }
+}

@@ -1,0 +1,108 @@
+package org.lcm4j.cli.setup;
+
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.Lcd;
+import org.lcm4j.Settings;
+import org.lcm4j.Status;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.module.Direction;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.cli.Words;
+import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.cli.picture.TestPattern;
+import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Quantities;
+
+/** Orientation, offset and contrast. The keys work on the picture as the operator sees it, however it is turned. */
+final class GraphicTuning implements Tuning {
+    private static final int RAM_COLUMNS = 132;
+    private static final int RAM_LINES = 64;
+    private static final double STEP_VOLTS = 0.1;
+
+    @Override
+    public void show(Lcd lcd, Settings settings) {
+        // In place of one that 'lcmctl contrast' has left unsaved.
+        ((GraphicLcd) lcd).setTrim(new Volts(trim(settings)));
+        TestPattern.BORDER.showOn(lcd);
+    }
+
+    @Override
+    public Menu<Answer> menu(Settings settings, Status status) {
+        return new Menu<Answer>(
+                        "Is the F upright at the top left, in a whole, crisp border? (" + status.driveVoltage() + ")")
+                .add('m', "mirror", (Change) now -> isTurned(now) ? otherCommons(now) : otherSegments(now))
+                .add('f', "flip", (Change) now -> isTurned(now) ? otherSegments(now) : otherCommons(now))
+                .add('r', "rotate", (Change) now -> with(now, Key.ROTATE, (degrees(now) + 90) % 360))
+                .add('←', "left", (Change) now -> moved(now, -1, 0))
+                .add('→', "right", (Change) now -> moved(now, 1, 0))
+                .add('↑', "up", (Change) now -> moved(now, 0, -1))
+                .add('↓', "down", (Change) now -> moved(now, 0, 1))
+                .add('h', "halves", (Change) now -> movedOnGlass(now, 0, RAM_LINES / 2))
+                .add('+', "stronger", (Change) now -> trimmed(now, STEP_VOLTS))
+                .add('-', "weaker", (Change) now -> trimmed(now, -STEP_VOLTS));
+    }
+
+    /** The RAM is mirrored as a whole, so the offset is too, which keeps the picture where it is. */
+    private static Settings otherSegments(Settings settings) {
+        GraphicModule module = module(settings);
+        return with(settings, Key.COLUMN_OFFSET, RAM_COLUMNS - module.width() - module.columnOffset())
+                .with(Key.SEGMENTS.toString(), opposite(module.segments()));
+    }
+
+    private static Settings otherCommons(Settings settings) {
+        return settings.with(Key.COMMONS.toString(), opposite(module(settings).commons()));
+    }
+
+    private static String opposite(Direction direction) {
+        return Words.nameOf(direction == Direction.NORMAL ? Direction.REVERSE : Direction.NORMAL);
+    }
+
+    private static Settings moved(Settings settings, int right, int down) {
+        String mirror = settings.get(Key.MIRROR.toString()).orElse("");
+        int x = mirror.equals("horizontal") ? -right : right;
+        int y = mirror.equals("vertical") ? -down : down;
+        return switch (degrees(settings)) {
+            case 90 -> movedOnGlass(settings, -y, x);
+            case 180 -> movedOnGlass(settings, -x, -y);
+            case 270 -> movedOnGlass(settings, y, -x);
+            default -> movedOnGlass(settings, x, y);
+        };
+    }
+
+    private static Settings movedOnGlass(Settings settings, int columns, int lines) {
+        GraphicModule module = module(settings);
+        return columns != 0
+                ? with(
+                        settings,
+                        Key.COLUMN_OFFSET,
+                        Checks.range(
+                                "the column offset", module.columnOffset() + columns, 0, RAM_COLUMNS - module.width()))
+                : with(settings, Key.START_LINE, Math.floorMod(module.startLine() - lines, RAM_LINES));
+    }
+
+    private static Settings trimmed(Settings settings, double step) {
+        return settings.with(Key.TRIM.toString(), Decimals.of(trim(settings) + step, 3));
+    }
+
+    private static double trim(Settings settings) {
+        return settings.get(Key.TRIM.toString()).map(Quantities::volts).orElse(0.0);
+    }
+
+    private static int degrees(Settings settings) {
+        return Integer.parseInt(settings.get(Key.ROTATE.toString()).orElse("0"));
+    }
+
+    private static boolean isTurned(Settings settings) {
+        return degrees(settings) % 180 != 0;
+    }
+
+    private static GraphicModule module(Settings settings) {
+        return (GraphicModule) settings.module();
+    }
+
+    private static Settings with(Settings settings, Key key, int value) {
+        return settings.with(key.toString(), Integer.toString(value));
+    }
+}

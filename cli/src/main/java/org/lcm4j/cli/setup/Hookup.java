@@ -1,0 +1,140 @@
+package org.lcm4j.cli.setup;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lcm4j.Lcm;
+import org.lcm4j.Modules;
+import org.lcm4j.Settings;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.cli.Table;
+import org.lcm4j.cli.Words;
+import org.lcm4j.cli.dialog.Dialog;
+import org.lcm4j.internal.settings.Key;
+
+/** The questions about what is connected, and how. */
+final class Hookup {
+    private static final List<Key> OF_ONE_MODULE = List.of(
+            Key.SIZE,
+            Key.GLASS,
+            Key.SUPPLY,
+            Key.VOP,
+            Key.CONTROLLER,
+            Key.BIAS,
+            Key.BOOSTER,
+            Key.DIVIDER,
+            Key.SEGMENTS,
+            Key.COMMONS,
+            Key.COLUMN_OFFSET,
+            Key.START_LINE,
+            Key.ROM,
+            Key.TRIM,
+            Key.ROTATE,
+            Key.MIRROR,
+            Key.INVERSE,
+            Key.SPI_HZ,
+            Key.BACKLIGHT_CURRENT,
+            Key.BACKLIGHT_SLOPE,
+            Key.BACKLIGHT_PEAK,
+            Key.BACKLIGHT_RATED);
+
+    private final Dialog dialog;
+
+    Hookup(Dialog dialog) {
+        this.dialog = dialog;
+    }
+
+    /** Returns the settings with a module, a bus and a backlight that fit together. */
+    Settings choose(Settings start) throws IOException {
+        Settings settings = new BacklightQuestions(dialog).ask(bus(module(start)));
+        Lcm.of(settings);
+        return settings;
+    }
+
+    private Settings module(Settings start) throws IOException {
+        List<LcdModule> all = Modules.all();
+        Table list = new Table();
+        for (LcdModule module : all) {
+            list.row(
+                    "  " + (all.indexOf(module) + 1),
+                    module.id(),
+                    (module.maker() + " " + module.partNumber()).strip());
+        }
+        dialog.print(list.toString());
+        dialog.say("For any other panel, start again with --module st7565 or hd44780 and its --size."
+                + " Enter takes what is in brackets, and q quits.");
+        Optional<String> before = start.get(Key.MODULE.toString());
+        String usual =
+                before.orElseGet(() -> start.isSimulated() ? start.module().id() : "");
+        Settings named = dialog.ask("Module, by number or name", usual, answer -> {
+            boolean isNumber = answer.matches("[0-9]{0,3}");
+            String name = isNumber
+                    ? all.get(Words.integer("the module", answer, 1, all.size()) - 1)
+                            .id()
+                    : answer;
+            Settings next = start.with(Key.MODULE.toString(), name);
+            boolean isAnother = before.isPresent() && !before.equals(next.get(Key.MODULE.toString()));
+            Settings fitted = isAnother ? without(next, OF_ONE_MODULE) : next;
+            fitted.module();
+            return fitted;
+        });
+        tellDropped(start, named, "module");
+        return named;
+    }
+
+    private Settings bus(Settings start) throws IOException {
+        List<String> buses =
+                start.module().buses().stream().map(BusKind::toString).toList();
+        Optional<String> before = start.get(Key.BUS.toString());
+        String usual = before.filter(buses::contains).orElse(buses.get(0));
+        Settings settings = dialog.ask("Bus, one of " + String.join(", ", buses), usual, answer -> {
+            Settings next = start.with(Key.BUS.toString(), answer);
+            // A backpack's pins are bits of its port, so they mean nothing on another bus.
+            boolean crosses = isBackpack(next) != isBackpack(start) && before.isPresent();
+            Settings fitted = crosses || !pinsFit(next) ? without(next, List.of(Key.PINS)) : next;
+            fitted.without(Key.BACKLIGHT_PWM.toString()).wiring();
+            return fitted;
+        });
+        tellDropped(start, settings, "bus");
+        if (!isBackpack(settings)) {
+            return settings;
+        }
+        return dialog.ask(
+                "The backpack's address, as 'i2cdetect -y 1' shows it",
+                settings.get(Key.I2C.toString()).orElse("1:0x27"),
+                answer -> settings.with(Key.I2C.toString(), answer));
+    }
+
+    private static boolean isBackpack(Settings settings) {
+        return settings.get(Key.BUS.toString()).equals(Optional.of(BusKind.I2C.toString()));
+    }
+
+    private static boolean pinsFit(Settings settings) {
+        try {
+            settings.without(Key.BACKLIGHT_PWM.toString()).wiring();
+            return true;
+        } catch (IllegalArgumentException forAnotherBus) {
+            return false;
+        }
+    }
+
+    private static Settings without(Settings settings, List<Key> keys) {
+        Settings rest = settings;
+        for (Key key : keys) {
+            rest = rest.without(key.toString());
+        }
+        return rest;
+    }
+
+    private void tellDropped(Settings before, Settings after, String what) {
+        List<String> dropped = Stream.of(Key.values())
+                .map(Key::toString)
+                .filter(key -> before.get(key).isPresent() && after.get(key).isEmpty())
+                .toList();
+        if (!dropped.isEmpty()) {
+            dialog.say("Left out, as meant for another " + what + ": " + String.join(", ", dropped) + ".");
+        }
+    }
+}

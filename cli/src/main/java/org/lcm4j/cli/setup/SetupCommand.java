@@ -1,0 +1,69 @@
+package org.lcm4j.cli.setup;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.lcm4j.Settings;
+import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.Command;
+import org.lcm4j.cli.Table;
+import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.dialog.Abandoned;
+import org.lcm4j.cli.dialog.Destination;
+import org.lcm4j.cli.dialog.Dialog;
+import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.internal.settings.Key;
+
+/** {@code lcmctl setup}. */
+public final class SetupCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage("go from a wired module to a saved settings file")
+                .details(
+                        "It asks for the module, the bus and the backlight, prints the wiring, and shows a test picture"
+                                + " that you put right with single keys. It starts from the settings that there are, and keeps"
+                                + " the file's comments. Nothing is saved until the last question is answered with yes.")
+                .details("Answers may be piped in, one a line.")
+                .example("Set up a module", "lcmctl setup")
+                .example("Try it with no hardware", "lcmctl --sim --config trial.toml setup");
+    }
+
+    @Override
+    public void run(Call call) throws IOException {
+        Path file = Destination.check(call.settingsFile());
+        Settings start = call.settingsToSave();
+        Dialog dialog = new Dialog(call, call.terminal().out());
+        try {
+            Settings chosen = new Hookup(dialog).choose(start);
+            save(dialog, forFile(new Trial(call, dialog).of(chosen), file), file);
+        } catch (Abandoned e) {
+            throw new IOException(e.getMessage() + ", so nothing was saved", e);
+        }
+    }
+
+    /** A trial on the simulator must not leave a file that never reaches the real module. */
+    private static Settings forFile(Settings settings, Path file) throws IOException {
+        if (!settings.isSimulated()) {
+            return settings;
+        }
+        String backend = Key.BACKEND.toString();
+        Optional<String> filed = Files.exists(file) ? Settings.read(file).get(backend) : Optional.empty();
+        return filed.map(value -> settings.with(backend, value)).orElseGet(() -> settings.without(backend));
+    }
+
+    private static void save(Dialog dialog, Settings settings, Path file) throws IOException {
+        Table summary = new Table();
+        for (Key key : Key.values()) {
+            settings.get(key.toString()).ifPresent(value -> summary.row("  " + key, PlainText.forTerminal(value)));
+        }
+        dialog.print("\n" + summary);
+        if (!dialog.choose(Menu.yesOrNo("Save these in " + UserFiles.name(file) + "?"))) {
+            throw new IOException("you said no, so nothing was saved");
+        }
+        settings.save(file);
+        dialog.say("Saved. Try 'lcmctl text Hello', with the same --config if you gave one.");
+    }
+}

@@ -1,0 +1,116 @@
+package org.lcm4j.cli.setup;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.lcm4j.Lcd;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.cli.Call;
+import org.lcm4j.cli.dialog.Bench;
+import org.lcm4j.cli.dialog.Dialog;
+import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.cli.display.Display;
+import org.lcm4j.cli.doctor.EyeTest;
+import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.internal.settings.Key;
+import org.lcm4j.server.RemoteLcd;
+
+/** Shows the wiring, and then tries the settings on the module until its picture is right. */
+record Trial(Call call, Dialog dialog) {
+    private enum Next {
+        TEST,
+        PINS,
+        SAVE
+    }
+
+    /** Returns the settings as the operator has left them. */
+    Settings of(Settings chosen) throws IOException {
+        Settings settings = chosen;
+        printWiring(settings);
+        while (true) {
+            Next next = dialog.choose(new Menu<Next>("Is it wired like that?")
+                    .add('y', "yes", "show the test picture", Next.TEST)
+                    .add('p', "pins", "use other pins", Next.PINS)
+                    .add('s', "save", "go on to save, with no test", Next.SAVE));
+            if (next == Next.SAVE) {
+                return settings;
+            }
+            if (next == Next.PINS) {
+                settings = withOtherPins(settings);
+                printWiring(settings);
+                continue;
+            }
+            try {
+                return tuned(settings);
+            } catch (HardwareException e) {
+                if (!call.terminal().isKeyboard()) {
+                    throw e;
+                }
+                dialog.say("The test failed: " + e.getMessage() + ".");
+            }
+        }
+    }
+
+    private void printWiring(Settings settings) {
+        dialog.print("\n" + new WiringGuide(settings.module(), settings.wiring()).text() + "\n");
+    }
+
+    private Settings withOtherPins(Settings settings) throws IOException {
+        return dialog.ask("Pins that differ, such as a0=25,reset=4", "", answer -> {
+            Settings next = answer.isEmpty() ? settings : settings.with(Key.PINS.toString(), answer);
+            Lcm.of(next);
+            return next;
+        });
+    }
+
+    private Settings tuned(Settings start) throws IOException {
+        Bench bench = Bench.of(call, start);
+        Tuning tuning = start.module() instanceof GraphicModule ? new GraphicTuning() : new CharacterTuning();
+        Settings settings = start;
+        Lcd lcd = show(bench, tuning, settings, Display.Purpose.RESET);
+        while (true) {
+            Menu<Tuning.Answer> menu = tuning.menu(settings, lcd.status())
+                    .add('n', "nothing", Tuning.Verdict.NOTHING)
+                    .add('y', "yes", Tuning.Verdict.RIGHT);
+            Tuning.Answer answer = dialog.choose(menu, bench);
+            if (answer == Tuning.Verdict.RIGHT) {
+                return settings;
+            }
+            if (answer instanceof Tuning.Change change) {
+                settings = changed(settings, change);
+            } else {
+                dialog.print(new EyeTest(call, dialog, bench)
+                        .whyBlank(lcd, settings.wiring())
+                        .toString());
+            }
+            lcd = show(bench, tuning, settings, Display.Purpose.DRAW);
+        }
+    }
+
+    private Settings changed(Settings settings, Tuning.Change change) {
+        try {
+            Settings next = change.of(settings);
+            Lcm.of(next);
+            return next;
+        } catch (IllegalArgumentException pastItsLimit) {
+            Throwable unblamed = Objects.requireNonNullElse(pastItsLimit.getCause(), pastItsLimit);
+            dialog.say("That is as far as it goes: " + unblamed.getMessage() + ".");
+            return settings;
+        }
+    }
+
+    private static Lcd show(Bench bench, Tuning tuning, Settings settings, Display.Purpose purpose) throws IOException {
+        Lcd lcd = bench.open(settings, purpose);
+        if (lcd instanceof RemoteLcd) {
+            throw new HardwareException("a server has the display, and keeps to its own settings;"
+                    + " stop it first ('sudo systemctl stop lcmctl')");
+        }
+        if (lcd.status().backlightLevel().orElse(1) == 0) {
+            lcd.backlight().set(1);
+        }
+        tuning.show(lcd, settings);
+        return lcd;
+    }
+}

@@ -1,0 +1,80 @@
+package org.lcm4j.cli.doctor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcm4j.Modules;
+import org.lcm4j.cli.Cli;
+import org.lcm4j.cli.dialog.Operator;
+import org.lcm4j.sim.Simulator;
+
+class DoctorTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void boot() {
+        Cli.reboot();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"spi", "8080", "6800", "4bit", "i2c"})
+    void theSimulatorIsInOrder(String bus) {
+        assertThat(Cli.with("--sim", "--bus", bus).reading("yes").run("doctor").succeeded())
+                .contains("┌")
+                .endsWith("No problem found.\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"21500,0,reads 21.5 °C", "85000,1,VDD wire", "75000,1,to 70 °C", "warm,1,does not hold a temperature"})
+    void theSensorIsReadAndTheChecksGoOn(String content, int status, String finding) throws IOException {
+        Path sensor = Files.writeString(folder.resolve("temp"), content);
+
+        Cli.Result result = Cli.with("--sim", "--sensor", sensor.toString()).run("doctor");
+
+        assertThat(result.status()).isEqualTo(status);
+        assertThat(Operator.onOneLine(result.out())).contains(finding, "Module:");
+    }
+
+    @Test
+    void withNoModuleTheComputerIsStillChecked() {
+        assertThat(Cli.with().run("doctor").out())
+                .contains("no module is set", "Board:", "GPIO:", "SPI:", "I2C:", "PWM:");
+    }
+
+    @Test
+    void aMistakeInTheFileIsOneFindingAmongTheOthers() throws IOException {
+        Path file = Files.writeString(folder.resolve("config.toml"), "modul = 'amg12864r2'");
+
+        Cli.Result result = Cli.with("--config", file.toString()).run("doctor");
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(Operator.onOneLine(result.out())).contains("PROBLEM Settings", "line 1", "GPIO:");
+    }
+
+    @Test
+    void aServersModuleIsLeftAlone() {
+        Simulator panel = Simulator.of(Modules.AGM2004A_802);
+        Cli cli = Cli.wiredTo(panel, "--socket", folder.resolve("socket").toString());
+        try (Cli.Running server = cli.start("serve")) {
+            server.awaitLine();
+            cli.run("text", "In service").succeeded();
+
+            assertThat(Operator.onOneLine(cli.run("doctor").out()))
+                    .contains("ok Server: one is running", "the server has it");
+            assertThat(cli.reading("\n\nnone\ny\n")
+                            .run("setup", "--config", folder.resolve("new.toml"))
+                            .err())
+                    .contains("a server has the display");
+            assertThat(panel.text()).startsWith("In service");
+        }
+    }
+}
