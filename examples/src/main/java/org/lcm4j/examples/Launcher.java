@@ -10,10 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
-import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.wiring.Signal;
-import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.examples.kit.Kiosk;
 import org.lcm4j.examples.kit.Options;
 import org.lcm4j.examples.kit.Ticker;
@@ -71,8 +68,7 @@ final class Launcher {
     private void launch(Example example, List<String> arguments) throws IOException {
         Options options = Options.parse(arguments, example.optionNames(), warning -> say("warning: " + warning));
         Optional<Duration> limit = options.duration("seconds");
-        LcdBuilder<?, ?> builder =
-                Lcm.of(withSimulatedBacklight(options.settings())).onWarning(options.warnings());
+        LcdBuilder<?, ?> builder = Lcm.of(options.settings()).onWarning(options.warnings());
         try (Kiosk kiosk = example.prepare(options);
                 Lcd lcd = builder.open()) {
             Ticker ticker = new RealTicker(limit, () -> stopped);
@@ -82,18 +78,6 @@ final class Launcher {
                 kiosk.run(lcd, ticker);
             }
         }
-    }
-
-    /** A simulated backlight is always lit unless the wiring names its channels, so this names the default ones. */
-    static Settings withSimulatedBacklight(Settings settings) {
-        Wiring wiring = settings.wiring();
-        if (!settings.isSimulated()
-                || !wiring.backlightPwm().isEmpty()
-                || wiring.pin(Signal.BACKLIGHT).isPresent()) {
-            return settings;
-        }
-        return settings.with(
-                "backlight-pwm", settings.module().backlight().isRgb() ? "auto:0,auto:1,auto:2" : "auto:0");
     }
 
     private void simulate(Kiosk kiosk, Lcd lcd, Ticker ticker, Simulator simulator) throws IOException {

@@ -55,8 +55,7 @@ public final class Script implements Ticker {
             values.put(own[i].toString(), own[i + 1].toString());
         }
         options = new Options(values, settings, warnings::add);
-        sim = Simulator.of(
-                settings.module(), Launcher.withSimulatedBacklight(settings).wiring());
+        sim = Simulator.of(settings.module(), settings.wiring());
     }
 
     public Script then(Step step) {

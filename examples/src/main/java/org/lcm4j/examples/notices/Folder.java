@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -77,7 +78,7 @@ final class Folder {
         } catch (IOException e) {
             report(path, "waiting for " + path + ": " + FileProblems.cause(e));
         } catch (DirectoryIteratorException e) {
-            report(path, "waiting for " + path + ": " + FileProblems.cause(e.getCause()));
+            report(path, "waiting for " + path + ": " + FileProblems.cause(Objects.requireNonNull(e.getCause())));
         }
         return files;
     }

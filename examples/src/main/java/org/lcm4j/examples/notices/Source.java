@@ -3,6 +3,7 @@ package org.lcm4j.examples.notices;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -21,8 +22,7 @@ import org.lcm4j.examples.kit.FileProblems;
  */
 record Source(Path folder, boolean isSample, @Nullable FileSystem jar) implements Closeable {
     static Source of(Path folder) throws IOException {
-        try {
-            Files.newDirectoryStream(folder).close();
+        try (DirectoryStream<Path> readable = Files.newDirectoryStream(folder)) {
             return new Source(folder, false, null);
         } catch (IOException e) {
             throw new IOException(

@@ -22,7 +22,7 @@ import java.util.zip.CRC32;
  * </pre>
  */
 final class CounterFormat {
-    private static final Pattern LINE = Pattern.compile("(format|check|issued|called) ?= ?(\\w{1,18})");
+    private static final Pattern LINE = Pattern.compile("(format|check|issued|called) ?= ?\"?(\\w{1,18})\"?");
 
     private CounterFormat() {}
 
@@ -43,7 +43,7 @@ final class CounterFormat {
                 continue;
             }
             Matcher entry = LINE.matcher(line.toLowerCase(Locale.ROOT));
-            require(entry.matches(), "line " + (i + 1) + " makes no sense");
+            require(entry.matches(), "line " + (i + 1) + " is not like 'issued = 45'");
             require(values.put(entry.group(1), entry.group(2)) == null, "line " + (i + 1) + " repeats a key");
             String format = values.getOrDefault("format", "1");
             require(format.equals("1"), "it is in format " + format + ", and this program knows only format 1");
