@@ -72,6 +72,18 @@ class FaultsTest {
     }
 
     @Test
+    void aStraySpiClockCountsOnlyWhileTheModuleIsSelected() {
+        GraphicDriver driver = GraphicDriver.started();
+        Faults faults = driver.sim.faults();
+        faults.strayStrobe();
+        driver.data(0x10);
+        faults.afterStrobes(1, faults::strayStrobe);
+        Framebuffer glass = driver.data(0x10).sim.glass();
+        assertThat(glass.strip(0, 0)).isEqualTo(0x10);
+        assertThat(glass.strip(1, 0) & 0x3F).isEqualTo(0x08);
+    }
+
+    @Test
     void brownOutLosesRegistersAndRam() {
         GraphicDriver graphic = GraphicDriver.started();
         graphic.sim.faults().brownOut();

@@ -14,7 +14,6 @@ import org.lcm4j.Lcd;
 import org.lcm4j.Modules;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.sim.Faults;
 import org.lcm4j.sim.Simulator;
 
@@ -48,9 +47,7 @@ class FaultCampaignTest {
         }
 
         boolean canStrike(Hookup hookup, Moment moment) {
-            // At rest /CS is high, which holds the shift register of SPI in reset.
-            boolean strayClock = this == STRAY_STROBE && hookup.wiring().bus() == BusKind.SPI;
-            boolean needsTraffic = this == LOST_STROBE || strayClock || failsTransfer();
+            boolean needsTraffic = this == LOST_STROBE || failsTransfer();
             return !(needsTraffic && moment == Moment.AT_REST)
                     && !(this == GLYPH_BIT && hookup.module() instanceof GraphicModule);
         }

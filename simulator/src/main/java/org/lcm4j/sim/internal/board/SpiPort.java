@@ -38,7 +38,7 @@ final class SpiPort extends SerialPort {
                 examiner.moveTo(start + (i + 1) * byteNanos);
                 serial.take(bytes[offset + i] & 0xFF, machine.harness.pins());
             }
-            serial.reset();
+            serial.deselect();
         }
         examiner.moveTo(start + nanosOf(8L * length));
     }

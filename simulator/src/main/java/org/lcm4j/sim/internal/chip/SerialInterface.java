@@ -18,6 +18,7 @@ public final class SerialInterface implements BusInterface {
     private final Minimum selectHold;
     private int shifted;
     private int bits;
+    private boolean betweenTransfers;
     private long roseAt = Examiner.NEVER;
     private long fellAt = Examiner.NEVER;
     private long byteAt = Examiner.NEVER;
@@ -71,6 +72,7 @@ public final class SerialInterface implements BusInterface {
 
     /** Starts a transfer of the board's SPI device, which keeps every time but the period by itself. */
     public void select(int hertz) {
+        betweenTransfers = false;
         if (1_000_000_000L / hertz < period.nanos()) {
             examiner.tooShort(period, 1_000_000_000L / hertz);
         }
@@ -88,9 +90,18 @@ public final class SerialInterface implements BusInterface {
         }
     }
 
+    /** Ends such a transfer. */
+    public void deselect() {
+        betweenTransfers = true;
+        reset();
+    }
+
     @Override
     public void strayStrobe(int pins) {
-        shift(pins);
+        // A high /CS holds the shift register in reset.
+        if (!betweenTransfers && (pins & Pins.CS) == 0) {
+            shift(pins);
+        }
     }
 
     @Override
