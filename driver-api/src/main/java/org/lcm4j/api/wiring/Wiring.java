@@ -68,10 +68,11 @@ public final class Wiring {
         return new Wiring(next);
     }
 
-    /** Sets the SPI clock; the default is 4 MHz. More than the module allows is refused when it is opened. */
+    /** Sets the SPI clock, from 50 kHz; the default is 4 MHz. More than the module allows is refused when it is opened. */
     public Wiring withSpiHertz(int hertz) {
         Values next = values.copy();
-        next.spiHertz = Checks.range("the SPI clock in Hz", hertz, 10_000, Integer.MAX_VALUE);
+        // Any slower, and the power circuits could not be started within 5 ms of a reset.
+        next.spiHertz = Checks.range("the SPI clock in Hz", hertz, 50_000, Integer.MAX_VALUE);
         return new Wiring(next);
     }
 
