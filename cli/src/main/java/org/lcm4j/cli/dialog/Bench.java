@@ -1,5 +1,6 @@
 package org.lcm4j.cli.dialog;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintStream;
 import org.lcm4j.Lcd;
@@ -8,7 +9,7 @@ import org.lcm4j.cli.Call;
 import org.lcm4j.cli.display.Display;
 
 /** One module that stays on its wires while it is opened under one set of settings after another. */
-public interface Bench {
+public interface Bench extends Closeable {
     /** Returns the module that the settings name. A simulated one is built as they describe it now. */
     static Bench of(Call call, Settings settings) throws IOException {
         return settings.isSimulated() ? call.closeAtEnd(new SimulatedBench(call, settings)) : new WiredBench(call);

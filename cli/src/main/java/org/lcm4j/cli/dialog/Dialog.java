@@ -22,6 +22,7 @@ public final class Dialog {
     private final Optional<Keyboard> keyboard;
     private String legendInSight = "";
     private String restOfLine = "";
+    private volatile boolean prompting;
 
     /** Starts one that speaks on this stream, and listens on standard input until the command ends. */
     public Dialog(Call call, PrintStream out) throws IOException {
@@ -31,6 +32,15 @@ public final class Dialog {
         keyboard = live ? Keyboard.ofStandardInput() : Optional.empty();
         if (keyboard.isPresent()) {
             call.closeAtEnd(keyboard.get());
+            call.closeAtEnd(this::leavePrompt);
+        }
+    }
+
+    /** Ends the line of a question that a signal has cut short. */
+    public void leavePrompt() {
+        if (prompting) {
+            prompting = false;
+            out.println();
         }
     }
 
@@ -61,16 +71,19 @@ public final class Dialog {
         out.print(Table.paragraph("", menu.question()));
         out.print(menu.legend().equals(legendInSight) ? PROMPT : menu.legend() + PROMPT);
         legendInSight = menu.legend();
+        prompting = true;
         Optional<String> word = Optional.empty();
         while (word.isEmpty()) {
             String answer = keyboard.isPresent() ? given(answers.key()) : firstWord(given(answers.line()));
             word = menu.wordFor(answer);
             if (word.isEmpty() && !answer.isEmpty() && keyboard.isEmpty()) {
+                prompting = false;
                 out.println(live ? "" : PlainText.forTerminal(answer));
                 refuse(new IllegalArgumentException(
                         Spelling.quote(answer) + " is not one of " + String.join(", ", menu.words())));
             }
         }
+        prompting = false;
         out.println(word.get());
         return menu.valueOf(word.get());
     }
@@ -125,14 +138,18 @@ public final class Dialog {
     private String given(Optional<String> answer) throws Abandoned {
         String text = answer.orElseThrow(this::ended);
         if (text.equalsIgnoreCase("q") || text.equalsIgnoreCase("quit")) {
-            out.println();
-            throw new Abandoned("you quit");
+            throw abandoned("you quit");
         }
         return text;
     }
 
     private Abandoned ended() {
+        return abandoned("the input ended");
+    }
+
+    private Abandoned abandoned(String how) {
+        prompting = false;
         out.println();
-        return new Abandoned("the input ended");
+        return new Abandoned(how);
     }
 }

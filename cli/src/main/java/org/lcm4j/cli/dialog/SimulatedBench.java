@@ -1,6 +1,5 @@
 package org.lcm4j.cli.dialog;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +17,7 @@ import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
 
 /** A simulated module. Its glass is printed before a question, since a live view would draw over the questions. */
-final class SimulatedBench implements Bench, Closeable {
+final class SimulatedBench implements Bench {
     private final Call call;
     private final Simulator simulator;
     private final Optional<Path> snapshot;
@@ -60,6 +59,7 @@ final class SimulatedBench implements Bench, Closeable {
     public synchronized void close() throws IOException {
         if (lcd != null) {
             lcd.close();
+            lcd = null;
             if (snapshot.isPresent()) {
                 simulator.snapshot(snapshot.get());
             }

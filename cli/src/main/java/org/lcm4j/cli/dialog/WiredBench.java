@@ -19,9 +19,7 @@ final class WiredBench implements Bench {
 
     @Override
     public Lcd open(Settings settings, Display.Purpose purpose) throws IOException {
-        if (display != null) {
-            display.close();
-        }
+        close();
         display = call.display(settings);
         Lcd lcd = display.open(purpose);
         if (purpose != Display.Purpose.ASK && display.isAsleep(lcd)) {
@@ -33,5 +31,12 @@ final class WiredBench implements Bench {
     @Override
     public boolean showGlass(PrintStream out) {
         return false;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (display != null) {
+            display.close();
+        }
     }
 }

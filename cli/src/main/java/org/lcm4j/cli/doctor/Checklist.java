@@ -18,13 +18,13 @@ final class Checklist {
         StringJoiner wires = new StringJoiner(", ");
         wiring.pins().forEach((signal, pin) -> {
             if (signal != Signal.BACKLIGHT && suspect.test(signal)) {
-                wires.add(signal.nameOn(wiring.bus()) + " on pin " + pin);
+                wires.add(signal.nameOn(wiring.bus()) + "=" + pin);
             }
         });
         if (wiring.bus() == BusKind.SPI && wiring.pin(Signal.SCL).isEmpty()) {
             wires.add("SPI's clock, data and chip select");
         }
-        return "the module's supply and ground; " + wires + "; and the straps that 'lcmctl wiring' lists";
+        return "the module's supply and ground; the wires " + wires + "; and the straps that 'lcmctl wiring' lists";
     }
 
     static boolean isData(Signal signal) {

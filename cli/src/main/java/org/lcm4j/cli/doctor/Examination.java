@@ -32,6 +32,7 @@ final class Examination {
 
     void run() throws IOException {
         Settings settings = read();
+        call.snapshot(settings);
         Optional<LcdModule> module = hasProblem(SETTINGS) ? Optional.empty() : module(settings);
         Optional<RemoteLcd> server = hasProblem(SETTINGS) ? Optional.empty() : server(settings);
         if (settings.isSimulated()) {

@@ -94,9 +94,8 @@ public record EyeTest(Call call, Dialog dialog, Bench bench) {
         return Finding.problem(
                 GLASS,
                 "nothing shows at a higher voltage either",
-                "measure VOUT against ground. Near "
-                        + new Volts(lcd.module().supply().value() * lcd.module().booster())
-                        + ", commands arrive: check the capacitors on V0 to V4, and the IRS strap. Near the supply or"
+                "measure VOUT against ground. Near " + lcd.module().booster()
+                        + " times the supply, commands arrive: check the capacitors on V0 to V4, and the IRS strap. Near the supply or"
                         + " below, check the booster's capacitors; " + everything(wiring));
     }
 

@@ -7,7 +7,7 @@ import org.lcm4j.Lcd;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.TextScreen;
 
-/** Writes pictures that set and clear every bit that the glass shows, and reads them back. */
+/** Writes pictures that set and clear the bits that the glass shows, and reads them back. */
 final class RamTest {
     // They are in every ROM, and between them set and clear each of the low seven bits.
     private static final String CELLS = "*U";

@@ -79,6 +79,7 @@ public final class InspectCommand implements Command {
                         file,
                         call.terminal().out()));
                 Jig jig = call.closeAtEnd(new Jig(lcd))) {
+            call.closeAtEnd(dialog::leavePrompt);
             new Inspection(dialog, bench, jig, outlet).run(lcd.module());
         } catch (Abandoned e) {
             gap = String.valueOf(e.getMessage());

@@ -36,6 +36,7 @@ final class Jig implements Closeable {
             Rgb colour = backlight.isRgb() ? backlight.colour() : Rgb.WHITE;
             undoing.push(() -> shine(backlight, colour, level));
         });
+        undoing.push(lcd::clear);
         if (lcd instanceof GraphicLcd dots) {
             Volts trim = lcd.status().trim();
             Polarity polarity = dots.polarity();

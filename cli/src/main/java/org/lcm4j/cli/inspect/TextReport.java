@@ -16,7 +16,7 @@ final class TextReport {
         Table head = new Table()
                 .row("Result", report.result().name())
                 .row("Defects", report.tally())
-                .row("Module", module.id() + " (" + (module.maker() + " " + module.partNumber()).strip() + ")")
+                .row("Module", module.id() + " (" + module.partNumber() + ")")
                 .row("Backend", circumstances.backend())
                 .row("Started", circumstances.started().toString())
                 .row(

@@ -13,7 +13,7 @@ import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.internal.settings.Key;
 
 /** The questions about what drives the LED. */
-record BacklightQuestions(Dialog dialog) {
+record BacklightQuestions(Dialog dialog, Settings filed) {
     private static final String PWM = Key.BACKLIGHT_PWM.toString();
     private static final String PINS = Key.PINS.toString();
     private static final String CURRENT = Key.BACKLIGHT_CURRENT.toString();
@@ -29,9 +29,9 @@ record BacklightQuestions(Dialog dialog) {
         Settings bare = start.without(PWM);
         Wiring wiring = bare.wiring();
         Optional<Pin> pin = wiring.pin(Signal.BACKLIGHT);
-        Drive usual = start.get(PWM).isEmpty() && pin.isPresent()
-                ? Drive.SWITCH
-                : start.get(PWM).isEmpty() && start.file().isPresent() && isSetUp(start) ? Drive.NONE : Drive.PWM;
+        // An earlier setup always names the bus, so its silence on the backlight was an answer.
+        Drive unnamed = filed.get(Key.BUS.toString()).isPresent() ? Drive.NONE : Drive.PWM;
+        Drive usual = start.get(PWM).isPresent() ? Drive.PWM : pin.isPresent() ? Drive.SWITCH : unnamed;
         dialog.say("The backlight is on 'pwm', which dims it and keeps it within its limit; on a 'switch', which is a"
                 + " plain pin or a backpack's own; or on 'none' of the board's pins.");
         Drive drive = dialog.ask(
@@ -43,13 +43,6 @@ record BacklightQuestions(Dialog dialog) {
             case SWITCH -> isBackpack ? bare : current(pin(bare, pin));
             case NONE -> unswitched;
         };
-    }
-
-    /** An earlier setup always names the bus, so its silence on the backlight was an answer. */
-    private static boolean isSetUp(Settings settings) throws IOException {
-        return Settings.read(settings.file().orElseThrow())
-                .get(Key.BUS.toString())
-                .isPresent();
     }
 
     private Settings channels(Settings settings, Optional<String> before) throws IOException {

@@ -41,14 +41,17 @@ final class Hookup {
             Key.BACKLIGHT_RATED);
 
     private final Dialog dialog;
+    private final Settings filed;
 
-    Hookup(Dialog dialog) {
+    /** Takes what the file holds, since some of that is right only for the file's own module and bus. */
+    Hookup(Dialog dialog, Settings filed) {
         this.dialog = dialog;
+        this.filed = filed;
     }
 
     /** Returns the settings with a module, a bus and a backlight that fit together. */
     Settings choose(Settings start) throws IOException {
-        Settings settings = new BacklightQuestions(dialog).ask(bus(module(start)));
+        Settings settings = new BacklightQuestions(dialog, filed).ask(bus(module(start)));
         Lcm.of(settings);
         return settings;
     }
@@ -57,17 +60,14 @@ final class Hookup {
         List<LcdModule> all = Modules.all();
         Table list = new Table();
         for (LcdModule module : all) {
-            list.row(
-                    "  " + (all.indexOf(module) + 1),
-                    module.id(),
-                    (module.maker() + " " + module.partNumber()).strip());
+            String part = module.partNumber().equalsIgnoreCase(module.id()) ? "" : module.partNumber();
+            list.row("  " + (all.indexOf(module) + 1), module.id(), part);
         }
         dialog.print(list.toString());
         dialog.say("For any other panel, start again with --module st7565 or hd44780 and its --size."
                 + " Enter takes what is in brackets, and q quits.");
-        Optional<String> before = start.get(Key.MODULE.toString());
-        String usual =
-                before.orElseGet(() -> start.isSimulated() ? start.module().id() : "");
+        String usual = start.get(Key.MODULE.toString())
+                .orElseGet(() -> start.isSimulated() ? start.module().id() : "");
         Settings named = dialog.ask("Module, by number or name", usual, answer -> {
             boolean isNumber = answer.matches("[0-9]{0,3}");
             String name = isNumber
@@ -75,8 +75,7 @@ final class Hookup {
                             .id()
                     : answer;
             Settings next = start.with(Key.MODULE.toString(), name);
-            boolean isAnother = before.isPresent() && !before.equals(next.get(Key.MODULE.toString()));
-            Settings fitted = isAnother ? without(next, OF_ONE_MODULE) : next;
+            Settings fitted = hasLeftFiled(next, Key.MODULE) ? withoutFiled(next, OF_ONE_MODULE) : next;
             fitted.module();
             return fitted;
         });
@@ -87,13 +86,13 @@ final class Hookup {
     private Settings bus(Settings start) throws IOException {
         List<String> buses =
                 start.module().buses().stream().map(BusKind::toString).toList();
-        Optional<String> before = start.get(Key.BUS.toString());
-        String usual = before.filter(buses::contains).orElse(buses.get(0));
+        String usual = start.get(Key.BUS.toString()).filter(buses::contains).orElse(buses.get(0));
         Settings settings = dialog.ask("Bus, one of " + String.join(", ", buses), usual, answer -> {
             Settings next = start.with(Key.BUS.toString(), answer);
+            boolean moved = hasLeftFiled(next, Key.MODULE) || hasLeftFiled(next, Key.BUS);
             // A backpack's pins are bits of its port, so they mean nothing on another bus.
-            boolean crosses = isBackpack(next) != isBackpack(start) && before.isPresent();
-            Settings fitted = crosses || !pinsFit(next) ? without(next, List.of(Key.PINS)) : next;
+            boolean misfit = isBackpack(next) != isBackpack(filed) || !pinsFit(next);
+            Settings fitted = moved && misfit ? withoutFiled(next, List.of(Key.PINS)) : next;
             fitted.without(Key.BACKLIGHT_PWM.toString()).wiring();
             return fitted;
         });
@@ -120,10 +119,19 @@ final class Hookup {
         }
     }
 
-    private static Settings without(Settings settings, List<Key> keys) {
+    private boolean hasLeftFiled(Settings settings, Key key) {
+        return filed.get(key.toString()).isPresent() && !isAsFiled(settings, key);
+    }
+
+    private boolean isAsFiled(Settings settings, Key key) {
+        return filed.get(key.toString()).equals(settings.get(key.toString()));
+    }
+
+    /** What an option has set stays. */
+    private Settings withoutFiled(Settings settings, List<Key> keys) {
         Settings rest = settings;
         for (Key key : keys) {
-            rest = rest.without(key.toString());
+            rest = isAsFiled(settings, key) ? rest.without(key.toString()) : rest;
         }
         return rest;
     }

@@ -3,7 +3,6 @@ package org.lcm4j.cli.setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.lcm4j.Settings;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.internal.text.UserFiles;
@@ -35,23 +34,25 @@ public final class SetupCommand implements Command {
     public void run(Call call) throws IOException {
         Path file = Destination.check(call.settingsFile());
         Settings start = call.settingsToSave();
+        Settings filed = Files.exists(file) ? Settings.read(file) : Settings.defaults();
         Dialog dialog = new Dialog(call, call.terminal().out());
         try {
-            Settings chosen = new Hookup(dialog).choose(start);
-            save(dialog, forFile(new Trial(call, dialog).of(chosen), file), file);
+            Settings chosen = new Hookup(dialog, filed).choose(start);
+            save(dialog, forFile(new Trial(call, dialog).of(chosen), filed), file);
         } catch (Abandoned e) {
             throw new IOException(e.getMessage() + ", so nothing was saved", e);
         }
     }
 
     /** A trial on the simulator must not leave a file that never reaches the real module. */
-    private static Settings forFile(Settings settings, Path file) throws IOException {
+    private static Settings forFile(Settings settings, Settings filed) {
         if (!settings.isSimulated()) {
             return settings;
         }
         String backend = Key.BACKEND.toString();
-        Optional<String> filed = Files.exists(file) ? Settings.read(file).get(backend) : Optional.empty();
-        return filed.map(value -> settings.with(backend, value)).orElseGet(() -> settings.without(backend));
+        return filed.get(backend)
+                .map(value -> settings.with(backend, value))
+                .orElseGet(() -> settings.without(backend));
     }
 
     private static void save(Dialog dialog, Settings settings, Path file) throws IOException {

@@ -42,8 +42,8 @@ record Trial(Call call, Dialog dialog) {
                 printWiring(settings);
                 continue;
             }
-            try {
-                return tuned(settings);
+            try (Bench bench = Bench.of(call, settings)) {
+                return tuned(bench, settings);
             } catch (HardwareException e) {
                 if (!call.terminal().isKeyboard()) {
                     throw e;
@@ -65,8 +65,7 @@ record Trial(Call call, Dialog dialog) {
         });
     }
 
-    private Settings tuned(Settings start) throws IOException {
-        Bench bench = Bench.of(call, start);
+    private Settings tuned(Bench bench, Settings start) throws IOException {
         Tuning tuning = start.module() instanceof GraphicModule ? new GraphicTuning() : new CharacterTuning();
         Settings settings = start;
         Lcd lcd = show(bench, tuning, settings, Display.Purpose.RESET);

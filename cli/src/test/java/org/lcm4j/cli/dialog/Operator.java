@@ -28,15 +28,26 @@ public final class Operator extends InputStream {
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final ByteArrayOutputStream unread = new ByteArrayOutputStream();
     private final UnaryOperator<String> answerer;
-    private final Lcmctl lcmctl;
+    private final Simulator module;
+    private Lcmctl lcmctl;
     private InputStream typed = InputStream.nullInputStream();
     private int answers;
 
     /** Takes a function from all that was printed since the last answer, on one line, to the next answer. */
     public Operator(Simulator module, UnaryOperator<String> answerer) {
         this.answerer = answerer;
-        Terminal terminal = new Terminal(this, heard(out), heard(err), false, false);
-        lcmctl = new Lcmctl(terminal, settings -> Lcm.of(settings).on(module));
+        this.module = module;
+        lcmctl = at(new Terminal(this, heard(out), heard(err), false, false));
+    }
+
+    /** Has the answers count as typed, so that a wrong one is asked for again. */
+    public Operator typing() {
+        lcmctl = at(new Terminal(this, heard(out), heard(err), false, true));
+        return this;
+    }
+
+    private Lcmctl at(Terminal terminal) {
+        return new Lcmctl(terminal, settings -> Lcm.of(settings).on(module));
     }
 
     /** Returns one who gives these answers in turn, and then leaves. */

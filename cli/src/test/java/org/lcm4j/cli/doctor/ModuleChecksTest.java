@@ -116,7 +116,7 @@ class ModuleChecksTest {
         Simulator panel = panel(BusKind.PARALLEL_6800, 0);
         panel.faults().stickLow(Signal.E);
 
-        assertThat(doctor(panel)).contains("does not answer", "e on pin 19").doesNotContain("stuck");
+        assertThat(doctor(panel)).contains("does not answer", "e=19").doesNotContain("stuck");
     }
 
     @Test
@@ -159,7 +159,7 @@ class ModuleChecksTest {
         Simulator panel = Simulator.of(Modules.AMG12864R2);
         panel.faults().stickLow(Signal.RESET);
 
-        assertThat(judgedByEye(panel)).contains("measure VOUT", "Near 12 V", "a0 on pin 16, reset on pin 5");
+        assertThat(judgedByEye(panel)).contains("measure VOUT", "4 times the supply", "a0=16, reset=5");
     }
 
     @ParameterizedTest

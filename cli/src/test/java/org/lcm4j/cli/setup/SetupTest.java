@@ -177,6 +177,33 @@ class SetupTest {
     }
 
     @Test
+    void atAKeyboardAWrongAnswerAndAFailedTestMayBeTriedAgain() {
+        Simulator panel = Simulator.of(AMG);
+        panel.faults().failOpenAfter(0);
+
+        String out = Operator.saying(panel, "amg1286", "1", "i2c", "spi", "none", "z", "y", "y", "y", "y")
+                .typing()
+                .run("setup", "--config", file)
+                .succeeded();
+
+        assertThat(out)
+                .contains("there is no module", "has no i2c bus", "'z' is not one of", "The test failed", "Saved");
+        assertThat(panel.glass()).isEqualTo(border("0"));
+    }
+
+    @Test
+    void aModuleGivenAsAnOptionKeepsItsOptionsAndNotTheOldOnesTrim() throws IOException {
+        write("module = 'amg12864r2'\ntrim = 0.3\n");
+
+        Cli.with("--config", file.toString(), "--module", "ge-o12864a1", "--rotate", "90")
+                .reading("\n\nnone\ns\ny\n")
+                .run("setup")
+                .succeeded();
+
+        assertThat(file).content().contains("ge-o12864a1", "rotate = 90").doesNotContain("trim");
+    }
+
+    @Test
     void aKeyStopsAtItsLimit() throws IOException {
         Simulator panel = Simulator.of(AMG);
 
