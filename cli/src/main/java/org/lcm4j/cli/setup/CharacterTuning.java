@@ -1,6 +1,5 @@
 package org.lcm4j.cli.setup;
 
-import java.util.List;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.Status;
@@ -33,8 +32,11 @@ final class CharacterTuning implements Tuning {
     @Override
     public Menu<Answer> menu(Settings settings, Status status) {
         CharacterRom rom = rom(settings);
-        CharacterRom next =
-                CharacterRom.values()[(List.of(CharacterRom.values()).indexOf(rom) + 1) % CharacterRom.values().length];
+        CharacterRom next = switch (rom) {
+            case A00 -> CharacterRom.A02;
+            case A02 -> CharacterRom.CYRILLIC;
+            case CYRILLIC -> CharacterRom.A00;
+        };
         return new Menu<Answer>("Turn the potentiometer until the text is crisp, at about " + status.driveVoltage()
                         + " between VDD and V0. Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
                         + "? If its halves differ, try the next ROM; this is " + Words.nameOf(rom) + ".")
