@@ -102,7 +102,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     /**
      * Starts the backlight at a level from 0 to 1. Unless set, a backlight that the wiring names keeps the level it is
-     * found running at, and otherwise starts at 1.
+     * found running at; otherwise {@link #open} starts it at 1, and {@link #attach} leaves it alone.
      */
     public final B backlight(double level) {
         backlightLevel = OptionalDouble.of(Checks.range("a backlight level", level, 0, 1));

@@ -40,15 +40,13 @@ final class Lighting {
         this.limit = module.backlight().limitAt(module.hottest());
     }
 
-    /** Claims the backlight if the wiring or the plan speaks of one, and lights it unless it is running. */
+    /** Claims the backlight if the wiring or the plan speaks of one, and lights a dark one unless this only attaches. */
     void start() {
         if (plan.backlightLevel().isPresent()) {
             backlight().set(plan.backlightLevel().getAsDouble());
         } else if (!plan.wiring().backlightPwm().isEmpty() || hasSwitch()) {
             DeratedBacklight light = backlight();
-            // A switch cannot be read, so its last owner's choice may still stand.
-            boolean mayBeSet = plan.start() == Plan.Start.ATTACH && !light.isDimmable();
-            if (!light.isKnown() && !mayBeSet) {
+            if (!light.isKnown() && plan.start() == Plan.Start.INITIALISE) {
                 light.set(1);
             }
         }

@@ -191,6 +191,14 @@ class BacklightTest {
     }
 
     @Test
+    void attachingLeavesADarkBacklightDark() {
+        Wiring wiring = Bench.dimmed(Modules.AMG12864R2);
+        Simulator sim = Simulator.of(Modules.AMG12864R2, wiring);
+        Lcm.graphic(Modules.AMG12864R2).on(sim).wiring(wiring).attach().close();
+        assertThat(sim.backlightPeak().value()).isZero();
+    }
+
+    @Test
     void poweringDownTurnsItOff() {
         Bench bench = Bench.of(Modules.AMG12864R2, 25);
         bench.lcd.powerDown();
