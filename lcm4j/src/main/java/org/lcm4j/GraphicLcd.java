@@ -1,7 +1,6 @@
 package org.lcm4j;
 
 import java.util.BitSet;
-import java.util.function.Consumer;
 import org.lcm4j.api.ControllerStatus;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Indicator;
@@ -10,6 +9,7 @@ import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.Widget;
 import org.lcm4j.internal.CellPainter;
 
 /** An open dot-matrix display. Sizes and coordinates are those of the picture, after any rotation. */
@@ -34,14 +34,14 @@ public interface GraphicLcd extends Lcd {
     }
 
     /** Replaces the picture with what is drawn on a blank canvas. If {@code drawing} throws, nothing changes. */
-    default void draw(Consumer<Canvas> drawing) {
+    default void draw(Widget drawing) {
         Framebuffer frame = new Framebuffer(width(), height());
-        drawing.accept(Canvas.on(frame, polarity()));
+        drawing.drawOn(Canvas.on(frame, polarity()));
         show(frame);
     }
 
     /** Draws over the present picture, while other threads wait. If {@code drawing} throws, nothing changes. */
-    void update(Consumer<Canvas> drawing);
+    void update(Widget drawing);
 
     /** Replaces the picture with a frame of {@link #width} by {@link #height}, which stays yours. Allocates nothing. */
     void show(Framebuffer frame);

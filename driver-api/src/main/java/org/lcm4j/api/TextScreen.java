@@ -158,11 +158,11 @@ public final class TextScreen {
      * @see #largeDigitsWidth
      */
     public TextScreen largeDigits(int column, int row, int height, String digits) {
-        List<String> picture = LargeDigits.picture(height, digits);
+        List<String> picture = BlockDigits.picture(height, digits);
         for (int y = 0; y < height; y++) {
             String tiles = picture.get(y);
             for (int x = 0; x < tiles.length(); x++) {
-                Tile tile = LargeDigits.tile(tiles.charAt(x));
+                Tile tile = BlockDigits.tile(tiles.charAt(x));
                 cut |= tile.glyph() != null && !contains((long) column + x, (long) row + y);
                 put((long) column + x, (long) row + y, tile);
             }
@@ -172,7 +172,7 @@ public final class TextScreen {
 
     /** Returns the columns that large digits take: three a digit, one between digits, and one for a colon or point. */
     public static int largeDigitsWidth(String digits) {
-        return LargeDigits.picture(2, digits).get(0).length();
+        return BlockDigits.picture(2, digits).get(0).length();
     }
 
     /** Marks one cell. A cursor outside the screen is hidden. */

@@ -15,6 +15,7 @@ import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.GraphicDriver;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.Widget;
 import org.lcm4j.st7565r.internal.Orientation;
 import org.lcm4j.st7565r.internal.St7565;
 
@@ -86,8 +87,8 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     }
 
     @Override
-    public void update(Consumer<Canvas> drawing) {
-        change(frame -> drawing.accept(Canvas.on(frame, polarity)));
+    public void update(Widget drawing) {
+        change(frame -> drawing.drawOn(Canvas.on(frame, polarity)));
     }
 
     @Override

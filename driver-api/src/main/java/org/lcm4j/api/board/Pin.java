@@ -5,10 +5,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.internal.text.PlainText;
 
 /** Where a GPIO line is: by offset (on a Raspberry Pi, the BCM number) or by the name that the kernel gives it. */
 public final class Pin {
     private static final int MAX_OFFSET = 65_535;
+    private static final String NAME_PREFIX = "name:";
 
     private final @Nullable String chip;
     private final @Nullable String name;
@@ -33,6 +36,27 @@ public final class Pin {
     /** Returns the line with this name, such as {@code GPIO17}, on whichever chip has it. */
     public static Pin named(String name) {
         return new Pin(null, requireText(name), 0);
+    }
+
+    /**
+     * Reads a pin as settings write it: {@code 17}, {@code gpiochip1:17}, or a line's name such as {@code GPIO17}. A name
+     * without a digit is written {@code name:LED}, since a bare word is more likely a slip.
+     */
+    public static Pin parse(String pin) {
+        String text = pin.strip();
+        if (text.regionMatches(true, 0, NAME_PREFIX, 0, NAME_PREFIX.length())) {
+            return named(text.substring(NAME_PREFIX.length()));
+        }
+        int colon = text.lastIndexOf(':');
+        String last = text.substring(colon + 1);
+        if (Decimals.isWhole(last)) {
+            return colon < 0 ? of(Integer.parseInt(last)) : of(text.substring(0, colon), Integer.parseInt(last));
+        }
+        if (text.matches("(?=.*\\d)\\p{Alpha}[\\w./-]*")) {
+            return named(text);
+        }
+        throw new IllegalArgumentException("'" + PlainText.forTerminal(text)
+                + "' is not a pin; give a number, CHIP:NUMBER, or a line's name such as GPIO17");
     }
 
     /** Returns the chip, if one was given. */

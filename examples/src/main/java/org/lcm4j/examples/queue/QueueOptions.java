@@ -7,8 +7,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.module.GraphicModule;
@@ -55,20 +53,7 @@ record QueueOptions(Path counter, Pin take, Pin next, String url) {
     }
 
     private static List<Pin> pins(String list) {
-        return Stream.of(list.split(","))
-                .map(String::strip)
-                .map(QueueOptions::pin)
-                .toList();
-    }
-
-    /** Reads {@code 22}, {@code gpiochip1:22} or {@code GPIO22}. */
-    private static Pin pin(String text) {
-        Matcher line = Pattern.compile("(?:(.+):)?(-?\\d{1,9})").matcher(text);
-        if (!line.matches()) {
-            return Pin.named(text);
-        }
-        int offset = Integer.parseInt(line.group(2));
-        return line.group(1) == null ? Pin.of(offset) : Pin.of(line.group(1), offset);
+        return Stream.of(list.split(",")).map(Pin::parse).toList();
     }
 
     private static Path usualFile(Options options) throws IOException {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.Spelling;
 
@@ -14,7 +15,7 @@ public final class Devices {
 
     static Wiring withSpi(Wiring wiring, String text) {
         String[] numbers = withoutPrefix(text, "/dev/spidev").split("\\.", -1);
-        if (numbers.length != 2 || !isNumber(numbers[0]) || !isNumber(numbers[1])) {
+        if (numbers.length != 2 || !Decimals.isWhole(numbers[0]) || !Decimals.isWhole(numbers[1])) {
             throw Quantities.refusal(text, "a bus and a chip select, such as 0.0");
         }
         return wiring.withSpiDevice(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
@@ -39,7 +40,7 @@ public final class Devices {
         for (int i = 0; i < items.length; i++) {
             int colon = items[i].lastIndexOf(':');
             String channel = items[i].substring(colon + 1).strip();
-            if (colon < 0 || !isNumber(channel)) {
+            if (colon < 0 || !Decimals.isWhole(channel)) {
                 throw Quantities.refusal(text, "a chip and a channel, such as 0:0 or auto:1");
             }
             String chip = withoutPrefix(items[i].substring(0, colon), "pwmchip");
@@ -70,15 +71,6 @@ public final class Devices {
             throw new IllegalArgumentException(
                     Spelling.quote(text) + " cannot be a path in this locale; set LC_ALL=C.UTF-8", e);
         }
-    }
-
-    static boolean isNumber(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return !text.isEmpty() && text.length() <= 9;
     }
 
     private static String withoutPrefix(String text, String prefix) {

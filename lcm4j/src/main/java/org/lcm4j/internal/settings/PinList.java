@@ -14,7 +14,6 @@ import org.lcm4j.internal.Spelling;
 
 /** The value of {@code pins}: signals and where they are, such as {@code a0=25,cs=gpiochip2:3,rw=none}. */
 final class PinList {
-    private static final String NAME_PREFIX = "name:";
 
     private PinList() {}
 
@@ -87,24 +86,7 @@ final class PinList {
     }
 
     private static Optional<Pin> pin(Wire wire) {
-        String place = wire.place();
-        int colon = place.lastIndexOf(':');
-        if (place.equals("none")) {
-            return Optional.empty();
-        }
-        if (place.regionMatches(true, 0, NAME_PREFIX, 0, NAME_PREFIX.length())) {
-            return Optional.of(Pin.named(place.substring(NAME_PREFIX.length())));
-        }
-        if (Devices.isNumber(place.substring(colon + 1))) {
-            int offset = Integer.parseInt(place.substring(colon + 1));
-            return Optional.of(colon < 0 ? Pin.of(offset) : Pin.of(place.substring(0, colon), offset));
-        }
-        // A bare word is far more likely a slip than a line's name.
-        if (colon < 0 && place.matches("\\p{Alpha}[\\w./-]*\\d[\\w./-]*")) {
-            return Optional.of(Pin.named(place));
-        }
-        throw Quantities.refusal(
-                place, "for " + wire.name() + " a number, CHIP:NUMBER, a line's name such as GPIO17, or none");
+        return wire.place().equals("none") ? Optional.empty() : Optional.of(Pin.parse(wire.place()));
     }
 
     private static String join(Map<Signal, Wire> wires) {

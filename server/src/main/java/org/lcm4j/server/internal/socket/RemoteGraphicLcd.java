@@ -12,6 +12,7 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.Widget;
 import org.lcm4j.internal.CellPainter;
 
 /** A server's dot-matrix display. Drawing happens here, and whole frames cross the socket. */
@@ -48,8 +49,8 @@ final class RemoteGraphicLcd extends RemoteDisplay implements GraphicLcd {
     }
 
     @Override
-    public void update(Consumer<Canvas> drawing) {
-        change(frame -> drawing.accept(Canvas.on(frame, polarity())));
+    public void update(Widget drawing) {
+        change(frame -> drawing.drawOn(Canvas.on(frame, polarity())));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Digits of three cells across. Those of two rows take three glyph slots, those of four rows six; a colon or a point takes one more. */
-final class LargeDigits {
+final class BlockDigits {
     private static final String CHARACTERS = "0123456789- :.";
     private static final int STRIDE = 4;
     private static final int DIGIT_WIDTH = 3;
@@ -19,7 +19,7 @@ final class LargeDigits {
             "# #  #  #     b   #   # # #  a  a b   #         o    ",
             "c▄d ▄#▄ #▄▄ ▄▄d   # ▄▄d c▄d  #  c▄d ▄▄d             .");
 
-    private LargeDigits() {}
+    private BlockDigits() {}
 
     /** Returns a string for each row, with a character for each {@link #tile}. */
     static List<String> picture(int height, String digits) {
