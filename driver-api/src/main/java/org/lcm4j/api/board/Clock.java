@@ -17,7 +17,7 @@ public interface Clock {
 
     /**
      * Runs a task once a period, first after one period, until it is cancelled. On the real clock each task has a daemon
-     * thread of its own, so a slow one holds up no other.
+     * thread of its own, so a slow one holds up no other; a run that throws is reported as uncaught, and the next still comes.
      */
     Repetition every(Duration period, Runnable task);
 

@@ -58,7 +58,7 @@ final class SystemClock implements Clock {
                 if (left > 0) {
                     LockSupport.parkNanos(left);
                 } else {
-                    task.run();
+                    runOnce();
                     due += periodNanos;
                     // Runs that were missed are not made up for.
                     if (due - System.nanoTime() < 0) {
@@ -66,6 +66,17 @@ final class SystemClock implements Clock {
                     }
                 }
             }
+        }
+
+        private void runOnce() {
+            try {
+                task.run();
+            } catch (RuntimeException | Error e) {
+                // Derating and repair must outlive a moment without memory, or a mistake in a thermometer.
+                getUncaughtExceptionHandler().uncaughtException(this, e);
+            }
+            // An interrupt that the task left behind would end every later park at once, and spin a core.
+            Thread.interrupted();
         }
 
         @Override

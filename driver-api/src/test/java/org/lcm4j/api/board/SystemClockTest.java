@@ -3,7 +3,10 @@ package org.lcm4j.api.board;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -30,5 +33,27 @@ class SystemClockTest {
         stuck.cancel();
         free.cancel();
         gate.release();
+    }
+
+    @Test
+    void aTaskThatThrowsIsReportedAndRunsAgain() throws InterruptedException {
+        CountDownLatch reports = new CountDownLatch(2);
+        Clock.Repetition failing = clock.every(Duration.ofMillis(1), () -> {
+            Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> reports.countDown());
+            throw new OutOfMemoryError();
+        });
+        assertThat(reports.await(1, TimeUnit.MINUTES)).isTrue();
+        failing.cancel();
+    }
+
+    @Test
+    void anInterruptThatATaskLeavesBehindDoesNotKeepItsThreadAwake() throws InterruptedException {
+        BlockingQueue<Boolean> interrupted = new LinkedBlockingQueue<>();
+        Clock.Repetition careless = clock.every(Duration.ofMillis(1), () -> {
+            interrupted.add(Thread.currentThread().isInterrupted());
+            Thread.currentThread().interrupt();
+        });
+        assertThat(List.of(interrupted.take(), interrupted.take())).containsOnly(false);
+        careless.cancel();
     }
 }
