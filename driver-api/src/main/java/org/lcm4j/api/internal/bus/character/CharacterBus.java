@@ -3,6 +3,7 @@ package org.lcm4j.api.internal.bus.character;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.bus.Bus;
 import org.lcm4j.api.internal.bus.Register;
 import org.lcm4j.api.wiring.BusKind;
@@ -28,6 +29,8 @@ public abstract sealed class CharacterBus implements Bus permits GpioBus, Backpa
 
     /** Refuses wiring that cannot work, or that would harm the board. */
     public static void check(Wiring wiring, Volts supply) {
+        // A slip such as 0.5 for 5.0 must not pass for a module that is safe to read.
+        Checks.range("the supply of a character module in volts", supply.value(), 2.7, 5.5);
         switch (wiring.bus()) {
             case I2C -> BackpackBus.checkBits(wiring);
             case FOUR_BIT, EIGHT_BIT -> GpioBus.checkLevels(wiring, supply);

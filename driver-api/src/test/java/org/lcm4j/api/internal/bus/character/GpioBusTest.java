@@ -198,4 +198,11 @@ class GpioBusTest {
         board.take();
         return bus;
     }
+
+    @Test
+    void refusesASupplyThatNoControllerRunsOn() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CharacterBus.check(FOUR_BIT.withPin(Signal.RW, 17), new Volts(0.5)))
+                .withMessageContaining("2.7 to 5.5");
+    }
 }
