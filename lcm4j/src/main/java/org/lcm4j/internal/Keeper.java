@@ -46,6 +46,13 @@ final class Keeper implements DeratedBacklight.Owner {
         return true;
     }
 
+    /** Runs an action unless the display is closed. The caller holds the lock. */
+    void ifOpen(Runnable action) {
+        if (!closed) {
+            action.run();
+        }
+    }
+
     void leave() {
         lock.unlock();
     }

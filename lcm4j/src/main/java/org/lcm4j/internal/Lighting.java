@@ -14,7 +14,6 @@ import org.lcm4j.api.internal.light.DeratedBacklight;
 import org.lcm4j.api.internal.light.Lamp;
 import org.lcm4j.api.internal.light.PwmLamp;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.api.module.LedRating;
 import org.lcm4j.api.wiring.Signal;
 
 /** Finds a display's backlight in its wiring, and keeps its limit in step with the temperature. Used under the lock. */
@@ -29,6 +28,7 @@ final class Lighting {
     private final Board board;
     private Milliamps limit;
     private boolean overheated;
+    private boolean warnedOfUnlimitedLed;
     private @Nullable DeratedBacklight backlight;
 
     Lighting(LcdModule module, Plan plan, Board board, Keeper keeper, Supplier<Lamp> switchOnPin) {
@@ -44,7 +44,7 @@ final class Lighting {
     void start() {
         if (plan.backlightLevel().isPresent()) {
             backlight().set(plan.backlightLevel().getAsDouble());
-        } else if (!plan.wiring().backlightPwm().isEmpty() || hasSwitch()) {
+        } else if (isInWiring()) {
             DeratedBacklight light = backlight();
             if (!light.isKnown() && plan.start() == Plan.Start.INITIALISE) {
                 light.set(1);
@@ -65,8 +65,9 @@ final class Lighting {
         return backlight;
     }
 
-    private boolean hasSwitch() {
-        return plan.wiring().pin(Signal.BACKLIGHT).isPresent();
+    private boolean isInWiring() {
+        return !plan.wiring().backlightPwm().isEmpty()
+                || plan.wiring().pin(Signal.BACKLIGHT).isPresent();
     }
 
     private Lamp openLamp() {
@@ -76,30 +77,46 @@ final class Lighting {
 
     // The current is stated for each colour, and an RGB backlight on one output lights all three.
     private Milliamps circuit(Lamp lamp) {
-        Milliamps each =
-                plan.wiring().backlightCurrent().orElse(module.backlight().circuit());
+        Milliamps each = circuitOfOneColour();
         return module.backlight().isRgb() && lamp.channels() == 1 ? new Milliamps(3 * each.value()) : each;
     }
 
+    private Milliamps circuitOfOneColour() {
+        return plan.wiring().backlightCurrent().orElse(module.backlight().circuit());
+    }
+
     void follow(TemperatureWatch watch) {
-        LedRating rating = module.backlight();
-        if (watch.source() == Status.TemperatureSource.FAILED) {
-            limit = rating.limitAt(module.hottest());
-        } else {
-            noteHeat(watch.temperature());
-            limit = overheated ? new Milliamps(0) : rating.limitAt(watch.anticipated());
+        boolean wasOverheated = overheated;
+        // A sensor that fails keeps its last good temperature, so the heat that killed it does not light the LED again.
+        overheated = watch.temperature().value() > module.hottest().value() - (overheated ? COOLING_DEGREES : 0);
+        Celsius assumed = watch.source() == Status.TemperatureSource.FAILED ? module.hottest() : watch.anticipated();
+        limit = overheated ? new Milliamps(0) : module.backlight().limitAt(assumed);
+        try {
+            if (backlight != null) {
+                backlight.limit(limit);
+            }
+        } finally {
+            // Afterwards, since the application's handler may be slow.
+            if (overheated && !wasOverheated) {
+                keeper.warn((isControlled() ? "the backlight is off: " : "") + watch.temperature() + " is above the "
+                        + module.hottest() + " that " + module + " is made for");
+            }
         }
-        if (backlight != null) {
-            backlight.limit(limit);
+        if (watch.source() == Status.TemperatureSource.MEASURED && !isControlled()) {
+            warnOfUnlimitedLed(watch.temperature());
         }
     }
 
-    private void noteHeat(Celsius temperature) {
-        boolean wasOverheated = overheated;
-        overheated = temperature.value() > module.hottest().value() - (overheated ? COOLING_DEGREES : 0);
-        if (overheated && !wasOverheated) {
-            keeper.warn("the backlight is off: " + temperature + " is above the " + module.hottest() + " that " + module
-                    + " is made for");
+    private boolean isControlled() {
+        return backlight != null || plan.backlightLevel().isPresent() || isInWiring();
+    }
+
+    // The default channel is not claimed unasked, since it may as well drive a fan.
+    private void warnOfUnlimitedLed(Celsius temperature) {
+        if (!warnedOfUnlimitedLed && circuitOfOneColour().value() > limit.value() * (1 + Lamp.SWITCH_TOLERANCE)) {
+            warnedOfUnlimitedLed = true;
+            keeper.warn("nothing limits the backlight, which may take only " + limit + " at " + temperature
+                    + "; set backlight-pwm, or give it a switch pin");
         }
     }
 

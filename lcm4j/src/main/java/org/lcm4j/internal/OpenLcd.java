@@ -75,7 +75,8 @@ public abstract class OpenLcd implements Lcd {
         try {
             lighting.follow(watch);
         } finally {
-            followWithContrast(watch.temperature());
+            // The handler of a warning may have closed the display.
+            keeper.ifOpen(() -> followWithContrast(watch.temperature()));
         }
     }
 
@@ -150,9 +151,9 @@ public abstract class OpenLcd implements Lcd {
     @Override
     public final void powerDown() {
         keeper.enter();
-        try (this) {
+        try (this;
+                Step discharging = driver::powerDown) {
             lighting.turnOff();
-            driver.powerDown();
         } finally {
             keeper.leave();
         }

@@ -99,12 +99,16 @@ final class TemperatureWatch {
 
     private void fail(String cause) {
         source = Status.TemperatureSource.FAILED;
-        if (!warned) {
-            warned = true;
-            keeper.warn("the temperature sensor has failed (" + cause
-                    + "); the backlight is held to its limit at the hottest, and the contrast stays as it is");
+        try {
+            onChange.run();
+        } finally {
+            // Afterwards, since the application's handler may be slow.
+            if (!warned) {
+                warned = true;
+                keeper.warn("the temperature sensor has failed (" + cause
+                        + "); the backlight is held to its limit at the hottest, and the contrast stays as it is");
+            }
         }
-        onChange.run();
     }
 
     Celsius temperature() {

@@ -171,10 +171,14 @@ public final class St7565 implements GraphicDriver {
 
     @Override
     public void powerDown() {
-        sleep();
-        inStep = false;
-        bus.assertReset();
-        pause(DISCHARGE_NANOS);
+        try {
+            sleep();
+        } finally {
+            // /RES has a line of its own, and stops the power circuits even when the bus has failed.
+            inStep = false;
+            bus.assertReset();
+            pause(DISCHARGE_NANOS);
+        }
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Celsius;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.wiring.BusKind;
@@ -203,6 +204,15 @@ class BacklightTest {
         Bench bench = Bench.of(Modules.AMG12864R2, 25);
         bench.lcd.powerDown();
         assertThat(bench.duty()).isZero();
+        assertThat(bench.sim.openHandles()).isZero();
+    }
+
+    @Test
+    void poweringDownOverADeadBusStillStopsTheDriveVoltage() {
+        Bench bench = Bench.of(Modules.AMG12864R2, 25);
+        bench.sim.faults().failTransfers(Integer.MAX_VALUE);
+        assertThatThrownBy(bench.lcd::powerDown).isInstanceOf(HardwareException.class);
+        assertThat(bench.sim.v0().value()).isZero();
         assertThat(bench.sim.openHandles()).isZero();
     }
 }

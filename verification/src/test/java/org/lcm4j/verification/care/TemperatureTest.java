@@ -7,11 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
@@ -20,6 +25,8 @@ import org.lcm4j.Status;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.Simulator;
 
 class TemperatureTest {
@@ -104,6 +111,45 @@ class TemperatureTest {
         try (Bench bench = Bench.of(Modules.CGG128064CF02, 25)) {
             bench.replaceSensor(Thermometer.file(file));
             assertThat(bench.duty()).isCloseTo(0.352, within(1e-5));
+        }
+    }
+
+    @Test
+    void aSensorThatFailsAboveTheOperatingRangeLeavesTheBacklightOff() {
+        try (Bench bench = Bench.of(Modules.AMG12864R2, 78)) {
+            bench.heatTo(130);
+            assertThat(bench.lcd.status().temperatureSource()).isEqualTo(Status.TemperatureSource.FAILED);
+            assertThat(bench.sim.backlightPeak().value()).isZero();
+            bench.heatTo(25);
+            assertThat(bench.duty()).isEqualTo(1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"75, 0", "-127, 0.73"})
+    void theLedIsSafeBeforeTheHandlerOfWarningsRunsAndThatMayClose(double reading, double duty) {
+        List<Double> duties = new ArrayList<>();
+        AtomicReference<Bench> bench = new AtomicReference<>();
+        Consumer<String> handler = warning -> {
+            duties.add(bench.get().duty());
+            bench.get().close();
+        };
+        bench.set(new Bench(
+                Modules.AMG12864R2, Bench.dimmed(Modules.AMG12864R2), 25, builder -> builder.onWarning(handler)));
+        bench.get().heatTo(reading);
+        assertThat(duties).hasSize(1);
+        assertThat(duties.get(0)).isCloseTo(duty, within(1e-5));
+        assertThat(bench.get().sim.openHandles()).isZero();
+    }
+
+    @Test
+    void aBacklightOutOfTheDisplaysHandsIsNeverSaidToBeOff() {
+        try (Bench bench = Bench.of(Modules.AMG12864R2, Wiring.of(BusKind.SPI), 25)) {
+            assertThat(bench.warnings).isEmpty();
+            bench.heatTo(50);
+            assertThat(bench.warnings).singleElement().asString().contains("only 51 mA at 50 °C", "backlight-pwm");
+            bench.heatTo(75);
+            assertThat(bench.warnings).hasSize(2).last().asString().startsWith("75 °C is above the 70 °C");
         }
     }
 }

@@ -8,9 +8,6 @@ import org.lcm4j.api.module.LedRating;
 
 /** Holds a level and a colour, and drives a lamp to them within the LED's limit. Not thread-safe. */
 final class Dimmer {
-    /** How far over the limit a switch may run, since its only other choice is darkness. */
-    static final double SWITCH_TOLERANCE = 0.10;
-
     // A switch that went off stays off until it is this far within the tolerance, so that it does not chatter.
     private static final double SWITCH_HYSTERESIS = 0.05;
 
@@ -74,7 +71,7 @@ final class Dimmer {
 
     private void drive() {
         if (!lamp.dims()) {
-            tripped = circuit > limit * (1 + SWITCH_TOLERANCE - (tripped ? hysteresis() : 0));
+            tripped = circuit > limit * (1 + Lamp.SWITCH_TOLERANCE - (tripped ? hysteresis() : 0));
             if (known || tripped) {
                 lamp.drive(new double[] {level > 0 && !tripped ? 1 : 0});
             }

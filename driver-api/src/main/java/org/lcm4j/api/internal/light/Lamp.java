@@ -4,6 +4,9 @@ import java.util.Optional;
 
 /** The outputs that feed a backlight, one for each colour. */
 public interface Lamp extends AutoCloseable {
+    /** How far over the limit a switch may run, since its only other choice is darkness. */
+    double SWITCH_TOLERANCE = 0.10;
+
     int channels();
 
     boolean dims();
