@@ -11,9 +11,10 @@ import org.lcm4j.api.HardwareException;
  * A display that a server owns. It is a {@link GraphicLcd} or a {@link CharacterLcd}, set up as the server was told to.
  * What fails in the server is thrown here as the same kind of exception; a lost server is a {@link HardwareException}.
  *
- * <p>The first call that changes anything waits for this connection's turn, which lasts until {@link #close}, or until it
- * has been silent for a few seconds while another waits. Calls that only ask never wait. {@link #board} and
- * {@link #powerDown} are the server's alone, and throw {@link UnsupportedOperationException}.
+ * <p>The first call that changes the picture or reads the module waits for this connection's turn, which lasts until
+ * {@link #close}, or until it has drawn nothing for a few seconds while another waits. Backlight, contrast, sleep and calls
+ * that only ask never wait. {@link #board} and {@link #powerDown} are the server's alone, and throw
+ * {@link UnsupportedOperationException}.
  */
 public interface RemoteLcd extends Lcd {
     /** Returns the socket that the server listens on. */

@@ -153,7 +153,7 @@ class RemoteLcdTest {
     }
 
     @Test
-    void anEndlessAnimationLocksOutNeitherStatusNorScreenshots() throws IOException {
+    void anEndlessAnimationHoldsUpOnlyOtherPictures() throws IOException {
         try (Served served = new Served(directory, Modules.AMG12864R2);
                 RemoteLcd player = served.connect();
                 RemoteLcd watcher = served.connect()) {
@@ -170,6 +170,15 @@ class RemoteLcdTest {
             watcher.screenshot(directory.resolve("shot.txt"));
 
             assertThat(directory.resolve("shot.txt")).content().startsWith("frame ");
+
+            watcher.backlight().set(0.25);
+            ((GraphicLcd) watcher).setTrim(new Volts(0.1));
+            watcher.sleep();
+            assertThat(served.lcd.backlight().level()).isEqualTo(0.25);
+            assertThat(served.lcd.status().trim()).isEqualTo(new Volts(0.1));
+            assertThat(served.lcd.status().isAsleep()).isTrue();
+            watcher.wake();
+            assertThat(served.sim.text()).startsWith("frame ");
             assertThat(playing).isNotDone();
         }
     }

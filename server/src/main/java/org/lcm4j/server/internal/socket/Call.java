@@ -7,22 +7,22 @@ enum Call {
     POLARITY(3),
     LIGHT(4),
     SCREENSHOT(5),
+    SLEEP(6),
+    WAKE(7),
+    SET_LEVEL(8),
+    SET_COLOUR(9),
+    FADE(10),
+    SET_TRIM(11),
+    SET_DRIVE_VOLTAGE(12),
     TAKE_TURN(32),
     SHOW(33),
-    SLEEP(34),
-    WAKE(35),
-    REPAIR(36),
-    READ_BACK(37),
-    SET_LEVEL(38),
-    SET_COLOUR(39),
-    FADE(40),
-    SET_POLARITY(41),
-    SET_TRIM(42),
-    SET_DRIVE_VOLTAGE(43),
-    SET_ICONS(44),
-    SET_INDICATOR(45),
-    READ_STATUS(46),
-    SET_SHIFT(47);
+    REPAIR(34),
+    READ_BACK(35),
+    READ_STATUS(36),
+    SET_POLARITY(37),
+    SET_ICONS(38),
+    SET_INDICATOR(39),
+    SET_SHIFT(40);
 
     private static final Call[] ALL = values();
 
@@ -41,6 +41,7 @@ enum Call {
         throw new UnsupportedOperationException("the server is older than this command; restart it");
     }
 
+    /** Light, contrast and sleep cannot spoil a picture, so they need not wait for an animation to end. */
     boolean needsTurn() {
         return code >= TAKE_TURN.code;
     }

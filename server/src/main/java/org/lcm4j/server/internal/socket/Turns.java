@@ -9,7 +9,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets one client at a time change the display, in the order of their asking. A turn lasts until its client leaves, or
+ * Lets one client at a time change the picture, in the order of their asking. A turn lasts until its client leaves, or
  * has been silent for too long while another waits.
  */
 final class Turns {

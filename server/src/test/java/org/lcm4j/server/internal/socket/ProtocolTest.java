@@ -54,7 +54,7 @@ class ProtocolTest {
                 SocketChannel raw = SocketChannel.open(UnixDomainSocketAddress.of(served.server.socket()));
                 RemoteLcd other = served.connect()) {
             receive(raw);
-            Map<String, String> outcomes = Map.of("ff", "04", "21", "02", "057fffffff", "02", "2f00000001", "04");
+            Map<String, String> outcomes = Map.of("ff", "04", "21", "02", "057fffffff", "02", "2800000001", "04");
             for (Map.Entry<String, String> each : outcomes.entrySet()) {
                 send(raw, each.getKey());
                 assertThat(receive(raw)).as(each.getKey()).startsWith(each.getValue());
