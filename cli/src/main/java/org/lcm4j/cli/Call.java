@@ -16,6 +16,7 @@ import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.display.Displays;
 import org.lcm4j.internal.settings.Key;
 import org.lcm4j.internal.settings.SettingsPlaces;
+import org.lcm4j.internal.settings.SnapshotFile;
 
 /** One run of a command: what was typed, the settings, and the way to the display. It closes what it hands out. */
 public final class Call implements Closeable {
@@ -113,7 +114,9 @@ public final class Call implements Closeable {
             throw new IllegalArgumentException(
                     "--snapshot needs the simulator; add --sim, or take a 'screenshot' of a server");
         }
-        return option.or(() -> settings.get(Key.SNAPSHOT.toString())).map(this::path);
+        return option.or(() -> settings.get(Key.SNAPSHOT.toString()))
+                .map(this::path)
+                .map(SnapshotFile::writable);
     }
 
     /** Returns the display that the settings name, checked but not yet touched. */
@@ -127,7 +130,7 @@ public final class Call implements Closeable {
     }
 
     /** Returns the other ways to a display: its server alone, or a claim to serve it. */
-    public Displays displays(Settings settings) throws IOException {
+    public Displays displays(Settings settings) {
         return new Displays(this, settings, builders);
     }
 

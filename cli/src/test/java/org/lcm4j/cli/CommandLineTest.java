@@ -70,7 +70,7 @@ class CommandLineTest {
             --module amg12864r2 --pins a0=5 wiring                | used twice
             --module amg12864r2 --snapshot a.png clear            | needs the simulator
             --sim --snapshot a.jpg clear                          | must end in .png, .pbm or .txt
-            --sim --snapshot no/such/a.png clear                  | folder does not exist
+            --sim --snapshot no/such/a.png clear                  | there is no folder
             --sim --config no-such.toml clear                     | no such file
             --sim pattern plaid                                   | border, checker
             --sim text --align middle hi                          | left, center, right

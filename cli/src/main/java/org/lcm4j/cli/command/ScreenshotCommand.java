@@ -7,7 +7,7 @@ import org.lcm4j.cli.Call;
 import org.lcm4j.cli.Command;
 import org.lcm4j.cli.Option;
 import org.lcm4j.cli.Usage;
-import org.lcm4j.cli.display.SnapshotFile;
+import org.lcm4j.internal.settings.SnapshotFile;
 import org.lcm4j.server.RemoteLcd;
 
 /** {@code lcmctl screenshot}. */
@@ -23,7 +23,7 @@ public final class ScreenshotCommand implements Command {
 
     @Override
     public void run(Call call) throws IOException {
-        Path file = SnapshotFile.check(call.path(call.arguments().get(0)));
+        Path file = SnapshotFile.writable(call.path(call.arguments().get(0)));
         try (RemoteLcd server = call.displays(call.settings())
                 .server()
                 .orElseThrow(

@@ -11,8 +11,6 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.cli.Call;
 import org.lcm4j.cli.display.Display;
-import org.lcm4j.cli.display.SnapshotFile;
-import org.lcm4j.cli.wiring.DefaultBacklight;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
 
@@ -23,13 +21,11 @@ final class SimulatedBench implements Bench {
     private final Optional<Path> snapshot;
     private @Nullable Lcd lcd;
 
-    SimulatedBench(Call call, Settings settings) throws IOException {
+    SimulatedBench(Call call, Settings settings) {
         this.call = call;
-        snapshot = call.snapshot(settings);
-        if (snapshot.isPresent()) {
-            SnapshotFile.check(snapshot.get());
-        }
-        simulator = Simulator.of(settings.module(), DefaultBacklight.addedTo(settings.wiring(), settings.module()));
+        this.snapshot = call.snapshot(settings);
+
+        simulator = Simulator.of(settings.module(), settings.wiring());
     }
 
     @Override
@@ -37,11 +33,8 @@ final class SimulatedBench implements Bench {
         if (lcd != null) {
             lcd.close();
         }
-        lcd = Lcm.of(settings)
-                .wiring(simulator.wiring())
-                .onWarning(call::warn)
-                .on(simulator)
-                .open();
+        lcd = Lcm.of(settings).onWarning(call::warn).on(simulator).open();
+
         simulator.ambient(lcd.status().temperature());
         return lcd;
     }

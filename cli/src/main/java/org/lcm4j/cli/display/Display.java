@@ -11,11 +11,11 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.Call;
-import org.lcm4j.cli.wiring.DefaultBacklight;
 import org.lcm4j.internal.CellPainter;
 import org.lcm4j.internal.settings.Key;
 import org.lcm4j.internal.settings.Quantities;
@@ -84,10 +84,7 @@ public abstract class Display implements Closeable {
 
     /** Returns whether its backlight has three colours on three channels. */
     public boolean hasColours() {
-        return DefaultBacklight.addedTo(settings.wiring(), module())
-                        .backlightPwm()
-                        .size()
-                > 1;
+        return BacklightChannels.of(module().backlight(), settings.wiring()).size() > 1;
     }
 
     /** Returns the trim that is in force. */

@@ -1,6 +1,5 @@
 package org.lcm4j.cli.display;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,14 +24,12 @@ public final class Displays {
     private final DisplayLocator locator;
 
     /** Takes the way from settings to a builder on real pins, which is {@link Lcm#of(Settings)} outside tests. */
-    public Displays(Call call, Settings settings, Function<Settings, LcdBuilder<?, ?>> builders) throws IOException {
+    public Displays(Call call, Settings settings, Function<Settings, LcdBuilder<?, ?>> builders) {
         this.call = call;
         this.settings = settings;
         this.builders = builders;
         this.snapshot = call.snapshot(settings);
-        if (snapshot.isPresent()) {
-            SnapshotFile.check(snapshot.get());
-        }
+
         locator = settings.isSimulated() ? DisplayLocator.simulated() : DisplayLocator.real();
         locator.onWait(notice -> call.terminal().err().println("lcmctl: " + notice));
         if (isSet(Key.SOCKET)) {

@@ -12,9 +12,7 @@ import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.Call;
-import org.lcm4j.cli.wiring.DefaultBacklight;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.SimulatorBuilder;
@@ -43,12 +41,9 @@ final class SimulatedDisplay extends Display {
     @Override
     Lcd start(Purpose purpose, OptionalDouble backlightLevel) {
         backlightLevel.ifPresent(builder::backlight);
-        // The simulator heeds only a backlight that its wiring names, and a mere drawing starts sooner without one.
-        Wiring wiring =
-                purpose == Purpose.DRAW ? settings.wiring() : DefaultBacklight.addedTo(settings.wiring(), module());
-        Simulator simulator = board.wiring(wiring).build();
+        Simulator simulator = board.wiring(settings.wiring()).build();
         clock = simulator.clock();
-        Lcd lcd = builder.wiring(wiring).on(simulator).open();
+        Lcd lcd = builder.on(simulator).open();
         simulator.ambient(lcd.status().temperature());
         if (purpose != Purpose.ASK) {
             live = call.terminal().isScreen() ? LiveView.of(simulator) : null;

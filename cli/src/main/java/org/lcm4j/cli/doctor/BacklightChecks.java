@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.wiring.DefaultBacklight;
 import org.lcm4j.cli.wiring.WiringGuide;
 
 /**
@@ -28,7 +28,7 @@ record BacklightChecks(Host host, Function<PwmChannel, Path> chips) {
 
     List<Finding> of(LcdModule module, Wiring wiring) {
         boolean named = !wiring.backlightPwm().isEmpty();
-        List<Finding> findings = new ArrayList<>(DefaultBacklight.addedTo(wiring, module).backlightPwm().stream()
+        List<Finding> findings = new ArrayList<>(BacklightChannels.of(module.backlight(), wiring).stream()
                 .map(this::channel)
                 .map(finding -> named ? finding : finding.unneeded())
                 .distinct()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.LedRating;
@@ -24,7 +25,7 @@ record BacklightCircuit(LcdModule module, Wiring wiring) {
             Map.of("amg12864r2", 2.9, "cgg128064cf02", 3.0, "ge-o12864a1", 3.4);
 
     List<PwmChannel> channels() {
-        return DefaultBacklight.addedTo(wiring, module).backlightPwm();
+        return BacklightChannels.of(module.backlight(), wiring);
     }
 
     /** Returns the lines that work its transistors, by the name of each. */

@@ -18,13 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Modules;
-import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.VopCurve;
 import org.lcm4j.api.wiring.Signal;
-import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.Cli;
 import org.lcm4j.cli.dialog.Operator;
-import org.lcm4j.cli.wiring.DefaultBacklight;
 import org.lcm4j.sim.Faults;
 import org.lcm4j.sim.Simulator;
 
@@ -52,7 +49,7 @@ class InspectTest {
     @ParameterizedTest
     @ValueSource(strings = {"amg12864r2", "cgg128064cf02", "64128k-rgb", "ge-o12864a1", "agm2004a-802", "dogm128"})
     void aSoundModulePasses(String id) {
-        Simulator panel = panel(Modules.named(id));
+        Simulator panel = Simulator.of(Modules.named(id));
 
         Cli.Result result = inspect(panel, new Inspector(panel));
 
@@ -83,7 +80,7 @@ class InspectTest {
     })
     void aDefectIsSeenAndClassedAsTheDatasheetDoes(
             String id, String fault, String step, String defect, String severity, @Nullable String clause) {
-        Simulator panel = panel(Modules.named(id));
+        Simulator panel = Simulator.of(Modules.named(id));
         FAULTS.get(fault).accept(panel.faults());
 
         Cli.Result result = inspect(panel, new Inspector(panel), "--json");
@@ -98,7 +95,7 @@ class InspectTest {
 
     @Test
     void aScrambledPictureIsAnAbnormalDisplay() {
-        Simulator panel = panel(Modules.AMG12864R2);
+        Simulator panel = Simulator.of(Modules.AMG12864R2);
         Inspector inspector = new Inspector(panel);
 
         Cli.Result result = inspect(panel, question -> {
@@ -114,7 +111,7 @@ class InspectTest {
     @ParameterizedTest
     @CsvSource({"9.3,low-voltage", "8.6,high-voltage"})
     void aGlassWhoseWindowIsOffFailsAtOneEnd(double vop, String step) {
-        Simulator panel = panel(Modules.AMG12864R2.toBuilder()
+        Simulator panel = Simulator.of(Modules.AMG12864R2.toBuilder()
                 .vop(VopCurve.of(new VopCurve.Point(25, vop - 0.3, vop, vop + 0.3)))
                 .build());
 
@@ -125,7 +122,7 @@ class InspectTest {
     @ParameterizedTest
     @ValueSource(strings = {"ok", "quit", Operator.LEAVES, "nonsense", "interrupt"})
     void howeverItEndsTrimAndBacklightAreAsBeforeAndOnlyAWholeOnePasses(String atGreen) {
-        Simulator panel = panel(Modules.DISPLAYTECH_64128K_RGB);
+        Simulator panel = Simulator.of(Modules.DISPLAYTECH_64128K_RGB);
         Cli cli = Cli.wiredTo(panel, "--inverse");
         cli.run("text", "hi").succeeded();
         cli.run("contrast", "+0.4").succeeded();
@@ -191,16 +188,11 @@ class InspectTest {
 
     @Test
     void aReportThatCannotBeWrittenIsRefusedBeforeAPinMoves() {
-        Simulator panel = panel(Modules.AMG12864R2);
+        Simulator panel = Simulator.of(Modules.AMG12864R2);
 
         assertThat(Cli.wiredTo(panel).run("inspect", "--report", folder).refused())
                 .contains("cannot write");
         assertThat(panel.traffic().gpioCalls()).isZero();
-    }
-
-    private static Simulator panel(LcdModule module) {
-        return Simulator.of(
-                module, DefaultBacklight.addedTo(Wiring.of(module.buses().get(0)), module));
     }
 
     private static Cli.Result inspect(Simulator panel, UnaryOperator<String> answerer, String... options) {

@@ -2,13 +2,10 @@ package org.lcm4j.internal.settings;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.board.Board;
-import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.BoardSource;
@@ -51,19 +48,7 @@ public final class Backends {
         Simulated(LcdModule module, Wiring wiring, Values values) {
             simulator = Simulator.builder(module).wiring(wiring).realTime();
             ambient = values.read(Key.AMBIENT, text -> new Celsius(Quantities.celsius(text)));
-            snapshot = values.read(Key.SNAPSHOT, text -> writable(Devices.snapshot(text)));
-        }
-
-        // Checked now, since at exit it is too late to tell anyone.
-        private static Path writable(Path file) {
-            Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-            if (!Files.isDirectory(folder)) {
-                throw new IllegalArgumentException("there is no folder " + UserFiles.name(folder) + "; make it first");
-            }
-            if (Files.isDirectory(file) || !Files.isWritable(Files.exists(file) ? file : folder)) {
-                throw new IllegalArgumentException(UserFiles.name(file) + " cannot be written; choose another file");
-            }
-            return file;
+            snapshot = values.read(Key.SNAPSHOT, text -> SnapshotFile.writable(Devices.path(text)));
         }
 
         @Override

@@ -56,14 +56,6 @@ public final class Devices {
         return text.startsWith("28-") ? Thermometer.ds18b20(text) : Thermometer.file(path(text));
     }
 
-    static Path snapshot(String text) {
-        String name = text.toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".png") && !name.endsWith(".pbm") && !name.endsWith(".txt")) {
-            throw Quantities.refusal(text, "a name that ends in .png, .pbm or .txt");
-        }
-        return path(text);
-    }
-
     static Path path(String text) {
         try {
             return Path.of(text);

@@ -54,7 +54,7 @@ final class Syntax {
             case SIZE -> Quantities.size(text);
             case BOOSTER, COLUMN_OFFSET, START_LINE -> Quantities.whole(text);
             case DIVIDER -> Quantities.plain(text);
-            case SNAPSHOT -> Devices.snapshot(text);
+            case SNAPSHOT -> SnapshotFile.named(Devices.path(text));
             case SOCKET -> Devices.path(text);
             case LCDPROC ->
                 Checks.range("the port", Quantities.whole(text.substring(text.lastIndexOf(':') + 1)), 0, 65_535);
