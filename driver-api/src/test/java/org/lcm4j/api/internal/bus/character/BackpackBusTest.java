@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.bus.Register;
+import org.lcm4j.api.internal.bus.TracingBoard;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -13,13 +14,13 @@ import org.lcm4j.api.wiring.Wiring;
 class BackpackBusTest {
     private static final Wiring USUAL = Wiring.of(BusKind.I2C);
 
-    private final TracingBoard board = new TracingBoard();
+    private final TracingBoard board = new TracingBoard(USUAL);
 
     @Test
     void lowersEAloneBeforeTheRestOfAFreshPort() {
         CharacterBus.open(board, USUAL.withI2cDevice(3, 0x3F), new Volts(5)).rest();
 
-        assertThat(board.take()).isEqualTo("0 open 3 3f\n40000000 FB 08\n");
+        assertThat(board.take()).isEqualTo("0 open 3 3f\n40000000 i2c FB 08\n");
     }
 
     @Test
@@ -31,9 +32,9 @@ class BackpackBusTest {
         bus.write(Register.DATA, 0x7E);
 
         assertThat(board.take()).isEqualTo("""
-                100000 CC C8 5C 58
-                200000 09 4D 49 1D 19
-                300000 7D 79 ED E9
+                100000 i2c CC C8 5C 58
+                200000 i2c 09 4D 49 1D 19
+                300000 i2c 7D 79 ED E9
                 """);
     }
 
@@ -53,7 +54,7 @@ class BackpackBusTest {
         bus.write(Register.DATA, 0x4B);
         bus.switchBacklight(false);
 
-        assertThat(board.take()).isEqualTo("100000 40 54 44 5B 4B\n100000 C0\n");
+        assertThat(board.take()).isEqualTo("100000 i2c 40 54 44 5B 4B\n100000 i2c C0\n");
     }
 
     @Test
@@ -64,7 +65,7 @@ class BackpackBusTest {
         bus.write(Register.COMMAND, 0x0C);
         bus.rest();
 
-        assertThat(board.take()).isEqualTo("0 00\n100000 04 00 C4 C0\n200000 F3 00\n");
+        assertThat(board.take()).isEqualTo("0 i2c 00\n100000 i2c 04 00 C4 C0\n200000 i2c F3 00\n");
     }
 
     @Test

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.bus.Register;
+import org.lcm4j.api.internal.bus.TracingBoard;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -21,16 +21,16 @@ class GpioBusTest {
     private static final Wiring EIGHT_BIT = Wiring.of(BusKind.EIGHT_BIT);
     private static final Wiring READABLE = EIGHT_BIT.withPin(Signal.RW, 17).withLevelShifter();
 
-    private final TracingBoard board = new TracingBoard();
+    private final TracingBoard board = new TracingBoard(READABLE);
 
     @Test
     void claimsItsLinesLowAndLetsTheControllerResetForFortyMilliseconds() {
         CharacterBus.open(board, EIGHT_BIT, new Volts(5)).write(Register.COMMAND, 0x38);
 
         assertThat(board.take()).isEqualTo("""
-                0 claim e=0 rs=0 d=00000000
-                40000000 set e=1 d=00111000
-                40000230 set e=0
+                0 claim e=0 rs=0 d=00
+                40000000 e=1 d=38
+                40000230 e=0
                 """);
     }
 
@@ -39,11 +39,11 @@ class GpioBusTest {
         idle(FOUR_BIT, 5).write(Register.DATA, 0x4B);
 
         assertThat(board.take()).isEqualTo("""
-                0 set rs=1
-                40 set e=1 d=0100
-                270 set e=0
-                540 set e=1 d=1011
-                770 set e=0
+                0 rs=1
+                40 e=1 d=4
+                270 e=0
+                540 e=1 d=B
+                770 e=0
                 """);
     }
 
@@ -52,11 +52,11 @@ class GpioBusTest {
         idle(FOUR_BIT, 3.3).write(Register.DATA, 0x4B);
 
         assertThat(board.take()).isEqualTo("""
-                0 set rs=1
-                60 set e=1 d=0100
-                510 set e=0
-                1060 set e=1 d=1011
-                1510 set e=0
+                0 rs=1
+                60 e=1 d=4
+                510 e=0
+                1060 e=1 d=B
+                1510 e=0
                 """);
     }
 
@@ -75,7 +75,7 @@ class GpioBusTest {
 
         bus.write(register, 0x80);
 
-        assertThat(board.take()).startsWith(nanos + " set e=1");
+        assertThat(board.take()).startsWith(nanos + " e=1");
     }
 
     @Test
@@ -87,7 +87,7 @@ class GpioBusTest {
 
         bus.write(Register.DATA, 'b');
 
-        assertThat(board.take()).startsWith("30000 set e=1");
+        assertThat(board.take()).startsWith("30000 e=1");
     }
 
     @Test
@@ -95,23 +95,23 @@ class GpioBusTest {
         CharacterBus bus = idle(READABLE, 5);
         bus.write(Register.COMMAND, 0x80);
         board.take();
-        board.levelsToRead.addAll(List.of(0x80, 0x7F));
+        board.answer(0x80, 0x7F);
 
         bus.write(Register.COMMAND, 0x0C);
 
         assertThat(board.take()).isEqualTo("""
                 29000 inputs
-                29000 set rw=1
-                29040 set e=1
+                29000 rw=1
+                29040 e=1
                 29270 read
-                29270 set e=0
-                31000 set e=1
+                29270 e=0
+                31000 e=1
                 31230 read
-                31230 set e=0
-                31500 set rw=0
+                31230 e=0
+                31500 rw=0
                 31500 outputs
-                31540 set e=1 d=00001100
-                31770 set e=0
+                31540 e=1 d=0C
+                31770 e=0
                 """);
     }
 
@@ -123,14 +123,14 @@ class GpioBusTest {
 
         bus.write(Register.COMMAND, 0x38);
 
-        assertThat(board.take()).startsWith("4100000 set e=1").doesNotContain("read");
+        assertThat(board.take()).startsWith("4100000 e=1").doesNotContain("read");
     }
 
     @Test
     void givesUpOnABusyFlagThatNeverClears() {
         CharacterBus bus = idle(READABLE, 5);
         bus.write(Register.DATA, 'a');
-        board.idleLevels = 0xFF;
+        board.answer(0xFF);
         long start = board.nanos();
 
         assertThatThrownBy(() -> bus.write(Register.DATA, 'b'))
@@ -142,30 +142,29 @@ class GpioBusTest {
     @Test
     void readsAByteAsTwoNibblesAndClosesWithTheModuleListening() {
         CharacterBus bus = idle(FOUR_BIT.withPin(Signal.RW, 17), 3.3);
-        board.levelsToRead.addAll(List.of(0xA, 0x5));
+        board.answer(0xA, 0x5);
 
         assertThat(bus.read(Register.DATA)).isEqualTo(0xA5);
         board.take();
         bus.close();
 
-        assertThat(board.take()).isEqualTo("550 set rw=0\n550 outputs\n");
-        assertThat(board.closed).isTrue();
+        assertThat(board.take()).startsWith("550 rw=0\n550 outputs\n").endsWith("lines closed\n");
     }
 
     @Test
     void afterAFailureWithEHighLowersItBeforeAnythingElse() {
         CharacterBus bus = idle(EIGHT_BIT, 5);
-        board.callsUntilFailure = 2;
+        board.failAfterWrites(2);
         assertThatThrownBy(() -> bus.write(Register.DATA, 'a')).isInstanceOf(HardwareException.class);
         board.take();
 
         bus.strobe(0x38, Execution.SHORT);
 
         assertThat(board.take()).isEqualTo("""
-                500 set e=0
-                770 set rs=0
-                40000770 set e=1 d=00111000
-                40001000 set e=0
+                500 e=0
+                770 rs=0
+                40000770 e=1 d=38
+                40001000 e=0
                 """);
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.bus.Register;
+import org.lcm4j.api.internal.bus.TracingBoard;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -34,7 +35,7 @@ class GraphicBusTest {
 
         assertThat(board.take()).isEqualTo("""
                 0 claim a0=0 reset=1
-                0 spi 12B4
+                0 spi 12 B4
                 0 a0=1
                 0 spi B4
                 0 spi 12
@@ -94,6 +95,7 @@ class GraphicBusTest {
     void the6800BusLetsGoOfTheDataLinesBeforeItReadsAndTakesThemBackAfter() {
         GraphicBus bus = open(Wiring.of(BusKind.PARALLEL_6800));
 
+        board.answer(0xA5);
         assertThat(bus.read(Register.COMMAND)).isEqualTo(0xA5);
         bus.write(Register.COMMAND, BYTES, 0, 1);
 
@@ -122,7 +124,7 @@ class GraphicBusTest {
 
         bus.write(Register.DATA, BYTES, 0, 1);
 
-        assertThat(board.take()).containsSubsequence("620 rd=1", "800 outputs");
+        assertThat(board.take()).containsSubsequence("220 rd=1", "400 outputs");
     }
 
     @Test

@@ -1,7 +1,9 @@
-package org.lcm4j.api.internal.bus.graphic;
+package org.lcm4j.api.internal.bus;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
@@ -19,49 +21,60 @@ import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 /** An infinitely fast board that notes each call as its time in nanoseconds and the signals that it changed. */
-final class TracingBoard implements Board, Clock, Lines {
+public final class TracingBoard implements Board, Clock, Lines {
     private final Wiring wiring;
     private final List<Signal> signals = new ArrayList<>();
     private final StringBuilder trace = new StringBuilder();
+    private final Deque<Integer> answers = new ArrayDeque<>(List.of(0));
     private long now;
+    private long origin;
     private int levels;
     private int writesUntilFailure = -1;
     private boolean spiMissing;
 
-    TracingBoard(Wiring wiring) {
+    public TracingBoard(Wiring wiring) {
         this.wiring = wiring;
     }
 
-    void failAfterWrites(int writes) {
+    public void failAfterWrites(int writes) {
         writesUntilFailure = writes;
     }
 
-    void removeSpi() {
+    public void removeSpi() {
         spiMissing = true;
     }
 
-    /** Returns the trace since the last call. */
-    String take() {
+    /** Sets what the data lines give at each read; the last value stays. */
+    public void answer(Integer... values) {
+        answers.clear();
+        answers.addAll(List.of(values));
+    }
+
+    /** Returns the trace since the last call, from which its times count. */
+    public String take() {
         String taken = trace.toString();
         trace.setLength(0);
+        origin = now;
         return taken;
     }
 
     private void note(String event) {
-        trace.append(now).append(' ').append(event).append('\n');
+        trace.append(now - origin).append(' ').append(event).append('\n');
     }
 
     private String describe(int mask) {
         StringJoiner text = new StringJoiner(" ");
-        int d0 = signals.indexOf(Signal.D0);
-        int data = d0 < 0 ? 0 : 0xFF << d0;
+        int data = 0;
         for (int bit = 0; bit < signals.size(); bit++) {
-            if (((mask & ~data) >> bit & 1) != 0) {
+            if (signals.get(bit).name().startsWith("D")) {
+                data |= 1 << bit;
+            } else if ((mask >> bit & 1) != 0) {
                 text.add(signals.get(bit).nameOn(wiring.bus()) + "=" + (levels >> bit & 1));
             }
         }
         if ((mask & data) != 0) {
-            text.add("d=%02X".formatted((levels & data) >> d0));
+            long value = (levels & data) >> Integer.numberOfTrailingZeros(data);
+            text.add("d=" + HexFormat.of().withUpperCase().toHexDigits(value, Integer.bitCount(data) / 4));
         }
         return text.toString();
     }
@@ -99,7 +112,8 @@ final class TracingBoard implements Board, Clock, Lines {
     @Override
     public int read(int mask) {
         note("read");
-        return 0xA5 << signals.indexOf(Signal.D0) & mask;
+        int value = answers.size() > 1 ? answers.remove() : answers.element();
+        return value << Integer.numberOfTrailingZeros(mask) & mask;
     }
 
     @Override
@@ -107,15 +121,25 @@ final class TracingBoard implements Board, Clock, Lines {
         if (spiMissing) {
             throw new HardwareException("there is no SPI device");
         }
+        return port("spi");
+    }
+
+    @Override
+    public Port i2c(int bus, int address) {
+        note("open " + bus + " " + Integer.toHexString(address));
+        return port("i2c");
+    }
+
+    private Port port(String kind) {
         return new Port() {
             @Override
             public void write(byte[] bytes, int offset, int length) {
-                note("spi " + HexFormat.of().withUpperCase().formatHex(bytes, offset, offset + length));
+                note(kind + " " + HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes, offset, offset + length));
             }
 
             @Override
             public void close() {
-                note("spi closed");
+                note(kind + " closed");
             }
         };
     }
@@ -148,11 +172,6 @@ final class TracingBoard implements Board, Clock, Lines {
     @Override
     public Input input(Pin pin, Pull pull, Runnable onEdge) {
         throw new AssertionError("a bus watches no line");
-    }
-
-    @Override
-    public Port i2c(int bus, int address) {
-        throw new AssertionError("no graphic bus is I2C");
     }
 
     @Override
