@@ -58,7 +58,7 @@ class LinuxLinesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pca9555", "gpiochip0", "0", "/dev/gpiochip0"})
+    @ValueSource(strings = {"pca9555", "PCA9555", "gpiochip0", "GpioChip0", "0", "/dev/gpiochip0"})
     void aChipIsChosenByLabelNameNumberOrPath(String chip) {
         try (Board chosen = new LinuxBoard(kernel, chip)) {
             chosen.lines(pins(1), 0);
@@ -227,5 +227,17 @@ class LinuxLinesTest {
             assertThat(kernel.openFiles()).as("after open %d", i).isZero();
         }
         assertThat(failures).isBetween(5_000, 9_999);
+    }
+
+    @Test
+    void aLinesNameMatchesInAnyLetterCaseUnlessThatCouldBeTwoLines() {
+        kernel.addChip(5, "mcp23017", "exp");
+
+        board.lines(List.of(Pin.named("gpio17"), Pin.named("exp1")), 0);
+
+        assertThat(kernel.log).containsExactly("gpiochip4 configure 17=0", "gpiochip5 configure 1=0");
+        assertThatThrownBy(() -> board.lines(List.of(Pin.named("Exp2")), 0))
+                .isInstanceOf(HardwareException.class)
+                .hasMessageContaining("could be EXP2 or exp2");
     }
 }

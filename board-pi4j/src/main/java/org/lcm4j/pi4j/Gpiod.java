@@ -12,6 +12,7 @@ import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.Pull;
 import org.lcm4j.api.internal.linux.DeviceNode;
 import org.lcm4j.api.internal.linux.GpioRules;
+import org.lcm4j.api.internal.linux.NameMatch;
 import org.lcm4j.api.internal.linux.WatchedInput;
 
 /**
@@ -66,12 +67,11 @@ final class Gpiod implements Gpio {
     }
 
     private int offsetOf(String name) {
-        int offset = 0;
-        while (!name.equals(
-                lineAt(offset).orElseThrow(() -> GpioRules.noSuchName(name)).getName())) {
-            offset++;
+        NameMatch<Integer> match = new NameMatch<>(name);
+        for (int offset = 0; !match.isExact() && lineAt(offset).isPresent(); offset++) {
+            match.offer(Objects.requireNonNullElse(chip.getOrOpenLine(offset).getName(), ""), offset);
         }
-        return offset;
+        return match.result().orElseThrow(() -> GpioRules.noSuchName(name));
     }
 
     /** Pi4J tells how many lines there are only by failing past the last. */

@@ -104,6 +104,7 @@ class GpiodTest {
         when(second.getName()).thenReturn("ID_SCL");
 
         assertThat(gpio.locate(Pin.named("ID_SCL"))).isOne();
+        assertThat(gpio.locate(Pin.named("id_scl"))).isOne();
         assertThatThrownBy(() -> gpio.locate(Pin.named("PA1"))).hasMessageContaining("no GPIO line is named 'PA1'");
         assertThatThrownBy(() -> gpio.locate(Pin.of(2))).hasMessageContaining("has no GPIO line 2");
     }

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.mockito.Mockito.doReturn;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
 
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
+import com.pi4j.io.IOType;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.io.spi.SpiMode;
+import com.pi4j.io.spi.SpiProvider;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInput;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalInputProvider;
 import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalOutputProvider;
@@ -159,5 +164,34 @@ class Pi4jBoardTest {
                     .isInstanceOf(HardwareException.class)
                     .hasMessageContainingAll("not a Raspberry Pi", "linux backend");
         }
+    }
+
+    @Test
+    void aPlaceholderProviderThatWouldSwallowEveryWriteIsPassedBy() {
+        SpiProvider placeholder = mock();
+        when(placeholder.id()).thenReturn("raspberrypi-spi");
+        Context withPlaceholder = mock();
+        when(withPlaceholder.hasProvider(IOType.SPI)).thenReturn(true);
+        doReturn(placeholder).when(withPlaceholder).provider(IOType.SPI);
+
+        assertThat(Plugins.of(withPlaceholder).isProvided(IOType.SPI)).isFalse();
+        assertThat(Plugins.of(context).isProvided(IOType.SPI)).isTrue();
+    }
+
+    @Test
+    void tenThousandOpensLeaveNothingInTheContextEvenWhenTheyFail() {
+        context.create(DigitalOutput.newConfigBuilder(context).id("relay").address(17));
+
+        for (int i = 0; i < 10_000; i++) {
+            try (Board another = Pi4jBoard.of(context)) {
+                another.lines(List.of(Pin.of(5), Pin.of(16)), 1);
+                another.spi(0, 0, 1000);
+                another.i2c(1, 0x27);
+                assertThatThrownBy(() -> another.lines(List.of(Pin.of(6), Pin.of(17)), 0))
+                        .isInstanceOf(HardwareException.class);
+            }
+        }
+
+        assertThat(context.registry().all()).containsOnlyKeys("relay");
     }
 }

@@ -2,8 +2,8 @@ package org.lcm4j.linux.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.linux.DeviceNode;
 import org.lcm4j.api.internal.linux.GpioRules;
@@ -51,14 +51,16 @@ final class GpioChip {
         return new LineInfo(info, offset, Abi.name(line, Abi.INFO_NAME), used, Abi.name(line, Abi.INFO_CONSUMER));
     }
 
-    Optional<LineInfo> lineNamed(String name) {
+    /** Returns the lines that have this name in any letter case. */
+    List<LineInfo> linesNamed(String name) {
+        List<LineInfo> lines = new ArrayList<>();
         for (int offset = 0; offset < info.lines(); offset++) {
             LineInfo line = line(offset);
-            if (line.name().equals(name)) {
-                return Optional.of(line);
+            if (line.name().equalsIgnoreCase(name)) {
+                lines.add(line);
             }
         }
-        return Optional.empty();
+        return lines;
     }
 
     /** Claims lines with the same flags. Bit i of {@code levels} is what output {@code offsets.get(i)} starts at. */

@@ -1,15 +1,19 @@
 package org.lcm4j.linux.internal;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.linux.DeviceNode;
 import org.lcm4j.api.internal.linux.GpioRules;
+import org.lcm4j.api.internal.linux.NameMatch;
 
 /** Finds chips and lines, without claiming any. It opens chips as it needs them, and holds them until it is closed. */
 public final class GpioChips implements AutoCloseable {
@@ -57,11 +61,15 @@ public final class GpioChips implements AutoCloseable {
 
     private LineInfo lineNamed(String name) {
         // Names need not be unique, so the main chip has the first word.
-        Optional<LineInfo> line = at(main().path()).lineNamed(name);
-        for (String path : kernel.gpioChips()) {
-            line = line.or(() -> at(path).lineNamed(name));
+        Set<String> paths = new LinkedHashSet<>(List.of(main().path()));
+        paths.addAll(kernel.gpioChips());
+        NameMatch<LineInfo> match = new NameMatch<>(name);
+        for (Iterator<String> rest = paths.iterator(); rest.hasNext() && !match.isExact(); ) {
+            for (LineInfo line : at(rest.next()).linesNamed(name)) {
+                match.offer(line.name(), line);
+            }
         }
-        return line.orElseThrow(() -> GpioRules.noSuchName(name));
+        return match.result().orElseThrow(() -> GpioRules.noSuchName(name));
     }
 
     private ChipInfo named(String chip) {
@@ -69,13 +77,22 @@ public final class GpioChips implements AutoCloseable {
             return at(chip).info();
         }
         for (String path : kernel.gpioChips()) {
-            if (path.equals("/dev/" + chip) || path.equals("/dev/gpiochip" + chip)) {
+            if (path.equalsIgnoreCase("/dev/" + chip) || path.equals("/dev/gpiochip" + chip)) {
                 return at(path).info();
             }
         }
         return labelled(chip)
+                .or(() -> labelledInAnyCase(chip))
                 .orElseThrow(() -> new HardwareException("there is no GPIO chip '" + chip + "'; this computer has "
                         + (list().isEmpty() ? "none" : list())));
+    }
+
+    private Optional<ChipInfo> labelledInAnyCase(String label) {
+        NameMatch<ChipInfo> match = new NameMatch<>(label);
+        for (ChipInfo chip : list()) {
+            match.offer(chip.label(), chip);
+        }
+        return match.result();
     }
 
     /** Looks for a label, or with null for a Raspberry Pi's header. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.Checks;
@@ -16,7 +17,7 @@ public final class GpioRules {
 
     /** Returns whether a chip is a Raspberry Pi's header. Its number moves between kernels; its label does not. */
     public static boolean isHeader(String label) {
-        return HEADER_LABELS.contains(label);
+        return HEADER_LABELS.contains(label.toLowerCase(Locale.ROOT));
     }
 
     /** Returns the name under which this process holds lines, as {@code gpioinfo} shows it. */

@@ -62,10 +62,10 @@ public final class PwmChips {
         String wanted =
                 NumberedFiles.isNumber(channel.chip()) ? PREFIX + Integer.parseInt(channel.chip()) : channel.chip();
         for (Chip chip : chips) {
-            if (chip.device.equals(wanted)) {
+            if (chip.device.equalsIgnoreCase(wanted)) {
                 return chip;
             }
-            if (chip.name().equals(wanted)) {
+            if (chip.name().equalsIgnoreCase(wanted)) {
                 if (chip.device.equals(PI_5_FAN)) {
                     throw missing(chip + " drives the fan; use the chip 'auto'", channel);
                 }
