@@ -31,10 +31,10 @@ public final class Button implements AutoCloseable {
     private final List<Runnable> onRelease = new CopyOnWriteArrayList<>();
     private final Queue<Runnable> due = new ArrayDeque<>();
     private final Object state = new Object();
-    private final Object delivery = new Object();
     private @Nullable Input input;
     private Clock.@Nullable Repetition settling;
     private long lastEdge;
+    private boolean delivering;
     private volatile boolean pressed;
 
     private Button(Clock clock, Pull pull) {
@@ -109,21 +109,32 @@ public final class Button implements AutoCloseable {
             }
             pressed = !pressed;
             due.addAll(pressed ? onPress : onRelease);
+            if (delivering) {
+                // The thread that is in a slow action will come to these, so none piles up behind it.
+                return;
+            }
+            delivering = true;
         }
         deliver();
     }
 
     // Outside the state's lock, so that presses during a slow action are still seen.
     private void deliver() {
-        synchronized (delivery) {
+        try {
             for (Runnable action = nextDue(); action != null; action = nextDue()) {
                 Warnings.survive("a button's action", action);
             }
+        } catch (Error e) {
+            synchronized (state) {
+                delivering = false;
+            }
+            throw e;
         }
     }
 
     private @Nullable Runnable nextDue() {
         synchronized (state) {
+            delivering = !due.isEmpty();
             return due.poll();
         }
     }

@@ -78,4 +78,14 @@ class ButtonTest {
         assertThat(events).isEmpty();
         assertThat(sim.openHandles()).isZero();
     }
+
+    @Test
+    void aChangeDuringASlowActionWaitsForIt() {
+        Button.toGround(sim, PIN).onRelease(() -> events.add("release")).onPress(() -> {
+            letGo(30);
+            events.add("press done");
+        });
+        hold(30);
+        assertThat(events).containsExactly("press done", "release");
+    }
 }
