@@ -224,6 +224,11 @@ public final class Simulator implements Board {
         Snapshot.write(scene(), file);
     }
 
+    /** Returns the bytes of the PNG file that {@link #snapshot} would save. */
+    public byte[] png() {
+        return Snapshot.PNG.encode(scene());
+    }
+
     /** Returns the rules that were broken, oldest first. The first thousand are kept. */
     public List<Violation> violations() {
         return ask(panel -> panel.probe().examiner().violations());

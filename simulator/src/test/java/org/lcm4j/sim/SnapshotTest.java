@@ -1,6 +1,7 @@
 package org.lcm4j.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.google.zxing.BinaryBitmap;
@@ -134,5 +135,15 @@ class SnapshotTest {
     void textAloneGivesTheSameDotsAsTheController() {
         assertThat(Scene.of(Panels.TEXT, List.of("5°")).dots())
                 .isEqualTo(CharacterDriver.started().data('5', 0xDF).sim.glass());
+    }
+
+    @Test
+    void thePngIsAlsoGivenAsBytesAndAMissingFolderIsNamed(@TempDir Path place) throws IOException {
+        Simulator blank = Simulator.of(GraphicModule.builder("tiny", 8, 8).build());
+        blank.snapshot(place.resolve("glass.png"));
+        assertThat(place.resolve("glass.png")).hasBinaryContent(blank.png());
+        assertThatIOException()
+                .isThrownBy(() -> blank.snapshot(place.resolve("gone/glass.png")))
+                .withMessageContainingAll("gone/glass.png", "folder is missing");
     }
 }

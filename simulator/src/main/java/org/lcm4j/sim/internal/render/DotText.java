@@ -17,11 +17,13 @@ public final class DotText {
     }
 
     public List<String> rows() {
-        int top = bestTop();
+        // A bar or a large digit explains more dots as inverted text on some other grid, so the usual one goes first.
+        boolean onUsualGrid = isAllReadable();
+        int top = onUsualGrid ? 0 : bestTop();
         List<String> rows = new ArrayList<>();
         for (int row = 0; row < frame.height() / Glyph.HEIGHT; row++) {
             int y = top + row * Glyph.HEIGHT;
-            int left = bestLeft(y);
+            int left = onUsualGrid ? 0 : bestLeft(y);
             Reading reading = new Reading();
             for (int column = 0; column < frame.width() / ACROSS; column++) {
                 long dots = cell(left + column * ACROSS, y);
@@ -34,6 +36,17 @@ public final class DotText {
             rows.add(reading.text());
         }
         return List.copyOf(rows);
+    }
+
+    private boolean isAllReadable() {
+        for (int y = 0; y < frame.height(); y += Glyph.HEIGHT) {
+            for (int left = 0; left < frame.width(); left += ACROSS) {
+                if (cell(left, y) == UNREADABLE) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private int bestTop() {

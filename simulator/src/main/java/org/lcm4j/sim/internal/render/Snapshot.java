@@ -2,11 +2,14 @@ package org.lcm4j.sim.internal.render;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.CharacterModule;
 
 /** The kinds of file that a glass can be saved as. */
@@ -27,7 +30,14 @@ public enum Snapshot {
     }
 
     public static void write(Scene scene, Path file) throws IOException {
-        Files.write(file, of(file).encode(scene));
+        try {
+            Files.write(file, of(file).encode(scene));
+        } catch (NoSuchFileException e) {
+            throw new IOException("cannot write " + UserFiles.name(file) + ": its folder is missing; make it first", e);
+        } catch (AccessDeniedException e) {
+            throw new IOException(
+                    "cannot write " + UserFiles.name(file) + ": permission denied; choose another file", e);
+        }
     }
 
     public byte[] encode(Scene scene) {
