@@ -73,7 +73,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/lcmctl.jar</outputFile>
+              <outputFile>${project.build.directory}/lcmctl.jar.new</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <!-- Pi4J's linuxfs plugin declares it, and never calls it. -->
@@ -121,6 +121,42 @@
                   </excludes>
                 </filter>
               </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <!-- In one step: no launcher may find half a jar, and a server that runs from the old one keeps it. -->
+          <execution>
+            <id>replace-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>mv</executable>
+              <commandlineArgs>-f lcmctl.jar.new lcmctl.jar</commandlineArgs>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+            </configuration>
+          </execution>
+          <!-- The launcher makes its class-data archive now, and not at the first command. -->
+          <execution>
+            <id>class-data</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>sh</executable>
+              <commandlineArgs>src/main/sh/lcmctl --version</commandlineArgs>
+              <environmentVariables>
+                <LCMCTL_JAR>${project.build.directory}/lcmctl.jar</LCMCTL_JAR>
+                <LCMCTL_CACHE>${project.build.directory}</LCMCTL_CACHE>
+              </environmentVariables>
+              <useMavenLogger>true</useMavenLogger>
             </configuration>
           </execution>
         </executions>
