@@ -9,9 +9,11 @@ import java.util.function.Function;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.linux.DeviceNode;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.linux.internal.LineInfo;
 import org.lcm4j.server.RemoteLcd;
 
@@ -22,12 +24,13 @@ import org.lcm4j.server.RemoteLcd;
  */
 record BoardChecks(Host host, Function<Pin, LineInfo> lines) {
     static final String LINES = "Lines";
+    static final String PINS = "Pins";
 
     private static final String GPIO = "GPIO";
     private static final String OWN_HOLDER = "lcm4j";
 
     Finding board(String backend, BooleanSupplier pi4jRuns) {
-        String model = host.text(host.file("/proc/device-tree/model"));
+        String model = host.model();
         String board = (model.isEmpty() ? "a computer with no device tree" : model) + ", kernel "
                 + System.getProperty("os.version") + ", Java "
                 + Runtime.version().feature();
@@ -64,6 +67,23 @@ record BoardChecks(Host host, Function<Pin, LineInfo> lines) {
             findings.add(host.check("SPI", DeviceNode.spi(wiring.spiBus(), wiring.spiChipSelect())));
         }
         return findings;
+    }
+
+    /** The kernel lets a line be taken from SPI, I2C or PWM without a word, so only the header's layout tells. */
+    static List<Finding> clashes(LcdModule module, Wiring wiring) {
+        return new WiringGuide(module, wiring)
+                .clashes().stream()
+                        .map(
+                                clash -> clash.isCertain()
+                                        ? Finding.problem(
+                                                PINS,
+                                                clash + " of a Raspberry Pi",
+                                                "move the GPIO wire, and give its new pin in --pins")
+                                        : Finding.note(
+                                                PINS,
+                                                clash + " of a Raspberry Pi",
+                                                "if the backlight is to be on PWM, move the GPIO wire, and give its new pin in --pins"))
+                        .toList();
     }
 
     /** A chip that no pin is on may stay shut, so the kernel is asked first and the files only explain a refusal. */

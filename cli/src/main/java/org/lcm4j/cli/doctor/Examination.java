@@ -40,6 +40,9 @@ final class Examination {
         } else {
             checkComputer(settings, module, server);
         }
+        if (module.isPresent() && (settings.isSimulated() || !Host.system().hasAnotherHeader())) {
+            BoardChecks.clashes(module.get(), settings.wiring()).forEach(this::add);
+        }
         add(SensorCheck.of(settings, module));
         if (module.isPresent()) {
             checkModule(settings, server);
@@ -122,6 +125,8 @@ final class Examination {
             add(untested("the server has it", "to test it, stop the server ('sudo systemctl stop lcmctl')"));
         } else if (hasProblem(BoardChecks.LINES) || hasProblem(SERVER)) {
             add(untested("it is not free", "put right what is above"));
+        } else if (hasProblem(BoardChecks.PINS)) {
+            add(untested("that would take a pin from its other use", "put right what is above"));
         } else {
             boolean foreseen = Stream.of("Board", "GPIO", "SPI", "I2C").anyMatch(this::hasProblem);
             // The bus can be tested without its backlight.

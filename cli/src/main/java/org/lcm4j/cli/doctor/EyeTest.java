@@ -14,6 +14,7 @@ import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Menu;
 import org.lcm4j.cli.picture.TestPattern;
+import org.lcm4j.cli.wiring.BacklightCircuit;
 
 /** Has the operator say what the glass shows, which no bus can tell, and works out the likely cause from that. */
 public record EyeTest(Call call, Dialog dialog, Bench bench) {
@@ -66,12 +67,19 @@ public record EyeTest(Call call, Dialog dialog, Bench bench) {
     public Finding whyBlank(Lcd lcd, Wiring wiring) throws IOException {
         if (lcd.module().glass().polarity() == Polarity.NEGATIVE
                 && !dialog.choose(Menu.yesOrNo("Is the backlight lit? It glows at the edges of the glass."), bench)) {
-            return Finding.problem(
-                    GLASS,
-                    "this glass shows nothing without its backlight",
-                    "run 'lcmctl backlight on', and check the LED's circuit against 'lcmctl wiring'");
+            return Finding.problem(GLASS, "this glass shows nothing without its backlight", howToLight(lcd, wiring));
         }
         return lcd instanceof GraphicLcd dots ? atHigherVoltage(dots, wiring) : overTheRange(lcd, wiring);
+    }
+
+    /** Returns the remedy for a dark backlight. */
+    static String howToLight(Lcd lcd, Wiring wiring) {
+        if (lcd.status().backlightLevel().orElse(0) > 0) {
+            return "it is switched on, so check the LED's circuit and the lines in config.txt against 'lcmctl wiring'";
+        }
+        return BacklightCircuit.isNamed(wiring)
+                ? "run 'lcmctl backlight on'"
+                : "if it is wired as 'lcmctl wiring' shows, " + new BacklightCircuit(lcd.module(), wiring).howToLight();
     }
 
     private Finding atHigherVoltage(GraphicLcd lcd, Wiring wiring) throws IOException {

@@ -40,6 +40,16 @@ record Host(Path root, String user, Predicate<Path> mayUse) {
         }
     }
 
+    /** Returns what the board calls itself; nothing if it has no device tree. */
+    String model() {
+        return text(file("/proc/device-tree/model"));
+    }
+
+    /** Returns whether it names itself as a board on which pin numbers are not a Raspberry Pi's. */
+    boolean hasAnotherHeader() {
+        return !model().isEmpty() && !model().contains("Raspberry Pi");
+    }
+
     /** Returns the lines of a Raspberry Pi's config.txt without comments; none on another board. */
     List<String> bootLines() {
         return BOOT_FILES.stream()

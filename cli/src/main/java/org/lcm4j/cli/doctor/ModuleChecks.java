@@ -43,10 +43,7 @@ record ModuleChecks(Call call, Consumer<Finding> findings) {
             findings.accept(RamTest.of(lcd));
         }
         if (lcd.status().backlightLevel().orElse(0) == 0) {
-            findings.accept(Finding.note(
-                    "Backlight",
-                    "lcmctl has not lit it",
-                    "if it is on one of the board's pins, run 'lcmctl backlight on'"));
+            findings.accept(Finding.note("Backlight", "lcmctl has not lit it", EyeTest.howToLight(lcd, wiring)));
         }
         byEye(bench, lcd, wiring);
     }

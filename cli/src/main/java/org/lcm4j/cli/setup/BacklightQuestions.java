@@ -32,8 +32,9 @@ record BacklightQuestions(Dialog dialog, Settings filed) {
         // An earlier setup always names the bus, so its silence on the backlight was an answer.
         Drive unnamed = filed.get(Key.BUS.toString()).isPresent() ? Drive.NONE : Drive.PWM;
         Drive usual = start.get(PWM).isPresent() ? Drive.PWM : pin.isPresent() ? Drive.SWITCH : unnamed;
-        dialog.say("The backlight is on 'pwm', which dims it and keeps it within its limit; on a 'switch', which is a"
-                + " plain pin or a backpack's own; or on 'none' of the board's pins.");
+        dialog.say(
+                "The backlight is on 'pwm', as in the wiring table, which dims it and keeps it within its limit; on a 'switch',"
+                        + " which is a plain pin or a backpack's own; or on 'none' of the board's pins, and then lcmctl does not light it.");
         Drive drive = dialog.ask(
                 "Backlight", Words.nameOf(usual), answer -> Words.choice("the backlight", answer, Drive.values()));
         boolean isBackpack = wiring.bus() == BusKind.I2C;

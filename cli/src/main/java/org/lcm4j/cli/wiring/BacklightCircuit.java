@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.lcm4j.api.Milliamps;
+import org.lcm4j.api.Polarity;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.internal.text.PlainText;
@@ -15,7 +17,7 @@ import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 /** What goes between the board and a module's LED. */
-record BacklightCircuit(LcdModule module, Wiring wiring) {
+public record BacklightCircuit(LcdModule module, Wiring wiring) {
     private static final double SUPPLY_VOLTS = 5;
     private static final int[] E12 = {10, 12, 15, 18, 22, 27, 33, 39, 47, 56, 68, 82};
     private static final List<String> COLOURS = List.of("red", "green", "blue");
@@ -23,6 +25,18 @@ record BacklightCircuit(LcdModule module, Wiring wiring) {
     // The least that each datasheet gives, at which a resistor passes the most.
     private static final Map<String, Double> FORWARD_VOLTS =
             Map.of("amg12864r2", 2.9, "cgg128064cf02", 3.0, "ge-o12864a1", 3.4);
+
+    /** Returns whether the wiring names PWM or a switch. Only then does opening the display light the LED. */
+    public static boolean isNamed(Wiring wiring) {
+        return !wiring.backlightPwm().isEmpty() || wiring.pin(Signal.BACKLIGHT).isPresent();
+    }
+
+    /** Returns what to do about a backlight that is on the default channels, and that the wiring does not name. */
+    public String howToLight() {
+        String channels = channels().stream().map(PwmChannel::toString).collect(Collectors.joining(","));
+        return "set backlight-pwm to " + channels
+                + ", as 'pwm' in 'lcmctl setup' does; or run 'lcmctl backlight on' after each boot";
+    }
 
     List<PwmChannel> channels() {
         return BacklightChannels.of(module.backlight(), wiring);
@@ -53,6 +67,12 @@ record BacklightCircuit(LcdModule module, Wiring wiring) {
                 + (wiring.isBacklightActiveLow()
                         ? "LED with a stage that conducts while the pin is low."
                         : "cathode to ground with a logic-level MOSFET, its gate on the pin."));
+        if (!isNamed(wiring)) {
+            boolean negative = module.glass().polarity() == Polarity.NEGATIVE;
+            notes.add("Wired like that, the backlight stays dark"
+                    + (negative ? ", and this glass shows nothing without it" : "") + ". To light it, " + howToLight()
+                    + ".");
+        }
         if (channels().stream().anyMatch(channel -> Header.pwm(channel).isPresent() && channel.channel() > 1)) {
             notes.add("Only a Pi 5 has PWM channels 2 and 3; hand their pins to it with 'pinctrl set 18 a3' and"
                     + " 'pinctrl set 19 a3'. On an older Pi, add 'dtoverlay=pwm-gpio,gpio=N' for the pin, and name the"

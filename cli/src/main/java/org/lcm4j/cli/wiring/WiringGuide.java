@@ -1,6 +1,7 @@
 package org.lcm4j.cli.wiring;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -35,19 +36,17 @@ public final class WiringGuide {
         StringBuilder text = new StringBuilder((module.maker() + " " + module.partNumber()).strip());
         text.append(" on the ").append(wiring.bus()).append(" bus of a Raspberry Pi\n\n");
         Table table = new Table().row("Pin", "Signal", "Goes to", "BCM", "Header pin");
-        Map<Integer, List<String>> users = new TreeMap<>();
-        List<String> names = leads.names();
-        for (int i = 0; i < names.size(); i++) {
-            add(
-                    table,
-                    users,
-                    leads.areNumbered() ? Integer.toString(i + 1) : "",
-                    names.get(i),
-                    leads.leadOf(names.get(i)));
+        for (Row row : rows()) {
+            OptionalInt bcm = row.lead.bcm();
+            table.row(
+                    row.number,
+                    row.name,
+                    row.lead.goesTo(),
+                    bcm.isPresent() ? Integer.toString(bcm.getAsInt()) : "",
+                    row.lead.headerPin());
         }
-        backlight.leads().forEach((name, lead) -> add(table, users, "", name, lead));
         text.append(table).append('\n');
-        for (String note : notes(users)) {
+        for (String note : notes()) {
             text.append(Table.paragraph("- ", note));
         }
         if (!bootLines().isEmpty()) {
@@ -57,22 +56,40 @@ public final class WiringGuide {
         return text.toString();
     }
 
-    private static void add(Table table, Map<Integer, List<String>> users, String number, String name, Lead lead) {
-        OptionalInt bcm = lead.bcm();
-        table.row(
-                number, name, lead.goesTo(), bcm.isPresent() ? Integer.toString(bcm.getAsInt()) : "", lead.headerPin());
-        bcm.ifPresent(
-                line -> users.computeIfAbsent(line, unused -> new ArrayList<>()).add(name));
+    private record Row(String number, String name, Lead lead) {}
+
+    private List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        for (String name : leads.names()) {
+            rows.add(new Row(leads.areNumbered() ? Integer.toString(rows.size() + 1) : "", name, leads.leadOf(name)));
+        }
+        backlight.leads().forEach((name, lead) -> rows.add(new Row("", name, lead)));
+        return rows;
     }
 
-    private List<String> notes(Map<Integer, List<String>> users) {
-        List<String> notes = new ArrayList<>();
+    /** Returns the lines that more than one row of the table needs. */
+    public List<Clash> clashes() {
+        Map<Integer, List<String>> users = new TreeMap<>();
+        for (Row row : rows()) {
+            row.lead
+                    .bcm()
+                    .ifPresent(bcm -> users.computeIfAbsent(bcm, unused -> new ArrayList<>())
+                            .add(row.name));
+        }
+        List<Clash> clashes = new ArrayList<>();
         users.forEach((bcm, names) -> {
             if (names.size() > 1) {
-                notes.add("Warning: " + String.join(" and ", names) + " both need BCM " + bcm
-                        + "; move one with --pins.");
+                boolean isCertain = BacklightCircuit.isNamed(wiring)
+                        || Collections.disjoint(names, backlight.leads().keySet());
+                clashes.add(new Clash(bcm, names, isCertain));
             }
         });
+        return clashes;
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        clashes().forEach(clash -> notes.add("Warning: " + clash + "; move one with --pins."));
         notes.addAll(leads.notes());
         notes.addAll(backlight.notes());
         return notes;

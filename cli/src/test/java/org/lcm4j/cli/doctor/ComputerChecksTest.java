@@ -61,6 +61,13 @@ class ComputerChecksTest {
     }
 
     @Test
+    void onlyARaspberryPiIsHeldToItsHeader() throws IOException {
+        assertThat(host.hasAnotherHeader()).isFalse();
+        write("/proc/device-tree/model", "Orange Pi Zero 3\0");
+        assertThat(host.hasAnotherHeader()).isTrue();
+    }
+
+    @Test
     void pi4jIsAProblemOnlyWhereItIsAskedFor() {
         assertThat(text(board.board("auto", () -> false))).contains("ok Board", "linux backend");
         assertThat(text(board.board("pi4j", () -> false))).contains("PROBLEM Board", "set backend to linux");

@@ -44,6 +44,33 @@ class DoctorTest {
         assertThat(Operator.onOneLine(result.out())).contains(finding, "Module:");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --pins a0=10                           | 1 | PROBLEM Pins: D7 and A0 both need BCM 10
+            --pins reset=12 --backlight-pwm auto:0 | 1 | PROBLEM Pins: /RES and LED both need BCM 12
+            --pins reset=12                        | 0 | note Pins: /RES and LED both need BCM 12
+            """)
+    void aPinThatSpiOrPwmNeedsTooIsFound(String options, int status, String finding) {
+        Cli.Result result = Cli.with(options.split(" ")).run("--sim", "doctor");
+
+        assertThat(result.status()).isEqualTo(status);
+        assertThat(Operator.onOneLine(result.out())).contains(finding, status == 0 ? "write-only" : "not tested");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --bus spi              | set backlight-pwm to auto:0
+            --backlight-pwm auto:0 | check the LED's circuit
+            """)
+    void darkNegativeGlassGetsTheRemedyThatItsSettingsCallFor(String options, String remedy) {
+        String out = Cli.with(options.split(" "))
+                .reading("nothing\nno\n")
+                .run("--sim", "--module", "ge-o12864a1", "doctor")
+                .out();
+
+        assertThat(Operator.onOneLine(out)).containsSubsequence("PROBLEM Glass", "without its backlight", remedy);
+    }
+
     @Test
     void withNoModuleTheComputerIsStillChecked() {
         assertThat(Cli.with().run("doctor").out())
