@@ -2,6 +2,7 @@ package org.lcm4j.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -68,6 +69,22 @@ public final class Call implements Closeable {
     /** Returns the standard streams. */
     public Terminal terminal() {
         return terminal;
+    }
+
+    /** Prints what the command was run for, and fails if that was lost, as on a full disk. */
+    public void print(String result) throws IOException {
+        terminal.out().print(result);
+        if (terminal.out().checkError()) {
+            throw new IOException("cannot write to standard output; check that it is open, and that its disk has room");
+        }
+    }
+
+    /** Returns standard input for a picture, which nobody can type. */
+    public InputStream pipedPicture() {
+        if (terminal.isKeyboard()) {
+            throw new IllegalArgumentException("standard input is a terminal; pipe a picture in, or name its file");
+        }
+        return terminal.in();
     }
 
     /** Says one line on standard error, and carries on. */

@@ -21,8 +21,11 @@ import java.nio.file.Path;
 public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean isScreen, boolean isKeyboard) {
     /** Returns this process's own. */
     static Terminal system() {
-        boolean redraws = isTerminal(1) && !"dumb".equals(System.getenv("TERM"));
-        return new Terminal(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), redraws, isTerminal(0));
+        String input = fileBehind(0);
+        // When standard input was closed, the first file that the JVM opened has taken its number.
+        InputStream in = input.endsWith("/lib/modules") ? InputStream.nullInputStream() : System.in;
+        boolean redraws = isTerminal(fileBehind(1)) && !"dumb".equals(System.getenv("TERM"));
+        return new Terminal(in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), redraws, isTerminal(input));
     }
 
     private static PrintStream utf8(FileDescriptor descriptor) {
@@ -31,13 +34,16 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
 
     // System.console() speaks of both streams at once, and on some JDKs is there even in a pipeline.
     @SuppressWarnings("SystemConsoleNull")
-    private static boolean isTerminal(int descriptor) {
+    private static String fileBehind(int descriptor) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
                     .toString();
-            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
         } catch (IOException notLinux) {
-            return System.console() != null;
+            return System.console() == null ? "" : "/dev/tty";
         }
+    }
+
+    private static boolean isTerminal(String file) {
+        return file.startsWith("/dev/pts/") || file.startsWith("/dev/tty") || file.equals("/dev/console");
     }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Modules;
+import org.lcm4j.cli.dialog.Operator;
 import org.lcm4j.sim.Simulator;
 
 class CommandLineTest {
@@ -89,6 +90,14 @@ class CommandLineTest {
             """)
     void refusesWrongInputInOneLine(String line, String message) {
         assertThat(Cli.with().run((Object[]) line.split(" ")).refused()).contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"image", "play"})
+    void doesNotWaitForAPictureToBeTyped(String command) {
+        Operator typist = Operator.saying(Simulator.of(Modules.AMG12864R2)).typing();
+
+        assertThat(typist.run("--sim", command, "-").refused()).contains("pipe a picture in");
     }
 
     @Test

@@ -77,6 +77,7 @@ class PackagedIT {
         assertThat(run("""
                 export LCMCTL_JAR="$JAR" LCMCTL_CACHE="$PWD"
                 echo damaged > lcmctl.jsa
+                echo "$JAR" > lcmctl.jsa.jar
                 touch -r "$JAR" lcmctl.jsa.jar
                 touch -r "$JAVA_HOME/bin/java" lcmctl.jsa.java
                 "$CHECKOUT/cli/src/main/sh/lcmctl" text one
@@ -84,6 +85,32 @@ class PackagedIT {
                 LCMCTL_JAVA_OPTIONS=-Xshare:on "$CHECKOUT/cli/src/main/sh/lcmctl" text two
                 LCMCTL_CACHE=/nonexistent "$CHECKOUT/cli/src/main/sh/lcmctl" text three
                 """)).contains("│one ", "│two ", "│three ").hasLineCount(12);
+    }
+
+    @Test
+    void theLauncherRemakesTheArchiveOfAJarThatHasMoved() throws Exception {
+        assertThat(run("""
+                mkdir before
+                cp -p "$JAR" "$CHECKOUT"/cli/target/lcmctl.jsa* before
+                export LCMCTL_JAR="$PWD/before/lcmctl.jar" LCMCTL_CACHE="$PWD/before"
+                LCMCTL_JAVA_OPTIONS=-Xshare:on "$CHECKOUT/cli/src/main/sh/lcmctl" text moved
+                """)).contains("│moved ");
+    }
+
+    @Test
+    void aClosedInputIsEmptyAndALostResultIsAnError() throws Exception {
+        assertThat(run("""
+                "$CHECKOUT/lcmctl" text <&-
+                "$CHECKOUT/lcmctl" text drawn >&- && echo "drawn all the same"
+                "$CHECKOUT/lcmctl" status --json >/dev/full || echo "status $?"
+                echo ok | "$CHECKOUT/lcmctl" inspect 2>&1 >/dev/full | tail -n 1
+                """))
+                .containsSubsequence(
+                        "│        │",
+                        "drawn all the same",
+                        "cannot write to standard output",
+                        "status 2",
+                        "cannot write to standard output");
     }
 
     @Test

@@ -64,6 +64,20 @@ class WiringTest {
     }
 
     @Test
+    void saysHowToLightABacklightThatTheSettingsDoNotName() {
+        assertThat(wiring("--module ge-o12864a1"))
+                .contains("stays dark, and this glass shows nothing", "set backlight-pwm to auto:0,");
+        assertThat(wiring("--module 64128k-rgb")).contains("set backlight-pwm to auto:0,auto:1,auto:2");
+        assertThat(wiring("--module ge-o12864a1 --backlight-pwm auto:0")).doesNotContain("stays dark");
+        assertThat(wiring("--module agm2004a-802 --bus i2c")).doesNotContain("stays dark");
+    }
+
+    @Test
+    void theCatalogueFitsEightyColumns() {
+        assertThat(Cli.with().run("modules").succeeded().lines()).allMatch(line -> line.length() <= 80);
+    }
+
+    @Test
     void listsTheDatasheetModulesAheadOfTheOthers() {
         assertThat(Cli.with().run("modules").succeeded())
                 .containsSubsequence(

@@ -32,7 +32,7 @@ public final class ImageCommand implements Command {
         Rendering rendering = RenderingOptions.read(call, display.dotsFor("a picture"));
         String name = call.arguments().get(0);
         Picture picture = name.equals(TextInput.STANDARD_INPUT)
-                ? Picture.read(call.terminal().in())
+                ? Picture.read(call.pipedPicture())
                 : Picture.read(call.path(name));
         Framebuffer frame = picture.render(rendering);
         display.openGraphic().show(frame);

@@ -1,8 +1,7 @@
 package org.lcm4j.cli.command;
 
+import java.io.IOException;
 import org.lcm4j.Modules;
-import org.lcm4j.api.Celsius;
-import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
@@ -20,8 +19,8 @@ public final class ModulesCommand implements Command {
     }
 
     @Override
-    public void run(Call call) {
-        Table table = new Table().row("Id", "Module", "Size", "Buses", "VDD", "Vop", "Backlight");
+    public void run(Call call) throws IOException {
+        Table table = new Table().row("Id", "Module", "Size", "Buses", "VDD");
         boolean fromDatasheets = true;
         for (LcdModule module : Modules.all()) {
             if (fromDatasheets && !module.isFromDatasheet()) {
@@ -34,17 +33,10 @@ public final class ModulesCommand implements Command {
                     size(module),
                     String.join(
                             " ", module.buses().stream().map(BusKind::toString).toList()),
-                    module.supply().toString(),
-                    new Volts(module.vop().at(new Celsius(25)).typical()).toString(),
-                    fromDatasheets
-                            ? (module.backlight().isRgb() ? "RGB " : "")
-                                    + module.backlight().rated()
-                            : "");
+                    module.supply().toString());
         }
-        table.line("")
-                .line(
-                        "For any other panel, give --module st7565 or hd44780, and describe it with --size and the rest.");
-        call.terminal().out().print(table);
+        table.line("").line("For any other panel, give --module st7565 or hd44780, and its --size.");
+        call.print(table.toString());
     }
 
     private static String name(LcdModule module) {

@@ -105,7 +105,7 @@ public final class PlayCommand implements Command {
 
         void frames(String name, Rendering rendering) throws IOException {
             try (Frames frames = name.equals(TextInput.STANDARD_INPUT)
-                    ? Frames.open(call.terminal().in())
+                    ? Frames.open(call.pipedPicture())
                     : Frames.open(call.path(name))) {
                 for (Optional<Frame> next = frames.next(rendering); next.isPresent(); next = frames.next(rendering)) {
                     ((GraphicLcd) whenDue(next.get().delay())).show(next.get().dots());

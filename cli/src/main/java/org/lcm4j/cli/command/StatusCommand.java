@@ -26,6 +26,6 @@ public final class StatusCommand implements Command {
     public void run(Call call) throws IOException {
         Display display = call.display();
         StatusReport report = new StatusReport(display, display.open(Display.Purpose.ASK));
-        call.terminal().out().print(call.has(JSON) ? report.json() : report.text());
+        call.print(call.has(JSON) ? report.json() : report.text());
     }
 }

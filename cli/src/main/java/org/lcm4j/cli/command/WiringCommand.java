@@ -25,6 +25,6 @@ public final class WiringCommand implements Command {
         Settings settings = call.settings();
         // Refuses a wiring that could not work, or would do harm.
         Lcm.of(settings);
-        call.terminal().out().print(new WiringGuide(settings.module(), settings.wiring()).text());
+        call.print(new WiringGuide(settings.module(), settings.wiring()).text());
     }
 }

@@ -15,6 +15,8 @@ import org.lcm4j.internal.Spelling;
  */
 public final class Dialog {
     private static final String PROMPT = "> ";
+    // A few may set answers apart, but `yes ''` must come to an end.
+    private static final int MOST_BLANK_LINES = 100;
 
     private final PrintStream out;
     private final Answers answers;
@@ -73,7 +75,12 @@ public final class Dialog {
         legendInSight = menu.legend();
         prompting = true;
         Optional<String> word = Optional.empty();
-        while (word.isEmpty()) {
+        for (int tries = 0; word.isEmpty(); tries++) {
+            if (!live && tries > MOST_BLANK_LINES) {
+                leavePrompt();
+                refuse(new IllegalArgumentException(
+                        "this question has no default; answer " + String.join(", ", menu.words())));
+            }
             String answer = keyboard.isPresent() ? given(answers.key()) : firstWord(given(answers.line()));
             word = menu.wordFor(answer);
             if (word.isEmpty() && !answer.isEmpty() && keyboard.isEmpty()) {

@@ -73,16 +73,16 @@ public final class InspectCommand implements Command {
                         lcd.status(),
                         call.value(NOTE).orElse("")));
         String gap = "a step was skipped";
-        try (ReportOutlet outlet = call.closeAtEnd(new ReportOutlet(
-                        report,
-                        json ? JsonReport::of : TextReport::of,
-                        file,
-                        call.terminal().out()));
+        try (ReportOutlet outlet =
+                        call.closeAtEnd(new ReportOutlet(report, json ? JsonReport::of : TextReport::of, file, call));
                 Jig jig = call.closeAtEnd(new Jig(lcd))) {
             call.closeAtEnd(dialog::leavePrompt);
-            new Inspection(dialog, bench, jig, outlet).run(lcd.module());
-        } catch (Abandoned e) {
-            gap = String.valueOf(e.getMessage());
+            // Caught inside, so that it cannot hide a report that was lost.
+            try {
+                new Inspection(dialog, bench, jig, outlet).run(lcd.module());
+            } catch (Abandoned e) {
+                gap = String.valueOf(e.getMessage());
+            }
         }
         conclude(report, gap);
         file.ifPresent(path -> dialog.say("Passed. The report is in " + UserFiles.name(path) + "."));

@@ -2,11 +2,11 @@ package org.lcm4j.cli.inspect;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
+import org.lcm4j.cli.Call;
 import org.lcm4j.internal.AtomicFile;
 
 /** Keeps a report's file up to date, so that whatever ends an inspection leaves a true one; or prints it at the end. */
@@ -14,15 +14,14 @@ final class ReportOutlet implements Closeable {
     private final Report report;
     private final Function<Report, String> format;
     private final Optional<Path> file;
-    private final PrintStream out;
+    private final Call call;
     private boolean closed;
 
-    ReportOutlet(Report report, Function<Report, String> format, Optional<Path> file, PrintStream out)
-            throws IOException {
+    ReportOutlet(Report report, Function<Report, String> format, Optional<Path> file, Call call) throws IOException {
         this.report = report;
         this.format = format;
         this.file = file;
-        this.out = out;
+        this.call = call;
         write();
     }
 
@@ -40,10 +39,11 @@ final class ReportOutlet implements Closeable {
     }
 
     @Override
-    public synchronized void close() {
-        if (!closed && file.isEmpty()) {
-            out.print(format.apply(report));
-        }
+    public synchronized void close() throws IOException {
+        boolean prints = !closed && file.isEmpty();
         closed = true;
+        if (prints) {
+            call.print(format.apply(report));
+        }
     }
 }

@@ -116,6 +116,17 @@ class SetupTest {
     }
 
     @Test
+    void endlessBlankAnswersEndAtTheFirstQuestionWithNoDefault() {
+        Cli.Result result = Cli.with("--sim", "--config", file.toString())
+                .reading("\n".repeat(10_000))
+                .run("setup");
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("no default; answer yes, pins, save");
+        assertThat(file).doesNotExist();
+    }
+
+    @Test
     void enterKeepsAnExistingFileAsItIs() throws IOException {
         String before = """
                 # The shed's display
