@@ -24,6 +24,7 @@ import java.awt.image.DataBuffer;
 import java.awt.image.WritableRaster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -111,6 +112,24 @@ class FormatsTest {
                 .isEqualTo(FLAG);
         assertThat(dots(encode(flag(BufferedImage.TYPE_USHORT_565_RGB, 1), "bmp", compression("BI_BITFIELDS")), 10, 5))
                 .isEqualTo(FLAG);
+    }
+
+    @Test
+    void readsBmpInRunsOfFourBits() throws IOException {
+        String header = "424d 00000000 00000000 3e000000 28000000 07000000 02000000 0100 0400 02000000"
+                + "00000000 00000000 00000000 02000000 00000000 ffffff00 00000000";
+        // From the bottom: a run that alternates, then three literal pixels and a run.
+        assertThat(dots(hex(header + "0710 0000  0003 1100 0411 0001"), 7, 2)).hasToString("##.####\n#.#.#.#\n");
+    }
+
+    @Test
+    void aWebcamFrameNeedsNoHuffmanTables() throws IOException {
+        Random random = new Random(1);
+        byte[] whole = encode(image(64, 64, BufferedImage.TYPE_INT_RGB, (x, y) -> random.nextInt(1 << y % 25)), "jpeg");
+        String bytes = new String(whole, StandardCharsets.ISO_8859_1);
+        byte[] frame = latin1(
+                bytes.substring(0, bytes.indexOf("\u00ff\u00c4")) + bytes.substring(bytes.indexOf("\u00ff\u00da")));
+        assertThat(dots(frame, 64, 64)).isEqualTo(dots(whole, 64, 64));
     }
 
     @ParameterizedTest

@@ -126,6 +126,9 @@ final class JpegReader {
         if (++scans > MAX_SCANS) {
             throw in.unsupported("a JPEG of more than " + MAX_SCANS + " scans");
         }
+        if (codes.isEmpty()) {
+            JpegStandardCodes.addTo(codes);
+        }
         if (!frame.isAllocated()) {
             frame.allocate(colours(frame.channels));
         }

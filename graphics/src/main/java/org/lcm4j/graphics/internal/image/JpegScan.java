@@ -160,7 +160,7 @@ final class JpegScan {
 
     private JpegCode required(@Nullable JpegCode code) throws IOException {
         if (code == null) {
-            throw in.unsupported("a JPEG without its Huffman tables, such as a raw webcam frame");
+            throw in.damaged("a Huffman table is missing");
         }
         return code;
     }
