@@ -110,9 +110,11 @@ class FontFileTest {
 
     @Test
     void trueTypeIsRenderedAtTheGivenSize() throws IOException {
+        FontSamples.assumeAwtDrawsText();
+        Path collection = Files.write(folder.resolve("a.ttc"), FontSamples.collectionOf(FontSamples.trueType()));
         Path file = Files.write(folder.resolve("a.ttf"), FontSamples.trueType());
         InputStream zipped = new ByteArrayInputStream(FontSamples.gzip(FontSamples.trueType()));
-        for (Font font : List.of(Font.load(file, 16), Font.read(zipped, 16))) {
+        for (Font font : List.of(Font.load(file, 16), Font.load(collection, 16), Font.read(zipped, 16))) {
             assertThat(List.of(font.height(), font.width("AA"))).containsExactly(16, 24);
             assertAlike(
                     canvas -> canvas.text(0, 0, "AA", font),
@@ -157,6 +159,9 @@ class FontFileTest {
         "STARTFONT, OTTO, not valid TrueType"
     })
     void aBadFileIsNamedWithItsFault(String right, String wrong, String message) throws IOException {
+        if (wrong.equals("OTTO")) {
+            FontSamples.assumeAwtDrawsText();
+        }
         Path file = Files.writeString(
                 folder.resolve("bad.bdf"), BDF.replace(right, wrong).replace("\n", "\r\n"));
         assertThatIOException().isThrownBy(() -> Font.load(file)).withMessageContainingAll("bad.bdf", message);

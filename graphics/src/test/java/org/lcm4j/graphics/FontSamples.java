@@ -1,5 +1,7 @@
 package org.lcm4j.graphics;
 
+import java.awt.AWTError;
+import java.awt.font.FontRenderContext;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Assumptions;
 
 /** One small font in each format, written from the formats' descriptions. It has "A" and "Ж". */
 final class FontSamples {
@@ -160,6 +163,26 @@ final class FontSamples {
             bodies.put(Arrays.copyOf(written(table), (table.position() + 3) / 4 * 4));
         });
         return written(out.put(written(bodies)));
+    }
+
+    /** Puts the 16 bytes of a collection's header before a font, whose tables move by as much. */
+    static byte[] collectionOf(byte[] font) {
+        ByteBuffer out = words(0x7474, 0x6366, 1, 0, 0, 1, 0, 16).put(font);
+        for (int table = 0; table < out.getShort(20); table++) {
+            int offsetAt = 36 + 16 * table;
+            out.putInt(offsetAt, out.getInt(offsetAt) + 16);
+        }
+        return written(out);
+    }
+
+    /** Skips a test on a machine without fontconfig or any font, where AWT cannot start. */
+    static void assumeAwtDrawsText() {
+        try {
+            new java.awt.Font("Dialog", java.awt.Font.PLAIN, 12)
+                    .getLineMetrics("H", new FontRenderContext(null, false, false));
+        } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
+            Assumptions.abort("AWT cannot draw text here: " + e);
+        }
     }
 
     static byte[] gzip(byte[] plain) throws IOException {
