@@ -1,10 +1,16 @@
 package org.lcm4j.graphics.image;
 
+import com.google.zxing.qrcode.encoder.ByteMatrix;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Polarity;
+import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.internal.image.Halftones;
 import org.lcm4j.graphics.internal.image.LineArt;
+import org.lcm4j.graphics.internal.image.Origin;
 import org.lcm4j.graphics.internal.image.Plane;
+import org.lcm4j.graphics.internal.image.QrPainter;
+import org.lcm4j.graphics.internal.image.QrPicture;
 import org.lcm4j.graphics.internal.image.Resampler;
 import org.lcm4j.graphics.internal.image.Survey;
 import org.lcm4j.graphics.internal.image.Tones;
@@ -14,12 +20,15 @@ final class Renderer {
     private Renderer() {}
 
     static Framebuffer render(Tones tones, Survey survey, Rendering how) {
+        ByteMatrix code = codeToRedraw(tones, how);
+        if (code != null) {
+            Framebuffer frame = new Framebuffer(how.width, how.height);
+            boolean positive = (how.polarity == Polarity.POSITIVE) != how.inverted;
+            QrPainter.paint(code, Canvas.on(frame, positive ? Polarity.POSITIVE : Polarity.NEGATIVE));
+            return frame;
+        }
         boolean photograph = how.subject == Subject.AUTO ? survey.shaded() : how.subject == Subject.PHOTOGRAPH;
-        boolean lightIsDriven = photograph
-                ? how.polarity == Polarity.NEGATIVE
-                : survey.ground() == Survey.Ground.CLEAR_AROUND_PALE
-                        || (survey.ground() == Survey.Ground.DARK && how.polarity == Polarity.NEGATIVE);
-        Plane source = lightIsDriven ? tones.light() : tones.dark();
+        Plane source = driven(tones, survey, photograph, how);
         Plane levels = scale(tones, source, how);
         Framebuffer dots = switch (how.dither) {
             case AUTO -> photograph ? Halftones.floydSteinberg(levels) : LineArt.trace(tones, source, levels);
@@ -29,6 +38,31 @@ final class Renderer {
             case ORDERED -> Halftones.ordered(levels);
         };
         return centre(dots, how);
+    }
+
+    // A picture of the area's own size was laid out for it, and keeps every dot in its place.
+    private static @Nullable ByteMatrix codeToRedraw(Tones tones, Rendering how) {
+        boolean free = how.subject == Subject.AUTO && how.dither == Dither.AUTO && how.scaling == Scaling.FIT;
+        if (!free || tones.origin() == Origin.BITMAP || (tones.width() == how.width && tones.height() == how.height)) {
+            return null;
+        }
+        ByteMatrix code = new QrPicture(tones).alone();
+        return code != null && QrPainter.minimumSize(code) <= Math.min(how.width, how.height) ? code : null;
+    }
+
+    private static Plane driven(Tones tones, Survey survey, boolean photograph, Rendering how) {
+        if (!photograph && survey.ground() == Survey.Ground.CLEAR_AROUND_PALE) {
+            return tones.lightOnClear();
+        }
+        if (how.polarity == Polarity.POSITIVE) {
+            return tones.dark();
+        }
+        if (photograph || survey.ground() == Survey.Ground.DARK) {
+            return tones.light();
+        }
+        boolean code =
+                how.subject == Subject.AUTO && tones.origin() != Origin.BITMAP && new QrPicture(tones).isAnywhere();
+        return code ? tones.dark().negative() : tones.dark();
     }
 
     private static Plane scale(Tones tones, Plane source, Rendering how) {

@@ -2,17 +2,15 @@ package org.lcm4j.graphics.widget;
 
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import java.nio.charset.StandardCharsets;
-import org.lcm4j.api.Polarity;
 import org.lcm4j.graphics.Canvas;
-import org.lcm4j.graphics.Ink;
 import org.lcm4j.graphics.Widget;
+import org.lcm4j.graphics.internal.image.QrPainter;
 
 /**
  * A QR code, centred and as large as whole dots allow. It is always dark on light, whatever the glass and the ink, and
  * covers what lay under it and its margin. 64 rows hold 53 bytes at two dots a module, and 321 at one. Immutable.
  */
 public final class QrCode implements Widget {
-    private static final int LEAST_MARGIN = 1;
 
     private final ByteMatrix modules;
     private final int bytes;
@@ -41,7 +39,7 @@ public final class QrCode implements Widget {
 
     /** Returns the least width and height of a canvas that can show this code. */
     public int minimumSize() {
-        return modules.getWidth() + 2 * LEAST_MARGIN;
+        return QrPainter.minimumSize(modules);
     }
 
     /**
@@ -52,30 +50,15 @@ public final class QrCode implements Widget {
     @Override
     public void drawOn(Canvas canvas) {
         int room = Math.min(canvas.width(), canvas.height());
-        int scale = room / minimumSize();
-        if (scale == 0) {
+        if (room < minimumSize()) {
             throw new IllegalArgumentException("the text is too long for a QR code here: its " + bytes + " bytes need "
                     + minimumSize() + " dots a side and there are " + room + "; " + remedy(room));
         }
-        int side = modules.getWidth() * scale;
-        int margin = QrEncoder.FULL_MARGIN * scale;
-        Canvas code = canvas.clip(0, 0, canvas.width(), canvas.height())
-                .shift((canvas.width() - side) / 2, (canvas.height() - side) / 2);
-        boolean positive = canvas.polarity() == Polarity.POSITIVE;
-        int withMargins = (int) Math.min(Integer.MAX_VALUE, side + 2L * margin);
-        code.with(positive ? Ink.CLEAR : Ink.SET).fillRectangle(-margin, -margin, withMargins, withMargins);
-        Canvas dark = code.with(positive ? Ink.SET : Ink.CLEAR);
-        for (int y = 0; y < modules.getHeight(); y++) {
-            for (int x = 0; x < modules.getWidth(); x++) {
-                if (modules.get(x, y) == 1) {
-                    dark.fillRectangle(x * scale, y * scale, scale, scale);
-                }
-            }
-        }
+        QrPainter.paint(modules, canvas);
     }
 
     private static String remedy(int room) {
-        int capacity = QrEncoder.capacity(room - 2 * LEAST_MARGIN);
+        int capacity = QrEncoder.capacity(room - 2 * QrPainter.LEAST_MARGIN);
         return capacity == 0 ? "give it more room" : "shorten it to " + capacity + " ASCII characters";
     }
 }

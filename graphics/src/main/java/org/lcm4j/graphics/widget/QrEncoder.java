@@ -1,5 +1,7 @@
 package org.lcm4j.graphics.widget;
 
+import static org.lcm4j.graphics.internal.image.QrPainter.FULL_MARGIN;
+
 import com.google.zxing.EncodeHintType;
 import com.google.zxing.ReaderException;
 import com.google.zxing.WriterException;
@@ -21,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses a QR code's version, error correction and mask. */
 final class QrEncoder {
-    static final int FULL_MARGIN = 4;
 
     private static final int MOST_DIGITS = 7089;
     private static final int SMALLEST_SIDE = 21;

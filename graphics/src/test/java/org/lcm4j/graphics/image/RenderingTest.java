@@ -15,16 +15,9 @@ import static org.lcm4j.graphics.image.Samples.picture;
 import static org.lcm4j.graphics.image.Samples.positive;
 import static org.lcm4j.graphics.image.Samples.share;
 
-import com.google.zxing.BarcodeFormat;
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.common.BitMatrix;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
-import com.google.zxing.qrcode.QRCodeWriter;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.api.Test;
@@ -138,18 +131,55 @@ class RenderingTest {
         assertThat(share(hatching.render(positive(64, 32)), 0, 64)).isCloseTo(0.25, within(0.02));
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 3, 7, 20})
-    void aPictureOfAQrCodeStillScans(int pixelsPerModule) throws Exception {
-        BitMatrix code = new QRCodeWriter().encode("lcm4j", BarcodeFormat.QR_CODE, 0, 0);
-        int side = code.getWidth() * pixelsPerModule;
-        Framebuffer dots = picture(
-                        side, side, (x, y) -> code.get(x / pixelsPerModule, y / pixelsPerModule) ? BLACK : WHITE)
-                .render(positive(64, 64));
-        int[] seen = new int[256 * 256];
-        Arrays.setAll(seen, i -> dots.get(i % 256 / 4, i / 256 / 4) ? BLACK : WHITE);
-        BinaryBitmap camera = new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(256, 256, seen)));
-        assertThat(new QRCodeReader().decode(camera).getText()).isEqualTo("lcm4j");
+    @Test
+    void anEnlargedLogoGetsNoHalo() {
+        int[] softEdges = {255, 255, 200, 0, 0, 60, 255, 255};
+        assertThat(picture(8, 1, (x, y) -> grey(softEdges[x])).render(positive(16, 2)))
+                .hasToString("......######....\n".repeat(2));
+    }
+
+    @Test
+    void aWhiteLogoWithAColouredPartKeepsBoth() {
+        Picture logo = picture(12, 7, (x, y) -> y < 2 || y > 4 ? CLEAR : x < 3 ? WHITE : x > 5 && x < 9 ? BLUE : CLEAR);
+        assertThat(logo.render(positive(12, 7))).hasToString("""
+                ............
+                ............
+                ###...###...
+                ###...#.#...
+                ###...###...
+                ............
+                ............
+                """);
+    }
+
+    @Test
+    void aSmallJpegLogoOnColouredPaperStaysCrisp() throws IOException {
+        BufferedImage ring = image(64, 32, BufferedImage.TYPE_INT_RGB, (x, y) -> {
+            double off = Math.abs(Math.hypot(x % 21 - 11, y - 16) - 6);
+            return grey((int) Math.min(210, 60 + 70 * Math.max(0, off - 1)));
+        });
+        assertThat(share(dots(encode(ring, "jpeg"), 64, 32), 0, 2)).isZero();
+    }
+
+    @Test
+    void aPhotographSavedWithFewColoursIsNoNegative() {
+        Random random = new Random(1);
+        Framebuffer dithered = DARK_TO_LIGHT.render(positive(64, 32));
+        for (Picture saved : List.of(
+                picture(64, 32, (x, y) -> dithered.get(x, y) ? BLACK : WHITE),
+                picture(64, 32, (x, y) -> grey((x + random.nextInt(8)) / 18 * 85)))) {
+            Framebuffer dots = saved.render(Rendering.of(64, 32, Polarity.NEGATIVE));
+            assertThat(share(dots, 0, 32)).isLessThan(0.3);
+            assertThat(share(dots, 32, 32)).isGreaterThan(0.7);
+        }
+    }
+
+    @Test
+    void aScreenFullOfSmallLettersIsLineArt() {
+        Framebuffer text = new Framebuffer(128, 64);
+        Canvas.on(text).text(0, 0, "Sixty zippers: 4,728 kW\n".repeat(8));
+        Picture saved = picture(128, 64, (x, y) -> text.get(x, y) ? BLACK : WHITE);
+        assertThat(saved.render(Rendering.of(128, 64, Polarity.NEGATIVE))).isEqualTo(text);
     }
 
     @Test

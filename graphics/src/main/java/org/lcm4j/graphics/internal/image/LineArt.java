@@ -16,24 +16,21 @@ public final class LineArt {
     private final int lowest;
     private final int highest;
     private final int faintestDetail;
+    // From a dot to its neighbour. Once enlarged, every pixel's edge would otherwise pass for an outline.
+    private final int reach;
 
-    private LineArt(Plane levels, int lowest, int highest, int faintestDetail) {
+    private LineArt(Plane levels, int lowest, int highest, int faintestDetail, int reach) {
         this.levels = levels;
         this.lowest = lowest;
         this.highest = highest;
         this.faintestDetail = faintestDetail;
+        this.reach = reach;
     }
 
     /** Returns the dots for {@code levels}, which were scaled from {@code source}, a plane of the image. */
     public static Framebuffer trace(Tones image, Plane source, Plane levels) {
-        int lowest = 255;
-        int highest = 0;
-        for (int y = 0; y < source.height(); y++) {
-            for (int x = 0; x < source.width(); x++) {
-                lowest = Math.min(lowest, source.get(x, y));
-                highest = Math.max(highest, source.get(x, y));
-            }
-        }
+        int lowest = source.lowest();
+        int highest = source.highest();
         // Hatching or an earlier dither shrinks to shades, which a cut would wipe out.
         double blurred = midtoneShare(levels, lowest, highest) - midtoneShare(source, lowest, highest);
         if (highest - lowest < MIN_CONTRAST || blurred > MAX_BLURRED) {
@@ -42,7 +39,9 @@ public final class LineArt {
         // Shrinking averages noise away, so fainter detail can be believed.
         int shrink = Math.max(1, Math.min(image.width() / levels.width(), image.height() / levels.height()));
         int faintest = Math.max(MIN_CONTRAST, (image.origin() == Origin.LOSSY ? LOSSY_DETAIL : EXACT_DETAIL) / shrink);
-        return new LineArt(levels, lowest, highest, faintest).dots();
+        int reach = Math.max(
+                Reducer.ceilDiv(levels.width(), image.width()), Reducer.ceilDiv(levels.height(), image.height()));
+        return new LineArt(levels, lowest, highest, faintest, reach).dots();
     }
 
     private static double midtoneShare(Plane plane, int lowest, int highest) {
@@ -72,10 +71,10 @@ public final class LineArt {
     private boolean isLostDetail(int x, int y, int ground) {
         int strength = strength(x, y, ground);
         int strongestBeside = Math.max(
-                Math.max(strength(x - 1, y, ground), strength(x + 1, y, ground)),
-                Math.max(strength(x, y - 1, ground), strength(x, y + 1, ground)));
+                Math.max(strength(x - reach, y, ground), strength(x + reach, y, ground)),
+                Math.max(strength(x, y - reach, ground), strength(x, y + reach, ground)));
         boolean fringeOfFigure = 2 * strongestBeside >= highest - lowest && strongestBeside > strength * 3 / 2;
-        return !fringeOfFigure && (isCrest(x, y, 1, 0, ground) || isCrest(x, y, 0, 1, ground));
+        return !fringeOfFigure && (isCrest(x, y, reach, 0, ground) || isCrest(x, y, 0, reach, ground));
     }
 
     // Only the sharpest bend counts, so that a line which straddles two dots is drawn once.

@@ -38,12 +38,17 @@ public enum Orientation {
         return UPRIGHT;
     }
 
-    boolean mirrorsX() {
-        return this == MIRRORED || this == HALF_TURN || this == TRANSVERSE || this == THREE_QUARTER_TURN;
+    /** Returns the stored column of an upright pixel. */
+    int column(int x, int y, int storedWidth) {
+        boolean mirrored = this == MIRRORED || this == HALF_TURN || this == TRANSVERSE || this == THREE_QUARTER_TURN;
+        int column = transposes() ? y : x;
+        return mirrored ? storedWidth - 1 - column : column;
     }
 
-    boolean mirrorsY() {
-        return this == FLIPPED || this == HALF_TURN || this == TRANSVERSE || this == QUARTER_TURN;
+    int row(int x, int y, int storedHeight) {
+        boolean mirrored = this == FLIPPED || this == HALF_TURN || this == TRANSVERSE || this == QUARTER_TURN;
+        int row = transposes() ? x : y;
+        return mirrored ? storedHeight - 1 - row : row;
     }
 
     boolean transposes() {

@@ -29,8 +29,40 @@ public final class Plane {
         return get(Math.max(0, Math.min(x, width - 1)), Math.max(0, Math.min(y, height - 1)));
     }
 
+    int lowest() {
+        int lowest = 255;
+        for (byte level : levels) {
+            lowest = Math.min(lowest, level & 0xff);
+        }
+        return lowest;
+    }
+
+    int highest() {
+        int highest = 0;
+        for (byte level : levels) {
+            highest = Math.max(highest, level & 0xff);
+        }
+        return highest;
+    }
+
     void set(int x, int y, int level) {
         levels[y * width + x] = (byte) level;
+    }
+
+    Plane plusQuarterOf(Plane other) {
+        Plane sum = new Plane(width, height);
+        for (int i = 0; i < levels.length; i++) {
+            sum.levels[i] = (byte) (levels[i] + (other.levels[i] & 0xff) / 4);
+        }
+        return sum;
+    }
+
+    public Plane negative() {
+        Plane negative = new Plane(width, height);
+        for (int i = 0; i < levels.length; i++) {
+            negative.levels[i] = (byte) ~levels[i];
+        }
+        return negative;
     }
 
     Plane minus(Plane other) {

@@ -15,11 +15,7 @@ public final class Resampler {
         Plane upright = new Plane(width, height);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                int column = turn.transposes() ? y : x;
-                int row = turn.transposes() ? x : y;
-                column = turn.mirrorsX() ? stored.width() - 1 - column : column;
-                row = turn.mirrorsY() ? stored.height() - 1 - row : row;
-                upright.set(x, y, stored.get(column, row));
+                upright.set(x, y, stored.get(turn.column(x, y, stored.width()), turn.row(x, y, stored.height())));
             }
         }
         return upright;

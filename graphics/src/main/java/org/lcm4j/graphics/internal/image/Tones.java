@@ -18,6 +18,11 @@ public record Tones(
         return this;
     }
 
+    /** Returns the light, with enough of the dark that it can be told from what is transparent. */
+    public Plane lightOnClear() {
+        return light.plusQuarterOf(dark);
+    }
+
     /** Returns the width in pixels once upright. */
     public int width() {
         return orientation.transposes() ? storedHeight : storedWidth;
