@@ -39,7 +39,7 @@ public final class SystemMonitor implements Kiosk {
                 Reading reading = readings.get();
                 history.add(reading.cpu());
                 if (lcd instanceof GraphicLcd graphic) {
-                    graphic.draw(new GraphicScreen(reading, history)::drawOn);
+                    graphic.draw(new GraphicScreen(reading, history));
                 } else {
                     lcd.print(new CharacterScreen(reading, history)::writeOn);
                 }

@@ -81,7 +81,7 @@ public final class QueueKiosk implements Kiosk {
 
     private void show(Lcd lcd, View view) {
         if (lcd instanceof GraphicLcd graphic) {
-            graphic.draw(new GraphicScreen(view, options.url())::drawOn);
+            graphic.draw(new GraphicScreen(view, options.url()));
         } else {
             lcd.print(new CharacterScreen(view)::writeOn);
         }
