@@ -71,7 +71,7 @@ final class Lcdd implements AutoCloseable {
         try (Stream<String> lines =
                 process.inputReader(StandardCharsets.ISO_8859_1).lines()) {
             lines.forEach(line -> {
-                if (line.startsWith("|")) {
+                if (line.startsWith("|") && line.length() > 1) {
                     frame.append(line, 1, line.length() - 1).append('\n');
                 } else if (line.equals(EDGE) && frame.length() > 0) {
                     frames.add(frame.toString());
