@@ -44,6 +44,7 @@ class LauncherTest {
             hello --sim --folder @                       | no setting
             hello --sim --snapshot @/no/glass.png        | no folder
             notice-board --sim --folder @/no             | does not exist
+            notice-board --sim --folder men\ufffd        | set LC_ALL=C.UTF-8
             notice-board --sim --dwell 0                 | at least 0.1
             queue --sim --counter @                      | is not a file
             queue --sim --counter @/c --buttons 4        | two pins

@@ -36,6 +36,11 @@ public record Options(Map<String, String> own, Settings settings, Consumer<Strin
             if (value.isBlank() || value.startsWith("--")) {
                 throw new IllegalArgumentException(parts[0] + " needs a value");
             }
+            // Java has already lost the letters, and a file's name or a QR code would be wrong without them.
+            if (value.indexOf('\ufffd') >= 0) {
+                throw new IllegalArgumentException(
+                        parts[0] + " has letters that this locale cannot spell; set LC_ALL=C.UTF-8");
+            }
             own.put(parts[0].substring(2), value);
         }
         return new Options(Map.copyOf(own), Settings.fromArguments(display), warnings);
