@@ -77,11 +77,11 @@ class PackagedIT {
         assertThat(run("""
                 export LCMCTL_JAR="$JAR" LCMCTL_CACHE="$PWD"
                 echo damaged > lcmctl.jsa
-                echo "$JAR" > lcmctl.jsa.jar
-                touch -r "$JAR" lcmctl.jsa.jar
-                touch -r "$JAVA_HOME/bin/java" lcmctl.jsa.java
+                echo "$JAR" > lcmctl.jsa.jar-stamp
+                touch -r "$JAR" lcmctl.jsa.jar-stamp
+                touch -r "$JAVA_HOME/bin/java" lcmctl.jsa.java-stamp
                 "$CHECKOUT/cli/src/main/sh/lcmctl" text one
-                touch lcmctl.jsa.java
+                touch lcmctl.jsa.java-stamp
                 LCMCTL_JAVA_OPTIONS=-Xshare:on "$CHECKOUT/cli/src/main/sh/lcmctl" text two
                 LCMCTL_CACHE=/nonexistent "$CHECKOUT/cli/src/main/sh/lcmctl" text three
                 """)).contains("│one ", "│two ", "│three ").hasLineCount(12);
