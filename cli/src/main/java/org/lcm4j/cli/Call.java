@@ -98,13 +98,17 @@ public final class Call implements Closeable {
         return withOptions(named.isPresent() ? Settings.read(path(named.get())) : Settings.load());
     }
 
-    /** Returns the file that settings are saved to: the one in use, or else the user's own. It need not exist. */
-    public Path settingsFile() {
+    private Path settingsFile() {
         SettingsPlaces places = SettingsPlaces.ofThisProcess();
         return value(CommonOptions.CONFIG).map(this::path).or(places::find).orElseGet(places::personal);
     }
 
-    /** As {@link #settings}, for a command that makes the {@link #settingsFile} if it is missing. */
+    /** Returns the file to save settings in, which need not exist: the one in use, or else the user's own. */
+    public Path writableSettingsFile() throws IOException {
+        return Destination.check(settingsFile(), CommonOptions.CONFIG.name());
+    }
+
+    /** As {@link #settings}, for a command that makes the settings file if it is missing. */
     public Settings settingsToSave() throws IOException {
         return Files.exists(settingsFile()) ? settings() : withOptions(Settings.defaults());
     }

@@ -1,16 +1,20 @@
-package org.lcm4j.cli.dialog;
+package org.lcm4j.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lcm4j.api.internal.text.UserFiles;
 
-/** A file that a dialog is to end in. */
+/** A file that a command is to end by writing. */
 public final class Destination {
     private Destination() {}
 
-    /** Refuses one that could not be replaced or made, before anybody has spent time on the questions. */
-    public static Path check(Path file) throws IOException {
+    /**
+     * Refuses one that could not be replaced or made, before a question is asked or a pin moves.
+     *
+     * @param option the one that names another file
+     */
+    public static Path check(Path file, String option) throws IOException {
         Path folder = file.toAbsolutePath().getParent();
         if (Files.exists(file)) {
             if (!Files.isRegularFile(file)) {
@@ -25,7 +29,7 @@ public final class Destination {
             throw refusal(file, "a file is in the way of its folder; choose another place");
         }
         if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
-            throw refusal(file, "permission denied; use sudo, or name a file of your own");
+            throw refusal(file, "permission denied; use sudo, or name a file of your own with " + option);
         }
         return file;
     }

@@ -165,6 +165,15 @@ class DrawingTest {
     }
 
     @Test
+    void aLoopOfOneScreenEndsAndTheScreenStays(@TempDir Path folder) throws IOException {
+        Path still = Files.writeString(folder.resolve("still.txt"), "Closed\f");
+
+        Cli.wiredTo(cells).run("play", "--loop", still).succeeded();
+
+        assertThat(cells.text()).startsWith("Closed");
+    }
+
+    @Test
     void showsEachScreenOfAPipeAsItComes() throws IOException {
         PipedOutputStream pipe = new PipedOutputStream();
         Cli.Running play =

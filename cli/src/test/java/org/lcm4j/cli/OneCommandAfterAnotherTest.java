@@ -192,6 +192,18 @@ class OneCommandAfterAnotherTest {
     }
 
     @Test
+    void aTrimThatCouldNotBeSavedMovesNoPin(@TempDir Path folder) throws IOException {
+        Path file = Files.createFile(folder.resolve("in-the-way")).resolve("lcd.toml");
+        Simulator panel = Simulator.of(Modules.AMG12864R2);
+
+        assertThat(Cli.wiredTo(panel)
+                        .run("--config", file, "contrast", "+0.1", "--save")
+                        .refused())
+                .contains("cannot write");
+        assertThat(panel.traffic().gpioCalls()).isZero();
+    }
+
+    @Test
     void doesNotSaveATrimInAnotherModulesFile(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("lcd.toml"), "module = 'amg12864r2'\n");
         assertThat(Cli.with("--sim", "--module", "ge-o12864a1")

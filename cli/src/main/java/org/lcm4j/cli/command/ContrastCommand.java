@@ -55,7 +55,7 @@ public final class ContrastCommand implements Command {
                     + " is set by its potentiometer; 'lcmctl contrast' alone says to what");
         }
         if (call.has(SAVE)) {
-            checkFile(call.settingsFile(), display.module());
+            checkFile(call.writableSettingsFile(), display.module());
         }
         if (wanted.isPresent()) {
             check(display, wanted.get());
@@ -71,7 +71,7 @@ public final class ContrastCommand implements Command {
                 .out()
                 .println(StatusReport.contrast(display.module(), status) + ", for " + StatusReport.temperature(status));
         if (call.has(SAVE)) {
-            Path file = call.settingsFile();
+            Path file = call.writableSettingsFile();
             Settings.defaults()
                     .with(Key.TRIM.toString(), Decimals.of(status.trim().value(), 3))
                     .save(file);
@@ -110,10 +110,7 @@ public final class ContrastCommand implements Command {
         if (!Files.exists(file)) {
             return;
         }
-        if (!Files.isWritable(file)) {
-            throw new IOException("cannot write " + UserFiles.name(file)
-                    + ": permission denied; run this with sudo, or name a file of your own with --config");
-        }
+
         String described = Settings.read(file).get(Key.MODULE.toString()).orElse(module.id());
         if (!described.equals(module.id())) {
             throw new IllegalArgumentException(UserFiles.name(file) + " describes " + described

@@ -76,7 +76,8 @@ public final class PlayCommand implements Command {
             } else {
                 show.screens(name);
             }
-        } while (call.has(LOOP));
+            // A still stays by itself, and showing it over and over would only keep a core busy.
+        } while (call.has(LOOP) && show.count > 1);
     }
 
     private static void checkScreens(Call call, String name) throws IOException {
@@ -96,6 +97,7 @@ public final class PlayCommand implements Command {
         private @Nullable Pace pace;
         private @Nullable Lcd lcd;
         private boolean warned;
+        private long count;
 
         Show(Call call, Display display, Optional<Double> rate) {
             this.call = call;
@@ -144,6 +146,7 @@ public final class PlayCommand implements Command {
                 pace = new Pace(takesRealTime ? Clock.system() : display.clock(), rate);
             }
             pace.await(delay);
+            count++;
             return lcd;
         }
     }

@@ -12,12 +12,12 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.cli.Call;
 import org.lcm4j.cli.Command;
+import org.lcm4j.cli.Destination;
 import org.lcm4j.cli.Option;
 import org.lcm4j.cli.Usage;
 import org.lcm4j.cli.Words;
 import org.lcm4j.cli.dialog.Abandoned;
 import org.lcm4j.cli.dialog.Bench;
-import org.lcm4j.cli.dialog.Destination;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.internal.settings.Key;
@@ -57,7 +57,7 @@ public final class InspectCommand implements Command {
         Settings settings = call.settings();
         Optional<Path> file = call.value(REPORT).map(call::path);
         if (file.isPresent()) {
-            Destination.check(file.get());
+            Destination.check(file.get(), REPORT.name());
         }
         boolean json = call.has(JSON)
                 || call.value(REPORT).orElse("").toLowerCase(Locale.ROOT).endsWith(".json");

@@ -11,7 +11,6 @@ import org.lcm4j.cli.Command;
 import org.lcm4j.cli.Table;
 import org.lcm4j.cli.Usage;
 import org.lcm4j.cli.dialog.Abandoned;
-import org.lcm4j.cli.dialog.Destination;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Menu;
 import org.lcm4j.internal.settings.Key;
@@ -32,7 +31,7 @@ public final class SetupCommand implements Command {
 
     @Override
     public void run(Call call) throws IOException {
-        Path file = Destination.check(call.settingsFile());
+        Path file = call.writableSettingsFile();
         Settings start = call.settingsToSave();
         Settings filed = Files.exists(file) ? Settings.read(file) : Settings.defaults();
         Dialog dialog = new Dialog(call, call.terminal().out());
