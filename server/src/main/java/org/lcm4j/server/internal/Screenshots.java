@@ -1,8 +1,5 @@
 package org.lcm4j.server.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.Lcd;
@@ -33,17 +30,12 @@ final class Screenshots {
     }
 
     private static byte[] snapshot(Simulator simulator, Snapshot format) {
-        try {
-            Path file = Files.createTempFile("lcmctl-", "." + format);
-            try {
-                simulator.snapshot(file);
-                return Files.readAllBytes(file);
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new IllegalStateException("the server cannot write a temporary file: " + e.getMessage(), e);
-        }
+        return format == Snapshot.PNG ? simulator.png() : format.encode(scene(simulator));
+    }
+
+    private static Scene scene(Simulator simulator) {
+        Framebuffer dots = simulator.glass();
+        return new Scene(simulator.module(), dots, simulator.rows(), (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
     }
 
     private static Scene scene(OpenGraphicLcd lcd, Status status) {
@@ -64,8 +56,7 @@ final class Screenshots {
                 copy.setShift(shift);
             }
         }
-        Framebuffer dots = twin.glass();
-        return new Scene(lcd.module(), dots, twin.rows(), (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
+        return scene(twin);
     }
 
     private static List<Double> light(Lcd lcd) {
