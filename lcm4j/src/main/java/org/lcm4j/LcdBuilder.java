@@ -130,7 +130,8 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     /**
      * Takes over a module that was initialised earlier, perhaps by another program, and leaves its picture as it is. The
-     * first drawing replaces the whole picture, without a flash; the periodic refresh begins then.
+     * first drawing replaces the whole picture, without a flash; the periodic refresh begins then, and so does
+     * the contrast's following of the temperature.
      *
      * @throws IllegalArgumentException if the choices cannot work or would do harm; no pin has moved then
      * @throws HardwareException if a device is missing, forbidden, busy or failing

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,12 +19,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.api.Backlight;
+import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.Traffic;
 
@@ -176,5 +182,44 @@ class LcdTest {
             lcd.draw(canvas -> canvas.bitmap(0, 0, Framebuffer.parse("#")));
             assertThat(sim.glass().get(x, y)).isTrue();
         }
+    }
+
+    @Test
+    void theSimulatorOfTheSettingsFollowsAWiringThatTheBuilderChanged() {
+        Settings settings = Settings.defaults().with("backend", "sim");
+        try (Lcd lcd = Lcm.of(settings).wiring(Wiring.of(BusKind.PARALLEL_8080)).open()) {
+            lcd.text("rewired");
+            assertThat(((Simulator) lcd.board()).text()).startsWith("rewired");
+        }
+    }
+
+    @Test
+    void aSimulatorOnAnotherBusSaysSo() {
+        Simulator sim = Simulator.of(Modules.AGM2004A_802);
+        assertThatThrownBy(Lcm.character(Modules.AGM2004A_802).i2c().on(sim)::open)
+                .hasMessageContainingAll("4bit", "same wiring");
+    }
+
+    @Test
+    void aBacklightThatKeepsFailingWarnsOnceThoughEveryRepairSucceeds() {
+        Simulator sim = Simulator.of(Modules.AMG12864R2);
+        List<Pwm> channels = new ArrayList<>();
+        Board spying = (Board) Proxy.newProxyInstance(
+                Board.class.getClassLoader(), new Class<?>[] {Board.class}, (proxy, method, arguments) -> {
+                    Object result = method.invoke(sim, arguments);
+                    if (result instanceof Pwm channel) {
+                        channels.add(channel);
+                    }
+                    return result;
+                });
+        List<String> warnings = new ArrayList<>();
+        GraphicBuilder builder = Lcm.graphic(Modules.AMG12864R2).on(spying).onWarning(warnings::add);
+        try (Lcd lcd = builder.thermometer(sim::ambient).backlight(1).open()) {
+            channels.get(0).close();
+            sim.ambient(new Celsius(60));
+            sim.advance(Duration.ofMinutes(5));
+            assertThat(lcd.status().busFaults()).isZero();
+        }
+        assertThat(warnings).singleElement().asString().contains("PWM");
     }
 }

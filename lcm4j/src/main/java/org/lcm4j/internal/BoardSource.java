@@ -1,12 +1,18 @@
 package org.lcm4j.internal;
 
 import org.lcm4j.api.board.Board;
+import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.linux.LinuxBoard;
 import org.lcm4j.pi4j.Pi4jBoard;
 
 /** Where a display gets its board, and what becomes of that when it closes. */
 public interface BoardSource {
     Board acquire();
+
+    /** Acquires a board for a display, whose wiring only a simulator needs to be told. */
+    default Board acquireFor(Wiring wiring) {
+        return acquire();
+    }
 
     default void release(Board board) {
         board.close();

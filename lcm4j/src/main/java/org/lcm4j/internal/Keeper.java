@@ -22,6 +22,7 @@ final class Keeper implements DeratedBacklight.Owner {
     private boolean closed;
     private boolean knowsPicture;
     private boolean warnedOfFault;
+    private boolean faultedSinceRepair;
     private long faults;
 
     Keeper(Driver driver, Clock clock, Consumer<String> warnings) {
@@ -125,7 +126,9 @@ final class Keeper implements DeratedBacklight.Owner {
                 throw new IllegalStateException("the picture of an attached display is unknown until it is drawn on");
             }
             send(driver::repair);
-            warnedOfFault = false;
+            // The fault may be the backlight's, which a good repair says nothing about.
+            warnedOfFault = faultedSinceRepair;
+            faultedSinceRepair = false;
             return this;
         });
     }
@@ -158,6 +161,7 @@ final class Keeper implements DeratedBacklight.Owner {
                 warn(e.getMessage() + " (the display will keep trying)");
             }
             warnedOfFault = true;
+            faultedSinceRepair = true;
         } finally {
             leave();
         }

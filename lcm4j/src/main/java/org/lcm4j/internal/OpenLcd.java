@@ -34,7 +34,7 @@ public abstract class OpenLcd implements Lcd {
 
     /** Acquires a board, makes a display on it and starts that. A failure leaves nothing open. */
     static <L extends OpenLcd> L start(Plan plan, Function<Board, L> maker) {
-        Board board = plan.board().acquire();
+        Board board = plan.board().acquireFor(plan.wiring());
         L lcd = null;
         try {
             lcd = maker.apply(board);

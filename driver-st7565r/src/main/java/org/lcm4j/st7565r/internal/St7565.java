@@ -208,7 +208,7 @@ public final class St7565 implements GraphicDriver {
     @Override
     public void follow(Celsius temperature) {
         contrast.follow(temperature);
-        if (inStep && !contrast.isHeld()) {
+        if (hasPicture && !contrast.isHeld()) {
             send(this::sendContrast);
         }
     }

@@ -59,6 +59,12 @@ public final class Backends {
         }
 
         @Override
+        public Board acquireFor(Wiring wiring) {
+            simulator.wiring(wiring);
+            return acquire();
+        }
+
+        @Override
         public void release(Board board) {
             try (board) {
                 if (snapshot.isPresent()) {

@@ -1,6 +1,7 @@
 package org.lcm4j.verification.care;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -19,10 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.Lcd;
+import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.Status;
 import org.lcm4j.api.Celsius;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.wiring.BusKind;
@@ -150,6 +153,17 @@ class TemperatureTest {
             assertThat(bench.warnings).singleElement().asString().contains("only 51 mA at 50 °C", "backlight-pwm");
             bench.heatTo(75);
             assertThat(bench.warnings).hasSize(2).last().asString().startsWith("75 °C is above the 70 °C");
+        }
+    }
+
+    @Test
+    void withoutARefreshTheContrastStillFollowsAfterABusFault() {
+        try (Bench bench =
+                new Bench(Modules.AMG12864R2, Bench.dimmed(Modules.AMG12864R2), 25, LcdBuilder::withoutRefresh)) {
+            bench.sim.faults().failTransfers(2);
+            assertThatThrownBy(() -> bench.lcd.text("lost")).isInstanceOf(HardwareException.class);
+            bench.heatTo(70);
+            assertThat(bench.sim.v0().value()).isCloseTo(8.5, within(0.05));
         }
     }
 }

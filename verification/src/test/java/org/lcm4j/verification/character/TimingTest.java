@@ -23,7 +23,7 @@ class TimingTest {
     @EnumSource
     void theSlowestControllerIsNeverWrittenWhileBusy(Connection connection) {
         for (SimulatorBuilder board : List.of(
-                connection.simulate(Modules.AGM2004A_802).i2cHertz(1_000_000),
+                connection.simulate(Modules.AGM2004A_802).i2cHertz(3_400_000),
                 connection.simulate(Modules.AGM2004A_802).oneLinePerCall(),
                 connection.simulate(Modules.AGM2004A_802).oneLinePerCall().gpioCallCost(Duration.ofNanos(7_000)))) {
             Simulator sim = board.oscillator(Oscillator.SLOWEST).build();

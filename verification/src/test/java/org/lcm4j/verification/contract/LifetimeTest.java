@@ -2,16 +2,20 @@ package org.lcm4j.verification.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.Lcd;
+import org.lcm4j.api.Celsius;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.sim.Simulator;
 
@@ -26,6 +30,8 @@ class LifetimeTest {
         List<Simulator> sims =
                 hookups.stream().map(hookup -> hookup.simulator().build()).toList();
         SplittableRandom random = new SplittableRandom(5);
+        AtomicInteger readings = new AtomicInteger();
+        Thermometer counting = () -> new Celsius(readings.incrementAndGet() % 2);
         int failed = 0;
 
         for (int i = 0; i < 10_000; i++) {
@@ -36,6 +42,7 @@ class LifetimeTest {
             try {
                 hookup.on(sim)
                         .wiring(hookup.wiring().withBacklightPwm(PwmChannel.auto(0)))
+                        .thermometer(counting)
                         .open()
                         .close();
             } catch (HardwareException e) {
@@ -45,6 +52,9 @@ class LifetimeTest {
         }
 
         assertThat(failed).isBetween(5_000, 9_000);
+        readings.set(0);
+        sims.forEach(sim -> sim.advance(Duration.ofMinutes(1)));
+        assertThat(readings).as("readings by timers left running").hasValue(0);
     }
 
     @ParameterizedTest

@@ -26,7 +26,11 @@ final class Backpack extends SerialPort {
     @Override
     void send(byte[] bytes, int offset, int length) {
         Wiring wiring = machine.wiring;
-        if (wiring.bus() != BusKind.I2C || wiring.i2cBus() != bus || wiring.i2cAddress() != address) {
+        if (wiring.bus() != BusKind.I2C) {
+            throw new HardwareException("nothing answers at " + this + ": the simulated module is on its "
+                    + wiring.bus() + " bus; give the simulator the same wiring as the display");
+        }
+        if (wiring.i2cBus() != bus || wiring.i2cAddress() != address) {
             throw new HardwareException("nothing answers at " + this + "; check the wires, and find the address with"
                     + " 'i2cdetect -y " + bus + "' (backpacks are usually at 0x27 or 0x3f)");
         }
