@@ -57,6 +57,10 @@ final class Regulator {
             most = Math.min(
                     most, Math.min(vout - HEADROOM_VOLTS, volts(new Setting(MAX_RATIO, MAX_VOLUME), corner)) - vop);
         }
+        if (least > most) {
+            throw new IllegalArgumentException("the regulator cannot follow the drive voltage of " + module
+                    + " below a VOUT of " + new Volts(vout) + ", whatever the trim; check the divider and the booster");
+        }
         if (trim.value() < least || trim.value() > most) {
             double vop = module.vop().at(present).typical();
             // Rounded inwards, so that both ends as printed are accepted.

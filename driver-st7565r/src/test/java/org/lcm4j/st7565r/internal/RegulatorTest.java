@@ -88,4 +88,13 @@ class RegulatorTest {
                 .isThrownBy(() -> new Regulator(module))
                 .withMessageContainingAll("VOUT " + vout, "6 to 13.5 V");
     }
+
+    @Test
+    void aDividerThatLeavesNoVoltageInReachIsBlamed() {
+        Regulator tooSteep = new Regulator(
+                St7565Modules.AMG12864R2.toBuilder().externalDivider(10).build());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> tooSteep.check(new Volts(0), new Celsius(25)))
+                .withMessageContaining("check the divider");
+    }
 }
