@@ -154,6 +154,11 @@ class SettingsFileTest {
     }
 
     @Test
+    void anUnquotedSpiDeviceIsNoDecimal() throws IOException {
+        assertThat(Settings.read(file("\r\nspi = 1.10 # far\r\n")).get("spi")).contains("1.10");
+    }
+
+    @Test
     void refusesAHugeFile() throws IOException {
         Path file = file("# filler\n".repeat(10_000));
         assertThatIOException().isThrownBy(() -> Settings.read(file)).withMessageContaining("65536");

@@ -26,6 +26,7 @@ public final class SettingsFile {
             "# lcmctl's settings. Every option of 'lcmctl --help' may stand here as a key.\n";
 
     private final Path file;
+    private final String source;
     private final TomlParseResult toml;
     private final Map<Key, String> spellings = new EnumMap<>(Key.class);
     private Values values = Values.none();
@@ -33,6 +34,7 @@ public final class SettingsFile {
 
     private SettingsFile(Path file, String text) throws IOException {
         this.file = file;
+        this.source = text;
         if (text.length() > MAX_LENGTH) {
             throw new IOException(
                     UserFiles.name(file) + " has more than " + MAX_LENGTH + " characters, so it is no settings file");
@@ -93,9 +95,21 @@ public final class SettingsFile {
         Object value = Objects.requireNonNull(toml.get(List.of(name)));
         if (key == Key.PINS && value instanceof TomlTable pins) {
             readPins(pins, origin);
+        } else if (key == Key.SPI && value instanceof Double) {
+            values = values.with(key, digitsOf(name), origin);
         } else {
             values = values.with(key, TomlValues.toText(key, value, origin), origin);
         }
+    }
+
+    /** Returns an unquoted value as it was typed: as numbers, the devices 0.1 and 0.10 would be the same. */
+    private String digitsOf(String name) {
+        String line = source.replace("\r\r\n", "\n")
+                .lines()
+                .skip(lineOf(toml, name) - 1L)
+                .findFirst()
+                .orElse("");
+        return line.substring(line.indexOf('=') + 1).split("#", -1)[0];
     }
 
     private void readPins(TomlTable pins, String origin) {
@@ -115,8 +129,11 @@ public final class SettingsFile {
     }
 
     private String place(TomlTable table, String name) {
-        return UserFiles.name(file) + ", line "
-                + Objects.requireNonNull(table.inputPositionOf(List.of(name))).line();
+        return UserFiles.name(file) + ", line " + lineOf(table, name);
+    }
+
+    private static int lineOf(TomlTable table, String name) {
+        return Objects.requireNonNull(table.inputPositionOf(List.of(name))).line();
     }
 
     /** Writes the keys that differ from the file's, and drops those that were put back to their default. */
