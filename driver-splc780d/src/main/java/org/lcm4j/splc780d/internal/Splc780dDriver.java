@@ -40,6 +40,7 @@ final class Splc780dDriver implements CharacterDriver {
         hasPicture = true;
         asleep = false;
         wantedShift = 0;
+        bus.allowForPowerOn();
         shakeHands();
         control(0);
         ram.clear();

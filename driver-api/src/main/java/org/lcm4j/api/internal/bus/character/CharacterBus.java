@@ -78,6 +78,11 @@ public abstract sealed class CharacterBus implements Bus permits GpioBus, Backpa
         end();
     }
 
+    /** Holds the next strobe back as if the supply had come up now, however long opening the devices took. */
+    public final void allowForPowerOn() {
+        allow(Execution.POWER_ON);
+    }
+
     /** Brings the lines to rest if something other than this bus may have moved them. */
     public void rest() {}
 
