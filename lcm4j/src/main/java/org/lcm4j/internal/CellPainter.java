@@ -32,20 +32,20 @@ public final class CellPainter {
                     + rows(frame.height()) + " cells, not " + screen.columns() + "x" + screen.rows());
         }
         for (int row = 0; row < screen.rows(); row++) {
-            paintRow(screen, row, frame, row * HEIGHT);
+            paintRow(screen, row, frame);
         }
         screen.cursor().ifPresent(style -> paintCursor(screen, style, frame));
     }
 
-    /** Replaces a row of the frame, across its whole width, with a screen's first row. */
-    public static void replaceRow(TextScreen line, Framebuffer frame, int row) {
-        for (int x = 0; x < frame.width(); x++) {
-            frame.setStrip(x, row * HEIGHT, COLUMN, 0);
-        }
-        paintRow(line, 0, frame, row * HEIGHT);
+    /** Replaces a row of the canvas, across its whole width, with a screen of one row. */
+    public static void replaceRow(TextScreen line, Canvas canvas, int row) {
+        Framebuffer dots = new Framebuffer(canvas.width(), HEIGHT);
+        paint(line, dots);
+        canvas.region(0, row * HEIGHT, canvas.width(), HEIGHT).clear().bitmap(0, 0, dots);
     }
 
-    private static void paintRow(TextScreen screen, int row, Framebuffer frame, int top) {
+    private static void paintRow(TextScreen screen, int row, Framebuffer frame) {
+        int top = row * HEIGHT;
         for (int column = 0; column < screen.columns(); column++) {
             Optional<Glyph> glyph = screen.glyphAt(column, row);
             int codePoint = screen.codePointAt(column, row);

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Board;
-import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.internal.light.Lamp;
 import org.lcm4j.api.internal.light.SwitchLamp;
@@ -63,13 +62,6 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
             show(next);
             return next;
         });
-    }
-
-    @Override
-    public boolean line(int row, String text) {
-        Checks.range("the row", row, 0, rows() - 1);
-        update(screen -> screen.line(row, text));
-        return !new TextScreen(columns(), 1).line(0, text).wasCut();
     }
 
     @Override

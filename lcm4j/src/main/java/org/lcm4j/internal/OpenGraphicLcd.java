@@ -1,17 +1,14 @@
 package org.lcm4j.internal;
 
 import java.util.BitSet;
-import java.util.function.Consumer;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.ControllerStatus;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
-import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
-import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.GraphicDriver;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
@@ -88,21 +85,9 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     public void update(Widget drawing) {
-        change(frame -> drawing.drawOn(Canvas.on(frame, polarity)));
-    }
-
-    @Override
-    public boolean line(int row, String text) {
-        Checks.range("the row", row, 0, rows() - 1);
-        TextScreen line = new TextScreen(columns(), 1).line(0, text);
-        change(frame -> CellPainter.replaceRow(line, frame, row));
-        return !line.wasCut();
-    }
-
-    private void change(Consumer<Framebuffer> change) {
         keeper.locked(() -> {
             Framebuffer next = picture.copy();
-            change.accept(next);
+            drawing.drawOn(Canvas.on(next, polarity));
             show(next);
             return next;
         });

@@ -3,7 +3,6 @@ package org.lcm4j.server.internal.socket;
 import java.util.function.Consumer;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.CharacterModule;
 
 /** A server's character display. Writing happens here, and whole screens cross the socket. */
@@ -33,13 +32,6 @@ final class RemoteCharacterLcd extends RemoteDisplay implements CharacterLcd {
             writing.accept(next);
             show(next);
         }
-    }
-
-    @Override
-    public boolean line(int row, String text) {
-        Checks.range("the row", row, 0, rows() - 1);
-        update(screen -> screen.line(row, text));
-        return !new TextScreen(columns(), 1).line(0, text).wasCut();
     }
 
     @Override

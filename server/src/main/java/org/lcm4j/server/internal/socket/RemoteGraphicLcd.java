@@ -1,19 +1,15 @@
 package org.lcm4j.server.internal.socket;
 
 import java.util.BitSet;
-import java.util.function.Consumer;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.api.ControllerStatus;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
-import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
-import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
-import org.lcm4j.internal.CellPainter;
 
 /** A server's dot-matrix display. Drawing happens here, and whole frames cross the socket. */
 final class RemoteGraphicLcd extends RemoteDisplay implements GraphicLcd {
@@ -50,22 +46,10 @@ final class RemoteGraphicLcd extends RemoteDisplay implements GraphicLcd {
 
     @Override
     public void update(Widget drawing) {
-        change(frame -> drawing.drawOn(Canvas.on(frame, polarity())));
-    }
-
-    @Override
-    public boolean line(int row, String text) {
-        Checks.range("the row", row, 0, rows() - 1);
-        TextScreen line = new TextScreen(columns(), 1).line(0, text);
-        change(frame -> CellPainter.replaceRow(line, frame, row));
-        return !line.wasCut();
-    }
-
-    private void change(Consumer<Framebuffer> change) {
         synchronized (connection) {
             connection.call(Call.TAKE_TURN);
             Framebuffer next = frame();
-            change.accept(next);
+            drawing.drawOn(Canvas.on(next, polarity()));
             show(next);
         }
     }
