@@ -1,6 +1,9 @@
 package org.lcm4j.api.board;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import org.lcm4j.api.HardwareException;
 
 /**
@@ -26,11 +29,35 @@ public interface Board extends AutoCloseable {
     /** Claims a line as an input, and calls {@code onEdge} on a thread of the board's after each change of level. */
     Input input(Pin pin, Pull pull, Runnable onEdge);
 
-    /** Opens {@code /dev/spidev<bus>.<chipSelect>} or its like, in mode 3 with 8-bit words, highest bit first. */
+    /**
+     * Claims lines as inputs that are watched together, as the two of a knob are. The listener gets their levels, bit i
+     * for {@code pins.get(i)}: once before this returns, and then after each edge, one call at a time. The default reads
+     * the levels when {@link #input} reports an edge; a board that queues edges overrides it, and so loses none.
+     *
+     * @return a handle for them all, whose {@code isHigh} tells of the first
+     */
+    default Input inputs(List<Pin> pins, Pull pull, IntConsumer onLevels) {
+        return new InputGroup(this, List.copyOf(pins), Objects.requireNonNull(pull), Objects.requireNonNull(onLevels));
+    }
+
+    /**
+     * Opens {@code /dev/spidev<bus>.<chipSelect>} or its like, with 8-bit words, highest bit first. It is in mode 3, or in
+     * mode 0 where the bus has no mode 3.
+     */
     Port spi(int bus, int chipSelect, int hertz);
 
     /** Opens the device with this 7-bit address on {@code /dev/i2c-<bus>} or its like. */
     Port i2c(int bus, int address);
+
+    /** Returns the clock of an I2C bus, if the board knows it. */
+    default OptionalInt i2cHertz(int bus) {
+        return OptionalInt.empty();
+    }
+
+    /** Returns whether plain pin numbers are the BCM numbers of a Raspberry Pi's header. It moves no pin. */
+    default boolean isRaspberryPi() {
+        return false;
+    }
 
     /** Opens a PWM channel, and leaves its output exactly as it finds it. */
     Pwm pwm(PwmChannel channel);
