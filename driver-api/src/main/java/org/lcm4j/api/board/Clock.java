@@ -15,6 +15,11 @@ public interface Clock {
     /** Returns no sooner than {@code deadline}, and at once if that has passed. An interrupt never cuts it short. */
     void waitUntil(long deadline);
 
+    /** As {@link #waitUntil}, but leaves the processor free, and so may return a tenth of a millisecond late. */
+    default void sleepUntil(long deadline) {
+        waitUntil(deadline);
+    }
+
     /**
      * Runs a task once a period, first after one period, until it is cancelled. On the real clock each task has a daemon
      * thread of its own, so a slow one holds up no other; a run that throws is reported as uncaught, and the next still comes.

@@ -1,6 +1,7 @@
 package org.lcm4j.api.board;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 
 /** The real clock. */
@@ -29,7 +30,21 @@ final class SystemClock implements Clock {
     }
 
     @Override
+    public void sleepUntil(long deadline) {
+        // A pending interrupt would end every park at once, so it is put aside until the end.
+        boolean interrupted = false;
+        for (long left = deadline - nanos(); left > 0; left = deadline - nanos()) {
+            interrupted |= Thread.interrupted();
+            LockSupport.parkNanos(left);
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
     public Repetition every(Duration period, Runnable task) {
+        Objects.requireNonNull(task, "task");
         if (period.isZero() || period.isNegative()) {
             throw new IllegalArgumentException("a period must be longer than zero");
         }

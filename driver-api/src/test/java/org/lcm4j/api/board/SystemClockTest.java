@@ -56,4 +56,14 @@ class SystemClockTest {
         assertThat(List.of(interrupted.take(), interrupted.take())).containsOnly(false);
         careless.cancel();
     }
+
+    @Test
+    void aSleepOutlastsAnInterruptAndKeepsIt() {
+        long deadline = Clock.system().nanos() + 2_000_000;
+        Thread.currentThread().interrupt();
+        Clock.system().sleepUntil(deadline);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(Clock.system().nanos() - deadline).isNotNegative();
+    }
 }
