@@ -27,8 +27,6 @@ module org.lcm4j.api {
             org.lcm4j.splc780d;
     exports org.lcm4j.api.internal.bus.graphic to
             org.lcm4j.st7565r;
-    exports org.lcm4j.api.internal.light to
-            org.lcm4j;
     exports org.lcm4j.api.internal.driver to
             org.lcm4j,
             org.lcm4j.st7565r,

@@ -17,6 +17,9 @@ module org.lcm4j {
     exports org.lcm4j.internal to
             org.lcm4j.server,
             org.lcm4j.cli;
+    exports org.lcm4j.internal.lcd to
+            org.lcm4j.server,
+            org.lcm4j.cli;
     exports org.lcm4j.internal.settings to
             org.lcm4j.server,
             org.lcm4j.cli;

@@ -3,8 +3,8 @@ package org.lcm4j;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.OpenCharacterLcd;
-import org.lcm4j.internal.Plan;
+import org.lcm4j.internal.lcd.OpenCharacterLcd;
+import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.splc780d.internal.Splc780d;
 
 /** The choices for a character module; see {@link Lcm#character}. */
@@ -42,7 +42,7 @@ public final class CharacterBuilder extends LcdBuilder<CharacterBuilder, Charact
     }
 
     @Override
-    CharacterLcd start(Plan plan) {
-        return OpenCharacterLcd.start(module, plan);
+    CharacterLcd start(OpenOptions options) {
+        return OpenCharacterLcd.start(module, options);
     }
 }

@@ -7,8 +7,8 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.OpenGraphicLcd;
-import org.lcm4j.internal.Plan;
+import org.lcm4j.internal.lcd.OpenGraphicLcd;
+import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.st7565r.internal.Orientation;
 import org.lcm4j.st7565r.internal.St7565;
 
@@ -76,7 +76,7 @@ public final class GraphicBuilder extends LcdBuilder<GraphicBuilder, GraphicLcd>
     }
 
     @Override
-    GraphicLcd start(Plan plan) {
-        return OpenGraphicLcd.start(module, plan, new Orientation(module, rotation, mirror), polarity, trim);
+    GraphicLcd start(OpenOptions options) {
+        return OpenGraphicLcd.start(module, options, new Orientation(module, rotation, mirror), polarity, trim);
     }
 }

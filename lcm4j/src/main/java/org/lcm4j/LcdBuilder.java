@@ -12,11 +12,11 @@ import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.Ambient;
 import org.lcm4j.internal.BoardSource;
-import org.lcm4j.internal.Plan;
 import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.WiringRules;
+import org.lcm4j.internal.lcd.OpenOptions;
+import org.lcm4j.internal.lcd.TemperatureInput;
 
 /**
  * The choices that both kinds of display share. A builder may open any number of displays, one after another. Not
@@ -33,7 +33,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     private final LcdModule module;
     private Wiring wiring;
     private BoardSource board = BoardSource.automatic();
-    private Ambient ambient = Ambient.assumed();
+    private TemperatureInput ambient = TemperatureInput.assumed();
     private Optional<Duration> refresh = Optional.of(Duration.ofSeconds(10));
     private OptionalDouble backlightLevel = OptionalDouble.empty();
     private Consumer<String> warnings = Warnings::log;
@@ -48,7 +48,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     /** Refuses what this kind of controller cannot take. */
     abstract void check(Wiring wiring);
 
-    abstract L start(Plan plan);
+    abstract L start(OpenOptions options);
 
     /**
      * Uses this board, which stays yours to close. Unless set, the display opens and closes one of its own: Pi4J on a
@@ -71,7 +71,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     /** Fixes the temperature that contrast and backlight are set for. Unless this or a thermometer is set, 25 °C. */
     public final B ambient(Celsius temperature) {
-        ambient = Ambient.fixed(temperature);
+        ambient = TemperatureInput.fixed(temperature);
         return self();
     }
 
@@ -80,7 +80,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * waits for it after that.
      */
     public final B thermometer(Thermometer thermometer) {
-        ambient = Ambient.measured(thermometer);
+        ambient = TemperatureInput.measured(thermometer);
         return self();
     }
 
@@ -125,7 +125,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * @throws HardwareException if a device is missing, forbidden, busy or failing
      */
     public final L open() {
-        return start(plan(Plan.Start.INITIALISE));
+        return start(options(OpenOptions.Start.INITIALISE));
     }
 
     /**
@@ -137,7 +137,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * @throws HardwareException if a device is missing, forbidden, busy or failing
      */
     public final L attach() {
-        return start(plan(Plan.Start.ATTACH));
+        return start(options(OpenOptions.Start.ATTACH));
     }
 
     /** Refuses choices that cannot work or would do harm, without a board. */
@@ -146,8 +146,8 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
         check(wiring);
     }
 
-    private Plan plan(Plan.Start start) {
+    private OpenOptions options(OpenOptions.Start start) {
         check();
-        return new Plan(start, board, wiring, ambient, refresh, backlightLevel, warnings);
+        return new OpenOptions(start, board, wiring, ambient, refresh, backlightLevel, warnings);
     }
 }

@@ -13,7 +13,7 @@ import org.lcm4j.cli.dialog.Abandoned;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.display.Display;
-import org.lcm4j.internal.OpenLcd;
+import org.lcm4j.internal.lcd.OpenLcd;
 
 /** The checks that move pins: data lines and RAM where the bus can read, and then the test by eye. */
 record ModuleChecks(Call call, Consumer<Finding> findings) {

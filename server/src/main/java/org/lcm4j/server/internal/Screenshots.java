@@ -8,7 +8,7 @@ import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Rgb;
-import org.lcm4j.internal.OpenGraphicLcd;
+import org.lcm4j.internal.lcd.OpenGraphicLcd;
 import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.internal.render.Scene;
 import org.lcm4j.sim.internal.render.Snapshot;

@@ -1,17 +1,18 @@
-package org.lcm4j.internal;
+package org.lcm4j.internal.lcd;
 
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.BoardSource;
 
 /** The checked choices for opening a display of either kind. */
-public record Plan(
+public record OpenOptions(
         Start start,
         BoardSource board,
         Wiring wiring,
-        Ambient ambient,
+        TemperatureInput ambient,
         Optional<Duration> refresh,
         OptionalDouble backlightLevel,
         Consumer<String> warnings) {

@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.light;
+package org.lcm4j.internal.light;
 
 /** CIE lightness, on a scale of 0 to 1: equal steps in it look equal. */
 final class Lightness {

@@ -1,4 +1,4 @@
-package org.lcm4j.internal;
+package org.lcm4j.internal.lcd;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,20 +10,20 @@ import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.BacklightChannels;
-import org.lcm4j.api.internal.light.DeratedBacklight;
-import org.lcm4j.api.internal.light.Lamp;
-import org.lcm4j.api.internal.light.PwmLamp;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.internal.light.DeratedBacklight;
+import org.lcm4j.internal.light.Lamp;
+import org.lcm4j.internal.light.PwmLamp;
 
 /** Finds a display's backlight in its wiring, and keeps its limit in step with the temperature. Used under the lock. */
-final class Lighting {
+final class BacklightControl {
     // So that a reading which hovers at the top of the range does not make the light blink.
     private static final double COOLING_DEGREES = 1;
 
     private final LcdModule module;
-    private final Plan plan;
-    private final Keeper keeper;
+    private final OpenOptions options;
+    private final DriverGuard guard;
     private final Supplier<Lamp> switchOnPin;
     private final Board board;
     private Milliamps limit;
@@ -31,22 +31,23 @@ final class Lighting {
     private boolean warnedOfUnlimitedLed;
     private @Nullable DeratedBacklight backlight;
 
-    Lighting(LcdModule module, Plan plan, Board board, Keeper keeper, Supplier<Lamp> switchOnPin) {
+    BacklightControl(
+            LcdModule module, OpenOptions options, Board board, DriverGuard guard, Supplier<Lamp> switchOnPin) {
         this.module = module;
-        this.plan = plan;
+        this.options = options;
         this.board = board;
-        this.keeper = keeper;
+        this.guard = guard;
         this.switchOnPin = switchOnPin;
         this.limit = module.backlight().limitAt(module.hottest());
     }
 
-    /** Claims the backlight if the wiring or the plan speaks of one, and lights a dark one unless this only attaches. */
+    /** Claims the backlight if the wiring or the options speaks of one, and lights a dark one unless this only attaches. */
     void start() {
-        if (plan.backlightLevel().isPresent()) {
-            backlight().set(plan.backlightLevel().getAsDouble());
+        if (options.backlightLevel().isPresent()) {
+            backlight().set(options.backlightLevel().getAsDouble());
         } else if (isInWiring()) {
             DeratedBacklight light = backlight();
-            if (!light.isKnown() && plan.start() == Plan.Start.INITIALISE) {
+            if (!light.isKnown() && options.start() == OpenOptions.Start.INITIALISE) {
                 light.set(1);
             }
         }
@@ -56,7 +57,7 @@ final class Lighting {
         if (backlight == null) {
             Lamp lamp = openLamp();
             try {
-                backlight = new DeratedBacklight(lamp, module.backlight(), circuit(lamp), limit, keeper);
+                backlight = new DeratedBacklight(lamp, module.backlight(), circuit(lamp), limit, guard);
             } catch (RuntimeException e) {
                 lamp.close();
                 throw e;
@@ -66,13 +67,13 @@ final class Lighting {
     }
 
     private boolean isInWiring() {
-        return !plan.wiring().backlightPwm().isEmpty()
-                || plan.wiring().pin(Signal.BACKLIGHT).isPresent();
+        return !options.wiring().backlightPwm().isEmpty()
+                || options.wiring().pin(Signal.BACKLIGHT).isPresent();
     }
 
     private Lamp openLamp() {
-        List<PwmChannel> channels = BacklightChannels.of(module.backlight(), plan.wiring());
-        return channels.isEmpty() ? switchOnPin.get() : new PwmLamp(board, channels, plan.wiring());
+        List<PwmChannel> channels = BacklightChannels.of(module.backlight(), options.wiring());
+        return channels.isEmpty() ? switchOnPin.get() : new PwmLamp(board, channels, options.wiring());
     }
 
     // The current is stated for each colour, and an RGB backlight on one output lights all three.
@@ -82,7 +83,7 @@ final class Lighting {
     }
 
     private Milliamps circuitOfOneColour() {
-        return plan.wiring().backlightCurrent().orElse(module.backlight().circuit());
+        return options.wiring().backlightCurrent().orElse(module.backlight().circuit());
     }
 
     void follow(TemperatureWatch watch) {
@@ -98,7 +99,7 @@ final class Lighting {
         } finally {
             // Afterwards, since the application's handler may be slow.
             if (overheated && !wasOverheated) {
-                keeper.warn((isControlled() ? "the backlight is off: " : "") + watch.temperature() + " is above the "
+                guard.warn((isControlled() ? "the backlight is off: " : "") + watch.temperature() + " is above the "
                         + module.hottest() + " that " + module + " is made for");
             }
         }
@@ -108,14 +109,14 @@ final class Lighting {
     }
 
     private boolean isControlled() {
-        return backlight != null || plan.backlightLevel().isPresent() || isInWiring();
+        return backlight != null || options.backlightLevel().isPresent() || isInWiring();
     }
 
     // The default channel is not claimed unasked, since it may as well drive a fan.
     private void warnOfUnlimitedLed(Celsius temperature) {
         if (!warnedOfUnlimitedLed && circuitOfOneColour().value() > limit.value() * (1 + Lamp.SWITCH_TOLERANCE)) {
             warnedOfUnlimitedLed = true;
-            keeper.warn("nothing limits the backlight, which may take only " + limit + " at " + temperature
+            guard.warn("nothing limits the backlight, which may take only " + limit + " at " + temperature
                     + "; set backlight-pwm, or give it a switch pin");
         }
     }

@@ -1,4 +1,4 @@
-package org.lcm4j.internal;
+package org.lcm4j.internal.lcd;
 
 import java.util.BitSet;
 import org.lcm4j.GraphicLcd;
@@ -26,8 +26,8 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     private volatile Polarity polarity;
 
     private OpenGraphicLcd(
-            GraphicModule module, Plan plan, Board board, Orientation orientation, GraphicDriver driver) {
-        super(module, plan, board, driver);
+            GraphicModule module, OpenOptions options, Board board, Orientation orientation, GraphicDriver driver) {
+        super(module, options, board, driver);
         this.module = module;
         this.driver = driver;
         this.orientation = orientation;
@@ -37,10 +37,10 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     }
 
     public static GraphicLcd start(
-            GraphicModule module, Plan plan, Orientation orientation, Polarity polarity, Volts trim) {
-        return start(plan, board -> {
-            GraphicDriver driver = St7565.open(board, module, plan.wiring(), orientation, trim);
-            OpenGraphicLcd lcd = new OpenGraphicLcd(module, plan, board, orientation, driver);
+            GraphicModule module, OpenOptions options, Orientation orientation, Polarity polarity, Volts trim) {
+        return start(options, board -> {
+            GraphicDriver driver = St7565.open(board, module, options.wiring(), orientation, trim);
+            OpenGraphicLcd lcd = new OpenGraphicLcd(module, options, board, orientation, driver);
             lcd.polarity = polarity;
             return lcd;
         });
@@ -74,18 +74,18 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     public void show(Framebuffer frame) {
-        keeper.enter();
+        guard.enter();
         try {
             picture.copyFrom(frame);
-            keeper.sendPicture(flush);
+            guard.sendPicture(flush);
         } finally {
-            keeper.leave();
+            guard.leave();
         }
     }
 
     @Override
     public void update(Widget drawing) {
-        keeper.locked(() -> {
+        guard.locked(() -> {
             Framebuffer next = picture.copy();
             drawing.drawOn(Canvas.on(next, polarity));
             show(next);
@@ -95,7 +95,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     public Framebuffer frame() {
-        return keeper.locked(picture::copy);
+        return guard.locked(picture::copy);
     }
 
     /** Returns the dots that an awake glass should be driving: the picture turned, mirrored and inverted. */
@@ -114,7 +114,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     public void setPolarity(Polarity wanted) {
-        keeper.send(() -> {
+        guard.send(() -> {
             polarity = wanted;
             driver.invert(isInverted());
         });
@@ -122,37 +122,37 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     public void setTrim(Volts offset) {
-        keeper.send(() -> driver.trim(offset));
+        guard.send(() -> driver.trim(offset));
     }
 
     @Override
     public void setIcons(BitSet columns) {
-        keeper.send(() -> driver.icons(columns));
+        guard.send(() -> driver.icons(columns));
     }
 
     @Override
     public void setIndicator(Indicator indicator) {
-        keeper.send(() -> driver.indicator(indicator));
+        guard.send(() -> driver.indicator(indicator));
     }
 
     @Override
     public Framebuffer readBack() {
-        return keeper.read(driver::readBack);
+        return guard.read(driver::readBack);
     }
 
     @Override
     public ControllerStatus readStatus() {
-        return keeper.read(driver::readStatus);
+        return guard.read(driver::readStatus);
     }
 
     @Override
     public int echo(int value) {
-        return keeper.read(() -> driver.echo(value));
+        return guard.read(() -> driver.echo(value));
     }
 
     @Override
     void followWithContrast(Celsius temperature) {
-        keeper.send(() -> driver.follow(temperature));
+        guard.send(() -> driver.follow(temperature));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.lcm4j.internal;
+package org.lcm4j.internal.lcd;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,10 +9,11 @@ import java.util.function.Supplier;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.internal.driver.Driver;
-import org.lcm4j.api.internal.light.DeratedBacklight;
+import org.lcm4j.internal.Warnings;
+import org.lcm4j.internal.light.DeratedBacklight;
 
 /** Owns a display's lock and its driver's health: one caller at a time, a repair after a fault, and the refresh. */
-final class Keeper implements DeratedBacklight.Owner {
+final class DriverGuard implements DeratedBacklight.Owner {
     // Fair, so that a thread that draws flat out cannot starve the refresh or the derating.
     private final ReentrantLock lock = new ReentrantLock(true);
     private final Driver driver;
@@ -25,7 +26,7 @@ final class Keeper implements DeratedBacklight.Owner {
     private boolean faultedSinceRepair;
     private long faults;
 
-    Keeper(Driver driver, Clock clock, Consumer<String> warnings) {
+    DriverGuard(Driver driver, Clock clock, Consumer<String> warnings) {
         this.driver = driver;
         this.clock = clock;
         this.warnings = warnings;

@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.light;
+package org.lcm4j.internal.light;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

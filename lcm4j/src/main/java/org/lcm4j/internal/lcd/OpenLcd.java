@@ -1,4 +1,4 @@
-package org.lcm4j.internal;
+package org.lcm4j.internal.lcd;
 
 import java.util.function.Function;
 import org.lcm4j.Lcd;
@@ -8,33 +8,34 @@ import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.driver.Driver;
-import org.lcm4j.api.internal.light.GpioLamp;
-import org.lcm4j.api.internal.light.Lamp;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.internal.StatusSnapshot;
+import org.lcm4j.internal.light.GpioLamp;
+import org.lcm4j.internal.light.Lamp;
 
 /** What open displays of both kinds share: their life from start to close, and their care over temperature. */
 public abstract class OpenLcd implements Lcd {
-    final Keeper keeper;
-    private final Plan plan;
+    final DriverGuard guard;
+    private final OpenOptions options;
     private final Board board;
     private final Driver driver;
-    private final Lighting lighting;
+    private final BacklightControl light;
     private final TemperatureWatch watch;
     private boolean asleep;
 
-    OpenLcd(LcdModule module, Plan plan, Board board, Driver driver) {
-        this.plan = plan;
+    OpenLcd(LcdModule module, OpenOptions options, Board board, Driver driver) {
+        this.options = options;
         this.board = board;
         this.driver = driver;
-        this.keeper = new Keeper(driver, board.clock(), plan.warnings());
-        this.lighting = new Lighting(module, plan, board, keeper, this::backlightSwitch);
-        this.watch = new TemperatureWatch(keeper, plan.ambient(), this::followTemperature);
+        this.guard = new DriverGuard(driver, board.clock(), options.warnings());
+        this.light = new BacklightControl(module, options, board, guard, this::backlightSwitch);
+        this.watch = new TemperatureWatch(guard, options.ambient(), this::followTemperature);
     }
 
     /** Acquires a board, makes a display on it and starts that. A failure leaves nothing open. */
-    static <L extends OpenLcd> L start(Plan plan, Function<Board, L> maker) {
-        Board board = plan.board().acquireFor(plan.wiring());
+    static <L extends OpenLcd> L start(OpenOptions options, Function<Board, L> maker) {
+        Board board = options.board().acquireFor(options.wiring());
         L lcd = null;
         try {
             lcd = maker.apply(board);
@@ -43,7 +44,7 @@ public abstract class OpenLcd implements Lcd {
         } catch (RuntimeException e) {
             try {
                 if (lcd == null) {
-                    plan.board().release(board);
+                    options.board().release(board);
                 } else {
                     lcd.close();
                 }
@@ -55,28 +56,28 @@ public abstract class OpenLcd implements Lcd {
     }
 
     private void start() {
-        plan.ambient().thermometer().ifPresent(watch::start);
-        keeper.enter();
+        options.ambient().thermometer().ifPresent(watch::start);
+        guard.enter();
         try {
             followTemperature();
             // First, since a backpack lights its backlight with every byte unless told otherwise.
-            lighting.start();
-            if (plan.start() == Plan.Start.INITIALISE) {
-                keeper.powerUp();
+            light.start();
+            if (options.start() == OpenOptions.Start.INITIALISE) {
+                guard.powerUp();
             }
             afterStart();
-            plan.refresh().ifPresent(keeper::refreshEvery);
+            options.refresh().ifPresent(guard::refreshEvery);
         } finally {
-            keeper.leave();
+            guard.leave();
         }
     }
 
     private void followTemperature() {
         try {
-            lighting.follow(watch);
+            light.follow(watch);
         } finally {
             // The handler of a warning may have closed the display.
-            keeper.ifOpen(() -> followWithContrast(watch.temperature()));
+            guard.ifOpen(() -> followWithContrast(watch.temperature()));
         }
     }
 
@@ -93,7 +94,7 @@ public abstract class OpenLcd implements Lcd {
     }
 
     Lamp backlightSwitch() {
-        return new GpioLamp(board, plan.wiring().pin(Signal.BACKLIGHT).orElseThrow(), plan.wiring());
+        return new GpioLamp(board, options.wiring().pin(Signal.BACKLIGHT).orElseThrow(), options.wiring());
     }
 
     /** Writes a byte to the controller's RAM and returns what reads back. The picture is wrong until a repair. */
@@ -101,12 +102,12 @@ public abstract class OpenLcd implements Lcd {
 
     @Override
     public final Backlight backlight() {
-        return keeper.locked(lighting::backlight);
+        return guard.locked(light::backlight);
     }
 
     @Override
     public final void sleep() {
-        keeper.send(() -> {
+        guard.send(() -> {
             asleep = true;
             driver.sleep();
         });
@@ -114,7 +115,7 @@ public abstract class OpenLcd implements Lcd {
 
     @Override
     public final void wake() {
-        keeper.send(() -> {
+        guard.send(() -> {
             asleep = false;
             driver.wake();
         });
@@ -122,7 +123,7 @@ public abstract class OpenLcd implements Lcd {
 
     @Override
     public final void repair() {
-        keeper.repair();
+        guard.repair();
     }
 
     @Override
@@ -132,15 +133,15 @@ public abstract class OpenLcd implements Lcd {
 
     @Override
     public final Status status() {
-        return keeper.locked(() -> new StatusSnapshot(
+        return guard.locked(() -> new StatusSnapshot(
                 watch.temperature(),
                 watch.source(),
                 driveVoltage(watch.temperature()),
                 trim(),
-                lighting.limit(),
-                lighting.level(),
+                light.limit(),
+                light.level(),
                 asleep,
-                keeper.faults()));
+                guard.faults()));
     }
 
     @Override
@@ -150,25 +151,25 @@ public abstract class OpenLcd implements Lcd {
 
     @Override
     public final void powerDown() {
-        keeper.enter();
+        guard.enter();
         try (this;
                 Step discharging = driver::powerDown) {
-            lighting.turnOff();
+            light.turnOff();
         } finally {
-            keeper.leave();
+            guard.leave();
         }
     }
 
     @Override
     public final void close() {
-        if (!keeper.enterIfOpen()) {
+        if (!guard.enterIfOpen()) {
             return;
         }
-        try (Step releasing = () -> plan.board().release(board);
-                Step stopping = keeper::close) {
-            lighting.close();
+        try (Step releasing = () -> options.board().release(board);
+                Step stopping = guard::close) {
+            light.close();
         } finally {
-            keeper.leave();
+            guard.leave();
         }
     }
 

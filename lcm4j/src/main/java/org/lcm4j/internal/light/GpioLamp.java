@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.light;
+package org.lcm4j.internal.light;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

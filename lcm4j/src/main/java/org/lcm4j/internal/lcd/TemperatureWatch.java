@@ -1,4 +1,4 @@
-package org.lcm4j.internal;
+package org.lcm4j.internal.lcd;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -20,7 +20,7 @@ final class TemperatureWatch {
     private static final double NEARLY_POWER_UP_READING = 80;
     private static final double STEADY_RISE = 0.5;
 
-    private final Keeper keeper;
+    private final DriverGuard guard;
     private final Runnable onChange;
     private final AtomicBoolean reading = new AtomicBoolean();
     private Celsius temperature;
@@ -30,8 +30,8 @@ final class TemperatureWatch {
     private boolean warned;
 
     /** Makes one that calls {@code onChange} under the display's lock after each reading, good or bad. */
-    TemperatureWatch(Keeper keeper, Ambient ambient, Runnable onChange) {
-        this.keeper = keeper;
+    TemperatureWatch(DriverGuard guard, TemperatureInput ambient, Runnable onChange) {
+        this.guard = guard;
         this.onChange = onChange;
         this.temperature = ambient.temperature();
         this.source = ambient.source();
@@ -39,7 +39,7 @@ final class TemperatureWatch {
 
     /** Takes a first reading if it comes soon enough, and keeps reading. The caller must not hold the lock. */
     void start(Thermometer thermometer) {
-        lastGood = keeper.clock().nanos();
+        lastGood = guard.clock().nanos();
         Thread first = new Thread(() -> poll(thermometer), "lcm4j-thermometer");
         first.setDaemon(true);
         first.start();
@@ -48,8 +48,8 @@ final class TemperatureWatch {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        keeper.every(POLL, () -> poll(thermometer));
-        keeper.every(WATCHDOG, this::checkFresh);
+        guard.every(POLL, () -> poll(thermometer));
+        guard.every(WATCHDOG, this::checkFresh);
     }
 
     private void poll(Thermometer thermometer) {
@@ -58,10 +58,10 @@ final class TemperatureWatch {
         }
         try {
             Celsius value = Objects.requireNonNull(thermometer.read(), "it gave no value");
-            keeper.inBackground(() -> judge(value));
+            guard.inBackground(() -> judge(value));
         } catch (IOException | RuntimeException e) {
             String cause = PlainText.forTerminal(Objects.requireNonNullElse(e.getMessage(), e.toString()));
-            keeper.inBackground(() -> fail(cause));
+            guard.inBackground(() -> fail(cause));
         } finally {
             reading.set(false);
         }
@@ -69,7 +69,7 @@ final class TemperatureWatch {
 
     private void checkFresh() {
         if (isStale()) {
-            keeper.inBackground(() -> {
+            guard.inBackground(() -> {
                 if (isStale()) {
                     fail("no reading for 15 seconds");
                 }
@@ -78,12 +78,12 @@ final class TemperatureWatch {
     }
 
     private boolean isStale() {
-        return keeper.clock().nanos() - lastGood >= STALE_NANOS;
+        return guard.clock().nanos() - lastGood >= STALE_NANOS;
     }
 
     private void judge(Celsius value) {
         boolean measured = source == Status.TemperatureSource.MEASURED;
-        if (value.value() < Ambient.COLDEST || value.value() > Ambient.HOTTEST) {
+        if (value.value() < TemperatureInput.COLDEST || value.value() > TemperatureInput.HOTTEST) {
             fail("it reads " + value);
         } else if (value.value() == POWER_UP_READING && temperature.value() < NEARLY_POWER_UP_READING) {
             fail("it reads 85 °C, as a DS18B20 does at power-up");
@@ -91,7 +91,7 @@ final class TemperatureWatch {
             rise = measured ? value.value() - temperature.value() : 0;
             temperature = value;
             source = Status.TemperatureSource.MEASURED;
-            lastGood = keeper.clock().nanos();
+            lastGood = guard.clock().nanos();
             warned = false;
             onChange.run();
         }
@@ -105,7 +105,7 @@ final class TemperatureWatch {
             // Afterwards, since the application's handler may be slow.
             if (!warned) {
                 warned = true;
-                keeper.warn("the temperature sensor has failed (" + cause
+                guard.warn("the temperature sensor has failed (" + cause
                         + "); the backlight is held to its limit at the hottest, and the contrast stays as it is");
             }
         }

@@ -1,16 +1,16 @@
-package org.lcm4j.internal;
+package org.lcm4j.internal.lcd;
 
 import java.util.function.Consumer;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.driver.CharacterDriver;
-import org.lcm4j.api.internal.light.Lamp;
-import org.lcm4j.api.internal.light.SwitchLamp;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.Font;
+import org.lcm4j.internal.light.Lamp;
+import org.lcm4j.internal.light.SwitchLamp;
 import org.lcm4j.splc780d.internal.Splc780d;
 
 /** A character display on a board in this process. */
@@ -21,20 +21,20 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
     private final TextScreen picture;
     private final Runnable flush;
 
-    private OpenCharacterLcd(CharacterModule module, Plan plan, Board board, CharacterDriver driver) {
-        super(module, plan, board, driver);
+    private OpenCharacterLcd(CharacterModule module, OpenOptions options, Board board, CharacterDriver driver) {
+        super(module, options, board, driver);
         this.module = module;
-        this.wiring = plan.wiring();
+        this.wiring = options.wiring();
         this.driver = driver;
         this.picture = new TextScreen(module.columns(), module.rows());
         this.flush = () -> driver.show(picture);
     }
 
-    public static CharacterLcd start(CharacterModule module, Plan plan) {
-        return start(plan, board -> {
+    public static CharacterLcd start(CharacterModule module, OpenOptions options) {
+        return start(options, board -> {
             CharacterDriver driver = Splc780d.open(
-                    board, module, plan.wiring(), codePoint -> Font.small().glyph(codePoint));
-            return new OpenCharacterLcd(module, plan, board, driver);
+                    board, module, options.wiring(), codePoint -> Font.small().glyph(codePoint));
+            return new OpenCharacterLcd(module, options, board, driver);
         });
     }
 
@@ -45,18 +45,18 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
 
     @Override
     public void show(TextScreen screen) {
-        keeper.enter();
+        guard.enter();
         try {
             picture.copyFrom(screen);
-            keeper.sendPicture(flush);
+            guard.sendPicture(flush);
         } finally {
-            keeper.leave();
+            guard.leave();
         }
     }
 
     @Override
     public void update(Consumer<TextScreen> writing) {
-        keeper.locked(() -> {
+        guard.locked(() -> {
             TextScreen next = picture.copy();
             writing.accept(next);
             show(next);
@@ -66,22 +66,22 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
 
     @Override
     public TextScreen screen() {
-        return keeper.locked(picture::copy);
+        return guard.locked(picture::copy);
     }
 
     @Override
     public void setShift(int cells) {
-        keeper.send(() -> driver.shift(cells));
+        guard.send(() -> driver.shift(cells));
     }
 
     @Override
     public TextScreen readBack() {
-        return keeper.read(driver::readBack);
+        return guard.read(driver::readBack);
     }
 
     @Override
     public int echo(int value) {
-        return keeper.read(() -> driver.echo(value));
+        return guard.read(() -> driver.echo(value));
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
         return new SwitchLamp() {
             @Override
             protected void turn(boolean on) {
-                keeper.send(() -> driver.switchBacklight(on));
+                guard.send(() -> driver.switchBacklight(on));
             }
 
             @Override

@@ -1,4 +1,4 @@
-package org.lcm4j.internal;
+package org.lcm4j.internal.lcd;
 
 import java.util.Optional;
 import org.lcm4j.Status;
@@ -7,7 +7,8 @@ import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.internal.Checks;
 
 /** What is known of the temperature before any reading, and the thermometer if there is one. */
-public record Ambient(Celsius temperature, Status.TemperatureSource source, Optional<Thermometer> thermometer) {
+public record TemperatureInput(
+        Celsius temperature, Status.TemperatureSource source, Optional<Thermometer> thermometer) {
     /** The span of the usual sensors; beyond it a reading is nonsense. */
     static final double COLDEST = -55;
 
@@ -15,17 +16,17 @@ public record Ambient(Celsius temperature, Status.TemperatureSource source, Opti
 
     private static final Celsius ROOM = new Celsius(25);
 
-    public static Ambient assumed() {
-        return new Ambient(ROOM, Status.TemperatureSource.ASSUMED, Optional.empty());
+    public static TemperatureInput assumed() {
+        return new TemperatureInput(ROOM, Status.TemperatureSource.ASSUMED, Optional.empty());
     }
 
-    public static Ambient fixed(Celsius temperature) {
+    public static TemperatureInput fixed(Celsius temperature) {
         Checks.range("the ambient temperature in °C", temperature.value(), COLDEST, HOTTEST);
-        return new Ambient(temperature, Status.TemperatureSource.FIXED, Optional.empty());
+        return new TemperatureInput(temperature, Status.TemperatureSource.FIXED, Optional.empty());
     }
 
     /** Until its first reading, a thermometer counts as failed. */
-    public static Ambient measured(Thermometer thermometer) {
-        return new Ambient(ROOM, Status.TemperatureSource.FAILED, Optional.of(thermometer));
+    public static TemperatureInput measured(Thermometer thermometer) {
+        return new TemperatureInput(ROOM, Status.TemperatureSource.FAILED, Optional.of(thermometer));
     }
 }
