@@ -20,6 +20,15 @@ module org.lcm4j {
     exports org.lcm4j.internal.lcd to
             org.lcm4j.server,
             org.lcm4j.cli;
+    exports org.lcm4j.internal.claim to
+            org.lcm4j.server,
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.locate to
+            org.lcm4j.server,
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.socket to
+            org.lcm4j.server,
+            org.lcm4j.cli;
     exports org.lcm4j.internal.settings to
             org.lcm4j.server,
             org.lcm4j.cli;

@@ -9,6 +9,7 @@ module org.lcm4j.simulator {
 
     exports org.lcm4j.sim;
     exports org.lcm4j.sim.internal.render to
+            org.lcm4j,
             org.lcm4j.server,
             org.lcm4j.cli;
 }

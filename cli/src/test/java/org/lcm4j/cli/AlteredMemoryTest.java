@@ -10,8 +10,8 @@ import org.lcm4j.Modules;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.server.DisplayClaim;
-import org.lcm4j.server.DisplayLocator;
+import org.lcm4j.internal.locate.DisplayClaim;
+import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.sim.Simulator;
 
 /** Any local user can write what the lock file remembers. */

@@ -11,13 +11,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.internal.claim.LockFile;
+import org.lcm4j.internal.claim.PollingWait;
+import org.lcm4j.internal.claim.UnixSockets;
+import org.lcm4j.internal.locate.DisplayClaim;
+import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.server.internal.Closing;
-import org.lcm4j.server.internal.Patience;
+import org.lcm4j.server.internal.SocketService;
 import org.lcm4j.server.internal.Stage;
-import org.lcm4j.server.internal.claim.LockFile;
-import org.lcm4j.server.internal.claim.UnixSockets;
 import org.lcm4j.server.internal.lcdproc.LcdprocService;
-import org.lcm4j.server.internal.socket.SocketService;
 
 /**
  * Offers an open display to other processes. It binds its sockets before it is given the display, so that a wrong or
@@ -34,7 +36,7 @@ import org.lcm4j.server.internal.socket.SocketService;
  * }</pre>
  */
 public final class Server implements AutoCloseable {
-    private final DisplayClaim.Post post;
+    private final DisplayClaim.Address address;
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final ServerSocketChannel listener;
     private final LockFile lock;
@@ -42,18 +44,18 @@ public final class Server implements AutoCloseable {
     private boolean started;
 
     private Server(DisplayClaim claim) {
-        post = claim.post();
+        address = claim.address();
         lock = claim.lock();
         try {
-            listener = UnixSockets.listen(post.socket());
+            listener = UnixSockets.listen(address.socket());
         } catch (IOException e) {
             throw new IllegalArgumentException(
-                    "cannot listen at " + UserFiles.name(post.socket()) + ": " + e.getMessage()
+                    "cannot listen at " + UserFiles.name(address.socket()) + ": " + e.getMessage()
                             + "; give --socket a short path in a directory that you can write",
                     e);
         }
         parts.push(listener);
-        parts.push(() -> Files.deleteIfExists(post.socket()));
+        parts.push(() -> Files.deleteIfExists(address.socket()));
     }
 
     /**
@@ -68,23 +70,23 @@ public final class Server implements AutoCloseable {
 
     /** Returns the path of the Unix socket. */
     public Path socket() {
-        return post.socket();
+        return address.socket();
     }
 
     /**
      * Opens a port for LCDproc's clients too.
      *
-     * @param address {@code PORT} for loopback, or {@code ADDRESS:PORT}; port 0 is any free one
+     * @param endpoint {@code PORT} for loopback, or {@code ADDRESS:PORT}; port 0 is any free one
      * @param warnings receives one line, on any thread, when their screens cannot be drawn
      * @return the address and port, as {@code 127.0.0.1:13666}
      * @throws IllegalArgumentException if the address is wrong or in use
      */
-    public synchronized String listenForLcdproc(String address, Consumer<String> warnings) {
+    public synchronized String listenForLcdproc(String endpoint, Consumer<String> warnings) {
         requireNew();
         if (lcdproc != null) {
             throw new IllegalStateException("a server has one port for LCDproc");
         }
-        lcdproc = new LcdprocService(address, warnings);
+        lcdproc = new LcdprocService(endpoint, warnings);
         parts.addLast(lcdproc);
         return lcdproc.address();
     }
@@ -103,14 +105,14 @@ public final class Server implements AutoCloseable {
         if (lcdproc != null) {
             lcdproc.start(stage);
         }
-        SocketService service = new SocketService(listener, post.display(), stage);
+        SocketService service = new SocketService(listener, address.display(), stage);
         parts.addLast(service);
         service.start();
-        Patience patience = new Patience(null);
+        PollingWait wait = new PollingWait(null);
         FileLock listening;
         // A command that asks whether there is a listener holds this lock for a moment.
         for (int tries = 0; (listening = lock.tryTake(LockFile.Role.LISTENER)) == null && tries < 100; tries++) {
-            patience.pause();
+            wait.pause();
         }
         if (listening != null) {
             parts.push(listening);

@@ -1,15 +1,4 @@
-/**
- * Who owns a display, and the server that owns it for long.
- *
- * <pre>{@code
- * try (DisplayClaim claim = DisplayLocator.real().claim(module, wiring)) {
- *     Optional<RemoteLcd> served = claim.server();
- *     try (Lcd lcd = served.isPresent() ? served.get() : Lcm.of(module).wiring(wiring).open()) {
- *         lcd.text("hi");
- *     }
- * }
- * }</pre>
- */
+/** The server, which owns a display for long and shares it with other processes. */
 @NullMarked
 package org.lcm4j.server;
 

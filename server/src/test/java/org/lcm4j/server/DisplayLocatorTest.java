@@ -26,9 +26,12 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.server.internal.claim.DisplayName;
-import org.lcm4j.server.internal.claim.Places;
-import org.lcm4j.server.internal.claim.UnixSockets;
+import org.lcm4j.internal.claim.DisplayName;
+import org.lcm4j.internal.claim.RuntimePaths;
+import org.lcm4j.internal.claim.UnixSockets;
+import org.lcm4j.internal.locate.DisplayClaim;
+import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.sim.Simulator;
 
 @Timeout(120)
@@ -197,12 +200,12 @@ class DisplayLocatorTest {
     @Test
     void theServicesSocketIsFoundInItsOwnDirectory() throws IOException {
         Path service = Files.createDirectory(directory.resolve("service"));
-        Places places = new Places(directory, service);
-        Path socket = places.newSocket("real-spi0-0");
+        RuntimePaths paths = new RuntimePaths(directory, service);
+        Path socket = paths.newSocket("real-spi0-0");
         UnixSockets.listen(socket).close();
 
         assertThat(socket).hasParent(service);
-        assertThat(places.sockets("real-")).containsExactly(socket);
+        assertThat(paths.sockets("real-")).containsExactly(socket);
     }
 
     @Test

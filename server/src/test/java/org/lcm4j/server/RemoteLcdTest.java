@@ -37,6 +37,7 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.internal.socket.RemoteLcd;
 
 @Timeout(120)
 class RemoteLcdTest {

@@ -13,6 +13,9 @@ import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.locate.DisplayClaim;
+import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.sim.Simulator;
 
 /** A server on a simulator, apart from every other in a directory of its own. */

@@ -8,7 +8,7 @@ import org.lcm4j.cli.Command;
 import org.lcm4j.cli.Option;
 import org.lcm4j.cli.Usage;
 import org.lcm4j.internal.settings.SnapshotFile;
-import org.lcm4j.server.RemoteLcd;
+import org.lcm4j.internal.socket.RemoteLcd;
 
 /** {@code lcmctl screenshot}. */
 public final class ScreenshotCommand implements Command {

@@ -10,8 +10,8 @@ import org.lcm4j.cli.Command;
 import org.lcm4j.cli.Usage;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.display.Displays;
+import org.lcm4j.internal.locate.DisplayClaim;
 import org.lcm4j.internal.settings.Key;
-import org.lcm4j.server.DisplayClaim;
 import org.lcm4j.server.Server;
 
 /** {@code lcmctl serve}. */

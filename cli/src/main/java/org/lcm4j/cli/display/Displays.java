@@ -9,10 +9,10 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.Call;
+import org.lcm4j.internal.locate.DisplayClaim;
+import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.settings.Key;
-import org.lcm4j.server.DisplayClaim;
-import org.lcm4j.server.DisplayLocator;
-import org.lcm4j.server.RemoteLcd;
+import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.sim.SimulatorBuilder;
 
 /** Finds the way to the display that settings name. */

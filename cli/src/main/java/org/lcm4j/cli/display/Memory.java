@@ -6,7 +6,7 @@ import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.server.DisplayClaim;
+import org.lcm4j.internal.locate.DisplayClaim;
 
 /**
  * What earlier commands of this boot did to a module that cannot be read back. It is only a hint, since any user can

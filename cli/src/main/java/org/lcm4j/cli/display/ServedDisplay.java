@@ -10,7 +10,7 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.Call;
-import org.lcm4j.server.RemoteLcd;
+import org.lcm4j.internal.socket.RemoteLcd;
 
 /** A display that a server owns. Its module, rotation and backlight are as the server's own settings have them. */
 final class ServedDisplay extends Display {

@@ -17,8 +17,8 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.Call;
+import org.lcm4j.internal.locate.DisplayClaim;
 import org.lcm4j.internal.settings.Key;
-import org.lcm4j.server.DisplayClaim;
 
 /** A module on a board's pins. One command has it at a time, and carries on where the one before left off. */
 final class WiredDisplay extends Display {

@@ -14,8 +14,8 @@ import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.linux.internal.LineInfo;
-import org.lcm4j.server.RemoteLcd;
 
 /**
  * Checks the computer, its device nodes and its GPIO lines. Nothing is claimed, and no pin moves.

@@ -13,10 +13,10 @@ import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.Call;
 import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.linux.internal.GpioChips;
 import org.lcm4j.linux.internal.Kernel;
 import org.lcm4j.pi4j.Pi4jBoard;
-import org.lcm4j.server.RemoteLcd;
 
 /** One run through every check. Each finding is printed as it is made, and none ends the run. */
 final class Examination {

@@ -15,7 +15,7 @@ import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.doctor.EyeTest;
 import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.internal.settings.Key;
-import org.lcm4j.server.RemoteLcd;
+import org.lcm4j.internal.socket.RemoteLcd;
 
 /** Shows the wiring, and then tries the settings on the module until its picture is right. */
 record Trial(Call call, Dialog dialog) {

@@ -9,8 +9,8 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.server.DisplayClaim;
-import org.lcm4j.server.DisplayLocator;
+import org.lcm4j.internal.locate.DisplayClaim;
+import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.server.Server;
 import org.lcm4j.sim.Simulator;
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.lcm4j.server.DisplayLocator;
+import org.lcm4j.internal.locate.DisplayLocator;
 
 /** What only separate processes show: the kernel's locks, SIGKILL, and other users. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

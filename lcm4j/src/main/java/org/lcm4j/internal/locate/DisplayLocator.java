@@ -1,4 +1,4 @@
-package org.lcm4j.server;
+package org.lcm4j.internal.locate;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,11 +11,12 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.server.internal.Patience;
-import org.lcm4j.server.internal.claim.DisplayName;
-import org.lcm4j.server.internal.claim.LockFile;
-import org.lcm4j.server.internal.claim.Places;
-import org.lcm4j.server.internal.socket.Connection;
+import org.lcm4j.internal.claim.DisplayName;
+import org.lcm4j.internal.claim.LockFile;
+import org.lcm4j.internal.claim.PollingWait;
+import org.lcm4j.internal.claim.RuntimePaths;
+import org.lcm4j.internal.socket.Connection;
+import org.lcm4j.internal.socket.RemoteLcd;
 
 /**
  * Finds who owns a display: a running server, or else the caller, once every other command has finished with it. A
@@ -26,7 +27,7 @@ public final class DisplayLocator {
     private static final String SIMULATED = "sim-";
 
     private final String kind;
-    private Places places = Places.standard();
+    private RuntimePaths paths = RuntimePaths.standard();
     private @Nullable Path socket;
     private @Nullable Consumer<String> notices;
 
@@ -52,7 +53,7 @@ public final class DisplayLocator {
 
     /** Keeps locks and sockets in this directory, as {@code LCMCTL_RUNTIME_DIR} does, apart from everyone else's. */
     public DisplayLocator directory(Path directory) {
-        places = Places.in(directory);
+        paths = RuntimePaths.in(directory);
         return this;
     }
 
@@ -117,7 +118,7 @@ public final class DisplayLocator {
      */
     public DisplayClaim claim(LcdModule module, Wiring wiring) {
         String display = name(wiring);
-        Patience patience = new Patience(notices);
+        PollingWait wait = new PollingWait(notices);
         LockFile lock = null;
         try {
             while (true) {
@@ -135,7 +136,7 @@ public final class DisplayLocator {
                 if (listened && lock.isHeld(LockFile.Role.LISTENER)) {
                     lock = insteadOfServed(lock, display);
                 }
-                patience.pause();
+                wait.pause();
             }
         } finally {
             if (lock != null) {
@@ -145,7 +146,7 @@ public final class DisplayLocator {
     }
 
     /**
-     * Claims a display for a {@link Server}. Waits for a command that is under way.
+     * Claims a display for a server. Waits for a command that is under way.
      *
      * @throws HardwareException if it has a server already
      */
@@ -162,12 +163,12 @@ public final class DisplayLocator {
                 throw new HardwareException("a server is already running for this display (it holds "
                         + UserFiles.name(lock.path()) + "); stop it first");
             }
-            Patience patience = new Patience(notices);
+            PollingWait wait = new PollingWait(notices);
             while (lock.tryTake(LockFile.Role.OWNER) == null) {
-                patience.pause();
+                wait.pause();
             }
             return new DisplayClaim(
-                    lock, new DisplayClaim.Post(display, socket == null ? places.newSocket(display) : socket));
+                    lock, new DisplayClaim.Address(display, socket == null ? paths.newSocket(display) : socket));
         } catch (RuntimeException e) {
             lock.close();
             throw e;
@@ -191,7 +192,7 @@ public final class DisplayLocator {
 
     private List<Path> sockets(String start) {
         if (socket == null) {
-            return places.sockets(start);
+            return paths.sockets(start);
         }
         return Files.exists(socket) ? List.of(socket) : List.of();
     }
@@ -208,13 +209,13 @@ public final class DisplayLocator {
     private LockFile openLock(String display) {
         LockFile beside =
                 socket != null && kind.equals(SIMULATED) ? LockFile.forEveryone(Path.of(socket + ".lock")) : null;
-        return beside != null ? beside : places.lock(display);
+        return beside != null ? beside : paths.lock(display);
     }
 
-    // Somebody else's simulator is no reason to go without one.
+    // Another user's simulated server is out of reach, so this user gets a simulator with a lock of their own.
     private LockFile insteadOfServed(LockFile served, String display) {
         if (kind.equals(SIMULATED) && socket == null) {
-            LockFile own = places.ownLock(display);
+            LockFile own = paths.ownLock(display);
             if (!own.path().equals(served.path())) {
                 served.close();
                 return own;

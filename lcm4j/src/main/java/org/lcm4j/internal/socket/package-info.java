@@ -1,5 +1,5 @@
 /** Both ends of the Unix socket. */
 @NullMarked
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.internal.socket;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.server.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class TurnsTest {
+class DrawingQueueTest {
     private long now;
-    private final Turns turns = new Turns(() -> now);
+    private final DrawingQueue turns = new DrawingQueue(() -> now);
 
     private boolean call(String client) throws InterruptedException {
         boolean allowed = turns.begin(client, Duration.ZERO);

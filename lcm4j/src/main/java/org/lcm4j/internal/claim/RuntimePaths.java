@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.claim;
+package org.lcm4j.internal.claim;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,24 +17,24 @@ import org.lcm4j.api.internal.text.UserFiles;
  * @param shared where every user may make files
  * @param service the packaged service's own directory, which only root can make
  */
-public record Places(Path shared, Path service) {
+public record RuntimePaths(Path shared, Path service) {
     private static final String PREFIX = "lcmctl-";
     private static final String SOCKET = ".sock";
     private static final int STICKY_AND_OPEN = 01777;
 
-    public static Places standard() {
+    public static RuntimePaths standard() {
         String chosen = System.getenv("LCMCTL_RUNTIME_DIR");
         if (chosen != null && !chosen.isEmpty()) {
             return in(Path.of(chosen));
         }
         Path locks = Path.of("/run/lock");
         Inode found = Inode.of(locks);
-        return new Places(
+        return new RuntimePaths(
                 found != null && found.permits(STICKY_AND_OPEN) ? locks : Path.of("/tmp"), Path.of("/run/lcmctl"));
     }
 
-    public static Places in(Path directory) {
-        return new Places(directory, directory);
+    public static RuntimePaths in(Path directory) {
+        return new RuntimePaths(directory, directory);
     }
 
     /** Opens the lock that all users share, or this user's own if something else has taken that one's name. */

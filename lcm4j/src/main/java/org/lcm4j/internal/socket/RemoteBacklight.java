@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.internal.socket;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -9,31 +9,19 @@ import org.lcm4j.api.Rgb;
 /** The backlight of a server's display. */
 final class RemoteBacklight implements Backlight {
     private final Connection connection;
-    private final boolean dimmable;
-    private final boolean rgb;
 
     RemoteBacklight(Connection connection) {
         this.connection = connection;
-        Light light = read();
-        dimmable = light.dimmable();
-        rgb = light.rgb();
     }
 
     /** A backlight at one moment. */
-    record Light(double level, Rgb colour, Milliamps current, boolean dimmable, boolean rgb) {
-        static Message put(Message message, Backlight light) {
-            return Values.put(message.putDouble(light.level()), light.colour())
-                    .putDouble(light.current().value())
-                    .putFlag(light.isDimmable())
-                    .putFlag(light.isRgb());
-        }
-    }
+    private record Light(double level, Rgb colour, Milliamps current, boolean dimmable, boolean rgb) {}
 
     private Light read() {
-        Message reply = connection.call(Call.LIGHT);
+        Message reply = connection.call(Operation.LIGHT);
         return new Light(
                 reply.getDouble(),
-                Values.colour(reply),
+                reply.getColour(),
                 new Milliamps(reply.getDouble()),
                 reply.getFlag(),
                 reply.getFlag());
@@ -41,17 +29,17 @@ final class RemoteBacklight implements Backlight {
 
     @Override
     public void set(double level) {
-        connection.call(Call.SET_LEVEL.request().putDouble(level));
+        connection.call(Operation.SET_LEVEL.request().putDouble(level));
     }
 
     @Override
     public void set(Rgb colour, double level) {
-        connection.call(Values.put(Call.SET_COLOUR.request(), colour).putDouble(level));
+        connection.call(Operation.SET_COLOUR.request().put(colour).putDouble(level));
     }
 
     @Override
     public void fadeTo(double level, Duration time) {
-        connection.call(Call.FADE.request().putDouble(level).putLong(TimeUnit.NANOSECONDS.convert(time)));
+        connection.call(Operation.FADE.request().putDouble(level).putLong(TimeUnit.NANOSECONDS.convert(time)));
     }
 
     @Override
@@ -71,11 +59,11 @@ final class RemoteBacklight implements Backlight {
 
     @Override
     public boolean isDimmable() {
-        return dimmable;
+        return read().dimmable();
     }
 
     @Override
     public boolean isRgb() {
-        return rgb;
+        return read().rgb();
     }
 }

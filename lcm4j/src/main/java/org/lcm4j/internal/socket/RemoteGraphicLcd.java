@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.internal.socket;
 
 import java.util.BitSet;
 import org.lcm4j.GraphicLcd;
@@ -12,7 +12,7 @@ import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
 
 /** A server's dot-matrix display. Drawing happens here, and whole frames cross the socket. */
-final class RemoteGraphicLcd extends RemoteDisplay implements GraphicLcd {
+final class RemoteGraphicLcd extends RemoteLcd implements GraphicLcd {
     private final GraphicModule module;
 
     RemoteGraphicLcd(Connection connection, GraphicModule module) {
@@ -41,13 +41,13 @@ final class RemoteGraphicLcd extends RemoteDisplay implements GraphicLcd {
             throw new IllegalArgumentException(
                     "the frame is " + frame.width() + "x" + frame.height() + ", not " + width() + "x" + height());
         }
-        connection.call(Values.put(Call.SHOW.request(), frame));
+        connection.call(Operation.SHOW.request().put(frame));
     }
 
     @Override
     public void update(Widget drawing) {
         synchronized (connection) {
-            connection.call(Call.TAKE_TURN);
+            connection.call(Operation.TAKE_TURN);
             Framebuffer next = frame();
             drawing.drawOn(Canvas.on(next, polarity()));
             show(next);
@@ -56,47 +56,47 @@ final class RemoteGraphicLcd extends RemoteDisplay implements GraphicLcd {
 
     @Override
     public Framebuffer frame() {
-        return Values.frame(connection.call(Call.PICTURE), this);
+        return connection.call(Operation.PICTURE).getFrame(this);
     }
 
     @Override
     public Polarity polarity() {
-        return connection.call(Call.POLARITY).getName(Polarity.class);
+        return connection.call(Operation.POLARITY).getName(Polarity.class);
     }
 
     @Override
     public void setPolarity(Polarity polarity) {
-        connection.call(Call.SET_POLARITY.request().putText(polarity.name()));
+        connection.call(Operation.SET_POLARITY.request().putText(polarity.name()));
     }
 
     @Override
     public void setTrim(Volts offset) {
-        connection.call(Call.SET_TRIM.request().putDouble(offset.value()));
+        connection.call(Operation.SET_TRIM.request().putDouble(offset.value()));
     }
 
     // The server's settings may have given its module another curve than the catalogue's.
     @Override
     public void setDriveVoltage(Volts voltage) {
-        connection.call(Call.SET_DRIVE_VOLTAGE.request().putDouble(voltage.value()));
+        connection.call(Operation.SET_DRIVE_VOLTAGE.request().putDouble(voltage.value()));
     }
 
     @Override
     public void setIcons(BitSet columns) {
-        connection.call(Call.SET_ICONS.request().putBytes(columns.toByteArray()));
+        connection.call(Operation.SET_ICONS.request().putBytes(columns.toByteArray()));
     }
 
     @Override
     public void setIndicator(Indicator indicator) {
-        connection.call(Call.SET_INDICATOR.request().putText(indicator.name()));
+        connection.call(Operation.SET_INDICATOR.request().putText(indicator.name()));
     }
 
     @Override
     public Framebuffer readBack() {
-        return Values.frame(connection.call(Call.READ_BACK), this);
+        return connection.call(Operation.READ_BACK).getFrame(this);
     }
 
     @Override
     public ControllerStatus readStatus() {
-        return new ControllerStatus(connection.call(Call.READ_STATUS).getByte());
+        return new ControllerStatus(connection.call(Operation.READ_STATUS).getByte());
     }
 }

@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.internal.socket;
 
 import java.util.function.Consumer;
 import org.lcm4j.CharacterLcd;
@@ -6,7 +6,7 @@ import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.module.CharacterModule;
 
 /** A server's character display. Writing happens here, and whole screens cross the socket. */
-final class RemoteCharacterLcd extends RemoteDisplay implements CharacterLcd {
+final class RemoteCharacterLcd extends RemoteLcd implements CharacterLcd {
     private final CharacterModule module;
 
     RemoteCharacterLcd(Connection connection, CharacterModule module) {
@@ -21,13 +21,13 @@ final class RemoteCharacterLcd extends RemoteDisplay implements CharacterLcd {
 
     @Override
     public void show(TextScreen screen) {
-        connection.call(Values.put(Call.SHOW.request(), new TextScreen(columns(), rows()).copyFrom(screen)));
+        connection.call(Operation.SHOW.request().put(new TextScreen(columns(), rows()).copyFrom(screen)));
     }
 
     @Override
     public void update(Consumer<TextScreen> writing) {
         synchronized (connection) {
-            connection.call(Call.TAKE_TURN);
+            connection.call(Operation.TAKE_TURN);
             TextScreen next = screen();
             writing.accept(next);
             show(next);
@@ -36,16 +36,16 @@ final class RemoteCharacterLcd extends RemoteDisplay implements CharacterLcd {
 
     @Override
     public TextScreen screen() {
-        return Values.screen(connection.call(Call.PICTURE), this);
+        return connection.call(Operation.PICTURE).getScreen(this);
     }
 
     @Override
     public void setShift(int cells) {
-        connection.call(Call.SET_SHIFT.request().putInt(cells));
+        connection.call(Operation.SET_SHIFT.request().putInt(cells));
     }
 
     @Override
     public TextScreen readBack() {
-        return Values.screen(connection.call(Call.READ_BACK), this);
+        return connection.call(Operation.READ_BACK).getScreen(this);
     }
 }

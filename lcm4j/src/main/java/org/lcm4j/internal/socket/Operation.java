@@ -1,7 +1,7 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.internal.socket;
 
 /** What a client may ask. The codes are part of the protocol: add to them, never change them. */
-enum Call {
+public enum Operation {
     STATUS(1),
     PICTURE(2),
     POLARITY(3),
@@ -24,16 +24,16 @@ enum Call {
     SET_INDICATOR(39),
     SET_SHIFT(40);
 
-    private static final Call[] ALL = values();
+    private static final Operation[] ALL = values();
 
     final int code;
 
-    Call(int code) {
+    Operation(int code) {
         this.code = code;
     }
 
-    static Call of(int code) {
-        for (Call call : ALL) {
+    public static Operation of(int code) {
+        for (Operation call : ALL) {
             if (call.code == code) {
                 return call;
             }
@@ -42,11 +42,11 @@ enum Call {
     }
 
     /** Light, contrast and sleep cannot spoil a picture, so they need not wait for an animation to end. */
-    boolean needsTurn() {
+    public boolean needsTurn() {
         return code >= TAKE_TURN.code;
     }
 
-    Message request() {
+    public Message request() {
         return new Message().putByte(code);
     }
 }

@@ -1,30 +1,33 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.internal.socket;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.lcm4j.Lcd;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.board.Board;
-import org.lcm4j.server.RemoteLcd;
 import org.lcm4j.sim.internal.render.Snapshot;
 
-/** What remote displays of both kinds share. */
-abstract class RemoteDisplay implements RemoteLcd {
+/**
+ * A display that a server owns: a {@code GraphicLcd} or a {@code CharacterLcd}. What fails in the server is thrown here as
+ * the same kind of exception; a lost server is a {@code HardwareException}.
+ */
+public abstract class RemoteLcd implements Lcd {
     final Connection connection;
 
-    RemoteDisplay(Connection connection) {
+    RemoteLcd(Connection connection) {
         this.connection = connection;
     }
 
-    @Override
     public final Path socket() {
         return connection.socket();
     }
 
-    @Override
+    /** Saves what the glass shows, in the format that the name ends in. */
     public final void screenshot(Path file) throws IOException {
-        Message request = Call.SCREENSHOT.request().putText(Snapshot.of(file).name());
+        Message request =
+                Operation.SCREENSHOT.request().putText(Snapshot.of(file).name());
         Files.write(file, connection.call(request).getBytes());
     }
 
@@ -35,17 +38,17 @@ abstract class RemoteDisplay implements RemoteLcd {
 
     @Override
     public final void sleep() {
-        connection.call(Call.SLEEP);
+        connection.call(Operation.SLEEP);
     }
 
     @Override
     public final void wake() {
-        connection.call(Call.WAKE);
+        connection.call(Operation.WAKE);
     }
 
     @Override
     public final void repair() {
-        connection.call(Call.REPAIR);
+        connection.call(Operation.REPAIR);
     }
 
     @Override
@@ -55,7 +58,7 @@ abstract class RemoteDisplay implements RemoteLcd {
 
     @Override
     public final Status status() {
-        return Values.status(connection.call(Call.STATUS));
+        return connection.call(Operation.STATUS).getStatus();
     }
 
     @Override

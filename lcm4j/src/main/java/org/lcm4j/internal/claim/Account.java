@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.claim;
+package org.lcm4j.internal.claim;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

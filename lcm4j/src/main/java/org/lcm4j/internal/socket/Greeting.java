@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.internal.socket;
 
 import java.io.IOException;
 import java.net.ProtocolException;
@@ -16,11 +16,11 @@ import org.lcm4j.api.module.LcdModule;
  *
  * @param width of the picture: in dots after any rotation, or in cells
  */
-record Greeting(String display, String module, boolean graphic, int width, int height, boolean canRead) {
+public record Greeting(String display, String module, boolean graphic, int width, int height, boolean canRead) {
     private static final int MAGIC = 0x4C434D34;
     private static final int VERSION = 1;
 
-    static Greeting of(String display, Lcd lcd) {
+    public static Greeting of(String display, Lcd lcd) {
         String module = lcd.module().id();
         return lcd instanceof GraphicLcd dots
                 ? new Greeting(display, module, true, dots.width(), dots.height(), lcd.canRead())
@@ -28,13 +28,13 @@ record Greeting(String display, String module, boolean graphic, int width, int h
     }
 
     /** Starts the first message, which goes on as a reply does. */
-    static Message preamble() {
+    public static Message preamble() {
         return new Message().putInt(MAGIC).putInt(VERSION);
     }
 
-    Message write() {
+    public Message write() {
         return preamble()
-                .putByte(Outcome.DONE)
+                .putByte(Message.DONE)
                 .putText(display)
                 .putText(module)
                 .putFlag(graphic)
@@ -44,7 +44,7 @@ record Greeting(String display, String module, boolean graphic, int width, int h
     }
 
     /** Returns null if the server has no room for another client just now. */
-    static @Nullable Greeting read(Message message) throws IOException {
+    public static @Nullable Greeting read(Message message) throws IOException {
         if (message.getInt() != MAGIC) {
             throw new ProtocolException("it speaks another protocol");
         }
@@ -53,7 +53,7 @@ record Greeting(String display, String module, boolean graphic, int width, int h
             throw new ProtocolException(
                     "it speaks version " + version + " of the protocol and this command " + VERSION);
         }
-        if (message.getByte() != Outcome.DONE) {
+        if (message.getByte() != Message.DONE) {
             return null;
         }
         return new Greeting(
@@ -66,7 +66,7 @@ record Greeting(String display, String module, boolean graphic, int width, int h
     }
 
     /** Returns the catalogue's module of this id and size, or else a bare description. */
-    LcdModule describe() {
+    public LcdModule describe() {
         for (LcdModule known : Modules.all()) {
             if (matches(known)) {
                 return known;
@@ -78,7 +78,7 @@ record Greeting(String display, String module, boolean graphic, int width, int h
                 : CharacterModule.builder(module, width, height).build();
     }
 
-    boolean matches(LcdModule other) {
+    public boolean matches(LcdModule other) {
         return other.id().equals(module)
                 && (other instanceof CharacterModule cells
                         ? !graphic && cells.columns() == width && cells.rows() == height

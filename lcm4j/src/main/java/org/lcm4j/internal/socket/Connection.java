@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.internal.socket;
 
 import java.io.IOException;
 import java.net.ProtocolException;
@@ -12,22 +12,21 @@ import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.server.RemoteLcd;
-import org.lcm4j.server.internal.Patience;
-import org.lcm4j.server.internal.claim.UnixSockets;
+import org.lcm4j.internal.claim.PollingWait;
+import org.lcm4j.internal.claim.UnixSockets;
 
 /** A client's end of the socket. Thread-safe: each call is whole. */
 public final class Connection implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
     private static final int LONGEST_REPLY = 16 << 20;
 
     private final Path socket;
-    private final Link link;
+    private final MessageChannel link;
     private final Greeting greeting;
     private final @Nullable Consumer<String> notices;
     private volatile boolean closed;
 
-    private Connection(Path socket, Link link, Greeting greeting, @Nullable Consumer<String> notices) {
+    private Connection(Path socket, MessageChannel link, Greeting greeting, @Nullable Consumer<String> notices) {
         this.socket = socket;
         this.link = link;
         this.greeting = greeting;
@@ -36,10 +35,10 @@ public final class Connection implements AutoCloseable {
 
     /** Returns null if no server is there, or none that lets this user in. */
     public static @Nullable Connection open(Path socket, @Nullable Consumer<String> notices) {
-        for (Patience patience = new Patience(notices); ; patience.pause()) {
-            Link link;
+        for (PollingWait wait = new PollingWait(notices); ; wait.pause()) {
+            MessageChannel link;
             try {
-                link = new Link(UnixSockets.connect(socket), PATIENCE, LONGEST_REPLY);
+                link = new MessageChannel(UnixSockets.connect(socket), TIMEOUT, LONGEST_REPLY);
             } catch (IOException absent) {
                 return null;
             }
@@ -99,7 +98,7 @@ public final class Connection implements AutoCloseable {
         return greeting;
     }
 
-    Message call(Call call) {
+    Message call(Operation call) {
         return call(call.request());
     }
 
@@ -109,15 +108,15 @@ public final class Connection implements AutoCloseable {
             throw new IllegalStateException("the display is closed");
         }
         try {
-            for (Patience patience = new Patience(notices); ; patience.pause()) {
+            for (PollingWait wait = new PollingWait(notices); ; wait.pause()) {
                 link.send(request);
                 Message reply = link.receive();
                 int outcome = reply.getByte();
-                if (outcome == Outcome.DONE) {
+                if (outcome == Message.DONE) {
                     return reply;
                 }
-                if (outcome != Outcome.NOT_YOUR_TURN) {
-                    throw Outcome.failure(outcome, reply);
+                if (outcome != Message.NOT_YOUR_TURN) {
+                    throw reply.getFailure(outcome);
                 }
             }
         } catch (IOException e) {

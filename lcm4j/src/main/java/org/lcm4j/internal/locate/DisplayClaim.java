@@ -1,10 +1,11 @@
-package org.lcm4j.server;
+package org.lcm4j.internal.locate;
 
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.server.internal.claim.LockFile;
-import org.lcm4j.server.internal.claim.Notes;
+import org.lcm4j.internal.claim.LockFile;
+import org.lcm4j.internal.claim.StoredValues;
+import org.lcm4j.internal.socket.RemoteLcd;
 
 /**
  * The right to use a display, from a {@link DisplayLocator}: through its server if it has one, and otherwise on its pins,
@@ -13,23 +14,23 @@ import org.lcm4j.server.internal.claim.Notes;
  */
 public final class DisplayClaim implements AutoCloseable {
     /** Where a server is to listen, and as which display. */
-    record Post(String display, Path socket) {}
+    public record Address(String display, Path socket) {}
 
     private final @Nullable RemoteLcd server;
     private final @Nullable LockFile lock;
-    private final @Nullable Post post;
-    private @Nullable Notes notes;
+    private final @Nullable Address address;
+    private @Nullable StoredValues notes;
 
     DisplayClaim(RemoteLcd server) {
         this.server = server;
         this.lock = null;
-        this.post = null;
+        this.address = null;
     }
 
-    DisplayClaim(LockFile lock, @Nullable Post post) {
+    DisplayClaim(LockFile lock, @Nullable Address address) {
         this.server = null;
         this.lock = lock;
-        this.post = post;
+        this.address = address;
     }
 
     /** Returns the display as its server offers it. If this is empty, the caller opens the display itself. */
@@ -65,25 +66,25 @@ public final class DisplayClaim implements AutoCloseable {
         notes().put(key, null);
     }
 
-    private Notes notes() {
+    private StoredValues notes() {
         if (notes == null) {
-            notes = new Notes(lock());
+            notes = new StoredValues(lock());
         }
         return notes;
     }
 
-    LockFile lock() {
+    public LockFile lock() {
         if (lock == null) {
             throw new IllegalStateException("this display belongs to its server");
         }
         return lock;
     }
 
-    Post post() {
-        if (post == null) {
+    public Address address() {
+        if (address == null) {
             throw new IllegalArgumentException("a server needs a claim from DisplayLocator.claimToServe");
         }
-        return post;
+        return address;
     }
 
     /** Lets the next command have the display. Close a display that was opened under this claim first. */

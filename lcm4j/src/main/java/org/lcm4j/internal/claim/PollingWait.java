@@ -1,18 +1,18 @@
-package org.lcm4j.server.internal;
+package org.lcm4j.internal.claim;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 
 /** Paces a wait for another process, and says once that it is waiting. */
-public final class Patience {
+public final class PollingWait {
     private static final long POLL_MILLIS = 10;
     private static final long QUIET_NANOS = 2_000_000_000L;
 
     private final long since = System.nanoTime();
     private @Nullable Consumer<String> notices;
 
-    public Patience(@Nullable Consumer<String> notices) {
+    public PollingWait(@Nullable Consumer<String> notices) {
         this.notices = notices;
     }
 

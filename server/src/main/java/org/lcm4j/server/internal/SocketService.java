@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.server.internal;
 
 import java.io.IOException;
 import java.nio.channels.ServerSocketChannel;
@@ -7,21 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
-import org.lcm4j.server.internal.Closing;
-import org.lcm4j.server.internal.Stage;
+import org.lcm4j.internal.socket.Greeting;
+import org.lcm4j.internal.socket.Message;
+import org.lcm4j.internal.socket.MessageChannel;
+import org.lcm4j.internal.socket.Operation;
 
 /** The server's end of the socket: a thread for each client, asleep unless that client speaks. */
 public final class SocketService implements AutoCloseable {
     private static final int MOST_CLIENTS = 32;
     private static final int LONGEST_REQUEST = 16 << 10;
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final Duration WAIT_FOR_TURN = Duration.ofMillis(250);
 
     private final ServerSocketChannel listener;
     private final Greeting greeting;
     private final Dispatcher dispatcher;
-    private final Turns turns = new Turns(System::nanoTime);
-    private final Map<Link, Thread> clients = new ConcurrentHashMap<>();
+    private final DrawingQueue turns = new DrawingQueue(System::nanoTime);
+    private final Map<MessageChannel, Thread> clients = new ConcurrentHashMap<>();
     private final Thread acceptor = new Thread(this::acceptAll, "lcm4j-socket");
 
     public SocketService(ServerSocketChannel listener, String display, Stage stage) {
@@ -38,7 +40,7 @@ public final class SocketService implements AutoCloseable {
     private void acceptAll() {
         while (listener.isOpen()) {
             try {
-                admit(new Link(listener.accept(), PATIENCE, LONGEST_REQUEST));
+                admit(new MessageChannel(listener.accept(), TIMEOUT, LONGEST_REQUEST));
             } catch (IOException e) {
                 // Out of descriptors, or a client that left at once: either passes.
                 LockSupport.parkNanos(1_000_000);
@@ -46,10 +48,10 @@ public final class SocketService implements AutoCloseable {
         }
     }
 
-    private void admit(Link link) throws IOException {
+    private void admit(MessageChannel link) throws IOException {
         if (clients.size() >= MOST_CLIENTS && !dropSilent()) {
             try (link) {
-                link.send(Greeting.preamble().putByte(Outcome.NOT_YOUR_TURN));
+                link.send(Greeting.preamble().putByte(Message.NOT_YOUR_TURN));
             }
             return;
         }
@@ -61,9 +63,9 @@ public final class SocketService implements AutoCloseable {
     // Connections that stall must not keep commands out.
     private boolean dropSilent() {
         long now = System.nanoTime();
-        Map.Entry<Link, Thread> stalest = null;
-        long longest = Turns.LONGEST_SILENCE.toNanos();
-        for (Map.Entry<Link, Thread> client : clients.entrySet()) {
+        Map.Entry<MessageChannel, Thread> stalest = null;
+        long longest = DrawingQueue.LONGEST_SILENCE.toNanos();
+        for (Map.Entry<MessageChannel, Thread> client : clients.entrySet()) {
             long silence = now - client.getKey().lastUsed();
             if (silence >= longest) {
                 stalest = client;
@@ -77,7 +79,7 @@ public final class SocketService implements AutoCloseable {
         return stalest != null;
     }
 
-    private void serve(Link link) {
+    private void serve(MessageChannel link) {
         try {
             link.send(greeting.write());
             while (true) {
@@ -93,14 +95,14 @@ public final class SocketService implements AutoCloseable {
         }
     }
 
-    private Message answer(Link client, Message request) throws InterruptedException {
+    private Message answer(MessageChannel client, Message request) throws InterruptedException {
         try {
-            Call call = Call.of(request.getByte());
+            Operation call = Operation.of(request.getByte());
             if (!call.needsTurn()) {
                 return dispatcher.answer(call, request);
             }
             if (!turns.begin(client, WAIT_FOR_TURN)) {
-                return new Message().putByte(Outcome.NOT_YOUR_TURN);
+                return new Message().putByte(Message.NOT_YOUR_TURN);
             }
             try {
                 return dispatcher.answer(call, request);
@@ -108,7 +110,7 @@ public final class SocketService implements AutoCloseable {
                 turns.finish(client);
             }
         } catch (RuntimeException e) {
-            return Outcome.failed(e);
+            return Message.failure(e);
         }
     }
 
@@ -118,7 +120,7 @@ public final class SocketService implements AutoCloseable {
         Closing.quietly(listener);
         Closing.join(acceptor);
         List<Thread> threads = List.copyOf(clients.values());
-        clients.keySet().forEach(Link::close);
+        clients.keySet().forEach(MessageChannel::close);
         threads.forEach(Closing::join);
     }
 }

@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.claim;
+package org.lcm4j.internal.claim;
 
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Keys and values in a display's lock file. Notes from before the last boot, or damaged ones, read as none. */
-public final class Notes {
+/** Keys and values in a display's lock file. StoredValues from before the last boot, or damaged ones, read as none. */
+public final class StoredValues {
     private final LockFile file;
     private final String boot = bootId();
     private final Map<String, String> values = new TreeMap<>();
 
-    public Notes(LockFile file) {
+    public StoredValues(LockFile file) {
         this.file = file;
         String text = new String(file.read(), StandardCharsets.UTF_8);
         String body = text.substring(text.indexOf('\n') + 1);

@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.server.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,10 +22,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcm4j.Modules;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.server.RemoteLcd;
+import org.lcm4j.internal.claim.UnixSockets;
+import org.lcm4j.internal.socket.Connection;
+import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.server.Served;
-import org.lcm4j.server.internal.Closing;
-import org.lcm4j.server.internal.claim.UnixSockets;
 
 /** The bytes on the socket, which are promised to other programs. */
 @Timeout(120)

@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.internal.socket;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -11,21 +11,20 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
-import org.lcm4j.server.internal.Closing;
 
 /** Carries whole messages over a socket, and gives up on a peer that stalls. One thread uses it; any may close it. */
-final class Link implements AutoCloseable {
+public final class MessageChannel implements AutoCloseable {
     private final SocketChannel channel;
     private final Selector selector;
     private final SelectionKey key;
-    private final long patienceNanos;
+    private final long timeoutNanos;
     private final int longest;
     private final ByteBuffer header = ByteBuffer.allocate(Integer.BYTES);
     private volatile long lastUsed = System.nanoTime();
 
-    Link(SocketChannel channel, Duration patience, int longest) throws IOException {
+    public MessageChannel(SocketChannel channel, Duration timeout, int longest) throws IOException {
         this.channel = channel;
-        this.patienceNanos = patience.toNanos();
+        this.timeoutNanos = timeout.toNanos();
         this.longest = longest;
         try {
             channel.configureBlocking(false);
@@ -37,9 +36,9 @@ final class Link implements AutoCloseable {
         key = channel.register(selector, 0);
     }
 
-    void send(Message message) throws IOException {
+    public void send(Message message) throws IOException {
         lastUsed = System.nanoTime();
-        long deadline = lastUsed + patienceNanos;
+        long deadline = lastUsed + timeoutNanos;
         ByteBuffer bytes = message.framed();
         for (channel.write(bytes); bytes.hasRemaining(); channel.write(bytes)) {
             await(SelectionKey.OP_WRITE, millisUntil(deadline));
@@ -47,12 +46,12 @@ final class Link implements AutoCloseable {
     }
 
     /** Returns when it last sent a message, by {@link System#nanoTime}. */
-    long lastUsed() {
+    public long lastUsed() {
         return lastUsed;
     }
 
     /** Sleeps until the peer sends something or leaves, however long that takes. */
-    void awaitMessage() throws IOException {
+    public void awaitMessage() throws IOException {
         while (!await(SelectionKey.OP_READ, 0)) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new EOFException();
@@ -60,8 +59,8 @@ final class Link implements AutoCloseable {
         }
     }
 
-    Message receive() throws IOException {
-        long deadline = System.nanoTime() + patienceNanos;
+    public Message receive() throws IOException {
+        long deadline = System.nanoTime() + timeoutNanos;
         int length = fill(header.clear(), deadline).getInt();
         if (length < 1 || length > longest) {
             throw new ProtocolException("it speaks another protocol");
@@ -103,7 +102,11 @@ final class Link implements AutoCloseable {
 
     @Override
     public void close() {
-        Closing.quietly(selector);
-        Closing.quietly(channel);
+        try (channel) {
+            selector.close();
+        } catch (IOException e) {
+            // The descriptors are gone even so.
+            return;
+        }
     }
 }

@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.server.internal;
 
 import java.time.Duration;
 import java.util.Iterator;
@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * Lets one client at a time change the picture, in the order of their asking. A turn lasts until its client leaves, or
  * has been silent for too long while another waits.
  */
-final class Turns {
+final class DrawingQueue {
     static final Duration LONGEST_SILENCE = Duration.ofSeconds(3);
 
     private final LongSupplier nanos;
     private final Map<Object, Long> lastHeard = new LinkedHashMap<>();
     private @Nullable Object calling;
 
-    Turns(LongSupplier nanos) {
+    DrawingQueue(LongSupplier nanos) {
         this.nanos = nanos;
     }
 

@@ -1,5 +1,5 @@
 /** The files by which processes agree who owns a display. */
 @NullMarked
-package org.lcm4j.server.internal.claim;
+package org.lcm4j.internal.claim;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal.socket;
+package org.lcm4j.server.internal;
 
 import java.time.Duration;
 import java.util.BitSet;
@@ -8,8 +8,8 @@ import org.lcm4j.Lcd;
 import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Volts;
-import org.lcm4j.server.internal.Picture;
-import org.lcm4j.server.internal.Stage;
+import org.lcm4j.internal.socket.Message;
+import org.lcm4j.internal.socket.Operation;
 import org.lcm4j.sim.internal.render.Snapshot;
 
 /** Carries out clients' calls on the display. */
@@ -22,13 +22,13 @@ final class Dispatcher {
         this.lcd = stage.lcd();
     }
 
-    Message answer(Call call, Message request) {
-        Message reply = Outcome.done();
+    Message answer(Operation call, Message request) {
+        Message reply = new Message().putByte(Message.DONE);
         switch (call) {
-            case STATUS -> Values.put(reply, lcd.status());
-            case PICTURE -> Values.put(reply, stage.commanded());
+            case STATUS -> reply.put(lcd.status());
+            case PICTURE -> put(reply, stage.commanded());
             case POLARITY -> reply.putText(graphic().polarity().name());
-            case LIGHT -> RemoteBacklight.Light.put(reply, lcd.backlight());
+            case LIGHT -> reply.put(lcd.backlight());
             case SCREENSHOT -> reply.putBytes(stage.screenshot(request.getName(Snapshot.class)));
             case TAKE_TURN -> {
                 return reply;
@@ -37,9 +37,9 @@ final class Dispatcher {
             case SLEEP -> lcd.sleep();
             case WAKE -> lcd.wake();
             case REPAIR -> lcd.repair();
-            case READ_BACK -> Values.put(reply, readBack());
+            case READ_BACK -> put(reply, readBack());
             case SET_LEVEL -> stage.light(light -> light.set(request.getDouble()));
-            case SET_COLOUR -> stage.light(light -> light.set(Values.colour(request), request.getDouble()));
+            case SET_COLOUR -> stage.light(light -> light.set(request.getColour(), request.getDouble()));
             case FADE -> stage.light(light -> light.fadeTo(request.getDouble(), Duration.ofNanos(request.getLong())));
             case SET_POLARITY -> graphic().setPolarity(request.getName(Polarity.class));
             case SET_TRIM -> graphic().setTrim(new Volts(request.getDouble()));
@@ -52,10 +52,18 @@ final class Dispatcher {
         return reply;
     }
 
+    private static void put(Message reply, Picture picture) {
+        if (picture instanceof Picture.Dots dots) {
+            reply.put(dots.frame());
+        } else {
+            reply.put(((Picture.Cells) picture).screen());
+        }
+    }
+
     private Picture picture(Message request) {
         return lcd instanceof GraphicLcd dots
-                ? new Picture.Dots(Values.frame(request, dots))
-                : new Picture.Cells(Values.screen(request, lcd));
+                ? new Picture.Dots(request.getFrame(dots))
+                : new Picture.Cells(request.getScreen(lcd));
     }
 
     private Picture readBack() {
