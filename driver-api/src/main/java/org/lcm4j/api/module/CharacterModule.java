@@ -1,9 +1,13 @@
 package org.lcm4j.api.module;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.api.wiring.Wiring;
 
 /** A text module with an SPLC780D, an HD44780 or one of their kin. */
 public final class CharacterModule extends LcdModule {
@@ -14,6 +18,7 @@ public final class CharacterModule extends LcdModule {
     private final int rows;
     private final boolean split;
     private final CharacterRom rom;
+    private final CharacterController controller;
 
     private CharacterModule(Builder given) {
         super(given);
@@ -21,9 +26,10 @@ public final class CharacterModule extends LcdModule {
         rows = given.rows;
         split = given.split;
         rom = given.rom;
+        controller = given.controller;
     }
 
-    /** Starts to describe a module of one, two or four rows and at most 80 cells. */
+    /** Starts to describe a module of one row of up to 80 cells, or of two or four rows of up to 40. */
     public static Builder builder(String id, int columns, int rows) {
         return new Builder(id, columns, rows);
     }
@@ -53,19 +59,46 @@ public final class CharacterModule extends LcdModule {
         return rom;
     }
 
+    /** Returns the kind of controller. */
+    public CharacterController controller() {
+        return controller;
+    }
+
+    /** Returns 1, or 2 for a module of more than 80 cells such as a 40x4, where each controller has two rows. */
+    public int controllers() {
+        return columns * rows > RAM_CELLS ? 2 : 1;
+    }
+
+    /** The second enable is BCM 6. On a backpack it takes R/W's bit, and R/W is tied to ground. */
+    @Override
+    Wiring complete(Wiring wiring) {
+        if (controllers() == 1
+                || wiring.bus().isGraphic()
+                || wiring.pin(Signal.E2).isPresent()) {
+            return wiring;
+        }
+        return wiring.backpack().isEmpty()
+                ? wiring.withPin(Signal.E2, 6)
+                : wiring.pin(Signal.RW)
+                        .map(bit -> wiring.without(Signal.RW).withPin(Signal.E2, bit))
+                        .orElse(wiring);
+    }
+
     /** Describes a character module. */
     public static final class Builder extends Description<Builder> {
         private final int columns;
         private final int rows;
         private boolean split;
         private CharacterRom rom = CharacterRom.A00;
+        private CharacterController controller = CharacterController.HD44780;
 
         private Builder(String id, int columns, int rows) {
             super(id, BUSES, new Volts(5), VopCurve.flat(new Volts(4.4)));
             if (rows != 1 && rows != 2 && rows != 4) {
                 throw new IllegalArgumentException("a character module has 1, 2 or 4 rows, not " + rows);
             }
-            this.columns = Checks.range("the columns of a " + rows + "-row module", columns, 1, RAM_CELLS / rows);
+            this.columns =
+                    Checks.range("the columns of a " + rows + "-row module", columns, 1, RAM_CELLS / Math.min(rows, 2));
             this.rows = rows;
         }
 
@@ -75,6 +108,7 @@ public final class CharacterModule extends LcdModule {
             rows = module.rows;
             split = module.split;
             rom = module.rom;
+            controller = module.controller;
         }
 
         @Override
@@ -98,7 +132,13 @@ public final class CharacterModule extends LcdModule {
 
         /** Sets the character set. Unless set, A00. */
         public Builder rom(CharacterRom rom) {
-            this.rom = rom;
+            this.rom = requireNonNull(rom, "rom");
+            return this;
+        }
+
+        /** Sets the kind of controller. Unless set, an HD44780. */
+        public Builder controller(CharacterController controller) {
+            this.controller = requireNonNull(controller, "controller");
             return this;
         }
 

@@ -3,7 +3,7 @@ package org.lcm4j.api.module;
 import org.lcm4j.api.internal.Checks;
 
 /**
- * The grid of dots, in millimetres. Only the simulator's pictures depend on it.
+ * The grid of dots, in millimetres.
  *
  * @param across from one column to the next
  * @param down from one row to the next

@@ -1,5 +1,7 @@
 package org.lcm4j.api.module;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -8,7 +10,7 @@ import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.wiring.BusKind;
 
 /**
- * A dot-matrix module with an ST7565R or ST7565P.
+ * A dot-matrix module with an ST7565R or ST7565P, or one of their {@linkplain GraphicFamily close relatives}.
  *
  * <pre>{@code
  * GraphicModule mine = GraphicModule.builder("mine", 128, 32)
@@ -24,6 +26,7 @@ public final class GraphicModule extends LcdModule {
 
     private final int width;
     private final int height;
+    private final GraphicFamily family;
     private final GraphicController controller;
     private final Bias bias;
     private final int booster;
@@ -38,6 +41,7 @@ public final class GraphicModule extends LcdModule {
         super(given);
         width = given.width;
         height = given.height;
+        family = given.family;
         controller = given.controller;
         bias = given.bias;
         booster = given.booster;
@@ -69,7 +73,12 @@ public final class GraphicModule extends LcdModule {
         return height;
     }
 
-    /** Returns the controller's variant. */
+    /** Returns the controller's family. */
+    public GraphicFamily family() {
+        return family;
+    }
+
+    /** Returns the variant of an ST7565. The other families count as the ST7565P, since they too lack AC and AD. */
     public GraphicController controller() {
         return controller;
     }
@@ -118,6 +127,7 @@ public final class GraphicModule extends LcdModule {
     public static final class Builder extends Description<Builder> {
         private final int width;
         private final int height;
+        private GraphicFamily family = GraphicFamily.ST7565;
         private GraphicController controller = GraphicController.ST7565P;
         private Bias bias = Bias.ONE_NINTH;
         private int booster = 4;
@@ -138,6 +148,7 @@ public final class GraphicModule extends LcdModule {
             super(module);
             width = module.width;
             height = module.height;
+            family = module.family;
             controller = module.controller;
             bias = module.bias;
             booster = module.booster;
@@ -159,15 +170,21 @@ public final class GraphicModule extends LcdModule {
             return BUSES;
         }
 
-        /** Sets the variant. Unless set, the ST7565P, whose commands every variant takes. */
+        /** Sets the controller's family. Unless set, the ST7565. */
+        public Builder family(GraphicFamily family) {
+            this.family = requireNonNull(family, "family");
+            return this;
+        }
+
+        /** Sets the variant of an ST7565. Unless set, the ST7565P, whose commands every variant takes. */
         public Builder controller(GraphicController controller) {
-            this.controller = controller;
+            this.controller = requireNonNull(controller, "controller");
             return this;
         }
 
         /** Sets the bias. Unless set, 1/9. */
         public Builder bias(Bias bias) {
-            this.bias = bias;
+            this.bias = requireNonNull(bias, "bias");
             return this;
         }
 
@@ -191,13 +208,13 @@ public final class GraphicModule extends LcdModule {
 
         /** Sets the ADC direction; change it when the picture is mirrored. Unless set, normal. */
         public Builder segments(Direction direction) {
-            segments = direction;
+            segments = requireNonNull(direction, "direction");
             return this;
         }
 
         /** Sets the COM direction; change it when top and bottom are swapped. Unless set, reverse. */
         public Builder commons(Direction direction) {
-            commons = direction;
+            commons = requireNonNull(direction, "direction");
             return this;
         }
 
@@ -215,6 +232,10 @@ public final class GraphicModule extends LcdModule {
 
         /** Returns the module. Voltages that the controller cannot take are refused when it is opened. */
         public GraphicModule build() {
+            if (family != GraphicFamily.ST7565 && controller != GraphicController.ST7565P) {
+                throw new IllegalArgumentException(
+                        "the controller " + controller + " is a variant of the st7565, and this panel's is " + family);
+            }
             return new GraphicModule(this);
         }
     }

@@ -1,10 +1,17 @@
 package org.lcm4j.api.module;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
 
 /** What is known of a module of either kind. Immutable; a builder describes another panel or varies a known one. */
 public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
@@ -21,6 +28,8 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
     private final Glass glass;
     private final DotPitch dotPitch;
     private final List<String> pinout;
+    private final List<Integer> startUpCommands;
+    private final Optional<Wiring> ownWiring;
 
     LcdModule(Description<?> given) {
         id = given.id;
@@ -36,6 +45,8 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
         glass = given.glass;
         dotPitch = given.dotPitch;
         pinout = given.pinout;
+        startUpCommands = given.startUpCommands;
+        ownWiring = given.ownWiring;
     }
 
     /** Returns the short name that settings use. */
@@ -103,6 +114,31 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
         return pinout;
     }
 
+    /** Returns the command bytes that follow the driver's own settings, at the start and in every repair. */
+    public final List<Integer> startUpCommands() {
+        return startUpCommands;
+    }
+
+    /** Returns the default wiring of this module's first bus. */
+    public final Wiring wiring() {
+        return wiring(buses.get(0));
+    }
+
+    /** Returns this module's default wiring on a bus: the bus's own, and whatever more this module needs. */
+    public final Wiring wiring(BusKind bus) {
+        return complete(ownWiring.filter(own -> own.bus() == bus).orElse(Wiring.of(bus)));
+    }
+
+    /** Returns this module's default wiring behind a backpack. */
+    public final Wiring wiring(Backpack backpack) {
+        return complete(Wiring.of(backpack));
+    }
+
+    /** Adds the pins that this module needs and its bus does not. */
+    Wiring complete(Wiring wiring) {
+        return wiring;
+    }
+
     @Override
     public final String toString() {
         return id;
@@ -128,6 +164,8 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
         private Glass glass = Glass.FSTN_POSITIVE;
         private DotPitch dotPitch = new DotPitch(0.4, 0.4, 0.03);
         private List<String> pinout = List.of();
+        private List<Integer> startUpCommands = List.of();
+        private Optional<Wiring> ownWiring = Optional.empty();
 
         Description(String id, List<BusKind> buses, Volts supply, VopCurve vop) {
             if (id.isBlank()) {
@@ -151,6 +189,8 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
             glass = module.glass;
             dotPitch = module.dotPitch;
             pinout = module.pinout;
+            startUpCommands = module.startUpCommands;
+            ownWiring = module.ownWiring;
         }
 
         abstract B self();
@@ -159,7 +199,8 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
 
         /** Names the maker and the part. */
         public final B part(String maker, String partNumber) {
-            this.maker = maker;
+            requireNonNull(partNumber, "partNumber");
+            this.maker = requireNonNull(maker, "maker");
             this.partNumber = partNumber;
             return self();
         }
@@ -181,13 +222,13 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
 
         /** Sets VDD. Unless set, 3.3 V for a graphic module and 5 V for a character one. */
         public final B supply(Volts supply) {
-            this.supply = supply;
+            this.supply = requireNonNull(supply, "supply");
             return self();
         }
 
         /** Sets the drive voltage. Unless set, a flat 9 V for a graphic module and 4.4 V for a character one. */
         public final B vop(VopCurve vop) {
-            this.vop = vop;
+            this.vop = requireNonNull(vop, "vop");
             return self();
         }
 
@@ -203,25 +244,43 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
 
         /** Sets what the backlight may take. Unless set, 20 mA, which is what a single LED takes. */
         public final B backlight(LedRating backlight) {
-            this.backlight = backlight;
+            this.backlight = requireNonNull(backlight, "backlight");
             return self();
         }
 
         /** Sets the kind of glass. Unless set, positive FSTN. */
         public final B glass(Glass glass) {
-            this.glass = glass;
+            this.glass = requireNonNull(glass, "glass");
             return self();
         }
 
         /** Sets the grid of dots. */
         public final B dotPitch(DotPitch dotPitch) {
-            this.dotPitch = dotPitch;
+            this.dotPitch = requireNonNull(dotPitch, "dotPitch");
             return self();
         }
 
         /** Names the module's pins, from pin 1 on. */
         public final B pinout(List<String> names) {
             pinout = List.copyOf(names);
+            return self();
+        }
+
+        /** Sets the default wiring of one bus, for a module that is built onto a board such as a HAT. */
+        public final B wiring(Wiring wiring) {
+            ownWiring = Optional.of(wiring);
+            return self();
+        }
+
+        /**
+         * Gives up to 256 command bytes that follow the driver's own settings, and so override them. They are sent at
+         * the start and in every repair, unchecked: a wrong one can drive the glass beyond its rating.
+         */
+        public final B startUpCommands(int... commands) {
+            Checks.range("the number of start-up commands", commands.length, 0, 256);
+            startUpCommands = Arrays.stream(commands)
+                    .mapToObj(command -> Checks.range("a start-up command", command, 0, 0xFF))
+                    .toList();
             return self();
         }
     }

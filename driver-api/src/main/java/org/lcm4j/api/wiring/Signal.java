@@ -2,13 +2,13 @@ package org.lcm4j.api.wiring;
 
 import java.util.Locale;
 
-/** A connection between board and module. Three of them go by two names, depending on the bus. */
+/** A connection between board and module. Four of them go by two names, depending on the bus. */
 public enum Signal {
     /** Low for a command, high for data. Also {@link #RS}. */
     A0,
     /** /RES. Without it the module needs a reset circuit of its own. */
     RESET,
-    /** /CS. Without it, tie the pin low. SPI on the board's device uses that device's chip select. */
+    /** /CS. Without it, tie the pin low. On the board's SPI device it is one of that bus's CE pins. Also {@link #E2}. */
     CS,
     /** The 8080 write strobe. Also {@link #RW}. */
     WR,
@@ -46,12 +46,16 @@ public enum Signal {
     /** The strobe of 6800 and character buses. */
     public static final Signal E = RD;
 
+    /** The strobe of a 40x4's second controller, which has the lower two rows. */
+    public static final Signal E2 = CS;
+
     /** Returns the name that settings use for this signal on a bus, such as {@code rs}. */
     public String nameOn(BusKind bus) {
-        boolean graphic = bus == BusKind.SPI || bus == BusKind.PARALLEL_8080 || bus == BusKind.PARALLEL_6800;
+        boolean graphic = bus.isGraphic();
         boolean hasEnable = bus != BusKind.SPI && bus != BusKind.PARALLEL_8080;
         return switch (this) {
             case A0 -> graphic ? "a0" : "rs";
+            case CS -> graphic ? "cs" : "e2";
             case WR -> hasEnable ? "rw" : "wr";
             case RD -> hasEnable ? "e" : "rd";
             default -> name().toLowerCase(Locale.ROOT);

@@ -3,17 +3,20 @@ package org.lcm4j.splc780d.internal;
 import java.util.List;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.DotPitch;
 import org.lcm4j.api.module.Glass;
 import org.lcm4j.api.module.LedRating;
 import org.lcm4j.api.module.VopCurve;
+import org.lcm4j.api.wiring.BacklightChip;
+import org.lcm4j.api.wiring.Backpack;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
 
 /** The character modules that are known by name. */
 public final class Splc780dModules {
-    private static final List<String> PINOUT = List.of(
-            "VSS", "VDD", "V0", "RS", "RW", "E", "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "LEDA",
-            "LEDK");
+    private static final List<String> PINOUT = pins("VSS VDD V0 RS RW E DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 LEDA LEDK");
     private static final DotPitch PITCH = new DotPitch(0.6, 0.6, 0.05);
 
     /** AGT's 20x4. Its sheet does not name the ROM, so 01 is assumed. */
@@ -34,7 +37,7 @@ public final class Splc780dModules {
             .pinout(PINOUT)
             .build();
 
-    /** The AGM 2004A-802, then the usual geometries, whose figures come from no datasheet. */
+    /** The AGM 2004A-802, then the usual geometries and the relatives, whose figures come from no datasheet. */
     public static final List<CharacterModule> ALL = List.of(
             AGM2004A_802,
             generic(8, 2).build(),
@@ -44,9 +47,38 @@ public final class Splc780dModules {
             generic(20, 2).build(),
             generic(20, 4).build(),
             generic(24, 2).build(),
-            generic(40, 2).build());
+            generic(40, 2).build(),
+            generic(40, 4)
+                    .pinout(pins("DB7 DB6 DB5 DB4 DB3 DB2 DB1 DB0 E1 RW RS V0 VSS VDD E2 NC LEDA LEDK"))
+                    .build(),
+            CharacterModule.builder("grove-16x2", 16, 2)
+                    .part("Seeed", "Grove-LCD RGB Backlight")
+                    .controller(CharacterController.AIP31068)
+                    .buses(BusKind.I2C)
+                    .wiring(Wiring.of(Backpack.AIP31068).withBacklightChip(BacklightChip.GROVE))
+                    // The module sets its own currents. These figures limit nothing, and make equal currents white.
+                    .backlight(LedRating.of(new Milliamps(60))
+                            .withCircuit(new Milliamps(20))
+                            .withRgbLuminances(0.2126, 0.7152, 0.0722))
+                    .dotPitch(PITCH)
+                    .build(),
+            oled(16, 2),
+            oled(20, 4));
 
     private Splc780dModules() {}
+
+    private static List<String> pins(String names) {
+        return List.of(names.split(" ", -1));
+    }
+
+    private static CharacterModule oled(int columns, int rows) {
+        return CharacterModule.builder("ws0010-" + columns + "x" + rows, columns, rows)
+                .controller(CharacterController.WS0010)
+                .glass(Glass.FSTN_NEGATIVE)
+                .dotPitch(PITCH)
+                .pinout(pins("VSS VDD NC RS RW E DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 NC NC"))
+                .build();
+    }
 
     private static CharacterModule.Builder generic(int columns, int rows) {
         return CharacterModule.builder("hd44780-" + columns + "x" + rows, columns, rows)

@@ -5,14 +5,12 @@ import java.util.List;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.VopCurve;
 
 /** The V0 regulator's arithmetic: which ratio and volume give a voltage, and which voltages are out of reach. */
 final class Regulator {
-    private static final double REFERENCE_VOLTS = 2.1;
-    private static final double REFERENCE_DRIFT_PER_DEGREE = -0.0005;
-    private static final double ABSOLUTE_MAX_VOLTS = 13.5;
     private static final double MIN_VOUT = 6;
     private static final double MIN_V0 = 4;
     private static final int MAX_RATIO = 7;
@@ -24,7 +22,8 @@ final class Regulator {
     private static final double HEADROOM_VOLTS = 0.1;
 
     private final GraphicModule module;
-    private final double vout;
+    private final ChipRatings chip;
+    private final double ceiling;
 
     record Setting(int ratio, int volume) {
         boolean sameAs(Setting other) {
@@ -35,11 +34,32 @@ final class Regulator {
     Regulator(GraphicModule module) {
         this.module = module;
         Checks.range("the supply of a graphic module in volts", module.supply().value(), 1.8, 3.6);
-        vout = module.booster() * module.supply().value();
-        if (vout > ABSOLUTE_MAX_VOLTS || vout < MIN_VOUT) {
+        chip = ChipRatings.of(module.family());
+        double vout = module.booster() * module.supply().value();
+        if (!hasVout()) {
+            checkBuiltInPump();
+        } else if (vout > chip.maxVolts() || vout < MIN_VOUT) {
             throw new IllegalArgumentException(
                     "a " + module.booster() + "x booster on " + module.supply() + " makes VOUT " + new Volts(vout)
                             + ", but it must be 6 to 13.5 V; change the booster or the supply");
+        }
+        ceiling = Math.min(vout, chip.maxVolts());
+    }
+
+    private boolean hasVout() {
+        return module.family() == GraphicFamily.ST7565;
+    }
+
+    /** The relatives have their pump's capacitors and their divider on the chip. */
+    private void checkBuiltInPump() {
+        boolean selectable = module.family() == GraphicFamily.ST7567;
+        if (module.booster() != 4 && !(selectable && module.booster() == 5)) {
+            throw new IllegalArgumentException("the " + module.family() + " has no " + module.booster() + "x booster; "
+                    + (selectable ? "use 4 or 5" : "it sets its own, so leave booster out"));
+        }
+        if (module.externalDivider().isPresent()) {
+            throw new IllegalArgumentException(
+                    "the " + module.family() + " takes no external divider; leave divider out");
         }
     }
 
@@ -55,11 +75,12 @@ final class Regulator {
             double vop = module.vop().at(corner).typical();
             least = Math.max(least, Math.max(MIN_V0 + HEADROOM_VOLTS, volts(new Setting(0, 0), corner)) - vop);
             most = Math.min(
-                    most, Math.min(vout - HEADROOM_VOLTS, volts(new Setting(MAX_RATIO, MAX_VOLUME), corner)) - vop);
+                    most, Math.min(ceiling - HEADROOM_VOLTS, volts(new Setting(MAX_RATIO, MAX_VOLUME), corner)) - vop);
         }
         if (least > most) {
-            throw new IllegalArgumentException("the regulator cannot follow the drive voltage of " + module
-                    + " below a VOUT of " + new Volts(vout) + ", whatever the trim; check the divider and the booster");
+            throw new IllegalArgumentException("the regulator cannot follow the drive voltage of " + module + " below "
+                    + (hasVout() ? "a VOUT of " : "") + new Volts(ceiling)
+                    + ", whatever the trim; check the divider and the booster");
         }
         if (trim.value() < least || trim.value() > most) {
             double vop = module.vop().at(present).typical();
@@ -67,7 +88,8 @@ final class Regulator {
             Volts lowest = new Volts(Math.ceil((vop + least) * 100) / 100);
             Volts highest = new Volts(Math.floor((vop + most) * 100) / 100);
             throw new IllegalArgumentException("a drive voltage of " + new Volts(vop + trim.value())
-                    + " is out of reach: with VOUT at " + new Volts(vout) + ", " + module + " can take " + lowest
+                    + " is out of reach: with " + (hasVout() ? "VOUT at " : "a limit of ") + new Volts(ceiling) + ", "
+                    + module + " can take " + lowest
                     + " to " + highest + " at " + present);
         }
     }
@@ -102,15 +124,6 @@ final class Regulator {
         return fullScale(setting.ratio, temperature) * (99 + setting.volume) / 162;
     }
 
-    /** Returns what a ratio and volume give at 25 °C on the internal divider. */
-    static Volts nominalVolts(int ratio, int volume) {
-        return new Volts(internalGain(ratio) * REFERENCE_VOLTS * (99 + volume) / 162);
-    }
-
-    private static double internalGain(int ratio) {
-        return 3 + 0.5 * ratio;
-    }
-
     private boolean reaches(double target, int ratio, Celsius temperature) {
         long volume = Math.round(volumeFor(target, ratio, temperature));
         return volume >= 0 && volume <= MAX_VOLUME;
@@ -126,8 +139,8 @@ final class Regulator {
     }
 
     private double fullScale(int ratio, Celsius temperature) {
-        double gain = module.externalDivider().orElse(internalGain(ratio));
-        return gain * REFERENCE_VOLTS * (1 + REFERENCE_DRIFT_PER_DEGREE * (temperature.value() - 25));
+        double gain = module.externalDivider().orElse(chip.gain(ratio));
+        return gain * chip.referenceVolts() * (1 + chip.driftPerDegree() * (temperature.value() - 25));
     }
 
     private Celsius withinRange(Celsius temperature) {

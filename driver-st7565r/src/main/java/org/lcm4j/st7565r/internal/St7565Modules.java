@@ -9,10 +9,14 @@ import org.lcm4j.api.module.Direction;
 import org.lcm4j.api.module.DotPitch;
 import org.lcm4j.api.module.Glass;
 import org.lcm4j.api.module.GraphicController;
+import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LedRating;
 import org.lcm4j.api.module.VopCurve;
+import org.lcm4j.api.wiring.BacklightChip;
 import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.api.wiring.Wiring;
 
 /** The graphic modules, as data. No datasheet gives its glass's orientation, so those four keep the default. */
 public final class St7565Modules {
@@ -47,8 +51,10 @@ public final class St7565Modules {
             .controller(GraphicController.ST7565R)
             .supply(new Volts(3.0))
             .vop(VopCurve.of(vop(23, 8.6, 8.8, 9.0)))
-            // The sheet does not say whether 60 mA is for each colour or for all three; the sum is the safe reading.
-            .backlight(LedRating.of(new Milliamps(60)).withRgbLuminances(55, 130, 22))
+            // The sheet does not say whether 60 mA is for each colour or for all three; 20 mA each is safe either way.
+            .backlight(LedRating.of(new Milliamps(60))
+                    .withRatedPerColour(new Milliamps(20))
+                    .withRgbLuminances(55, 130, 22))
             .dotPitch(new DotPitch(0.36, 0.36, 0.03))
             .pinout(pins("/CS1 /RES A0 /WR /RD D0 D1 D2 D3 D4 D5 D6 D7 VDD VSS VOUT CAP3P CAP1N CAP1P CAP2P CAP2N"
                     + " V4 V3 V2 V1 V0 C86 P/S"))
@@ -79,10 +85,10 @@ public final class St7565Modules {
                     .part("Newhaven", "NHD-C12832A1Z")
                     .columnOffset(4)
                     .build(),
-            knownBy(7, 22, flipped("dogm128", 128, 64))
+            knownBy(7, 22, bareGlass("dogm128", 128, 64))
                     .part("Electronic Assembly", "EA DOGM128")
                     .build(),
-            knownBy(3, 31, flipped("dogm132", 132, 32))
+            knownBy(3, 31, bareGlass("dogm132", 132, 32))
                     .part("Electronic Assembly", "EA DOGM132")
                     .build(),
             knownBy(7, 24, GraphicModule.builder("erc12864", 128, 64))
@@ -97,6 +103,30 @@ public final class St7565Modules {
                     .bias(Bias.ONE_SEVENTH)
                     .columnOffset(1)
                     .startLine(32)
+                    .build(),
+            knownBy(3, 58, GraphicModule.builder("gfx-hat", 128, 64).family(GraphicFamily.ST7567))
+                    .part("Pimoroni", "GFX HAT")
+                    .bias(Bias.ONE_SEVENTH)
+                    .buses(BusKind.SPI)
+                    .wiring(Wiring.of(BusKind.SPI)
+                            .withPin(Signal.A0, 6)
+                            .withPin(Signal.RESET, 5)
+                            .withSpiHertz(1_000_000)
+                            .withBacklightChip(BacklightChip.SN3218))
+                    // The HAT sets its own currents. These figures limit nothing, and make equal currents white.
+                    .backlight(LedRating.of(new Milliamps(60))
+                            .withCircuit(new Milliamps(20))
+                            .withRgbLuminances(0.2126, 0.7152, 0.0722))
+                    .build(),
+            knownBy(3, 10, flipped("jlx12864", 128, 64).family(GraphicFamily.ST7567))
+                    .part("JLX", "JLX12864")
+                    .bias(Bias.ONE_SEVENTH)
+                    .buses(BusKind.SPI)
+                    .columnOffset(4)
+                    .build(),
+            knownBy(3, 39, GraphicModule.builder("mini12864", 128, 64).family(GraphicFamily.UC1701))
+                    .part("", "Mini 12864")
+                    .buses(BusKind.SPI)
                     .build());
 
     private St7565Modules() {}
@@ -115,7 +145,16 @@ public final class St7565Modules {
                 .commons(Direction.NORMAL);
     }
 
+    /** Pins 1 to 20 are missing, or only reach the separate backlight. */
+    private static GraphicModule.Builder bareGlass(String id, int width, int height) {
+        return flipped(id, width, height)
+                .buses(BusKind.SPI)
+                .pinout(pins("NC ".repeat(20)
+                        + "V0 V1 V2 V3 V4 VSS CAP2N CAP2P CAP1P CAP1N CAP3P VOUT VSS VDD2 VDD SI SCL A0 /RES /CS1"));
+    }
+
     private static GraphicModule.Builder knownBy(int ratio, int volume, GraphicModule.Builder panel) {
-        return panel.regulatorRatio(ratio).vop(VopCurve.flat(Regulator.nominalVolts(ratio, volume)));
+        return panel.regulatorRatio(ratio)
+                .vop(VopCurve.flat(ChipRatings.of(panel.build().family()).nominalVolts(ratio, volume)));
     }
 }
