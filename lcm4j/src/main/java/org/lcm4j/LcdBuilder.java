@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Thermometer;
@@ -36,6 +37,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     private TemperatureInput ambient = TemperatureInput.assumed();
     private Optional<Duration> refresh = Optional.of(Duration.ofSeconds(10));
     private OptionalDouble backlightLevel = OptionalDouble.empty();
+    private Optional<BacklightOutput> backlightOutput = Optional.empty();
     private Consumer<String> warnings = Warnings::log;
 
     LcdBuilder(LcdModule module) {
@@ -110,6 +112,19 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     }
 
     /**
+     * Feeds the backlight through an output of your own, in place of any that the wiring names. Say what it passes at full
+     * duty with {@link Wiring#withBacklightCurrent}, unless that is the module's own figure.
+     */
+    public final B backlight(BacklightOutput output) {
+        if (output.isRgb() && !module.backlight().isRgb()) {
+            throw new IllegalArgumentException(
+                    module + " has a backlight of one colour; give it an output of one duty");
+        }
+        backlightOutput = Optional.of(output);
+        return self();
+    }
+
+    /**
      * Receives one line, on any thread, when the display has had to look after itself: a failed sensor, overheating, a
      * refresh that failed. Unless set, they go to the {@link System.Logger} {@code org.lcm4j}.
      */
@@ -148,6 +163,6 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     private OpenOptions options(OpenOptions.Start start) {
         check();
-        return new OpenOptions(start, board, wiring, ambient, refresh, backlightLevel, warnings);
+        return new OpenOptions(start, board, wiring, ambient, refresh, backlightLevel, backlightOutput, warnings);
     }
 }

@@ -1,10 +1,11 @@
 package org.lcm4j.internal.lcd;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Status;
+import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.Board;
@@ -12,9 +13,12 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.light.DeratedBacklight;
-import org.lcm4j.internal.light.Lamp;
-import org.lcm4j.internal.light.PwmLamp;
+import org.lcm4j.internal.light.Dimmer;
+import org.lcm4j.internal.light.GpioOutput;
+import org.lcm4j.internal.light.OwnedOutput;
+import org.lcm4j.internal.light.PwmOutput;
 
 /** Finds a display's backlight in its wiring, and keeps its limit in step with the temperature. Used under the lock. */
 final class BacklightControl {
@@ -24,20 +28,21 @@ final class BacklightControl {
     private final LcdModule module;
     private final OpenOptions options;
     private final DriverGuard guard;
-    private final Supplier<Lamp> switchOnPin;
+    private final Optional<BacklightOutput> onBus;
     private final Board board;
     private Milliamps limit;
     private boolean overheated;
     private boolean warnedOfUnlimitedLed;
+    private @Nullable BacklightOutput output;
     private @Nullable DeratedBacklight backlight;
 
     BacklightControl(
-            LcdModule module, OpenOptions options, Board board, DriverGuard guard, Supplier<Lamp> switchOnPin) {
+            LcdModule module, OpenOptions options, Board board, DriverGuard guard, Optional<BacklightOutput> onBus) {
         this.module = module;
         this.options = options;
         this.board = board;
         this.guard = guard;
-        this.switchOnPin = switchOnPin;
+        this.onBus = onBus;
         this.limit = module.backlight().limitAt(module.hottest());
     }
 
@@ -55,31 +60,33 @@ final class BacklightControl {
 
     DeratedBacklight backlight() {
         if (backlight == null) {
-            Lamp lamp = openLamp();
-            try {
-                backlight = new DeratedBacklight(lamp, module.backlight(), circuit(lamp), limit, guard);
-            } catch (RuntimeException e) {
-                lamp.close();
-                throw e;
-            }
+            output = output == null ? openOutput() : output;
+            backlight = new DeratedBacklight(new Dimmer(output, module.backlight(), circuit(output), limit), guard);
         }
         return backlight;
     }
 
     private boolean isInWiring() {
-        return !options.wiring().backlightPwm().isEmpty()
+        return options.backlightOutput().isPresent()
+                || !options.wiring().backlightPwm().isEmpty()
                 || options.wiring().pin(Signal.BACKLIGHT).isPresent();
     }
 
-    private Lamp openLamp() {
-        List<PwmChannel> channels = BacklightChannels.of(module.backlight(), options.wiring());
-        return channels.isEmpty() ? switchOnPin.get() : new PwmLamp(board, channels, options.wiring());
+    private BacklightOutput openOutput() {
+        if (options.backlightOutput().isPresent()) {
+            return options.backlightOutput().get();
+        }
+        Wiring wiring = options.wiring();
+        List<PwmChannel> channels = BacklightChannels.of(module.backlight(), wiring);
+        return channels.isEmpty()
+                ? onBus.orElse(new GpioOutput(board, wiring))
+                : new PwmOutput(board, channels, wiring);
     }
 
     // The current is stated for each colour, and an RGB backlight on one output lights all three.
-    private Milliamps circuit(Lamp lamp) {
+    private Milliamps circuit(BacklightOutput output) {
         Milliamps each = circuitOfOneColour();
-        return module.backlight().isRgb() && lamp.channels() == 1 ? new Milliamps(3 * each.value()) : each;
+        return module.backlight().isRgb() && !output.isRgb() ? new Milliamps(3 * each.value()) : each;
     }
 
     private Milliamps circuitOfOneColour() {
@@ -114,7 +121,7 @@ final class BacklightControl {
 
     // The default channel is not claimed unasked, since it may as well drive a fan.
     private void warnOfUnlimitedLed(Celsius temperature) {
-        if (!warnedOfUnlimitedLed && circuitOfOneColour().value() > limit.value() * (1 + Lamp.SWITCH_TOLERANCE)) {
+        if (!warnedOfUnlimitedLed && circuitOfOneColour().value() > limit.value() * (1 + Dimmer.SWITCH_TOLERANCE)) {
             warnedOfUnlimitedLed = true;
             guard.warn("nothing limits the backlight, which may take only " + limit + " at " + temperature
                     + "; set backlight-pwm, or give it a switch pin");
@@ -136,8 +143,14 @@ final class BacklightControl {
     }
 
     void close() {
-        if (backlight != null) {
-            backlight.close();
+        try {
+            if (backlight != null) {
+                backlight.finishFade();
+            }
+        } finally {
+            if (output instanceof OwnedOutput owned) {
+                owned.close();
+            }
         }
     }
 }

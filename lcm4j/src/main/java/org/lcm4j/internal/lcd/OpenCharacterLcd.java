@@ -6,17 +6,13 @@ import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.module.CharacterModule;
-import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.Font;
-import org.lcm4j.internal.light.Lamp;
-import org.lcm4j.internal.light.SwitchLamp;
 import org.lcm4j.splc780d.internal.Splc780d;
 
 /** A character display on a board in this process. */
 public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
     private final CharacterModule module;
-    private final Wiring wiring;
+
     private final CharacterDriver driver;
     private final TextScreen picture;
     private final Runnable flush;
@@ -24,7 +20,7 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
     private OpenCharacterLcd(CharacterModule module, OpenOptions options, Board board, CharacterDriver driver) {
         super(module, options, board, driver);
         this.module = module;
-        this.wiring = options.wiring();
+
         this.driver = driver;
         this.picture = new TextScreen(module.columns(), module.rows());
         this.flush = () -> driver.show(picture);
@@ -82,21 +78,5 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
     @Override
     public int echo(int value) {
         return guard.read(() -> driver.echo(value));
-    }
-
-    @Override
-    Lamp backlightSwitch() {
-        if (wiring.bus() != BusKind.I2C) {
-            return super.backlightSwitch();
-        }
-        return new SwitchLamp() {
-            @Override
-            protected void turn(boolean on) {
-                guard.send(() -> driver.switchBacklight(on));
-            }
-
-            @Override
-            public void close() {}
-        };
     }
 }

@@ -9,10 +9,7 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.internal.StatusSnapshot;
-import org.lcm4j.internal.light.GpioLamp;
-import org.lcm4j.internal.light.Lamp;
 
 /** What open displays of both kinds share: their life from start to close, and their care over temperature. */
 public abstract class OpenLcd implements Lcd {
@@ -29,7 +26,8 @@ public abstract class OpenLcd implements Lcd {
         this.board = board;
         this.driver = driver;
         this.guard = new DriverGuard(driver, board.clock(), options.warnings());
-        this.light = new BacklightControl(module, options, board, guard, this::backlightSwitch);
+        this.light =
+                new BacklightControl(module, options, board, guard, BackpackOutput.of(driver, options.wiring(), guard));
         this.watch = new TemperatureWatch(guard, options.ambient(), this::followTemperature);
     }
 
@@ -91,10 +89,6 @@ public abstract class OpenLcd implements Lcd {
 
     Volts trim() {
         return new Volts(0);
-    }
-
-    Lamp backlightSwitch() {
-        return new GpioLamp(board, options.wiring().pin(Signal.BACKLIGHT).orElseThrow(), options.wiring());
     }
 
     /** Writes a byte to the controller's RAM and returns what reads back. The picture is wrong until a repair. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.BoardSource;
 
@@ -15,6 +16,7 @@ public record OpenOptions(
         TemperatureInput ambient,
         Optional<Duration> refresh,
         OptionalDouble backlightLevel,
+        Optional<BacklightOutput> backlightOutput,
         Consumer<String> warnings) {
 
     /** What is done to the controller first. */

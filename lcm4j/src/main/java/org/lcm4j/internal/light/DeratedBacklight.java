@@ -8,14 +8,12 @@ import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.module.LedRating;
 
 /** The backlight that applications see: a {@link Dimmer} with fades, under its display's lock. */
 public final class DeratedBacklight implements Backlight {
     private static final Duration FADE_STEP = Duration.ofMillis(20);
     private static final Duration LONGEST_FADE = Duration.ofDays(1);
 
-    private final Lamp lamp;
     private final Dimmer dimmer;
     private final Owner owner;
     private @Nullable Fade fade;
@@ -34,9 +32,8 @@ public final class DeratedBacklight implements Backlight {
         void warn(String message);
     }
 
-    public DeratedBacklight(Lamp lamp, LedRating rating, Milliamps circuit, Milliamps limit, Owner owner) {
-        this.lamp = lamp;
-        this.dimmer = new Dimmer(lamp, rating, circuit, limit);
+    public DeratedBacklight(Dimmer dimmer, Owner owner) {
+        this.dimmer = dimmer;
         this.owner = owner;
     }
 
@@ -125,12 +122,12 @@ public final class DeratedBacklight implements Backlight {
 
     @Override
     public boolean isDimmable() {
-        return lamp.dims();
+        return dimmer.output().isDimmable();
     }
 
     @Override
     public boolean isRgb() {
-        return lamp.channels() == 3;
+        return dimmer.output().isRgb();
     }
 
     /** Returns whether it was found running, or has been set since. The caller holds the display's lock. */
@@ -138,14 +135,12 @@ public final class DeratedBacklight implements Backlight {
         return dimmer.isKnown();
     }
 
-    /** Completes a fade and lets go of the lamp. The caller holds the display's lock. */
-    public void close() {
-        try (lamp) {
-            if (fade != null) {
-                double goal = fade.goal;
-                endFade();
-                dimmer.setLevel(goal);
-            }
+    /** Completes a fade in one step. The caller holds the lock. */
+    public void finishFade() {
+        if (fade != null) {
+            double goal = fade.goal;
+            endFade();
+            dimmer.setLevel(goal);
         }
     }
 

@@ -1,21 +1,31 @@
 package org.lcm4j.internal.light;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.module.LedRating;
 
-/** Holds a level and a colour, and drives a lamp to them within the LED's limit. Not thread-safe. */
-final class Dimmer {
+/** Holds a level and a colour, and drives an output to them within the LED's limit. Not thread-safe. */
+public final class Dimmer {
+    /** How far over the limit a switch may run, since its only other choice is darkness. */
+    public static final double SWITCH_TOLERANCE = 0.10;
+
     // A switch that went off stays off until it is this far within the tolerance, so that it does not chatter.
     private static final double SWITCH_HYSTERESIS = 0.05;
 
-    private final Lamp lamp;
+    // CIE lightness, in which equal steps look equal, is a cube root above this level and a straight line below.
+    private static final double TOE = 0.08;
+    private static final double TOE_SLOPE = 24_389.0 / 2_700;
+
+    private final BacklightOutput output;
     private final double circuit;
     private final double rated;
     private final @Nullable ColourMix mix;
     private double[] proportions;
+    private double @Nullable [] driven;
     private double brightness = 1;
     private Rgb colour = Rgb.WHITE;
     private double level;
@@ -23,19 +33,20 @@ final class Dimmer {
     private boolean known;
     private boolean tripped;
 
-    /** Takes over whatever the lamp shows now, and lowers that if it is over the limit. */
-    Dimmer(Lamp lamp, LedRating rating, Milliamps circuit, Milliamps limit) {
-        this.lamp = lamp;
+    /** Takes over whatever the output shows now, and lowers that if it is over the limit. */
+    public Dimmer(BacklightOutput output, LedRating rating, Milliamps circuit, Milliamps limit) {
+        this.output = output;
         this.circuit = circuit.value();
         this.rated = rating.rated().value();
         this.limit = limit.value();
-        this.mix = lamp.channels() == 3 ? new ColourMix(rating.rgbLuminances()) : null;
+        this.mix = output.isRgb() ? new ColourMix(rating.rgbLuminances()) : null;
         this.proportions = mix == null ? new double[] {1} : mix.currents(colour);
-        Optional<double[]> running = lamp.duties();
-        if (running.isPresent()) {
-            adopt(running.get());
-        }
+        duties().ifPresent(this::adopt);
         drive();
+    }
+
+    private Optional<double[]> duties() {
+        return output instanceof PwmOutput pwm ? pwm.duties() : Optional.ofNullable(driven);
     }
 
     private void adopt(double[] duties) {
@@ -43,7 +54,8 @@ final class Dimmer {
         if (sum(duties) > 0) {
             proportions = duties;
             colour = mix == null ? colour : mix.colour(duties);
-            level = Lightness.toLevel(Math.min(1, 1 / fullScale()));
+            double share = Math.min(1, 1 / fullScale());
+            level = share > TOE / TOE_SLOPE ? (116 * Math.cbrt(share) - 16) / 100 : share * TOE_SLOPE;
         }
     }
 
@@ -70,23 +82,28 @@ final class Dimmer {
     }
 
     private void drive() {
-        if (!lamp.dims()) {
-            tripped = circuit > limit * (1 + Lamp.SWITCH_TOLERANCE - (tripped ? hysteresis() : 0));
-            if (known || tripped) {
-                lamp.drive(new double[] {level > 0 && !tripped ? 1 : 0});
-            }
-        } else if (known) {
-            double scale = fullScale() * Lightness.toShare(level) * brightness;
-            double[] duties = new double[proportions.length];
-            for (int i = 0; i < duties.length; i++) {
-                duties[i] = proportions[i] * scale;
-            }
-            lamp.drive(duties);
+        double[] duties = output.isDimmable() ? dimmed() : switched();
+        if ((known || tripped) && !Arrays.equals(duties, driven)) {
+            driven = null;
+            output.drive(duties.clone());
+            driven = duties;
         }
     }
 
-    private double hysteresis() {
-        return limit < rated ? SWITCH_HYSTERESIS : 0;
+    private double[] dimmed() {
+        double root = (100 * level + 16) / 116;
+        double scale = fullScale() * (level > TOE ? root * root * root : level / TOE_SLOPE) * brightness;
+        double[] duties = new double[proportions.length];
+        for (int i = 0; i < duties.length; i++) {
+            duties[i] = proportions[i] * scale;
+        }
+        return duties;
+    }
+
+    private double[] switched() {
+        double tolerance = SWITCH_TOLERANCE - (tripped && limit < rated ? SWITCH_HYSTERESIS : 0);
+        tripped = circuit > limit * (1 + tolerance);
+        return new double[] {level > 0 && !tripped ? 1 : 0};
     }
 
     /** Returns the factor that takes the proportions to the limit, or the busiest channel to full duty. */
@@ -106,6 +123,10 @@ final class Dimmer {
         return sum;
     }
 
+    BacklightOutput output() {
+        return output;
+    }
+
     double level() {
         return level;
     }
@@ -115,7 +136,7 @@ final class Dimmer {
     }
 
     Milliamps current() {
-        return new Milliamps(lamp.duties().map(Dimmer::sum).orElse(0.0) * circuit);
+        return new Milliamps(duties().map(Dimmer::sum).orElse(0.0) * circuit);
     }
 
     /** Returns whether it was found running, or has been set since. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -214,5 +215,19 @@ class BacklightTest {
         assertThatThrownBy(bench.lcd::powerDown).isInstanceOf(HardwareException.class);
         assertThat(bench.sim.v0().value()).isZero();
         assertThat(bench.sim.openHandles()).isZero();
+    }
+
+    @Test
+    void anOutputOfTheUsersIsDerated() {
+        List<Double> duties = new ArrayList<>();
+        try (Bench bench = new Bench(
+                Modules.AMG12864R2,
+                Wiring.of(BusKind.SPI),
+                25,
+                builder -> builder.backlight(duty -> duties.add(duty[0])))) {
+            bench.heatTo(70);
+            bench.heatTo(75);
+        }
+        assertThat(duties).map(duty -> Math.round(duty * 100)).containsExactly(100L, 73L, 0L);
     }
 }

@@ -10,7 +10,7 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.Wiring;
 
 /** One PWM channel, or three. */
-public final class PwmLamp implements Lamp {
+public final class PwmOutput implements OwnedOutput {
     // Keeps a duty such as 0.73, which a double holds a hair too low, from losing a nanosecond.
     private static final double ROUNDING_NANOS = 1e-6;
     private static final long NOT_STARTED = -1;
@@ -20,7 +20,7 @@ public final class PwmLamp implements Lamp {
     private final long[] litNanos;
 
     /** Opens the channels, and leaves each as it finds it. */
-    public PwmLamp(Board board, List<PwmChannel> channels, Wiring wiring) {
+    public PwmOutput(Board board, List<PwmChannel> channels, Wiring wiring) {
         activeLow = wiring.isBacklightActiveLow();
         litNanos = new long[channels.size()];
         try {
@@ -36,17 +36,12 @@ public final class PwmLamp implements Lamp {
     }
 
     @Override
-    public int channels() {
-        return litNanos.length;
+    public boolean isRgb() {
+        return litNanos.length == 3;
     }
 
-    @Override
-    public boolean dims() {
-        return true;
-    }
-
-    @Override
-    public Optional<double[]> duties() {
+    /** Returns the share of the time for which each channel is lit, unless none has been started. */
+    Optional<double[]> duties() {
         double[] duties = new double[litNanos.length];
         boolean started = false;
         for (int i = 0; i < duties.length; i++) {
