@@ -190,7 +190,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <argument>${project.build.directory}/lcmctl.jar</argument>
-                    <argument>org.lcm4j.cli.Manual</argument>
+                    <argument>org.lcm4j.cli.ManPage</argument>
                     <argument>${project.build.directory}/manual</argument>
                   </arguments>
                 </configuration>

@@ -2,18 +2,21 @@ package org.lcm4j;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.settings.DisplayOptions;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.settings.ModuleSettings;
+import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.settings.SettingsFile;
 import org.lcm4j.internal.settings.SettingsPlaces;
-import org.lcm4j.internal.settings.Values;
+import org.lcm4j.internal.settings.ValueType;
 import org.lcm4j.internal.settings.WiringSettings;
 
 /**
@@ -30,18 +33,17 @@ import org.lcm4j.internal.settings.WiringSettings;
  * {@link #module}, {@link #wiring} and {@link Lcm#of(Settings)}, whose {@link IllegalArgumentException} says which line
  * or option is to blame.
  */
-public final class Settings {
-    private final Values values;
+public final class Settings extends SettingValues.Holder {
     private final @Nullable Path file;
 
-    private Settings(Values values, @Nullable Path file) {
-        this.values = values;
+    private Settings(SettingValues values, @Nullable Path file) {
+        super(values);
         this.file = file;
     }
 
     /** Returns settings in which nothing is set. */
     public static Settings defaults() {
-        return new Settings(Values.none(), null);
+        return new Settings(SettingValues.none(), null);
     }
 
     /**
@@ -72,10 +74,30 @@ public final class Settings {
      * @throws IOException as {@link #read} does
      */
     public static Settings fromArguments(List<String> arguments) throws IOException {
-        DisplayOptions options = DisplayOptions.parse(arguments);
-        Settings settings = options.config().isPresent() ? read(options.config().get()) : load();
-        for (Map.Entry<Key, String> option : options.values()) {
-            settings = settings.with(option.getKey().toString(), option.getValue());
+        Optional<Path> config = Optional.empty();
+        List<Map.Entry<String, String>> options = new ArrayList<>();
+        for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+            String argument = rest.next();
+            if (!argument.startsWith("--")) {
+                throw new IllegalArgumentException(
+                        "expected an option such as --module, not " + Spelling.quote(argument));
+            }
+            String[] parts = (argument.equals("--sim") ? "backend=sim" : argument.substring(2)).split("=", 2);
+            boolean isSwitch =
+                    !parts[0].equals("config") && Setting.named(parts[0]).isSwitch();
+            if (parts.length == 1 && !isSwitch && !rest.hasNext()) {
+                throw new IllegalArgumentException(argument + " needs a value");
+            }
+            String value = parts.length == 2 ? parts[1] : isSwitch ? "true" : rest.next();
+            if (parts[0].equals("config")) {
+                config = Optional.of(ValueType.toPath(value));
+            } else {
+                options.add(Map.entry(parts[0], value));
+            }
+        }
+        Settings settings = config.isPresent() ? read(config.get()) : load();
+        for (Map.Entry<String, String> option : options) {
+            settings = settings.with(option.getKey(), option.getValue());
         }
         return settings;
     }
@@ -85,17 +107,17 @@ public final class Settings {
      * {@code sensor} replace each other.
      */
     public Settings with(String key, String value) {
-        return new Settings(values.withOption(Key.named(key), value), file);
+        return new Settings(values().withOption(Setting.named(key), value), file);
     }
 
     /** Puts a key back to its default. */
     public Settings without(String key) {
-        return new Settings(values.without(Key.named(key)), file);
+        return new Settings(values().without(Setting.named(key)), file);
     }
 
     /** Returns a key's value, if it is set. */
     public Optional<String> get(String key) {
-        return values.text(Key.named(key));
+        return values().text(Setting.named(key));
     }
 
     /** Returns the file that these were read from, if any. */
@@ -105,17 +127,17 @@ public final class Settings {
 
     /** Returns whether the backend is the simulator. */
     public boolean isSimulated() {
-        return values.isSimulated();
+        return values().isSimulated();
     }
 
     /** Returns the module, with whatever these settings change about it. Only the simulator has a default one. */
     public LcdModule module() {
-        return ModuleSettings.module(values);
+        return ModuleSettings.module(values());
     }
 
     /** Returns the wiring. */
     public Wiring wiring() {
-        return WiringSettings.wiring(values, module());
+        return WiringSettings.wiring(values(), module());
     }
 
     /**
@@ -125,16 +147,16 @@ public final class Settings {
      * @throws IOException if it cannot be written, or already holds a mistake; it is unchanged then
      */
     public void save(Path file) throws IOException {
-        SettingsFile.readOrStart(file).save(values);
+        SettingsFile.readOrStart(file).save(values());
     }
 
-    Values values() {
-        return values;
+    SettingValues values() {
+        return SettingValues.of(this);
     }
 
     /** Returns the settings as options. */
     @Override
     public String toString() {
-        return values.toString();
+        return values().toString();
     }
 }

@@ -29,7 +29,7 @@ import org.lcm4j.api.module.LedRating;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Setting;
 
 class SettingsTest {
     private static Settings of(String options) {
@@ -43,7 +43,7 @@ class SettingsTest {
 
     @Test
     void everyChoiceMeansWhatItSays() {
-        assertThat(Key.BUS.choices())
+        assertThat(Setting.BUS.type().choices())
                 .isEqualTo(Stream.of(BusKind.values()).map(BusKind::toString).toList());
         GraphicModule module =
                 (GraphicModule) of("bias=1/7 segments=REVERSE commons=normal controller=st7565p glass=blue")

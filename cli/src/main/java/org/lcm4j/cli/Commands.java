@@ -1,6 +1,8 @@
 package org.lcm4j.cli;
 
 import java.util.Optional;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.command.BacklightCommand;
 import org.lcm4j.cli.command.ClearCommand;
 import org.lcm4j.cli.command.ContrastCommand;
@@ -70,12 +72,12 @@ public enum Commands {
 
     /** Returns the command that a word names. */
     static Optional<Commands> named(String word) {
-        int index = Words.namesOf(values()).indexOf(word);
+        int index = OptionValues.namesOf(values()).indexOf(word);
         return index < 0 ? Optional.empty() : Optional.of(values()[index]);
     }
 
     /** Returns the word that names it. */
     public String word() {
-        return Words.nameOf(this);
+        return OptionValues.nameOf(this);
     }
 }

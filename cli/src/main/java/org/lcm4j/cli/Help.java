@@ -3,6 +3,10 @@ package org.lcm4j.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.lcm4j.cli.call.CommonOptions;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.Usage;
+import org.lcm4j.cli.io.Table;
 
 /** What {@code --help} prints. */
 final class Help {

@@ -12,6 +12,10 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.cli.call.Arguments;
+import org.lcm4j.cli.call.CommonOptions;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.io.Terminal;
 
 /** Runs a command line, and turns whatever goes wrong into a short message and an exit status. */
 public final class Lcmctl {
@@ -21,7 +25,7 @@ public final class Lcmctl {
 
     private final Terminal terminal;
     private final Function<Settings, LcdBuilder<?, ?>> builders;
-    private volatile @Nullable Call call;
+    private volatile @Nullable Invocation call;
     private volatile boolean stopped;
 
     /** Makes one that reads and writes there. */
@@ -38,7 +42,7 @@ public final class Lcmctl {
     /** Runs one command, and returns its exit status. */
     public int run(List<String> words) {
         try {
-            return dispatch(Arguments.parse(words));
+            return dispatch(CommandLine.parse(words));
         } catch (IllegalArgumentException | UnsupportedOperationException | IOException e) {
             return report(words, e, e.getMessage(), WRONG_INPUT);
         } catch (UncheckedIOException e) {
@@ -57,7 +61,7 @@ public final class Lcmctl {
      * @return whether that was the command's regular end, as it is a server's
      */
     public boolean stop() {
-        Call current = call;
+        Invocation current = call;
         if (current == null) {
             return false;
         }
@@ -73,11 +77,12 @@ public final class Lcmctl {
 
     /** Refuses a command line that does not parse. Nothing is read or run. */
     public static void checkSyntax(List<String> words) {
-        Arguments.parse(words);
+        CommandLine.parse(words);
     }
 
-    private int dispatch(Arguments arguments) throws IOException {
-        Optional<Commands> command = arguments.command();
+    private int dispatch(CommandLine line) throws IOException {
+        Optional<Commands> command = line.command();
+        Arguments arguments = line.arguments();
         if (arguments.has(CommonOptions.VERSION)) {
             terminal.out().println("lcmctl " + Help.version());
         } else if (command.isEmpty()) {
@@ -85,7 +90,7 @@ public final class Lcmctl {
         } else if (arguments.has(CommonOptions.HELP)) {
             terminal.out().print(Help.of(command.get()));
         } else {
-            try (Call current = new Call(arguments, terminal, builders)) {
+            try (Invocation current = new Invocation(arguments, terminal, builders)) {
                 call = current;
                 command.get().create().run(current);
             }

@@ -1,5 +1,8 @@
 package org.lcm4j.cli;
 
+import org.lcm4j.cli.io.NativeText;
+import org.lcm4j.cli.io.Terminal;
+
 /** The entry point of {@code lcmctl.jar}. */
 public final class Main {
     private Main() {}

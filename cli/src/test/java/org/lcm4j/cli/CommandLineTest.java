@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Modules;
 import org.lcm4j.cli.dialog.Operator;
+import org.lcm4j.cli.io.NativeText;
 import org.lcm4j.sim.Simulator;
 
 class CommandLineTest {

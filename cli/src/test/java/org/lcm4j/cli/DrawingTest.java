@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Modules;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.picture.TestPattern;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
@@ -134,7 +135,7 @@ class DrawingTest {
         Cli cli = Cli.wiredTo(module);
         Set<Framebuffer> pictures = new HashSet<>();
         for (TestPattern pattern : TestPattern.values()) {
-            cli.run("pattern", Words.nameOf(pattern)).succeeded();
+            cli.run("pattern", OptionValues.nameOf(pattern)).succeeded();
             pictures.add(module.glass());
         }
         assertThat(pictures).hasSize(TestPattern.values().length);

@@ -7,13 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lcm4j.Settings;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.cli.call.Usage;
+import org.lcm4j.internal.settings.Setting;
 
 class HelpTest {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
@@ -31,7 +32,7 @@ class HelpTest {
                     .results()
                     .map(word -> word.group(1) == null ? word.group() : word.group(1))
                     .toList();
-            assertThat(Arguments.parse(words).command()).contains(command);
+            assertThat(CommandLine.parse(words).command()).contains(command);
         }
         assertThat(Cli.with().run("help", command.word()).succeeded()).isEqualTo(help);
     }
@@ -39,10 +40,10 @@ class HelpTest {
     @Test
     void helpManualAndCompletionListEveryCommandAndSetting() {
         for (String text :
-                List.of(Cli.with().run("-h").succeeded(), Manual.page().replace("\\-", "-"), Manual.completion())) {
-            assertThat(text).contains(Words.namesOf(Commands.values()));
+                List.of(Cli.with().run("-h").succeeded(), ManPage.page().replace("\\-", "-"), ManPage.completion())) {
+            assertThat(text).contains(OptionValues.namesOf(Commands.values()));
             assertThat(text)
-                    .contains(Stream.of(Key.values()).map(key -> "--" + key).toList());
+                    .contains(Setting.all().stream().map(key -> "--" + key).toList());
         }
     }
 

@@ -17,6 +17,7 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.sim.Simulator;
 
 @Timeout(120)

@@ -10,11 +10,11 @@ import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Option;
-import org.lcm4j.cli.Usage;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.internal.Spelling;
 
@@ -43,7 +43,7 @@ public final class BacklightCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Display display = call.display();
         String word = call.arguments().get(0).strip().toLowerCase(Locale.ROOT);
         boolean isColour = isColour(word);
@@ -53,7 +53,8 @@ public final class BacklightCommand implements Command {
         double level = level(isColour ? call.value(LEVEL).orElse("on") : word);
         Optional<Rgb> colour = isColour ? colour(display, word) : Optional.empty();
         Optional<Duration> fade = call.value(FADE)
-                .map(seconds -> Duration.ofNanos(Math.round(1e9 * Words.number(FADE.name(), seconds, "s", 0, 86_400))));
+                .map(seconds ->
+                        Duration.ofNanos(Math.round(1e9 * OptionValues.number(FADE.name(), seconds, "s", 0, 86_400))));
 
         Lcd lcd = fade.isEmpty() && colour.isEmpty() ? display.openLit(level) : display.open(Display.Purpose.ADJUST);
         Backlight light = lcd.backlight();
@@ -83,7 +84,7 @@ public final class BacklightCommand implements Command {
         return switch (word) {
             case "on" -> 1;
             case "off" -> 0;
-            default -> Words.number("a backlight level", word, "%", 0, 100) / 100;
+            default -> OptionValues.number("a backlight level", word, "%", 0, 100) / 100;
         };
     }
 

@@ -12,16 +12,15 @@ import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
-import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Option;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
-import org.lcm4j.internal.settings.Key;
 import org.lcm4j.internal.settings.Quantities;
+import org.lcm4j.internal.settings.Setting;
 
 /** {@code lcmctl contrast}. */
 public final class ContrastCommand implements Command {
@@ -47,7 +46,7 @@ public final class ContrastCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Display display = call.display(call.has(SAVE) ? call.settingsToSave() : call.settings());
         Optional<String> wanted = call.arguments().stream().findFirst().map(String::strip);
         if (display.dots().isEmpty() && (wanted.isPresent() || call.has(SAVE))) {
@@ -72,9 +71,7 @@ public final class ContrastCommand implements Command {
                 .println(StatusReport.contrast(display.module(), status) + ", for " + StatusReport.temperature(status));
         if (call.has(SAVE)) {
             Path file = call.writableSettingsFile();
-            Settings.defaults()
-                    .with(Key.TRIM.toString(), Decimals.of(status.trim().value(), 3))
-                    .save(file);
+            Setting.TRIM.set(Settings.defaults(), status.trim()).save(file);
             call.terminal().out().println("Saved the trim in " + UserFiles.name(file));
         }
     }
@@ -82,12 +79,11 @@ public final class ContrastCommand implements Command {
     /** Refuses a voltage out of reach while no pin has moved. A sensor's temperature is not known that early. */
     private static void check(Display display, String wanted) {
         Settings settings = display.settings();
-        Celsius ambient = new Celsius(
-                settings.get(Key.AMBIENT.toString()).map(Quantities::celsius).orElse(25.0));
+        Celsius ambient = Setting.AMBIENT.in(settings).orElse(new Celsius(25));
         Volts trim = trimFor(wanted, display.module(), display.trim(), ambient);
-        if (!display.isServed() && settings.get(Key.SENSOR.toString()).isEmpty()) {
+        if (!display.isServed() && !Setting.SENSOR.isSet(settings)) {
             try {
-                Lcm.of(settings.with(Key.TRIM.toString(), Decimals.of(trim.value(), 3)));
+                Lcm.of(Setting.TRIM.set(settings, trim));
             } catch (IllegalArgumentException blamedOnOption) {
                 throw blamedOnOption.getCause() instanceof IllegalArgumentException cause ? cause : blamedOnOption;
             }
@@ -111,7 +107,7 @@ public final class ContrastCommand implements Command {
             return;
         }
 
-        String described = Settings.read(file).get(Key.MODULE.toString()).orElse(module.id());
+        String described = Setting.MODULE.in(Settings.read(file)).orElse(module.id());
         if (!described.equals(module.id())) {
             throw new IllegalArgumentException(UserFiles.name(file) + " describes " + described
                     + ", and this trim is for " + module + "; name another file with --config");

@@ -2,9 +2,9 @@ package org.lcm4j.cli.command;
 
 import java.io.IOException;
 import org.lcm4j.Lcd;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.picture.Tour;
 
@@ -18,7 +18,7 @@ public final class DemoCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Display display = call.display();
         Lcd lcd = display.open(Display.Purpose.RESET);
         display.wake(lcd);

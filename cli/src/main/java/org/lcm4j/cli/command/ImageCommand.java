@@ -2,10 +2,10 @@ package org.lcm4j.cli.command;
 
 import java.io.IOException;
 import org.lcm4j.api.Framebuffer;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Option;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.graphics.image.Picture;
 import org.lcm4j.graphics.image.Rendering;
@@ -27,7 +27,7 @@ public final class ImageCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Display display = call.display();
         Rendering rendering = RenderingOptions.read(call, display.dotsFor("a picture"));
         String name = call.arguments().get(0);

@@ -6,10 +6,10 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Table;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Usage;
+import org.lcm4j.cli.io.Table;
 
 /** {@code lcmctl modules}. */
 public final class ModulesCommand implements Command {
@@ -19,7 +19,7 @@ public final class ModulesCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Table table = new Table().row("Id", "Module", "Size", "Buses", "VDD");
         boolean fromDatasheets = true;
         for (LcdModule module : Modules.all()) {

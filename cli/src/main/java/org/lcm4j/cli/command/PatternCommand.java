@@ -1,11 +1,11 @@
 package org.lcm4j.cli.command;
 
 import java.io.IOException;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Option;
-import org.lcm4j.cli.Usage;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.picture.TestPattern;
 
@@ -17,17 +17,18 @@ public final class PatternCommand implements Command {
                 .takes(
                         Usage.Count.ONE,
                         Option.argument("NAME", "One of the patterns above.")
-                                .suggesting(Words.namesOf(TestPattern.values())))
+                                .suggesting(OptionValues.namesOf(TestPattern.values())))
                 .example("Check orientation and offset", "lcmctl pattern border");
         for (TestPattern pattern : TestPattern.values()) {
-            usage.term(Words.nameOf(pattern), pattern.purpose());
+            usage.term(OptionValues.nameOf(pattern), pattern.purpose());
         }
         return usage;
     }
 
     @Override
-    public void run(Call call) throws IOException {
-        TestPattern pattern = Words.choice("the pattern", call.arguments().get(0), TestPattern.values());
+    public void run(Invocation call) throws IOException {
+        TestPattern pattern =
+                OptionValues.choice("the pattern", call.arguments().get(0), TestPattern.values());
         pattern.showOn(call.display().open(Display.Purpose.DRAW));
     }
 }

@@ -12,11 +12,11 @@ import org.lcm4j.api.TextFile;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.internal.text.PlainText;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Option;
-import org.lcm4j.cli.Usage;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.display.Dots;
 import org.lcm4j.graphics.image.Frame;
@@ -50,7 +50,7 @@ public final class PlayCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Display display = call.display();
         String name = call.arguments().get(0);
         boolean isFile = !name.equals(TextInput.STANDARD_INPUT) && Files.isRegularFile(call.path(name));
@@ -58,7 +58,7 @@ public final class PlayCommand implements Command {
         if (call.has(LOOP) && isStream) {
             throw new IllegalArgumentException("--loop needs a regular file, since a stream cannot be read again");
         }
-        Optional<Double> rate = call.value(FPS).map(word -> Words.number(FPS.name(), word, "", 0.001, 10_000));
+        Optional<Double> rate = call.value(FPS).map(word -> OptionValues.number(FPS.name(), word, "", 0.001, 10_000));
         Show show = new Show(call, display, rate);
         Optional<Dots> dots = display.dots();
         for (Option foreign : dots.isPresent() ? List.of(TextInput.ENCODING) : RenderingOptions.ALL) {
@@ -80,7 +80,7 @@ public final class PlayCommand implements Command {
         } while (call.has(LOOP) && show.count > 1);
     }
 
-    private static void checkScreens(Call call, String name) throws IOException {
+    private static void checkScreens(Invocation call, String name) throws IOException {
         try (TextFile screens = TextInput.open(call, name)) {
             Optional<String> screen;
             do {
@@ -91,7 +91,7 @@ public final class PlayCommand implements Command {
 
     /** Opens the display only once there is a first frame for it. */
     private static final class Show {
-        private final Call call;
+        private final Invocation call;
         private final Display display;
         private final Optional<Double> rate;
         private @Nullable Pace pace;
@@ -99,7 +99,7 @@ public final class PlayCommand implements Command {
         private boolean warned;
         private long count;
 
-        Show(Call call, Display display, Optional<Double> rate) {
+        Show(Invocation call, Display display, Optional<Double> rate) {
             this.call = call;
             this.display = display;
             this.rate = rate;

@@ -2,10 +2,10 @@ package org.lcm4j.cli.command;
 
 import java.io.IOException;
 import org.lcm4j.api.Framebuffer;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Option;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.graphics.widget.QrCode;
 
@@ -22,7 +22,7 @@ public final class QrCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Display display = call.display();
         Framebuffer frame =
                 display.dotsFor("a QR code").drawn(QrCode.of(call.arguments().get(0)));

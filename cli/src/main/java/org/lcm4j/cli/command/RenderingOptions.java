@@ -1,8 +1,8 @@
 package org.lcm4j.cli.command;
 
 import java.util.List;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Option;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.display.Dots;
 import org.lcm4j.graphics.image.Dither;
 import org.lcm4j.graphics.image.Rendering;
@@ -25,7 +25,7 @@ final class RenderingOptions {
 
     private RenderingOptions() {}
 
-    static Rendering read(Call call, Dots dots) {
+    static Rendering read(Invocation call, Dots dots) {
         Rendering rendering = Rendering.of(dots.width(), dots.height(), dots.polarity())
                 .withScaling(call.choice(SCALE, Scaling.values()).orElse(Scaling.FIT))
                 .withDither(call.choice(DITHER, Dither.values()).orElse(Dither.AUTO))

@@ -3,10 +3,10 @@ package org.lcm4j.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Option;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.internal.settings.SnapshotFile;
 import org.lcm4j.internal.socket.RemoteLcd;
 
@@ -22,7 +22,7 @@ public final class ScreenshotCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Path file = SnapshotFile.writable(call.path(call.arguments().get(0)));
         try (RemoteLcd server = call.displays(call.settings())
                 .server()

@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.api.internal.text.UserFiles;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.display.Displays;
 import org.lcm4j.internal.locate.DisplayClaim;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.server.Server;
 
 /** {@code lcmctl serve}. */
@@ -28,7 +28,7 @@ public final class ServeCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         call.becomeService();
         Settings settings = call.settings();
         Displays displays = call.displays(settings);
@@ -38,7 +38,7 @@ public final class ServeCommand implements Command {
         Server server = Server.listen(claim);
         call.closeAtEnd(server::close);
         Optional<String> lcdproc =
-                settings.get(Key.LCDPROC.toString()).map(address -> server.listenForLcdproc(address, call::warn));
+                settings.get(Setting.LCDPROC.toString()).map(address -> server.listenForLcdproc(address, call::warn));
 
         Lcd lcd = display.open(Display.Purpose.RESET);
         display.wake(lcd);

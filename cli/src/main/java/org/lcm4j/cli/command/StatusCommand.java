@@ -1,10 +1,10 @@
 package org.lcm4j.cli.command;
 
 import java.io.IOException;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Option;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
 
 /** {@code lcmctl status}. */
@@ -23,7 +23,7 @@ public final class StatusCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Display display = call.display();
         StatusReport report = new StatusReport(display, display.open(Display.Purpose.ASK));
         call.print(call.has(JSON) ? report.json() : report.text());

@@ -10,9 +10,9 @@ import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.cli.Table;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.display.Display;
+import org.lcm4j.cli.io.Table;
 
 /** A display's status, for people and for scripts. */
 final class StatusReport {
@@ -92,7 +92,7 @@ final class StatusReport {
                                 object(
                                         "celsius",
                                                 Decimals.of(status.temperature().value(), 2),
-                                        "source", quoted(Words.nameOf(status.temperatureSource()))),
+                                        "source", quoted(OptionValues.nameOf(status.temperatureSource()))),
                         "contrast",
                                 object(
                                         "volts",

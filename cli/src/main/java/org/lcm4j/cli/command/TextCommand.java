@@ -9,11 +9,11 @@ import java.util.Optional;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.TextFile;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Option;
-import org.lcm4j.cli.Usage;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.display.Dots;
 import org.lcm4j.cli.picture.TextFitter;
@@ -63,7 +63,7 @@ public final class TextCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Display display = call.display();
         TextFitter fitter = new TextFitter(
                 call.choice(ALIGN, Align.values()).orElse(Align.LEFT),
@@ -90,7 +90,7 @@ public final class TextCommand implements Command {
         }
     }
 
-    private static String text(Call call) throws IOException {
+    private static String text(Invocation call) throws IOException {
         List<String> lines = call.arguments();
         if (lines.isEmpty() || lines.equals(List.of(TextInput.STANDARD_INPUT))) {
             try (TextFile input = TextInput.open(call, call.value(FILE).orElse(TextInput.STANDARD_INPUT))) {
@@ -106,11 +106,12 @@ public final class TextCommand implements Command {
         return String.join("\n", lines);
     }
 
-    private static Font font(Call call) throws IOException {
+    private static Font font(Invocation call) throws IOException {
         String name = call.value(FONT).orElse("small");
-        Optional<Integer> size = call.value(FONT_SIZE).map(dots -> Words.integer(FONT_SIZE.name(), dots, 4, 256));
+        Optional<Integer> size =
+                call.value(FONT_SIZE).map(dots -> OptionValues.integer(FONT_SIZE.name(), dots, 4, 256));
         int zoom = call.value(ZOOM)
-                .map(times -> Words.integer(ZOOM.name(), times, 1, 8))
+                .map(times -> OptionValues.integer(ZOOM.name(), times, 1, 8))
                 .orElse(1);
         Optional<Font> builtIn = builtIn(name);
         if (builtIn.isPresent()) {

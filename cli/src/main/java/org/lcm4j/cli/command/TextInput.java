@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import org.lcm4j.api.TextFile;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Option;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
 import org.lcm4j.internal.Spelling;
 
 /** Text from a file or from standard input. */
@@ -19,7 +19,7 @@ final class TextInput {
 
     private TextInput() {}
 
-    static TextFile open(Call call, String name) throws IOException {
+    static TextFile open(Invocation call, String name) throws IOException {
         Optional<Charset> encoding = encoding(call);
         if (name.equals(STANDARD_INPUT)) {
             InputStream in = call.terminal().in();
@@ -31,7 +31,7 @@ final class TextInput {
         return encoding.isPresent() ? TextFile.open(call.path(name), encoding.get()) : TextFile.open(call.path(name));
     }
 
-    private static Optional<Charset> encoding(Call call) {
+    private static Optional<Charset> encoding(Invocation call) {
         Optional<String> name = call.value(ENCODING);
         try {
             return name.map(String::strip).map(Charset::forName);

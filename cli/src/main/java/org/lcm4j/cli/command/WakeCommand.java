@@ -1,9 +1,9 @@
 package org.lcm4j.cli.command;
 
 import java.io.IOException;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.display.Display;
 
 /** {@code lcmctl wake}. */
@@ -14,7 +14,7 @@ public final class WakeCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Display display = call.display();
         display.wake(display.open(Display.Purpose.ADJUST));
     }

@@ -3,9 +3,9 @@ package org.lcm4j.cli.command;
 import java.io.IOException;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.wiring.WiringGuide;
 
 /** {@code lcmctl wiring}. */
@@ -21,7 +21,7 @@ public final class WiringCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Settings settings = call.settings();
         // Refuses a wiring that could not work, or would do harm.
         Lcm.of(settings);

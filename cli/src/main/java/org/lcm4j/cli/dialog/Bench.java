@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.io.PrintStream;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.display.Display;
 
 /** One module that stays on its wires while it is opened under one set of settings after another. */
 public interface Bench extends Closeable {
     /** Returns the module that the settings name. A simulated one is built as they describe it now. */
-    static Bench of(Call call, Settings settings) throws IOException {
+    static Bench of(Invocation call, Settings settings) throws IOException {
         return settings.isSimulated() ? call.closeAtEnd(new SimulatedBench(call, settings)) : new WiredBench(call);
     }
 

@@ -5,8 +5,8 @@ import java.io.PrintStream;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lcm4j.api.internal.text.PlainText;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Table;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.Spelling;
 
 /**
@@ -27,7 +27,7 @@ public final class Dialog {
     private volatile boolean prompting;
 
     /** Starts one that speaks on this stream, and listens on standard input until the command ends. */
-    public Dialog(Call call, PrintStream out) throws IOException {
+    public Dialog(Invocation call, PrintStream out) throws IOException {
         this.out = out;
         answers = new Answers(call.terminal().in());
         live = call.terminal().isKeyboard();

@@ -3,7 +3,7 @@ package org.lcm4j.cli.dialog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lcm4j.cli.Table;
+import org.lcm4j.cli.io.Table;
 
 /** A question that one key answers. Each choice also has a word, which is easier to read in a file of answers. */
 public final class Menu<T> {

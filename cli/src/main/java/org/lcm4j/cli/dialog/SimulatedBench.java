@@ -9,19 +9,19 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
 
 /** A simulated module. Its glass is printed before a question, since a live view would draw over the questions. */
 final class SimulatedBench implements Bench {
-    private final Call call;
+    private final Invocation call;
     private final Simulator simulator;
     private final Optional<Path> snapshot;
     private @Nullable Lcd lcd;
 
-    SimulatedBench(Call call, Settings settings) {
+    SimulatedBench(Invocation call, Settings settings) {
         this.call = call;
         this.snapshot = call.snapshot(settings);
 

@@ -5,15 +5,15 @@ import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.display.Display;
 
 /** A module on a board's pins, or behind its server. */
 final class WiredBench implements Bench {
-    private final Call call;
+    private final Invocation call;
     private @Nullable Display display;
 
-    WiredBench(Call call) {
+    WiredBench(Invocation call) {
         this.call = call;
     }
 

@@ -15,17 +15,17 @@ import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.internal.CellPainter;
-import org.lcm4j.internal.settings.Key;
 import org.lcm4j.internal.settings.Quantities;
+import org.lcm4j.internal.settings.Setting;
 
 /**
  * The display that a command's settings name. It tells what the display is like without moving a pin, so that a command
  * can check its input first, and is then opened once.
  */
 public abstract class Display implements Closeable {
-    final Call call;
+    final Terminal terminal;
     final Settings settings;
 
     private @Nullable Lcd lcd;
@@ -47,8 +47,8 @@ public abstract class Display implements Closeable {
         }
     }
 
-    Display(Call call, Settings settings) {
-        this.call = call;
+    Display(Terminal terminal, Settings settings) {
+        this.terminal = terminal;
         this.settings = settings;
     }
 
@@ -90,7 +90,7 @@ public abstract class Display implements Closeable {
     /** Returns the trim that is in force. */
     public Volts trim() {
         return new Volts(
-                settings.get(Key.TRIM.toString()).map(Quantities::volts).orElse(0.0));
+                settings.get(Setting.TRIM.toString()).map(Quantities::volts).orElse(0.0));
     }
 
     /** Opens the display, after waiting for any other command that has it. */
@@ -113,7 +113,7 @@ public abstract class Display implements Closeable {
             lcd = start(purpose, level);
             resume(lcd, purpose);
             if (purpose == Purpose.DRAW && isAsleep(lcd)) {
-                call.warn("the display is asleep; 'lcmctl wake' shows the picture");
+                terminal.warn("the display is asleep; 'lcmctl wake' shows the picture");
             }
             return lcd;
         }

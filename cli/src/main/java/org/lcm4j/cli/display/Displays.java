@@ -8,32 +8,36 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.internal.locate.DisplayClaim;
 import org.lcm4j.internal.locate.DisplayLocator;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.sim.SimulatorBuilder;
 
 /** Finds the way to the display that settings name. */
 public final class Displays {
-    private final Call call;
+    private final Terminal terminal;
     private final Settings settings;
     private final Function<Settings, LcdBuilder<?, ?>> builders;
     private final Optional<Path> snapshot;
     private final DisplayLocator locator;
 
     /** Takes the way from settings to a builder on real pins, which is {@link Lcm#of(Settings)} outside tests. */
-    public Displays(Call call, Settings settings, Function<Settings, LcdBuilder<?, ?>> builders) {
-        this.call = call;
+    public Displays(
+            Terminal terminal,
+            Settings settings,
+            Function<Settings, LcdBuilder<?, ?>> builders,
+            Optional<Path> snapshot) {
+        this.terminal = terminal;
         this.settings = settings;
         this.builders = builders;
-        this.snapshot = call.snapshot(settings);
+        this.snapshot = snapshot;
 
         locator = settings.isSimulated() ? DisplayLocator.simulated() : DisplayLocator.real();
-        locator.onWait(notice -> call.terminal().err().println("lcmctl: " + notice));
-        if (isSet(Key.SOCKET)) {
-            locator.socket(call.path(settings.get(Key.SOCKET.toString()).orElseThrow()));
+        locator.onWait(notice -> terminal.err().println("lcmctl: " + notice));
+        if (isSet(Setting.SOCKET)) {
+            locator.socket(Setting.SOCKET.in(settings).orElseThrow());
         }
     }
 
@@ -41,19 +45,20 @@ public final class Displays {
     public Display forCommand() {
         Optional<RemoteLcd> server = server();
         if (server.isPresent()) {
-            return new ServedDisplay(call, settings, server.get(), snapshot);
+            return new ServedDisplay(terminal, settings, server.get(), snapshot);
         }
         if (!settings.isSimulated()) {
             return new WiredDisplay(
-                    call, settings, builders, () -> locator.claim(settings.module(), settings.wiring()));
+                    terminal, settings, builders, () -> locator.claim(settings.module(), settings.wiring()));
         }
-        boolean timeMatters = call.terminal().isScreen() || isSet(Key.SENSOR);
-        return new SimulatedDisplay(call, settings, timeMatters ? SimulatorBuilder::realTime : same -> same, snapshot);
+        boolean timeMatters = terminal.isScreen() || isSet(Setting.SENSOR);
+        return new SimulatedDisplay(
+                terminal, settings, timeMatters ? SimulatorBuilder::realTime : same -> same, snapshot);
     }
 
     /** Connects to the display's server, if it has one. Where no module is named, any one server will do. */
     public Optional<RemoteLcd> server() {
-        if (!isSet(Key.MODULE)) {
+        if (!isSet(Setting.MODULE)) {
             return locator.onlyServer();
         }
         Lcm.of(settings);
@@ -63,7 +68,7 @@ public final class Displays {
             return locator.serverOf(module, wiring);
         } catch (IllegalArgumentException anotherModule) {
             // Two simulated modules can be on the same pins.
-            if (settings.isSimulated() && !isSet(Key.SOCKET)) {
+            if (settings.isSimulated() && !isSet(Setting.SOCKET)) {
                 return Optional.empty();
             }
             throw anotherModule;
@@ -79,11 +84,11 @@ public final class Displays {
     /** Returns the display that a server is to own under this claim. */
     public Display forServer(DisplayClaim claim) {
         return settings.isSimulated()
-                ? new SimulatedDisplay(call, settings, SimulatorBuilder::realTime, snapshot)
-                : new WiredDisplay(call, settings, builders, () -> claim);
+                ? new SimulatedDisplay(terminal, settings, SimulatorBuilder::realTime, snapshot)
+                : new WiredDisplay(terminal, settings, builders, () -> claim);
     }
 
-    private boolean isSet(Key key) {
+    private boolean isSet(Setting<?> key) {
         return settings.get(key.toString()).isPresent();
     }
 }

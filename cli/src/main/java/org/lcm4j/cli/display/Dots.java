@@ -6,14 +6,14 @@ import org.lcm4j.api.Polarity;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Setting;
 
 /** The size and the look of a graphic module's picture, which are known before the module is opened. */
 public record Dots(int width, int height, Polarity polarity) {
     static Dots of(GraphicModule module, Settings settings) {
-        String rotation = settings.get(Key.ROTATE.toString()).orElse("0");
+        String rotation = settings.get(Setting.ROTATE.toString()).orElse("0");
         boolean upright = rotation.equals("90") || rotation.equals("270");
-        boolean inverse = settings.get(Key.INVERSE.toString()).orElse("").equals("true");
+        boolean inverse = settings.get(Setting.INVERSE.toString()).orElse("").equals("true");
         boolean positive = (module.glass().polarity() == Polarity.POSITIVE) != inverse;
         return new Dots(
                 upright ? module.height() : module.width(),

@@ -9,7 +9,7 @@ import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.internal.socket.RemoteLcd;
 
 /** A display that a server owns. Its module, rotation and backlight are as the server's own settings have them. */
@@ -17,8 +17,8 @@ final class ServedDisplay extends Display {
     private final RemoteLcd remote;
     private final Optional<Path> snapshot;
 
-    ServedDisplay(Call call, Settings settings, RemoteLcd remote, Optional<Path> snapshot) {
-        super(call, settings);
+    ServedDisplay(Terminal terminal, Settings settings, RemoteLcd remote, Optional<Path> snapshot) {
+        super(terminal, settings);
         this.remote = remote;
         this.snapshot = snapshot;
     }

@@ -12,7 +12,7 @@ import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.SimulatorBuilder;
@@ -26,9 +26,10 @@ final class SimulatedDisplay extends Display {
     private @Nullable LiveView live;
     private boolean printsAtEnd;
 
-    SimulatedDisplay(Call call, Settings settings, UnaryOperator<SimulatorBuilder> timing, Optional<Path> snapshot) {
-        super(call, settings);
-        this.builder = Lcm.of(settings).onWarning(call::warn);
+    SimulatedDisplay(
+            Terminal terminal, Settings settings, UnaryOperator<SimulatorBuilder> timing, Optional<Path> snapshot) {
+        super(terminal, settings);
+        this.builder = Lcm.of(settings).onWarning(terminal::warn);
         this.board = timing.apply(Simulator.builder(settings.module()));
         this.snapshot = snapshot;
     }
@@ -46,7 +47,7 @@ final class SimulatedDisplay extends Display {
         Lcd lcd = builder.on(simulator).open();
         simulator.ambient(lcd.status().temperature());
         if (purpose != Purpose.ASK) {
-            live = call.terminal().isScreen() ? LiveView.of(simulator) : null;
+            live = terminal.isScreen() ? LiveView.of(simulator) : null;
             printsAtEnd = live == null && purpose.replacesPicture();
         }
         return lcd;
@@ -62,11 +63,10 @@ final class SimulatedDisplay extends Display {
             open.get().close();
         }
         if (printsAtEnd) {
-            LiveView.plain(simulator, call.terminal().out(), StandardCharsets.UTF_8)
-                    .close();
+            LiveView.plain(simulator, terminal.out(), StandardCharsets.UTF_8).close();
         }
         if (!simulator.violations().isEmpty()) {
-            call.warn("the simulated module was mistreated: "
+            terminal.warn("the simulated module was mistreated: "
                     + simulator.violations().get(0));
         }
         if (snapshot.isPresent()) {

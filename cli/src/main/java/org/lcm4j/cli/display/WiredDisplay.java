@@ -16,9 +16,9 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.internal.locate.DisplayClaim;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Setting;
 
 /** A module on a board's pins. One command has it at a time, and carries on where the one before left off. */
 final class WiredDisplay extends Display {
@@ -29,11 +29,11 @@ final class WiredDisplay extends Display {
 
     /** Takes the way to a builder, which a test points at a simulator, and the way to wait for the display. */
     WiredDisplay(
-            Call call,
+            Terminal terminal,
             Settings settings,
             Function<Settings, LcdBuilder<?, ?>> builders,
             Supplier<DisplayClaim> claims) {
-        super(call, settings);
+        super(terminal, settings);
         this.builders = builders;
         this.claims = claims;
         Lcm.of(settings);
@@ -65,7 +65,7 @@ final class WiredDisplay extends Display {
             // A server started while this command was reading its input.
             return Objects.requireNonNull(claim).server().orElseThrow();
         }
-        LcdBuilder<?, ?> builder = builderWith(memory.trim()).onWarning(call::warn);
+        LcdBuilder<?, ?> builder = builderWith(memory.trim()).onWarning(terminal::warn);
         if (backlightLevel.isPresent() && memory.backlightColour().isEmpty()) {
             builder.backlight(backlightLevel.getAsDouble());
         } else if (isOnSwitch()) {
@@ -82,7 +82,7 @@ final class WiredDisplay extends Display {
     private LcdBuilder<?, ?> builderWith(Optional<Volts> unsavedTrim) {
         try {
             return builders.apply(unsavedTrim
-                    .map(trim -> settings.with(Key.TRIM.toString(), Double.toString(trim.value())))
+                    .map(trim -> settings.with(Setting.TRIM.toString(), Double.toString(trim.value())))
                     .orElse(settings));
         } catch (IllegalArgumentException outOfReachNow) {
             return builders.apply(settings);
@@ -111,7 +111,7 @@ final class WiredDisplay extends Display {
                 }
             } catch (HardwareException e) {
                 memory.forgetBacklight();
-                call.warn(String.valueOf(e.getMessage()));
+                terminal.warn(String.valueOf(e.getMessage()));
             }
         }
     }

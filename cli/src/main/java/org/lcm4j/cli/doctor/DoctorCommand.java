@@ -1,9 +1,9 @@
 package org.lcm4j.cli.doctor;
 
 import java.io.IOException;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Usage;
 
 /** {@code lcmctl doctor}. */
 public final class DoctorCommand implements Command {
@@ -19,7 +19,7 @@ public final class DoctorCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         new Examination(call).run();
     }
 }

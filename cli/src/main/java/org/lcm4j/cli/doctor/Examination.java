@@ -11,8 +11,8 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.linux.PwmChips;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.cli.Call;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.linux.internal.GpioChips;
 import org.lcm4j.linux.internal.Kernel;
@@ -23,10 +23,10 @@ final class Examination {
     private static final String SETTINGS = "Settings";
     private static final String SERVER = "Server";
 
-    private final Call call;
+    private final Invocation call;
     private final List<Finding> findings = new ArrayList<>();
 
-    Examination(Call call) {
+    Examination(Invocation call) {
         this.call = call;
     }
 
@@ -60,7 +60,7 @@ final class Examination {
     }
 
     private Optional<LcdModule> module(Settings settings) {
-        if (settings.get(Key.MODULE.toString()).isEmpty() && !settings.isSimulated()) {
+        if (settings.get(Setting.MODULE.toString()).isEmpty() && !settings.isSimulated()) {
             add(Finding.note(SETTINGS, "no module is set, so none is tested", "run 'lcmctl setup', or give --module"));
             return Optional.empty();
         }
@@ -102,13 +102,13 @@ final class Examination {
 
     private void checkComputer(Settings settings, Optional<LcdModule> module, Optional<RemoteLcd> server) {
         Host host = Host.system();
-        Optional<String> chip = settings.get(Key.GPIO_CHIP.toString());
+        Optional<String> chip = settings.get(Setting.GPIO_CHIP.toString());
         try (GpioChips chips = new GpioChips(Kernel.system(), chip.orElse(null))) {
             BoardChecks board = new BoardChecks(host, chips::line);
             BacklightChecks backlight = new BacklightChecks(host, PwmChips.system()::find);
             String backend = chip.isPresent()
                     ? "linux"
-                    : settings.get(Key.BACKEND.toString()).orElse("auto");
+                    : settings.get(Setting.BACKEND.toString()).orElse("auto");
             add(board.board(backend, Pi4jBoard::isSupported));
             if (module.isPresent()) {
                 board.of(settings.wiring(), server).forEach(this::add);
@@ -131,7 +131,7 @@ final class Examination {
             boolean foreseen = Stream.of("Board", "GPIO", "SPI", "I2C").anyMatch(this::hasProblem);
             // The bus can be tested without its backlight.
             Settings usable =
-                    hasProblem(BacklightChecks.PWM) ? settings.without(Key.BACKLIGHT_PWM.toString()) : settings;
+                    hasProblem(BacklightChecks.PWM) ? settings.without(Setting.BACKLIGHT_PWM.toString()) : settings;
             try {
                 new ModuleChecks(call, this::add).run(usable);
             } catch (HardwareException e) {

@@ -9,7 +9,7 @@ import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Menu;
@@ -17,7 +17,7 @@ import org.lcm4j.cli.picture.TestPattern;
 import org.lcm4j.cli.wiring.BacklightCircuit;
 
 /** Has the operator say what the glass shows, which no bus can tell, and works out the likely cause from that. */
-public record EyeTest(Call call, Dialog dialog, Bench bench) {
+public record EyeTest(Invocation call, Dialog dialog, Bench bench) {
     private static final String GLASS = "Glass";
     private static final double RAISE_VOLTS = 1;
     private static final double RAISE_STEP = 0.25;

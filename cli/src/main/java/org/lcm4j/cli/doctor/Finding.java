@@ -1,8 +1,8 @@
 package org.lcm4j.cli.doctor;
 
 import org.lcm4j.api.internal.text.PlainText;
-import org.lcm4j.cli.Table;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.cli.io.Table;
 
 /**
  * What one check found.
@@ -53,7 +53,7 @@ public record Finding(Level level, String topic, String text, String remedy) {
     /** Returns it as lines for a terminal. */
     @Override
     public String toString() {
-        String word = level == Level.PROBLEM ? level.name() : Words.nameOf(level);
+        String word = level == Level.PROBLEM ? level.name() : OptionValues.nameOf(level);
         String lines = Table.paragraph(
                 word + " ".repeat(LEVEL_WIDTH - word.length()), PlainText.forTerminal(topic + ": " + text));
         return remedy.isEmpty()

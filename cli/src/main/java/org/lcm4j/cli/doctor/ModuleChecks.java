@@ -8,7 +8,7 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Abandoned;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
@@ -16,7 +16,7 @@ import org.lcm4j.cli.display.Display;
 import org.lcm4j.internal.lcd.OpenLcd;
 
 /** The checks that move pins: data lines and RAM where the bus can read, and then the test by eye. */
-record ModuleChecks(Call call, Consumer<Finding> findings) {
+record ModuleChecks(Invocation call, Consumer<Finding> findings) {
     private static final String MODULE = "Module";
 
     /** Throws a {@link HardwareException} if the display cannot be opened. */

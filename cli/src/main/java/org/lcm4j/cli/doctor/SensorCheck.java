@@ -5,9 +5,8 @@ import java.util.Optional;
 import org.lcm4j.Settings;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.internal.settings.Devices;
-import org.lcm4j.internal.settings.Key;
 import org.lcm4j.internal.settings.Quantities;
+import org.lcm4j.internal.settings.Setting;
 
 /** Takes one reading from the thermometer. */
 final class SensorCheck {
@@ -17,9 +16,9 @@ final class SensorCheck {
     private SensorCheck() {}
 
     static Finding of(Settings settings, Optional<LcdModule> module) {
-        Optional<String> sensor = settings.get(Key.SENSOR.toString());
+        Optional<String> sensor = settings.get(Setting.SENSOR.toString());
         if (sensor.isEmpty()) {
-            return settings.get(Key.AMBIENT.toString())
+            return settings.get(Setting.AMBIENT.toString())
                     .map(fixed ->
                             Finding.ok(SENSOR, "none; ambient is fixed at " + new Celsius(Quantities.celsius(fixed))))
                     .orElseGet(() -> Finding.note(
@@ -28,7 +27,7 @@ final class SensorCheck {
                             "away from room temperature, set sensor or ambient"));
         }
         try {
-            return judge(sensor.get(), Devices.thermometer(sensor.get()).read(), module);
+            return judge(sensor.get(), Setting.SENSOR.in(settings).orElseThrow().read(), module);
         } catch (IOException e) {
             return Finding.problem(SENSOR, e, "set sensor to ds18b20, or to a temp1_input or temp file under /sys");
         }

@@ -10,17 +10,17 @@ import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Destination;
-import org.lcm4j.cli.Option;
-import org.lcm4j.cli.Usage;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.dialog.Abandoned;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.display.Display;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.cli.io.Destination;
+import org.lcm4j.internal.settings.Setting;
 
 /** {@code lcmctl inspect}. */
 public final class InspectCommand implements Command {
@@ -47,13 +47,13 @@ public final class InspectCommand implements Command {
                         "lcmctl inspect --note 'lot 7, unit 12' --report unit12.json")
                 .example("Try it with no hardware", "lcmctl --sim inspect");
         for (Defect defect : Defect.values()) {
-            usage.term(Words.nameOf(defect), defect.meaning());
+            usage.term(OptionValues.nameOf(defect), defect.meaning());
         }
         return usage;
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Settings settings = call.settings();
         Optional<Path> file = call.value(REPORT).map(call::path);
         if (file.isPresent()) {
@@ -69,7 +69,7 @@ public final class InspectCommand implements Command {
                 lcd.module(),
                 new Report.Circumstances(
                         Instant.now().truncatedTo(ChronoUnit.SECONDS),
-                        settings.get(Key.BACKEND.toString()).orElse("auto"),
+                        settings.get(Setting.BACKEND.toString()).orElse("auto"),
                         lcd.status(),
                         call.value(NOTE).orElse("")));
         String gap = "a step was skipped";

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Menu;
@@ -33,7 +33,7 @@ record Inspection(Dialog dialog, Bench bench, Jig jig, ReportOutlet outlet) {
             try {
                 volts = jig.show(step);
             } catch (IllegalArgumentException impossible) {
-                dialog.say("Skipped " + Words.nameOf(step) + ": " + impossible.getMessage() + ".");
+                dialog.say("Skipped " + OptionValues.nameOf(step) + ": " + impossible.getMessage() + ".");
                 outlet.put(new Report.Entry(
                         step,
                         Report.Outcome.SKIPPED,
@@ -44,7 +44,7 @@ record Inspection(Dialog dialog, Bench bench, Jig jig, ReportOutlet outlet) {
             }
             boolean turns = module instanceof CharacterModule
                     && (step == Step.FILL || step == Step.BACKLIGHT || step.isOfVoltage());
-            String question = (steps.indexOf(step) + 1) + "/" + steps.size() + " " + Words.nameOf(step) + ": "
+            String question = (steps.indexOf(step) + 1) + "/" + steps.size() + " " + OptionValues.nameOf(step) + ": "
                     + (turns ? "Set the potentiometer to " + volts + " between VDD and V0. " : "") + step.expectation();
             judge(step, volts, question);
         }
@@ -79,7 +79,7 @@ record Inspection(Dialog dialog, Bench bench, Jig jig, ReportOutlet outlet) {
 
     private static Menu<Enum<?>> menu(Step step, String question) {
         Menu<Enum<?>> menu = new Menu<Enum<?>>(question).add('o', "ok", Move.OK);
-        step.defects().forEach(defect -> menu.add(defect.key(), Words.nameOf(defect), defect));
+        step.defects().forEach(defect -> menu.add(defect.key(), OptionValues.nameOf(defect), defect));
         return menu.add('z', "undo", Move.UNDO).add('k', "skip", Move.SKIP);
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.lcm4j.Status;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.internal.text.PlainText;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
 
 /** A report for programs. Within a version, members may be added and none changes its meaning. */
 final class JsonReport {
@@ -36,7 +36,7 @@ final class JsonReport {
                 member(
                         "counts",
                         object(Stream.of(Criteria.Severity.values())
-                                .map(severity -> member(Words.nameOf(severity), report.count(severity))))),
+                                .map(severity -> member(OptionValues.nameOf(severity), report.count(severity))))),
                 member(
                         "steps",
                         array(report.entries().stream().map(JsonReport::step).toList())),
@@ -80,7 +80,7 @@ final class JsonReport {
     }
 
     private static String word(Enum<?> constant) {
-        return quoted(Words.nameOf(constant));
+        return quoted(OptionValues.nameOf(constant));
     }
 
     private static String quotedOrNull(String text) {

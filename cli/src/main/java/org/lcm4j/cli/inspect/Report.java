@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.lcm4j.Status;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
 
 /** What an inspection has found so far. It is incomplete until every step has a verdict. */
 final class Report {
@@ -92,7 +92,7 @@ final class Report {
     /** Returns the counts in words. */
     String tally() {
         return Stream.of(Criteria.Severity.values())
-                .map(severity -> count(severity) + " " + Words.nameOf(severity))
+                .map(severity -> count(severity) + " " + OptionValues.nameOf(severity))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.internal.AtomicFile;
 
 /** Keeps a report's file up to date, so that whatever ends an inspection leaves a true one; or prints it at the end. */
@@ -14,10 +14,11 @@ final class ReportOutlet implements Closeable {
     private final Report report;
     private final Function<Report, String> format;
     private final Optional<Path> file;
-    private final Call call;
+    private final Invocation call;
     private boolean closed;
 
-    ReportOutlet(Report report, Function<Report, String> format, Optional<Path> file, Call call) throws IOException {
+    ReportOutlet(Report report, Function<Report, String> format, Optional<Path> file, Invocation call)
+            throws IOException {
         this.report = report;
         this.format = format;
         this.file = file;

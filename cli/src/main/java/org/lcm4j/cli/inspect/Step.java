@@ -8,7 +8,7 @@ import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.VopCurve;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.picture.TestPattern;
 
 /** One thing that the operator is shown. */
@@ -55,7 +55,7 @@ enum Step {
     }
 
     Optional<Rgb> colour() {
-        return compareTo(BACKLIGHT) > 0 ? Optional.of(Rgb.parse(Words.nameOf(this))) : Optional.empty();
+        return compareTo(BACKLIGHT) > 0 ? Optional.of(Rgb.parse(OptionValues.nameOf(this))) : Optional.empty();
     }
 
     /** Returns its pattern, unless the glass is to be blank. */

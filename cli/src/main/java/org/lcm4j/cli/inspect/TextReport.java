@@ -3,8 +3,8 @@ package org.lcm4j.cli.inspect;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.cli.Table;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.cli.io.Table;
 
 /** A report for people. */
 final class TextReport {
@@ -22,16 +22,16 @@ final class TextReport {
                 .row(
                         "Temperature",
                         circumstances.status().temperature() + " ("
-                                + Words.nameOf(circumstances.status().temperatureSource()) + ")");
+                                + OptionValues.nameOf(circumstances.status().temperatureSource()) + ")");
         if (!circumstances.note().isEmpty()) {
             head.row("Note", PlainText.forTerminal(circumstances.note()));
         }
         Table steps = new Table().row("Step", "Voltage", "Verdict");
         for (Report.Entry entry : report.entries()) {
             steps.row(
-                    Words.nameOf(entry.step()),
+                    OptionValues.nameOf(entry.step()),
                     entry.volts().map(Volts::toString).orElse(""),
-                    Words.nameOf(entry.outcome()) + (entry.reason().isEmpty() ? "" : ": " + entry.reason()));
+                    OptionValues.nameOf(entry.outcome()) + (entry.reason().isEmpty() ? "" : ": " + entry.reason()));
         }
         return "Incoming inspection\n\n" + head + "\n" + steps + flaws(report);
     }
@@ -43,9 +43,9 @@ final class TextReport {
         Table table = new Table().row("Step", "Defect", "Class", "Clause", "Note");
         for (Report.Flaw flaw : report.flaws()) {
             table.row(
-                    Words.nameOf(flaw.step()),
+                    OptionValues.nameOf(flaw.step()),
                     flaw.defect().meaning(),
-                    Words.nameOf(flaw.rating().severity()),
+                    OptionValues.nameOf(flaw.rating().severity()),
                     flaw.rating().clause().orElse("none"),
                     PlainText.forTerminal(flaw.note()));
         }

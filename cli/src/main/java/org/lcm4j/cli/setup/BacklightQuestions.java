@@ -8,15 +8,15 @@ import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Setting;
 
 /** The questions about what drives the LED. */
 record BacklightQuestions(Dialog dialog, Settings filed) {
-    private static final String PWM = Key.BACKLIGHT_PWM.toString();
-    private static final String PINS = Key.PINS.toString();
-    private static final String CURRENT = Key.BACKLIGHT_CURRENT.toString();
+    private static final String PWM = Setting.BACKLIGHT_PWM.toString();
+    private static final String PINS = Setting.PINS.toString();
+    private static final String CURRENT = Setting.BACKLIGHT_CURRENT.toString();
     private static final String USUAL_PIN = "12";
 
     private enum Drive {
@@ -30,13 +30,15 @@ record BacklightQuestions(Dialog dialog, Settings filed) {
         Wiring wiring = bare.wiring();
         Optional<Pin> pin = wiring.pin(Signal.BACKLIGHT);
         // An earlier setup always names the bus, so its silence on the backlight was an answer.
-        Drive unnamed = filed.get(Key.BUS.toString()).isPresent() ? Drive.NONE : Drive.PWM;
+        Drive unnamed = filed.get(Setting.BUS.toString()).isPresent() ? Drive.NONE : Drive.PWM;
         Drive usual = start.get(PWM).isPresent() ? Drive.PWM : pin.isPresent() ? Drive.SWITCH : unnamed;
         dialog.say(
                 "The backlight is on 'pwm', as in the wiring table, which dims it and keeps it within its limit; on a 'switch',"
                         + " which is a plain pin or a backpack's own; or on 'none' of the board's pins, and then lcmctl does not light it.");
         Drive drive = dialog.ask(
-                "Backlight", Words.nameOf(usual), answer -> Words.choice("the backlight", answer, Drive.values()));
+                "Backlight",
+                OptionValues.nameOf(usual),
+                answer -> OptionValues.choice("the backlight", answer, Drive.values()));
         boolean isBackpack = wiring.bus() == BusKind.I2C;
         Settings unswitched = pin.isPresent() && !isBackpack ? bare.with(PINS, "backlight=none") : bare;
         return switch (drive) {

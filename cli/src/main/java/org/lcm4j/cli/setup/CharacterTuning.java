@@ -5,10 +5,10 @@ import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.CharacterRom;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Menu;
 import org.lcm4j.graphics.Font;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Setting;
 
 /** Finds the ROM: letters from it stand beside the same letters as custom glyphs, and match only under the right one. */
 final class CharacterTuning implements Tuning {
@@ -39,8 +39,8 @@ final class CharacterTuning implements Tuning {
         };
         return new Menu<Answer>("Turn the potentiometer until the text is crisp, at about " + status.driveVoltage()
                         + " between VDD and V0. Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
-                        + "? If its halves differ, try the next ROM; this is " + Words.nameOf(rom) + ".")
-                .add('r', "rom", (Change) now -> now.with(Key.ROM.toString(), Words.nameOf(next)));
+                        + "? If its halves differ, try the next ROM; this is " + OptionValues.nameOf(rom) + ".")
+                .add('r', "rom", (Change) now -> now.with(Setting.ROM.toString(), OptionValues.nameOf(next)));
     }
 
     private static CharacterRom rom(Settings settings) {

@@ -9,11 +9,11 @@ import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.Direction;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Menu;
 import org.lcm4j.cli.picture.TestPattern;
-import org.lcm4j.internal.settings.Key;
 import org.lcm4j.internal.settings.Quantities;
+import org.lcm4j.internal.settings.Setting;
 
 /** Orientation, offset and contrast. The keys work on the picture as the operator sees it, however it is turned. */
 final class GraphicTuning implements Tuning {
@@ -34,7 +34,7 @@ final class GraphicTuning implements Tuning {
                         "Is the F upright at the top left, in a whole, crisp border? (" + status.driveVoltage() + ")")
                 .add('m', "mirror", (Change) now -> isTurned(now) ? otherCommons(now) : otherSegments(now))
                 .add('f', "flip", (Change) now -> isTurned(now) ? otherSegments(now) : otherCommons(now))
-                .add('r', "rotate", (Change) now -> with(now, Key.ROTATE, (degrees(now) + 90) % 360))
+                .add('r', "rotate", (Change) now -> with(now, Setting.ROTATE, (degrees(now) + 90) % 360))
                 .add('←', "left", (Change) now -> moved(now, -1, 0))
                 .add('→', "right", (Change) now -> moved(now, 1, 0))
                 .add('↑', "up", (Change) now -> moved(now, 0, -1))
@@ -47,20 +47,21 @@ final class GraphicTuning implements Tuning {
     /** The RAM is mirrored as a whole, so the offset is too, which keeps the picture where it is. */
     private static Settings otherSegments(Settings settings) {
         GraphicModule module = module(settings);
-        return with(settings, Key.COLUMN_OFFSET, RAM_COLUMNS - module.width() - module.columnOffset())
-                .with(Key.SEGMENTS.toString(), opposite(module.segments()));
+        return with(settings, Setting.COLUMN_OFFSET, RAM_COLUMNS - module.width() - module.columnOffset())
+                .with(Setting.SEGMENTS.toString(), opposite(module.segments()));
     }
 
     private static Settings otherCommons(Settings settings) {
-        return settings.with(Key.COMMONS.toString(), opposite(module(settings).commons()));
+        return settings.with(
+                Setting.COMMONS.toString(), opposite(module(settings).commons()));
     }
 
     private static String opposite(Direction direction) {
-        return Words.nameOf(direction == Direction.NORMAL ? Direction.REVERSE : Direction.NORMAL);
+        return OptionValues.nameOf(direction == Direction.NORMAL ? Direction.REVERSE : Direction.NORMAL);
     }
 
     private static Settings moved(Settings settings, int right, int down) {
-        String mirror = settings.get(Key.MIRROR.toString()).orElse("");
+        String mirror = settings.get(Setting.MIRROR.toString()).orElse("");
         int x = mirror.equals("horizontal") ? -right : right;
         int y = mirror.equals("vertical") ? -down : down;
         return switch (degrees(settings)) {
@@ -76,22 +77,22 @@ final class GraphicTuning implements Tuning {
         return columns != 0
                 ? with(
                         settings,
-                        Key.COLUMN_OFFSET,
+                        Setting.COLUMN_OFFSET,
                         Checks.range(
                                 "the column offset", module.columnOffset() + columns, 0, RAM_COLUMNS - module.width()))
-                : with(settings, Key.START_LINE, Math.floorMod(module.startLine() - lines, RAM_LINES));
+                : with(settings, Setting.START_LINE, Math.floorMod(module.startLine() - lines, RAM_LINES));
     }
 
     private static Settings trimmed(Settings settings, double step) {
-        return settings.with(Key.TRIM.toString(), Decimals.of(trim(settings) + step, 3));
+        return settings.with(Setting.TRIM.toString(), Decimals.of(trim(settings) + step, 3));
     }
 
     private static double trim(Settings settings) {
-        return settings.get(Key.TRIM.toString()).map(Quantities::volts).orElse(0.0);
+        return settings.get(Setting.TRIM.toString()).map(Quantities::volts).orElse(0.0);
     }
 
     private static int degrees(Settings settings) {
-        return Integer.parseInt(settings.get(Key.ROTATE.toString()).orElse("0"));
+        return Integer.parseInt(settings.get(Setting.ROTATE.toString()).orElse("0"));
     }
 
     private static boolean isTurned(Settings settings) {
@@ -102,7 +103,7 @@ final class GraphicTuning implements Tuning {
         return (GraphicModule) settings.module();
     }
 
-    private static Settings with(Settings settings, Key key, int value) {
+    private static Settings with(Settings settings, Setting<?> key, int value) {
         return settings.with(key.toString(), Integer.toString(value));
     }
 }

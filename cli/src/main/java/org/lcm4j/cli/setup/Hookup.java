@@ -3,42 +3,41 @@ package org.lcm4j.cli.setup;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.Settings;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.cli.Table;
-import org.lcm4j.cli.Words;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.cli.io.Table;
+import org.lcm4j.internal.settings.Setting;
 
 /** The questions about what is connected, and how. */
 final class Hookup {
-    private static final List<Key> OF_ONE_MODULE = List.of(
-            Key.SIZE,
-            Key.GLASS,
-            Key.SUPPLY,
-            Key.VOP,
-            Key.CONTROLLER,
-            Key.BIAS,
-            Key.BOOSTER,
-            Key.DIVIDER,
-            Key.SEGMENTS,
-            Key.COMMONS,
-            Key.COLUMN_OFFSET,
-            Key.START_LINE,
-            Key.ROM,
-            Key.TRIM,
-            Key.ROTATE,
-            Key.MIRROR,
-            Key.INVERSE,
-            Key.SPI_HZ,
-            Key.BACKLIGHT_CURRENT,
-            Key.BACKLIGHT_SLOPE,
-            Key.BACKLIGHT_PEAK,
-            Key.BACKLIGHT_RATED);
+    private static final List<Setting<?>> OF_ONE_MODULE = List.of(
+            Setting.SIZE,
+            Setting.GLASS,
+            Setting.SUPPLY,
+            Setting.VOP,
+            Setting.CONTROLLER,
+            Setting.BIAS,
+            Setting.BOOSTER,
+            Setting.DIVIDER,
+            Setting.SEGMENTS,
+            Setting.COMMONS,
+            Setting.COLUMN_OFFSET,
+            Setting.START_LINE,
+            Setting.ROM,
+            Setting.TRIM,
+            Setting.ROTATE,
+            Setting.MIRROR,
+            Setting.INVERSE,
+            Setting.SPI_HZ,
+            Setting.BACKLIGHT_CURRENT,
+            Setting.BACKLIGHT_SLOPE,
+            Setting.BACKLIGHT_PEAK,
+            Setting.BACKLIGHT_RATED);
 
     private final Dialog dialog;
     private final Settings filed;
@@ -66,16 +65,16 @@ final class Hookup {
         dialog.print(list.toString());
         dialog.say("For any other panel, start again with --module st7565 or hd44780 and its --size."
                 + " Enter takes what is in brackets, and q quits.");
-        String usual = start.get(Key.MODULE.toString())
+        String usual = start.get(Setting.MODULE.toString())
                 .orElseGet(() -> start.isSimulated() ? start.module().id() : "");
         Settings named = dialog.ask("Module, by number or name", usual, answer -> {
             boolean isNumber = answer.matches("[0-9]{0,3}");
             String name = isNumber
-                    ? all.get(Words.integer("the module", answer, 1, all.size()) - 1)
+                    ? all.get(OptionValues.integer("the module", answer, 1, all.size()) - 1)
                             .id()
                     : answer;
-            Settings next = start.with(Key.MODULE.toString(), name);
-            Settings fitted = hasLeftFiled(next, Key.MODULE) ? withoutFiled(next, OF_ONE_MODULE) : next;
+            Settings next = start.with(Setting.MODULE.toString(), name);
+            Settings fitted = hasLeftFiled(next, Setting.MODULE) ? withoutFiled(next, OF_ONE_MODULE) : next;
             fitted.module();
             return fitted;
         });
@@ -86,14 +85,14 @@ final class Hookup {
     private Settings bus(Settings start) throws IOException {
         List<String> buses =
                 start.module().buses().stream().map(BusKind::toString).toList();
-        String usual = start.get(Key.BUS.toString()).filter(buses::contains).orElse(buses.get(0));
+        String usual = start.get(Setting.BUS.toString()).filter(buses::contains).orElse(buses.get(0));
         Settings settings = dialog.ask("Bus, one of " + String.join(", ", buses), usual, answer -> {
-            Settings next = start.with(Key.BUS.toString(), answer);
-            boolean moved = hasLeftFiled(next, Key.MODULE) || hasLeftFiled(next, Key.BUS);
+            Settings next = start.with(Setting.BUS.toString(), answer);
+            boolean moved = hasLeftFiled(next, Setting.MODULE) || hasLeftFiled(next, Setting.BUS);
             // A backpack's pins are bits of its port, so they mean nothing on another bus.
             boolean misfit = isBackpack(next) != isBackpack(filed) || !pinsFit(next);
-            Settings fitted = moved && misfit ? withoutFiled(next, List.of(Key.PINS)) : next;
-            fitted.without(Key.BACKLIGHT_PWM.toString()).wiring();
+            Settings fitted = moved && misfit ? withoutFiled(next, List.of(Setting.PINS)) : next;
+            fitted.without(Setting.BACKLIGHT_PWM.toString()).wiring();
             return fitted;
         });
         tellDropped(start, settings, "bus");
@@ -102,43 +101,43 @@ final class Hookup {
         }
         return dialog.ask(
                 "The backpack's address, as 'i2cdetect -y 1' shows it",
-                settings.get(Key.I2C.toString()).orElse("1:0x27"),
-                answer -> settings.with(Key.I2C.toString(), answer));
+                settings.get(Setting.I2C.toString()).orElse("1:0x27"),
+                answer -> settings.with(Setting.I2C.toString(), answer));
     }
 
     private static boolean isBackpack(Settings settings) {
-        return settings.get(Key.BUS.toString()).equals(Optional.of(BusKind.I2C.toString()));
+        return settings.get(Setting.BUS.toString()).equals(Optional.of(BusKind.I2C.toString()));
     }
 
     private static boolean pinsFit(Settings settings) {
         try {
-            settings.without(Key.BACKLIGHT_PWM.toString()).wiring();
+            settings.without(Setting.BACKLIGHT_PWM.toString()).wiring();
             return true;
         } catch (IllegalArgumentException forAnotherBus) {
             return false;
         }
     }
 
-    private boolean hasLeftFiled(Settings settings, Key key) {
+    private boolean hasLeftFiled(Settings settings, Setting<?> key) {
         return filed.get(key.toString()).isPresent() && !isAsFiled(settings, key);
     }
 
-    private boolean isAsFiled(Settings settings, Key key) {
+    private boolean isAsFiled(Settings settings, Setting<?> key) {
         return filed.get(key.toString()).equals(settings.get(key.toString()));
     }
 
     /** What an option has set stays. */
-    private Settings withoutFiled(Settings settings, List<Key> keys) {
+    private Settings withoutFiled(Settings settings, List<Setting<?>> keys) {
         Settings rest = settings;
-        for (Key key : keys) {
+        for (Setting<?> key : keys) {
             rest = isAsFiled(settings, key) ? rest.without(key.toString()) : rest;
         }
         return rest;
     }
 
     private void tellDropped(Settings before, Settings after, String what) {
-        List<String> dropped = Stream.of(Key.values())
-                .map(Key::toString)
+        List<String> dropped = Setting.all().stream()
+                .map(Setting::toString)
                 .filter(key -> before.get(key).isPresent() && after.get(key).isEmpty())
                 .toList();
         if (!dropped.isEmpty()) {

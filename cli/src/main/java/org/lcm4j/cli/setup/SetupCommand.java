@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import org.lcm4j.Settings;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.internal.text.UserFiles;
-import org.lcm4j.cli.Call;
-import org.lcm4j.cli.Command;
-import org.lcm4j.cli.Table;
-import org.lcm4j.cli.Usage;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.dialog.Abandoned;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Menu;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.cli.io.Table;
+import org.lcm4j.internal.settings.Setting;
 
 /** {@code lcmctl setup}. */
 public final class SetupCommand implements Command {
@@ -30,7 +30,7 @@ public final class SetupCommand implements Command {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         Path file = call.writableSettingsFile();
         Settings start = call.settingsToSave();
         Settings filed = Files.exists(file) ? Settings.read(file) : Settings.defaults();
@@ -48,7 +48,7 @@ public final class SetupCommand implements Command {
         if (!settings.isSimulated()) {
             return settings;
         }
-        String backend = Key.BACKEND.toString();
+        String backend = Setting.BACKEND.toString();
         return filed.get(backend)
                 .map(value -> settings.with(backend, value))
                 .orElseGet(() -> settings.without(backend));
@@ -56,7 +56,7 @@ public final class SetupCommand implements Command {
 
     private static void save(Dialog dialog, Settings settings, Path file) throws IOException {
         Table summary = new Table();
-        for (Key key : Key.values()) {
+        for (Setting<?> key : Setting.all()) {
             settings.get(key.toString()).ifPresent(value -> summary.row("  " + key, PlainText.forTerminal(value)));
         }
         dialog.print("\n" + summary);

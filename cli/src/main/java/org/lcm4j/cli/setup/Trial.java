@@ -7,18 +7,18 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.cli.Call;
+import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Menu;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.doctor.EyeTest;
 import org.lcm4j.cli.wiring.WiringGuide;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 
 /** Shows the wiring, and then tries the settings on the module until its picture is right. */
-record Trial(Call call, Dialog dialog) {
+record Trial(Invocation call, Dialog dialog) {
     private enum Next {
         TEST,
         PINS,
@@ -59,7 +59,7 @@ record Trial(Call call, Dialog dialog) {
 
     private Settings withOtherPins(Settings settings) throws IOException {
         return dialog.ask("Pins that differ, such as a0=25,reset=4", "", answer -> {
-            Settings next = answer.isEmpty() ? settings : settings.with(Key.PINS.toString(), answer);
+            Settings next = answer.isEmpty() ? settings : settings.with(Setting.PINS.toString(), answer);
             Lcm.of(next);
             return next;
         });

@@ -12,7 +12,7 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.Table;
+import org.lcm4j.cli.io.Table;
 
 /** How to connect a module as a wiring says: every pin, the parts around it, and the lines for {@code config.txt}. */
 public final class WiringGuide {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.lcm4j.Lcm;
 import org.lcm4j.cli.Cli;
 import org.lcm4j.cli.Lcmctl;
-import org.lcm4j.cli.Terminal;
+import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.sim.Simulator;
 
 /** Sits at lcmctl's standard input, and answers each question when it comes, with a simulated module in sight. */

@@ -18,26 +18,26 @@ import org.lcm4j.sim.SimulatorBuilder;
 public final class Backends {
     private Backends() {}
 
-    public static BoardSource source(Values values, LcdModule module, Wiring wiring) {
+    public static BoardSource source(SettingValues values, LcdModule module, Wiring wiring) {
         if (values.isSimulated()) {
             return new Simulated(module, wiring, values);
         }
-        values.refuse(Key.SNAPSHOT, "only the simulator can save its glass; add --sim, or use 'lcmctl screenshot'");
+        values.refuse(Setting.SNAPSHOT, "only the simulator can save its glass; add --sim, or use 'lcmctl screenshot'");
         return real(values);
     }
 
     /** Returns the real board that the settings choose, whatever is wired to it. */
-    public static BoardSource real(Values values) {
-        String backend = values.text(Key.BACKEND).orElse("auto");
-        if (backend.equals("pi4j")) {
-            values.refuse(Key.GPIO_CHIP, "Pi4J serves only a Raspberry Pi's header; use the linux backend");
+    public static BoardSource real(SettingValues values) {
+        Setting.Backend backend = values.get(Setting.BACKEND).orElse(Setting.Backend.AUTO);
+        if (backend == Setting.Backend.PI4J) {
+            values.refuse(Setting.GPIO_CHIP, "Pi4J serves only a Raspberry Pi's header; use the linux backend");
             return Pi4jBoard::open;
         }
-        Optional<String> chip = values.text(Key.GPIO_CHIP);
+        Optional<String> chip = values.get(Setting.GPIO_CHIP);
         if (chip.isPresent()) {
             return () -> LinuxBoard.open(chip.get());
         }
-        return backend.equals("linux") ? LinuxBoard::open : BoardSource.automatic();
+        return backend == Setting.Backend.LINUX ? LinuxBoard::open : BoardSource.automatic();
     }
 
     private static final class Simulated implements BoardSource {
@@ -45,10 +45,10 @@ public final class Backends {
         private final Optional<Celsius> ambient;
         private final Optional<Path> snapshot;
 
-        Simulated(LcdModule module, Wiring wiring, Values values) {
+        Simulated(LcdModule module, Wiring wiring, SettingValues values) {
             simulator = Simulator.builder(module).wiring(wiring).realTime();
-            ambient = values.read(Key.AMBIENT, text -> new Celsius(Quantities.celsius(text)));
-            snapshot = values.read(Key.SNAPSHOT, text -> SnapshotFile.writable(Devices.path(text)));
+            ambient = values.get(Setting.AMBIENT);
+            snapshot = values.map(Setting.SNAPSHOT, SnapshotFile::writable);
         }
 
         @Override

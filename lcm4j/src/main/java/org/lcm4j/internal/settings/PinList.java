@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
@@ -13,39 +13,42 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.Spelling;
 
 /** The value of {@code pins}: signals and where they are, such as {@code a0=25,cs=gpiochip2:3,rw=none}. */
-final class PinList {
+public final class PinList {
+    private final Map<Signal, Wire> wires;
 
-    private PinList() {}
+    private PinList(Map<Signal, Wire> wires) {
+        this.wires = wires;
+    }
 
     /** One signal under the name that the user gave it, and where it is. */
-    record Wire(String name, String place) {
+    record Wire(String name, String place, Optional<Pin> pin) {
         @Override
         public String toString() {
             return name + "=" + place;
         }
     }
 
-    static String clean(String text) {
-        return join(parse(text));
+    /** Returns an earlier list with this one laid over it. */
+    PinList over(PinList earlier) {
+        Map<Signal, Wire> merged = earlier.wires();
+        merged.putAll(wires);
+        return new PinList(merged);
     }
 
-    /** Returns the earlier list with the later one laid over it. */
-    static String merge(String earlier, String later) {
-        Map<Signal, Wire> wires = parse(earlier);
-        wires.putAll(parse(later));
-        return join(wires);
+    Map<Signal, Wire> wires() {
+        return new EnumMap<>(wires);
     }
 
-    static Wiring apply(Wiring wiring, String text) {
+    Wiring applyTo(Wiring wiring) {
         Wiring result = wiring;
-        for (Map.Entry<Signal, Wire> wire : parse(text).entrySet()) {
-            Optional<Pin> pin = pin(wire.getValue());
+        for (Map.Entry<Signal, Wire> wire : wires.entrySet()) {
+            Optional<Pin> pin = wire.getValue().pin();
             result = pin.isPresent() ? result.withPin(wire.getKey(), pin.get()) : result.without(wire.getKey());
         }
         return result;
     }
 
-    static Map<Signal, Wire> parse(String text) {
+    static PinList parse(String text) {
         Map<Signal, Wire> wires = new EnumMap<>(Signal.class);
         for (String item : text.split(",", -1)) {
             if (item.isBlank()) {
@@ -57,9 +60,10 @@ final class PinList {
             }
             String name = item.substring(0, equals).strip().toLowerCase(Locale.ROOT);
             String place = item.substring(equals + 1).strip();
-            Wire wire = new Wire(name, place.equalsIgnoreCase("none") ? "none" : place);
             Signal signal = signal(name);
-            pin(wire);
+            Wire wire = place.equalsIgnoreCase("none")
+                    ? new Wire(name, "none", Optional.empty())
+                    : new Wire(name, place, Optional.of(Pin.parse(place)));
             Wire other = wires.put(signal, wire);
             if (other != null) {
                 throw new IllegalArgumentException(other + " and " + wire + " are the same signal; keep one");
@@ -68,7 +72,7 @@ final class PinList {
         if (wires.isEmpty()) {
             throw Quantities.refusal(text, "a signal and its pin, such as a0=25");
         }
-        return wires;
+        return new PinList(wires);
     }
 
     static Signal signal(String name) {
@@ -85,15 +89,8 @@ final class PinList {
         return signal;
     }
 
-    private static Optional<Pin> pin(Wire wire) {
-        return wire.place().equals("none") ? Optional.empty() : Optional.of(Pin.parse(wire.place()));
-    }
-
-    private static String join(Map<Signal, Wire> wires) {
-        StringJoiner list = new StringJoiner(",");
-        for (Wire wire : wires.values()) {
-            list.add(wire.toString());
-        }
-        return list.toString();
+    @Override
+    public String toString() {
+        return wires.values().stream().map(Wire::toString).collect(Collectors.joining(","));
     }
 }

@@ -2,7 +2,7 @@ package org.lcm4j.internal.settings;
 
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Optional;
+import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.internal.Spelling;
 
@@ -18,8 +18,8 @@ public final class Quantities {
         return number(text, "degrees Celsius, such as 21.5", "°c", "c", "°");
     }
 
-    static double milliamps(String text) {
-        return number(text, "milliamps, such as 40", "ma");
+    static Milliamps milliamps(String text) {
+        return new Milliamps(number(text, "milliamps, such as 40", "ma"));
     }
 
     static double plain(String text) {
@@ -41,22 +41,10 @@ public final class Quantities {
         return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Math.round(hertz)));
     }
 
-    /** Returns nothing for {@code off} or 0. */
-    public static Optional<Duration> period(String text) {
-        if (text.equalsIgnoreCase("off") || text.equalsIgnoreCase("false")) {
-            return Optional.empty();
-        }
-        double seconds = number(text, "seconds, or off", "s");
-        return seconds == 0 ? Optional.empty() : Optional.of(Duration.ofNanos(Math.round(seconds * 1e9)));
-    }
-
-    /** Returns the width and the height. */
-    static int[] size(String text) {
-        String[] sides = text.toLowerCase(Locale.ROOT).replace('×', 'x').split("x", -1);
-        if (sides.length != 2) {
-            throw refusal(text, "a size, such as 128x32");
-        }
-        return new int[] {whole(sides[0]), whole(sides[1])};
+    /** Returns zero for {@code off}. */
+    static Duration period(String text) {
+        boolean isOff = text.equalsIgnoreCase("off") || text.equalsIgnoreCase("false");
+        return isOff ? Duration.ZERO : Duration.ofNanos(Math.round(1e9 * number(text, "seconds, or off", "s")));
     }
 
     private static double number(String text, String expected, String... units) {

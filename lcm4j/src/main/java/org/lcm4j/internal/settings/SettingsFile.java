@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,8 +28,8 @@ public final class SettingsFile {
     private final Path file;
     private final String source;
     private final TomlParseResult toml;
-    private final Map<Key, String> spellings = new EnumMap<>(Key.class);
-    private Values values = Values.none();
+    private final Map<Setting<?>, String> spellings = new HashMap<>();
+    private SettingValues values = SettingValues.none();
     private boolean versioned;
 
     private SettingsFile(Path file, String text) throws IOException {
@@ -55,7 +55,7 @@ public final class SettingsFile {
         return Files.exists(file) ? read(file) : new SettingsFile(file, FRESH);
     }
 
-    public Values values() {
+    public SettingValues values() {
         return values;
     }
 
@@ -71,8 +71,8 @@ public final class SettingsFile {
                 readKey(name);
             }
         }
-        if (values.text(Key.AMBIENT).isPresent()) {
-            values.refuse(Key.SENSOR, "ambient is set too; keep one of them");
+        if (values.text(Setting.AMBIENT).isPresent()) {
+            values.refuse(Setting.SENSOR, "ambient is set too; keep one of them");
         }
     }
 
@@ -86,19 +86,19 @@ public final class SettingsFile {
     }
 
     private void readKey(String name) {
-        Key key = Key.find(name)
-                .orElseThrow(() -> new IllegalArgumentException(place(toml, name) + ": " + Key.unknown(name)));
+        Setting<?> key = Setting.find(name)
+                .orElseThrow(() -> new IllegalArgumentException(place(toml, name) + ": " + Setting.unknown(name)));
         String origin = place(toml, name) + ", " + key;
         if (spellings.put(key, name) != null) {
             throw new IllegalArgumentException(origin + ": it is set twice; keep one");
         }
         Object value = Objects.requireNonNull(toml.get(List.of(name)));
-        if (key == Key.PINS && value instanceof TomlTable pins) {
+        if (key == Setting.PINS && value instanceof TomlTable pins) {
             readPins(pins, origin);
-        } else if (key == Key.SPI && value instanceof Double) {
+        } else if (key == Setting.SPI && value instanceof Double) {
             values = values.with(key, digitsOf(name), origin);
         } else {
-            values = values.with(key, TomlValues.toText(key, value, origin), origin);
+            values = values.with(key, TomlSource.toText(key, value, origin), origin);
         }
     }
 
@@ -116,16 +116,16 @@ public final class SettingsFile {
         StringJoiner list = new StringJoiner(",");
         for (String signal : pins.keySet()) {
             String own = place(pins, signal) + ", pins";
-            if (Key.find(signal).isPresent()) {
+            if (Setting.find(signal).isPresent()) {
                 throw new IllegalArgumentException(
                         own + ": " + signal + " is not a pin; move it above the [pins] line");
             }
-            list.add(
-                    signal + "=" + TomlValues.toText(Key.PINS, Objects.requireNonNull(pins.get(List.of(signal))), own));
+            list.add(signal + "="
+                    + TomlSource.toText(Setting.PINS, Objects.requireNonNull(pins.get(List.of(signal))), own));
             // Checked line by line, so that a mistake names its own.
-            Values.none().with(Key.PINS, list.toString(), own);
+            SettingValues.none().with(Setting.PINS, list.toString(), own);
         }
-        values = pins.isEmpty() ? values : values.with(Key.PINS, list.toString(), origin);
+        values = pins.isEmpty() ? values : values.with(Setting.PINS, list.toString(), origin);
     }
 
     private String place(TomlTable table, String name) {
@@ -137,17 +137,17 @@ public final class SettingsFile {
     }
 
     /** Writes the keys that differ from the file's, and drops those that were put back to their default. */
-    public void save(Values wanted) throws IOException {
+    public void save(SettingValues wanted) throws IOException {
         if (!versioned) {
             toml.set(VERSION_KEY, VERSION);
         }
-        for (Key key : Key.values()) {
+        for (Setting<?> key : Setting.all()) {
             String name = spellings.getOrDefault(key, key.toString());
             Optional<String> text = wanted.text(key);
             if (text.isPresent() && !text.equals(values.text(key))) {
-                TomlEdits.set(toml, name, key, text.get());
+                TomlSource.set(toml, name, key, wanted);
             } else if (wanted.isRemoved(key) && spellings.containsKey(key)) {
-                TomlEdits.remove(toml, name);
+                TomlSource.remove(toml, name);
             }
         }
         String text = toml.toToml();

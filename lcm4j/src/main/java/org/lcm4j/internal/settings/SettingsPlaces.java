@@ -46,6 +46,6 @@ public final class SettingsPlaces {
 
     private Optional<Path> variable(String name) {
         String value = environment.getOrDefault(name, "");
-        return value.isEmpty() ? Optional.empty() : Optional.of(Devices.path(value));
+        return value.isEmpty() ? Optional.empty() : Optional.of(ValueType.toPath(value));
     }
 }

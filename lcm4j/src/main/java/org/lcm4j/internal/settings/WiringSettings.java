@@ -1,7 +1,9 @@
 package org.lcm4j.internal.settings;
 
 import java.util.List;
-import org.lcm4j.api.Milliamps;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
@@ -9,40 +11,46 @@ import org.lcm4j.internal.WiringRules;
 
 /** The settings that make up a {@link Wiring}. */
 public final class WiringSettings {
-    private static final List<Key> KEYS =
-            List.of(Key.PINS, Key.SPI, Key.SPI_HZ, Key.I2C, Key.BACKLIGHT_PWM, Key.BACKLIGHT_CURRENT);
+    private static final List<WiringStep<?>> STEPS = List.of(
+            new WiringStep<>(Setting.BUS, (wiring, bus) -> wiring),
+            new WiringStep<>(Setting.PINS, (wiring, pins) -> pins.applyTo(wiring)),
+            new WiringStep<>(Setting.SPI, (wiring, spi) -> wiring.withSpiDevice(spi.bus(), spi.chipSelect())),
+            new WiringStep<>(Setting.SPI_HZ, Wiring::withSpiHertz),
+            new WiringStep<>(
+                    Setting.I2C,
+                    (wiring, i2c) -> wiring.withI2cDevice(i2c.bus().orElse(wiring.i2cBus()), i2c.address())),
+            new WiringStep<>(
+                    Setting.BACKLIGHT_PWM, (wiring, pwm) -> wiring.withBacklightPwm(pwm.toArray(new PwmChannel[0]))),
+            new WiringStep<>(Setting.BACKLIGHT_CURRENT, Wiring::withBacklightCurrent));
+
+    private record WiringStep<T>(Setting<T> setting, BiFunction<Wiring, T, Wiring> change) {
+        Wiring apply(SettingValues values, Wiring wiring, UnaryOperator<Wiring> check) {
+            return values.map(setting, value -> check.apply(change.apply(wiring, value)))
+                    .orElse(wiring);
+        }
+    }
 
     private WiringSettings() {}
 
-    public static Wiring wiring(Values values, LcdModule module) {
-        Wiring wiring = Wiring.of(
-                values.choice(Key.BUS, BusKind.values()).orElse(module.buses().get(0)));
-        // Checked after every step, so that the key which broke a rule gets the blame.
-        Wiring bare = wiring;
-        values.use(Key.BUS, text -> WiringRules.check(module, bare));
-        for (Key key : KEYS) {
-            Wiring before = wiring;
-            wiring = values.read(key, text -> checked(module, apply(before, key, text)))
-                    .orElse(wiring);
+    public static Wiring wiring(SettingValues values, LcdModule module) {
+        Wiring wiring = Wiring.of(values.get(Setting.BUS).orElse(module.buses().get(0)));
+        for (WiringStep<?> step : STEPS) {
+            // Checked after every step, so that the setting which broke a rule gets the blame.
+            wiring = step.apply(values, wiring, changed -> {
+                WiringRules.check(module, changed);
+                return changed;
+            });
         }
-        wiring = values.isOn(Key.LEVEL_SHIFTER) ? wiring.withLevelShifter() : wiring;
-        return values.isOn(Key.BACKLIGHT_ACTIVE_LOW) ? wiring.withBacklightActiveLow() : wiring;
+        wiring = values.isOn(Setting.LEVEL_SHIFTER) ? wiring.withLevelShifter() : wiring;
+        return values.isOn(Setting.BACKLIGHT_ACTIVE_LOW) ? wiring.withBacklightActiveLow() : wiring;
     }
 
-    private static Wiring checked(LcdModule module, Wiring wiring) {
-        WiringRules.check(module, wiring);
-        return wiring;
-    }
-
-    static Wiring apply(Wiring wiring, Key key, String text) {
-        return switch (key) {
-            case PINS -> PinList.apply(wiring, text);
-            case SPI -> Devices.withSpi(wiring, text);
-            case SPI_HZ -> wiring.withSpiHertz(Quantities.hertz(text));
-            case I2C -> Devices.withI2c(wiring, text);
-            case BACKLIGHT_PWM -> wiring.withBacklightPwm(Devices.pwm(text));
-            case BACKLIGHT_CURRENT -> wiring.withBacklightCurrent(new Milliamps(Quantities.milliamps(text)));
-            default -> throw new IllegalStateException(key + " is no part of the wiring");
-        };
+    /** Refuses a value that no wiring could take. Whether pins fit depends on the bus, so they are left for later. */
+    static void checkAlone(SettingValues values, Setting<?> setting) {
+        for (WiringStep<?> step : STEPS) {
+            if (step.setting == setting && setting != Setting.PINS) {
+                step.apply(values, Wiring.of(BusKind.SPI), UnaryOperator.identity());
+            }
+        }
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.Settings;
 import org.lcm4j.cli.Lcmctl;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Setting;
 
 /** Parses every lcmctl command of the manual, and looks for every script that it names. */
 class ManualCommandsTest {
@@ -46,7 +46,7 @@ class ManualCommandsTest {
 
     private static void check(List<String> words) {
         Lcmctl.checkSyntax(words);
-        for (Key key : Key.values()) {
+        for (Setting<?> key : Setting.all()) {
             int at = words.indexOf("--" + key);
             if (at >= 0 && !key.isSwitch()) {
                 Settings.defaults().with(key.toString(), words.get(at + 1));

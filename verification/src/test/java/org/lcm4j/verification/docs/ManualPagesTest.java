@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.internal.settings.Setting;
 
 class ManualPagesTest {
     static List<Path> pages() throws IOException {
@@ -61,7 +61,7 @@ class ManualPagesTest {
     @Test
     void everySettingHasItsRow() throws IOException {
         String page = Files.readString(Manual.ROOT.resolve("docs/settings.md"));
-        assertThat(Key.values()).allSatisfy(key -> assertThat(page).contains("\n| `" + key + "` |"));
+        assertThat(Setting.all()).allSatisfy(key -> assertThat(page).contains("\n| `" + key + "` |"));
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.lcm4j.cli;
+package org.lcm4j.cli.call;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +8,8 @@ import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.internal.Spelling;
 
 /** Reads the values of options and arguments, with messages that say what would do. */
-public final class Words {
-    private Words() {}
+public final class OptionValues {
+    private OptionValues() {}
 
     /** Returns the name that users type for a constant. */
     public static String nameOf(Enum<?> constant) {

@@ -1,8 +1,8 @@
-package org.lcm4j.cli;
+package org.lcm4j.cli.call;
 
 import java.io.IOException;
 
-/** One of lcmctl's commands. To add one, implement this and list it in {@link Commands}. */
+/** One of lcmctl's commands. To add one, implement this and list it in {@code Commands}. */
 public interface Command {
     /** Returns what it takes beyond the display's options, for the parser, the help and the manual. */
     Usage usage();
@@ -14,5 +14,5 @@ public interface Command {
      * @throws IOException for a bad file, which is status 2
      * @throws org.lcm4j.api.HardwareException for a fault, which is status 1
      */
-    void run(Call call) throws IOException;
+    void run(Invocation call) throws IOException;
 }

@@ -1,4 +1,4 @@
-package org.lcm4j.cli;
+package org.lcm4j.cli.call;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.lcm4j.cli;
+package org.lcm4j.cli.io;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,11 +13,11 @@ import java.util.List;
 import org.lcm4j.api.TextFile;
 
 /** Undoes what the JVM does to arguments and file names that are not in its locale's encoding, as under systemd. */
-final class NativeText {
+public final class NativeText {
     private NativeText() {}
 
     /** Returns the arguments as they were typed. */
-    static List<String> arguments(String[] decoded) {
+    public static List<String> arguments(String[] decoded) {
         List<String> given = List.of(decoded);
         if (StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", given))) {
             return given;
@@ -30,7 +30,7 @@ final class NativeText {
     }
 
     /** Decodes again each argument that the JVM could not, from the bytes of the process's command line. */
-    static List<String> restore(List<String> given, byte[] commandLine) throws IOException {
+    public static List<String> restore(List<String> given, byte[] commandLine) throws IOException {
         String[] words = new String(commandLine, StandardCharsets.ISO_8859_1).split("\0", -1);
         int first = words.length - 1 - given.size();
         List<String> restored = new ArrayList<>(given);
@@ -52,7 +52,7 @@ final class NativeText {
     }
 
     /** Returns the file with this name, in UTF-8 where the locale cannot spell it. */
-    static Path path(String name) {
+    public static Path path(String name) {
         if (name.isEmpty()) {
             throw new IllegalArgumentException("a file name cannot be empty");
         }

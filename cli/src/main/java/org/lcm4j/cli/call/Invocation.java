@@ -1,4 +1,4 @@
-package org.lcm4j.cli;
+package org.lcm4j.cli.call;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,29 +8,35 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Settings;
-import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.display.Displays;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.cli.io.Destination;
+import org.lcm4j.cli.io.NativeText;
+import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingsPlaces;
 import org.lcm4j.internal.settings.SnapshotFile;
 
 /** One run of a command: what was typed, the settings, and the way to the display. It closes what it hands out. */
-public final class Call implements Closeable {
-    private static final String SNAPSHOT = "--" + Key.SNAPSHOT;
+public final class Invocation implements Closeable {
+    private static final String SNAPSHOT = "--" + Setting.SNAPSHOT;
 
     private final Arguments arguments;
     private final Terminal terminal;
     private final Function<Settings, LcdBuilder<?, ?>> builders;
     private final Deque<Closeable> resources = new ArrayDeque<>();
+    private @Nullable Settings settings;
     private boolean closed;
     private boolean service;
 
-    Call(Arguments arguments, Terminal terminal, Function<Settings, LcdBuilder<?, ?>> builders) {
+    /** Takes the way from settings to a builder on real pins, which a test points at a simulator. */
+    public Invocation(Arguments arguments, Terminal terminal, Function<Settings, LcdBuilder<?, ?>> builders) {
         this.builders = builders;
         this.arguments = arguments;
         this.terminal = terminal;
@@ -38,27 +44,22 @@ public final class Call implements Closeable {
 
     /** Returns the words that are neither the command nor options. */
     public List<String> arguments() {
-        return arguments.arguments();
+        return arguments.words();
     }
 
     /** Returns whether a switch was given. */
     public boolean has(Option flag) {
-        return value(flag).filter("true"::equalsIgnoreCase).isPresent();
+        return arguments.has(flag);
     }
 
     /** Returns an option's value; the last, if it was given several times. */
     public Optional<String> value(Option option) {
-        return last(option.name());
-    }
-
-    private Optional<String> last(String name) {
-        List<String> values = arguments.values(name);
-        return values.isEmpty() ? Optional.empty() : Optional.of(values.get(values.size() - 1));
+        return arguments.value(option.name());
     }
 
     /** Returns the constant that an option names. */
     public <E extends Enum<E>> Optional<E> choice(Option option, E[] constants) {
-        return value(option).map(word -> Words.choice(option.name(), word, constants));
+        return value(option).map(word -> OptionValues.choice(option.name(), word, constants));
     }
 
     /** Returns the file with this name, whatever the locale. */
@@ -89,13 +90,16 @@ public final class Call implements Closeable {
 
     /** Says one line on standard error, and carries on. */
     public void warn(String message) {
-        terminal.err().println("lcmctl: warning: " + PlainText.forTerminal(message));
+        terminal.warn(message);
     }
 
     /** Returns the settings file's values with the options over them. */
     public Settings settings() throws IOException {
-        Optional<String> named = value(CommonOptions.CONFIG);
-        return withOptions(named.isPresent() ? Settings.read(path(named.get())) : Settings.load());
+        if (settings == null) {
+            Optional<String> named = value(CommonOptions.CONFIG);
+            settings = withOptions(named.isPresent() ? Settings.read(path(named.get())) : Settings.load());
+        }
+        return settings;
     }
 
     private Path settingsFile() {
@@ -114,30 +118,26 @@ public final class Call implements Closeable {
     }
 
     private Settings withOptions(Settings fromFile) {
-        Settings settings = fromFile;
-        List<Option> display = CommonOptions.display();
-        for (String name : arguments.optionNames()) {
-            if (name.equals(CommonOptions.SIM.name()) && has(CommonOptions.SIM)) {
-                settings = settings.with(Key.BACKEND.toString(), "sim");
-            } else if (Option.find(display, name).isPresent() && !name.equals(SNAPSHOT)) {
-                for (String value : arguments.values(name)) {
-                    settings = settings.with(name.substring(2), value);
-                }
+        Settings result = fromFile;
+        for (Map.Entry<Option, String> option : arguments.options()) {
+            Optional<Setting<?>> setting = option.getKey().setting();
+            if (option.getKey().equals(CommonOptions.SIM) && has(CommonOptions.SIM)) {
+                result = Setting.BACKEND.set(result, Setting.Backend.SIM);
+            } else if (setting.isPresent() && setting.get() != Setting.SNAPSHOT) {
+                result = setting.get().parse(result, option.getValue());
             }
         }
-        return settings;
+        return result;
     }
 
     /** Returns where the simulator's glass is to be saved. Unlike a setting, the option takes any name in any locale. */
     public Optional<Path> snapshot(Settings settings) {
-        Optional<String> option = last(SNAPSHOT);
+        Optional<String> option = arguments.value(SNAPSHOT);
         if (option.isPresent() && !settings.isSimulated()) {
             throw new IllegalArgumentException(
                     "--snapshot needs the simulator; add --sim, or take a 'screenshot' of a server");
         }
-        return option.or(() -> settings.get(Key.SNAPSHOT.toString()))
-                .map(this::path)
-                .map(SnapshotFile::writable);
+        return option.map(this::path).or(() -> Setting.SNAPSHOT.in(settings)).map(SnapshotFile::writable);
     }
 
     /** Returns the display that the settings name, checked but not yet touched. */
@@ -152,7 +152,7 @@ public final class Call implements Closeable {
 
     /** Returns the other ways to a display: its server alone, or a claim to serve it. */
     public Displays displays(Settings settings) {
-        return new Displays(this, settings, builders);
+        return new Displays(terminal, settings, builders, snapshot(settings));
     }
 
     /** Has something closed when the command ends or a signal ends it, the latest first. */
@@ -181,7 +181,8 @@ public final class Call implements Closeable {
         }
     }
 
-    synchronized boolean isService() {
+    /** Returns whether a signal is the regular end. */
+    public synchronized boolean isService() {
         return service;
     }
 

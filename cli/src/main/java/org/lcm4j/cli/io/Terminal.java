@@ -1,4 +1,4 @@
-package org.lcm4j.cli;
+package org.lcm4j.cli.io;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.lcm4j.api.internal.text.PlainText;
 
 /**
  * The process's surroundings, which a test replaces.
@@ -19,8 +20,13 @@ import java.nio.file.Path;
  * @param isKeyboard whether standard input is a terminal
  */
 public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean isScreen, boolean isKeyboard) {
+    /** Says one line on standard error, and carries on. */
+    public void warn(String message) {
+        err.println("lcmctl: warning: " + PlainText.forTerminal(message));
+    }
+
     /** Returns this process's own. */
-    static Terminal system() {
+    public static Terminal system() {
         String input = fileBehind(0);
         // When standard input was closed, the first file that the JVM opened has taken its number.
         InputStream in = input.endsWith("/lib/modules") ? InputStream.nullInputStream() : System.in;

@@ -10,14 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.lcm4j.cli.io.NativeText;
+import org.lcm4j.cli.io.Terminal;
 
 /**
  * Runs the usual commands on a simulator of its own, so that the JVM can list the classes that they load. The launcher
  * makes its class-data archive from that list.
  */
-public final class Rehearsal {
-    // No board can be opened for a rehearsal, so these are loaded without being run.
-    private static final List<String> UNREHEARSED = List.of("org/lcm4j/", "com/pi4j/", "com/sun/jna/", "org/slf4j/");
+public final class ArchiveTraining {
+    // No board can be opened here, so these are loaded without being run.
+    private static final List<String> ONLY_LOADED = List.of("org/lcm4j/", "com/pi4j/", "com/sun/jna/", "org/slf4j/");
     private static final List<String> COMMANDS = List.of(
             "text hi",
             "text --module agm2004a-802 --bus i2c Grüße ½",
@@ -28,7 +30,7 @@ public final class Rehearsal {
             "contrast +0.1",
             "status --json");
 
-    private Rehearsal() {}
+    private ArchiveTraining() {}
 
     /** Takes the jar that it is run from, and an empty directory. */
     public static void main(String[] arguments) throws IOException {
@@ -48,15 +50,15 @@ public final class Rehearsal {
             new Lcmctl(new Terminal(frame, real.out(), real.err(), false, false)).run(words);
         }
         try (JarFile jar = new JarFile(arguments[0])) {
-            jar.stream().map(JarEntry::getName).forEach(Rehearsal::load);
+            jar.stream().map(JarEntry::getName).forEach(ArchiveTraining::load);
         }
     }
 
     private static void load(String entry) {
-        if (entry.endsWith(".class") && UNREHEARSED.stream().anyMatch(entry::startsWith)) {
+        if (entry.endsWith(".class") && ONLY_LOADED.stream().anyMatch(entry::startsWith)) {
             try {
                 String name = entry.substring(0, entry.lastIndexOf('.')).replace('/', '.');
-                Class.forName(name, false, Rehearsal.class.getClassLoader());
+                Class.forName(name, false, ArchiveTraining.class.getClassLoader());
             } catch (ClassNotFoundException | LinkageError e) {
                 System.err.println("left out " + entry + ": " + e);
             }

@@ -1,4 +1,4 @@
-package org.lcm4j.cli;
+package org.lcm4j.cli.io;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,29 +1,36 @@
 package org.lcm4j.cli;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.Modules;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.internal.settings.Key;
+import org.lcm4j.cli.call.CommonOptions;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.Usage;
+import org.lcm4j.internal.settings.Setting;
 import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Writes the manual page and the bash completion from the commands themselves, when the package is built. */
-public final class Manual {
+public final class ManPage {
     private static final int GZIP_LEVEL_BYTE = 8;
     private static final byte GZIP_BEST = 2;
 
     private final StringBuilder page = new StringBuilder();
 
-    private Manual() {}
+    private ManPage() {}
 
     /** Writes {@code lcmctl.1.gz} and {@code lcmctl.bash} to the directory that is its argument. */
     public static void main(String[] arguments) throws IOException {
@@ -33,12 +40,12 @@ public final class Manual {
     }
 
     static String completion() {
-        CommandSpec root = Specs.of(Help.LCMCTL, withModuleIds(List.of())).name("lcmctl");
+        CommandSpec root = spec(Help.LCMCTL, withModuleIds(List.of())).name("lcmctl");
         for (Commands command : Commands.values()) {
             Usage usage = command.create().usage();
-            root.addSubcommand(command.word(), Specs.of(usage, withModuleIds(usage.options())));
+            root.addSubcommand(command.word(), spec(usage, withModuleIds(usage.options())));
         }
-        String script = AutoComplete.bash("lcmctl", new CommandLine(root));
+        String script = AutoComplete.bash("lcmctl", new picocli.CommandLine(root));
         // It is sourced, not run, so its first line goes.
         return script.substring(script.indexOf('\n') + 1);
     }
@@ -46,12 +53,12 @@ public final class Manual {
     private static List<Option> withModuleIds(List<Option> own) {
         List<String> ids = Modules.all().stream().map(LcdModule::id).toList();
         return CommonOptions.and(own).stream()
-                .map(option -> option.name().equals("--" + Key.MODULE) ? option.suggesting(ids) : option)
+                .map(option -> option.setting().equals(Optional.of(Setting.MODULE)) ? option.suggesting(ids) : option)
                 .toList();
     }
 
     static String page() {
-        Manual manual = new Manual();
+        ManPage manual = new ManPage();
         manual.macro("TH LCMCTL 1 \"\" lcm4j \"User Commands\"");
         manual.macro("SH NAME").text("lcmctl - " + Help.LCMCTL.summary());
         manual.macro("SH SYNOPSIS").macro("B lcmctl").text("[OPTION...] COMMAND [ARGUMENT...]");
@@ -101,12 +108,12 @@ public final class Manual {
         macro("TP").macro("B \"" + escaped(term) + "\"").text(meaning);
     }
 
-    private Manual macro(String line) {
+    private ManPage macro(String line) {
         page.append('.').append(line).append('\n');
         return this;
     }
 
-    private Manual text(String line) {
+    private ManPage text(String line) {
         page.append(line.startsWith(".") ? "\\&" : "").append(escaped(line)).append('\n');
         return this;
     }
@@ -138,5 +145,40 @@ public final class Manual {
         byte[] bytes = packed.toByteArray();
         bytes[GZIP_LEVEL_BYTE] = GZIP_BEST;
         return bytes;
+    }
+
+    private static OptionSpec spec(Option option) {
+        OptionSpec.Builder spec = option.name().equals(CommonOptions.HELP.name())
+                ? OptionSpec.builder("-h", option.name())
+                : OptionSpec.builder(new String[] {option.name()});
+        if (option.isFlag()) {
+            return spec.type(boolean.class).build();
+        }
+        return spec.type(typeOf(option))
+                .paramLabel(option.label())
+                .completionCandidates(candidates(option))
+                .build();
+    }
+
+    /** Returns a command with its argument and these options, for completion. */
+    private static CommandSpec spec(Usage usage, List<Option> options) {
+        CommandSpec spec = CommandSpec.create().interpolateVariables(false);
+        options.forEach(option -> spec.addOption(spec(option)));
+        usage.argument()
+                .ifPresent(argument -> spec.addPositional(PositionalParamSpec.builder()
+                        .index("0")
+                        .paramLabel(argument.label())
+                        .type(typeOf(argument))
+                        .completionCandidates(candidates(argument))
+                        .build()));
+        return spec;
+    }
+
+    private static Class<?> typeOf(Option option) {
+        return option.label().equals(Option.FILE) ? File.class : String.class;
+    }
+
+    private static @Nullable List<String> candidates(Option option) {
+        return option.suggestions().isEmpty() ? null : option.suggestions();
     }
 }

@@ -1,4 +1,4 @@
-package org.lcm4j.cli;
+package org.lcm4j.cli.io;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,249 @@
+package org.lcm4j.internal.settings;
+
+import static org.lcm4j.internal.settings.ValueType.choice;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lcm4j.Settings;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Milliamps;
+import org.lcm4j.api.Mirror;
+import org.lcm4j.api.Rotation;
+import org.lcm4j.api.Thermometer;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.module.Bias;
+import org.lcm4j.api.module.CharacterRom;
+import org.lcm4j.api.module.Direction;
+import org.lcm4j.api.module.Glass;
+import org.lcm4j.api.module.GraphicController;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.settings.ValueType.I2cAddress;
+import org.lcm4j.internal.settings.ValueType.Size;
+import org.lcm4j.internal.settings.ValueType.SpiAddress;
+
+/**
+ * The one definition of each setting. Its key in the file, its option, its help and its completion all follow from it.
+ *
+ * @param <T> what its value is once it has been read
+ */
+public final class Setting<T> {
+    private static final List<Setting<?>> ALL = new ArrayList<>();
+
+    public static final Setting<String> MODULE = Topic.CONNECTION.add(
+            "module",
+            ValueType.MODULE,
+            "An id or part number from 'lcmctl modules'; or st7565 or hd44780, with --size.");
+    public static final Setting<BusKind> BUS = Topic.CONNECTION.add(
+            "bus",
+            choice(BusKind.values(), "spi|8080|6800|4bit 4-bit|8bit 8-bit|i2c"),
+            "The bus. Default: spi, or 4bit for a character module.");
+    public static final Setting<Backend> BACKEND = Topic.CONNECTION.add(
+            "backend",
+            choice(Backend.values(), "auto|pi4j|linux|sim"),
+            "The board. Default: auto, which is never the simulator.");
+    public static final Setting<PinList> PINS = Topic.CONNECTION.add(
+            "pins", ValueType.PINS, "Pins that differ from the default, such as a0=25,reset=5,rw=none.");
+    public static final Setting<String> GPIO_CHIP = Topic.CONNECTION.add(
+            "gpio-chip", ValueType.name("CHIP"), "The chip that plain pin numbers are on, by label, name or path.");
+    public static final Setting<SpiAddress> SPI =
+            Topic.CONNECTION.add("spi", ValueType.SPI, "The SPI device. Default: 0.0.");
+    public static final Setting<Integer> SPI_HZ =
+            Topic.CONNECTION.add("spi-hz", ValueType.HERTZ, "The SPI clock, such as 8000000 or 8MHz. Default: 4 MHz.");
+    public static final Setting<I2cAddress> I2C =
+            Topic.CONNECTION.add("i2c", ValueType.I2C, "The backpack, its address in hex. Default: 1:0x27.");
+    public static final Setting<Boolean> LEVEL_SHIFTER = Topic.CONNECTION.add(
+            "level-shifter",
+            ValueType.SWITCH,
+            "Your word that a level shifter guards the pins, so a 5 V module may be read.");
+
+    public static final Setting<Rotation> ROTATE =
+            Topic.PICTURE.add("rotate", choice(Rotation.values(), "0|90|180|270"), "Turns the picture clockwise.");
+    public static final Setting<Mirror> MIRROR =
+            Topic.PICTURE.add("mirror", choice(Mirror.values(), "none|horizontal|vertical"), "Reflects the picture.");
+    public static final Setting<Boolean> INVERSE =
+            Topic.PICTURE.add("inverse", ValueType.SWITCH, "Swaps dark and light.");
+    public static final Setting<Volts> TRIM = Topic.PICTURE.add(
+            "trim", ValueType.VOLTS, "Offsets the drive voltage, such as +0.15; more gives stronger dots.");
+
+    public static final Setting<Celsius> AMBIENT =
+            Topic.BACKLIGHT.add("ambient", ValueType.CELSIUS, "A fixed temperature. Default: 25 is assumed.");
+    public static final Setting<Thermometer> SENSOR = Topic.BACKLIGHT.add(
+            "sensor", ValueType.SENSOR, "A thermometer: ds18b20, a DS18B20's id, or a hwmon or thermal-zone file.");
+    public static final Setting<Duration> REFRESH = Topic.CONNECTION.add(
+            "refresh", ValueType.PERIOD, "How often an open display repairs itself, or off. Default: 10.");
+    public static final Setting<List<PwmChannel>> BACKLIGHT_PWM = Topic.BACKLIGHT.add(
+            "backlight-pwm", ValueType.PWM, "The backlight's PWM; three, with commas, for RGB. Default: auto:0.");
+    public static final Setting<Milliamps> BACKLIGHT_CURRENT = Topic.BACKLIGHT.add(
+            "backlight-current",
+            ValueType.MILLIAMPS,
+            "What your circuit drives at full duty, per colour. Default: the module's figure.");
+    public static final Setting<Boolean> BACKLIGHT_ACTIVE_LOW = Topic.BACKLIGHT.add(
+            "backlight-active-low", ValueType.SWITCH, "The backlight is lit while its PWM or switch is low.");
+    public static final Setting<Milliamps> BACKLIGHT_RATED = Topic.BACKLIGHT.add(
+            "backlight-rated",
+            ValueType.MILLIAMPS,
+            "The LED's rated current, for a panel that is not from a datasheet.");
+    public static final Setting<Milliamps> BACKLIGHT_PEAK = Topic.BACKLIGHT.add(
+            "backlight-peak", ValueType.MILLIAMPS, "The LED's absolute maximum, where the datasheet gives none.");
+    public static final Setting<Milliamps> BACKLIGHT_SLOPE = Topic.BACKLIGHT.add(
+            "backlight-slope", ValueType.MILLIAMPS, "By how much the LED's limit falls for each degree above 25.");
+
+    public static final Setting<Size> SIZE =
+            Topic.PANEL.add("size", ValueType.SIZE, "The dots of an st7565 module, or the cells of an hd44780 one.");
+    public static final Setting<Glass> GLASS = Topic.PANEL.add(
+            "glass", choice(Glass.values(), "positive|negative|yellow-green|blue"), "The kind of glass.");
+    public static final Setting<Volts> SUPPLY =
+            Topic.PANEL.add("supply", ValueType.VOLTS, "The module's VDD, if it differs from its datasheet's.");
+    public static final Setting<Volts> VOP =
+            Topic.PANEL.add("vop", ValueType.VOLTS, "A flat drive voltage in place of the module's curve.");
+    public static final Setting<GraphicController> CONTROLLER = Topic.CONTROLLER.add(
+            "controller",
+            choice(GraphicController.values(), "st7565r|st7565r-indicator|st7565p"),
+            "The variant of the graphic controller.");
+    public static final Setting<Bias> BIAS =
+            Topic.CONTROLLER.add("bias", choice(Bias.values(), "1/9|1/7"), "The graphic controller's bias.");
+    public static final Setting<Integer> BOOSTER = Topic.CONTROLLER.add(
+            "booster", ValueType.whole("TIMES"), "How many times the booster's capacitors multiply VDD, 2 to 6.");
+    public static final Setting<Double> DIVIDER =
+            Topic.CONTROLLER.add("divider", ValueType.GAIN, "1 + Rb/Ra of an external V0 divider (IRS low).");
+    public static final Setting<Direction> SEGMENTS = Topic.CONTROLLER.add(
+            "segments",
+            choice(Direction.values(), "normal|reverse"),
+            "The ADC direction; change it when the picture is mirrored.");
+    public static final Setting<Direction> COMMONS = Topic.CONTROLLER.add(
+            "commons", SEGMENTS.type, "The COM direction; change it when top and bottom are swapped.");
+    public static final Setting<Integer> COLUMN_OFFSET =
+            Topic.CONTROLLER.add("column-offset", ValueType.whole("DOTS"), "The RAM column at the glass's left edge.");
+    public static final Setting<Integer> START_LINE = Topic.CONTROLLER.add(
+            "start-line", ValueType.whole("LINE"), "0 to 63; change it when the picture starts partway down.");
+    public static final Setting<CharacterRom> ROM = Topic.PANEL.add(
+            "rom",
+            choice(CharacterRom.values(), "a00 01|a02|cyrillic 02"),
+            "A character module's ROM. The SPLC780D's 01 is a00, its 02 cyrillic.");
+
+    public static final Setting<Path> SNAPSHOT = Topic.CONNECTION.add(
+            "snapshot", ValueType.SNAPSHOT, "With the simulator: saves the glass at exit as .png, .pbm or .txt.");
+    public static final Setting<Path> SOCKET = Topic.SERVER.add(
+            "socket", ValueType.path("PATH"), "The server's Unix socket, if not in the default place.");
+    public static final Setting<String> LCDPROC = Topic.SERVER.add(
+            "lcdproc", ValueType.PORT, "Has the server speak LCDproc there; on loopback unless an address is given.");
+
+    /** What a setting is about. The picture and the controller are those of a graphic module. */
+    public enum Topic {
+        CONNECTION,
+        PICTURE,
+        BACKLIGHT,
+        PANEL,
+        CONTROLLER,
+        KEYS,
+        SERVER;
+
+        private <T> Setting<T> add(String name, ValueType<T> type, String help) {
+            Setting<T> setting = new Setting<>(name, this, type, help);
+            ALL.add(setting);
+            return setting;
+        }
+    }
+
+    /** The values of {@code backend}. */
+    public enum Backend {
+        AUTO,
+        PI4J,
+        LINUX,
+        SIM
+    }
+
+    private final String name;
+    private final Topic topic;
+    private final ValueType<T> type;
+    private final String help;
+
+    private Setting(String name, Topic topic, ValueType<T> type, String help) {
+        this.name = name;
+        this.topic = topic;
+        this.type = type;
+        this.help = help;
+    }
+
+    public static List<Setting<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    /** Returns the setting with this name, in any letter case and with hyphens or underscores. */
+    public static Setting<?> named(String name) {
+        return find(name).orElseThrow(() -> new IllegalArgumentException(unknown(name)));
+    }
+
+    static Optional<Setting<?>> find(String name) {
+        String wanted = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+        return ALL.stream().filter(setting -> setting.name.equals(wanted)).findFirst();
+    }
+
+    static String unknown(String name) {
+        return "there is no setting " + Spelling.quote(name) + "; "
+                + Spelling.nearest(name, ALL.stream().map(Setting::toString).toList())
+                        .map(nearest -> "did you mean " + nearest + "?")
+                        .orElse("'lcmctl --help' lists them");
+    }
+
+    /** Returns its value, if it is set. */
+    public Optional<T> in(Settings settings) {
+        return SettingValues.of(settings).get(this);
+    }
+
+    /** Returns its value as a user would write it, if it is set. */
+    public Optional<String> text(Settings settings) {
+        return SettingValues.of(settings).text(this);
+    }
+
+    public boolean isSet(Settings settings) {
+        return in(settings).isPresent();
+    }
+
+    /** Returns whether an option or a program set it, rather than the file. */
+    public boolean isOption(Settings settings) {
+        return SettingValues.of(settings).isOption(this);
+    }
+
+    public Settings set(Settings settings, T value) {
+        return parse(settings, type.print(value));
+    }
+
+    /** Sets it to what a user typed. */
+    public Settings parse(Settings settings, String text) {
+        return settings.with(name, text);
+    }
+
+    public Settings unset(Settings settings) {
+        return settings.without(name);
+    }
+
+    public Topic topic() {
+        return topic;
+    }
+
+    public ValueType<T> type() {
+        return type;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** Returns whether its option stands alone, and means {@code true}. */
+    public boolean isSwitch() {
+        return type.label().isEmpty();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
