@@ -1,7 +1,6 @@
 package org.lcm4j.server;
 
 import java.io.IOException;
-import java.nio.channels.FileLock;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.internal.text.UserFiles;
-import org.lcm4j.internal.claim.LockFile;
+import org.lcm4j.internal.claim.DisplayLock;
 import org.lcm4j.internal.claim.PollingWait;
 import org.lcm4j.internal.claim.UnixSockets;
 import org.lcm4j.internal.locate.DisplayClaim;
@@ -39,7 +38,7 @@ public final class Server implements AutoCloseable {
     private final DisplayClaim.Address address;
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final ServerSocketChannel listener;
-    private final LockFile lock;
+    private final DisplayLock lock;
     private @Nullable LcdprocService lcdproc;
     private boolean started;
 
@@ -54,6 +53,7 @@ public final class Server implements AutoCloseable {
                             + "; give --socket a short path in a directory that you can write",
                     e);
         }
+        address.paths().share(address.socket(), address.display());
         parts.push(listener);
         parts.push(() -> Files.deleteIfExists(address.socket()));
     }
@@ -109,14 +109,12 @@ public final class Server implements AutoCloseable {
         parts.addLast(service);
         service.start();
         PollingWait wait = new PollingWait(null);
-        FileLock listening;
+
         // A command that asks whether there is a listener holds this lock for a moment.
-        for (int tries = 0; (listening = lock.tryTake(LockFile.Role.LISTENER)) == null && tries < 100; tries++) {
+        for (int tries = 0; !lock.tryTake(DisplayLock.Role.LISTENER) && tries < 100; tries++) {
             wait.pause();
         }
-        if (listening != null) {
-            parts.push(listening);
-        }
+        parts.push(() -> lock.release(DisplayLock.Role.LISTENER));
     }
 
     /** Drops the clients, waits for calls that are under way, and removes the socket. The picture stays. */

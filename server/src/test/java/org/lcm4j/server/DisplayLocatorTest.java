@@ -250,7 +250,7 @@ class DisplayLocatorTest {
         Path file = directory.resolve("lcmctl-real-spi0-0.lock");
         String saved = Files.readString(file);
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
-                .isEqualTo("rw-rw-rw-");
+                .endsWith("---");
 
         for (String text :
                 List.of(saved, saved.replace('½', '1'), "another-boot" + saved.substring(saved.indexOf(' ')))) {
@@ -260,6 +260,17 @@ class DisplayLocatorTest {
                 assertThat(claim.recall("gone")).isEmpty();
             }
         }
+    }
+
+    @Test
+    void aThreadThatHasTheDisplayIsToldSoAndDoesNotWaitForItself() {
+        try (DisplayClaim first = real().claim(MODULE, SPI);
+                DisplayClaim other = real().claim(MODULE, SPI.withSpiDevice(0, 1))) {
+            assertThatExceptionOfType(HardwareException.class)
+                    .isThrownBy(() -> real().claim(MODULE, SPI))
+                    .withMessageContaining("open already");
+        }
+        real().claim(MODULE, SPI).close();
     }
 
     private static <T> CompletableFuture<T> waiting(Supplier<T> claiming) {

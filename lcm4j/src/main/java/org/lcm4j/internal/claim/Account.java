@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The user that this process runs as. */
@@ -32,11 +34,29 @@ record Account(int id, Set<Integer> groups) {
         }
     }
 
-    /** Whether a socket that anyone could have made is from somebody whom this user has reason to believe. */
-    boolean trusts(Inode socket) {
-        return socket.owner() == id
-                || socket.owner() == ROOT
-                || groups.contains(socket.group())
-                || (id == ROOT && Integer.toUnsignedString(socket.owner()).equals(System.getenv("SUDO_UID")));
+    /** Returns whether a file belongs to this user, to root, or to the user who ran sudo. */
+    boolean trustsOwnerOf(Inode file) {
+        return file.owner() == id
+                || file.owner() == ROOT
+                || (id == ROOT && Integer.toUnsignedString(file.owner()).equals(System.getenv("SUDO_UID")));
+    }
+
+    /** Returns the groups whose members may drive a display: gpio, and whichever may write its device. */
+    static List<Integer> driverGroups(Path device) {
+        List<Integer> groups = new ArrayList<>();
+        try {
+            for (String line : Files.readAllLines(Path.of("/etc/group"), StandardCharsets.ISO_8859_1)) {
+                if (line.startsWith("gpio:")) {
+                    groups.add(Integer.parseUnsignedInt(line.split(":", -1)[2]));
+                }
+            }
+        } catch (IOException | NumberFormatException | IndexOutOfBoundsException unknown) {
+            groups.clear();
+        }
+        Inode found = Inode.of(device);
+        if (found != null && found.permits(0020)) {
+            groups.add(found.group());
+        }
+        return groups;
     }
 }

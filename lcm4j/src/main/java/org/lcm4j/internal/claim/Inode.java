@@ -9,14 +9,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the file system says of a name itself, never of what a symbolic link there points to. */
-public record Inode(int mode, int owner, int group) {
+public record Inode(int mode, int owner, int group, int links, Object key) {
     private static final int TYPE = 0170000;
 
     /** Returns null if there is no such name, or if it is out of this user's reach. */
     public static @Nullable Inode of(Path path) {
         try {
-            Map<String, Object> found = Files.readAttributes(path, "unix:mode,uid,gid", LinkOption.NOFOLLOW_LINKS);
-            return new Inode(number(found, "mode"), number(found, "uid"), number(found, "gid"));
+            Map<String, Object> found =
+                    Files.readAttributes(path, "unix:mode,uid,gid,nlink,fileKey", LinkOption.NOFOLLOW_LINKS);
+            return new Inode(
+                    number(found, "mode"),
+                    number(found, "uid"),
+                    number(found, "gid"),
+                    number(found, "nlink"),
+                    Objects.requireNonNull(found.get("fileKey")));
         } catch (IOException absent) {
             return null;
         }
@@ -32,6 +38,10 @@ public record Inode(int mode, int owner, int group) {
 
     boolean isRegularFile() {
         return (mode & TYPE) == 0100000;
+    }
+
+    boolean permitsAny(int bits) {
+        return (mode & bits) != 0;
     }
 
     boolean permits(int bits) {

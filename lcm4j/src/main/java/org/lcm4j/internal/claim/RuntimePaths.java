@@ -1,12 +1,18 @@
 package org.lcm4j.internal.claim;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
 
@@ -18,8 +24,12 @@ import org.lcm4j.api.internal.text.UserFiles;
  * @param service the packaged service's own directory, which only root can make
  */
 public record RuntimePaths(Path shared, Path service) {
+    public static final String REAL = "real-";
+    public static final String SIMULATED = "sim-";
+
     private static final String PREFIX = "lcmctl-";
     private static final String SOCKET = ".sock";
+    private static final String LOCK = ".lock";
     private static final int STICKY_AND_OPEN = 01777;
 
     public static RuntimePaths standard() {
@@ -37,55 +47,135 @@ public record RuntimePaths(Path shared, Path service) {
         return new RuntimePaths(directory, directory);
     }
 
-    /** Opens the lock that all users share, or this user's own if something else has taken that one's name. */
-    public LockFile lock(String display) {
-        LockFile lock = LockFile.forEveryone(shared.resolve(PREFIX + display + ".lock"));
-        return lock != null ? lock : ownLock(display);
-    }
-
-    public LockFile ownLock(String display) {
-        Account user = Account.current();
-        Path path = home(user).resolve(PREFIX + display + "." + Integer.toUnsignedString(user.id()) + ".lock");
-        LockFile lock = LockFile.forUser(path, user.id());
-        if (lock == null) {
-            throw new HardwareException("cannot use " + UserFiles.name(path) + " as the display's lock; remove it,"
-                    + " or set LCMCTL_RUNTIME_DIR to a directory that you can write");
+    /** Opens the lock that all who may drive a display share. A simulated display's lock is each user's own. */
+    public DisplayLock lock(String display) {
+        DisplayLock lock = lock(shared, PREFIX + display, driverGroups(display));
+        if (lock.isEmpty()) {
+            throw new HardwareException("cannot make the display's lock " + UserFiles.name(lock.path())
+                    + "; set LCMCTL_RUNTIME_DIR to a directory that you can write");
         }
         return lock;
     }
 
-    /** Returns the sockets, live or not, of the displays whose names start so, leaving out those of strangers. */
-    public List<Path> sockets(String start) {
-        List<Path> sockets = list(shared, start);
-        if (!sockets.isEmpty()) {
-            Account user = Account.current();
-            for (Iterator<Path> each = sockets.iterator(); each.hasNext(); ) {
-                Inode found = Inode.of(each.next());
-                if (found == null || !found.isSocket() || !user.trusts(found)) {
-                    each.remove();
+    /** Opens the lock of a simulated display that is known by its socket. */
+    public DisplayLock lockBeside(Path socket, String display) {
+        Path directory = socket.getParent();
+        DisplayLock lock = directory == null ? null : lock(directory, String.valueOf(socket.getFileName()), List.of());
+        return lock == null || lock.isEmpty() ? lock(display) : lock;
+    }
+
+    // Whoever makes a file looks again afterwards, so of two who make one each, at least one holds both.
+    private static DisplayLock lock(Path directory, String stem, List<Integer> groups) {
+        Account user = Account.current();
+        Path usual = directory.resolve(stem + LOCK);
+        for (int tries = 0; ; tries++) {
+            Map<Path, Inode> trusted = new LinkedHashMap<>();
+            List<Path> names = list(directory, stem + ".", LOCK);
+            names.add(0, usual);
+            for (Path name : names) {
+                Inode found = Inode.of(name);
+                if (found != null && isTrustedLock(found, user, groups)) {
+                    trusted.put(name, found);
                 }
             }
+            DisplayLock lock = new DisplayLock(usual, trusted);
+            if (!lock.isEmpty() || tries == 2) {
+                return lock;
+            }
+            create(freeName(directory, stem, LOCK), groups);
         }
-        if (!service.equals(shared)) {
-            sockets.addAll(0, list(service, start));
+    }
+
+    // Only root and a group's members can give a file to that group.
+    private static boolean isTrustedLock(Inode file, Account user, List<Integer> groups) {
+        return file.isRegularFile()
+                && file.links() == 1
+                && !file.permitsAny(0007)
+                && (file.permitsAny(0070) ? groups.contains(file.group()) : user.trustsOwnerOf(file));
+    }
+
+    private static boolean create(Path lock, List<Integer> groups) {
+        try {
+            Files.createFile(lock, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            Files.setPosixFilePermissions(
+                    lock, PosixFilePermissions.fromString(giveToGroup(lock, groups) ? "rw-rw----" : "rw-------"));
+            return true;
+        } catch (IOException takenOrForbidden) {
+            return false;
+        }
+    }
+
+    /** Gives a new socket to those who may drive its display, unless it is in a place with rules of its own. */
+    public void share(Path socket, String display) {
+        if (shared.equals(socket.getParent())) {
+            giveToGroup(socket, driverGroups(display));
+        }
+    }
+
+    private static boolean giveToGroup(Path file, List<Integer> groups) {
+        if (groups.isEmpty()) {
+            return false;
+        }
+        try {
+            Files.setAttribute(file, "unix:gid", groups.get(0), LinkOption.NOFOLLOW_LINKS);
+            return true;
+        } catch (IOException notAMember) {
+            return giveToGroup(file, groups.subList(1, groups.size()));
+        }
+    }
+
+    private List<Integer> driverGroups(String display) {
+        if (!display.startsWith(REAL)) {
+            return List.of();
+        }
+        String bus = display.startsWith(REAL + "i2c") ? display.split("-", -1)[1].substring("i2c".length()) : null;
+        List<Integer> groups = Account.driverGroups(Path.of(bus == null ? "/dev/gpiochip0" : "/dev/i2c-" + bus));
+        Inode directory = Inode.of(shared);
+        if (directory != null && directory.group() != Account.ROOT) {
+            groups.add(directory.group());
+        }
+        return groups;
+    }
+
+    /** Returns the sockets, live or not, of the displays whose names start so, leaving out those of strangers. */
+    public List<Path> sockets(String start) {
+        List<Path> sockets = service.equals(shared) ? new ArrayList<>() : list(service, PREFIX + start, SOCKET);
+        for (Path socket : list(shared, PREFIX + start, SOCKET)) {
+            Inode found = Inode.of(socket);
+            if (found != null
+                    && found.isSocket()
+                    && isTrustedSocket(
+                            found, String.valueOf(socket.getFileName()).substring(PREFIX.length()))) {
+                sockets.add(socket);
+            }
         }
         return sockets;
+    }
+
+    private boolean isTrustedSocket(Inode socket, String display) {
+        Account user = Account.current();
+        return user.trustsOwnerOf(socket)
+                || (display.startsWith(REAL) ? driverGroups(display) : user.groups()).contains(socket.group());
     }
 
     /** Removes what killed servers left of a display's sockets, and returns a free name. The caller holds its lock. */
     public Path newSocket(String display) {
         Path home = home(Account.current());
-        for (Path stale : list(home, display + ".")) {
+        for (Path stale : list(home, PREFIX + display + ".", SOCKET)) {
             Inode found = Inode.of(stale);
             if (found != null && found.isSocket() && !UnixSockets.mayBeLive(stale)) {
                 // Another user's cannot be removed, and is in nobody's way.
                 stale.toFile().delete();
             }
         }
-        Path usual = home.resolve(PREFIX + display + SOCKET);
+        return freeName(home, PREFIX + display, SOCKET);
+    }
+
+    private static Path freeName(Path directory, String stem, String ending) {
+        Path usual = directory.resolve(stem + ending);
         return Inode.of(usual) == null
                 ? usual
-                : home.resolve(PREFIX + display + "." + Long.toHexString(new SplittableRandom().nextLong()) + SOCKET);
+                : directory.resolve(stem + "." + UUID.randomUUID().toString().substring(0, 8) + ending);
     }
 
     private Path home(Account user) {
@@ -93,15 +183,15 @@ public record RuntimePaths(Path shared, Path service) {
         return found != null && found.owner() == user.id() && Files.isWritable(service) ? service : shared;
     }
 
-    private static List<Path> list(Path directory, String start) {
-        List<Path> sockets = new ArrayList<>();
-        String[] names = directory.toFile().list();
-        for (int i = 0; names != null && i < names.length; i++) {
-            if (names[i].startsWith(PREFIX + start) && names[i].endsWith(SOCKET) && isAscii(names[i])) {
-                sockets.add(directory.resolve(names[i]));
+    private static List<Path> list(Path directory, String start, String ending) {
+        List<Path> found = new ArrayList<>();
+        for (String name : Objects.requireNonNullElse(directory.toFile().list(), new String[0])) {
+            if (name.startsWith(start) && name.endsWith(ending) && isAscii(name)) {
+                found.add(directory.resolve(name));
             }
         }
-        return sockets;
+        Collections.sort(found);
+        return found;
     }
 
     // Any other name is not ours, and under some locales is no valid path.

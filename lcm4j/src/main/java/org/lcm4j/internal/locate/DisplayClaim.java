@@ -3,21 +3,21 @@ package org.lcm4j.internal.locate;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.internal.claim.LockFile;
+import org.lcm4j.internal.claim.DisplayLock;
+import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.claim.StoredValues;
 import org.lcm4j.internal.socket.RemoteLcd;
 
 /**
  * The right to use a display, from a {@link DisplayLocator}: through its server if it has one, and otherwise on its pins,
- * while every other command waits. It ends with {@link #close} or with the process. Hold one a display in a process,
- * since closing a second would make the kernel drop the lock of the first. Not thread-safe.
+ * while every other command waits. It ends with {@link #close} or with the process. Not thread-safe.
  */
 public final class DisplayClaim implements AutoCloseable {
     /** Where a server is to listen, and as which display. */
-    public record Address(String display, Path socket) {}
+    public record Address(String display, Path socket, RuntimePaths paths) {}
 
     private final @Nullable RemoteLcd server;
-    private final @Nullable LockFile lock;
+    private final @Nullable DisplayLock lock;
     private final @Nullable Address address;
     private @Nullable StoredValues notes;
 
@@ -27,7 +27,7 @@ public final class DisplayClaim implements AutoCloseable {
         this.address = null;
     }
 
-    DisplayClaim(LockFile lock, @Nullable Address address) {
+    DisplayClaim(DisplayLock lock, @Nullable Address address) {
         this.server = null;
         this.lock = lock;
         this.address = address;
@@ -39,8 +39,8 @@ public final class DisplayClaim implements AutoCloseable {
     }
 
     /**
-     * Returns what any user's command has remembered of this display since the machine started. Every local user can
-     * change it, so take it as a hint, and check it before use.
+     * Returns what a command has remembered of this display since the machine started. Only those who may drive the
+     * display can change it.
      *
      * @throws IllegalStateException if the display has a {@link #server}
      */
@@ -73,7 +73,7 @@ public final class DisplayClaim implements AutoCloseable {
         return notes;
     }
 
-    public LockFile lock() {
+    public DisplayLock lock() {
         if (lock == null) {
             throw new IllegalStateException("this display belongs to its server");
         }

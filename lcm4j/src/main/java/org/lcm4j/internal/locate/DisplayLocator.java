@@ -11,8 +11,8 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.claim.DisplayLock;
 import org.lcm4j.internal.claim.DisplayName;
-import org.lcm4j.internal.claim.LockFile;
 import org.lcm4j.internal.claim.PollingWait;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.socket.Connection;
@@ -23,8 +23,6 @@ import org.lcm4j.internal.socket.RemoteLcd;
  * display is known by what it is wired to. Simulated and real ones never meet. Not thread-safe.
  */
 public final class DisplayLocator {
-    private static final String REAL = "real-";
-    private static final String SIMULATED = "sim-";
 
     private final String kind;
     private RuntimePaths paths = RuntimePaths.standard();
@@ -37,12 +35,12 @@ public final class DisplayLocator {
 
     /** Looks among displays on real pins. */
     public static DisplayLocator real() {
-        return new DisplayLocator(REAL);
+        return new DisplayLocator(RuntimePaths.REAL);
     }
 
     /** Looks among simulated displays. */
     public static DisplayLocator simulated() {
-        return new DisplayLocator(SIMULATED);
+        return new DisplayLocator(RuntimePaths.SIMULATED);
     }
 
     /** Uses this socket and no other. A simulated display is then known by it, whatever its wiring. */
@@ -101,7 +99,7 @@ public final class DisplayLocator {
         for (Path path : sockets(display + ".")) {
             Connection connection = connect(path);
             if (connection != null) {
-                if (kind.equals(REAL)) {
+                if (kind.equals(RuntimePaths.REAL)) {
                     connection.expect(display);
                 }
                 return Optional.of(connection.display(module));
@@ -119,22 +117,31 @@ public final class DisplayLocator {
     public DisplayClaim claim(LcdModule module, Wiring wiring) {
         String display = name(wiring);
         PollingWait wait = new PollingWait(notices);
-        LockFile lock = null;
+        DisplayLock lock = null;
         try {
             while (true) {
-                boolean listened = lock != null && lock.isHeld(LockFile.Role.LISTENER);
+                boolean listened = lock != null && lock.isHeld(DisplayLock.Role.LISTENER);
                 Optional<RemoteLcd> server = serverOf(module, wiring);
                 if (server.isPresent()) {
                     return new DisplayClaim(server.get());
                 }
                 lock = lock == null ? openLock(display) : lock;
-                if (lock.tryTake(LockFile.Role.OWNER) != null) {
+                if (!lock.isComplete()
+                        && kind.equals(RuntimePaths.REAL)
+                        && !sockets(display + ".").isEmpty()) {
+                    throw outOfReach();
+                }
+                if (lock.tryTake(DisplayLock.Role.OWNER)) {
                     DisplayClaim claim = new DisplayClaim(lock, null);
                     lock = null;
                     return claim;
                 }
-                if (listened && lock.isHeld(LockFile.Role.LISTENER)) {
-                    lock = insteadOfServed(lock, display);
+                if (listened && lock.isHeld(DisplayLock.Role.LISTENER)) {
+                    throw outOfReach();
+                }
+                if (lock.isOwnedByThisThread() && !lock.isHeld(DisplayLock.Role.SERVER)) {
+                    throw new HardwareException(
+                            "this program has the display open already; use that one, or close it first");
                 }
                 wait.pause();
             }
@@ -152,23 +159,19 @@ public final class DisplayLocator {
      */
     public DisplayClaim claimToServe(Wiring wiring) {
         String display = name(wiring);
-        LockFile lock = openLock(display);
+        DisplayLock lock = openLock(display);
         try {
-            boolean listened = lock.isHeld(LockFile.Role.LISTENER);
             refuseIfServed(display);
-            if (listened && kind.equals(SIMULATED)) {
-                lock = insteadOfServed(lock, display);
-            }
-            if (lock.tryTake(LockFile.Role.SERVER) == null) {
+            if (!lock.tryTake(DisplayLock.Role.SERVER)) {
                 throw new HardwareException("a server is already running for this display (it holds "
                         + UserFiles.name(lock.path()) + "); stop it first");
             }
             PollingWait wait = new PollingWait(notices);
-            while (lock.tryTake(LockFile.Role.OWNER) == null) {
+            while (!lock.tryTake(DisplayLock.Role.OWNER)) {
                 wait.pause();
             }
             return new DisplayClaim(
-                    lock, new DisplayClaim.Address(display, socket == null ? paths.newSocket(display) : socket));
+                    lock, new DisplayClaim.Address(display, socket == null ? paths.newSocket(display) : socket, paths));
         } catch (RuntimeException e) {
             lock.close();
             throw e;
@@ -206,23 +209,14 @@ public final class DisplayLocator {
         return connection;
     }
 
-    private LockFile openLock(String display) {
-        LockFile beside =
-                socket != null && kind.equals(SIMULATED) ? LockFile.forEveryone(Path.of(socket + ".lock")) : null;
-        return beside != null ? beside : paths.lock(display);
+    private DisplayLock openLock(String display) {
+        return socket != null && kind.equals(RuntimePaths.SIMULATED)
+                ? paths.lockBeside(socket, display)
+                : paths.lock(display);
     }
 
-    // Another user's simulated server is out of reach, so this user gets a simulator with a lock of their own.
-    private LockFile insteadOfServed(LockFile served, String display) {
-        if (kind.equals(SIMULATED) && socket == null) {
-            LockFile own = paths.ownLock(display);
-            if (!own.path().equals(served.path())) {
-                served.close();
-                return own;
-            }
-            own.close();
-        }
-        throw new HardwareException("a server owns this display (it holds " + UserFiles.name(served.path())
-                + "), but its socket is out of reach; join the server's group, or name its socket with --socket");
+    private static HardwareException outOfReach() {
+        return new HardwareException(
+                "a server owns this display, but its socket is out of reach; join the server's group, or name its socket with --socket");
     }
 }

@@ -1,6 +1,7 @@
 package org.lcm4j.verification.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.lcm4j.internal.locate.DisplayClaim;
 import org.lcm4j.internal.locate.DisplayLocator;
 
 /** What only separate processes show: the kernel's locks, SIGKILL, and other users. */
@@ -20,7 +22,6 @@ import org.lcm4j.internal.locate.DisplayLocator;
 class ProcessesTest {
     private static final List<String> SAME_USER = List.of();
     private static final List<String> STRANGER = List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
-    private static final List<String> MEMBER = List.of("setpriv", "--reuid=65534", "--regid=65534", "--groups=0");
 
     private final List<Process> processes = new ArrayList<>();
 
@@ -55,28 +56,58 @@ class ProcessesTest {
     }
 
     @Test
-    void rootWaitsForAnotherUsersCommandAndSharesItsNotes() throws IOException {
+    void rootAndThoseWhoMayDriveExcludeEachOtherAndShareTheState() throws IOException {
         assumeOtherUsers();
-        Process first = start(STRANGER, "real", "stranger", "owner after nobody");
+        Process first = start(member(), "real", "member", "owner after nobody");
         Process second = start(SAME_USER, "real", "root", "waiting");
-
         first.getOutputStream().close();
 
-        assertThat(second.inputReader().readLine()).isEqualTo("owner after stranger");
+        assertThat(second.inputReader().readLine()).isEqualTo("owner after member");
         kill(second);
-        start(STRANGER, "real", "again", "owner after root");
+        start(member(), "real", "again", "owner after root");
     }
 
     @Test
-    void aServerLetsInItsGroupAndTellsOthersWhatToDo() throws IOException {
+    void aStrangerWhoCameFirstNeitherBlocksTheDisplayNorWritesItsState() throws IOException {
+        assumeOtherUsers();
+        start(STRANGER, "real", "stranger", "owner after nobody");
+        Files.setAttribute(directory.resolve("lcmctl-real-spi0-0.lock"), "unix:mode", 0666);
+
+        kill(start(SAME_USER, "real", "root", "owner after nobody"));
+        start(member(), "real", "member", "owner after root");
+        start(SAME_USER, "real", "root", "waiting");
+    }
+
+    @Test
+    void aClaimThatGivesUpLeavesTheLockOfAnotherInItsProcess() throws IOException {
+        DisplayLocator locator = DisplayLocator.real().directory(directory);
+        try (DisplayClaim held = locator.claimToServe(Claimant.WIRING)) {
+            assertThatThrownBy(() -> locator.claimToServe(Claimant.WIRING)).hasMessageContaining("already running");
+
+            start(SAME_USER, "real", "serve", "a server is already running");
+        }
+    }
+
+    @Test
+    void aServerLetsInThoseWhoMayDriveAndTellsOthersWhatToDo() throws IOException {
         assumeOtherUsers();
         Process server = start(SAME_USER, "real", "serve", "serving");
 
-        start(MEMBER, "real", "member", "through the server");
+        start(member(), "real", "member", "through the server");
         start(STRANGER, "real", "stranger", "a server owns this display");
-
         kill(server);
         start(STRANGER, "real", "serve", "serving");
+        start(member(), "real", "member", "owner after nobody");
+    }
+
+    /** Returns a user in the group that root gives a display's lock to: gpio, or else the directory's. */
+    private List<String> member() throws IOException {
+        DisplayLocator.real()
+                .directory(directory)
+                .claim(Claimant.MODULE, Claimant.WIRING.withSpiDevice(0, 1))
+                .close();
+        Object group = Files.getAttribute(directory.resolve("lcmctl-real-spi0-1.lock"), "unix:gid");
+        return List.of("setpriv", "--reuid=65533", "--regid=65533", "--groups=" + group);
     }
 
     @Test
@@ -95,6 +126,7 @@ class ProcessesTest {
                 Files.getAttribute(directory, "unix:uid").equals(0) && Files.isExecutable(Path.of("/usr/bin/setpriv")),
                 "it takes root and setpriv to run as another user");
         Files.setAttribute(directory, "unix:mode", 01777);
+        Files.setAttribute(directory, "unix:gid", 64_000);
         assumeTrue(
                 launch(
                                         STRANGER,

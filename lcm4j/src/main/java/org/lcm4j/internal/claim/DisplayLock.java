@@ -1,0 +1,244 @@
+package org.lcm4j.internal.claim;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.text.UserFiles;
+
+/**
+ * A display's locks, which the kernel gives back when their process dies, and a few bytes of state.
+ *
+ * <p>Usually that is one file. Anyone can take its name in /run/lock first, so there may be others beside it, and a role
+ * is held in every trusted one. No file is ever removed, since a process that waits on the old one would not meet a
+ * process that made a new one.
+ */
+public final class DisplayLock implements AutoCloseable {
+    /** What a process may hold, each as one byte of the file, in this order. */
+    public enum Role {
+        /** Drives the pins. */
+        OWNER(0),
+        /** Is the display's one server, or waits to become it. */
+        SERVER(1),
+        /** Has a socket that answers. */
+        LISTENER(2);
+
+        private final int offset;
+
+        Role(int offset) {
+            this.offset = offset;
+        }
+    }
+
+    private static final int MOST_BYTES = 4096;
+
+    // Closing any descriptor of a file drops all of the process's locks on it, so the process opens each file only
+    // once.
+    private static final Map<Object, OpenFile> OPEN = new HashMap<>();
+
+    private static final class OpenFile {
+        final FileChannel channel;
+        int users;
+
+        @Nullable
+        Thread owner;
+
+        OpenFile(FileChannel channel) {
+            this.channel = channel;
+        }
+    }
+
+    private final Path path;
+    private final Set<OpenFile> files = new LinkedHashSet<>();
+    private final Map<Role, List<FileLock>> held = new EnumMap<>(Role.class);
+    private boolean complete = true;
+
+    /** Opens these trusted files, but for those that this user may not write. */
+    DisplayLock(Path usual, Map<Path, Inode> trusted) {
+        Path first = null;
+        synchronized (OPEN) {
+            for (Map.Entry<Path, Inode> found : trusted.entrySet()) {
+                try {
+                    OpenFile file = OPEN.get(found.getValue().key());
+                    if (file == null) {
+                        file = new OpenFile(FileChannel.open(
+                                found.getKey(),
+                                StandardOpenOption.READ,
+                                StandardOpenOption.WRITE,
+                                LinkOption.NOFOLLOW_LINKS));
+                        OPEN.put(found.getValue().key(), file);
+                    }
+                    file.users++;
+                    files.add(file);
+                    first = first == null ? found.getKey() : first;
+                } catch (IOException forbidden) {
+                    complete = false;
+                }
+            }
+        }
+        path = first == null ? usual : first;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    boolean isEmpty() {
+        return files.isEmpty();
+    }
+
+    /** Returns false if others hold the display by a file that this user may not open. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** Takes a role until it is released or this is closed. Returns false if another holds it. */
+    public boolean tryTake(Role role) {
+        synchronized (OPEN) {
+            List<FileLock> taken = new ArrayList<>();
+            held.put(role, taken);
+            for (OpenFile file : files) {
+                FileLock lock = tryLock(file, role, false);
+                if (lock == null) {
+                    release(role);
+                    return false;
+                }
+                taken.add(lock);
+                file.owner = role == Role.OWNER ? Thread.currentThread() : file.owner;
+            }
+            return true;
+        }
+    }
+
+    public void release(Role role) {
+        synchronized (OPEN) {
+            for (FileLock lock : held.getOrDefault(role, List.of())) {
+                unlock(lock);
+                for (OpenFile file : files) {
+                    file.owner = role == Role.OWNER && file.channel.equals(lock.channel()) ? null : file.owner;
+                }
+            }
+            held.remove(role);
+        }
+    }
+
+    public boolean isHeld(Role role) {
+        synchronized (OPEN) {
+            for (OpenFile file : files) {
+                // Shared, so that two who ask at once do not take each other for the holder.
+                FileLock probe = tryLock(file, role, true);
+                if (probe == null) {
+                    return true;
+                }
+                unlock(probe);
+            }
+            return false;
+        }
+    }
+
+    /** Returns whether it was this very thread that took the pins, so that waiting for them would never end. */
+    public boolean isOwnedByThisThread() {
+        synchronized (OPEN) {
+            return files.stream().anyMatch(file -> Thread.currentThread().equals(file.owner));
+        }
+    }
+
+    private @Nullable FileLock tryLock(OpenFile file, Role role, boolean shared) {
+        try {
+            return file.channel.tryLock(role.offset, 1, shared);
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return null;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private void unlock(FileLock lock) {
+        try {
+            lock.release();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    byte[] read() {
+        ByteBuffer bytes = ByteBuffer.allocate(MOST_BYTES);
+        inEachFile(channel -> {
+            if (bytes.position() == 0) {
+                channel.read(bytes, 0);
+            }
+        });
+        return Arrays.copyOf(bytes.array(), bytes.position());
+    }
+
+    void write(byte[] bytes) {
+        Checks.range("the bytes remembered of a display", bytes.length, 0, MOST_BYTES);
+        inEachFile(channel -> {
+            channel.write(ByteBuffer.wrap(bytes), 0);
+            channel.truncate(bytes.length);
+        });
+    }
+
+    private interface Transfer {
+        void run(FileChannel channel) throws IOException;
+    }
+
+    private void inEachFile(Transfer transfer) {
+        // A pending interrupt would close the channel, and with it the locks.
+        boolean interrupted = Thread.interrupted();
+        try {
+            for (OpenFile file : files) {
+                transfer.run(file.channel);
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        synchronized (OPEN) {
+            try {
+                for (Role role : Role.values()) {
+                    release(role);
+                }
+                for (OpenFile file : files) {
+                    if (--file.users == 0) {
+                        OPEN.values().remove(file);
+                        file.channel.close();
+                    }
+                }
+            } catch (IOException e) {
+                throw failure(e);
+            } finally {
+                files.clear();
+            }
+        }
+    }
+
+    private HardwareException failure(IOException e) {
+        return new HardwareException(
+                "cannot use the display's lock " + UserFiles.name(path) + ": " + e.getMessage()
+                        + "; set LCMCTL_RUNTIME_DIR to another directory",
+                e);
+    }
+}
