@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.lcm4j</groupId>
-      <artifactId>lcm4j-driver-api</artifactId>
+      <artifactId>lcm4j-board-linux</artifactId>
     </dependency>
     <dependency>
       <groupId>com.pi4j</groupId>

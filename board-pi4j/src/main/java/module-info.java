@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.lcm4j.pi4j {
     requires transitive org.lcm4j.api;
     requires transitive com.pi4j;
+    requires org.lcm4j.linux;
     requires com.pi4j.library.gpiod;
     requires com.pi4j.plugin.linuxfs;
     requires static org.jspecify;

@@ -41,9 +41,4 @@ module org.lcm4j.api {
             org.lcm4j.simulator,
             org.lcm4j.server,
             org.lcm4j.cli;
-    exports org.lcm4j.api.internal.linux to
-            org.lcm4j,
-            org.lcm4j.linux,
-            org.lcm4j.pi4j,
-            org.lcm4j.cli;
 }

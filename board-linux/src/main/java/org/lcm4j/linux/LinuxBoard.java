@@ -10,16 +10,16 @@ import org.lcm4j.api.board.Port;
 import org.lcm4j.api.board.Pull;
 import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.linux.DeviceNode;
-import org.lcm4j.api.internal.linux.I2cTarget;
-import org.lcm4j.api.internal.linux.OpenHandles;
-import org.lcm4j.api.internal.linux.SysfsPwm;
 import org.lcm4j.linux.internal.GpioChips;
 import org.lcm4j.linux.internal.I2cDevice;
 import org.lcm4j.linux.internal.Kernel;
 import org.lcm4j.linux.internal.KernelInput;
 import org.lcm4j.linux.internal.KernelLines;
 import org.lcm4j.linux.internal.SpiDevice;
+import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.I2cTarget;
+import org.lcm4j.linux.internal.common.OpenHandles;
+import org.lcm4j.linux.internal.common.SysfsPwm;
 
 /**
  * Any Linux computer, through the kernel's GPIO character device (Linux 5.10 or later), spidev, i2c-dev and sysfs PWM. It

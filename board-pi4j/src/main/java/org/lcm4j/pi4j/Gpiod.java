@@ -3,27 +3,24 @@ package org.lcm4j.pi4j;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
-import com.pi4j.library.gpiod.internal.LineRequestFlag;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.board.Pull;
-import org.lcm4j.api.internal.linux.DeviceNode;
-import org.lcm4j.api.internal.linux.GpioRules;
-import org.lcm4j.api.internal.linux.NameMatch;
-import org.lcm4j.api.internal.linux.WatchedInput;
+import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.GpioErrors;
+import org.lcm4j.linux.internal.common.NameMatch;
 
 /**
  * Lines through the gpiod plugin's library, on a chip handle that is ours alone. Unlike a DigitalOutput, such a line can
  * be turned round and freed.
  */
-final class Gpiod implements Gpio {
+final class Gpiod implements HeaderLines {
     private static final String CHIP = "the header";
 
     private final GpioDContext chip;
-    private final String consumer = GpioRules.consumer();
+    private final String consumer = GpioErrors.consumer();
     private boolean started;
 
     Gpiod() {
@@ -42,14 +39,14 @@ final class Gpiod implements Gpio {
 
     @Override
     public int locate(Pin pin) {
-        Gpio.requireHeader(pin);
+        HeaderLines.requireHeader(pin);
         start();
         int offset = pin.name().isPresent()
                 ? offsetOf(pin.name().get())
                 : pin.offset().orElseThrow();
-        GpioLine line = lineAt(offset).orElseThrow(() -> GpioRules.noSuchLine(CHIP, offset));
+        GpioLine line = lineAt(offset).orElseThrow(() -> GpioErrors.noSuchLine(CHIP, offset));
         if (line.isUsed()) {
-            throw GpioRules.busy(CHIP, offset, Objects.requireNonNullElse(line.getConsumer(), ""));
+            throw GpioErrors.busy(CHIP, offset, Objects.requireNonNullElse(line.getConsumer(), ""));
         }
         return offset;
     }
@@ -62,7 +59,7 @@ final class Gpiod implements Gpio {
             chip.initialize();
             started = true;
         } catch (LinkageError e) {
-            throw Gpio.failed("load libgpiod", e);
+            throw HeaderLines.failed("load libgpiod", e);
         }
     }
 
@@ -71,7 +68,7 @@ final class Gpiod implements Gpio {
         for (int offset = 0; !match.isExact() && lineAt(offset).isPresent(); offset++) {
             match.offer(Objects.requireNonNullElse(chip.getOrOpenLine(offset).getName(), ""), offset);
         }
-        return match.result().orElseThrow(() -> GpioRules.noSuchName(name));
+        return match.result().orElseThrow(() -> GpioErrors.noSuchName(name));
     }
 
     /** Pi4J tells how many lines there are only by failing past the last. */
@@ -84,30 +81,10 @@ final class Gpiod implements Gpio {
     }
 
     @Override
-    public Line output(int offset, int level) {
+    public HeaderLine output(int offset, int level) {
         GpioLine line = chip.getOrOpenLine(offset);
         line.requestOutput(consumer, level);
         return new ClaimedLine(line);
-    }
-
-    @Override
-    public WatchedInput input(Pin pin, Pull pull) {
-        try {
-            GpioLine line = chip.getOrOpenLine(locate(pin));
-            line.requestBothEdgeEventsFlags(consumer, bias(pull).getVal());
-            return new GpiodInput(pin, chip, line);
-        } catch (RuntimeException e) {
-            close();
-            throw Gpio.failed("watch GPIO line " + pin, e);
-        }
-    }
-
-    private static LineRequestFlag bias(Pull pull) {
-        return switch (pull) {
-            case NONE -> LineRequestFlag.BIAS_DISABLE;
-            case UP -> LineRequestFlag.BIAS_PULL_UP;
-            case DOWN -> LineRequestFlag.BIAS_PULL_DOWN;
-        };
     }
 
     @Override
@@ -115,7 +92,7 @@ final class Gpiod implements Gpio {
         chip.close();
     }
 
-    private record ClaimedLine(GpioLine line) implements Line {
+    private record ClaimedLine(GpioLine line) implements HeaderLine {
         @Override
         public void set(int level) {
             line.setValue(level);

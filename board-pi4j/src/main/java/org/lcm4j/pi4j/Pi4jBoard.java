@@ -11,13 +11,13 @@ import org.lcm4j.api.board.Port;
 import org.lcm4j.api.board.Pull;
 import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.linux.I2cTarget;
-import org.lcm4j.api.internal.linux.OpenHandles;
-import org.lcm4j.api.internal.linux.SysfsPwm;
+import org.lcm4j.linux.LinuxBoard;
+import org.lcm4j.linux.internal.common.I2cTarget;
+import org.lcm4j.linux.internal.common.OpenHandles;
 
 /**
- * A Raspberry Pi, through Pi4J 2.8 or 3.0: its gpiod plugin for the header's lines, and its linuxfs plugin for SPI and
- * I2C. Opening a board touches no device until a handle is asked for.
+ * A Raspberry Pi, through Pi4J 2.8 or 3.0: its gpiod plugin for outputs, and its linuxfs plugin for SPI and I2C.
+ * PWM and watched inputs go straight to the kernel. Opening a board touches no device until a handle is asked for.
  *
  * <pre>{@code
  * try (Board board = Pi4jBoard.of(pi4j);
@@ -27,10 +27,11 @@ import org.lcm4j.api.internal.linux.SysfsPwm;
  * }</pre>
  */
 public final class Pi4jBoard implements Board {
-    private final Plugins plugins;
+    private final PluginChoice plugins;
     private final OpenHandles handles = new OpenHandles();
+    private final LinuxBoard linux = LinuxBoard.open();
 
-    private Pi4jBoard(Plugins plugins) {
+    private Pi4jBoard(PluginChoice plugins) {
         this.plugins = plugins;
     }
 
@@ -40,12 +41,12 @@ public final class Pi4jBoard implements Board {
      * uses that.
      */
     public static Pi4jBoard of(Context context) {
-        return new Pi4jBoard(Plugins.of(context));
+        return new Pi4jBoard(PluginChoice.of(context));
     }
 
     /** Opens a board on a context of its own, which no other context in this process notices. */
     public static Pi4jBoard open() {
-        return new Pi4jBoard(Plugins.own());
+        return new Pi4jBoard(PluginChoice.own());
     }
 
     /**
@@ -59,13 +60,22 @@ public final class Pi4jBoard implements Board {
     @Override
     public Lines lines(List<Pin> pins, int levels) {
         handles.requireOpen();
-        return handles.keep(Pi4jLines.claim(plugins.gpio(IOType.DIGITAL_OUTPUT), pins, levels));
+        HeaderLines header =
+                plugins.isProvided(IOType.DIGITAL_OUTPUT) ? new ProvidedGpio(plugins.context()) : new Gpiod();
+        return handles.keep(Pi4jLines.claim(header, pins, levels));
     }
 
     @Override
     public Input input(Pin pin, Pull pull, Runnable onEdge) {
         handles.requireOpen();
-        return handles.keep(plugins.gpio(IOType.DIGITAL_INPUT).input(pin, pull)).watch(onEdge);
+        if (plugins.isProvided(IOType.DIGITAL_INPUT)) {
+            return handles.keep(new ProvidedGpio(plugins.context()).input(pin, pull))
+                    .watch(onEdge);
+        }
+        // Pi4J's wait for an edge cannot be woken, so it would have to poll.
+        RaspberryPi.require();
+        HeaderLines.requireHeader(pin);
+        return linux.input(pin, pull, onEdge);
     }
 
     @Override
@@ -82,14 +92,13 @@ public final class Pi4jBoard implements Board {
 
     @Override
     public Pwm pwm(PwmChannel channel) {
-        handles.requireOpen();
         // Pi4J's own Pwm passes through off at each change, and may unexport the channel when it shuts down.
-        return handles.keep(SysfsPwm.open(channel));
+        return linux.pwm(channel);
     }
 
     @Override
     public void close() {
-        try {
+        try (linux) {
             handles.close();
         } finally {
             plugins.close();

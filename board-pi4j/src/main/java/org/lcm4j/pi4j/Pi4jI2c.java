@@ -7,9 +7,9 @@ import com.pi4j.io.i2c.I2CConfig;
 import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2C;
 import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CBus;
 import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CProviderImpl;
-import org.lcm4j.api.internal.linux.ChunkedPort;
-import org.lcm4j.api.internal.linux.DeviceNode;
-import org.lcm4j.api.internal.linux.I2cTarget;
+import org.lcm4j.linux.internal.common.ChunkedPort;
+import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.I2cTarget;
 
 /** An I2C device whose failures name the bus and the address. */
 final class Pi4jI2c extends ChunkedPort {
@@ -24,7 +24,7 @@ final class Pi4jI2c extends ChunkedPort {
         this.onClose = onClose;
     }
 
-    static Pi4jI2c open(Plugins plugins, I2cTarget target) {
+    static Pi4jI2c open(PluginChoice plugins, I2cTarget target) {
         DeviceNode node = target.node();
         boolean provided = plugins.isProvided(IOType.I2C);
         if (!provided) {
@@ -42,9 +42,9 @@ final class Pi4jI2c extends ChunkedPort {
                 return openLinuxFs(config, target);
             }
             I2C device = context.create(config);
-            return new Pi4jI2c(device, target, () -> Plugins.unregister(context, device));
+            return new Pi4jI2c(device, target, () -> PluginChoice.unregister(context, device));
         } catch (RuntimeException | LinkageError e) {
-            throw Gpio.failed("open " + target, e);
+            throw HeaderLines.failed("open " + target, e);
         }
     }
 
@@ -67,7 +67,7 @@ final class Pi4jI2c extends ChunkedPort {
         try {
             result = device.write(bytes, offset, length);
         } catch (RuntimeException e) {
-            throw target.silent(Plugins.reason(e));
+            throw target.silent(PluginChoice.reason(e));
         }
         if (result < 0) {
             throw target.silent("error " + result);

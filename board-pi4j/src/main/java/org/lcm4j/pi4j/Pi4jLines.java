@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.internal.linux.GpioRules;
-import org.lcm4j.api.internal.linux.Handle;
+import org.lcm4j.linux.internal.common.DeviceHandle;
+import org.lcm4j.linux.internal.common.GpioErrors;
 
 /** A group of lines. Pi4J spends a system call on each line that is set, so those that would not change are left out. */
-final class Pi4jLines extends Handle implements Lines {
-    private final Gpio gpio;
+final class Pi4jLines extends DeviceHandle implements Lines {
+    private final HeaderLines gpio;
     private final List<Pin> pins;
-    private final Gpio.Line[] lines;
+    private final HeaderLines.HeaderLine[] lines;
     private final int all;
     private int inputs;
     private int driven;
 
-    private Pi4jLines(Gpio gpio, List<Pin> pins, Gpio.Line[] lines, int levels) {
+    private Pi4jLines(HeaderLines gpio, List<Pin> pins, HeaderLines.HeaderLine[] lines, int levels) {
         super("GPIO " + pins);
         this.gpio = gpio;
         this.pins = List.copyOf(pins);
@@ -25,28 +25,28 @@ final class Pi4jLines extends Handle implements Lines {
         this.driven = levels;
     }
 
-    static Pi4jLines claim(Gpio gpio, List<Pin> pins, int levels) {
-        GpioRules.requireGroupSize(pins);
+    static Pi4jLines claim(HeaderLines gpio, List<Pin> pins, int levels) {
+        GpioErrors.requireGroupSize(pins);
         try {
             List<Integer> offsets = locate(gpio, pins);
-            Gpio.Line[] lines = new Gpio.Line[offsets.size()];
+            HeaderLines.HeaderLine[] lines = new HeaderLines.HeaderLine[offsets.size()];
             for (int i = 0; i < lines.length; i++) {
                 lines[i] = gpio.output(offsets.get(i), levels >>> i & 1);
             }
             return new Pi4jLines(gpio, pins, lines, levels);
         } catch (RuntimeException e) {
             gpio.close();
-            throw e instanceof IllegalArgumentException ? e : Gpio.failed("claim GPIO " + pins, e);
+            throw e instanceof IllegalArgumentException ? e : HeaderLines.failed("claim GPIO " + pins, e);
         }
     }
 
     /** Checks every line before any is driven. */
-    private static List<Integer> locate(Gpio gpio, List<Pin> pins) {
+    private static List<Integer> locate(HeaderLines gpio, List<Pin> pins) {
         List<Integer> offsets = new ArrayList<>();
         for (Pin pin : pins) {
             int offset = gpio.locate(pin);
             if (offsets.contains(offset)) {
-                throw GpioRules.usedTwice(offset);
+                throw GpioErrors.usedTwice(offset);
             }
             offsets.add(offset);
         }
@@ -55,26 +55,26 @@ final class Pi4jLines extends Handle implements Lines {
 
     @Override
     public void write(int mask, int levels) {
-        each(Step.SET, mask & ~inputs & (levels ^ driven), levels);
+        each(LineOperation.SET, mask & ~inputs & (levels ^ driven), levels);
     }
 
     @Override
     public void makeInputs(int mask) {
-        each(Step.MAKE_INPUT, mask & ~inputs, 0);
+        each(LineOperation.MAKE_INPUT, mask & ~inputs, 0);
     }
 
     @Override
     public void makeOutputs(int mask, int levels) {
         write(mask, levels);
-        each(Step.MAKE_OUTPUT, mask & inputs, levels);
+        each(LineOperation.MAKE_OUTPUT, mask & inputs, levels);
     }
 
     @Override
     public int read(int mask) {
-        return each(Step.READ, mask & inputs, 0);
+        return each(LineOperation.READ, mask & inputs, 0);
     }
 
-    private int each(Step step, int mask, int levels) {
+    private int each(LineOperation step, int mask, int levels) {
         requireOpen();
         int result = 0;
         for (int rest = mask & all; rest != 0; rest &= rest - 1) {
@@ -82,14 +82,14 @@ final class Pi4jLines extends Handle implements Lines {
             try {
                 result |= apply(step, index, levels >>> index & 1) << index;
             } catch (RuntimeException e) {
-                throw Gpio.failed("use GPIO line " + pins.get(index), e);
+                throw HeaderLines.failed("use GPIO line " + pins.get(index), e);
             }
         }
         return result;
     }
 
     /** Returns the line's level. What is remembered changes only once Pi4J has succeeded, so a retry is not skipped. */
-    private int apply(Step step, int index, int level) {
+    private int apply(LineOperation step, int index, int level) {
         int bit = 1 << index;
         switch (step) {
             case READ -> {
@@ -114,7 +114,7 @@ final class Pi4jLines extends Handle implements Lines {
         gpio.close();
     }
 
-    private enum Step {
+    private enum LineOperation {
         SET,
         READ,
         MAKE_INPUT,

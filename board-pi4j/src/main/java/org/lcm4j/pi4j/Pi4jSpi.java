@@ -11,9 +11,9 @@ import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpi;
 import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProviderImpl;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.internal.linux.ChunkedPort;
-import org.lcm4j.api.internal.linux.DeviceNode;
-import org.lcm4j.api.internal.linux.JnaSearchPath;
+import org.lcm4j.linux.internal.common.ChunkedPort;
+import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.JnaSearchPath;
 
 /** An SPI device whose failures are exceptions, which Pi4J's are not. */
 final class Pi4jSpi extends ChunkedPort {
@@ -29,7 +29,7 @@ final class Pi4jSpi extends ChunkedPort {
         this.node = node;
     }
 
-    static Pi4jSpi open(Plugins plugins, int bus, int chipSelect, int hertz) {
+    static Pi4jSpi open(PluginChoice plugins, int bus, int chipSelect, int hertz) {
         DeviceNode node = DeviceNode.spi(bus, chipSelect);
         Checks.range("an SPI clock in Hz", hertz, 1, Integer.MAX_VALUE);
         // Pi4J would quietly open 0.0 instead.
@@ -51,7 +51,7 @@ final class Pi4jSpi extends ChunkedPort {
                     .build();
             return new Pi4jSpi(context, provided ? context.create(config) : openLinuxFs(config), node);
         } catch (RuntimeException | LinkageError e) {
-            throw Gpio.failed("open " + node.path(), e);
+            throw HeaderLines.failed("open " + node.path(), e);
         }
     }
 
@@ -69,7 +69,7 @@ final class Pi4jSpi extends ChunkedPort {
         try {
             sent = spi.transfer(bytes, offset, received, 0, length);
         } catch (RuntimeException e) {
-            throw Gpio.failed("write to " + node.path(), e);
+            throw HeaderLines.failed("write to " + node.path(), e);
         }
         // Providers differ on what success is (0 or the length), and agree that failure is negative.
         if (sent < 0) {
@@ -81,7 +81,7 @@ final class Pi4jSpi extends ChunkedPort {
     protected void release() {
         spi.close();
         if (!(spi instanceof LinuxFsSpi)) {
-            Plugins.unregister(context, spi);
+            PluginChoice.unregister(context, spi);
         }
     }
 }

@@ -14,11 +14,11 @@ import java.util.concurrent.Semaphore;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.Pull;
-import org.lcm4j.api.internal.linux.GpioRules;
-import org.lcm4j.api.internal.linux.WatchedInput;
+import org.lcm4j.linux.internal.common.GpioErrors;
+import org.lcm4j.linux.internal.common.WatchedInput;
 
 /** Lines from the providers of the application's context. */
-final class ProvidedGpio implements Gpio {
+final class ProvidedGpio implements HeaderLines {
     private final Context context;
     private final Map<Integer, IO<?, ?, ?>> devices = new HashMap<>();
 
@@ -28,31 +28,31 @@ final class ProvidedGpio implements Gpio {
 
     @Override
     public int locate(Pin pin) {
-        Gpio.requireHeader(pin);
+        HeaderLines.requireHeader(pin);
         int offset = pin.offset()
                 .orElseThrow(() -> new HardwareException(
                         "this context's provider knows no line names; give the BCM number of " + pin));
         for (IO<?, ?, ?> device : context.registry().all().values()) {
             if (device instanceof Digital<?, ?, ?> line && line.config().address() == offset) {
-                throw GpioRules.busy("the header", offset, device.id());
+                throw GpioErrors.busy("the header", offset, device.id());
             }
         }
         return offset;
     }
 
     @Override
-    public Line output(int offset, int level) {
-        Line line = new ProvidedLine(offset);
+    public HeaderLine output(int offset, int level) {
+        HeaderLine line = new ProvidedLine(offset);
         line.makeOutput(level);
         return line;
     }
 
-    @Override
-    public WatchedInput input(Pin pin, Pull pull) {
+    /** Claims an input, which then owns this. */
+    WatchedInput input(Pin pin, Pull pull) {
         try {
             return new ProvidedInput(pin, createInput(locate(pin), pull));
         } catch (RuntimeException e) {
-            throw Gpio.failed("watch GPIO line " + pin, e);
+            throw HeaderLines.failed("watch GPIO line " + pin, e);
         }
     }
 
@@ -79,7 +79,7 @@ final class ProvidedGpio implements Gpio {
     private void free(int offset) {
         IO<?, ?, ?> device = devices.remove(offset);
         if (device != null) {
-            Plugins.unregister(context, device);
+            PluginChoice.unregister(context, device);
         }
     }
 
@@ -91,7 +91,7 @@ final class ProvidedGpio implements Gpio {
     }
 
     /** Pi4J's general interface turns a line round only by making it anew. */
-    private final class ProvidedLine implements Line {
+    private final class ProvidedLine implements HeaderLine {
         private final int offset;
 
         ProvidedLine(int offset) {

@@ -3,7 +3,6 @@ package org.lcm4j.pi4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.ArgumentMatchers.anyInt;
-import static org.mockito.ArgumentMatchers.anyLong;
 import static org.mockito.ArgumentMatchers.anyString;
 import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.Mockito.doThrow;
@@ -18,15 +17,11 @@ import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.board.Input;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.board.Pull;
 import org.mockito.InOrder;
 
 class GpiodTest {
@@ -116,22 +111,5 @@ class GpiodTest {
         assertThatThrownBy(() -> claimBoth(0))
                 .isInstanceOf(HardwareException.class)
                 .hasMessageContainingAll("failed to map segment", "linux backend");
-    }
-
-    @Test
-    void anInputOutlivesASignalAndReportsTheNextEdge() throws InterruptedException {
-        CountDownLatch edge = new CountDownLatch(1);
-        when(second.eventWait(anyLong()))
-                .thenThrow(new GpioDException("Interrupted system call"))
-                .thenReturn(true, false);
-
-        try (Input input = gpio.input(Pin.of(1), Pull.UP).watch(edge::countDown)) {
-            assertThat(edge.await(1, TimeUnit.MINUTES)).isTrue();
-            assertThat(input.isHigh()).isFalse();
-        }
-
-        // GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP in gpiod.h.
-        verify(second).requestBothEdgeEventsFlags(anyString(), eq(1 << 5));
-        verify(chip).close();
     }
 }

@@ -15,8 +15,8 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Port;
-import org.lcm4j.api.internal.linux.DeviceNode;
-import org.lcm4j.api.internal.linux.I2cTarget;
+import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.I2cTarget;
 
 class Pi4jPortsTest {
     private final Spi spi = mock();

@@ -5,21 +5,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.internal.linux.DeviceNode;
-import org.lcm4j.api.internal.linux.GpioRules;
+import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.GpioErrors;
 
 /** An open GPIO chip. The lines that it hands out stay claimed after it is closed. */
 final class GpioChip {
-    private final Descriptor descriptor;
+    private final OpenDevice descriptor;
     private final ChipInfo info;
 
-    private GpioChip(Descriptor descriptor, ChipInfo info) {
+    private GpioChip(OpenDevice descriptor, ChipInfo info) {
         this.descriptor = descriptor;
         this.info = info;
     }
 
     static GpioChip open(Kernel kernel, String path) {
-        Descriptor descriptor = Descriptor.open(kernel, DeviceNode.gpio(path));
+        OpenDevice descriptor = OpenDevice.open(kernel, DeviceNode.gpio(path));
         ByteBuffer chip = Abi.struct(Abi.CHIP_SIZE);
         int result = descriptor.ioctl(Abi.GPIO_GET_CHIPINFO_IOCTL, chip);
         if (result < 0) {
@@ -38,7 +38,7 @@ final class GpioChip {
 
     LineInfo line(int offset) {
         if (offset >= info.lines()) {
-            throw GpioRules.noSuchLine(info.toString(), offset);
+            throw GpioErrors.noSuchLine(info.toString(), offset);
         }
         ByteBuffer line = Abi.struct(Abi.INFO_SIZE).putInt(Abi.INFO_OFFSET, offset);
         int result = descriptor.ioctl(Abi.GPIO_V2_GET_LINEINFO_IOCTL, line);
@@ -69,12 +69,12 @@ final class GpioChip {
         for (int i = 0; i < offsets.size(); i++) {
             request.putInt(Abi.REQUEST_OFFSETS + i * Integer.BYTES, offsets.get(i));
         }
-        request.put(Abi.REQUEST_CONSUMER, GpioRules.consumer().getBytes(StandardCharsets.US_ASCII));
+        request.put(Abi.REQUEST_CONSUMER, GpioErrors.consumer().getBytes(StandardCharsets.US_ASCII));
         ByteBuffer config = request.slice(Abi.REQUEST_CONFIG, Abi.CONFIG_SIZE).order(request.order());
         LineRequest.configure(config, (int) ((1L << offsets.size()) - 1), flags, levels);
         int result = descriptor.ioctl(Abi.GPIO_V2_GET_LINE_IOCTL, request);
         if (result == -Abi.EBUSY) {
-            // Taken since we last looked.
+            // Another program has claimed a line since it was checked, so find out which.
             for (int offset : offsets) {
                 line(offset).requireFree();
             }

@@ -11,9 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.internal.linux.DeviceNode;
-import org.lcm4j.api.internal.linux.GpioRules;
-import org.lcm4j.api.internal.linux.NameMatch;
+import org.lcm4j.api.internal.PiHeader;
+import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.GpioErrors;
+import org.lcm4j.linux.internal.common.NameMatch;
 
 /** Finds chips and lines, without claiming any. It opens chips as it needs them, and holds them until it is closed. */
 public final class GpioChips implements AutoCloseable {
@@ -60,7 +61,7 @@ public final class GpioChips implements AutoCloseable {
     }
 
     private LineInfo lineNamed(String name) {
-        // Names need not be unique, so the main chip has the first word.
+        // Names need not be unique, so the main chip is searched first.
         Set<String> paths = new LinkedHashSet<>(List.of(main().path()));
         paths.addAll(kernel.gpioChips());
         NameMatch<LineInfo> match = new NameMatch<>(name);
@@ -69,7 +70,7 @@ public final class GpioChips implements AutoCloseable {
                 match.offer(line.name(), line);
             }
         }
-        return match.result().orElseThrow(() -> GpioRules.noSuchName(name));
+        return match.result().orElseThrow(() -> GpioErrors.noSuchName(name));
     }
 
     private ChipInfo named(String chip) {
@@ -101,7 +102,7 @@ public final class GpioChips implements AutoCloseable {
         for (String path : kernel.gpioChips()) {
             try {
                 ChipInfo chip = at(path).info();
-                if (label == null ? GpioRules.isHeader(chip.label()) : label.equals(chip.label())) {
+                if (label == null ? PiHeader.isChip(chip.label()) : label.equals(chip.label())) {
                     return Optional.of(chip);
                 }
             } catch (HardwareException e) {

@@ -1,23 +1,23 @@
 package org.lcm4j.linux.internal;
 
 import java.nio.ByteBuffer;
-import org.lcm4j.api.internal.linux.ChunkedPort;
-import org.lcm4j.api.internal.linux.I2cTarget;
+import org.lcm4j.linux.internal.common.ChunkedPort;
+import org.lcm4j.linux.internal.common.I2cTarget;
 
 /** One address on an i2c-dev bus. */
 public final class I2cDevice extends ChunkedPort {
-    private final Descriptor descriptor;
+    private final OpenDevice descriptor;
     private final I2cTarget target;
     private final ByteBuffer data = Abi.struct(MAX_CHUNK);
 
-    private I2cDevice(Descriptor descriptor, I2cTarget target) {
+    private I2cDevice(OpenDevice descriptor, I2cTarget target) {
         super(target.toString());
         this.descriptor = descriptor;
         this.target = target;
     }
 
     public static I2cDevice open(Kernel kernel, I2cTarget target) {
-        Descriptor descriptor = Descriptor.open(kernel, target.node());
+        OpenDevice descriptor = OpenDevice.open(kernel, target.node());
         int result = kernel.ioctl(descriptor.fd(), Abi.I2C_SLAVE, target.address());
         if (result < 0) {
             descriptor.close();

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.Pull;
-import org.lcm4j.api.internal.linux.WatchedInput;
+import org.lcm4j.linux.internal.common.WatchedInput;
 
 /** An input whose thread sleeps in the kernel until an edge comes, or an eventfd says that it is closed. */
 public final class KernelInput extends WatchedInput {
@@ -12,7 +12,7 @@ public final class KernelInput extends WatchedInput {
             Abi.GPIO_V2_LINE_FLAG_INPUT | Abi.GPIO_V2_LINE_FLAG_EDGE_RISING | Abi.GPIO_V2_LINE_FLAG_EDGE_FALLING;
 
     private final LineRequest request;
-    private final Descriptor line;
+    private final OpenDevice line;
     private final Kernel kernel;
     private final int wakeFd;
     private final ByteBuffer watched = Abi.struct(2 * Abi.POLLFD_SIZE);
@@ -31,7 +31,7 @@ public final class KernelInput extends WatchedInput {
     public static KernelInput claim(GpioChips chips, Pin pin, Pull pull) {
         LineInfo info = chips.line(pin);
         LineRequest request = chips.at(info.chip().path()).claim(List.of(info.offset()), BOTH_EDGES | bias(pull), 0);
-        Descriptor line = request.descriptor();
+        OpenDevice line = request.descriptor();
         int wakeFd = line.kernel().eventfd();
         if (wakeFd < 0) {
             line.close();

@@ -7,26 +7,27 @@ import java.util.Map;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.internal.linux.GpioRules;
-import org.lcm4j.api.internal.linux.Handle;
+import org.lcm4j.linux.internal.common.DeviceHandle;
+import org.lcm4j.linux.internal.common.GpioErrors;
 
 /** A group of lines on any number of chips, with one ioctl a chip for each call. */
-public final class KernelLines extends Handle implements Lines {
-    private final Share[] shares;
+public final class KernelLines extends DeviceHandle implements Lines {
+    private final ChipRequest[] shares;
     private int inputs;
 
-    private KernelLines(List<Pin> pins, List<Share> shares) {
+    private KernelLines(List<Pin> pins, List<ChipRequest> shares) {
         super("GPIO " + pins);
-        this.shares = shares.toArray(new Share[0]);
+        this.shares = shares.toArray(new ChipRequest[0]);
     }
 
     public static KernelLines claim(GpioChips chips, List<Pin> pins, int levels) {
-        List<Share> shares = new ArrayList<>();
+        List<ChipRequest> shares = new ArrayList<>();
         try {
-            for (Plan plan : plan(chips, pins)) {
+            for (ChipOffsets plan : plan(chips, pins)) {
                 GpioChip chip = chips.at(plan.path);
                 int initial = gather(levels, plan.members);
-                shares.add(new Share(chip.claim(plan.offsets, Abi.GPIO_V2_LINE_FLAG_OUTPUT, initial), plan.members));
+                shares.add(
+                        new ChipRequest(chip.claim(plan.offsets, Abi.GPIO_V2_LINE_FLAG_OUTPUT, initial), plan.members));
             }
         } catch (HardwareException e) {
             new KernelLines(pins, shares).close();
@@ -36,17 +37,17 @@ public final class KernelLines extends Handle implements Lines {
     }
 
     /** Checks every line before any is claimed, since the kernel would drive those in front of a busy one. */
-    private static Iterable<Plan> plan(GpioChips chips, List<Pin> pins) {
-        GpioRules.requireGroupSize(pins);
-        Map<String, Plan> byChip = new LinkedHashMap<>();
+    private static Iterable<ChipOffsets> plan(GpioChips chips, List<Pin> pins) {
+        GpioErrors.requireGroupSize(pins);
+        Map<String, ChipOffsets> byChip = new LinkedHashMap<>();
         for (int i = 0; i < pins.size(); i++) {
             LineInfo line = chips.line(pins.get(i));
             line.requireFree();
-            Plan plan =
-                    byChip.getOrDefault(line.chip().name(), new Plan(line.chip().path()));
+            ChipOffsets plan = byChip.getOrDefault(
+                    line.chip().name(), new ChipOffsets(line.chip().path()));
             byChip.put(line.chip().name(), plan);
             if (plan.offsets.contains(line.offset())) {
-                throw GpioRules.usedTwice(line.offset());
+                throw GpioErrors.usedTwice(line.offset());
             }
             plan.offsets.add(line.offset());
             plan.members |= 1 << i;
@@ -57,7 +58,7 @@ public final class KernelLines extends Handle implements Lines {
     @Override
     public void write(int mask, int levels) {
         requireOpen();
-        for (Share share : shares) {
+        for (ChipRequest share : shares) {
             int own = gather(mask & ~inputs, share.members);
             if (own != 0) {
                 share.request.write(own, gather(levels, share.members));
@@ -79,7 +80,7 @@ public final class KernelLines extends Handle implements Lines {
 
     private void turn(int mask, int flags, int levels) {
         requireOpen();
-        for (Share share : shares) {
+        for (ChipRequest share : shares) {
             int own = gather(mask, share.members);
             if (own != 0) {
                 share.request.turn(own, flags, gather(levels, share.members));
@@ -91,7 +92,7 @@ public final class KernelLines extends Handle implements Lines {
     public int read(int mask) {
         requireOpen();
         int levels = 0;
-        for (Share share : shares) {
+        for (ChipRequest share : shares) {
             int own = gather(mask & inputs, share.members);
             if (own != 0) {
                 levels |= scatter(share.request.read(own), share.members);
@@ -102,7 +103,7 @@ public final class KernelLines extends Handle implements Lines {
 
     @Override
     protected void release() {
-        for (Share share : shares) {
+        for (ChipRequest share : shares) {
             share.request.descriptor().close();
         }
     }
@@ -125,14 +126,14 @@ public final class KernelLines extends Handle implements Lines {
     }
 
     /** The lines of the group, as a mask, that one request holds. */
-    private record Share(LineRequest request, int members) {}
+    private record ChipRequest(LineRequest request, int members) {}
 
-    private static final class Plan {
+    private static final class ChipOffsets {
         final String path;
         final List<Integer> offsets = new ArrayList<>();
         int members;
 
-        Plan(String path) {
+        ChipOffsets(String path) {
             this.path = path;
         }
     }

@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.internal.linux.DeviceNode;
-import org.lcm4j.api.internal.linux.JnaSearchPath;
+import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.JnaSearchPath;
 
 /** The running kernel, through the C library. */
 final class LibcKernel implements Kernel {

@@ -1,6 +1,6 @@
 package org.lcm4j.linux.internal;
 
-import org.lcm4j.api.internal.linux.GpioRules;
+import org.lcm4j.linux.internal.common.GpioErrors;
 
 /**
  * A GPIO line as the kernel sees it.
@@ -12,7 +12,7 @@ public record LineInfo(ChipInfo chip, int offset, String name, boolean used, Str
     /** Throws what a claim of a busy line would. */
     public void requireFree() {
         if (used) {
-            throw GpioRules.busy(chip.toString(), offset, holder);
+            throw GpioErrors.busy(chip.toString(), offset, holder);
         }
     }
 }

@@ -4,11 +4,11 @@ import java.nio.ByteBuffer;
 
 /** Claimed lines of one chip. Bit i of every mask is the i-th line that was asked for. */
 final class LineRequest {
-    private final Descriptor descriptor;
+    private final OpenDevice descriptor;
     private final ByteBuffer values = Abi.struct(Abi.VALUES_SIZE);
     private final ByteBuffer config = Abi.struct(Abi.CONFIG_SIZE);
 
-    LineRequest(Descriptor descriptor) {
+    LineRequest(OpenDevice descriptor) {
         this.descriptor = descriptor;
     }
 
@@ -26,7 +26,7 @@ final class LineRequest {
         config.putLong(start + Abi.ATTRIBUTE_MASK, Integer.toUnsignedLong(mask));
     }
 
-    Descriptor descriptor() {
+    OpenDevice descriptor() {
         return descriptor;
     }
 

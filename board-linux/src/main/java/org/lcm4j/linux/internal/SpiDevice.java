@@ -2,16 +2,16 @@ package org.lcm4j.linux.internal;
 
 import java.nio.ByteBuffer;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.internal.linux.ChunkedPort;
-import org.lcm4j.api.internal.linux.DeviceNode;
+import org.lcm4j.linux.internal.common.ChunkedPort;
+import org.lcm4j.linux.internal.common.DeviceNode;
 
 /** A spidev device. The kernel lets any number of processes open one, so a second user goes unnoticed. */
 public final class SpiDevice extends ChunkedPort {
-    private final Descriptor descriptor;
+    private final OpenDevice descriptor;
     private final ByteBuffer data = Abi.struct(MAX_CHUNK);
     private final ByteBuffer transfer = Abi.struct(Abi.TRANSFER_SIZE);
 
-    private SpiDevice(Descriptor descriptor, int hertz) {
+    private SpiDevice(OpenDevice descriptor, int hertz) {
         super(descriptor.node().path());
         this.descriptor = descriptor;
         transfer.putLong(Abi.TRANSFER_TX_BUF, descriptor.kernel().address(data));
@@ -21,7 +21,7 @@ public final class SpiDevice extends ChunkedPort {
 
     public static SpiDevice open(Kernel kernel, DeviceNode node, int hertz) {
         Checks.range("an SPI clock in Hz", hertz, 1, Integer.MAX_VALUE);
-        Descriptor descriptor = Descriptor.open(kernel, node);
+        OpenDevice descriptor = OpenDevice.open(kernel, node);
         int result = descriptor.ioctl(Abi.SPI_IOC_WR_MODE, Abi.struct(1).put(0, (byte) Abi.SPI_MODE_3));
         if (result < 0) {
             descriptor.close();

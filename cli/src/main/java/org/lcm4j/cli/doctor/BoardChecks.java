@@ -8,7 +8,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.internal.linux.DeviceNode;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
@@ -16,6 +15,7 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.linux.internal.LineInfo;
+import org.lcm4j.linux.internal.common.DeviceNode;
 
 /**
  * Checks the computer, its device nodes and its GPIO lines. Nothing is claimed, and no pin moves.

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.internal.linux.PwmChips;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.Invocation;
@@ -16,6 +15,7 @@ import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.linux.internal.GpioChips;
 import org.lcm4j.linux.internal.Kernel;
+import org.lcm4j.linux.internal.common.PwmChips;
 import org.lcm4j.pi4j.Pi4jBoard;
 
 /** One run through every check. Each finding is printed as it is made, and none ends the run. */

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.lcm4j.api.internal.linux.DeviceNode;
+import org.lcm4j.linux.internal.common.DeviceNode;
 
 /**
  * The computer's files, below a root that a test replaces.

@@ -60,7 +60,7 @@ class LayersTest {
                 .whereLayer("linux")
                 .mayOnlyAccessLayers("api")
                 .whereLayer("pi4j")
-                .mayOnlyAccessLayers("api")
+                .mayOnlyAccessLayers("api", "linux")
                 .whereLayer("simulator")
                 .mayOnlyAccessLayers("api", "graphics")
                 .whereLayer("st7565r")

@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.linux;
+package org.lcm4j.linux.internal.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -113,7 +113,7 @@ class SysfsPwmTest {
     }
 
     /** Refuses what the kernel does: a period of 0, and a duty above the period. */
-    private final class PwmClass implements Sysfs {
+    private final class PwmClass implements SysfsPwm.Sysfs {
         final Map<String, String> files = new HashMap<>(
                 Map.of("npwm", "2", "period", "0", "duty_cycle", "0", "enable", "0", "polarity", "normal"));
         final List<String> writes = new ArrayList<>();

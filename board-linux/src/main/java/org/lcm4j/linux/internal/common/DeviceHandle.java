@@ -1,16 +1,16 @@
-package org.lcm4j.api.internal.linux;
+package org.lcm4j.linux.internal.common;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 
 /** Something that a board has opened. It is released once, however often and from whichever thread it is closed. */
-public abstract class Handle implements AutoCloseable {
+public abstract class DeviceHandle implements AutoCloseable {
     private final AtomicBoolean closed = new AtomicBoolean();
     private final String name;
     private volatile @Nullable OpenHandles owner;
 
-    protected Handle(String name) {
+    protected DeviceHandle(String name) {
         this.name = name;
     }
 

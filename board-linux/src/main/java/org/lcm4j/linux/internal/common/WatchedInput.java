@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.linux;
+package org.lcm4j.linux.internal.common;
 
 import org.lcm4j.api.board.Input;
 import org.lcm4j.api.board.Pin;
@@ -7,7 +7,7 @@ import org.lcm4j.api.board.Pin;
  * An input with a daemon thread that waits for its edges. Closing waits for that thread to let go of the line, but never
  * for the listener, which may therefore close the input or take any lock.
  */
-public abstract class WatchedInput extends Handle implements Input {
+public abstract class WatchedInput extends DeviceHandle implements Input {
     private final Object waiting = new Object();
     private final Object reading = new Object();
 

@@ -1,14 +1,14 @@
 package org.lcm4j.linux.internal;
 
 import java.nio.ByteBuffer;
-import org.lcm4j.api.internal.linux.DeviceNode;
+import org.lcm4j.linux.internal.common.DeviceNode;
 
-/** An open file descriptor, and the device that it is to be blamed on. */
-record Descriptor(Kernel kernel, int fd, DeviceNode node) {
-    static Descriptor open(Kernel kernel, DeviceNode node) {
+/** An open file descriptor, and the device to name in its errors. */
+record OpenDevice(Kernel kernel, int fd, DeviceNode node) {
+    static OpenDevice open(Kernel kernel, DeviceNode node) {
         int fd = kernel.open(node.path());
         if (fd >= 0) {
-            return new Descriptor(kernel, fd, node);
+            return new OpenDevice(kernel, fd, node);
         }
         throw switch (-fd) {
             case Abi.ENOENT -> node.missing();
@@ -18,8 +18,8 @@ record Descriptor(Kernel kernel, int fd, DeviceNode node) {
     }
 
     /** Returns another descriptor that belongs to the same device. */
-    Descriptor sibling(int otherFd) {
-        return new Descriptor(kernel, otherFd, node);
+    OpenDevice sibling(int otherFd) {
+        return new OpenDevice(kernel, otherFd, node);
     }
 
     int ioctl(int request, ByteBuffer argument) {

@@ -1,8 +1,9 @@
-package org.lcm4j.api.internal.linux;
+package org.lcm4j.linux.internal.common;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.OptionalLong;
 import org.lcm4j.api.HardwareException;
@@ -11,7 +12,7 @@ import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
 
 /** A channel of the kernel's PWM class. It is never disabled or unexported, so its output outlives the process. */
-public final class SysfsPwm extends Handle implements Pwm {
+public final class SysfsPwm extends DeviceHandle implements Pwm {
     private static final long FRESH_PERIOD_NANOS = 1_000_000;
     private static final long ACCESS_TIMEOUT_NANOS = 2_000_000_000L;
     private static final long ACCESS_RETRY_NANOS = 10_000_000;
@@ -75,7 +76,7 @@ public final class SysfsPwm extends Handle implements Pwm {
         }
     }
 
-    /** The files belong to root until udev gets round to them. */
+    /** The files belong to root until udev has given them to a group. */
     private static void awaitAccess(Path file, Sysfs sysfs, Clock clock, long deadline) {
         while (!sysfs.isWritable(file)) {
             if (clock.nanos() - deadline >= 0) {
@@ -161,5 +162,22 @@ public final class SysfsPwm extends Handle implements Pwm {
     @Override
     protected void release() {
         // No file is held open between calls, and the output must keep running.
+    }
+
+    /** The kernel's attribute files. Tests stand in for them, since they refuse values that a plain file would take. */
+    interface Sysfs {
+        Sysfs REAL = new Sysfs() {};
+
+        default String read(Path file) throws IOException {
+            return Files.readString(file).strip();
+        }
+
+        default void write(Path file, String value) throws IOException {
+            Files.writeString(file, value, StandardOpenOption.WRITE);
+        }
+
+        default boolean isWritable(Path file) {
+            return Files.isWritable(file);
+        }
     }
 }

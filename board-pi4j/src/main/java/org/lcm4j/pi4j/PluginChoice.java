@@ -13,20 +13,20 @@ import org.lcm4j.api.HardwareException;
  * own providers are passed by: what they make shares one address space with the application's devices, cannot be closed
  * singly, and is freed when any context in the process shuts down.
  */
-final class Plugins {
+final class PluginChoice {
     private final @Nullable Context application;
     private @Nullable Context own;
 
-    private Plugins(@Nullable Context application) {
+    private PluginChoice(@Nullable Context application) {
         this.application = application;
     }
 
-    static Plugins of(Context application) {
-        return new Plugins(Objects.requireNonNull(application, "context"));
+    static PluginChoice of(Context application) {
+        return new PluginChoice(Objects.requireNonNull(application, "context"));
     }
 
-    static Plugins own() {
-        return new Plugins(null);
+    static PluginChoice own() {
+        return new PluginChoice(null);
     }
 
     synchronized Context context() {
@@ -54,10 +54,6 @@ final class Plugins {
         String id = application.provider(type).id();
         // The raspberrypi plugin's providers are placeholders, which accept every write and do nothing.
         return !id.startsWith("gpiod-") && !id.startsWith("linuxfs-") && !id.startsWith("raspberrypi-");
-    }
-
-    Gpio gpio(IOType type) {
-        return isProvided(type) ? new ProvidedGpio(context()) : new Gpiod();
     }
 
     /** Takes a device that a provider made out of the context again, unless the application's shutdown has. */

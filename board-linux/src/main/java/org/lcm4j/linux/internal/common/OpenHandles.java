@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.linux;
+package org.lcm4j.linux.internal.common;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,7 +8,7 @@ import org.lcm4j.api.HardwareException;
 
 /** The handles that a board has given out and must close with itself. */
 public final class OpenHandles {
-    private final Set<Handle> handles = new LinkedHashSet<>();
+    private final Set<DeviceHandle> handles = new LinkedHashSet<>();
     private boolean closed;
 
     /** Refuses to go on once the board is closed, before any pin moves. */
@@ -19,7 +19,7 @@ public final class OpenHandles {
     }
 
     /** Keeps a handle until it is closed. If the board was closed while it was being opened, so is the handle. */
-    public <T extends Handle> T keep(T handle) {
+    public <T extends DeviceHandle> T keep(T handle) {
         synchronized (this) {
             if (!closed) {
                 handle.belongTo(this);
@@ -31,19 +31,19 @@ public final class OpenHandles {
         throw boardClosed();
     }
 
-    synchronized void forget(Handle handle) {
+    synchronized void forget(DeviceHandle handle) {
         handles.remove(handle);
     }
 
     /** Closes them all, even if one fails to. */
     public void close() {
-        List<Handle> open;
+        List<DeviceHandle> open;
         synchronized (this) {
             closed = true;
             open = new ArrayList<>(handles);
         }
         RuntimeException failure = null;
-        for (Handle handle : open) {
+        for (DeviceHandle handle : open) {
             try {
                 handle.close();
             } catch (RuntimeException e) {

@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.linux;
+package org.lcm4j.linux.internal.common;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Spares JNA its slowest step. Unless its search path is set, JNA sets it from the output of a child process,
+ * Shortens the start of JNA. Unless its search path is set, JNA sets it from the output of a child process,
  * {@code ldconfig -p}. The same directories can be read from ldconfig's own settings, so other users of JNA lose nothing.
  */
 public final class JnaSearchPath {

@@ -1,10 +1,10 @@
-package org.lcm4j.api.internal.linux;
+package org.lcm4j.linux.internal.common;
 
 import java.util.Objects;
 import org.lcm4j.api.board.Port;
 
 /** A port that splits a long write into transfers that the kernel accepts. */
-public abstract class ChunkedPort extends Handle implements Port {
+public abstract class ChunkedPort extends DeviceHandle implements Port {
     /** The size of spidev's buffer; i2c-dev takes twice as much. */
     protected static final int MAX_CHUNK = 4096;
 

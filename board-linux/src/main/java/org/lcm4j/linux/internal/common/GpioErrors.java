@@ -1,24 +1,17 @@
-package org.lcm4j.api.internal.linux;
+package org.lcm4j.linux.internal.common;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.Checks;
 
-/** What both boards know and say about GPIO lines. */
-public final class GpioRules {
-    private static final List<String> HEADER_LABELS = List.of("pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1");
+/** What both boards say about GPIO lines that they cannot claim. */
+public final class GpioErrors {
 
-    private GpioRules() {}
-
-    /** Returns whether a chip is a Raspberry Pi's header. Its number moves between kernels; its label does not. */
-    public static boolean isHeader(String label) {
-        return HEADER_LABELS.contains(label.toLowerCase(Locale.ROOT));
-    }
+    private GpioErrors() {}
 
     /** Returns the name under which this process holds lines, as {@code gpioinfo} shows it. */
     public static String consumer() {

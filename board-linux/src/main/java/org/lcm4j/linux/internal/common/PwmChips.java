@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.linux;
+package org.lcm4j.linux.internal.common;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.Decimals;
 
 /** Finds the directory of a PWM chip. Their numbers depend on the order of probing; their devices do not. */
 public final class PwmChips {
@@ -31,16 +32,16 @@ public final class PwmChips {
 
     /** Returns the chip's directory without exporting anything, or throws with the remedy. */
     public Path find(PwmChannel channel) {
-        List<Chip> chips = new ArrayList<>();
-        for (String path : NumberedFiles.in(root, PREFIX).values()) {
-            chips.add(new Chip(Path.of(path), deviceOf(Path.of(path))));
+        List<PwmChip> chips = new ArrayList<>();
+        for (String path : DeviceNode.numbered(root, PREFIX).values()) {
+            chips.add(new PwmChip(Path.of(path), deviceOf(Path.of(path))));
         }
         return (channel.chip().equalsIgnoreCase("auto") ? automatic(chips, channel) : named(chips, channel)).directory;
     }
 
-    private Chip automatic(List<Chip> chips, PwmChannel channel) {
-        List<Chip> candidates = new ArrayList<>();
-        for (Chip chip : chips) {
+    private PwmChip automatic(List<PwmChip> chips, PwmChannel channel) {
+        List<PwmChip> candidates = new ArrayList<>();
+        for (PwmChip chip : chips) {
             if (ON_HEADER.contains(chip.device)) {
                 return chip;
             }
@@ -58,10 +59,9 @@ public final class PwmChips {
         return candidates.get(0);
     }
 
-    private Chip named(List<Chip> chips, PwmChannel channel) {
-        String wanted =
-                NumberedFiles.isNumber(channel.chip()) ? PREFIX + Integer.parseInt(channel.chip()) : channel.chip();
-        for (Chip chip : chips) {
+    private PwmChip named(List<PwmChip> chips, PwmChannel channel) {
+        String wanted = Decimals.isWhole(channel.chip()) ? PREFIX + Integer.parseInt(channel.chip()) : channel.chip();
+        for (PwmChip chip : chips) {
             if (chip.device.equalsIgnoreCase(wanted)) {
                 return chip;
             }
@@ -98,7 +98,7 @@ public final class PwmChips {
         }
     }
 
-    private record Chip(Path directory, String device) {
+    private record PwmChip(Path directory, String device) {
         String name() {
             return String.valueOf(directory.getFileName());
         }

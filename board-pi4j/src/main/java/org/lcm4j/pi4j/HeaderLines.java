@@ -2,25 +2,20 @@ package org.lcm4j.pi4j;
 
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.board.Pull;
-import org.lcm4j.api.internal.linux.GpioRules;
-import org.lcm4j.api.internal.linux.WatchedInput;
+import org.lcm4j.api.internal.PiHeader;
 
 /** The header's lines, as one of Pi4J's plugins offers them to one handle. Failures are Pi4J's own exceptions. */
-interface Gpio {
+interface HeaderLines {
     /** Returns a pin's BCM number, once it is known to exist and be free. */
     int locate(Pin pin);
 
-    Line output(int offset, int level);
-
-    /** Claims an input, which then owns this. */
-    WatchedInput input(Pin pin, Pull pull);
+    HeaderLine output(int offset, int level);
 
     /** Frees every line, at its present level. */
     void close();
 
     /** One claimed line. Levels are 0 and 1. */
-    interface Line {
+    interface HeaderLine {
         void set(int level);
 
         int get();
@@ -31,7 +26,7 @@ interface Gpio {
     }
 
     static void requireHeader(Pin pin) {
-        if (pin.chip().isPresent() && !GpioRules.isHeader(pin.chip().get())) {
+        if (pin.chip().isPresent() && !PiHeader.isChip(pin.chip().get())) {
             throw new HardwareException("pin " + pin
                     + " names a chip, and Pi4J reaches only the header; give a BCM number or use the linux backend");
         }
@@ -42,6 +37,7 @@ interface Gpio {
             return worded;
         }
         return new HardwareException(
-                "cannot " + action + " through Pi4J (" + Plugins.reason(cause) + "); try the linux backend", cause);
+                "cannot " + action + " through Pi4J (" + PluginChoice.reason(cause) + "); try the linux backend",
+                cause);
     }
 }

@@ -1,10 +1,14 @@
-package org.lcm4j.api.internal.linux;
+package org.lcm4j.linux.internal.common;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.Decimals;
 
 /** A file under {@code /dev}, and what to tell a user who cannot open it. */
 public final class DeviceNode {
@@ -43,7 +47,18 @@ public final class DeviceNode {
 
     /** Returns the paths of the GPIO chips in a directory such as {@code /dev}, by rising number. */
     public static List<String> gpioChipsIn(Path directory) {
-        return List.copyOf(NumberedFiles.in(directory, "gpiochip").values());
+        return List.copyOf(numbered(directory, "gpiochip").values());
+    }
+
+    /** Returns files such as {@code gpiochip2} and {@code gpiochip10} by rising number; none if the directory is missing. */
+    static Map<Integer, String> numbered(Path directory, String prefix) {
+        Map<Integer, String> paths = new TreeMap<>();
+        for (String name : Objects.requireNonNullElse(directory.toFile().list(), new String[0])) {
+            if (name.startsWith(prefix) && Decimals.isWhole(name.substring(prefix.length()))) {
+                paths.put(Integer.valueOf(name.substring(prefix.length())), directory + "/" + name);
+            }
+        }
+        return paths;
     }
 
     static String onAPi(String configLine) {
