@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 /*
- * Two GPIO chips, an SPI controller, a PWM chip and an I2C adapter for Linux 6.1, which record every call that the
- * kernel makes to them. README.md describes the trace and the control file.
+ * Two GPIO chips, two SPI controllers, a PWM chip and an I2C adapter for Linux 6.1, which record every call that the
+ * kernel makes to them, and a keypad. README.md describes the trace and the control file.
  */
 #include <linux/debugfs.h>
+#include <linux/delay.h>
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
+#include <linux/input.h>
 #include <linux/irq.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -16,7 +18,6 @@
 
 #define HEADER_LINES 58
 #define LINES 64
-#define BACKPACK_ADDRESS 0x27
 #define TRACE_SIZE (64 << 20)
 #define EVENT_SIZE 256
 #define MAX_ANSWERS 2048
@@ -54,7 +55,7 @@ static __printf(3, 4) void record_bytes(const void *bytes, size_t count, const c
 /* GPIO. The expander's lines are numbered on from the header's. */
 
 static struct line {
-	bool is_output, level, outside;
+	bool is_output, level, outside, is_driven;
 	unsigned int irq_type, answers_given;
 } lines[LINES];
 
@@ -137,6 +138,7 @@ static int line_configure(struct gpio_chip *chip, unsigned int offset, unsigned 
 		record("gpio %u bias off", n);
 		return 0;
 	case PIN_CONFIG_BIAS_PULL_UP:
+		lines[n].outside |= !lines[n].is_driven;
 		record("gpio %u bias up", n);
 		return 0;
 	case PIN_CONFIG_BIAS_PULL_DOWN:
@@ -172,9 +174,21 @@ static void drive_from_outside(unsigned int n, bool level)
 	bool changed = lines[n].outside != level;
 
 	lines[n].outside = level;
+	lines[n].is_driven = true;
 	record("gpio %u driven %d", n, level);
 	if (changed && gpiochip_line_is_irq(&header, n) && (lines[n].irq_type & edge))
 		generic_handle_domain_irq_safe(header.irq.domain, n);
+}
+
+/* Each detent is four edges, 1.25 ms apart, which makes 200 detents a second. */
+static void turn_knob(unsigned int first, unsigned int second, unsigned int detents)
+{
+	unsigned int edge;
+
+	for (edge = 0; edge < 4 * detents; edge++) {
+		drive_from_outside(edge & 1 ? second : first, edge & 2);
+		usleep_range(1250, 1250);
+	}
 }
 
 static int add_gpio_chip(struct device *parent, struct gpio_chip *chip, const char *label, const char *prefix, int count)
@@ -206,17 +220,18 @@ static int spi_errno;
 static int spi_record(struct spi_controller *controller, struct spi_device *device, struct spi_transfer *transfer)
 {
 	if (spi_errno) {
-		record("spi 0.%d fail %d", device->chip_select, spi_errno);
+		record("spi %d.%d fail %d", controller->bus_num, device->chip_select, spi_errno);
 		return -spi_errno;
 	}
-	record_bytes(transfer->tx_buf, transfer->tx_buf ? transfer->len : 0, "spi 0.%d mode=%u hz=%u bits=%u tx=",
-		     device->chip_select, device->mode & 3, transfer->speed_hz, transfer->bits_per_word);
+	record_bytes(transfer->tx_buf, transfer->tx_buf ? transfer->len : 0, "spi %d.%d mode=%u hz=%u bits=%u tx=",
+		     controller->bus_num, device->chip_select, device->mode & 3, transfer->speed_hz,
+		     transfer->bits_per_word);
 	if (transfer->rx_buf)
 		memset(transfer->rx_buf, 0, transfer->len);
 	return 0;
 }
 
-static int add_spi(struct device *parent)
+static int add_spi(struct device *parent, int bus, u32 modes)
 {
 	struct spi_controller *controller = spi_alloc_master(parent, 0);
 	/* spidev binds to this name, and not to its own. */
@@ -225,9 +240,9 @@ static int add_spi(struct device *parent)
 
 	if (!controller)
 		return -ENOMEM;
-	controller->bus_num = 0;
+	controller->bus_num = bus;
 	controller->num_chipselect = 2;
-	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_NO_CS | SPI_3WIRE;
+	controller->mode_bits = modes | SPI_CPOL | SPI_CS_HIGH | SPI_NO_CS;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->transfer_one = spi_record;
 	error = spi_register_controller(controller);
@@ -266,12 +281,14 @@ static struct pwm_chip pwms = { .ops = &pwm_calls, .npwm = 4 };
 
 /* I2C */
 
+static bool i2c_present[128] = { [0x27] = true };
+
 static int i2c_record(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct i2c_msg *message;
 
 	for (message = messages; message < messages + count; message++) {
-		if (message->addr != BACKPACK_ADDRESS) {
+		if (!i2c_present[message->addr & 127]) {
 			record("i2c 1 addr=%02x nack", message->addr);
 			return -EREMOTEIO;
 		}
@@ -291,6 +308,22 @@ static u32 i2c_abilities(struct i2c_adapter *adapter)
 static const struct i2c_algorithm i2c_calls = { .master_xfer = i2c_record, .functionality = i2c_abilities };
 static struct i2c_adapter i2c = { .owner = THIS_MODULE, .algo = &i2c_calls, .nr = 1, .name = "fakepi" };
 
+/* The keypad */
+
+static struct input_dev *keypad;
+
+static int add_keypad(struct device *parent)
+{
+	keypad = devm_input_allocate_device(parent);
+	if (!keypad)
+		return -ENOMEM;
+	keypad->name = "fakepi keypad";
+	__set_bit(EV_KEY, keypad->evbit);
+	bitmap_set(keypad->keybit, KEY_ESC, KEY_MENU);
+	input_set_capability(keypad, EV_REL, REL_X);
+	return input_register_device(keypad);
+}
+
 /* debugfs */
 
 static int queue_answers(unsigned int first_line, const char *hex)
@@ -309,8 +342,8 @@ static int queue_answers(unsigned int first_line, const char *hex)
 
 static int obey(const char *command)
 {
-	unsigned int line;
-	int rest = 0;
+	unsigned int line, other, count, address, type, code;
+	int rest = 0, value;
 
 	if (str_has_prefix(command, "mark ")) {
 		record("%s", command);
@@ -323,6 +356,19 @@ static int obey(const char *command)
 	}
 	if (sscanf(command, "answer %u%n", &line, &rest) == 1 && line < LINES)
 		return queue_answers(line, skip_spaces(command + rest));
+	if (sscanf(command, "turn %u %u %u", &line, &other, &count) == 3 && max(line, other) < HEADER_LINES) {
+		turn_knob(line, other, count);
+		return 0;
+	}
+	if (sscanf(command, "event %u %u %d", &type, &code, &value) == 3) {
+		input_event(keypad, type, code, value);
+		input_sync(keypad);
+		return 0;
+	}
+	if (sscanf(command, "i2c %x", &address) == 1 && address < ARRAY_SIZE(i2c_present)) {
+		i2c_present[address] = true;
+		return 0;
+	}
 	return sscanf(command, "spifail %d", &spi_errno) == 1 ? 0 : -EINVAL;
 }
 
@@ -359,7 +405,8 @@ static int __init fakepi_init(void)
 	pwms.dev = i2c.dev.parent = &device->dev;
 	return add_gpio_chip(&device->dev, &header, "pinctrl-bcm2711", "GPIO", HEADER_LINES) ?:
 	       add_gpio_chip(&device->dev, &expander, "expander", "EXP", LINES - HEADER_LINES) ?:
-	       add_spi(&device->dev) ?: pwmchip_add(&pwms) ?: i2c_add_numbered_adapter(&i2c);
+	       add_spi(&device->dev, 0, SPI_CPHA | SPI_3WIRE) ?: add_spi(&device->dev, 1, 0) ?:
+	       pwmchip_add(&pwms) ?: i2c_add_numbered_adapter(&i2c) ?: add_keypad(&device->dev);
 }
 module_init(fakepi_init);
 
