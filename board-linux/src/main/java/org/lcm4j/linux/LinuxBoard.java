@@ -1,7 +1,12 @@
 package org.lcm4j.linux;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Input;
 import org.lcm4j.api.board.Lines;
@@ -10,6 +15,7 @@ import org.lcm4j.api.board.Port;
 import org.lcm4j.api.board.Pull;
 import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.PiHeader;
 import org.lcm4j.linux.internal.GpioChips;
 import org.lcm4j.linux.internal.I2cDevice;
 import org.lcm4j.linux.internal.Kernel;
@@ -17,6 +23,7 @@ import org.lcm4j.linux.internal.KernelInput;
 import org.lcm4j.linux.internal.KernelLines;
 import org.lcm4j.linux.internal.SpiDevice;
 import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.GpioErrors;
 import org.lcm4j.linux.internal.common.I2cTarget;
 import org.lcm4j.linux.internal.common.OpenHandles;
 import org.lcm4j.linux.internal.common.SysfsPwm;
@@ -63,15 +70,35 @@ public final class LinuxBoard implements Board {
     public Lines lines(List<Pin> pins, int levels) {
         handles.requireOpen();
         try (GpioChips chips = new GpioChips(kernel, mainChip)) {
-            return handles.keep(KernelLines.claim(chips, pins, levels));
+            return handles.keep(KernelLines.claim(chips, List.copyOf(pins), levels));
         }
     }
 
     @Override
     public Input input(Pin pin, Pull pull, Runnable onEdge) {
+        Objects.requireNonNull(pull, "pull");
+        Objects.requireNonNull(onEdge, "onEdge");
         handles.requireOpen();
         try (GpioChips chips = new GpioChips(kernel, mainChip)) {
-            return handles.keep(KernelInput.claim(chips, pin, pull)).watch(onEdge);
+            return handles.keep(KernelInput.claim(chips, List.of(pin), pull)).watch(onEdge);
+        }
+    }
+
+    @Override
+    public Input inputs(List<Pin> pins, Pull pull, IntConsumer onLevels) {
+        Objects.requireNonNull(pull, "pull");
+        Objects.requireNonNull(onLevels, "onLevels");
+        GpioErrors.requireGroupSize(pins);
+        handles.requireOpen();
+        try (GpioChips chips = new GpioChips(kernel, mainChip)) {
+            // Two chips have no queue in common.
+            return pins.stream()
+                                    .map(pin -> chips.line(pin).chip().name())
+                                    .distinct()
+                                    .count()
+                            == 1
+                    ? handles.keep(KernelInput.claim(chips, pins, pull)).watchLevels(onLevels)
+                    : Board.super.inputs(pins, pull, onLevels);
         }
     }
 
@@ -85,6 +112,20 @@ public final class LinuxBoard implements Board {
     public Port i2c(int bus, int address) {
         handles.requireOpen();
         return handles.keep(I2cDevice.open(kernel, new I2cTarget(bus, address)));
+    }
+
+    @Override
+    public OptionalInt i2cHertz(int bus) {
+        return I2cTarget.hertz(Path.of("/sys/bus/i2c/devices"), bus);
+    }
+
+    @Override
+    public boolean isRaspberryPi() {
+        try (GpioChips chips = new GpioChips(kernel, mainChip)) {
+            return PiHeader.isChip(chips.main().label());
+        } catch (HardwareException reportedWhenALineIsClaimed) {
+            return false;
+        }
     }
 
     @Override

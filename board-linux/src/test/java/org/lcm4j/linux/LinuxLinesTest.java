@@ -2,10 +2,15 @@ package org.lcm4j.linux;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -239,5 +244,63 @@ class LinuxLinesTest {
         assertThatThrownBy(() -> board.lines(List.of(Pin.named("Exp2")), 0))
                 .isInstanceOf(HardwareException.class)
                 .hasMessageContaining("could be EXP2 or exp2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"P8_13", "p8_13", "P8_13 [ehrpwm2b]"})
+    void aLineIsFoundWithOrWithoutTheRemarkAfterItsName(String name) {
+        expander.names.putAll(Map.of(22, "P8_1 [gnd]", 23, "P8_13 [ehrpwm2b]", 24, "P8_13A"));
+        board.lines(List.of(Pin.parse(name)), 0);
+
+        assertThat(kernel.log).containsExactly("gpiochip0 configure 23=0");
+    }
+
+    @Test
+    void onlyTheHeadersChipMakesItARaspberryPi() {
+        assertThat(board.isRaspberryPi()).isTrue();
+        assertThat(new LinuxBoard(kernel, "pca9555").isRaspberryPi()).isFalse();
+        kernel.chips.clear();
+        assertThat(board.isRaspberryPi()).isFalse();
+    }
+
+    @Test
+    void aKnobsEdgesComeInOrderHoweverLateTheyAreRead() throws InterruptedException {
+        BlockingQueue<Integer> seen = new LinkedBlockingQueue<>();
+        kernel.drive(header, 17, 1);
+        kernel.drive(header, 4, 1);
+        board.inputs(pins(17, 4), Pull.UP, seen::add);
+        assertThat(seen.remove()).isEqualTo(0b11);
+
+        // The kernel's lock keeps the watcher from reading until the knob has stopped.
+        synchronized (kernel) {
+            for (int edge = 0; edge < 800; edge++) {
+                kernel.drive(header, edge % 2 == 0 ? 17 : 4, edge / 2 % 2);
+            }
+        }
+        for (int edge = 0; edge < 800; edge++) {
+            assertThat(seen.poll(1, TimeUnit.MINUTES))
+                    .isEqualTo(List.of(0b10, 0b00, 0b01, 0b11).get(edge % 4));
+        }
+    }
+
+    @Test
+    void inputsOnTwoChipsAreWatchedTogether() throws InterruptedException {
+        BlockingQueue<Integer> seen = new LinkedBlockingQueue<>();
+        board.inputs(List.of(Pin.of(4), Pin.named("EXP1")), Pull.UP, seen::add);
+        kernel.drive(expander, 1, 1);
+
+        assertThat(List.of(seen.remove(), seen.take())).containsExactly(0, 0b10);
+    }
+
+    @Test
+    void nullIsRefusedBeforeALineIsClaimed() {
+        List<Runnable> calls = List.of(
+                () -> board.input(Pin.of(4), Pull.UP, null),
+                () -> board.input(Pin.of(4), null, () -> {}),
+                () -> board.inputs(pins(4, 5), Pull.UP, null),
+                () -> board.lines(Arrays.asList(Pin.of(4), null), 0));
+
+        assertThat(calls).allSatisfy(call -> assertThatNullPointerException().isThrownBy(call::run));
+        assertThat(kernel.log).isEmpty();
     }
 }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Port;
 import org.lcm4j.linux.internal.FakeKernel;
+import org.lcm4j.linux.internal.I2cDevice;
+import org.lcm4j.linux.internal.common.I2cTarget;
 
 class LinuxPortsTest {
     private static final byte[] BYTES = {1, 2, 3, 4};
@@ -87,5 +90,31 @@ class LinuxPortsTest {
     @Test
     void anAddressThatAKernelDriverHoldsIsRefused() {
         assertThatThrownBy(() -> board.i2c(1, 0x68)).hasMessageContaining("a kernel driver holds address 0x68");
+    }
+
+    @Test
+    void aBusWithNoMode3RunsInMode0() {
+        kernel.lacksClockPhase = true;
+        board.spi(0, 0, 1000).write(BYTES, 0, 1);
+
+        assertThat(kernel.log).containsExactly("spi mode 0", "spi 1000 Hz 01");
+    }
+
+    @Test
+    void i2cReadsOneMessage() {
+        byte[] bytes = new byte[2];
+        board.i2c(1, 0x27).read(bytes, 1, 1);
+
+        assertThat(bytes).containsExactly(0, 0x5A);
+        assertThatThrownBy(() -> board.i2c(1, 0x20).read(bytes, 0, 1))
+                .hasMessageContaining("no answer from address 0x20");
+    }
+
+    @Test
+    void lookingForADeviceSendsItsAddressAloneAndSparesAKernelDriversDevice() {
+        assertThat(IntStream.of(0x27, 0x3E, 0x68)
+                        .filter(address -> I2cDevice.answers(kernel, new I2cTarget(1, address))))
+                .containsExactly(0x27);
+        assertThat(kernel.log).containsExactly("i2c quick 0000000000000000", "i2c quick 0000000000000000");
     }
 }

@@ -3,6 +3,9 @@ package org.lcm4j.pi4j;
 import com.pi4j.context.Context;
 import com.pi4j.io.IOType;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Input;
 import org.lcm4j.api.board.Lines;
@@ -50,23 +53,29 @@ public final class Pi4jBoard implements Board {
     }
 
     /**
-     * Returns whether Pi4J can serve every bus here: on a Raspberry Pi that it recognises, in a 64-bit JVM. On any other
+     * Returns whether Pi4J can serve every bus here: on a Raspberry Pi that it recognises, in a 64-bit JVM, where its native libraries load. On any other
      * computer it answers without starting Pi4J.
      */
     public static boolean isSupported() {
-        return System.getProperty("os.arch", "").equals("aarch64") && RaspberryPi.isRecognised();
+        return System.getProperty("os.arch", "").equals("aarch64")
+                && RaspberryPi.isRecognised()
+                && RaspberryPi.nativesLoad();
     }
 
     @Override
     public Lines lines(List<Pin> pins, int levels) {
+        List<Pin> group = List.copyOf(pins);
         handles.requireOpen();
         HeaderLines header =
                 plugins.isProvided(IOType.DIGITAL_OUTPUT) ? new ProvidedGpio(plugins.context()) : new Gpiod();
-        return handles.keep(Pi4jLines.claim(header, pins, levels));
+        return handles.keep(Pi4jLines.claim(header, group, levels));
     }
 
     @Override
     public Input input(Pin pin, Pull pull, Runnable onEdge) {
+        Objects.requireNonNull(pin, "pin");
+        Objects.requireNonNull(pull, "pull");
+        Objects.requireNonNull(onEdge, "onEdge");
         handles.requireOpen();
         if (plugins.isProvided(IOType.DIGITAL_INPUT)) {
             return handles.keep(new ProvidedGpio(plugins.context()).input(pin, pull))
@@ -79,6 +88,20 @@ public final class Pi4jBoard implements Board {
     }
 
     @Override
+    public Input inputs(List<Pin> pins, Pull pull, IntConsumer onLevels) {
+        List<Pin> group = List.copyOf(pins);
+        Objects.requireNonNull(pull, "pull");
+        Objects.requireNonNull(onLevels, "onLevels");
+        if (plugins.isProvided(IOType.DIGITAL_INPUT)) {
+            return Board.super.inputs(group, pull, onLevels);
+        }
+        // Pi4J gives each line a queue of its own, which loses the order of a knob's edges.
+        RaspberryPi.require();
+        group.forEach(HeaderLines::requireHeader);
+        return linux.inputs(group, pull, onLevels);
+    }
+
+    @Override
     public Port spi(int bus, int chipSelect, int hertz) {
         handles.requireOpen();
         return handles.keep(Pi4jSpi.open(plugins, bus, chipSelect, hertz));
@@ -88,6 +111,16 @@ public final class Pi4jBoard implements Board {
     public Port i2c(int bus, int address) {
         handles.requireOpen();
         return handles.keep(Pi4jI2c.open(plugins, new I2cTarget(bus, address)));
+    }
+
+    @Override
+    public OptionalInt i2cHertz(int bus) {
+        return plugins.isProvided(IOType.I2C) ? OptionalInt.empty() : linux.i2cHertz(bus);
+    }
+
+    @Override
+    public boolean isRaspberryPi() {
+        return true;
     }
 
     @Override

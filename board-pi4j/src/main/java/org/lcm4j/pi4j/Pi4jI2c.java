@@ -7,6 +7,8 @@ import com.pi4j.io.i2c.I2CConfig;
 import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2C;
 import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CBus;
 import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CProviderImpl;
+import java.util.Objects;
+import org.lcm4j.api.internal.Checks;
 import org.lcm4j.linux.internal.common.ChunkedPort;
 import org.lcm4j.linux.internal.common.DeviceNode;
 import org.lcm4j.linux.internal.common.I2cTarget;
@@ -71,6 +73,21 @@ final class Pi4jI2c extends ChunkedPort {
         }
         if (result < 0) {
             throw target.silent("error " + result);
+        }
+    }
+
+    @Override
+    public void read(byte[] bytes, int offset, int length) {
+        Objects.checkFromIndexSize(offset, Checks.range("the length of a read", length, 1, MAX_CHUNK), bytes.length);
+        requireOpen();
+        int got;
+        try {
+            got = device.read(bytes, offset, length);
+        } catch (RuntimeException e) {
+            throw target.silent(PluginChoice.reason(e));
+        }
+        if (got != length) {
+            throw target.silent(got + " of " + length + " bytes read");
         }
     }
 

@@ -9,6 +9,7 @@ import com.pi4j.io.spi.SpiConfig;
 import com.pi4j.io.spi.SpiMode;
 import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpi;
 import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProviderImpl;
+import java.util.function.Function;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.linux.internal.common.ChunkedPort;
@@ -42,16 +43,30 @@ final class Pi4jSpi extends ChunkedPort {
         }
         try {
             Context context = plugins.context();
-            SpiConfig config = Spi.newConfigBuilder(context)
-                    .id("lcm4j-spi-" + bus + "." + chipSelect)
-                    .bus(SpiBus.getByNumber(bus))
-                    .address(chipSelect)
-                    .mode(SpiMode.MODE_3)
-                    .baud(hertz)
-                    .build();
-            return new Pi4jSpi(context, provided ? context.create(config) : openLinuxFs(config), node);
+            return new Pi4jSpi(
+                    context,
+                    inMode3Or0(mode -> {
+                        SpiConfig config = Spi.newConfigBuilder(context)
+                                .id("lcm4j-spi-" + bus + "." + chipSelect)
+                                .bus(SpiBus.getByNumber(bus))
+                                .address(chipSelect)
+                                .mode(mode)
+                                .baud(hertz)
+                                .build();
+                        return provided ? context.create(config) : openLinuxFs(config);
+                    }),
+                    node);
         } catch (RuntimeException | LinkageError e) {
             throw HeaderLines.failed("open " + node.path(), e);
+        }
+    }
+
+    /** SPI1 of a Raspberry Pi 4 or older has no mode 3, and Pi4J does not tell that failure from others. */
+    static Spi inMode3Or0(Function<SpiMode, Spi> open) {
+        try {
+            return open.apply(SpiMode.MODE_3);
+        } catch (RuntimeException e) {
+            return open.apply(SpiMode.MODE_0);
         }
     }
 

@@ -132,7 +132,7 @@ final class ProvidedGpio implements HeaderLines {
         private final Semaphore edges = new Semaphore(0);
 
         ProvidedInput(Pin pin, DigitalInput input) {
-            super(pin);
+            super(List.of(pin));
             this.input = input;
             input.addListener(event -> edges.release());
         }

@@ -1,5 +1,6 @@
 package org.lcm4j.pi4j;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyInt;
@@ -11,7 +12,10 @@ import static org.mockito.Mockito.when;
 import com.pi4j.exception.Pi4JException;
 import com.pi4j.io.i2c.I2C;
 import com.pi4j.io.spi.Spi;
+import com.pi4j.io.spi.SpiMode;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Port;
@@ -52,5 +56,30 @@ class Pi4jPortsTest {
         assertThatThrownBy(() -> port.write(new byte[1], 0, 1))
                 .isInstanceOf(HardwareException.class)
                 .hasMessageContainingAll("address 0x3F on /dev/i2c-1", "(Remote I/O error)", "i2cdetect -y 1");
+    }
+
+    @Test
+    void aBusWithNoMode3RunsInMode0() {
+        List<SpiMode> tried = new ArrayList<>();
+        Spi opened = Pi4jSpi.inMode3Or0(mode -> {
+            tried.add(mode);
+            if (mode == SpiMode.MODE_3) {
+                throw new IllegalStateException("Could not write SPI mode..");
+            }
+            return spi;
+        });
+
+        assertThat(opened).isSameAs(spi);
+        assertThat(tried).containsExactly(SpiMode.MODE_3, SpiMode.MODE_0);
+    }
+
+    @Test
+    void aShortReadIsAnException() {
+        I2C device = mock();
+        when(device.read(any(byte[].class), anyInt(), anyInt())).thenReturn(1);
+        Port port = new Pi4jI2c(device, new I2cTarget(1, 0x20), () -> {});
+
+        port.read(new byte[2], 1, 1);
+        assertThatThrownBy(() -> port.read(new byte[2], 0, 2)).hasMessageContaining("1 of 2 bytes read");
     }
 }

@@ -16,6 +16,7 @@ final class Abi {
     static final int EBUSY = 16;
     static final int EINVAL = 22;
     static final int ENOTTY = 25;
+    static final int EOPNOTSUPP = 95;
 
     static final int O_RDWR = 2;
     static final int O_CLOEXEC = 0x80000;
@@ -61,6 +62,7 @@ final class Abi {
     static final int REQUEST_CONSUMER = 256;
     static final int REQUEST_CONFIG = 288;
     static final int REQUEST_NUM_LINES = 560;
+    static final int REQUEST_EVENT_BUFFER_SIZE = 564;
     static final int REQUEST_FD = 588;
 
     static final int CONFIG_SIZE = 272;
@@ -77,7 +79,11 @@ final class Abi {
     static final int VALUES_MASK = 8;
 
     static final int EVENT_SIZE = 48;
+    static final int EVENT_ID = 8;
+    static final int EVENT_OFFSET = 12;
+    static final int GPIO_V2_LINE_EVENT_RISING_EDGE = 1;
 
+    static final int SPI_MODE_0 = 0;
     static final int SPI_MODE_3 = 3;
     static final int SPI_IOC_WR_MODE = 0x40016B01;
     static final int SPI_IOC_ONE_MESSAGE = 0x40206B00;
@@ -89,6 +95,7 @@ final class Abi {
     static final int TRANSFER_BITS_PER_WORD = 26;
 
     static final int I2C_SLAVE = 0x0703;
+    static final int I2C_SMBUS = 0x0720;
 
     private Abi() {}
 

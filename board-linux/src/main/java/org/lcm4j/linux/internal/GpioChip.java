@@ -7,9 +7,12 @@ import java.util.List;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.linux.internal.common.DeviceNode;
 import org.lcm4j.linux.internal.common.GpioErrors;
+import org.lcm4j.linux.internal.common.NameMatch;
 
 /** An open GPIO chip. The lines that it hands out stay claimed after it is closed. */
 final class GpioChip {
+    private static final int MOST_EDGES = 1024;
+
     private final OpenDevice descriptor;
     private final ChipInfo info;
 
@@ -51,12 +54,12 @@ final class GpioChip {
         return new LineInfo(info, offset, Abi.name(line, Abi.INFO_NAME), used, Abi.name(line, Abi.INFO_CONSUMER));
     }
 
-    /** Returns the lines that have this name in any letter case. */
+    /** Returns the lines that this name could mean. */
     List<LineInfo> linesNamed(String name) {
         List<LineInfo> lines = new ArrayList<>();
         for (int offset = 0; offset < info.lines(); offset++) {
             LineInfo line = line(offset);
-            if (line.name().equalsIgnoreCase(name)) {
+            if (NameMatch.couldMean(name, line.name())) {
                 lines.add(line);
             }
         }
@@ -69,6 +72,8 @@ final class GpioChip {
         for (int i = 0; i < offsets.size(); i++) {
             request.putInt(Abi.REQUEST_OFFSETS + i * Integer.BYTES, offsets.get(i));
         }
+        // The most that the kernel queues, so that a knob's edges outlast a pause of a second.
+        request.putInt(Abi.REQUEST_EVENT_BUFFER_SIZE, MOST_EDGES);
         request.put(Abi.REQUEST_CONSUMER, GpioErrors.consumer().getBytes(StandardCharsets.US_ASCII));
         ByteBuffer config = request.slice(Abi.REQUEST_CONFIG, Abi.CONFIG_SIZE).order(request.order());
         LineRequest.configure(config, (int) ((1L << offsets.size()) - 1), flags, levels);

@@ -1,12 +1,16 @@
 package org.lcm4j.linux.internal;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
+import org.lcm4j.api.board.Input;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.Pull;
+import org.lcm4j.linux.internal.common.GpioErrors;
 import org.lcm4j.linux.internal.common.WatchedInput;
 
-/** An input whose thread sleeps in the kernel until an edge comes, or an eventfd says that it is closed. */
+/** Inputs of one chip whose thread sleeps in the kernel until an edge comes, or an eventfd says that they are closed. */
 public final class KernelInput extends WatchedInput {
     private static final int BOTH_EDGES =
             Abi.GPIO_V2_LINE_FLAG_INPUT | Abi.GPIO_V2_LINE_FLAG_EDGE_RISING | Abi.GPIO_V2_LINE_FLAG_EDGE_FALLING;
@@ -18,8 +22,12 @@ public final class KernelInput extends WatchedInput {
     private final ByteBuffer watched = Abi.struct(2 * Abi.POLLFD_SIZE);
     private final ByteBuffer event = Abi.struct(Abi.EVENT_SIZE);
 
-    private KernelInput(Pin pin, LineRequest request, int wakeFd) {
-        super(pin);
+    private final List<Integer> offsets;
+    private int levels;
+
+    private KernelInput(List<Pin> pins, List<Integer> offsets, LineRequest request, int wakeFd) {
+        super(pins);
+        this.offsets = offsets;
         this.request = request;
         this.line = request.descriptor();
         this.kernel = line.kernel();
@@ -28,15 +36,36 @@ public final class KernelInput extends WatchedInput {
         pollFor(Abi.POLLFD_SIZE, wakeFd);
     }
 
-    public static KernelInput claim(GpioChips chips, Pin pin, Pull pull) {
-        LineInfo info = chips.line(pin);
-        LineRequest request = chips.at(info.chip().path()).claim(List.of(info.offset()), BOTH_EDGES | bias(pull), 0);
+    /** Claims lines in one request, whose one queue keeps their edges in order. They must be on the same chip. */
+    public static KernelInput claim(GpioChips chips, List<Pin> pins, Pull pull) {
+        List<Integer> offsets = new ArrayList<>();
+        for (Pin pin : pins) {
+            int offset = chips.line(pin).offset();
+            if (offsets.contains(offset)) {
+                throw GpioErrors.usedTwice(offset);
+            }
+            offsets.add(offset);
+        }
+        LineRequest request =
+                chips.at(chips.line(pins.get(0)).chip().path()).claim(offsets, BOTH_EDGES | bias(pull), 0);
         OpenDevice line = request.descriptor();
         int wakeFd = line.kernel().eventfd();
         if (wakeFd < 0) {
             line.close();
         }
-        return new KernelInput(pin, request, line.require(wakeFd, "watch a line of"));
+        return new KernelInput(pins, offsets, request, line.require(wakeFd, "watch a line of"));
+    }
+
+    /** Reports the levels now, and then as each edge in the queue leaves them. */
+    public Input watchLevels(IntConsumer onLevels) {
+        try {
+            levels = request.read((int) ((1L << offsets.size()) - 1));
+            onLevels.accept(levels);
+        } catch (RuntimeException | Error e) {
+            close();
+            throw e;
+        }
+        return watch(() -> onLevels.accept(levels));
     }
 
     private static int bias(Pull pull) {
@@ -62,6 +91,8 @@ public final class KernelInput extends WatchedInput {
             return false;
         }
         line.require(kernel.read(line.fd(), event, Abi.EVENT_SIZE), "read an edge from");
+        int bit = 1 << offsets.indexOf(event.getInt(Abi.EVENT_OFFSET));
+        levels = event.getInt(Abi.EVENT_ID) == Abi.GPIO_V2_LINE_EVENT_RISING_EDGE ? levels | bit : levels & ~bit;
         return true;
     }
 

@@ -23,10 +23,14 @@ public final class SpiDevice extends ChunkedPort {
         Checks.range("an SPI clock in Hz", hertz, 1, Integer.MAX_VALUE);
         OpenDevice descriptor = OpenDevice.open(kernel, node);
         int result = descriptor.ioctl(Abi.SPI_IOC_WR_MODE, Abi.struct(1).put(0, (byte) Abi.SPI_MODE_3));
+        if (result == -Abi.EINVAL) {
+            // SPI1 of a Raspberry Pi 4 or older has no mode 3. The controllers sample on the same edge in mode 0.
+            result = descriptor.ioctl(Abi.SPI_IOC_WR_MODE, Abi.struct(1).put(0, (byte) Abi.SPI_MODE_0));
+        }
         if (result < 0) {
             descriptor.close();
         }
-        descriptor.require(result, "set SPI mode 3 on");
+        descriptor.require(result, "set the SPI mode of");
         return new SpiDevice(descriptor, hertz);
     }
 

@@ -2,10 +2,12 @@ package org.lcm4j.linux.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.StringJoiner;
 
 /** A chip of {@link FakeKernel}'s, which reads the structs as the kernel's documentation says. */
@@ -13,6 +15,8 @@ public final class FakeChip {
     private static final int LINES = 40;
 
     public final Map<Integer, String> holders = new HashMap<>();
+
+    public final Map<Integer, String> names = new HashMap<>();
 
     private final String name;
     private final String label;
@@ -32,7 +36,7 @@ public final class FakeChip {
     void drive(int offset, int level) {
         int edge = level == 1 ? Abi.GPIO_V2_LINE_FLAG_EDGE_RISING : Abi.GPIO_V2_LINE_FLAG_EDGE_FALLING;
         if (levels[offset] != level && has(offset, edge) && requests.containsKey(offset)) {
-            requests.get(offset).edges++;
+            requests.get(offset).edges.add(new int[] {offset, level});
         }
         levels[offset] = level;
     }
@@ -48,7 +52,7 @@ public final class FakeChip {
             return 0;
         }
         int offset = info.getInt(Abi.INFO_OFFSET);
-        info.put(Abi.INFO_NAME, ascii(linePrefix + offset));
+        info.put(Abi.INFO_NAME, ascii(names.getOrDefault(offset, linePrefix + offset)));
         info.put(Abi.INFO_CONSUMER, ascii(holders.getOrDefault(offset, "")));
         info.putLong(Abi.INFO_FLAGS, holders.containsKey(offset) ? Abi.GPIO_V2_LINE_FLAG_USED : 0);
         return 0;
@@ -72,7 +76,7 @@ public final class FakeChip {
 
     final class Request {
         private final List<Integer> offsets = new ArrayList<>();
-        int edges;
+        final Queue<int[]> edges = new ArrayDeque<>();
 
         int ioctl(int request, ByteBuffer argument) {
             if (request == Abi.GPIO_V2_LINE_SET_CONFIG_IOCTL) {

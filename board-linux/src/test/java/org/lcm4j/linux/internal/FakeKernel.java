@@ -24,6 +24,9 @@ public final class FakeKernel implements Kernel {
     public final Map<String, FakeChip> chips = new LinkedHashMap<>();
     public final Set<String> forbidden = new HashSet<>();
 
+    /** As the SPI1 of a Pi 4 does. */
+    public boolean lacksClockPhase;
+
     private final Map<Integer, Object> files = new HashMap<>();
     private final List<ByteBuffer> buffers = new ArrayList<>();
     private int nextFd = 3;
@@ -99,7 +102,14 @@ public final class FakeKernel implements Kernel {
     }
 
     private int spi(int request, ByteBuffer argument) {
+        if (request == Abi.I2C_SMBUS) {
+            log.add("i2c quick " + hex(argument, 8));
+            return i2cAddress == 0x27 ? 0 : -EREMOTEIO;
+        }
         if (request == Abi.SPI_IOC_WR_MODE) {
+            if (lacksClockPhase && argument.get(0) % 2 == 1) {
+                return -Abi.EINVAL;
+            }
             log.add("spi mode " + argument.get(0));
             return 0;
         }
@@ -124,8 +134,15 @@ public final class FakeKernel implements Kernel {
 
     @Override
     public synchronized int read(int fd, ByteBuffer into, int length) {
-        ((FakeChip.Request) files.get(fd)).edges--;
-        return length;
+        if (files.get(fd) instanceof FakeChip.Request lines) {
+            int[] edge = lines.edges.remove();
+            // GPIO_V2_LINE_EVENT_RISING_EDGE is 1, and FALLING_EDGE 2.
+            into.putInt(Abi.EVENT_OFFSET, edge[0]).putInt(Abi.EVENT_ID, 2 - edge[1]);
+            return length;
+        }
+        log.add("i2c read " + length);
+        into.put(0, (byte) 0x5A);
+        return i2cAddress == 0x27 ? length : -EREMOTEIO;
     }
 
     @Override
@@ -149,7 +166,7 @@ public final class FakeKernel implements Kernel {
             for (int at = 0; at < count * Abi.POLLFD_SIZE; at += Abi.POLLFD_SIZE) {
                 Object file = files.get(descriptors.getInt(at + Abi.POLLFD_FD));
                 boolean readable =
-                        file instanceof FakeChip.Request lines ? lines.edges > 0 : ((AtomicBoolean) file).get();
+                        file instanceof FakeChip.Request lines ? !lines.edges.isEmpty() : ((AtomicBoolean) file).get();
                 descriptors.putShort(at + Abi.POLLFD_REVENTS, (short) (readable ? Abi.POLLIN : 0));
                 ready += readable ? 1 : 0;
             }

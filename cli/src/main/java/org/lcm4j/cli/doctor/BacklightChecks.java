@@ -12,13 +12,15 @@ import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.linux.internal.common.ConfigTxt;
+import org.lcm4j.linux.internal.common.PwmChips;
 
 /**
  * Checks the PWM channels of a backlight, without exporting any.
  *
- * @param chips finds the directory of a channel's chip
+ * @param chips finds a channel in sysfs
  */
-record BacklightChecks(Host host, Function<PwmChannel, Path> chips) {
+record BacklightChecks(Host host, Function<PwmChannel, PwmChips.PwmLocation> chips) {
     static final String PWM = "PWM";
 
     /** Checks the default channel, which a display claims only when it is asked for its backlight. */
@@ -40,21 +42,22 @@ record BacklightChecks(Host host, Function<PwmChannel, Path> chips) {
     }
 
     private Finding channel(PwmChannel channel) {
-        Path chip;
+        PwmChips.PwmLocation found;
         try {
-            chip = chips.apply(channel);
+            found = chips.apply(channel);
         } catch (HardwareException e) {
             return host.unlessConfigured(Finding.problem(PWM, e));
         }
+        Path chip = found.chip();
         String count = host.text(chip.resolve("npwm"));
-        if (count.matches("[0-9]{1,9}") && channel.channel() >= Integer.parseInt(count)) {
+        if (count.matches("[0-9]{1,9}") && found.channel() >= Integer.parseInt(count)) {
             return Finding.problem(
                     PWM,
                     chip.getFileName() + " has " + count + " channels, so none numbered " + channel.channel(),
-                    "on a Raspberry Pi, add 'dtoverlay=pwm-gpio,gpio=N' to config.txt, and name the chip that appears"
-                            + " in --backlight-pwm");
+                    "on a Raspberry Pi, add '" + ConfigTxt.pwm(PwmChannel.auto(channel.channel()))
+                            + "' to config.txt, reboot, and call the channel auto:" + channel.channel());
         }
-        Path duty = chip.resolve("pwm" + channel.channel()).resolve("duty_cycle");
+        Path duty = chip.resolve("pwm" + found.channel()).resolve("duty_cycle");
         return host.access(PWM, Files.exists(duty) ? duty : chip.resolve("export"));
     }
 

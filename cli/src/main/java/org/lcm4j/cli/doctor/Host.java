@@ -66,19 +66,19 @@ record Host(Path root, String user, Predicate<Path> mayUse) {
         if (Files.exists(file(node.path()))) {
             return access(topic, file(node.path()));
         }
-        return unlessConfigured(Finding.problem(topic, node.missing()));
+        return unlessConfigured(Finding.problem(topic, node.missing(file("/dev"))));
     }
 
     /** Replaces the advice to add a line to config.txt, if it is there already. */
     Finding unlessConfigured(Finding missing) {
         for (String line : bootLines()) {
             if (!line.isEmpty() && missing.remedy().contains("'" + line + "'")) {
-                String module = line.contains("i2c") ? "run 'sudo modprobe i2c-dev', or else " : "";
+                String module = line.contains("i2c") ? DeviceNode.LOAD_I2C_DEV + ", and " : "";
                 return Finding.problem(
                         missing.topic(),
                         missing.text(),
-                        "config.txt has '" + line + "' already, so " + module
-                                + "reboot; if that does not help, move the line below [all]");
+                        missing.remedy().replaceFirst("enable .*", "") + "config.txt has '" + line + "' already, so "
+                                + module + "reboot; if that does not help, move the line below [all]");
             }
         }
         return missing;

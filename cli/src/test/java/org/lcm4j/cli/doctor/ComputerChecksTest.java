@@ -25,6 +25,7 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.dialog.Operator;
 import org.lcm4j.linux.internal.ChipInfo;
 import org.lcm4j.linux.internal.LineInfo;
+import org.lcm4j.linux.internal.common.PwmChips;
 
 class ComputerChecksTest {
     private static final ChipInfo HEADER = new ChipInfo("/dev/gpiochip0", "gpiochip0", "pinctrl-bcm2711", 58);
@@ -41,7 +42,8 @@ class ComputerChecksTest {
     void makeAPi(@TempDir Path root) throws IOException {
         host = new Host(root, "pi", file -> !forbidden.contains(file));
         board = new BoardChecks(host, this::line);
-        backlight = new BacklightChecks(host, channel -> host.file("/sys/class/pwm/pwmchip0"));
+        backlight = new BacklightChecks(
+                host, channel -> new PwmChips.PwmLocation(host.file("/sys/class/pwm/pwmchip0"), channel.channel()));
         write("/proc/device-tree/model", "Raspberry Pi 4 Model B\0");
         write("/dev/gpiochip0", "");
         write("/dev/spidev0.0", "");
@@ -92,7 +94,8 @@ class ComputerChecksTest {
 
         assertThat(text(board.of(SPI, Optional.empty()))).contains("add 'dtparam=spi=on'");
         assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
-                .contains("already", "modprobe i2c-dev", "reboot");
+                .contains("already", "/etc/modules-load.d/", "reboot")
+                .doesNotContain("modprobe");
     }
 
     @ParameterizedTest
@@ -178,5 +181,14 @@ class ComputerChecksTest {
 
     private static String text(Object findings) {
         return Operator.onOneLine(findings);
+    }
+
+    @Test
+    void aMissingI2cBusListsThoseThatExist() throws IOException {
+        write("/dev/i2c-0", "");
+        write("/dev/i2c-10", "");
+
+        assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
+                .contains("/dev/i2c-1 does not exist", "the buses here are /dev/i2c-0, /dev/i2c-10", "--i2c 0:0x27");
     }
 }

@@ -52,7 +52,7 @@ public final class Pin {
         if (Decimals.isWhole(last)) {
             return colon < 0 ? of(Integer.parseInt(last)) : of(text.substring(0, colon), Integer.parseInt(last));
         }
-        if (text.matches("(?=.*\\d)\\p{Alpha}[\\w./-]*")) {
+        if (text.matches("(?=.*\\d)\\p{Alpha}[\\w./-]*( ?\\[[\\w ./-]*])?")) {
             return named(text);
         }
         throw new IllegalArgumentException("'" + PlainText.forTerminal(text)

@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
 
 /** A file under {@code /dev}, and what to tell a user who cannot open it. */
 public final class DeviceNode {
+    /** {@code modprobe} would last only until the next boot. */
+    public static final String LOAD_I2C_DEV =
+            "have each boot load i2c-dev, as lcmctl's package does ('echo i2c-dev | sudo tee /etc/modules-load.d/i2c-dev.conf')";
+
     private static final String CONFIG = "/boot/firmware/config.txt";
 
     private final String path;
@@ -34,15 +39,20 @@ public final class DeviceNode {
     public static DeviceNode spi(int bus, int chipSelect) {
         Checks.range("an SPI bus", bus, 0, Short.MAX_VALUE);
         Checks.range("an SPI chip select", chipSelect, 0, 255);
-        String line = bus == 0 ? "dtparam=spi=on" : "dtoverlay=spi" + bus + "-" + (chipSelect + 1) + "cs";
-        return new DeviceNode("/dev/spidev" + bus + "." + chipSelect, "spi", "enable SPI " + onAPi(line));
+        return new DeviceNode(
+                "/dev/spidev" + bus + "." + chipSelect, "spi", "enable SPI " + onAPi(ConfigTxt.spi(bus, chipSelect)));
     }
 
     public static DeviceNode i2c(int bus) {
         Checks.range("an I2C bus", bus, 0, Short.MAX_VALUE);
-        String line = bus == 1 ? "dtparam=i2c_arm=on" : "dtoverlay=i2c" + bus;
+
         return new DeviceNode(
-                "/dev/i2c-" + bus, "i2c", "enable I2C " + onAPi(line) + " and run 'sudo modprobe i2c-dev'");
+                "/dev/i2c-" + bus, "i2c", "enable I2C " + onAPi(ConfigTxt.i2c(bus)) + ", and " + LOAD_I2C_DEV);
+    }
+
+    /** Returns the numbers of the I2C buses in a directory such as {@code /dev}. */
+    public static List<Integer> i2cBusesIn(Path directory) {
+        return List.copyOf(numbered(directory, "i2c-").keySet());
     }
 
     /** Returns the paths of the GPIO chips in a directory such as {@code /dev}, by rising number. */
@@ -74,7 +84,21 @@ public final class DeviceNode {
     }
 
     public HardwareException missing() {
-        return new HardwareException(path + " does not exist; " + howToCreate);
+        return missing(Path.of("/dev"));
+    }
+
+    /** As {@link #missing()}, naming the other I2C buses in this directory, if this is one. */
+    public HardwareException missing(Path directory) {
+        List<Integer> buses = group.equals("i2c") ? i2cBusesIn(directory) : List.of();
+        String others = buses.isEmpty()
+                ? ""
+                : "the buses here are " + i2cPaths(buses) + ", so name the display's, as in --i2c " + buses.get(0)
+                        + ":0x27, or else ";
+        return new HardwareException(path + " does not exist; " + others + howToCreate);
+    }
+
+    static String i2cPaths(List<Integer> buses) {
+        return buses.stream().map(bus -> "/dev/i2c-" + bus).collect(Collectors.joining(", "));
     }
 
     public HardwareException forbidden() {

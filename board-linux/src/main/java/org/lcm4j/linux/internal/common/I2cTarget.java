@@ -1,6 +1,12 @@
 package org.lcm4j.linux.internal.common;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.OptionalInt;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
 
@@ -14,10 +20,28 @@ public record I2cTarget(int bus, int address) {
         return DeviceNode.i2c(bus);
     }
 
+    /** Returns a bus's clock as the device tree gives it, which is one 32-bit number with its highest byte first. */
+    public static OptionalInt hertz(Path devices, int bus) {
+        try {
+            byte[] cell = Files.readAllBytes(devices.resolve("i2c-" + bus + "/of_node/clock-frequency"));
+            int hertz = cell.length == Integer.BYTES ? ByteBuffer.wrap(cell).getInt() : 0;
+            return hertz > 0 ? OptionalInt.of(hertz) : OptionalInt.empty();
+        } catch (IOException notTold) {
+            return OptionalInt.empty();
+        }
+    }
+
     public HardwareException silent(String reason) {
+        return silent(reason, Path.of("/dev"));
+    }
+
+    /** As {@link #silent(String)}, naming the buses in this directory. */
+    public HardwareException silent(String reason, Path directory) {
+        List<Integer> buses = DeviceNode.i2cBusesIn(directory);
         return new HardwareException("no answer from " + this + " (" + reason
-                + "); check SDA, SCL and power, and find the address with 'i2cdetect -y " + bus
-                + "': backpacks are usually at 0x27 or 0x3F");
+                + "); check SDA, SCL and power, and find the address with 'lcmctl doctor' or 'i2cdetect -y " + bus
+                + "': backpacks are usually at 0x27 or 0x3F, Adafruit's at 0x20, and a Grove at 0x3E"
+                + (buses.isEmpty() ? "" : "; the buses here are " + DeviceNode.i2cPaths(buses)));
     }
 
     public HardwareException taken() {

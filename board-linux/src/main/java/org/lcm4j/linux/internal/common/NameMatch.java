@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.lcm4j.api.HardwareException;
 
 /**
- * Looks for a GPIO line or chip by name: the first that is spelt exactly so, else one in another letter case, provided
- * that there is only one such spelling.
+ * Looks for a GPIO line or chip by name: the first that is spelt exactly so, else the only one that differs just in
+ * letter case or by a remark, as a BeagleBone's {@code P8_13 [ehrpwm2b]} does from {@code P8_13}.
  */
 public final class NameMatch<T> {
     private final String wanted;
@@ -17,8 +17,13 @@ public final class NameMatch<T> {
         this.wanted = wanted;
     }
 
+    public static boolean couldMean(String wanted, String name) {
+        return name.regionMatches(true, 0, wanted, 0, wanted.length())
+                && (name.length() == wanted.length() || " [(".indexOf(name.charAt(wanted.length())) >= 0);
+    }
+
     public void offer(String name, T candidate) {
-        if (name.equalsIgnoreCase(wanted)) {
+        if (couldMean(wanted, name)) {
             bySpelling.putIfAbsent(name, candidate);
         }
     }
@@ -34,7 +39,7 @@ public final class NameMatch<T> {
         }
         if (bySpelling.size() > 1) {
             throw new HardwareException("'" + wanted + "' could be " + String.join(" or ", bySpelling.keySet())
-                    + "; write it in the letter case of the one you mean");
+                    + "; write the one you mean exactly so");
         }
         return bySpelling.values().stream().findFirst();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.internal.PiHeader;
 
 /** Finds the directory of a PWM chip. Their numbers depend on the order of probing; their devices do not. */
 public final class PwmChips {
@@ -30,13 +31,27 @@ public final class PwmChips {
         return new PwmChips(Path.of("/sys/class/pwm"));
     }
 
-    /** Returns the chip's directory without exporting anything, or throws with the remedy. */
-    public Path find(PwmChannel channel) {
+    /** A channel in sysfs: its chip's directory, and its number there. */
+    public record PwmLocation(Path chip, int channel) {}
+
+    /** Finds a channel without exporting anything, or throws with the remedy. */
+    public PwmLocation find(PwmChannel channel) {
         List<PwmChip> chips = new ArrayList<>();
         for (String path : DeviceNode.numbered(root, PREFIX).values()) {
             chips.add(new PwmChip(Path.of(path), deviceOf(Path.of(path))));
         }
-        return (channel.chip().equalsIgnoreCase("auto") ? automatic(chips, channel) : named(chips, channel)).directory;
+        if (!channel.chip().equalsIgnoreCase("auto")) {
+            return new PwmLocation(named(chips, channel).directory, channel.channel());
+        }
+        // An automatic channel stands for a pin of the header, so a pwm-gpio chip on that pin serves it.
+        String onItsPin = PiHeader.SOFTWARE_PWM
+                + Integer.toHexString(PiHeader.pwm(channel).orElse(-1));
+        for (PwmChip chip : chips) {
+            if (chip.device.equals(onItsPin)) {
+                return new PwmLocation(chip.directory, 0);
+            }
+        }
+        return new PwmLocation(automatic(chips, channel).directory, channel.channel());
     }
 
     private PwmChip automatic(List<PwmChip> chips, PwmChannel channel) {
@@ -80,14 +95,10 @@ public final class PwmChips {
     }
 
     private static String overlayFor(PwmChannel channel) {
-        if (channel.chip().contains("gpio")) {
-            return "dtoverlay=pwm-gpio,gpio=<BCM number>";
-        }
-        return switch (channel.channel()) {
-            case 0 -> "dtoverlay=pwm,pin=12,func=4";
-            case 1 -> "dtoverlay=pwm-2chan,pin=12,func=4,pin2=13,func2=4";
-            default -> "dtoverlay=pwm-2chan";
-        };
+        // A second pwm overlay would replace the first, so channel 1 is given the line for both.
+        return PiHeader.pwm(channel).orElse(0) == 13 && !ConfigTxt.isSoftware(channel)
+                ? ConfigTxt.TWO_PWM_CHANNELS
+                : ConfigTxt.pwm(channel);
     }
 
     private static String deviceOf(Path chip) {

@@ -36,7 +36,8 @@ public final class SysfsPwm extends DeviceHandle implements Pwm {
     }
 
     public static SysfsPwm open(PwmChannel channel) {
-        return open(PwmChips.system().find(channel), channel.channel(), Sysfs.REAL, Clock.system());
+        PwmChips.PwmLocation found = PwmChips.system().find(channel);
+        return open(found.chip(), found.channel(), Sysfs.REAL, Clock.system());
     }
 
     static SysfsPwm open(Path chip, int channel, Sysfs sysfs, Clock clock) {
@@ -44,9 +45,9 @@ public final class SysfsPwm extends DeviceHandle implements Pwm {
         try {
             int channels = Integer.parseInt(sysfs.read(chip.resolve("npwm")));
             if (channel >= channels) {
-                throw new HardwareException(
-                        chip + " has no channel " + channel + "; its last is " + (channels - 1)
-                                + ", and 'dtoverlay=pwm-gpio,gpio=<BCM number>' adds a chip with a channel 0 on a Raspberry Pi");
+                throw new HardwareException(chip + " has no channel " + channel + "; its last is " + (channels - 1)
+                        + ", and on a Raspberry Pi '" + ConfigTxt.pwm(PwmChannel.auto(channel))
+                        + "' in config.txt adds another");
             }
             long deadline = clock.nanos() + ACCESS_TIMEOUT_NANOS;
             if (!Files.isDirectory(directory)) {

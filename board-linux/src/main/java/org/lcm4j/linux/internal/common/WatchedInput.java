@@ -1,5 +1,6 @@
 package org.lcm4j.linux.internal.common;
 
+import java.util.List;
 import org.lcm4j.api.board.Input;
 import org.lcm4j.api.board.Pin;
 
@@ -11,8 +12,8 @@ public abstract class WatchedInput extends DeviceHandle implements Input {
     private final Object waiting = new Object();
     private final Object reading = new Object();
 
-    protected WatchedInput(Pin pin) {
-        super("GPIO line " + pin);
+    protected WatchedInput(List<Pin> pins) {
+        super("GPIO " + pins);
     }
 
     /** Blocks for an edge, and returns whether one came. */

@@ -25,7 +25,7 @@ class PwmChipsTest {
     }
 
     private Path find(String chip) {
-        return new PwmChips(sys.resolve("class")).find(new PwmChannel(chip, 0));
+        return new PwmChips(sys.resolve("class")).find(new PwmChannel(chip, 0)).chip();
     }
 
     @ParameterizedTest
@@ -61,5 +61,28 @@ class PwmChipsTest {
         assertThatThrownBy(() -> find("0"))
                 .isInstanceOf(HardwareException.class)
                 .hasMessageContainingAll("has no pwmchip0", "'dtoverlay=pwm,pin=12,func=4'", "config.txt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fe20c000.pwm", "1f00098000.pwm"})
+    void aSoftwareChipOnTheThirdColoursPinIsChannelTwo(String hardware) throws IOException {
+        Path third = add(0, "pwm_gpio@12");
+        Path header = add(1, hardware);
+        PwmChips chips = new PwmChips(sys.resolve("class"));
+
+        assertThat(chips.find(PwmChannel.auto(1))).isEqualTo(new PwmChips.PwmLocation(header, 1));
+        assertThat(chips.find(PwmChannel.auto(2))).isEqualTo(new PwmChips.PwmLocation(third, 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        auto           | 2 | dtoverlay=pwm-gpio,gpio=18
+        auto           | 1 | pin2=13,func2=4
+        1f00098000.pwm | 2 | dtoverlay=pwm,pin=18,func=2
+        pwm_gpio@16    | 0 | dtoverlay=pwm-gpio,gpio=22
+        """)
+    void theOverlayIsForTheChannelsOwnPin(String chip, int channel, String line) {
+        assertThatThrownBy(() -> new PwmChips(sys).find(new PwmChannel(chip, channel)))
+                .hasMessageContaining(line);
     }
 }
