@@ -7,6 +7,7 @@ module org.lcm4j.api {
 
     exports org.lcm4j.api;
     exports org.lcm4j.api.board;
+    exports org.lcm4j.api.bus;
     exports org.lcm4j.api.module;
     exports org.lcm4j.api.wiring;
     exports org.lcm4j.api.internal to
@@ -19,14 +20,6 @@ module org.lcm4j.api {
             org.lcm4j.simulator,
             org.lcm4j.server,
             org.lcm4j.cli;
-    exports org.lcm4j.api.internal.bus to
-            org.lcm4j,
-            org.lcm4j.st7565r,
-            org.lcm4j.splc780d;
-    exports org.lcm4j.api.internal.bus.character to
-            org.lcm4j.splc780d;
-    exports org.lcm4j.api.internal.bus.graphic to
-            org.lcm4j.st7565r;
     exports org.lcm4j.api.internal.driver to
             org.lcm4j,
             org.lcm4j.st7565r,

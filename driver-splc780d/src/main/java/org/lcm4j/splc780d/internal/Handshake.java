@@ -4,30 +4,32 @@ import static org.lcm4j.splc780d.internal.Instructions.EIGHT_BITS;
 import static org.lcm4j.splc780d.internal.Instructions.INCREMENT;
 import static org.lcm4j.splc780d.internal.Instructions.TWO_LINES;
 
-import org.lcm4j.api.internal.bus.Register;
-import org.lcm4j.api.internal.bus.character.CharacterBus;
-import org.lcm4j.api.internal.bus.character.Execution;
+import org.lcm4j.api.bus.Register;
+import org.lcm4j.splc780d.internal.TimedBus.Execution;
 
 /** Sets interface width, nibble phase, lines and entry mode, from any state, and leaves the picture showing. */
 final class Handshake {
     private Handshake() {}
 
-    static void perform(CharacterBus bus, Layout layout) {
+    static void perform(TimedBus bus, Layout layout) {
         int lines = layout.hasTwoLines() ? TWO_LINES : 0;
         int eightBits = Instructions.functionSet(EIGHT_BITS | lines);
-        bus.rest();
+        bus.recover();
         if (bus.isFourBit() && layout.hasTwoLines()) {
             widenKeepingTwoLines(bus, eightBits);
         }
         // The datasheet's initialisation by instruction.
-        bus.strobe(eightBits, Execution.LONG);
-        bus.strobe(eightBits, Execution.SHORT);
-        bus.strobe(eightBits, Execution.SHORT);
+        bus.strobe(Register.COMMAND, eightBits, Execution.LONG);
+        bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
+        bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
         if (bus.isFourBit()) {
-            bus.strobe(Instructions.functionSet(lines), Execution.SHORT);
+            bus.strobe(Register.COMMAND, Instructions.functionSet(lines), Execution.SHORT);
         }
         bus.write(Register.COMMAND, bus.isFourBit() ? Instructions.functionSet(lines) : eightBits);
         bus.write(Register.COMMAND, Instructions.entryModeSet(INCREMENT));
+        for (int command : layout.module().startUpCommands()) {
+            bus.write(Register.COMMAND, command);
+        }
     }
 
     /**
@@ -35,13 +37,13 @@ final class Handshake {
      * nibbles 3 8, 3, 3 8 make 38 in either phase instead, and otherwise only move the address counter. From then on the
      * pull-ups of D0 to D3 keep two lines.
      */
-    private static void widenKeepingTwoLines(CharacterBus bus, int eightBits) {
+    private static void widenKeepingTwoLines(TimedBus bus, int eightBits) {
         int lowNibble = (eightBits << 4) & 0xFF;
         // Out of phase, this one may complete a Return Home.
-        bus.strobe(eightBits, Execution.LONG);
-        bus.strobe(lowNibble, Execution.SHORT);
-        bus.strobe(eightBits, Execution.SHORT);
-        bus.strobe(eightBits, Execution.SHORT);
-        bus.strobe(lowNibble, Execution.SHORT);
+        bus.strobe(Register.COMMAND, eightBits, Execution.LONG);
+        bus.strobe(Register.COMMAND, lowNibble, Execution.SHORT);
+        bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
+        bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
+        bus.strobe(Register.COMMAND, lowNibble, Execution.SHORT);
     }
 }

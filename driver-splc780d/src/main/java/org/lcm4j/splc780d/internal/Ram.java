@@ -4,9 +4,8 @@ import static org.lcm4j.splc780d.internal.Layout.CELLS;
 
 import java.util.Arrays;
 import org.lcm4j.api.Glyph;
-import org.lcm4j.api.internal.bus.Register;
-import org.lcm4j.api.internal.bus.character.CharacterBus;
-import org.lcm4j.api.internal.bus.character.Execution;
+import org.lcm4j.api.bus.Register;
+import org.lcm4j.splc780d.internal.TimedBus.Execution;
 
 /** The controller's DDRAM, CGRAM and address counter: what they are believed to hold, and the fewest writes to change it. */
 final class Ram {
@@ -14,7 +13,7 @@ final class Ram {
     private static final int ADDRESSES = 128;
     private static final int ROW_MASK = (1 << Glyph.WIDTH) - 1;
 
-    private final CharacterBus bus;
+    private final TimedBus bus;
     private final Layout layout;
     private final int[] codes = new int[CELLS];
     private final boolean[] doubted = new boolean[CELLS];
@@ -23,9 +22,14 @@ final class Ram {
     private int position = UNKNOWN;
     private int cgramAddress = UNKNOWN;
 
-    Ram(CharacterBus bus, Layout layout) {
+    Ram(TimedBus bus, Layout layout) {
         this.bus = bus;
         this.layout = layout;
+        forget();
+    }
+
+    void forget() {
+        forgetCounter();
         Arrays.fill(codes, UNKNOWN);
         Arrays.fill(slots, Slots.EMPTY);
     }
@@ -127,16 +131,16 @@ final class Ram {
         forgetCounter();
         // A short from D4 to a lower line makes the usual function set narrow the interface; this one widens it again.
         for (int i = 0; !bus.isFourBit() && i < 3; i++) {
-            bus.strobe(Instructions.functionSet(Instructions.EIGHT_BITS) | 0x0F, Execution.LONG);
+            bus.strobe(Register.COMMAND, Instructions.functionSet(Instructions.EIGHT_BITS) | 0x0F, Execution.LONG);
         }
         for (int i = 0; i < 2 * ADDRESSES; i++) {
             bus.strobe(Register.DATA, value, Execution.SHORT);
         }
         // The first read after a write is not valid, and on a narrow interface it may take two of these.
-        bus.read(Register.DATA);
-        bus.read(Register.DATA);
-        bus.read(Register.DATA);
-        return bus.read(Register.DATA) & (bus.isFourBit() ? 0xF0 : 0xFF);
+        bus.readData();
+        bus.readData();
+        bus.readData();
+        return bus.readData() & (bus.isFourBit() ? 0xF0 : 0xFF);
     }
 
     /** Reads so many cells, from a position on. */
@@ -158,7 +162,7 @@ final class Ram {
         bus.write(Register.COMMAND, setAddress);
         int[] values = new int[count];
         for (int i = 0; i < count; i++) {
-            values[i] = bus.read(Register.DATA);
+            values[i] = bus.readData();
         }
         return values;
     }

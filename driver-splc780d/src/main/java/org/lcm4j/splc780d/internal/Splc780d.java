@@ -4,7 +4,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.board.Board;
-import org.lcm4j.api.internal.bus.character.CharacterBus;
+import org.lcm4j.api.bus.Bus;
+import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.Wiring;
@@ -15,7 +16,7 @@ public final class Splc780d {
 
     /** Refuses wiring that cannot work with this module, or that would harm the board. */
     public static void check(CharacterModule module, Wiring wiring) {
-        CharacterBus.check(wiring, module.supply());
+        Buses.check(wiring, module);
     }
 
     /**
@@ -26,6 +27,17 @@ public final class Splc780d {
     public static CharacterDriver open(
             Board board, CharacterModule module, Wiring wiring, IntFunction<Optional<Glyph>> font) {
         Picture picture = new Picture(new Layout(module), new Repertoire(Rom.of(module.rom()), font));
-        return new Splc780dDriver(CharacterBus.open(board, wiring, module.supply()), picture);
+        Bus bus = Buses.open(board, wiring, module);
+        return new Splc780dDriver(bus, picture, bus::close);
+    }
+
+    /**
+     * Borrows a bus, and sends nothing yet.
+     *
+     * @param font asked, once for each, only for characters that the ROM lacks
+     */
+    public static CharacterDriver open(Bus bus, CharacterModule module, IntFunction<Optional<Glyph>> font) {
+        Picture picture = new Picture(new Layout(module), new Repertoire(Rom.of(module.rom()), font));
+        return new Splc780dDriver(bus, picture, () -> {});
     }
 }

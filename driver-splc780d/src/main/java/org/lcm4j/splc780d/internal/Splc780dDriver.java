@@ -2,18 +2,19 @@ package org.lcm4j.splc780d.internal;
 
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.bus.Bus;
+import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.internal.bus.Register;
-import org.lcm4j.api.internal.bus.character.CharacterBus;
 import org.lcm4j.api.internal.driver.CharacterDriver;
 
 /** Keeps what is wanted, and brings the controller to it: by its changes while all is well, and otherwise in full. */
 final class Splc780dDriver implements CharacterDriver {
     private static final int UNKNOWN = -1;
 
-    private final CharacterBus bus;
+    private final TimedBus bus;
     private final Picture picture;
     private final Layout layout;
+    private final Runnable release;
     private final Ram ram;
     private final Painter painter;
 
@@ -23,11 +24,13 @@ final class Splc780dDriver implements CharacterDriver {
 
     // False from the start of every exchange to its end, so a failure leaves it false.
     private boolean inStep;
+    private boolean lastWasRaw;
     private int heldShift = UNKNOWN;
     private int heldControl = UNKNOWN;
 
-    Splc780dDriver(CharacterBus bus, Picture picture) {
-        this.bus = bus;
+    Splc780dDriver(Bus wires, Picture picture, Runnable release) {
+        this.release = release;
+        bus = new TimedBus(wires);
         this.picture = picture;
         layout = picture.layout();
         ram = new Ram(bus, layout);
@@ -111,14 +114,36 @@ final class Splc780dDriver implements CharacterDriver {
         Checks.range("a byte", value, 0, 0xFF);
         requireReading();
         inStep = false;
+        lastWasRaw = false;
         return ram.echo(value);
     }
 
     @Override
-    public void switchBacklight(boolean lit) {
+    public void sendRaw(Register register, byte[] bytes) {
+        // The interface's width and nibble phase must be known, but a handshake would undo the raw bytes before these.
+        if (!inStep && !lastWasRaw) {
+            shakeHands();
+        }
+        inStep = false;
+        lastWasRaw = false;
+        ram.forget();
+        for (byte value : bytes) {
+            bus.write(register, value & 0xFF);
+        }
+        bus.flush();
+        lastWasRaw = true;
+    }
+
+    @Override
+    public int lights() {
+        return bus.lights();
+    }
+
+    @Override
+    public void switchLights(int lit) {
         boolean wasInStep = inStep;
         inStep = false;
-        bus.switchBacklight(lit);
+        bus.switchLights(lit);
         inStep = wasInStep;
     }
 
@@ -130,6 +155,7 @@ final class Splc780dDriver implements CharacterDriver {
     @Override
     public void close() {
         bus.close();
+        release.run();
     }
 
     private void update() {
@@ -149,6 +175,7 @@ final class Splc780dDriver implements CharacterDriver {
 
     private void shakeHands() {
         inStep = false;
+        lastWasRaw = false;
         heldShift = UNKNOWN;
         heldControl = UNKNOWN;
         ram.forgetCounter();
@@ -158,6 +185,7 @@ final class Splc780dDriver implements CharacterDriver {
     private void finish() {
         placeCursor();
         control(wantedControl());
+        bus.flush();
         inStep = true;
     }
 

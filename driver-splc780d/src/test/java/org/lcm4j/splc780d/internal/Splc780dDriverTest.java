@@ -12,6 +12,7 @@ import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
@@ -191,6 +192,27 @@ class Splc780dDriverTest {
                 .isThrownBy(() -> driver.show(new TextScreen(16, 2)))
                 .withMessageContaining("20x4");
         assertThat(show(screen)).isEmpty();
+    }
+
+    @Test
+    void rawBytesFollowEachOtherAndTheNextScreenIsSentInFull() {
+        driver.sendRaw(Register.COMMAND, new byte[] {(byte) 0xC0});
+        driver.sendRaw(Register.DATA, new byte[] {'A', 'B'});
+
+        assertThat(wire.take()).isEqualTo(HANDSHAKE + " [C0] 41 42");
+        assertThat(show(screen)).isEqualTo(HANDSHAKE + " [02]" + " 20".repeat(80) + " [0C]");
+    }
+
+    @Test
+    void startUpCommandsFollowTheHandshakeAtTheStartAndInEveryRepair() {
+        Wire own = new Wire();
+        CharacterDriver custom = own.open(
+                CharacterModule.builder("any", 16, 2).startUpCommands(0x3A).build(), BusKind.EIGHT_BIT);
+
+        custom.powerUp();
+        assertThat(own.take()).startsWith(HANDSHAKE + " [3A] [08]");
+        custom.repair();
+        assertThat(own.take()).startsWith(HANDSHAKE + " [3A] [02]");
     }
 
     @Test

@@ -11,10 +11,10 @@ import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.api.wiring.Wiring;
 
 /** What is latched as E falls, in hex: an instruction in brackets, data without. */
 final class Wire implements Lines, Clock {
@@ -32,7 +32,8 @@ final class Wire implements Lines, Clock {
                     }
                     return this;
                 });
-        return Splc780d.open(board, module, Wiring.of(bus), codePoint -> Optional.of(new Glyph(codePoint)));
+        return Splc780d.open(
+                Buses.open(board, module.wiring(bus), module), module, codePoint -> Optional.of(new Glyph(codePoint)));
     }
 
     /** Returns what was latched since the last time. */

@@ -1,20 +1,21 @@
 package org.lcm4j.st7565r.internal;
 
 import org.lcm4j.api.Indicator;
+import org.lcm4j.api.bus.Bus;
+import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.internal.bus.Bus;
-import org.lcm4j.api.internal.bus.Register;
 import org.lcm4j.api.module.Bias;
 import org.lcm4j.api.module.Direction;
 
 /** The ST7565R and ST7565P command set, under the datasheet's names. Commands queue up, and go out as one transfer. */
 final class Commands {
     private final Bus bus;
-    private final byte[] queue = new byte[32];
+    private final byte[] queue;
     private int length;
 
-    Commands(Bus bus) {
+    Commands(Bus bus, int startUpCommands) {
         this.bus = bus;
+        this.queue = new byte[32 + startUpCommands];
     }
 
     void send() {
@@ -136,7 +137,7 @@ final class Commands {
         return add(0xE3);
     }
 
-    private Commands add(int value) {
+    Commands add(int value) {
         queue[length++] = (byte) value;
         return this;
     }

@@ -13,6 +13,7 @@ final class Contrast {
     private Volts trim;
     private Regulator.Setting wanted;
     private Regulator.@Nullable Setting held;
+    private boolean doubted;
 
     Contrast(GraphicModule module, Volts trim, Celsius temperature) {
         this.module = module;
@@ -52,9 +53,16 @@ final class Contrast {
         held = wanted;
     }
 
+    /** Notes that something else may have changed them. That alone is no reason to send them again. */
+    void doubt() {
+        doubted = true;
+    }
+
     /** Queues ratio and volume in the order whose halfway voltage is the lower. Until {@link #markHeld}, they are in doubt. */
     void queue(Commands commands) {
-        Regulator.Setting from = held;
+        // Raw or start-up commands may have set any ratio and volume.
+        Regulator.Setting from = doubted || !module.startUpCommands().isEmpty() ? null : held;
+        doubted = false;
         held = null;
         if (module.externalDivider().isPresent()) {
             commands.volume(wanted.volume());

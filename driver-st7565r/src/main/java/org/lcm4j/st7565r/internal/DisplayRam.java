@@ -3,9 +3,9 @@ package org.lcm4j.st7565r.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.bus.Bus;
+import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.internal.bus.Register;
-import org.lcm4j.api.internal.bus.graphic.GraphicBus;
 import org.lcm4j.api.module.GraphicModule;
 
 /** The controller's RAM and start line: what they should hold, what they do hold, and the traffic between the two. */
@@ -15,7 +15,7 @@ final class DisplayRam {
     private static final int UNKNOWN = -1;
 
     private final GraphicModule module;
-    private final GraphicBus bus;
+    private final Bus bus;
     private final Commands commands;
     private final Orientation orientation;
     private final long[] picture;
@@ -27,7 +27,7 @@ final class DisplayRam {
     private int scroll;
     private int addressedPage = UNKNOWN;
 
-    DisplayRam(GraphicModule module, GraphicBus bus, Commands commands, Orientation orientation) {
+    DisplayRam(GraphicModule module, Bus bus, Commands commands, Orientation orientation) {
         this.module = module;
         this.bus = bus;
         this.commands = commands;

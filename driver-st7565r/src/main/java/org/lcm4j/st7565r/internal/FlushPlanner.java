@@ -1,6 +1,6 @@
 package org.lcm4j.st7565r.internal;
 
-import org.lcm4j.api.internal.bus.graphic.BusCost;
+import org.lcm4j.api.bus.BusCost;
 
 /** Lays out the runs of bytes that take the RAM to a new picture, bridging a gap where that is the cheaper way. */
 final class FlushPlanner {
@@ -16,7 +16,7 @@ final class FlushPlanner {
     FlushPlanner(Difference difference, BusCost cost) {
         this.difference = difference;
         // In bytes: a write for the two column nibbles, and another for the data.
-        this.runCost = 2 + 2 * cost.writeNanos() / cost.byteNanos();
+        this.runCost = 2 + (int) Math.min(2L * cost.writeNanos() / cost.byteNanos(), 1000);
         this.search = new ScrollSearch(difference, runCost);
         this.changes = new long[difference.width()];
         this.runs = new int[PAGES * difference.width()];

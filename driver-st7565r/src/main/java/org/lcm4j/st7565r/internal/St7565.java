@@ -1,6 +1,7 @@
 package org.lcm4j.st7565r.internal;
 
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.ControllerStatus;
 import org.lcm4j.api.Framebuffer;
@@ -8,25 +9,26 @@ import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.api.internal.bus.Register;
-import org.lcm4j.api.internal.bus.graphic.GraphicBus;
+import org.lcm4j.api.bus.Bus;
+import org.lcm4j.api.bus.Buses;
+import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.driver.GraphicDriver;
 import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 
 /** The ST7565R and ST7565P driver: power sequences and modes here, the picture in {@link DisplayRam}. */
 public final class St7565 implements GraphicDriver {
     private static final Celsius ROOM = new Celsius(25);
     private static final int ALL_POWER_CIRCUITS = 7;
-    private static final long SUPPLY_SETTLE_NANOS = 1_000_000;
+    // tRW at the lowest supply, with a margin.
     private static final long RESET_NANOS = 5_000;
     private static final long DISCHARGE_NANOS = 250_000_000;
 
     private final GraphicModule module;
-    private final GraphicBus bus;
-    private final Clock clock;
+    private final Bus bus;
+    private final ChipRatings chip;
+    private final BooleanSupplier isResetShared;
     private final Orientation orientation;
     private final Commands commands;
     private final Contrast contrast;
@@ -38,32 +40,47 @@ public final class St7565 implements GraphicDriver {
     // Cleared while a transfer is under way, so that one that fails leaves it cleared.
     private boolean inStep;
 
-    St7565(GraphicModule module, GraphicBus bus, Clock clock, Orientation orientation, Volts trim) {
+    private Runnable release = () -> {};
+
+    private St7565(GraphicModule module, Bus bus, Orientation orientation, Volts trim, BooleanSupplier isResetShared) {
         this.module = module;
+        this.chip = ChipRatings.of(module.family());
         this.bus = bus;
-        this.clock = clock;
+        this.isResetShared = isResetShared;
         this.orientation = orientation;
-        this.commands = new Commands(bus);
+        this.commands = new Commands(bus, module.startUpCommands().size());
         this.contrast = new Contrast(module, trim, ROOM);
         this.ram = new DisplayRam(module, bus, commands, orientation);
     }
 
-    /** Refuses what the controller cannot take, before any pin moves. */
-    public static void check(GraphicModule module, Wiring wiring, Volts trim) {
+    /** Refuses voltages that the controller cannot take, before any pin moves. */
+    public static void check(GraphicModule module, Volts trim) {
         new Regulator(module).check(trim, ROOM);
-        int fastest = 1_000_000_000
-                / Timings.of(module.supply(), wiring.bus()).serial().period();
-        if (wiring.bus() == BusKind.SPI && wiring.spiHertz() > fastest) {
-            throw new IllegalArgumentException("an SPI clock of " + wiring.spiHertz() + " Hz is too fast: " + module
-                    + " at " + module.supply() + " takes " + fastest / 1_000_000 + " MHz at most");
-        }
+    }
+
+    /** Also refuses a wiring that cannot work. */
+    public static void check(GraphicModule module, Wiring wiring, Volts trim) {
+        check(module, trim);
+        Buses.check(wiring, module);
     }
 
     /** Claims the bus for settings that have passed {@link #check}. */
     public static GraphicDriver open(
             Board board, GraphicModule module, Wiring wiring, Orientation orientation, Volts trim) {
-        GraphicBus bus = GraphicBus.open(board, wiring, Timings.of(module.supply(), wiring.bus()));
-        return new St7565(module, bus, board.clock(), orientation, trim);
+        Bus bus = Buses.open(board, wiring, module);
+        St7565 driver = new St7565(module, bus, orientation, trim, () -> false);
+        driver.release = bus::close;
+        return driver;
+    }
+
+    /**
+     * Borrows a bus, and sends nothing yet.
+     *
+     * @param isResetShared asked before each use of /RES, which is left alone while it would reset another display too
+     */
+    public static GraphicDriver open(
+            Bus bus, GraphicModule module, Orientation orientation, Volts trim, BooleanSupplier isResetShared) {
+        return new St7565(module, bus, orientation, trim, isResetShared);
     }
 
     @Override
@@ -72,10 +89,10 @@ public final class St7565 implements GraphicDriver {
         asleep = false;
         ram.wantBlank();
         hasPicture = true;
-        pause(SUPPLY_SETTLE_NANOS);
+        pause(chip.powerOnNanos());
         // Also takes a cold JVM's slow first transfer out of the 5 ms allowed between /RES and power control.
         commands.afresh().nop().nop().send();
-        if (bus.canReset()) {
+        if (canReset()) {
             // The regulator is off after /RES, so ratio and volume may go in the datasheet's order.
             contrast.markHeld();
             queueSettings();
@@ -85,7 +102,7 @@ public final class St7565 implements GraphicDriver {
             commands.displayOff().allPointsOn().reset().send();
             queueSettings();
         }
-        pause(RESET_NANOS);
+        pause(chip.afterResetNanos());
         sendEverything();
     }
 
@@ -103,6 +120,7 @@ public final class St7565 implements GraphicDriver {
         commands.boosterRatio(module.booster());
         contrast.queue(commands);
         commands.powerControl(ALL_POWER_CIRCUITS).inverse(inverse);
+        module.startUpCommands().forEach(commands::add);
     }
 
     private void sendEverything() {
@@ -176,7 +194,9 @@ public final class St7565 implements GraphicDriver {
         } finally {
             // /RES has a line of its own, and stops the power circuits even when the bus has failed.
             inStep = false;
-            bus.assertReset();
+            if (canReset()) {
+                bus.assertReset();
+            }
             pause(DISCHARGE_NANOS);
         }
     }
@@ -256,13 +276,27 @@ public final class St7565 implements GraphicDriver {
     public int echo(int value) {
         inStep = false;
         int echoed = ram.echo(value);
-        if (echoed == value || !bus.canReset()) {
+        if (echoed == value || !canReset()) {
             return echoed;
         }
         // Garbled commands may have left a state that no command ends, such as the icon page with its one bit.
         pulseReset();
-        pause(RESET_NANOS);
+        pause(chip.afterResetNanos());
         return ram.echo(value);
+    }
+
+    @Override
+    public void sendRaw(Register register, byte[] bytes) {
+        inStep = false;
+        contrast.doubt();
+        ram.forgetAddress();
+        if (bytes.length > 0) {
+            bus.write(register, bytes, 0, bytes.length);
+        }
+    }
+
+    private boolean canReset() {
+        return bus.canReset() && !isResetShared.getAsBoolean();
     }
 
     private void pulseReset() {
@@ -283,10 +317,11 @@ public final class St7565 implements GraphicDriver {
 
     @Override
     public void close() {
-        bus.close();
+        release.run();
     }
 
     private void pause(long nanos) {
+        Clock clock = bus.clock();
         clock.waitUntil(clock.nanos() + nanos);
     }
 }

@@ -18,7 +18,7 @@ import org.lcm4j.api.module.Direction;
 
 class CommandsTest {
     private final RecordingBus bus = new RecordingBus();
-    private final Commands commands = new Commands(bus);
+    private final Commands commands = new Commands(bus, 0);
 
     static Stream<Arguments> commandTable() {
         return Stream.of(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.lcm4j.api.internal.bus.graphic.BusCost;
+import org.lcm4j.api.bus.BusCost;
 
 class FlushPlannerTest {
     // 0.8 µs a byte and 12 µs a write: two writes and two column bytes cost as much as 32 bytes.

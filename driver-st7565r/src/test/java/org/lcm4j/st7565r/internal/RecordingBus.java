@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.api.internal.bus.Register;
-import org.lcm4j.api.internal.bus.graphic.BusCost;
-import org.lcm4j.api.internal.bus.graphic.GraphicBus;
+import org.lcm4j.api.bus.Bus;
+import org.lcm4j.api.bus.BusCost;
+import org.lcm4j.api.bus.Register;
 
 /** Notes each transfer, as {@code B0 10 00} for commands and {@code data FF*128} for data. */
-final class RecordingBus implements GraphicBus {
+final class RecordingBus implements Bus {
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
     private final List<String> log = new ArrayList<>();
@@ -36,7 +36,8 @@ final class RecordingBus implements GraphicBus {
     }
 
     /** Returns a clock whose waits are noted among the transfers. */
-    Clock clock() {
+    @Override
+    public Clock clock() {
         return new Clock() {
             @Override
             public long nanos() {

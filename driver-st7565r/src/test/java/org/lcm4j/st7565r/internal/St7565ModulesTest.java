@@ -61,7 +61,7 @@ class St7565ModulesTest {
         GraphicModule module = named(id);
         RecordingBus bus = new RecordingBus();
 
-        new St7565(module, bus, bus.clock(), new Orientation(module, Rotation.NONE, Mirror.NONE), new Volts(0))
+        St7565.open(bus, module, new Orientation(module, Rotation.NONE, Mirror.NONE), new Volts(0), () -> false)
                 .powerUp();
 
         assertThat(module.isFromDatasheet()).isFalse();

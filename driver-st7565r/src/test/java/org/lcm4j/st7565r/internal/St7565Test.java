@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,8 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Mirror;
 import org.lcm4j.api.Rotation;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.bus.Register;
+import org.lcm4j.api.internal.driver.GraphicDriver;
 import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
@@ -22,12 +25,12 @@ import org.lcm4j.api.wiring.Wiring;
 class St7565Test {
     private final RecordingBus bus = new RecordingBus();
 
-    private St7565 driver(GraphicModule module) {
-        return new St7565(module, bus, bus.clock(), new Orientation(module, Rotation.NONE, Mirror.NONE), new Volts(0));
+    private GraphicDriver driver(GraphicModule module) {
+        return St7565.open(bus, module, new Orientation(module, Rotation.NONE, Mirror.NONE), new Volts(0), () -> false);
     }
 
-    private St7565 running(GraphicModule module) {
-        St7565 driver = driver(module);
+    private GraphicDriver running(GraphicModule module) {
+        GraphicDriver driver = driver(module);
         driver.powerUp();
         bus.take();
         return driver;
@@ -62,6 +65,50 @@ class St7565Test {
         assertThat(bus.take()).startsWith("wait 1000 µs", "E3 E3", "AE A5 E2").doesNotContain("/RES low");
     }
 
+    @Test
+    void rawBytesGoOutAsTheyAreAndTheNextFrameTrustsNothing() {
+        GraphicDriver driver = driver(St7565Modules.GE_O12864A1);
+        driver.powerUp();
+        bus.take();
+
+        driver.sendRaw(Register.COMMAND, new byte[] {0x27, (byte) 0xB3});
+        driver.sendRaw(Register.DATA, new byte[] {0x55});
+        driver.follow(new Celsius(25));
+        assertThat(bus.take()).containsExactly("27 B3", "data 55");
+
+        driver.show(new Framebuffer(128, 64));
+        assertThat(bus.take())
+                .hasSize(19)
+                .first(InstanceOfAssertFactories.STRING)
+                .matches("E3 E3 EE A2 A0 C8 F8 00 81 00 2. 81 .. 2F A6 40 B0 10 00");
+    }
+
+    @Test
+    void startUpCommandsFollowTheSettingsAtTheStartAndInEveryRepair() {
+        GraphicDriver driver = driver(St7565Modules.GE_O12864A1.toBuilder()
+                .startUpCommands(0xA3, 0xA1)
+                .build());
+
+        driver.powerUp();
+        driver.repair();
+
+        assertThat(bus.take())
+                .filteredOn(sent -> sent.contains("2F A6 A3 A1 40"))
+                .hasSize(2);
+    }
+
+    @Test
+    void aSharedResetLineIsLeftAlone() {
+        GraphicModule module = St7565Modules.GE_O12864A1;
+        GraphicDriver driver =
+                St7565.open(bus, module, new Orientation(module, Rotation.NONE, Mirror.NONE), new Volts(0), () -> true);
+
+        driver.powerUp();
+        driver.powerDown();
+
+        assertThat(bus.take()).contains("AE A5 E2").doesNotContain("/RES low");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "ST7565P, AE A5, A4 AF",
@@ -69,7 +116,7 @@ class St7565Test {
         "ST7565R_WITH_INDICATOR, AC 00 AE A5, A4 AD 00 AF"
     })
     void sleepsAndWakesAsItsVariantAsks(GraphicController variant, String sleep, String wake) {
-        St7565 driver = running(
+        GraphicDriver driver = running(
                 GraphicModule.builder("mine", 128, 64).controller(variant).build());
 
         driver.sleep();
@@ -104,7 +151,7 @@ class St7565Test {
 
     @Test
     void scrollsByTheStartLineAlone() {
-        St7565 driver = running(St7565Modules.GE_O12864A1);
+        GraphicDriver driver = running(St7565Modules.GE_O12864A1);
         driver.show(dots(0, 20, 90, 45));
         bus.take();
 
@@ -115,7 +162,7 @@ class St7565Test {
 
     @Test
     void changesRatioAndVolumeInTheOrderThatDoesNotOvershoot() {
-        St7565 driver = running(St7565Modules.AMG12864R2);
+        GraphicDriver driver = running(St7565Modules.AMG12864R2);
 
         driver.trim(new Volts(-2.2));
         driver.trim(new Volts(0));
@@ -133,7 +180,7 @@ class St7565Test {
 
     @Test
     void anyCallAfterAFailureSendsThePictureThatWasLost() {
-        St7565 driver = running(St7565Modules.GE_O12864A1);
+        GraphicDriver driver = running(St7565Modules.GE_O12864A1);
         bus.failNextWrite();
         assertThatThrownBy(() -> driver.show(dots(0, 0))).isInstanceOf(HardwareException.class);
 
@@ -144,7 +191,7 @@ class St7565Test {
 
     @Test
     void aNewDriverLeavesTheRamAlone() {
-        St7565 driver = driver(St7565Modules.GE_O12864A1);
+        GraphicDriver driver = driver(St7565Modules.GE_O12864A1);
 
         driver.follow(new Celsius(60));
         driver.sleep();
@@ -152,7 +199,7 @@ class St7565Test {
         driver.invert(true);
         driver.close();
 
-        assertThat(bus.take()).containsExactly("AE A5", "A4 AF", "A7", "closed");
+        assertThat(bus.take()).containsExactly("AE A5", "A4 AF", "A7");
     }
 
     @ParameterizedTest

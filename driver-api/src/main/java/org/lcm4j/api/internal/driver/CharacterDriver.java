@@ -25,9 +25,14 @@ public interface CharacterDriver extends Driver {
      */
     int echo(int value);
 
-    /**
-     * Switches a backpack's backlight, which is lit until then, and leaves the picture alone. An
-     * {@link IllegalStateException} on other buses.
-     */
-    void switchBacklight(boolean lit);
+    /** Returns how many backlight switches the bus has: none, one, or red, green and blue. */
+    int lights();
+
+    /** Lights those whose bits are set, the first in bit 0, and leaves the picture alone. All are lit until then. */
+    void switchLights(int lit);
+
+    /** Switches a backpack's one backlight. */
+    default void switchBacklight(boolean lit) {
+        switchLights(lit ? 1 : 0);
+    }
 }

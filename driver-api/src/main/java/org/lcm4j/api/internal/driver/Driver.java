@@ -1,6 +1,7 @@
 package org.lcm4j.api.internal.driver;
 
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.bus.Register;
 
 /**
  * What both controllers can do. Not thread-safe, and no call retries by itself.
@@ -24,10 +25,13 @@ public interface Driver extends AutoCloseable {
     /** Prepares the module for losing its supply. */
     void powerDown();
 
+    /** Sends bytes as they are. Several calls may follow each other; any other then starts with a {@link #repair}. */
+    void sendRaw(Register register, byte[] bytes);
+
     /** Returns whether the bus, as wired, can read. */
     boolean canRead();
 
-    /** Closes the bus. The picture stays. */
+    /** Waits for the controller to finish. The picture stays, and so does the bus, which is borrowed. */
     @Override
     void close();
 }

@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.bus;
+package org.lcm4j.api.bus;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -21,7 +21,7 @@ import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 /** An infinitely fast board that notes each call as its time in nanoseconds and the signals that it changed. */
-public final class TracingBoard implements Board, Clock, Lines {
+final class TracingBoard implements Board, Clock, Lines {
     private final Wiring wiring;
     private final List<Signal> signals = new ArrayList<>();
     private final StringBuilder trace = new StringBuilder();

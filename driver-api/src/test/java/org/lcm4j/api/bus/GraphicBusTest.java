@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.bus.graphic;
+package org.lcm4j.api.bus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -6,28 +6,28 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.internal.bus.Register;
-import org.lcm4j.api.internal.bus.TracingBoard;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 class GraphicBusTest {
-    // The ST7565's serial and 8080 tables at 2.7 V.
-    private static final BusTiming.Pulse STROBE = new BusTiming.Pulse(220, 180, 400);
-    private static final BusTiming TIMING = new BusTiming(new BusTiming.Serial(100, 30, 60), STROBE, STROBE);
+    // The expected times are the ST7565's serial, 8080 and 6800 tables at 2.7 V.
+    private static final GraphicModule MODULE =
+            GraphicModule.builder("any", 128, 64).supply(new Volts(2.7)).build();
     private static final byte[] BYTES = {0x12, (byte) 0xB4};
 
     private TracingBoard board;
 
-    private GraphicBus open(Wiring wiring) {
+    private Bus open(Wiring wiring) {
         board = new TracingBoard(wiring);
-        return GraphicBus.open(board, wiring, TIMING);
+        return Buses.open(board, wiring, MODULE);
     }
 
     @Test
     void spiMovesA0OnlyWhenTheRegisterChangesAndClosesWithoutAReset() {
-        try (GraphicBus bus = open(Wiring.of(BusKind.SPI))) {
+        try (Bus bus = open(Wiring.of(BusKind.SPI))) {
             bus.write(Register.COMMAND, BYTES, 0, 2);
             bus.write(Register.DATA, BYTES, 1, 1);
             bus.write(Register.DATA, BYTES, 0, 1);
@@ -50,7 +50,7 @@ class GraphicBusTest {
         board = new TracingBoard(wiring);
         board.removeSpi();
 
-        assertThatThrownBy(() -> GraphicBus.open(board, wiring, TIMING)).isInstanceOf(HardwareException.class);
+        assertThatThrownBy(() -> Buses.open(board, wiring, MODULE)).isInstanceOf(HardwareException.class);
         assertThat(board.take()).endsWith("lines closed\n");
     }
 
@@ -93,7 +93,7 @@ class GraphicBusTest {
 
     @Test
     void the6800BusLetsGoOfTheDataLinesBeforeItReadsAndTakesThemBackAfter() {
-        GraphicBus bus = open(Wiring.of(BusKind.PARALLEL_6800));
+        Bus bus = open(Wiring.of(BusKind.PARALLEL_6800));
 
         board.answer(0xA5);
         assertThat(bus.read(Register.COMMAND)).isEqualTo(0xA5);
@@ -102,22 +102,22 @@ class GraphicBusTest {
         assertThat(board.take()).isEqualTo("""
                 0 claim a0=0 reset=1 cs=1 rw=0 e=0 d=00
                 0 inputs
-                180 cs=0 rw=1
-                180 e=1
-                400 read
-                400 e=0
-                580 cs=1
-                580 cs=0 rw=0
-                580 outputs
-                580 e=1 d=12
-                800 e=0
-                980 cs=1
+                220 cs=0 rw=1
+                220 e=1
+                440 read
+                440 e=0
+                660 cs=1
+                660 cs=0 rw=0
+                660 outputs
+                660 e=1 d=12
+                880 e=0
+                1100 cs=1
                 """);
     }
 
     @Test
     void aReadThatFailsWithItsStrobeLowIsEndedBeforeTheBoardDrivesAgain() {
-        GraphicBus bus = open(Wiring.of(BusKind.PARALLEL_8080));
+        Bus bus = open(Wiring.of(BusKind.PARALLEL_8080));
         board.failAfterWrites(2);
         assertThatThrownBy(() -> bus.read(Register.DATA)).isInstanceOf(HardwareException.class);
         board.take();
@@ -128,8 +128,18 @@ class GraphicBusTest {
     }
 
     @Test
+    void withoutAModuleTheTimingIsThatOfTheLowestSupply() {
+        Wiring wiring = Wiring.of(BusKind.PARALLEL_8080);
+        board = new TracingBoard(wiring);
+
+        Buses.open(board, wiring).write(Register.DATA, BYTES, 0, 2);
+
+        assertThat(board.take()).contains("280 wr=0 d=12\n640 wr=1\n920 wr=0 d=B4\n");
+    }
+
+    @Test
     void aBusDoesNotWaitWhenEnoughTimeHasPassed() {
-        GraphicBus bus = open(Wiring.of(BusKind.PARALLEL_8080));
+        Bus bus = open(Wiring.of(BusKind.PARALLEL_8080));
         board.take();
         board.waitUntil(5_000);
 

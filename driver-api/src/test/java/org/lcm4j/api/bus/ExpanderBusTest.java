@@ -1,40 +1,37 @@
-package org.lcm4j.api.internal.bus.character;
+package org.lcm4j.api.bus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import org.junit.jupiter.api.Test;
-import org.lcm4j.api.Volts;
-import org.lcm4j.api.internal.bus.Register;
-import org.lcm4j.api.internal.bus.TracingBoard;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
-class BackpackBusTest {
+class ExpanderBusTest {
     private static final Wiring USUAL = Wiring.of(BusKind.I2C);
 
     private final TracingBoard board = new TracingBoard(USUAL);
 
     @Test
     void lowersEAloneBeforeTheRestOfAFreshPort() {
-        CharacterBus.open(board, USUAL.withI2cDevice(3, 0x3F), new Volts(5)).rest();
+        Buses.open(board, USUAL.withI2cDevice(3, 0x3F)).recover();
 
-        assertThat(board.take()).isEqualTo("0 open 3 3f\n40000000 i2c FB 08\n");
+        assertThat(board.take()).isEqualTo("0 open 3 3f\n0 i2c FB 08\n");
     }
 
     @Test
     void setsRsBeforeERisesAndOnlyWhenItChanges() {
-        CharacterBus bus = atRest(USUAL);
+        ExpanderBus bus = atRest(USUAL);
 
-        bus.write(Register.COMMAND, 0xC5);
-        bus.write(Register.DATA, 0x41);
-        bus.write(Register.DATA, 0x7E);
+        bus.write(Register.COMMAND, new byte[] {(byte) 0xC5}, 0, 1);
+        bus.write(Register.DATA, new byte[] {(byte) 0x41}, 0, 1);
+        bus.write(Register.DATA, new byte[] {(byte) 0x7E}, 0, 1);
 
         assertThat(board.take()).isEqualTo("""
-                100000 i2c CC C8 5C 58
-                200000 i2c 09 4D 49 1D 19
-                300000 i2c 7D 79 ED E9
+                0 i2c CC C8 5C 58
+                0 i2c 09 4D 49 1D 19
+                0 i2c 7D 79 ED E9
                 """);
     }
 
@@ -49,35 +46,35 @@ class BackpackBusTest {
                 .withPin(Signal.RS, 6)
                 .withPin(Signal.BACKLIGHT, 7)
                 .withBacklightActiveLow();
-        CharacterBus bus = atRest(wiring);
+        ExpanderBus bus = atRest(wiring);
 
-        bus.write(Register.DATA, 0x4B);
-        bus.switchBacklight(false);
+        bus.write(Register.DATA, new byte[] {(byte) 0x4B}, 0, 1);
+        bus.switchLights(0);
 
-        assertThat(board.take()).isEqualTo("100000 i2c 40 54 44 5B 4B\n100000 i2c C0\n");
+        assertThat(board.take()).isEqualTo("0 i2c 40 54 44 5B 4B\n0 i2c C0\n");
     }
 
     @Test
     void aBacklightThatIsOffStaysOffThroughWritesAndRepairs() {
-        CharacterBus bus = atRest(USUAL);
+        ExpanderBus bus = atRest(USUAL);
 
-        bus.switchBacklight(false);
-        bus.write(Register.COMMAND, 0x0C);
-        bus.rest();
+        bus.switchLights(0);
+        bus.write(Register.COMMAND, new byte[] {(byte) 0x0C}, 0, 1);
+        bus.recover();
 
-        assertThat(board.take()).isEqualTo("0 i2c 00\n100000 i2c 04 00 C4 C0\n200000 i2c F3 00\n");
+        assertThat(board.take()).isEqualTo("0 i2c 00\n0 i2c 04 00 C4 C0\n0 i2c F3 00\n");
     }
 
     @Test
     void refusesABitThatThePortLacks() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> CharacterBus.check(USUAL.withPin(Signal.RS, 16), new Volts(5)))
+                .isThrownBy(() -> Buses.open(board, USUAL.withPin(Signal.RS, 16)))
                 .withMessageContainingAll("rs", "0 to 7", "16");
     }
 
-    private CharacterBus atRest(Wiring wiring) {
-        CharacterBus bus = CharacterBus.open(board, wiring, new Volts(5));
-        bus.rest();
+    private ExpanderBus atRest(Wiring wiring) {
+        ExpanderBus bus = (ExpanderBus) Buses.open(board, wiring);
+        bus.recover();
         board.take();
         return bus;
     }

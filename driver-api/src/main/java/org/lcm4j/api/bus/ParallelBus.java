@@ -1,8 +1,9 @@
-package org.lcm4j.api.internal.bus.graphic;
+package org.lcm4j.api.bus;
 
-import org.lcm4j.api.internal.bus.Register;
+import org.lcm4j.api.board.Board;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.api.wiring.Wiring;
 
 /**
  * The 8080 and 6800 buses, which differ only in their strobes. A byte takes two calls: the data goes out with the
@@ -14,7 +15,6 @@ final class ParallelBus extends LineBus {
 
     private final BusTiming timing;
     private final int select;
-    private final int data;
     private final int dataShift;
     private final int writeStrobe;
     private final int readStrobe;
@@ -24,26 +24,25 @@ final class ParallelBus extends LineBus {
     private boolean listening;
     private boolean interrupted;
 
-    ParallelBus(SignalLines lines, BusKind kind, BusTiming timing) {
-        super(lines);
-        boolean is8080 = kind == BusKind.PARALLEL_8080;
+    ParallelBus(Board board, Wiring wiring, BusTiming timing) {
+        super(board, wiring);
+        boolean is8080 = wiring.bus() == BusKind.PARALLEL_8080;
         this.timing = timing;
-        this.select = lines.mask(Signal.CS);
-        this.dataShift = Integer.numberOfTrailingZeros(lines.mask(Signal.D0));
-        this.data = 0xFF << dataShift;
-        this.writeStrobe = lines.mask(is8080 ? Signal.WR : Signal.E);
-        this.readStrobe = lines.mask(is8080 ? Signal.RD : Signal.E);
-        this.direction = is8080 ? 0 : lines.mask(Signal.RW);
+        this.select = mask(Signal.CS);
+        this.dataShift = Integer.numberOfTrailingZeros(data);
+        this.writeStrobe = mask(is8080 ? Signal.WR : Signal.E);
+        this.readStrobe = mask(is8080 ? Signal.RD : Signal.E);
+        this.direction = is8080 ? 0 : mask(Signal.RW);
         this.idleLevels = is8080 ? writeStrobe | readStrobe : 0;
-        this.nextCycle = lines.keepStill(timing.write().idle());
+        this.nextCycle = keepStill(timing.write().idle());
     }
 
     @Override
-    public void write(Register register, byte[] bytes, int offset, int length) {
+    void send(int a0Level, byte[] bytes, int offset, int length) {
         startTransfer();
-        lines.write(select | direction | lines.mask(Signal.A0), a0Level(register), 0);
+        change(select | direction | a0, a0Level, 0);
         if (listening) {
-            lines.makeOutputs(data);
+            lines.makeOutputs(data, 0);
             listening = false;
         }
         for (int i = offset; i < offset + length; i++) {
@@ -55,7 +54,7 @@ final class ParallelBus extends LineBus {
 
     @Override
     public boolean canRead() {
-        return lines.has(Signal.WR) && lines.has(Signal.RD);
+        return mask(Signal.WR) != 0 && mask(Signal.RD) != 0;
     }
 
     @Override
@@ -63,15 +62,16 @@ final class ParallelBus extends LineBus {
         if (!canRead()) {
             return super.read(register);
         }
+        int a0Level = a0Level(register);
         boolean mayBeDriving = !listening || interrupted;
         startTransfer();
         if (mayBeDriving) {
             listening = true;
             lines.makeInputs(data);
         }
-        lines.write(select | direction | lines.mask(Signal.A0), direction | a0Level(register), 0);
+        change(select | direction | a0, direction | a0Level, 0);
         assertStrobe(readStrobe, 0, 0, timing.read());
-        int value = lines.read(data) >>> dataShift;
+        int value = readData();
         releaseStrobe(readStrobe, timing.read());
         endTransfer();
         return value;
@@ -80,24 +80,24 @@ final class ParallelBus extends LineBus {
     private void startTransfer() {
         if (interrupted) {
             // A failure may have left a strobe asserted, and with it the module driving the data lines.
-            lines.keepStill(timing.read().active());
+            keepStill(timing.read().active());
             releaseStrobe(writeStrobe | readStrobe, timing.read());
         }
         interrupted = true;
     }
 
     private void endTransfer() {
-        lines.write(select, select, 0);
+        change(select, select, 0);
         interrupted = false;
     }
 
     private void assertStrobe(int strobe, int mask, int levels, BusTiming.Pulse pulse) {
-        lines.waitUntil(nextCycle);
-        nextCycle = lines.write(strobe | mask, (strobe & ~idleLevels) | levels, pulse.active()) + pulse.cycle();
+        clock.waitUntil(nextCycle);
+        nextCycle = change(strobe | mask, (strobe & ~idleLevels) | levels, pulse.active()) + pulse.cycle();
     }
 
     private void releaseStrobe(int strobe, BusTiming.Pulse pulse) {
-        lines.write(strobe, idleLevels, pulse.idle());
+        change(strobe, idleLevels, pulse.idle());
     }
 
     @Override

@@ -1,0 +1,197 @@
+package org.lcm4j.splc780d.internal;
+
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.bus.Bus;
+import org.lcm4j.api.bus.ExpanderBus;
+import org.lcm4j.api.bus.Register;
+
+/**
+ * A bus that is never written while the controller may still be executing. Where the bus can read, the busy flag cuts
+ * each wait short. Elsewhere a run of data is collected, and goes out with the next command or {@link #flush}.
+ */
+final class TimedBus {
+    private static final int BUSY = 0x80;
+    private static final int LAST_LONG_INSTRUCTION = 0x03;
+    private static final long POLL_NANOS = 2_000;
+    private static final int TIME_OUT_MILLIS = 20;
+    // The controller's own reset after VDD reaches 2.7 V.
+    private static final long POWER_ON_NANOS = 40_000_000;
+
+    private final Bus bus;
+    private final Clock clock;
+    private final byte[] run = new byte[Layout.CELLS];
+    private int runLength;
+    private long readyAt;
+    private long firstPollAt;
+    private boolean flagValid;
+    private boolean used;
+    private boolean failed;
+
+    /** How long the controller is busy: from its fastest oscillator to its slowest over the whole temperature range. */
+    enum Execution {
+        /** Data, and most instructions: 38 µs at fOSC = 270 kHz. */
+        SHORT(29_000, 100_000),
+        /** Clear Display and Return Home: 1.52 ms at 270 kHz. */
+        LONG(1_180_000, 4_100_000);
+
+        private final long shortestNanos;
+        private final long longestNanos;
+
+        Execution(long shortestNanos, long longestNanos) {
+            this.shortestNanos = shortestNanos;
+            this.longestNanos = longestNanos;
+        }
+    }
+
+    TimedBus(Bus bus) {
+        this.bus = bus;
+        clock = bus.clock();
+        // The supply may have come up only just now.
+        allowForPowerOn();
+    }
+
+    boolean isFourBit() {
+        return bus.isFourBit();
+    }
+
+    boolean canRead() {
+        return bus.canRead();
+    }
+
+    /** Holds the next strobe back as if the supply had come up now, however long opening the devices took. */
+    void allowForPowerOn() {
+        allow(POWER_ON_NANOS);
+    }
+
+    void write(Register register, int value) {
+        if (register == Register.COMMAND || runLength == run.length) {
+            flush();
+        }
+        run[runLength++] = (byte) value;
+        if (register == Register.COMMAND || canRead()) {
+            boolean isLong = register == Register.COMMAND && value <= LAST_LONG_INSTRUCTION;
+            send(register, isLong ? Execution.LONG : Execution.SHORT);
+        }
+    }
+
+    void flush() {
+        if (runLength > 0) {
+            send(Register.DATA, Execution.SHORT);
+        }
+    }
+
+    /**
+     * Gives a single strobe with as much of a byte as the data lines carry, for a controller whose interface width or
+     * nibble phase is not known. The busy flag is trusted neither before nor after it.
+     */
+    void strobe(Register register, int value, Execution execution) {
+        beginWhenReady();
+        if (isFourBit()) {
+            bus.writeNibble(register, value >> 4);
+        } else {
+            run[0] = (byte) value;
+            bus.write(register, run, 0, 1);
+        }
+        allow(execution.longestNanos);
+        failed = false;
+    }
+
+    /** The address counter and the data register lag behind the busy flag, so the flag is no guide here. */
+    int readData() {
+        beginWhenReady();
+        int value = bus.read(Register.DATA);
+        executing(Execution.SHORT);
+        return value;
+    }
+
+    /** Brings the lines to rest. That may lower an E that was left high, which is a strobe. */
+    void recover() {
+        beginWhenReady();
+        bus.recover();
+        allow(Execution.SHORT.longestNanos);
+        failed = false;
+    }
+
+    int lights() {
+        return bus instanceof ExpanderBus expander ? expander.lights() : 0;
+    }
+
+    void switchLights(int lit) {
+        if (!(bus instanceof ExpanderBus expander)) {
+            throw new IllegalStateException("only an I2C backpack has a backlight bit");
+        }
+        if (used && !failed) {
+            failed = true;
+            expander.switchLights(lit);
+        } else {
+            // This first brings the lines to rest.
+            beginWhenReady();
+            expander.switchLights(lit);
+            allow(Execution.SHORT.longestNanos);
+        }
+        failed = false;
+    }
+
+    /** Waits for the last instruction, so that the next program finds the controller ready. */
+    void close() {
+        if (used) {
+            clock.sleepUntil(readyAt);
+        }
+    }
+
+    private void send(Register register, Execution execution) {
+        int length = runLength;
+        runLength = 0;
+        begin();
+        if (flagValid && clock.nanos() - readyAt < 0) {
+            poll();
+        } else {
+            clock.sleepUntil(readyAt);
+        }
+        bus.writePaced(register, run, 0, length, execution.longestNanos);
+        executing(execution);
+    }
+
+    private void beginWhenReady() {
+        flush();
+        begin();
+        clock.sleepUntil(readyAt);
+    }
+
+    /** Starts work on the bus, which counts as failed until that work is done. */
+    private void begin() {
+        if (failed) {
+            bus.recover();
+            // A fault on the bus may be the module losing its supply.
+            allowForPowerOn();
+        }
+        used = true;
+        failed = true;
+    }
+
+    private void executing(Execution execution) {
+        allow(execution.longestNanos);
+        flagValid = canRead();
+        firstPollAt = clock.nanos() + execution.shortestNanos;
+        failed = false;
+    }
+
+    private void allow(long nanos) {
+        flagValid = false;
+        readyAt = clock.nanos() + nanos;
+    }
+
+    private void poll() {
+        clock.waitUntil(firstPollAt);
+        long giveUpAt = clock.nanos() + TIME_OUT_MILLIS * 1_000_000L;
+        // The time is taken before the flag, so that a pause of this thread is never blamed on the module.
+        for (long now = clock.nanos(); (bus.read(Register.COMMAND) & BUSY) != 0; now = clock.nanos()) {
+            if (now - giveUpAt > 0) {
+                throw new HardwareException("the module is still busy after " + TIME_OUT_MILLIS
+                        + " ms; check its supply and the R/W, E and D7 wires, or tie R/W to ground and give it no pin");
+            }
+            clock.waitUntil(now + POLL_NANOS);
+        }
+    }
+}
