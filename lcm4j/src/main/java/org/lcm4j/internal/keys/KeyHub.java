@@ -1,0 +1,256 @@
+package org.lcm4j.internal.keys;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.lcm4j.api.board.Board;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.board.Pull;
+import org.lcm4j.keys.Key;
+import org.lcm4j.keys.KeyEvent;
+import org.lcm4j.keys.KeyEvent.Kind;
+import org.lcm4j.keys.Keys;
+
+/** Joins the sources of a display's keys into one stream, and hands that to its menus, its server and the application. */
+public final class KeyHub implements Keys {
+    // Longer than a contact bounces, so no change is seen twice.
+    private static final Duration PLATE_PERIOD = Duration.ofMillis(30);
+
+    private final Clock clock;
+    private final Consumer<String> warnings;
+    private final Function<Map<String, Pin>, Board> boardFor;
+    private final HeldKeys held;
+    // Two queues, so that an application's slow action holds up no menu.
+    private final TaskQueue routing;
+    private final TaskQueue actions;
+    private final List<Consumer<KeyEvent>> watchers = new CopyOnWriteArrayList<>();
+    private final List<Consumer<KeyEvent>> listeners = new CopyOnWriteArrayList<>();
+    private final ConcurrentLinkedDeque<Consumer<KeyEvent>> captors = new ConcurrentLinkedDeque<>();
+    private final Map<Key, Optional<Consumer<KeyEvent>>> captorAtPress = new HashMap<>();
+    private final Set<Key> withAction = ConcurrentHashMap.newKeySet();
+    private final Set<Key> withLongPress = ConcurrentHashMap.newKeySet();
+    private final Map<Pin, String> pinsInUse = new HashMap<>();
+    private final List<Runnable> closers = new ArrayList<>();
+    private boolean closed;
+
+    /**
+     * Makes one with no source yet.
+     *
+     * @param boardFor is given pins by their use, refuses those of the display, and returns the board that has them
+     */
+    public KeyHub(Clock clock, Consumer<String> warnings, Function<Map<String, Pin>, Board> boardFor) {
+        this.clock = clock;
+        this.warnings = warnings;
+        this.boardFor = boardFor;
+        routing = new TaskQueue(clock);
+        actions = new TaskQueue(clock);
+        held = new HeldKeys(clock, this::post);
+    }
+
+    public static KeyHub of(Keys keys) {
+        return (KeyHub) keys;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    /** Adds an event to the stream. It never waits. */
+    public void post(KeyEvent event) {
+        routing.add(() -> route(event));
+    }
+
+    /** Adds a listener to all events, and returns what removes it. Like the next two, it must not block. */
+    public Runnable watch(Consumer<KeyEvent> listener) {
+        watchers.add(listener);
+        return () -> watchers.remove(listener);
+    }
+
+    /** Adds a listener to the events that nobody has captured, and returns what removes it. */
+    public Runnable listen(Consumer<KeyEvent> listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    /** Takes the keys from all listeners and earlier captors, and returns what gives them back. */
+    public Runnable capture(Consumer<KeyEvent> captor) {
+        captors.push(captor);
+        return () -> captors.remove(captor);
+    }
+
+    /** Returns whether the application has given a key an {@link #on} action. */
+    public boolean hasAction(Key key) {
+        return withAction.contains(key);
+    }
+
+    private void route(KeyEvent event) {
+        Optional<Consumer<KeyEvent>> captor = Optional.ofNullable(captors.peek());
+        if (event.kind() == Kind.PRESS) {
+            captorAtPress.put(event.key(), captor);
+        }
+        watchers.forEach(watcher -> watcher.accept(event));
+        // The key that closed a menu must not go on to act on what was beneath it, nor the other way round.
+        if (captor.equals(captorAtPress.get(event.key()))) {
+            captor.map(List::of).orElse(listeners).forEach(listener -> listener.accept(event));
+        }
+    }
+
+    @Override
+    public Keys onEvent(Consumer<KeyEvent> listener) {
+        Objects.requireNonNull(listener);
+        listen(event -> queue(event, () -> listener.accept(event)));
+        return this;
+    }
+
+    @Override
+    public Keys on(Key key, Runnable action) {
+        Objects.requireNonNull(action);
+        withAction.add(key);
+        Set<Key> heldLong = new HashSet<>();
+        listen(event -> {
+            if (!event.key().equals(key)) {
+                return;
+            }
+            if (event.kind() == Kind.LONG_PRESS) {
+                heldLong.add(key);
+            }
+            boolean shortPressEnded = event.kind() == Kind.RELEASE && !heldLong.remove(key);
+            if (withLongPress.contains(key) ? shortPressEnded : event.isStroke()) {
+                queue(event, action);
+            } else if (event.kind() == Kind.PRESS) {
+                heldLong.clear();
+            }
+        });
+        return this;
+    }
+
+    @Override
+    public Keys onLongPress(Key key, Runnable action) {
+        Objects.requireNonNull(action);
+        KeyEvent wanted = new KeyEvent(key, Kind.LONG_PRESS);
+        withLongPress.add(key);
+        listen(event -> {
+            if (event.equals(wanted)) {
+                queue(event, action);
+            }
+        });
+        return this;
+    }
+
+    // Repeats that piled up behind a slow action would go on long after the key was let go.
+    private void queue(KeyEvent event, Runnable action) {
+        if (event.kind() != Kind.REPEAT || !actions.isBehind()) {
+            actions.add(action);
+        }
+    }
+
+    @Override
+    public Keys press(Key key) {
+        held.click(key);
+        return this;
+    }
+
+    /** Opens the keys that settings name. */
+    public void open(KeyWiring wiring) {
+        wiring.buttons().forEach(this::button);
+        if (!wiring.encoder().isEmpty()) {
+            knob(wiring.encoder().get(0), wiring.encoder().get(1));
+        }
+        wiring.inputs().forEach(this::input);
+    }
+
+    @Override
+    public Keys button(Key key, Pin pin) {
+        return claim(new KeyWiring(Map.of(key, pin), List.of(), List.of()), board -> {
+            DebouncedLine line = new DebouncedLine(clock, Pull.UP, () -> held.down(key), () -> held.up(key));
+            line.watch(board, pin);
+            return line::close;
+        });
+    }
+
+    @Override
+    public Keys knob(Pin a, Pin b) {
+        KeyWiring knob = new KeyWiring(Map.of(), List.of(a, b), List.of());
+        return claim(knob, board -> board.inputs(knob.encoder(), Pull.UP, new Knob(held::click))::close);
+    }
+
+    private Keys claim(KeyWiring wiring, Function<Board, Runnable> source) {
+        // Outside this lock, since it may take the display's, under which the keys are closed.
+        Board board = boardFor.apply(wiring.pins());
+        return add(() -> {
+            Map<Pin, String> uses = new HashMap<>(pinsInUse);
+            wiring.pins().forEach((use, pin) -> {
+                String other = uses.put(pin, use);
+                if (other != null) {
+                    throw new IllegalArgumentException(
+                            other + " and " + use + " both need pin " + pin + "; give each a pin of its own");
+                }
+            });
+            Runnable closer = source.apply(board);
+            pinsInUse.putAll(uses);
+            return closer;
+        });
+    }
+
+    @Override
+    public Keys input(Path device) {
+        return add(() -> InputDevice.watch(device, new HeldKeys(clock, this::post), warnings));
+    }
+
+    /** Polls keys that cannot tell of a change, as the RGB plate's: {@code pressed} gives the names of those held. */
+    public void poll(Supplier<Set<String>> pressed) {
+        Set<String> before = new HashSet<>();
+        add(() -> clock.every(PLATE_PERIOD, () -> {
+            Set<String> now = pressed.get();
+            before.stream().filter(name -> !now.contains(name)).forEach(this::up);
+            before.retainAll(now);
+            now.stream().filter(before::add).forEach(this::down);
+        })::cancel);
+    }
+
+    public void down(String name) {
+        held.down(Key.named(name));
+    }
+
+    public void up(String name) {
+        held.up(Key.named(name));
+    }
+
+    /** Takes keys from standard input. */
+    public void terminal() {
+        add(() -> TerminalKeys.watch(held::click));
+    }
+
+    /** Starts something that lasts as long as the keys do. The supplier returns what ends it. */
+    public synchronized Keys add(Supplier<Runnable> source) {
+        if (closed) {
+            throw new IllegalStateException("the display is closed");
+        }
+        closers.add(source.get());
+        return this;
+    }
+
+    /** Gives back every line and device. It waits for no action, so it may be called under the display's lock. */
+    public synchronized void close() {
+        closed = true;
+        routing.close();
+        actions.close();
+        closers.forEach(Runnable::run);
+        closers.clear();
+        held.releaseAll();
+    }
+}
