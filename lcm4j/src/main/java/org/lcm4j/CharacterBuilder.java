@@ -18,17 +18,17 @@ public final class CharacterBuilder extends LcdBuilder<CharacterBuilder, Charact
 
     /** Replaces the wiring with the default one for four data lines. */
     public CharacterBuilder fourBit() {
-        return wiring(Wiring.of(BusKind.FOUR_BIT));
+        return wiring(module.wiring(BusKind.FOUR_BIT));
     }
 
     /** Replaces the wiring with the default one for eight data lines. */
     public CharacterBuilder eightBit() {
-        return wiring(Wiring.of(BusKind.EIGHT_BIT));
+        return wiring(module.wiring(BusKind.EIGHT_BIT));
     }
 
-    /** Replaces the wiring with that of the usual PCF8574 backpack, at 0x27 on bus 1. */
+    /** Replaces the wiring with the default one for I2C: on most modules the usual PCF8574 backpack, at 0x27 on bus 1. */
     public CharacterBuilder i2c() {
-        return wiring(Wiring.of(BusKind.I2C));
+        return wiring(module.wiring(BusKind.I2C));
     }
 
     @Override

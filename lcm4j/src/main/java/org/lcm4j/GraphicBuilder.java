@@ -1,5 +1,7 @@
 package org.lcm4j;
 
+import static java.util.Objects.requireNonNull;
+
 import org.lcm4j.api.Mirror;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Rotation;
@@ -28,40 +30,40 @@ public final class GraphicBuilder extends LcdBuilder<GraphicBuilder, GraphicLcd>
 
     /** Replaces the wiring with the default one for SPI. */
     public GraphicBuilder spi() {
-        return wiring(Wiring.of(BusKind.SPI));
+        return wiring(module.wiring(BusKind.SPI));
     }
 
     /** Replaces the wiring with the default one for the 8080 bus. */
     public GraphicBuilder parallel8080() {
-        return wiring(Wiring.of(BusKind.PARALLEL_8080));
+        return wiring(module.wiring(BusKind.PARALLEL_8080));
     }
 
     /** Replaces the wiring with the default one for the 6800 bus. */
     public GraphicBuilder parallel6800() {
-        return wiring(Wiring.of(BusKind.PARALLEL_6800));
+        return wiring(module.wiring(BusKind.PARALLEL_6800));
     }
 
     /** Turns the picture. */
     public GraphicBuilder rotate(Rotation rotation) {
-        this.rotation = rotation;
+        this.rotation = requireNonNull(rotation, "rotation");
         return this;
     }
 
     /** Reflects the picture. */
     public GraphicBuilder mirror(Mirror mirror) {
-        this.mirror = mirror;
+        this.mirror = requireNonNull(mirror, "mirror");
         return this;
     }
 
     /** Sets how a frame's dots look; see {@link GraphicLcd#setPolarity}. Unless set, as the glass has it. */
     public GraphicBuilder polarity(Polarity polarity) {
-        this.polarity = polarity;
+        this.polarity = requireNonNull(polarity, "polarity");
         return this;
     }
 
     /** Offsets the module's drive voltage at every temperature; see {@link GraphicLcd#setTrim}. */
     public GraphicBuilder trim(Volts offset) {
-        trim = offset;
+        trim = requireNonNull(offset, "offset");
         return this;
     }
 

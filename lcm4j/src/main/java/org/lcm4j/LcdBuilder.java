@@ -1,5 +1,7 @@
 package org.lcm4j;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -34,6 +36,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     private final LcdModule module;
     private Wiring wiring;
     private BoardSource board = BoardSource.automatic();
+    private boolean isBoardBorrowed;
     private TemperatureInput ambient = TemperatureInput.assumed();
     private Optional<Duration> refresh = Optional.of(Duration.ofSeconds(10));
     private OptionalDouble backlightLevel = OptionalDouble.empty();
@@ -42,7 +45,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     LcdBuilder(LcdModule module) {
         this.module = module;
-        this.wiring = Wiring.of(module.buses().get(0));
+        this.wiring = module.wiring();
     }
 
     abstract B self();
@@ -57,17 +60,20 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * Raspberry Pi that it recognises, and the kernel's devices anywhere else.
      */
     public final B on(Board board) {
-        return from(BoardSource.borrowed(board));
+        from(BoardSource.borrowed(requireNonNull(board, "board")));
+        isBoardBorrowed = true;
+        return self();
     }
 
     final B from(BoardSource source) {
         board = source;
+        isBoardBorrowed = false;
         return self();
     }
 
     /** Sets the bus, the pins and the backlight's circuit. Unless set, the module's first bus on the default pins. */
     public final B wiring(Wiring wiring) {
-        this.wiring = wiring;
+        this.wiring = requireNonNull(wiring, "wiring");
         return self();
     }
 
@@ -126,10 +132,10 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     /**
      * Receives one line, on any thread, when the display has had to look after itself: a failed sensor, overheating, a
-     * refresh that failed. Unless set, they go to the {@link System.Logger} {@code org.lcm4j}.
+     * refresh that failed, a character that it lacks. No lock is held, so the handler may use the display. Unless set, they go to the {@link System.Logger} {@code org.lcm4j}.
      */
     public final B onWarning(Consumer<String> warnings) {
-        this.warnings = warnings;
+        this.warnings = requireNonNull(warnings, "warnings");
         return self();
     }
 
@@ -163,6 +169,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     private OpenOptions options(OpenOptions.Start start) {
         check();
-        return new OpenOptions(start, board, wiring, ambient, refresh, backlightLevel, backlightOutput, warnings);
+        return new OpenOptions(
+                start, board, isBoardBorrowed, wiring, ambient, refresh, backlightLevel, backlightOutput, warnings);
     }
 }

@@ -29,6 +29,11 @@ public interface Backlight {
         set(colour, 1);
     }
 
+    /** Turns the light on, at the last level above 0 that it had, or else at 1. */
+    default void on() {
+        set(1);
+    }
+
     /** Turns the light off. */
     default void off() {
         set(0);

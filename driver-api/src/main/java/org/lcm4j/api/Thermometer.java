@@ -1,5 +1,7 @@
 package org.lcm4j.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -19,6 +21,7 @@ public interface Thermometer {
      * or a 1-Wire {@code w1_slave}.
      */
     static Thermometer file(Path file) {
+        requireNonNull(file, "file");
         return () -> SensorFiles.read(file);
     }
 

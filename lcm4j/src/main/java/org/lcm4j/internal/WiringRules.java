@@ -1,13 +1,9 @@
 package org.lcm4j.internal;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import org.lcm4j.api.Milliamps;
-import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.LedRating;
 import org.lcm4j.api.wiring.BusKind;
@@ -24,28 +20,8 @@ public final class WiringRules {
             throw new IllegalArgumentException(
                     module + " has no " + wiring.bus() + " bus; use " + String.join(" or ", buses));
         }
-        checkPinsDiffer(wiring);
-        if (wiring.pin(Signal.SCL).isPresent() != wiring.pin(Signal.SI).isPresent()) {
-            throw new IllegalArgumentException("bit-banged SPI needs pins for both scl and si");
-        }
-        if (wiring.pin(Signal.SCL).isPresent() && wiring.pin(Signal.CS).isEmpty()) {
-            throw new IllegalArgumentException(
-                    "bit-banged SPI needs a pin for cs: without it, one stray clock edge garbles every later byte");
-        }
+        wiring.check();
         checkBacklight(module, wiring);
-    }
-
-    private static void checkPinsDiffer(Wiring wiring) {
-        Map<Pin, Signal> users = new HashMap<>();
-        for (Map.Entry<Signal, Pin> wire : wiring.pins().entrySet()) {
-            Signal other = users.put(wire.getValue(), wire.getKey());
-            if (other != null) {
-                throw new IllegalArgumentException(
-                        "pin " + PlainText.forTerminal(wire.getValue().toString())
-                                + " is used twice, for " + other.nameOn(wiring.bus()) + " and "
-                                + wire.getKey().nameOn(wiring.bus()) + "; move one of them");
-            }
-        }
     }
 
     private static void checkBacklight(LcdModule module, Wiring wiring) {

@@ -14,20 +14,21 @@ import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.PinCheck;
 import org.lcm4j.internal.light.DeratedBacklight;
 import org.lcm4j.internal.light.Dimmer;
 import org.lcm4j.internal.light.GpioOutput;
 import org.lcm4j.internal.light.OwnedOutput;
 import org.lcm4j.internal.light.PwmOutput;
 
-/** Finds a display's backlight in its wiring, and keeps its limit in step with the temperature. Used under the lock. */
+/** Finds a display's backlight in its wiring, and keeps its limit in step with the temperature. Used under the backlight's lock. */
 final class BacklightControl {
     // So that a reading which hovers at the top of the range does not make the light blink.
     private static final double COOLING_DEGREES = 1;
 
     private final LcdModule module;
     private final OpenOptions options;
-    private final DriverGuard guard;
+    private final DisplayLock lock;
     private final Optional<BacklightOutput> onBus;
     private final Board board;
     private Milliamps limit;
@@ -37,11 +38,11 @@ final class BacklightControl {
     private @Nullable DeratedBacklight backlight;
 
     BacklightControl(
-            LcdModule module, OpenOptions options, Board board, DriverGuard guard, Optional<BacklightOutput> onBus) {
+            LcdModule module, OpenOptions options, Board board, DisplayLock lock, Optional<BacklightOutput> onBus) {
         this.module = module;
         this.options = options;
         this.board = board;
-        this.guard = guard;
+        this.lock = lock;
         this.onBus = onBus;
         this.limit = module.backlight().limitAt(module.hottest());
     }
@@ -61,7 +62,7 @@ final class BacklightControl {
     DeratedBacklight backlight() {
         if (backlight == null) {
             output = output == null ? openOutput() : output;
-            backlight = new DeratedBacklight(new Dimmer(output, module.backlight(), circuit(output), limit), guard);
+            backlight = new DeratedBacklight(new Dimmer(output, module.backlight(), circuit(output), limit), lock);
         }
         return backlight;
     }
@@ -78,6 +79,9 @@ final class BacklightControl {
         }
         Wiring wiring = options.wiring();
         List<PwmChannel> channels = BacklightChannels.of(module.backlight(), wiring);
+        if (wiring.backlightPwm().isEmpty() && !channels.isEmpty() && board.isRaspberryPi()) {
+            PinCheck.of(wiring).withBacklightPwm(channels).refuseClashes();
+        }
         return channels.isEmpty()
                 ? onBus.orElse(new GpioOutput(board, wiring))
                 : new PwmOutput(board, channels, wiring);
@@ -99,16 +103,12 @@ final class BacklightControl {
         overheated = watch.temperature().value() > module.hottest().value() - (overheated ? COOLING_DEGREES : 0);
         Celsius assumed = watch.source() == Status.TemperatureSource.FAILED ? module.hottest() : watch.anticipated();
         limit = overheated ? new Milliamps(0) : module.backlight().limitAt(assumed);
-        try {
-            if (backlight != null) {
-                backlight.limit(limit);
-            }
-        } finally {
-            // Afterwards, since the application's handler may be slow.
-            if (overheated && !wasOverheated) {
-                guard.warn((isControlled() ? "the backlight is off: " : "") + watch.temperature() + " is above the "
-                        + module.hottest() + " that " + module + " is made for");
-            }
+        if (overheated && !wasOverheated) {
+            lock.warn((isControlled() ? "the backlight is off: " : "") + watch.temperature() + " is above the "
+                    + module.hottest() + " that " + module + " is made for");
+        }
+        if (backlight != null) {
+            backlight.limit(limit);
         }
         if (watch.source() == Status.TemperatureSource.MEASURED && !isControlled()) {
             warnOfUnlimitedLed(watch.temperature());
@@ -123,7 +123,7 @@ final class BacklightControl {
     private void warnOfUnlimitedLed(Celsius temperature) {
         if (!warnedOfUnlimitedLed && circuitOfOneColour().value() > limit.value() * (1 + Dimmer.SWITCH_TOLERANCE)) {
             warnedOfUnlimitedLed = true;
-            guard.warn("nothing limits the backlight, which may take only " + limit + " at " + temperature
+            lock.warn("nothing limits the backlight, which may take only " + limit + " at " + temperature
                     + "; set backlight-pwm, or give it a switch pin");
         }
     }
@@ -136,9 +136,15 @@ final class BacklightControl {
         return backlight != null && backlight.isKnown() ? OptionalDouble.of(backlight.level()) : OptionalDouble.empty();
     }
 
-    void turnOff() {
+    void suspend() {
         if (backlight != null) {
-            backlight.off();
+            backlight.suspend();
+        }
+    }
+
+    void resume() {
+        if (backlight != null) {
+            backlight.resume();
         }
     }
 

@@ -1,100 +1,68 @@
 package org.lcm4j.internal.lcd;
 
-import java.time.Duration;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.internal.driver.Driver;
-import org.lcm4j.internal.Warnings;
-import org.lcm4j.internal.light.DeratedBacklight;
 
-/** Owns a display's lock and its driver's health: one caller at a time, a repair after a fault, and the refresh. */
-final class DriverGuard implements DeratedBacklight.Owner {
-    // Fair, so that a thread that draws flat out cannot starve the refresh or the derating.
-    private final ReentrantLock lock = new ReentrantLock(true);
+/** Stands before a driver: repairs after a fault, and sends nothing while the module is powered down. */
+final class DriverGuard {
     private final Driver driver;
-    private final Clock clock;
-    private final Consumer<String> warnings;
-    private final List<Clock.Repetition> timers = new ArrayList<>();
-    private boolean closed;
+    private final DisplayLock lock;
+    private final WarningQueue warnings;
+    private final Map<String, Runnable> deferred = new LinkedHashMap<>();
     private boolean knowsPicture;
-    private boolean warnedOfFault;
-    private boolean faultedSinceRepair;
+    private boolean suspended;
     private long faults;
 
-    DriverGuard(Driver driver, Clock clock, Consumer<String> warnings) {
+    DriverGuard(Driver driver, DisplayLock lock, WarningQueue warnings) {
         this.driver = driver;
-        this.clock = clock;
+        this.lock = lock;
         this.warnings = warnings;
-    }
-
-    /** Takes the lock of a display that is still open. The caller must {@link #leave}. */
-    void enter() {
-        if (!enterIfOpen()) {
-            throw new IllegalStateException("the display is closed");
-        }
-    }
-
-    boolean enterIfOpen() {
-        lock.lock();
-        if (closed) {
-            lock.unlock();
-            return false;
-        }
-        return true;
-    }
-
-    /** Runs an action unless the display is closed. The caller holds the lock. */
-    void ifOpen(Runnable action) {
-        if (!closed) {
-            action.run();
-        }
-    }
-
-    void leave() {
-        lock.unlock();
-    }
-
-    @Override
-    public <T> T locked(Supplier<T> action) {
-        enter();
-        try {
-            return action.get();
-        } finally {
-            leave();
-        }
     }
 
     /** Runs a driver call, and makes good a failure by a full repair. If that fails too, the fault is thrown. */
     void send(Runnable call) {
-        enter();
+        lock.enter();
         try {
             attempt(call);
         } catch (HardwareException first) {
-            // A repair would wipe a picture that was left by someone else.
-            attempt(knowsPicture ? driver::repair : call);
+            // A repair would wipe a picture that was left by someone else, or start a module that is powered down.
+            attempt(knowsPicture && !suspended ? driver::repair : call);
         } finally {
-            leave();
+            lock.leave();
         }
     }
 
-    /** As {@link #send}, for a call that gives the driver its picture. */
+    /** Sends the driver its picture, unless the module is powered down. The caller holds the lock. */
     void sendPicture(Runnable call) {
-        knowsPicture = true;
-        send(call);
+        if (!suspended) {
+            knowsPicture = true;
+            send(call);
+        }
+    }
+
+    /** Sends a setting, or keeps its latest value until the module is started again. The caller holds the lock. */
+    void sendSetting(String name, Runnable call) {
+        if (suspended) {
+            deferred.put(name, call);
+        } else {
+            send(call);
+        }
     }
 
     /** Reads from the controller; after a failure, once more. */
     <T> T read(Supplier<T> call) {
-        return locked(() -> {
+        return lock.locked(() -> {
             if (!driver.canRead()) {
                 throw new UnsupportedOperationException(
                         "this wiring cannot read from the module; that takes a parallel bus with rd or rw on a pin");
             }
+            requireRunning();
             try {
                 return call.get();
             } catch (HardwareException first) {
@@ -107,7 +75,14 @@ final class DriverGuard implements DeratedBacklight.Owner {
         });
     }
 
-    private void attempt(Runnable call) {
+    void requireRunning() {
+        if (suspended) {
+            throw new IllegalStateException("the display is powered down; draw on it to start it again");
+        }
+    }
+
+    /** Runs a driver call once, and counts its failure. The caller holds the lock. */
+    void attempt(Runnable call) {
         try {
             call.run();
         } catch (HardwareException e) {
@@ -117,77 +92,40 @@ final class DriverGuard implements DeratedBacklight.Owner {
     }
 
     void powerUp() {
+        knowsPicture = false;
         send(driver::powerUp);
         knowsPicture = true;
+        suspended = false;
+        for (String name : List.copyOf(deferred.keySet())) {
+            send(requireNonNull(deferred.remove(name)));
+        }
     }
 
+    void powerDown() {
+        suspended = true;
+        attempt(driver::powerDown);
+    }
+
+    /** Sends everything again, unless the module is powered down. The caller holds the lock. */
     void repair() {
-        locked(() -> {
-            if (!knowsPicture) {
-                throw new IllegalStateException("the picture of an attached display is unknown until it is drawn on");
-            }
+        if (!knowsPicture) {
+            throw new IllegalStateException("the picture of an attached display is unknown until it is drawn on");
+        }
+        if (!suspended) {
             send(driver::repair);
-            // The fault may be the backlight's, which a good repair says nothing about.
-            warnedOfFault = faultedSinceRepair;
-            faultedSinceRepair = false;
-            return this;
-        });
-    }
-
-    void refreshEvery(Duration period) {
-        every(
-                period,
-                () -> inBackground(() -> {
-                    if (knowsPicture) {
-                        repair();
-                    }
-                }));
-    }
-
-    /** Repeats a task until the display closes. It runs without the lock. */
-    void every(Duration period, Runnable task) {
-        timers.add(clock.every(period, task));
-    }
-
-    @Override
-    public void inBackground(Runnable action) {
-        // A virtual clock may run a timer from within a wait, halfway through this very thread's transfer.
-        if (lock.isHeldByCurrentThread() || !enterIfOpen()) {
-            return;
-        }
-        try {
-            action.run();
-        } catch (HardwareException e) {
-            if (!warnedOfFault) {
-                warn(e.getMessage() + " (the display will keep trying)");
-            }
-            warnedOfFault = true;
-            faultedSinceRepair = true;
-        } finally {
-            leave();
+            warnings.noteRepair();
         }
     }
 
-    @Override
-    public void warn(String message) {
-        Warnings.survive("the handler of warnings", () -> warnings.accept(message));
+    boolean knowsPicture() {
+        return knowsPicture;
     }
 
-    @Override
-    public Clock clock() {
-        return clock;
+    boolean isSuspended() {
+        return suspended;
     }
 
     long faults() {
         return faults;
-    }
-
-    /** Stops the timers and closes the driver. The caller holds the lock. */
-    void close() {
-        closed = true;
-        for (Clock.Repetition timer : timers) {
-            timer.cancel();
-        }
-        driver.close();
     }
 }

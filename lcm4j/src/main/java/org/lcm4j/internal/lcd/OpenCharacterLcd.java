@@ -41,18 +41,18 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
 
     @Override
     public void show(TextScreen screen) {
-        guard.enter();
+        lock.enter();
         try {
             picture.copyFrom(screen);
-            guard.sendPicture(flush);
+            flush();
         } finally {
-            guard.leave();
+            lock.leave();
         }
     }
 
     @Override
     public void update(Consumer<TextScreen> writing) {
-        guard.locked(() -> {
+        lock.locked(() -> {
             TextScreen next = picture.copy();
             writing.accept(next);
             show(next);
@@ -62,12 +62,12 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
 
     @Override
     public TextScreen screen() {
-        return guard.locked(picture::copy);
+        return lock.locked(picture::copy);
     }
 
     @Override
     public void setShift(int cells) {
-        guard.send(() -> driver.shift(cells));
+        lock.run(() -> guard.sendSetting("shift", () -> driver.shift(cells)));
     }
 
     @Override
@@ -78,5 +78,10 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
     @Override
     public int echo(int value) {
         return guard.read(() -> driver.echo(value));
+    }
+
+    @Override
+    void flush() {
+        guard.sendPicture(flush);
     }
 }

@@ -1,5 +1,7 @@
 package org.lcm4j.internal.lcd;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.api.Celsius;
@@ -9,8 +11,12 @@ import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
+import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.GraphicDriver;
+import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
 import org.lcm4j.st7565r.internal.Orientation;
@@ -24,6 +30,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     private final Framebuffer picture;
     private final Runnable flush;
     private volatile Polarity polarity;
+    private Volts trim;
 
     private OpenGraphicLcd(
             GraphicModule module, OpenOptions options, Board board, Orientation orientation, GraphicDriver driver) {
@@ -34,6 +41,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
         this.picture = new Framebuffer(orientation.width(), orientation.height());
         this.flush = () -> driver.show(picture);
         this.polarity = module.glass().polarity();
+        this.trim = driver.trim();
     }
 
     public static GraphicLcd start(
@@ -74,18 +82,18 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     public void show(Framebuffer frame) {
-        guard.enter();
+        lock.enter();
         try {
             picture.copyFrom(frame);
-            guard.sendPicture(flush);
+            flush();
         } finally {
-            guard.leave();
+            lock.leave();
         }
     }
 
     @Override
     public void update(Widget drawing) {
-        guard.locked(() -> {
+        lock.locked(() -> {
             Framebuffer next = picture.copy();
             drawing.drawOn(Canvas.on(next, polarity));
             show(next);
@@ -95,7 +103,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     public Framebuffer frame() {
-        return guard.locked(picture::copy);
+        return lock.locked(picture::copy);
     }
 
     /** Returns the dots that an awake glass should be driving: the picture turned, mirrored and inverted. */
@@ -114,25 +122,36 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     public void setPolarity(Polarity wanted) {
-        guard.send(() -> {
+        requireNonNull(wanted, "polarity");
+        lock.run(() -> {
             polarity = wanted;
-            driver.invert(isInverted());
+            guard.sendSetting("polarity", () -> driver.invert(isInverted()));
         });
     }
 
     @Override
     public void setTrim(Volts offset) {
-        guard.send(() -> driver.trim(offset));
+        St7565.check(module, Wiring.of(BusKind.PARALLEL_8080), offset);
+        lock.run(() -> {
+            trim = offset;
+            guard.sendSetting("trim", () -> driver.trim(offset));
+        });
     }
 
     @Override
     public void setIcons(BitSet columns) {
-        guard.send(() -> driver.icons(columns));
+        BitSet copy = (BitSet) columns.clone();
+        Checks.range("an icon's column", Math.max(0, copy.length() - 1), 0, module.width() - 1);
+        lock.run(() -> guard.sendSetting("icons", () -> driver.icons(copy)));
     }
 
     @Override
     public void setIndicator(Indicator indicator) {
-        guard.send(() -> driver.indicator(indicator));
+        requireNonNull(indicator, "indicator");
+        if (module.controller() != GraphicController.ST7565R_WITH_INDICATOR) {
+            throw new UnsupportedOperationException("the controller of " + module + " has no static indicator");
+        }
+        lock.run(() -> guard.sendSetting("indicator", () -> driver.indicator(indicator)));
     }
 
     @Override
@@ -151,8 +170,8 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     }
 
     @Override
-    void followWithContrast(Celsius temperature) {
-        guard.send(() -> driver.follow(temperature));
+    void follow(Celsius temperature) {
+        guard.sendSetting("temperature", () -> driver.follow(temperature));
     }
 
     @Override
@@ -162,6 +181,11 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     Volts trim() {
-        return driver.trim();
+        return trim;
+    }
+
+    @Override
+    void flush() {
+        guard.sendPicture(flush);
     }
 }

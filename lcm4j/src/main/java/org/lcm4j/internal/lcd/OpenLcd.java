@@ -1,5 +1,9 @@
 package org.lcm4j.internal.lcd;
 
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.lcm4j.Lcd;
 import org.lcm4j.Status;
@@ -9,79 +13,116 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.internal.PinCheck;
 import org.lcm4j.internal.StatusSnapshot;
+import org.lcm4j.sim.Simulator;
 
 /** What open displays of both kinds share: their life from start to close, and their care over temperature. */
 public abstract class OpenLcd implements Lcd {
+    final DisplayLock lock;
     final DriverGuard guard;
+
     private final OpenOptions options;
     private final Board board;
     private final Driver driver;
+    private final DisplayLock lightLock;
     private final BacklightControl light;
     private final TemperatureWatch watch;
+    private final Deque<Runnable> beforeClose = new ConcurrentLinkedDeque<>();
+    private final Deque<Runnable> afterClose = new ConcurrentLinkedDeque<>();
     private boolean asleep;
 
     OpenLcd(LcdModule module, OpenOptions options, Board board, Driver driver) {
         this.options = options;
         this.board = board;
         this.driver = driver;
-        this.guard = new DriverGuard(driver, board.clock(), options.warnings());
-        this.light =
-                new BacklightControl(module, options, board, guard, BackpackOutput.of(driver, options.wiring(), guard));
-        this.watch = new TemperatureWatch(guard, options.ambient(), this::followTemperature);
+        // Fair, so that a thread that draws flat out cannot starve the refresh or the derating.
+        ReentrantLock busMutex = new ReentrantLock(true);
+        ReentrantLock lightMutex = options.wiring().bus() == BusKind.I2C ? busMutex : new ReentrantLock(true);
+        WarningQueue warnings = new WarningQueue(options.warnings(), List.of(busMutex, lightMutex));
+        this.lock = new DisplayLock(busMutex, board.clock(), warnings);
+        this.lightLock = new DisplayLock(lightMutex, board.clock(), warnings);
+        this.guard = new DriverGuard(driver, lock, warnings);
+        this.light = new BacklightControl(
+                module, options, board, lightLock, BackpackOutput.of(driver, options.wiring(), guard));
+        this.watch = new TemperatureWatch(lightLock, options.ambient(), this::derate, this::followWithContrast);
     }
 
-    /** Acquires a board, makes a display on it and starts that. A failure leaves nothing open. */
+    /** Acquires a board, makes a display on it and starts that. Any failure leaves nothing open. */
     static <L extends OpenLcd> L start(OpenOptions options, Function<Board, L> maker) {
         Board board = options.board().acquireFor(options.wiring());
         L lcd = null;
         try {
+            List<String> cautions = checkPins(options, board);
             lcd = maker.apply(board);
-            ((OpenLcd) lcd).start();
+            ((OpenLcd) lcd).start(cautions);
             return lcd;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             try {
                 if (lcd == null) {
                     options.board().release(board);
                 } else {
                     lcd.close();
                 }
-            } catch (RuntimeException another) {
-                e.addSuppressed(another);
+            } catch (RuntimeException | Error another) {
+                if (!another.equals(e)) {
+                    e.addSuppressed(another);
+                }
             }
             throw e;
         }
     }
 
-    private void start() {
+    private static List<String> checkPins(OpenOptions options, Board board) {
+        if (!board.isRaspberryPi()) {
+            return List.of();
+        }
+        PinCheck pins = PinCheck.of(options.wiring());
+        pins.refuseClashes();
+        // A test's own simulator has no UART or 1-Wire that could be in the way.
+        return options.isBoardBorrowed() && board instanceof Simulator ? List.of() : pins.cautions();
+    }
+
+    private void start(List<String> cautions) {
         options.ambient().thermometer().ifPresent(watch::start);
-        guard.enter();
-        try {
-            followTemperature();
+        lock.run(() -> {
+            cautions.forEach(lock::warn);
             // First, since a backpack lights its backlight with every byte unless told otherwise.
-            light.start();
+            lightLock.run(() -> {
+                derate();
+                light.start();
+            });
+            follow(watch.temperature());
             if (options.start() == OpenOptions.Start.INITIALISE) {
                 guard.powerUp();
             }
             afterStart();
-            options.refresh().ifPresent(guard::refreshEvery);
-        } finally {
-            guard.leave();
+            options.refresh().ifPresent(period -> lock.every(period, () -> lock.inBackground(this::refresh)));
+        });
+    }
+
+    private void refresh() {
+        if (guard.knowsPicture()) {
+            repair();
         }
     }
 
-    private void followTemperature() {
-        try {
-            light.follow(watch);
-        } finally {
-            // The handler of a warning may have closed the display.
-            guard.ifOpen(() -> followWithContrast(watch.temperature()));
-        }
+    private void derate() {
+        light.follow(watch);
+    }
+
+    // The next reading tries again, and must not be held up.
+    private void followWithContrast() {
+        lock.inBackgroundIfFree(() -> follow(watch.temperature()));
     }
 
     void afterStart() {}
 
-    void followWithContrast(Celsius temperature) {}
+    void follow(Celsius temperature) {}
+
+    /** Sends what differs from the picture. The caller holds the lock. */
+    abstract void flush();
 
     Volts driveVoltage(Celsius temperature) {
         return new Volts(module().vop().at(temperature).typical());
@@ -94,30 +135,69 @@ public abstract class OpenLcd implements Lcd {
     /** Writes a byte to the controller's RAM and returns what reads back. The picture is wrong until a repair. */
     public abstract int echo(int value);
 
+    /** Runs an action while no other thread can draw. */
+    public final void locked(Runnable action) {
+        lock.run(action);
+    }
+
+    /** Has one action run just before the display closes, the newest first, and one once it has. No lock is held. */
+    public final void onClose(Runnable before, Runnable after) {
+        beforeClose.addFirst(before);
+        afterClose.addLast(after);
+    }
+
+    /** Does what {@link #powerDown} does, but stays open. Until {@link #resume}, pictures and settings are only kept. */
+    public final void suspend() {
+        lock.run(() -> {
+            try (Step discharging = guard.isSuspended() ? () -> {} : guard::powerDown) {
+                lightLock.run(light::suspend);
+            }
+        });
+    }
+
+    /** Starts a suspended module afresh, since its supply may have been cut, with its picture, sleep and backlight. */
+    public final void resume() {
+        lock.run(() -> {
+            if (guard.isSuspended()) {
+                guard.powerUp();
+                if (asleep) {
+                    sleep();
+                }
+                flush();
+                lightLock.run(light::resume);
+            }
+        });
+    }
+
+    public final boolean isSuspended() {
+        return lock.locked(guard::isSuspended);
+    }
+
     @Override
     public final Backlight backlight() {
-        return guard.locked(light::backlight);
+        return lightLock.locked(light::backlight);
     }
 
     @Override
     public final void sleep() {
-        guard.send(() -> {
+        lock.run(() -> {
             asleep = true;
-            driver.sleep();
+            guard.sendSetting("sleep", driver::sleep);
         });
     }
 
     @Override
     public final void wake() {
-        guard.send(() -> {
+        lock.run(() -> {
             asleep = false;
-            driver.wake();
+            guard.sendSetting("sleep", driver::wake);
+            resume();
         });
     }
 
     @Override
     public final void repair() {
-        guard.repair();
+        lock.run(guard::repair);
     }
 
     @Override
@@ -127,7 +207,7 @@ public abstract class OpenLcd implements Lcd {
 
     @Override
     public final Status status() {
-        return guard.locked(() -> new StatusSnapshot(
+        return lock.locked(() -> lightLock.locked(() -> new StatusSnapshot(
                 watch.temperature(),
                 watch.source(),
                 driveVoltage(watch.temperature()),
@@ -135,7 +215,7 @@ public abstract class OpenLcd implements Lcd {
                 light.limit(),
                 light.level(),
                 asleep,
-                guard.faults()));
+                guard.faults())));
     }
 
     @Override
@@ -145,25 +225,42 @@ public abstract class OpenLcd implements Lcd {
 
     @Override
     public final void powerDown() {
-        guard.enter();
-        try (this;
-                Step discharging = driver::powerDown) {
-            light.turnOff();
-        } finally {
-            guard.leave();
+        try (this) {
+            runAll(beforeClose);
+            suspend();
         }
     }
 
     @Override
     public final void close() {
-        if (!guard.enterIfOpen()) {
+        try (Step closing = this::closeDevices) {
+            runAll(beforeClose);
+        }
+    }
+
+    private void closeDevices() {
+        if (!lock.enterIfOpen()) {
             return;
         }
-        try (Step releasing = () -> options.board().release(board);
-                Step stopping = guard::close) {
-            light.close();
-        } finally {
-            guard.leave();
+        try (Step last = () -> runAll(afterClose);
+                Step leaving = lock::leave;
+                Step releasing = () -> options.board().release(board);
+                driver;
+                Step stopping = lock::close) {
+            lightLock.run(() -> {
+                try (Step stoppingLight = lightLock::close) {
+                    light.close();
+                }
+            });
+        }
+    }
+
+    private static void runAll(Deque<Runnable> actions) {
+        Runnable first = actions.poll();
+        if (first != null) {
+            try (Step rest = () -> runAll(actions)) {
+                first.run();
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import org.lcm4j.internal.BoardSource;
 public record OpenOptions(
         Start start,
         BoardSource board,
+        boolean isBoardBorrowed,
         Wiring wiring,
         TemperatureInput ambient,
         Optional<Duration> refresh,

@@ -9,7 +9,7 @@ import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.internal.text.PlainText;
 
-/** Reads a thermometer away from the display's lock, and decides whether to believe it. */
+/** Reads a thermometer away from the display's locks, and decides whether to believe it. */
 final class TemperatureWatch {
     private static final Duration POLL = Duration.ofSeconds(2);
     private static final Duration WATCHDOG = Duration.ofSeconds(1);
@@ -20,26 +20,28 @@ final class TemperatureWatch {
     private static final double NEARLY_POWER_UP_READING = 80;
     private static final double STEADY_RISE = 0.5;
 
-    private final DriverGuard guard;
+    private final DisplayLock lock;
     private final Runnable onChange;
+    private final Runnable afterReading;
     private final AtomicBoolean reading = new AtomicBoolean();
-    private Celsius temperature;
+    private volatile Celsius temperature;
     private Status.TemperatureSource source;
     private double rise;
     private volatile long lastGood;
     private boolean warned;
 
-    /** Makes one that calls {@code onChange} under the display's lock after each reading, good or bad. */
-    TemperatureWatch(DriverGuard guard, TemperatureInput ambient, Runnable onChange) {
-        this.guard = guard;
+    /** Makes one that calls {@code onChange} under the lock after each reading, good or bad, and then {@code afterReading}. */
+    TemperatureWatch(DisplayLock lock, TemperatureInput ambient, Runnable onChange, Runnable afterReading) {
+        this.lock = lock;
         this.onChange = onChange;
+        this.afterReading = afterReading;
         this.temperature = ambient.temperature();
         this.source = ambient.source();
     }
 
     /** Takes a first reading if it comes soon enough, and keeps reading. The caller must not hold the lock. */
     void start(Thermometer thermometer) {
-        lastGood = guard.clock().nanos();
+        lastGood = lock.clock().nanos();
         Thread first = new Thread(() -> poll(thermometer), "lcm4j-thermometer");
         first.setDaemon(true);
         first.start();
@@ -48,8 +50,8 @@ final class TemperatureWatch {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        guard.every(POLL, () -> poll(thermometer));
-        guard.every(WATCHDOG, this::checkFresh);
+        lock.every(POLL, () -> poll(thermometer));
+        lock.every(WATCHDOG, this::checkFresh);
     }
 
     private void poll(Thermometer thermometer) {
@@ -58,18 +60,19 @@ final class TemperatureWatch {
         }
         try {
             Celsius value = Objects.requireNonNull(thermometer.read(), "it gave no value");
-            guard.inBackground(() -> judge(value));
+            lock.inBackground(() -> judge(value));
         } catch (IOException | RuntimeException e) {
             String cause = PlainText.forTerminal(Objects.requireNonNullElse(e.getMessage(), e.toString()));
-            guard.inBackground(() -> fail(cause));
+            lock.inBackground(() -> fail(cause));
         } finally {
             reading.set(false);
         }
+        afterReading.run();
     }
 
     private void checkFresh() {
         if (isStale()) {
-            guard.inBackground(() -> {
+            lock.inBackground(() -> {
                 if (isStale()) {
                     fail("no reading for 15 seconds");
                 }
@@ -78,7 +81,7 @@ final class TemperatureWatch {
     }
 
     private boolean isStale() {
-        return guard.clock().nanos() - lastGood >= STALE_NANOS;
+        return lock.clock().nanos() - lastGood >= STALE_NANOS;
     }
 
     private void judge(Celsius value) {
@@ -91,7 +94,7 @@ final class TemperatureWatch {
             rise = measured ? value.value() - temperature.value() : 0;
             temperature = value;
             source = Status.TemperatureSource.MEASURED;
-            lastGood = guard.clock().nanos();
+            lastGood = lock.clock().nanos();
             warned = false;
             onChange.run();
         }
@@ -99,16 +102,12 @@ final class TemperatureWatch {
 
     private void fail(String cause) {
         source = Status.TemperatureSource.FAILED;
-        try {
-            onChange.run();
-        } finally {
-            // Afterwards, since the application's handler may be slow.
-            if (!warned) {
-                warned = true;
-                guard.warn("the temperature sensor has failed (" + cause
-                        + "); the backlight is held to its limit at the hottest, and the contrast stays as it is");
-            }
+        if (!warned) {
+            warned = true;
+            lock.warn("the temperature sensor has failed (" + cause
+                    + "); the backlight is held to its limit at the hottest, and the contrast stays as it is");
         }
+        onChange.run();
     }
 
     Celsius temperature() {

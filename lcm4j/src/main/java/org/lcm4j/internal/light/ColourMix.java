@@ -12,7 +12,7 @@ final class ColourMix {
 
     ColourMix(List<Double> luminances) {
         for (int i = 0; i < 3; i++) {
-            currentForWhite[i] = WHITE[i] / luminances.get(i);
+            currentForWhite[i] = luminances.isEmpty() ? 1 : WHITE[i] / luminances.get(i);
         }
     }
 
@@ -22,6 +22,13 @@ final class ColourMix {
             linear(colour.red()) * currentForWhite[0],
             linear(colour.green()) * currentForWhite[1],
             linear(colour.blue()) * currentForWhite[2]
+        };
+    }
+
+    /** Returns the nearest that three switches come: each is on if its component is at least half of the greatest. */
+    static double[] switches(Rgb colour) {
+        int least = Math.max(1, (Math.max(colour.red(), Math.max(colour.green(), colour.blue())) + 1) / 2);
+        return new double[] {colour.red() < least ? 0 : 1, colour.green() < least ? 0 : 1, colour.blue() < least ? 0 : 1
         };
     }
 

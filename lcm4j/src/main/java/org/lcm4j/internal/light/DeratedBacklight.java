@@ -1,6 +1,9 @@
 package org.lcm4j.internal.light;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Backlight;
@@ -18,6 +21,8 @@ public final class DeratedBacklight implements Backlight {
     private final Owner owner;
     private @Nullable Fade fade;
     private boolean warnedOfTrip;
+    private double litLevel = 1;
+    private OptionalDouble suspendedLevel = OptionalDouble.empty();
 
     /** The display that a backlight belongs to. */
     public interface Owner {
@@ -25,6 +30,8 @@ public final class DeratedBacklight implements Backlight {
 
         /** Runs an action under the display's lock; an {@link IllegalStateException} once that is closed. */
         <T> T locked(Supplier<T> action);
+
+        void run(Runnable action);
 
         /** Runs an action for a timer: not at all once the display is closed, and with a fault as a warning. */
         void inBackground(Runnable action);
@@ -35,21 +42,25 @@ public final class DeratedBacklight implements Backlight {
     public DeratedBacklight(Dimmer dimmer, Owner owner) {
         this.dimmer = dimmer;
         this.owner = owner;
+        litLevel = dimmer.level() > 0 ? dimmer.level() : 1;
     }
 
     @Override
     public void set(double level) {
         checkLevel(level);
-        change(() -> {
-            endFade();
-            dimmer.setLevel(level);
-        });
+        change(level, () -> dimmer.setLevel(level));
+    }
+
+    @Override
+    public void on() {
+        owner.run(() -> set(litLevel));
     }
 
     @Override
     public void set(Rgb colour, double level) {
+        requireNonNull(colour, "colour");
         checkLevel(level);
-        change(() -> {
+        owner.run(() -> {
             dimmer.setColour(colour);
             set(level);
         });
@@ -65,10 +76,7 @@ public final class DeratedBacklight implements Backlight {
             set(level);
             return;
         }
-        change(() -> {
-            endFade();
-            fade = new Fade(level, time);
-        });
+        change(level, () -> fade = new Fade(level, time));
     }
 
     private static void checkLevel(double level) {
@@ -81,11 +89,24 @@ public final class DeratedBacklight implements Backlight {
         warnOfTrip();
     }
 
-    private void change(Runnable change) {
-        owner.locked(() -> {
+    /** Goes dark until {@link #resume}, or until a level is set. The caller holds the lock. */
+    public void suspend() {
+        double before = suspendedLevel.orElse(fade != null ? fade.goal : dimmer.isKnown() ? dimmer.level() : 1);
+        off();
+        suspendedLevel = OptionalDouble.of(before);
+    }
+
+    public void resume() {
+        suspendedLevel.ifPresent(this::set);
+    }
+
+    private void change(double goal, Runnable change) {
+        owner.run(() -> {
+            endFade();
+            suspendedLevel = OptionalDouble.empty();
+            litLevel = goal > 0 ? goal : litLevel;
             change.run();
             warnOfTrip();
-            return this;
         });
     }
 

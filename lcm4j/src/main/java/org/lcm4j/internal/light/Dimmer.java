@@ -23,6 +23,7 @@ public final class Dimmer {
     private final BacklightOutput output;
     private final double circuit;
     private final double rated;
+    private final double channelShare;
     private final @Nullable ColourMix mix;
     private double[] proportions;
     private double @Nullable [] driven;
@@ -38,6 +39,8 @@ public final class Dimmer {
         this.output = output;
         this.circuit = circuit.value();
         this.rated = rating.rated().value();
+        // One output that feeds all three colours may pass three times the limit of one.
+        this.channelShare = Math.min(1, rating.ratedPerColour().value() * (output.isRgb() ? 1 : 3) / rated);
         this.limit = limit.value();
         this.mix = output.isRgb() ? new ColourMix(rating.rgbLuminances()) : null;
         this.proportions = mix == null ? new double[] {1} : mix.currents(colour);
@@ -102,17 +105,18 @@ public final class Dimmer {
 
     private double[] switched() {
         double tolerance = SWITCH_TOLERANCE - (tripped && limit < rated ? SWITCH_HYSTERESIS : 0);
-        tripped = circuit > limit * (1 + tolerance);
-        return new double[] {level > 0 && !tripped ? 1 : 0};
+        double[] duties = mix == null ? new double[] {1} : ColourMix.switches(colour);
+        tripped = circuit * Math.max(sum(duties), 1 / channelShare) > limit * (1 + tolerance);
+        return level > 0 && !tripped ? duties : new double[duties.length];
     }
 
-    /** Returns the factor that takes the proportions to the limit, or the busiest channel to full duty. */
+    /** Returns the factor that takes the proportions to the limit, or the busiest channel to its own limit or to full duty. */
     private double fullScale() {
         double busiest = 0;
         for (double proportion : proportions) {
             busiest = Math.max(busiest, proportion);
         }
-        return Math.min(limit / (circuit * sum(proportions)), 1 / busiest);
+        return Math.min(limit / (circuit * sum(proportions)), Math.min(1, limit * channelShare / circuit) / busiest);
     }
 
     private static double sum(double[] values) {

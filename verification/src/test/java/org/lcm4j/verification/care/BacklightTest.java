@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -122,14 +123,14 @@ class BacklightTest {
     }
 
     @Test
-    void whiteIsBalancedFromTheLuminancesAndLimitedAsASum() {
+    void whiteIsBalancedFromTheLuminancesAndItsBusiestColourTakes20Milliamps() {
         try (Bench bench = Bench.of(Modules.DISPLAYTECH_64128K_RGB, 25)) {
             List<Double> duties = bench.sim.backlightDuties();
             double[] light = {55 * duties.get(0), 130 * duties.get(1), 22 * duties.get(2)};
             double total = light[0] + light[1] + light[2];
             assertThat(new double[] {light[0] / total, light[1] / total, light[2] / total})
                     .containsExactly(new double[] {0.2126, 0.7152, 0.0722}, within(1e-4));
-            assertThat(bench.sim.backlightCurrent().value()).isBetween(59.99, 60 + 1e-9);
+            assertThat(60 * Collections.max(duties)).isBetween(19.99, 20 + 1e-9);
         }
     }
 
@@ -141,6 +142,7 @@ class BacklightTest {
             for (Rgb colour :
                     List.of(Rgb.RED, Rgb.BLUE, new Rgb(random.nextInt(256), 255, random.nextInt(256)), Rgb.GREEN)) {
                 bench.lcd.backlight().set(colour, random.nextBoolean() ? 1 : 0.1 + 0.9 * random.nextDouble());
+                assertThat(60 * Collections.max(bench.sim.backlightDuties())).isLessThanOrEqualTo(20 + 1e-9);
             }
             assertThat(bench.sim.backlightPeak().value()).isLessThanOrEqualTo(60 + 1e-9);
             assertThat(bench.sim.backlightMinimum().value()).isPositive();

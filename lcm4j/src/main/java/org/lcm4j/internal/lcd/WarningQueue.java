@@ -1,0 +1,73 @@
+package org.lcm4j.internal.lcd;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.internal.WarningRelay;
+import org.lcm4j.internal.Warnings;
+
+/** Holds a display's warnings back until its locks are free, since the application's handler may wait for anything. */
+final class WarningQueue {
+    private final Consumer<String> handler;
+    private final List<ReentrantLock> locks;
+    private final Queue<String> pending = new ConcurrentLinkedQueue<>();
+    private @Nullable WarningRelay relay;
+    private boolean warnedOfFault;
+    private boolean faultedSinceRepair;
+
+    WarningQueue(Consumer<String> handler, List<ReentrantLock> locks) {
+        this.handler = handler;
+        this.locks = locks;
+    }
+
+    void add(String message) {
+        pending.add(message);
+    }
+
+    /** Warns of a fault that no caller will see, once for as long as faults go on. */
+    synchronized void addFault(HardwareException fault) {
+        if (!warnedOfFault) {
+            add(fault.getMessage() + " (the display will keep trying)");
+        }
+        warnedOfFault = true;
+        faultedSinceRepair = true;
+    }
+
+    synchronized void noteRepair() {
+        // The fault may be the backlight's, which a good repair says nothing about.
+        warnedOfFault = faultedSinceRepair;
+        faultedSinceRepair = false;
+    }
+
+    /** Calls the handler on this thread, which is the application's. */
+    void deliver() {
+        for (String next = take(); next != null; next = take()) {
+            String message = next;
+            Warnings.survive("the handler of warnings", () -> handler.accept(message));
+        }
+    }
+
+    /** Has the handler called on another thread, since this one has a timer to keep. */
+    void relay() {
+        for (String next = take(); next != null; next = take()) {
+            theRelay().accept(next);
+        }
+    }
+
+    private synchronized WarningRelay theRelay() {
+        if (relay == null) {
+            relay = new WarningRelay(handler);
+        }
+        return relay;
+    }
+
+    private @Nullable String take() {
+        return pending.isEmpty() || locks.stream().anyMatch(ReentrantLock::isHeldByCurrentThread)
+                ? null
+                : pending.poll();
+    }
+}
