@@ -5,40 +5,40 @@ import java.util.function.Consumer;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.wiring.Signal;
-import org.lcm4j.sim.internal.board.Machine;
-import org.lcm4j.sim.internal.chip.Latch;
+import org.lcm4j.sim.internal.board.BoardModel;
+import org.lcm4j.sim.internal.chip.ChipRegister;
 import org.lcm4j.sim.internal.panel.Defects;
-import org.lcm4j.sim.internal.panel.Panel;
+import org.lcm4j.sim.internal.panel.ModuleModel;
 
 /**
  * Things that go wrong in the field. Where a fault strikes follows from the simulator's seed. Rows and columns are
  * those of {@link Simulator#glass}.
  */
 public final class Faults {
-    private final Machine machine;
+    private final BoardModel board;
 
-    Faults(Machine machine) {
-        this.machine = machine;
+    Faults(BoardModel board) {
+        this.board = board;
     }
 
     /** Flips one bit of one of the controller's registers. */
     public void flipRegisterBit() {
         inject(panel -> {
-            List<Latch> registers = panel.controller().registers();
-            Latch register = registers.get(machine.random().nextInt(registers.size()));
-            register.flip(machine.random().nextInt(register.bits()));
+            List<ChipRegister> registers = panel.controller().registers();
+            ChipRegister register = registers.get(board.random().nextInt(registers.size()));
+            register.flip(board.random().nextInt(register.bits()));
         });
     }
 
     /** Flips a bit of the register that {@link Simulator#registers} calls by this name. */
     public void flipRegisterBit(String name, int bit) {
         inject(panel -> {
-            List<Latch> registers = panel.controller().registers();
-            List<String> names = registers.stream().map(Latch::name).toList();
+            List<ChipRegister> registers = panel.controller().registers();
+            List<String> names = registers.stream().map(ChipRegister::name).toList();
             if (!names.contains(name)) {
                 throw new IllegalArgumentException("there is no register '" + name + "'; choose one of " + names);
             }
-            Latch register = registers.get(names.indexOf(name));
+            ChipRegister register = registers.get(names.indexOf(name));
             register.flip(Checks.range("a bit of " + name, bit, 0, register.bits() - 1));
         });
     }
@@ -55,17 +55,17 @@ public final class Faults {
 
     /** Adds a strobe, which latches the lines as they stand. On SPI it is a clock pulse, which shifts what follows. */
     public void strayStrobe() {
-        inject(panel -> machine.harness().strayStrobe());
+        inject(panel -> board.wires().strayStrobe());
     }
 
     /** Makes the controller miss the next strobe or SPI clock pulse. */
     public void loseStrobe() {
-        inject(panel -> panel.probe().noise().loseStrobe());
+        inject(panel -> panel.monitor().loseStrobe());
     }
 
     /** Dips the module's supply, which resets its registers and scrambles its RAM. */
     public void brownOut() {
-        inject(panel -> machine.harness().brownOut());
+        inject(panel -> board.wires().brownOut());
     }
 
     /**
@@ -76,7 +76,7 @@ public final class Faults {
         if (Checks.range("the number of strobes", strobes, 0, Integer.MAX_VALUE) == 0) {
             fault.run();
         } else {
-            inject(panel -> panel.probe().noise().after(strobes, fault));
+            inject(panel -> panel.monitor().afterStrobes(strobes, fault));
         }
     }
 
@@ -85,27 +85,27 @@ public final class Faults {
      * GPIO lines alone, writes to those. 0 ends it.
      */
     public void failTransfers(int count) {
-        inject(panel -> machine.failTransfers(Checks.range("the number of transfers", count, 0, Integer.MAX_VALUE)));
+        inject(panel -> board.failTransfers(Checks.range("the number of transfers", count, 0, Integer.MAX_VALUE)));
     }
 
     /** Lets so many more lines, ports or channels be opened, and then refuses one. */
     public void failOpenAfter(int opens) {
-        inject(panel -> machine.failOpenAfter(Checks.range("the number of opens", opens, 0, Integer.MAX_VALUE)));
+        inject(panel -> board.failOpenAfter(Checks.range("the number of opens", opens, 0, Integer.MAX_VALUE)));
     }
 
     /** Shorts a signal to the supply. */
     public void stickHigh(Signal signal) {
-        inject(panel -> machine.harness().stick(signal, true));
+        inject(panel -> board.wires().stick(signal, true));
     }
 
     /** Shorts a signal to ground. */
     public void stickLow(Signal signal) {
-        inject(panel -> machine.harness().stick(signal, false));
+        inject(panel -> board.wires().stick(signal, false));
     }
 
     /** Shorts two signals together, so both are low when either is. */
     public void shortTogether(Signal one, Signal other) {
-        inject(panel -> machine.harness().join(one, other));
+        inject(panel -> board.wires().join(one, other));
     }
 
     /** Makes a row of dots never show. */
@@ -156,18 +156,18 @@ public final class Faults {
     /** Ends every lasting fault and drops those that wait. What has been corrupted stays so, for the driver to repair. */
     public void clear() {
         inject(panel -> {
-            panel.probe().noise().clear();
+            panel.monitor().dropPendingFaults();
             panel.defects().mend();
             panel.leds().mend();
-            machine.harness().mend();
-            machine.failTransfers(0);
-            machine.failOpenAfter(-1);
+            board.wires().mend();
+            board.failTransfers(0);
+            board.failOpenAfter(-1);
         });
     }
 
-    private void inject(Consumer<Panel> fault) {
-        synchronized (machine) {
-            Panel panel = machine.panel();
+    private void inject(Consumer<ModuleModel> fault) {
+        synchronized (board) {
+            ModuleModel panel = board.panel();
             fault.accept(panel);
             panel.run();
         }

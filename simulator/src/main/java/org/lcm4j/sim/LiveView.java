@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.sim.internal.render.OutputAbilities;
 import org.lcm4j.sim.internal.render.Scene;
-import org.lcm4j.sim.internal.render.Terminal;
 import org.lcm4j.sim.internal.render.TextPicture;
 
 /**
@@ -29,13 +29,13 @@ public final class LiveView implements AutoCloseable {
 
     private final Simulator simulator;
     private final PrintStream out;
-    private final Terminal terminal;
+    private final OutputAbilities terminal;
     private Clock.@Nullable Repetition watching;
     private @Nullable Scene seen;
     private List<String> shown = List.of();
     private int linesToOverwrite;
 
-    LiveView(Simulator simulator, PrintStream out, Terminal terminal) {
+    LiveView(Simulator simulator, PrintStream out, OutputAbilities terminal) {
         this.simulator = simulator;
         this.out = out;
         this.terminal = terminal;
@@ -43,12 +43,12 @@ public final class LiveView implements AutoCloseable {
 
     /** Starts a view on standard output, in ASCII unless the locale is a UTF-8 one. {@code NO_COLOR} is obeyed. */
     public static LiveView of(Simulator simulator) {
-        return new LiveView(simulator, System.out, Terminal.ofStandardOutput()).start();
+        return new LiveView(simulator, System.out, OutputAbilities.ofStandardOutput()).start();
     }
 
     /** Starts a view that prints plain pictures: with block characters in UTF-8, and for any other charset in ASCII. */
     public static LiveView plain(Simulator simulator, PrintStream out, Charset charset) {
-        return new LiveView(simulator, out, Terminal.plain(charset)).start();
+        return new LiveView(simulator, out, OutputAbilities.plain(charset)).start();
     }
 
     private synchronized LiveView start() {

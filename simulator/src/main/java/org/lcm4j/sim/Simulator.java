@@ -29,10 +29,10 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.sim.internal.board.Machine;
+import org.lcm4j.sim.internal.board.BoardModel;
 import org.lcm4j.sim.internal.board.VirtualClock;
-import org.lcm4j.sim.internal.chip.Splc780d;
-import org.lcm4j.sim.internal.panel.Panel;
+import org.lcm4j.sim.internal.chip.CharacterChip;
+import org.lcm4j.sim.internal.panel.ModuleModel;
 import org.lcm4j.sim.internal.render.Scene;
 import org.lcm4j.sim.internal.render.Snapshot;
 
@@ -53,13 +53,13 @@ import org.lcm4j.sim.internal.render.Snapshot;
 public final class Simulator implements Board {
     private static final Duration LONGEST_STEP = Duration.ofDays(36_525);
 
-    private final Machine machine;
+    private final BoardModel board;
     private final LcdModule module;
     private final Wiring wiring;
 
-    Simulator(Machine machine, LcdModule module, Wiring wiring) {
+    Simulator(BoardModel board, LcdModule module, Wiring wiring) {
         this.module = module;
-        this.machine = machine;
+        this.board = board;
         this.wiring = wiring;
     }
 
@@ -90,43 +90,43 @@ public final class Simulator implements Board {
 
     @Override
     public Clock clock() {
-        return machine.clock();
+        return board.clock();
     }
 
     @Override
     public Lines lines(List<Pin> pins, int levels) {
-        return machine.lines(pins, levels);
+        return board.lines(pins, levels);
     }
 
     @Override
     public Input input(Pin pin, Pull pull, Runnable onEdge) {
-        return machine.input(pin, pull, onEdge);
+        return board.input(pin, pull, onEdge);
     }
 
     @Override
     public Port spi(int bus, int chipSelect, int hertz) {
-        return machine.spi(bus, chipSelect, hertz);
+        return board.spi(bus, chipSelect, hertz);
     }
 
     @Override
     public Port i2c(int bus, int address) {
-        return machine.i2c(bus, address);
+        return board.i2c(bus, address);
     }
 
     @Override
     public Pwm pwm(PwmChannel channel) {
-        return machine.pwm(channel);
+        return board.pwm(channel);
     }
 
     /** Closes every handle that is still open. The simulator can still be looked at, and used again. */
     @Override
     public void close() {
-        machine.closeAll();
+        board.closeAll();
     }
 
     /** Returns how many groups of lines, inputs, ports and PWM channels are open. */
     public int openHandles() {
-        return machine.openHandles();
+        return board.openHandles();
     }
 
     /**
@@ -143,12 +143,12 @@ public final class Simulator implements Board {
         } else {
             clock().waitUntil(end);
         }
-        tell(Panel::run);
+        tell(ModuleModel::run);
     }
 
     /** Returns the time since power-up. */
     public Duration elapsed() {
-        return ask(panel -> Duration.ofNanos(panel.probe().examiner().now()));
+        return ask(panel -> Duration.ofNanos(panel.monitor().rules().now()));
     }
 
     /**
@@ -156,7 +156,7 @@ public final class Simulator implements Board {
      * column and row between them; an underline cursor shows, and blinking does not.
      */
     public Framebuffer glass() {
-        return ask(Panel::glass);
+        return ask(ModuleModel::glass);
     }
 
     /** Returns how far a dot has turned, from 0 to 1, which also depends on V0, bias, temperature and defects. */
@@ -186,7 +186,7 @@ public final class Simulator implements Board {
     /** Returns the dots of a character module's cell, without the cursor. */
     public Glyph glyph(int column, int row) {
         return ask(panel -> {
-            Splc780d controller = panel.character();
+            CharacterChip controller = panel.character();
             CharacterModule cells = (CharacterModule) module;
             return controller.glyph(Objects.checkIndex(column, cells.columns()), Objects.checkIndex(row, cells.rows()));
         });
@@ -194,7 +194,8 @@ public final class Simulator implements Board {
 
     /** Returns a character module's cursor, if it is on and on the glass. */
     public Optional<CursorPosition> cursor() {
-        return ask(panel -> panel.character().cursor());
+        return ask(panel -> panel.character().cursor())
+                .map(at -> new CursorPosition(at.column(), at.row(), at.style()));
     }
 
     /** Returns a graphic module's icon row, one dot high. */
@@ -231,23 +232,30 @@ public final class Simulator implements Board {
 
     /** Returns the rules that were broken, oldest first. The first thousand are kept. */
     public List<Violation> violations() {
-        return ask(panel -> panel.probe().examiner().violations());
+        return ask(panel -> panel.monitor().rules().violations()).stream()
+                .map(rule -> new Violation(
+                        Duration.ofNanos(rule.nanos()),
+                        Violation.Kind.valueOf(rule.kind().name()),
+                        rule.symbol(),
+                        rule.message()))
+                .toList();
     }
 
     /** Forgets the violations so far, such as those that an injected fault caused. */
     public void clearViolations() {
-        tell(panel -> panel.probe().examiner().forget());
+        tell(panel -> panel.monitor().rules().forget());
     }
 
     /** Returns the traffic since power-up or {@link #resetMeters}. */
     public Traffic traffic() {
-        return ask(panel -> panel.probe().counters().traffic());
+        long[] n = ask(panel -> panel.monitor().counts());
+        return new Traffic(n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8], n[9]);
     }
 
     /** Sets the traffic to none, and each peak and minimum to the present value. */
     public void resetMeters() {
         tell(panel -> {
-            panel.probe().counters().reset();
+            panel.monitor().resetCounts();
             panel.v0().reset();
             panel.leds().milliamps().reset();
         });
@@ -270,7 +278,7 @@ public final class Simulator implements Board {
 
     /** Returns the module's temperature, at first 25 °C. */
     public Celsius ambient() {
-        return ask(Panel::ambient);
+        return ask(ModuleModel::ambient);
     }
 
     /** Sets the module's temperature, which moves the regulator's output and the voltage that the glass wants. */
@@ -300,35 +308,35 @@ public final class Simulator implements Board {
 
     /** Holds down a button that works against a line's pull. Its watcher is told on the caller's thread. */
     public void press(Pin pin) {
-        machine.setPressed(pin, true);
+        board.setPressed(pin, true);
     }
 
     /** Lets go of a button. */
     public void release(Pin pin) {
-        machine.setPressed(pin, false);
+        board.setPressed(pin, false);
     }
 
     /** Returns the means to break things. */
     public Faults faults() {
-        return new Faults(machine);
+        return new Faults(board);
     }
 
     // No lambda on this path: linking the first one would slow a short command.
     Scene scene() {
-        synchronized (machine) {
-            return machine.panel().scene();
+        synchronized (board) {
+            return board.panel().scene();
         }
     }
 
-    private <T> T ask(Function<Panel, T> question) {
-        synchronized (machine) {
-            return question.apply(machine.panel());
+    private <T> T ask(Function<ModuleModel, T> question) {
+        synchronized (board) {
+            return question.apply(board.panel());
         }
     }
 
-    private void tell(Consumer<Panel> order) {
-        synchronized (machine) {
-            order.accept(machine.panel());
+    private void tell(Consumer<ModuleModel> order) {
+        synchronized (board) {
+            order.accept(board.panel());
         }
     }
 }

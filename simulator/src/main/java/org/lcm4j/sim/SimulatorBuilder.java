@@ -6,10 +6,10 @@ import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.sim.internal.board.Machine;
-import org.lcm4j.sim.internal.board.Traits;
+import org.lcm4j.sim.internal.board.BoardModel;
+import org.lcm4j.sim.internal.board.BoardModel.BoardOptions;
 import org.lcm4j.sim.internal.board.VirtualClock;
-import org.lcm4j.sim.internal.panel.Panel;
+import org.lcm4j.sim.internal.panel.ModuleModel;
 
 /** Describes a simulator. The defaults are the hardest on a driver: an infinitely fast board and the slowest module. */
 public final class SimulatorBuilder {
@@ -93,10 +93,11 @@ public final class SimulatorBuilder {
     /** Returns a simulator whose module has just been powered. */
     public Simulator build() {
         Clock clock = realTime ? Clock.system() : new VirtualClock();
-        Traits traits = new Traits(clock, gpioNanos, transferNanos, i2cHertz, oneLinePerCall, releasesToPulls);
+        BoardOptions options =
+                new BoardOptions(clock, gpioNanos, transferNanos, i2cHertz, oneLinePerCall, releasesToPulls);
         SplittableRandom random = new SplittableRandom(seed);
-        Panel panel = new Panel(module, wiring, oscillator, random);
-        return new Simulator(new Machine(panel, wiring, traits, random), module, wiring);
+        ModuleModel panel = new ModuleModel(module, wiring, oscillator.ordinal(), random);
+        return new Simulator(new BoardModel(panel, wiring, options, random), module, wiring);
     }
 
     private static long nanosOf(Duration cost) {

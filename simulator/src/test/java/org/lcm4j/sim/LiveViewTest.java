@@ -7,7 +7,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.sim.internal.render.Terminal;
+import org.lcm4j.sim.internal.render.OutputAbilities;
 
 class LiveViewTest {
     private final ByteArrayOutputStream written = new ByteArrayOutputStream();
@@ -46,7 +46,7 @@ class LiveViewTest {
 
     @Test
     void pipeGetsOnlyPicturesThatStayAndEachOnce() {
-        LiveView view = new LiveView(tiny.sim, out, Terminal.plain(StandardCharsets.UTF_8));
+        LiveView view = new LiveView(tiny.sim, out, OutputAbilities.plain(StandardCharsets.UTF_8));
         view.look();
         view.look();
         tiny.data(1);
@@ -60,7 +60,7 @@ class LiveViewTest {
 
     @Test
     void terminalIsRedrawnInPlaceAndOnlyWhereItChanged() {
-        LiveView view = new LiveView(tiny.sim, out, new Terminal(true, false, true, 80, 24));
+        LiveView view = new LiveView(tiny.sim, out, new OutputAbilities(true, false, true, 80, 24));
         view.show();
         assertThat(output()).doesNotContain("A");
         tiny.data(4);
@@ -74,9 +74,9 @@ class LiveViewTest {
     @Test
     void smallTerminalGetsBrailleAndALargeOneColouredHalfBlocks() {
         Simulator sim = GraphicDriver.started().data(0x01, 0x08).sim;
-        new LiveView(sim, out, new Terminal(true, false, true, 80, 24)).show();
+        new LiveView(sim, out, new OutputAbilities(true, false, true, 80, 24)).show();
         assertThat(output()).hasLineCount(19).contains("│⢁⠀");
-        new LiveView(sim, out, new Terminal(true, true, true, 130, 35)).show();
+        new LiveView(sim, out, new OutputAbilities(true, true, true, 130, 35)).show();
         assertThat(output()).hasLineCount(35).contains("\033[38;2;", "▀", "\033[0m│");
     }
 }

@@ -3,6 +3,7 @@ package org.lcm4j.server.internal.lcdproc;
 import java.util.List;
 import java.util.Objects;
 import org.lcm4j.api.Glyph;
+import org.lcm4j.server.internal.lcdproc.ScreenPainter.CellGeometry;
 
 /** The commands that concern a client as a whole. The display has no keys and no outputs, so those are only checked. */
 final class ClientCommands {
@@ -10,7 +11,7 @@ final class ClientCommands {
 
     private ClientCommands() {}
 
-    static void hello(Client client, List<String> words, Geometry geometry) {
+    static void hello(LcdprocClient client, List<String> words, CellGeometry geometry) {
         if (words.size() > 1) {
             client.refuse("extra parameters ignored");
         }
@@ -20,26 +21,26 @@ final class ClientCommands {
                 + " cellwid " + geometry.cellWidth() + " cellhgt " + Glyph.HEIGHT);
     }
 
-    static void echo(Client client, List<String> words) {
+    static void echo(LcdprocClient client, List<String> words) {
         for (int i = 0; i < words.size(); i++) {
             client.send("test_func_func:  " + i + " -> " + words.get(i));
         }
     }
 
-    static void set(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() == 3, "Usage: client_set -name <name>");
-        if (Words.option(words.get(1)).equals("name")) {
+    static void set(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 3, "Usage: client_set -name <name>");
+        if (ProtocolText.option(words.get(1)).equals("name")) {
             client.named = true;
             client.succeed();
             return;
         }
         for (String word : words.subList(1, 3)) {
-            client.refuse("invalid parameter (" + Words.option(word) + ")");
+            client.refuse("invalid parameter (" + ProtocolText.option(word) + ")");
         }
     }
 
-    static void addKey(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() > 1, "Usage: client_add_key [-exclusively|-shared] {<key>}+");
+    static void addKey(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() > 1, "Usage: client_add_key [-exclusively|-shared] {<key>}+");
         String first = words.get(1);
         if (first.startsWith("-") && !first.equals("-shared") && !first.equals("-exclusively")) {
             client.refuse("Invalid option: " + first);
@@ -47,39 +48,39 @@ final class ClientCommands {
         client.succeed();
     }
 
-    static void deleteKey(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() > 1, "Usage: client_del_key {<key>}+");
+    static void deleteKey(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() > 1, "Usage: client_del_key {<key>}+");
         client.succeed();
     }
 
-    static void backlight(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() == 2, "Usage: backlight {on|off|toggle|blink|flash}");
+    static void backlight(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 2, "Usage: backlight {on|off|toggle|blink|flash}");
         client.light = Objects.requireNonNullElse(client.light.after(words.get(1)), client.light);
         client.succeed();
     }
 
-    static void output(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() == 2, "Usage: output {on|off|<num>}");
+    static void output(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 2, "Usage: output {on|off|<num>}");
         if (!words.get(1).equals("on") && !words.get(1).equals("off")) {
             number(words.get(1));
         }
         client.succeed();
     }
 
-    static void sleep(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() == 2, "Usage: sleep <secs>");
+    static void sleep(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 2, "Usage: sleep <secs>");
         client.send("sleeping " + Math.max(1, Math.min(LONGEST_SLEEP, number(words.get(1)))) + " seconds");
         client.refuse("ignored (not fully implemented)");
     }
 
-    static void info(Client client, List<String> words, Geometry geometry) {
+    static void info(LcdprocClient client, List<String> words, CellGeometry geometry) {
         if (words.size() > 1) {
             client.refuse("Extra arguments ignored...");
         }
         client.send("lcm4j " + geometry.lcd().module().id());
     }
 
-    private static long number(String word) throws Refusal {
-        return Words.strictNumber(word).orElseThrow(() -> new Refusal("invalid parameter..."));
+    private static long number(String word) throws CommandRefused {
+        return ProtocolText.strictNumber(word).orElseThrow(() -> new CommandRefused("invalid parameter..."));
     }
 }

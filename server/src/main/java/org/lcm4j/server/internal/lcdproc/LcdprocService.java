@@ -29,7 +29,7 @@ public final class LcdprocService implements AutoCloseable {
     private final Selector selector;
     private final String address;
     private final Consumer<String> warnings;
-    private final List<Peer> peers = new ArrayList<>();
+    private final List<ClientConnection> connections = new ArrayList<>();
     private final ByteBuffer input = ByteBuffer.allocate(READ_BYTES);
     private final AtomicBoolean displaced = new AtomicBoolean();
     private final long start = System.nanoTime();
@@ -69,57 +69,57 @@ public final class LcdprocService implements AutoCloseable {
     }
 
     private void run(Stage stage) {
-        Engine engine = new Engine(stage);
+        LcdprocProtocol protocol = new LcdprocProtocol(stage);
         try {
             while (!closed) {
-                selector.select(millisToSleep(engine));
-                step(engine);
+                selector.select(millisToSleep(protocol));
+                step(protocol);
             }
         } catch (IOException e) {
             warnings.accept("LCDproc's clients are no longer served: " + e.getMessage() + "; restart the server");
         } finally {
-            peers.forEach(Peer::close);
+            connections.forEach(ClientConnection::close);
             Closing.quietly(listener);
             onDisplay(stage::restoreLight);
         }
     }
 
     /** Returns 0 for no limit. */
-    private long millisToSleep(Engine engine) {
+    private long millisToSleep(LcdprocProtocol protocol) {
         long millis = Long.MAX_VALUE;
-        if (engine.due() != Screen.NEVER) {
-            millis = Math.max(1, (engine.due() * Engine.TICK_NANOS - elapsed()) / 1_000_000 + 1);
+        if (protocol.due() != ClientScreen.NEVER) {
+            millis = Math.max(1, (protocol.due() * LcdprocProtocol.TICK_NANOS - elapsed()) / 1_000_000 + 1);
         }
-        for (Peer peer : peers) {
-            millis = peer.isStalled() ? Math.min(millis, STALL_CHECK_MILLIS) : millis;
+        for (ClientConnection connection : connections) {
+            millis = connection.isStalled() ? Math.min(millis, STALL_CHECK_MILLIS) : millis;
         }
         return millis == Long.MAX_VALUE ? 0 : millis;
     }
 
-    private void step(Engine engine) {
-        onDisplay(() -> engine.advanceTo(elapsed() / Engine.TICK_NANOS));
+    private void step(LcdprocProtocol protocol) {
+        onDisplay(() -> protocol.advanceTo(elapsed() / LcdprocProtocol.TICK_NANOS));
         if (displaced.getAndSet(false)) {
-            engine.redraw();
+            protocol.redraw();
         }
-        boolean knocking = false;
+        boolean hasNewClient = false;
         for (SelectionKey key : selector.selectedKeys()) {
-            if (key.attachment() instanceof Peer peer && key.isReadable()) {
-                peer.read(input, engine);
+            if (key.attachment() instanceof ClientConnection connection && key.isReadable()) {
+                connection.read(input, protocol);
             }
-            knocking |= key.isAcceptable();
+            hasNewClient |= key.isAcceptable();
         }
         selector.selectedKeys().clear();
-        for (int i = peers.size() - 1; i >= 0; i--) {
-            if (!peers.get(i).flush(elapsed())) {
-                drop(peers.get(i), engine);
+        for (int i = connections.size() - 1; i >= 0; i--) {
+            if (!connections.get(i).flush(elapsed())) {
+                drop(connections.get(i), protocol);
             }
         }
-        if (knocking) {
-            accept(engine);
+        if (hasNewClient) {
+            accept(protocol);
         }
     }
 
-    private void accept(Engine engine) {
+    private void accept(LcdprocProtocol protocol) {
         SocketChannel channel = null;
         try {
             channel = listener.accept();
@@ -127,14 +127,14 @@ public final class LcdprocService implements AutoCloseable {
                 return;
             }
             channel.configureBlocking(false);
-            if (makeRoom(engine)) {
+            if (makeRoom(protocol)) {
                 channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
                 channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
-                peers.add(new Peer(channel, selector));
+                connections.add(new ClientConnection(channel, selector));
                 channel = null;
             } else {
                 channel.write(StandardCharsets.US_ASCII.encode(
-                        "huh? Too many clients (the limit is " + Limits.CLIENTS + ")\n"));
+                        "huh? Too many clients (the limit is " + ClientLimits.CLIENTS + ")\n"));
             }
         } catch (IOException e) {
             // Out of descriptors, or a client that left at once: either passes.
@@ -147,19 +147,19 @@ public final class LcdprocService implements AutoCloseable {
     }
 
     // Connections that never say hello must not keep real clients out.
-    private boolean makeRoom(Engine engine) {
-        for (int i = 0; peers.size() >= Limits.CLIENTS && i < peers.size(); i++) {
-            if (!peers.get(i).client.greeted) {
-                drop(peers.get(i), engine);
+    private boolean makeRoom(LcdprocProtocol protocol) {
+        for (int i = 0; connections.size() >= ClientLimits.CLIENTS && i < connections.size(); i++) {
+            if (!connections.get(i).client.greeted) {
+                drop(connections.get(i), protocol);
             }
         }
-        return peers.size() < Limits.CLIENTS;
+        return connections.size() < ClientLimits.CLIENTS;
     }
 
-    private void drop(Peer peer, Engine engine) {
-        peers.remove(peer);
-        peer.close();
-        engine.disconnect(peer.client);
+    private void drop(ClientConnection connection, LcdprocProtocol protocol) {
+        connections.remove(connection);
+        connection.close();
+        protocol.disconnect(connection.client);
     }
 
     // The display keeps a picture that failed, and shows it with the next refresh that gets through.

@@ -14,37 +14,38 @@ final class MenuItems {
 
     private final Map<String, Item> items = new HashMap<>();
 
-    void add(Client client, List<String> words) throws Refusal {
-        Refusal.unless(client.named, "You need to give your client a name first");
-        Refusal.unless(words.size() >= 4, "Usage: menu_add_item <menuid> <newitemid> <type> [<text>] [<option>]+");
+    void add(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(client.named, "You need to give your client a name first");
+        CommandRefused.unless(
+                words.size() >= 4, "Usage: menu_add_item <menuid> <newitemid> <type> [<text>] [<option>]+");
         String parent = words.get(1);
-        Refusal.unless(parent.isEmpty() || items.containsKey(parent), NO_MENU);
-        String id = Limits.id(words.get(2));
-        Refusal.unless(!id.isEmpty() && !items.containsKey(id), "Item id already in use");
-        Refusal.unless(MenuOptions.isType(words.get(3)), "Invalid menuitem type");
-        Limits.check(items.size() + 1, Limits.MENU_ITEMS_A_CLIENT, "menu items");
+        CommandRefused.unless(parent.isEmpty() || items.containsKey(parent), NO_MENU);
+        String id = ClientLimits.id(words.get(2));
+        CommandRefused.unless(!id.isEmpty() && !items.containsKey(id), "Item id already in use");
+        CommandRefused.unless(MenuOptions.isType(words.get(3)), "Invalid menuitem type");
+        ClientLimits.check(items.size() + 1, ClientLimits.MENU_ITEMS_A_CLIENT, "menu items");
         items.put(id, new Item(parent, words.get(3)));
         int options = words.size() > 4 && !words.get(4).startsWith("-") ? 5 : 4;
         check(client, id, words.subList(options, words.size()));
     }
 
-    void delete(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() == 3, "Usage: menu_del_item <menuid> <itemid>");
-        Refusal.unless(!items.isEmpty(), "Client has no menu");
+    void delete(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 3, "Usage: menu_del_item <menuid> <itemid>");
+        CommandRefused.unless(!items.isEmpty(), "Client has no menu");
         requireMenu(words.get(1));
         find(words.get(2));
         remove(words.get(2));
         client.succeed();
     }
 
-    void set(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() >= 4, "Usage: menu_set_item <menuid> <itemid> {<option>}+");
+    void set(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() >= 4, "Usage: menu_set_item <menuid> <itemid> {<option>}+");
         requireMenu(words.get(1));
         check(client, words.get(2), words.subList(3, words.size()));
     }
 
-    void goTo(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() == 2 || words.size() == 3, "Usage: menu_goto <menuid> [<predecessor_id>]");
+    void goTo(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 2 || words.size() == 3, "Usage: menu_goto <menuid> [<predecessor_id>]");
         requireMenu(words.get(1));
         if (words.size() == 3) {
             checkLink(client, "predecessor", words.get(1), words.get(2));
@@ -52,44 +53,45 @@ final class MenuItems {
         client.succeed();
     }
 
-    void setMain(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() == 2, "Usage: menu_set_main <menuid>");
+    void setMain(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 2, "Usage: menu_set_main <menuid>");
         String id = words.get(1);
-        Refusal.unless(id.isEmpty() || id.equals("_main_") || items.containsKey(id), NO_MENU);
+        CommandRefused.unless(id.isEmpty() || id.equals("_main_") || items.containsKey(id), NO_MENU);
         client.succeed();
     }
 
-    private void check(Client client, String id, List<String> options) throws Refusal {
+    private void check(LcdprocClient client, String id, List<String> options) throws CommandRefused {
         String type = find(id).type();
         for (int i = 0; i < options.size(); i++) {
             String option = options.get(i);
             try {
                 MenuOptions.Value value = MenuOptions.find(type, option);
-                Refusal.unless(i + 1 < options.size(), "Missing value at option: " + Words.quote(option));
+                CommandRefused.unless(i + 1 < options.size(), "Missing value at option: " + ProtocolText.quote(option));
                 String given = options.get(++i);
-                Refusal.unless(value.accepts(given), "Could not interpret value at option: " + Words.quote(option));
+                CommandRefused.unless(
+                        value.accepts(given), "Could not interpret value at option: " + ProtocolText.quote(option));
                 if (option.equals("-prev") || option.equals("-next")) {
                     checkLink(client, option.equals("-prev") ? "predecessor" : "successor", id, given);
                 }
-            } catch (Refusal e) {
+            } catch (CommandRefused e) {
                 client.refuse(String.valueOf(e.getMessage()));
             }
         }
         client.succeed();
     }
 
-    private void checkLink(Client client, String role, String id, String target) {
+    private void checkLink(LcdprocClient client, String role, String id, String target) {
         if (!ENDS.contains(target) && !items.containsKey(target)) {
             client.refuse("Cannot find " + role + " '" + target + "' for item '" + id + "'");
         }
     }
 
-    private void requireMenu(String id) throws Refusal {
-        Refusal.unless(id.isEmpty() ? !items.isEmpty() : items.containsKey(id), NO_MENU);
+    private void requireMenu(String id) throws CommandRefused {
+        CommandRefused.unless(id.isEmpty() ? !items.isEmpty() : items.containsKey(id), NO_MENU);
     }
 
-    private Item find(String id) throws Refusal {
-        return Refusal.ifAbsent(items.get(id), "Cannot find item");
+    private Item find(String id) throws CommandRefused {
+        return CommandRefused.ifAbsent(items.get(id), "Cannot find item");
     }
 
     private void remove(String id) {

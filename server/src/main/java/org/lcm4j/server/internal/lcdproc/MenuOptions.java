@@ -16,7 +16,7 @@ final class MenuOptions {
         boolean accepts(String word) {
             return switch (this) {
                 case TEXT -> true;
-                case NUMBER -> Words.strictNumber(word).isPresent();
+                case NUMBER -> ProtocolText.strictNumber(word).isPresent();
                 case FLAG -> word.equals("true") || word.equals("false");
                 case TICK -> word.equals("on") || word.equals("off") || word.equals("gray");
                 case RESULT -> word.equals("none") || word.equals("close") || word.equals("quit");
@@ -56,13 +56,14 @@ final class MenuOptions {
         return BY_TYPE.containsKey(word);
     }
 
-    static Value find(String type, String option) throws Refusal {
-        Refusal.unless(option.startsWith("-"), "Found non-option: " + Words.quote(option));
+    static Value find(String type, String option) throws CommandRefused {
+        CommandRefused.unless(option.startsWith("-"), "Found non-option: " + ProtocolText.quote(option));
         Value value = BY_TYPE.getOrDefault(type, COMMON).getOrDefault(option, COMMON.get(option));
         if (value != null) {
             return value;
         }
         boolean known = BY_TYPE.values().stream().anyMatch(options -> options.containsKey(option));
-        throw new Refusal((known ? "Option not valid for menuitem type: " : "Unknown option: ") + Words.quote(option));
+        throw new CommandRefused(
+                (known ? "Option not valid for menuitem type: " : "Unknown option: ") + ProtocolText.quote(option));
     }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.lcm4j.api.Cursor;
+import org.lcm4j.server.internal.lcdproc.ClientScreen.Priority;
+import org.lcm4j.server.internal.lcdproc.ScreenPainter.CellGeometry;
 
 /** {@code screen_add}, {@code screen_del} and {@code screen_set}. */
-record ScreenCommands(Geometry geometry, Carousel carousel) {
+record ScreenCommands(CellGeometry geometry, ScreenRotation rotation) {
     private static final Set<String> OPTIONS = Set.of(
             "name",
             "priority",
@@ -21,51 +23,51 @@ record ScreenCommands(Geometry geometry, Carousel carousel) {
             "cursor_x",
             "cursor_y");
 
-    void add(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() == 2, "Usage: screen_add <screenid>");
-        String id = Limits.id(words.get(1));
-        Refusal.unless(!client.screens.containsKey(id), "Screen already exists");
-        Limits.check(client.screens.size() + 1, Limits.SCREENS_A_CLIENT, "screens");
-        Screen screen = new Screen(client, id, geometry);
+    void add(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 2, "Usage: screen_add <screenid>");
+        String id = ClientLimits.id(words.get(1));
+        CommandRefused.unless(!client.screens.containsKey(id), "Screen already exists");
+        ClientLimits.check(client.screens.size() + 1, ClientLimits.SCREENS_A_CLIENT, "screens");
+        ClientScreen screen = new ClientScreen(client, id, geometry);
         client.screens.put(id, screen);
-        carousel.add(screen);
+        rotation.add(screen);
         client.succeed();
     }
 
-    void delete(Client client, List<String> words) throws Refusal {
-        Refusal.unless(words.size() == 2, "Usage: screen_del <screenid>");
-        carousel.remove(find(client, words.get(1)));
+    void delete(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 2, "Usage: screen_del <screenid>");
+        rotation.remove(find(client, words.get(1)));
         client.succeed();
     }
 
-    static Screen find(Client client, String id) throws Refusal {
-        return Refusal.ifAbsent(client.screens.get(id), "Unknown screen id");
+    static ClientScreen find(LcdprocClient client, String id) throws CommandRefused {
+        return CommandRefused.ifAbsent(client.screens.get(id), "Unknown screen id");
     }
 
     /** Each option gets a reply of its own. */
-    void set(Client client, List<String> words) throws Refusal {
-        Refusal.unless(
+    void set(LcdprocClient client, List<String> words) throws CommandRefused {
+        CommandRefused.unless(
                 words.size() > 1,
                 "Usage: screen_set <id> [-name <name>] [-wid <width>] [-hgt <height>] [-priority <prio>]"
                         + " [-duration <int>] [-timeout <int>] [-heartbeat <type>] [-backlight <type>]"
                         + " [-cursor <type>] [-cursor_x <xpos>] [-cursor_y <ypos>]");
-        Refusal.unless(words.size() > 2, "What do you want to set?");
-        Screen screen = find(client, words.get(1));
+        CommandRefused.unless(words.size() > 2, "What do you want to set?");
+        ClientScreen screen = find(client, words.get(1));
         for (Iterator<String> rest = words.listIterator(2); rest.hasNext(); ) {
-            String option = Words.option(rest.next());
+            String option = ProtocolText.option(rest.next());
             try {
-                Refusal.unless(OPTIONS.contains(option), "invalid parameter");
-                Refusal.unless(rest.hasNext(), "-" + option + " requires a parameter");
+                CommandRefused.unless(OPTIONS.contains(option), "invalid parameter");
+                CommandRefused.unless(rest.hasNext(), "-" + option + " requires a parameter");
                 set(screen, option, rest.next());
                 client.succeed();
-            } catch (Refusal e) {
+            } catch (CommandRefused e) {
                 client.refuse(String.valueOf(e.getMessage()));
             }
         }
     }
 
-    private static void set(Screen screen, String option, String value) throws Refusal {
-        int number = Words.number(value);
+    private static void set(ClientScreen screen, String option, String value) throws CommandRefused {
+        int number = ProtocolText.number(value);
         switch (option) {
             case "priority" -> screen.priority = Priority.parse(value);
             case "duration" -> screen.duration = number > 0 ? number : screen.duration;
@@ -85,8 +87,8 @@ record ScreenCommands(Geometry geometry, Carousel carousel) {
         }
     }
 
-    private static void setLight(Screen screen, String value) {
-        Light next = screen.light.after(value);
+    private static void setLight(ClientScreen screen, String value) {
+        BacklightRequest next = screen.light.after(value);
         if (next == null) {
             screen.client.refuse("unknown backlight mode");
         } else {
@@ -103,8 +105,8 @@ record ScreenCommands(Geometry geometry, Carousel carousel) {
         };
     }
 
-    private static int within(int position, int size) throws Refusal {
-        Refusal.unless(position > 0 && position <= size, "Cursor position outside screen");
+    private static int within(int position, int size) throws CommandRefused {
+        CommandRefused.unless(position > 0 && position <= size, "Cursor position outside screen");
         return position;
     }
 }

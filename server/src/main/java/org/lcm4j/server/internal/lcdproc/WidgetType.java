@@ -2,6 +2,7 @@ package org.lcm4j.server.internal.lcdproc;
 
 import java.util.List;
 import java.util.Locale;
+import org.lcm4j.server.internal.lcdproc.ClientScreen.ClientWidget;
 
 /** The kinds of widget, and how each reads the values of {@code widget_set}. */
 enum WidgetType {
@@ -25,18 +26,18 @@ enum WidgetType {
         this.coordinates = coordinates;
     }
 
-    static WidgetType parse(String word) throws Refusal {
+    static WidgetType parse(String word) throws CommandRefused {
         for (WidgetType type : values()) {
             if (type.name().toLowerCase(Locale.ROOT).equals(word)) {
                 return type;
             }
         }
-        throw new Refusal("Invalid widget type");
+        throw new CommandRefused("Invalid widget type");
     }
 
-    void checkCount(List<String> words) throws Refusal {
+    void checkCount(List<String> words) throws CommandRefused {
         int most = this == PBAR ? values + PBAR_LABELS : values;
-        Refusal.unless(words.size() >= values && words.size() <= most, "Wrong number of arguments");
+        CommandRefused.unless(words.size() >= values && words.size() <= most, "Wrong number of arguments");
     }
 
     /** Whether LCDd follows its refusal of a value with {@code success}, which a client may be waiting for. */
@@ -44,42 +45,69 @@ enum WidgetType {
         return this == HBAR || this == VBAR || this == NUM;
     }
 
-    Content read(List<String> words, Widget widget) throws Refusal {
+    WidgetContent read(List<String> words, ClientWidget widget) throws CommandRefused {
         int[] at = new int[words.size()];
         for (int i = 0; i < at.length; i++) {
-            Refusal.unless(i >= coordinates || Words.isDigitAt(words.get(i), 0), "Invalid coordinates");
-            at[i] = Words.number(words.get(i));
+            CommandRefused.unless(i >= coordinates || ProtocolText.isDigitAt(words.get(i), 0), "Invalid coordinates");
+            at[i] = ProtocolText.number(words.get(i));
         }
         return switch (this) {
-            case STRING -> new Content.Text(at[0], at[1], text(words, 2));
-            case HBAR -> new Content.Bar(at[0], at[1], at[2]);
-            case VBAR -> new Content.VerticalBar(at[0], at[1], at[2]);
+            case STRING -> new WidgetContent.Text(at[0], at[1], text(words, 2));
+            case HBAR -> new WidgetContent.Bar(at[0], at[1], at[2]);
+            case VBAR -> new WidgetContent.VerticalBar(at[0], at[1], at[2]);
             case PBAR ->
                 words.size() == values
-                        ? new Content.Progress(at[0], at[1], at[2], at[3], "[", "]")
-                        : new Content.Progress(at[0], at[1], at[2], at[3], text(words, 4), text(words, 5));
-            case ICON -> new Content.Icon(at[0], at[1], Icons.named(words.get(2)));
-            case TITLE -> new Content.Title(text(words, 0));
-            case SCROLLER -> new Scroller(box(at), direction(words.get(4), "hvm"), at[5], text(words, 6));
+                        ? new WidgetContent.Progress(at[0], at[1], at[2], at[3], "[", "]")
+                        : new WidgetContent.Progress(at[0], at[1], at[2], at[3], text(words, 4), text(words, 5));
+            case ICON -> new WidgetContent.Icon(at[0], at[1], iconNamed(words.get(2)));
+            case TITLE -> new WidgetContent.Title(text(words, 0));
+            case SCROLLER -> new WidgetContent.Scroller(box(at), direction(words.get(4), "hvm"), at[5], text(words, 6));
             case FRAME ->
-                new Content.Frame(box(at), at[5], direction(words.get(6), "hv") == 'v' ? at[7] : 0, widget.children);
+                new WidgetContent.Frame(
+                        box(at), at[5], direction(words.get(6), "hv") == 'v' ? at[7] : 0, widget.children);
             case NUM -> {
-                Refusal.unless(Words.isDigitAt(words.get(1), 0), "Invalid number");
-                yield new Content.Digit(at[0], at[1]);
+                CommandRefused.unless(ProtocolText.isDigitAt(words.get(1), 0), "Invalid number");
+                yield new WidgetContent.Digit(at[0], at[1]);
             }
         };
     }
 
     private static String text(List<String> words, int index) {
-        return index < words.size() ? ClientText.decode(words.get(index)) : "";
+        return index < words.size() ? ProtocolText.decode(words.get(index)) : "";
     }
 
-    private static Content.Box box(int[] at) {
-        return new Content.Box(at[0], at[1], at[2], at[3]);
+    private static WidgetContent.Box box(int[] at) {
+        return new WidgetContent.Box(at[0], at[1], at[2], at[3]);
     }
 
-    private static char direction(String word, String allowed) throws Refusal {
-        Refusal.unless(!word.isEmpty() && allowed.indexOf(word.charAt(0)) >= 0, "Invalid direction");
+    private static char direction(String word, String allowed) throws CommandRefused {
+        CommandRefused.unless(!word.isEmpty() && allowed.indexOf(word.charAt(0)) >= 0, "Invalid direction");
         return word.charAt(0);
+    }
+
+    private static String iconNamed(String name) throws CommandRefused {
+        return switch (name.toUpperCase(Locale.ROOT)) {
+            case "BLOCK_FILLED" -> "█";
+            case "HEART_OPEN" -> "♡";
+            case "HEART_FILLED" -> "♥";
+            case "ARROW_UP" -> "↑";
+            case "ARROW_DOWN" -> "↓";
+            case "ARROW_LEFT" -> "←";
+            case "ARROW_RIGHT" -> "→";
+            case "CHECKBOX_OFF" -> "☐";
+            case "CHECKBOX_ON" -> "☑";
+            case "CHECKBOX_GRAY" -> "▒";
+            case "SELECTOR_AT_LEFT", "PLAY" -> "▶";
+            case "SELECTOR_AT_RIGHT", "PLAYR" -> "◀";
+            case "ELLIPSIS" -> "…";
+            case "STOP" -> "⏹";
+            case "PAUSE" -> "⏸";
+            case "FF" -> "⏩";
+            case "FR" -> "⏪";
+            case "NEXT" -> "⏭";
+            case "PREV" -> "⏮";
+            case "REC" -> "⏺";
+            default -> throw new CommandRefused("Invalid icon name");
+        };
     }
 }

@@ -65,9 +65,9 @@ class AgainstLcddTest {
     @Test
     void repliesAreTheSame() throws IOException {
         try (Lcdd lcdd = new Lcdd(directory);
-                Line theirs = new Line(lcdd.port);
+                TcpClient theirs = new TcpClient(lcdd.port);
                 Served served = new Served(directory, Modules.AGM2004A_802);
-                Line ours = new Line(served.port)) {
+                TcpClient ours = new TcpClient(served.port)) {
             for (String commands : CONVERSATION.lines().toList()) {
                 String lines = commands.replace("; ", "\n");
                 assertThat(ours.say(lines)).as(commands).isEqualTo(theirs.say(lines));
@@ -101,8 +101,8 @@ class AgainstLcddTest {
         script.append("widget_add s last string\nwidget_set s last 20 4 @");
 
         try (Lcdd lcdd = new Lcdd(directory);
-                Line theirs = new Line(lcdd.port)) {
-            Bench bench = new Bench(Modules.AGM2004A_802);
+                TcpClient theirs = new TcpClient(lcdd.port)) {
+            SimulatedLcdproc bench = new SimulatedLcdproc(Modules.AGM2004A_802);
             assertThat(bench.say(script.toString()).lines()).isEqualTo(theirs.say(script.toString()));
             List<String> ours = new ArrayList<>();
             while (ours.size() < 600) {
@@ -121,9 +121,9 @@ class AgainstLcddTest {
                 "screen_add c\nscreen_set c -priority alert -timeout 3",
                 "screen_set b -priority background",
                 "screen_set b -priority info\nscreen_del a");
-        Bench bench = new Bench(Modules.AGM2004A_802);
+        SimulatedLcdproc bench = new SimulatedLcdproc(Modules.AGM2004A_802);
         try (Lcdd lcdd = new Lcdd(directory);
-                Line theirs = new Line(lcdd.port)) {
+                TcpClient theirs = new TcpClient(lcdd.port)) {
             bench.say("hello");
             theirs.say("hello");
             for (String step : steps) {

@@ -31,12 +31,12 @@ class LcdprocServiceTest {
     private static final String SCREEN = "hello\nscreen_add s\nwidget_add s w string\nwidget_set s w 1 1 ";
 
     private Served served;
-    private Line line;
+    private TcpClient line;
 
     @BeforeEach
     void start(@TempDir Path directory) throws IOException {
         served = new Served(directory, Modules.AGM2004A_802);
-        line = new Line(served.port);
+        line = new TcpClient(served.port);
     }
 
     @AfterEach
@@ -78,7 +78,7 @@ class LcdprocServiceTest {
     @Test
     void aClientThatFloodsAndNeverReadsHoldsUpNobody() throws Exception {
         Thread flood;
-        try (Line rude = new Line(served.port)) {
+        try (TcpClient rude = new TcpClient(served.port)) {
             AtomicInteger sent = new AtomicInteger();
             flood = new Thread(() -> assertThatIOException().isThrownBy(() -> {
                 while (sent.incrementAndGet() > 0) {
@@ -97,12 +97,12 @@ class LcdprocServiceTest {
     @Test
     void aClientThatTakesNoReplyForTenSecondsIsGivenUp() throws IOException {
         try (ServerSocketChannel listener = Endpoint.listen(Endpoint.parse("0"));
-                Line deaf = new Line(listener.socket().getLocalPort());
+                TcpClient deaf = new TcpClient(listener.socket().getLocalPort());
                 SocketChannel accepted = listener.accept();
                 Selector selector = Selector.open()) {
             accepted.configureBlocking(false);
             accepted.socket().setSendBufferSize(4096);
-            Peer peer = new Peer(accepted, selector);
+            ClientConnection peer = new ClientConnection(accepted, selector);
             peer.client.send("x".repeat(20_000_000));
 
             assertThat(peer.flush(0)).isTrue();
@@ -136,17 +136,17 @@ class LcdprocServiceTest {
 
     @Test
     void aFullServerDropsSilentConnectionsBeforeItRefusesAClient() throws IOException {
-        List<Line> clients = new ArrayList<>();
-        while (clients.size() < Limits.CLIENTS) {
-            clients.add(new Line(served.port));
+        List<TcpClient> clients = new ArrayList<>();
+        while (clients.size() < ClientLimits.CLIENTS) {
+            clients.add(new TcpClient(served.port));
             assertThat(clients.get(clients.size() - 1).say("hello")).hasSize(1);
         }
 
         assertThat(line.read()).isNull();
-        try (Line late = new Line(served.port)) {
+        try (TcpClient late = new TcpClient(served.port)) {
             assertThat(late.read()).isEqualTo("huh? Too many clients (the limit is 64)");
         }
-        for (Line client : clients) {
+        for (TcpClient client : clients) {
             client.close();
         }
     }

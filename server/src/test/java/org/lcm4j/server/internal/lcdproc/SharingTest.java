@@ -16,8 +16,8 @@ import org.lcm4j.server.internal.Picture;
 import org.lcm4j.sim.Traffic;
 
 class SharingTest {
-    private final Bench bench =
-            new Bench(Modules.AGM2004A_802, Wiring.of(BusKind.FOUR_BIT).withBacklightPwm(PwmChannel.auto(0)));
+    private final SimulatedLcdproc bench = new SimulatedLcdproc(
+            Modules.AGM2004A_802, Wiring.of(BusKind.FOUR_BIT).withBacklightPwm(PwmChannel.auto(0)));
 
     @BeforeEach
     void greet() {
@@ -30,7 +30,7 @@ class SharingTest {
         bench.say(
                 "widget_add a t title\nwidget_set a t short\nwidget_add a r scroller\nwidget_set a r 1 2 20 2 h 1 fits");
         bench.after(1);
-        assertThat(bench.engine.due()).isEqualTo(Screen.NEVER);
+        assertThat(bench.engine.due()).isEqualTo(ClientScreen.NEVER);
 
         bench.sim.resetMeters();
         Traffic none = bench.sim.traffic();
@@ -99,7 +99,7 @@ class SharingTest {
     void aClientThatLeavesHandsTheGlassToAnother() {
         screen("a", "");
         screen("b", "");
-        Client other = new Client();
+        LcdprocClient other = new LcdprocClient();
         bench.say(other, "hello\nscreen_add a");
         bench.after(1);
 
@@ -147,7 +147,7 @@ class SharingTest {
 
     @Test
     void aClientCannotMakeADisplayClaimABacklightThatIsNotWired() {
-        Bench unlit = Bench.withScreen();
+        SimulatedLcdproc unlit = SimulatedLcdproc.withScreen();
         int handles = unlit.sim.openHandles();
 
         unlit.say("backlight off");

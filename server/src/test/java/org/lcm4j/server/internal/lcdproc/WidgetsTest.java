@@ -18,16 +18,17 @@ import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.graphics.Font;
+import org.lcm4j.server.internal.lcdproc.ScreenPainter.CellGeometry;
 import org.lcm4j.sim.CursorPosition;
 
 class WidgetsTest {
-    private final Bench bench = Bench.withScreen();
+    private final SimulatedLcdproc bench = SimulatedLcdproc.withScreen();
 
     @Test
     void theGreetingSaysProtocol03InTheFieldOrderThatKodiReads() {
         assertThat(bench.say("hello"))
                 .isEqualTo("connect LCDproc 0.5.9 protocol 0.3 lcd wid 20 hgt 4 cellwid 5 cellhgt 8\n");
-        assertThat(new Bench(Modules.AMG12864R2).say("hello"))
+        assertThat(new SimulatedLcdproc(Modules.AMG12864R2).say("hello"))
                 .isEqualTo("connect LCDproc 0.5.9 protocol 0.3 lcd wid 21 hgt 8 cellwid 6 cellhgt 8\n");
     }
 
@@ -41,7 +42,7 @@ class WidgetsTest {
 
     @Test
     void bothEncodingsInOneStringAndACutSequenceStillShow() {
-        assertThat(ClientText.decode(bytes("ü", "UTF-8") + "ü" + bytes("€", "windows-1252") + "Ã"))
+        assertThat(ProtocolText.decode(bytes("ü", "UTF-8") + "ü" + bytes("€", "windows-1252") + "Ã"))
                 .isEqualTo("üü€Ã");
     }
 
@@ -74,7 +75,7 @@ class WidgetsTest {
 
     @Test
     void aBarOnAGraphicModuleHasNoGaps() {
-        Bench dots = new Bench(Modules.AMG12864R2).addScreen();
+        SimulatedLcdproc dots = new SimulatedLcdproc(Modules.AMG12864R2).addScreen();
         dots.widget("hbar", "2 1 14");
         dots.after(1);
 
@@ -94,7 +95,7 @@ class WidgetsTest {
 
     @Test
     void aFullBarKeepsClearOfTheTextAfterIt() {
-        Bench dots = new Bench(Modules.AMG12864R2).addScreen();
+        SimulatedLcdproc dots = new SimulatedLcdproc(Modules.AMG12864R2).addScreen();
         dots.widget("string", "3 1 H");
         dots.widget("hbar", "1 1 12");
         dots.after(1);
@@ -190,7 +191,7 @@ class WidgetsTest {
                 "scroller n n n n d n t",
                 "frame n n n n n n d n");
         Random random = new Random(1);
-        for (Bench each : List.of(bench, new Bench(Modules.AMG12864R2).addScreen())) {
+        for (SimulatedLcdproc each : List.of(bench, new SimulatedLcdproc(Modules.AMG12864R2).addScreen())) {
             for (int i = 0; i < 3000; i++) {
                 String[] form = forms.get(random.nextInt(forms.size())).split(" ");
                 String id = form[0] + random.nextInt(2);
@@ -203,7 +204,7 @@ class WidgetsTest {
                 each.say("widget_add s " + id + " " + form[0] + (random.nextBoolean() ? " -in frame0" : ""));
                 assertThat(each.say(line.toString())).containsAnyOf("success", "huh?");
                 each.client.screens.get("s").age = i;
-                each.client.screens.get("s").draw(Geometry.of(each.lcd)).picture();
+                each.client.screens.get("s").draw(CellGeometry.of(each.lcd)).picture();
             }
         }
     }

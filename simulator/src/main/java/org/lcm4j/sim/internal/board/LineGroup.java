@@ -5,9 +5,10 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.sim.internal.chip.Monitor.Count;
 
 /** GPIO lines. Those that the wiring does not mention can be claimed, and lead nowhere. */
-final class LineGroup extends Handle implements Lines {
+final class LineGroup extends OpenDevice implements Lines {
     private final List<Pin> lines;
     private final int[] pinsOnLine;
     private final int all;
@@ -15,19 +16,19 @@ final class LineGroup extends Handle implements Lines {
     private int outputs;
     private int levels;
 
-    LineGroup(Machine machine, List<Pin> lines) {
-        super(machine);
+    LineGroup(BoardModel board, List<Pin> lines) {
+        super(board);
         this.lines = List.copyOf(lines);
         all = -1 >>> -lines.size();
-        carriesTransfers = !machine.hasSerialDevice();
+        carriesTransfers = !board.hasSerialDevice();
         pinsOnLine = new int[lines.size()];
-        for (int i = 0; machine.wiring.bus() != BusKind.I2C && i < pinsOnLine.length; i++) {
-            pinsOnLine[i] = machine.harness.pinsOn(lines.get(i));
+        for (int i = 0; board.wiring.bus() != BusKind.I2C && i < pinsOnLine.length; i++) {
+            pinsOnLine[i] = board.wires.pinsOn(lines.get(i));
         }
     }
 
     void start(int initial) {
-        machine.spend(0);
+        board.spend(0);
         outputs = all;
         levels = initial & all;
         apply(all);
@@ -35,12 +36,12 @@ final class LineGroup extends Handle implements Lines {
 
     @Override
     public void write(int mask, int next) {
-        synchronized (machine) {
+        synchronized (board) {
             requireOpen();
             if ((mask & all & ~outputs) != 0) {
                 throw new HardwareException("cannot write to an input among " + this + "; make it an output first");
             }
-            if (carriesTransfers && machine.transferFails()) {
+            if (carriesTransfers && board.transferFails()) {
                 throw new HardwareException("cannot set " + this + ": simulated failure");
             }
             change(mask & all & (levels ^ next), outputs, next);
@@ -49,7 +50,7 @@ final class LineGroup extends Handle implements Lines {
 
     @Override
     public void makeInputs(int mask) {
-        synchronized (machine) {
+        synchronized (board) {
             requireOpen();
             change(mask & outputs, 0, levels);
         }
@@ -57,7 +58,7 @@ final class LineGroup extends Handle implements Lines {
 
     @Override
     public void makeOutputs(int mask, int next) {
-        synchronized (machine) {
+        synchronized (board) {
             requireOpen();
             change(mask & all & (~outputs | (levels ^ next)), all, next);
         }
@@ -65,17 +66,17 @@ final class LineGroup extends Handle implements Lines {
 
     @Override
     public int read(int mask) {
-        synchronized (machine) {
+        synchronized (board) {
             requireOpen();
             int inputs = mask & all & ~outputs;
             int calls = Integer.bitCount(inputs);
-            machine.counters.gpioCalls++;
-            machine.counters.lineCalls += calls;
-            machine.spend(machine.traits.gpioNanos() * (machine.traits.oneLinePerCall() ? calls : 1));
-            int pins = machine.harness.sample();
+            board.monitor.count(Count.GPIO_CALLS, 1);
+            board.monitor.count(Count.LINE_CALLS, calls);
+            board.spend(board.options.gpioNanos() * (board.options.oneLinePerCall() ? calls : 1));
+            int pins = board.wires.sample();
             int high = 0;
             for (int i = 0; i < pinsOnLine.length; i++) {
-                boolean isHigh = pinsOnLine[i] == 0 ? Harness.pullsUp(lines.get(i)) : (pins & pinsOnLine[i]) != 0;
+                boolean isHigh = pinsOnLine[i] == 0 ? ModuleWires.pullsUp(lines.get(i)) : (pins & pinsOnLine[i]) != 0;
                 high |= isHigh ? 1 << i : 0;
             }
             return high & inputs;
@@ -84,20 +85,20 @@ final class LineGroup extends Handle implements Lines {
 
     @Override
     void released() {
-        if (machine.traits.releasesToPulls()) {
-            machine.spend(0);
+        if (board.options.releasesToPulls()) {
+            board.spend(0);
             outputs = 0;
             apply(all);
         }
     }
 
     private void change(int changing, int nextOutputs, int nextLevels) {
-        machine.counters.gpioCalls++;
-        machine.counters.lineCalls += Integer.bitCount(changing);
+        board.monitor.count(Count.GPIO_CALLS, 1);
+        board.monitor.count(Count.LINE_CALLS, Integer.bitCount(changing));
         int left = changing;
         do {
-            int step = machine.traits.oneLinePerCall() ? Integer.lowestOneBit(left) : left;
-            machine.spend(machine.traits.gpioNanos());
+            int step = board.options.oneLinePerCall() ? Integer.lowestOneBit(left) : left;
+            board.spend(board.options.gpioNanos());
             outputs = (outputs & ~step) | (nextOutputs & step);
             levels = (levels & ~step) | (nextLevels & step);
             apply(step);
@@ -115,7 +116,7 @@ final class LineGroup extends Handle implements Lines {
             driven |= pinsOnLine[line] & -(outputs >> line & 1);
             high |= pinsOnLine[line] & -(levels >> line & 1);
         }
-        machine.harness.drive(mask, driven, high);
+        board.wires.drive(mask, driven, high);
     }
 
     @Override

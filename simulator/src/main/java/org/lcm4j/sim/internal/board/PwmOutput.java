@@ -6,14 +6,14 @@ import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
 
 /** A PWM channel, whose setting outlives its handle. */
-final class PwmOutput extends Handle implements Pwm {
+final class PwmOutput extends OpenDevice implements Pwm {
     private static final long PERIOD_NANOS = 1_000_000;
 
     private final PwmChannel channel;
     private final Map<PwmChannel, Long> settings;
 
-    PwmOutput(Machine machine, PwmChannel channel, Map<PwmChannel, Long> settings) {
-        super(machine);
+    PwmOutput(BoardModel board, PwmChannel channel, Map<PwmChannel, Long> settings) {
+        super(board);
         this.channel = channel;
         this.settings = settings;
     }
@@ -25,7 +25,7 @@ final class PwmOutput extends Handle implements Pwm {
 
     @Override
     public OptionalLong highNanos() {
-        synchronized (machine) {
+        synchronized (board) {
             requireOpen();
             Long nanos = settings.get(channel);
             return nanos == null ? OptionalLong.empty() : OptionalLong.of(nanos);
@@ -37,10 +37,10 @@ final class PwmOutput extends Handle implements Pwm {
         if (nanos < 0 || nanos > PERIOD_NANOS) {
             throw new IllegalArgumentException(this + " can be high for 0 to " + PERIOD_NANOS + " ns, not " + nanos);
         }
-        synchronized (machine) {
+        synchronized (board) {
             requireOpen();
             settings.put(channel, nanos);
-            machine.panel.leds().pwmAt(channel, (double) nanos / PERIOD_NANOS);
+            board.panel.leds().pwmAt(channel, (double) nanos / PERIOD_NANOS);
         }
     }
 

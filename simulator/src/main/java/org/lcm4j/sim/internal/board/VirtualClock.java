@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Clock;
 
-/** Time that passes only when somebody waits. */
+/** A clock that moves only when a caller waits, and then jumps to the deadline. */
 public final class VirtualClock implements Clock {
     private final AtomicLong now = new AtomicLong();
     private final List<Task> tasks = new ArrayList<>();

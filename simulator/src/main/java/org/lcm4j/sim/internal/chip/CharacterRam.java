@@ -11,16 +11,16 @@ final class CharacterRam {
     private static final int CELLS = 80;
     private static final int LINE_CELLS = 40;
 
-    final Latch address = new Latch("address", 7, 0);
-    final Latch inCgram = new Latch("cgram", 1, 0);
-    final Latch twoLines = new Latch("two-lines", 1, 0);
-    final Latch shift = new Latch("display-shift", 7, 0);
+    final ChipRegister address = new ChipRegister("address", 7, 0);
+    final ChipRegister inCgram = new ChipRegister("cgram", 1, 0);
+    final ChipRegister twoLines = new ChipRegister("two-lines", 1, 0);
+    final ChipRegister shift = new ChipRegister("display-shift", 7, 0);
     private final byte[] codes = new byte[128];
     private final byte[] patterns = new byte[64];
-    private final Examiner examiner;
+    private final RuleChecker rules;
 
-    CharacterRam(Examiner examiner) {
-        this.examiner = examiner;
+    CharacterRam(RuleChecker rules) {
+        this.rules = rules;
     }
 
     void scramble(SplittableRandom random) {
@@ -102,7 +102,7 @@ final class CharacterRam {
     private boolean isCell() {
         boolean exists = twoLines.isSet() ? address.value % SECOND_LINE < LINE_CELLS : address.value < CELLS;
         if (!exists) {
-            examiner.undefined("AC", "DDRAM has no address " + Examiner.hex(address.value));
+            rules.undefined("AC", "DDRAM has no address " + RuleChecker.hex(address.value));
         }
         return exists;
     }

@@ -9,18 +9,18 @@ final class GraphicRam {
     static final int HIGH_NIBBLE = 0xF0;
     static final int LOW_NIBBLE = 0x0F;
 
-    final Latch page = new Latch("page", 4, 0);
-    final Latch column = new Latch("column", 8, 0);
-    final Latch modifying = new Latch("read-modify-write", 1, 0);
+    final ChipRegister page = new ChipRegister("page", 4, 0);
+    final ChipRegister column = new ChipRegister("column", 8, 0);
+    final ChipRegister modifying = new ChipRegister("read-modify-write", 1, 0);
     private final long[] lines = new long[COLUMNS];
     private final boolean[] icons = new boolean[COLUMNS];
-    private final Examiner examiner;
+    private final RuleChecker rules;
     private int columnBitsSent;
     private int modifyFrom;
     private int busHolder;
 
-    GraphicRam(Examiner examiner) {
-        this.examiner = examiner;
+    GraphicRam(RuleChecker rules) {
+        this.rules = rules;
     }
 
     /** Returns a column's 64 lines, line 0 in bit 0. */
@@ -53,7 +53,7 @@ final class GraphicRam {
 
     void setColumn(int nibble, int bits) {
         if (modifying.isSet()) {
-            examiner.undefined("column", "the column was set during read-modify-write");
+            rules.undefined("column", "the column was set during read-modify-write");
         }
         column.value = (column.value & ~nibble) | (bits & nibble);
         columnBitsSent |= nibble;
@@ -99,15 +99,15 @@ final class GraphicRam {
 
     private boolean isAddressed() {
         if (columnBitsSent == HIGH_NIBBLE || columnBitsSent == LOW_NIBBLE) {
-            examiner.undefined("column", "only one half of the column address was sent");
+            rules.undefined("column", "only one half of the column address was sent");
         }
         columnBitsSent = 0;
         if (column.value >= COLUMNS) {
-            examiner.undefined("column", "RAM was used at column " + column.value + ", and ends at 131");
+            rules.undefined("column", "RAM was used at column " + column.value + ", and ends at 131");
             return false;
         }
         if (page.value > ICON_PAGE) {
-            examiner.undefined("page", "RAM was used at page " + page.value + ", and ends at 8");
+            rules.undefined("page", "RAM was used at page " + page.value + ", and ends at 8");
             return false;
         }
         return true;

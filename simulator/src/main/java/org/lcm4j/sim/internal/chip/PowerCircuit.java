@@ -2,7 +2,6 @@ package org.lcm4j.sim.internal.chip;
 
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.sim.Violation;
 
 /** The ST7565's booster, regulator and followers. */
 final class PowerCircuit {
@@ -10,18 +9,18 @@ final class PowerCircuit {
     private static final double REFERENCE = 2.1;
     private static final double DRIFT_PER_DEGREE = -0.0005;
 
-    final Latch control = new Latch("power", 3, 0);
-    final Latch booster = new Latch("booster", 2, 0);
-    final Latch ratio = new Latch("ratio", 3, 4);
-    final Latch volume = new Latch("volume", 6, 32);
+    final ChipRegister control = new ChipRegister("power", 3, 0);
+    final ChipRegister booster = new ChipRegister("booster", 2, 0);
+    final ChipRegister ratio = new ChipRegister("ratio", 3, 4);
+    final ChipRegister volume = new ChipRegister("volume", 6, 32);
     private final GraphicModule module;
-    private final Examiner examiner;
+    private final RuleChecker rules;
     private boolean outputOver;
     private boolean driveOver;
 
-    PowerCircuit(GraphicModule module, Examiner examiner) {
+    PowerCircuit(GraphicModule module, RuleChecker rules) {
         this.module = module;
-        this.examiner = examiner;
+        this.rules = rules;
     }
 
     boolean isOn() {
@@ -48,8 +47,8 @@ final class PowerCircuit {
     }
 
     private void overVoltage(String symbol, double volts, double limit) {
-        examiner.report(
-                Violation.Kind.OVER_VOLTAGE,
+        rules.report(
+                RuleChecker.Kind.OVER_VOLTAGE,
                 symbol,
                 "it was set to " + new Volts(volts) + ", and must stay below " + new Volts(limit));
     }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.module.VopCurve;
 import org.lcm4j.sim.internal.render.Scene;
 
 /** Flaws of the glass itself, which no command can mend. */
@@ -66,17 +67,36 @@ public final class Defects {
     }
 
     /** Returns the shades of a glass whose sound dots turn as far as {@code response} says. */
-    Scene.Shades shades(Framebuffer dots, Response response) {
+    Scene.Shades shades(Framebuffer dots, CrystalResponse response) {
         Framebuffer dim = flawed.getOrDefault(Effect.DIM, new Framebuffer(width, height));
         return new Flawed(dots, dim.copy(), crosstalk ? CROSSTALK : 0, response);
     }
 
-    private record Flawed(Framebuffer dots, Framebuffer dim, double leak, Response response) implements Scene.Shades {
+    private record Flawed(Framebuffer dots, Framebuffer dim, double leak, CrystalResponse response)
+            implements Scene.Shades {
         @Override
         public double at(int x, int y) {
             double drivenShare = (double) Long.bitCount(dots.strip(x, 0)) / dots.height();
             double drive = dots.get(x, y) ? (dim.get(x, y) ? DIMMED : 1) : leak * drivenShare;
             return response.atRest() + (response.driven() - response.atRest()) * drive;
+        }
+    }
+
+    /** How far the liquid crystal turns, from 0 to 1, in a dot at rest and in a driven one. */
+    record CrystalResponse(double atRest, double driven) {
+        // How far past its window V0 must be, as a share of the typical voltage, until nothing can be read.
+        private static final double FADE = 0.16;
+        // What is lost at the very edge of the window.
+        private static final double AT_EDGE = 0.1;
+
+        static CrystalResponse to(double v0, VopCurve.Point vop) {
+            double edge = v0 < vop.typical() ? vop.min() : vop.max();
+            double off = Math.abs(v0 - vop.typical());
+            double allowed = Math.abs(edge - vop.typical());
+            double loss = off < allowed
+                    ? AT_EDGE * (off / allowed) * (off / allowed)
+                    : Math.min(1, AT_EDGE + (off - allowed) / (FADE * vop.typical()));
+            return v0 < vop.typical() ? new CrystalResponse(0, 1 - loss) : new CrystalResponse(loss, 1);
         }
     }
 }

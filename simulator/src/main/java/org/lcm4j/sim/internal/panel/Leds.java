@@ -17,7 +17,7 @@ public final class Leds {
     private final double fullMilliamps;
     private final double[] duties;
     private final boolean[] dead;
-    private final Gauge milliamps = new Gauge();
+    private final MinMaxMeter milliamps = new MinMaxMeter();
     private boolean switchedOn;
     private boolean dimmedApart;
 
@@ -33,7 +33,7 @@ public final class Leds {
         milliamps.reset();
     }
 
-    public Gauge milliamps() {
+    public MinMaxMeter milliamps() {
         return milliamps;
     }
 

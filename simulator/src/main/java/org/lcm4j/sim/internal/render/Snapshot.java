@@ -42,7 +42,7 @@ public enum Snapshot {
 
     public byte[] encode(Scene scene) {
         return switch (this) {
-            case PNG -> new Photograph(scene).png();
+            case PNG -> new LifelikePicture(scene).png();
             case PBM -> pbm(scene.dots());
             case TXT -> text(scene).getBytes(StandardCharsets.UTF_8);
         };
@@ -74,8 +74,8 @@ public enum Snapshot {
             unexplained += Long.bitCount(dots.strip(x, 0));
         }
         for (int codePoint : text.replace("\n", "").codePoints().toArray()) {
-            unexplained -= Long.bitCount(Cells.glyph(codePoint).dots());
+            unexplained -= Long.bitCount(CellGrid.glyph(codePoint).dots());
         }
-        return unexplained == 0 && text.indexOf(Cells.UNKNOWN) < 0;
+        return unexplained == 0 && text.indexOf(CellGrid.UNKNOWN) < 0;
     }
 }

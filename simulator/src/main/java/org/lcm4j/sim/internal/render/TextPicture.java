@@ -15,11 +15,11 @@ public final class TextPicture {
     private static final int STEPS = 16;
 
     private final Scene scene;
-    private final Terminal terminal;
+    private final OutputAbilities terminal;
     private final Framebuffer dots;
     private final String[] colours = new String[STEPS + 1];
 
-    public TextPicture(Scene scene, Terminal terminal) {
+    public TextPicture(Scene scene, OutputAbilities terminal) {
         this.scene = scene;
         this.terminal = terminal;
         dots = scene.dots();
@@ -48,7 +48,7 @@ public final class TextPicture {
             StringBuilder line = new StringBuilder(ink(STEPS) + paper(0));
             for (int i = 0; i < row.length(); i = row.offsetByCodePoints(i, 1)) {
                 int codePoint = row.codePointAt(i);
-                if (codePoint == Cells.UNKNOWN || codePoint == '█') {
+                if (codePoint == CellGrid.UNKNOWN || codePoint == '█') {
                     line.append(!terminal.unicode() ? '#' : codePoint == '█' ? '█' : '▒');
                 } else {
                     line.appendCodePoint(terminal.unicode() || codePoint < 0x7F ? codePoint : '?');

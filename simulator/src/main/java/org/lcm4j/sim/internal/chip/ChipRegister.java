@@ -1,0 +1,45 @@
+package org.lcm4j.sim.internal.chip;
+
+/** One of a controller's registers. */
+public final class ChipRegister {
+    private final String name;
+    private final int bits;
+    private final int initial;
+    int value;
+
+    ChipRegister(String name, int bits, int initial) {
+        this.name = name;
+        this.bits = bits;
+        this.initial = initial;
+        this.value = initial;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int bits() {
+        return bits;
+    }
+
+    public int value() {
+        return value;
+    }
+
+    public void flip(int bit) {
+        value ^= 1 << bit;
+    }
+
+    /** Takes as many of the low bits as it has room for. */
+    void load(int from) {
+        value = from & ((1 << bits) - 1);
+    }
+
+    boolean isSet() {
+        return value != 0;
+    }
+
+    void reset() {
+        value = initial;
+    }
+}

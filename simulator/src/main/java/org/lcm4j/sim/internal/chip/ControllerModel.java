@@ -1,0 +1,26 @@
+package org.lcm4j.sim.internal.chip;
+
+import java.util.List;
+import org.lcm4j.api.Framebuffer;
+
+/** A controller behind its bus interface. */
+public sealed interface ControllerModel permits GraphicChip, CharacterChip {
+    /** Takes what the data lines held at a write strobe; {@code data} is the level of A0. */
+    void write(boolean data, int lines);
+
+    /** Returns what it puts on the data lines for a read strobe. */
+    int read(boolean data);
+
+    /** Loses its registers and RAM, as when the supply dips. */
+    void brownOut();
+
+    void flipRamBit();
+
+    List<ChipRegister> registers();
+
+    /** Returns the dots that it drives on the glass. */
+    Framebuffer dots();
+
+    /** Returns the drive voltage. */
+    double v0(double celsius);
+}

@@ -1,0 +1,50 @@
+package org.lcm4j.sim.internal.chip;
+
+import org.lcm4j.api.module.CharacterRom;
+
+/** What the codes of a character ROM show, sixteen to a line from 10 on. U+FFFD is a shape that Unicode lacks. */
+final class RomTable {
+    private static final String BLANK = "                ";
+    private static final String ASCII = " !\"#$%&'()*+,-./" + "0123456789:;<=>?" + "@ABCDEFGHIJKLMNO" + "PQRSTUVWXYZ[";
+    private static final String LOWER = "`abcdefghijklmno" + "pqrstuvwxyz";
+
+    private static final String A00 = BLANK + ASCII + "¥]^_" + LOWER + "{|}→←" + BLANK + BLANK
+            + " ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+            + "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+            + "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+            + "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
+            + "αäßεµσρg√�jˣ¢£ñö"
+            + "pqθ∞ΩüΣπ�y千万円÷ █";
+
+    private static final String A02 = "▶◀“”⏫⏬●↵↑↓→←≤≥▲▼" + ASCII + "\\]^_" + LOWER + "{|}~⌂"
+            + "БДЖЗИЙЛПУЦЧШЩЪЫЭ"
+            + "α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"
+            + "⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
+            + "°±²³₧µ¶·ω¹º»¼½¾¿"
+            + "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
+            + "ÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß"
+            + "àáâãäåæçèéêëìíîï"
+            + "ðñòóôõö÷φùúûüýþÿ";
+
+    private static final String CYRILLIC = BLANK + ASCII + "¢]^_" + LOWER + "���↵�" + BLANK + BLANK
+            + "БГЁЖЗИЙЛПУФЧШЪЫЭ"
+            + "ЮЯбвгёжзийклмнпт"
+            + "чшъыьэюя«»„”№¿ƒ£"
+            + "�����×���↑↓����·"
+            + "ДЦЩдфцщ´¨˜éçĳ🔔◌○"
+            + "¼⅓½¾���������§¶█";
+
+    private final String characters;
+
+    RomTable(CharacterRom rom) {
+        characters = switch (rom) {
+            case A00 -> A00;
+            case A02 -> A02;
+            case CYRILLIC -> CYRILLIC;
+        };
+    }
+
+    int character(int code) {
+        return characters.codePointAt(characters.offsetByCodePoints(0, code - 0x10));
+    }
+}

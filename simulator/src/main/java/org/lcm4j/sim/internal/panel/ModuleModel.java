@@ -1,0 +1,137 @@
+package org.lcm4j.sim.internal.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.module.Bias;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.sim.internal.chip.CharacterChip;
+import org.lcm4j.sim.internal.chip.ControllerModel;
+import org.lcm4j.sim.internal.chip.GraphicChip;
+import org.lcm4j.sim.internal.chip.Monitor;
+import org.lcm4j.sim.internal.render.CellGrid;
+import org.lcm4j.sim.internal.render.Scene;
+
+/** The module as a whole: a controller, the glass that it drives, and the backlight behind that. */
+public final class ModuleModel implements Runnable {
+    private final LcdModule module;
+    private final Monitor monitor;
+    private final ControllerModel controller;
+    private final Leds leds;
+    private final Defects defects;
+    private final MinMaxMeter v0 = new MinMaxMeter();
+    private final List<Consumer<Framebuffer>> listeners = new ArrayList<>();
+    private Framebuffer announced;
+    private double celsius = 25;
+
+    public ModuleModel(LcdModule module, Wiring wiring, int oscillator, SplittableRandom random) {
+        this.module = module;
+        monitor = new Monitor(this);
+        if (module instanceof GraphicModule graphic) {
+            controller = new GraphicChip(graphic, wiring, monitor, random);
+            announced = new Framebuffer(graphic.width(), graphic.height());
+        } else {
+            controller = new CharacterChip((CharacterModule) module, oscillator, monitor, random);
+            announced = CellGrid.blank((CharacterModule) module);
+        }
+        leds = new Leds(module.backlight(), wiring);
+        defects = new Defects(announced.width(), announced.height());
+        v0.set(controller.v0(celsius));
+        v0.reset();
+    }
+
+    public LcdModule module() {
+        return module;
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    public ControllerModel controller() {
+        return controller;
+    }
+
+    public GraphicChip graphic() {
+        if (controller instanceof GraphicChip graphic) {
+            return graphic;
+        }
+        throw new IllegalStateException(module + " is not a graphic module");
+    }
+
+    public CharacterChip character() {
+        if (controller instanceof CharacterChip character) {
+            return character;
+        }
+        throw new IllegalStateException(module + " is not a character module");
+    }
+
+    public Leds leds() {
+        return leds;
+    }
+
+    public Defects defects() {
+        return defects;
+    }
+
+    public MinMaxMeter v0() {
+        return v0;
+    }
+
+    public Celsius ambient() {
+        return new Celsius(celsius);
+    }
+
+    public void ambient(Celsius temperature) {
+        celsius = temperature.value();
+        run();
+    }
+
+    public void listen(Consumer<Framebuffer> listener) {
+        announced = glass();
+        listeners.add(listener);
+    }
+
+    /** Takes note of whatever has changed. */
+    @Override
+    public void run() {
+        v0.set(controller.v0(celsius));
+        if (listeners.isEmpty()) {
+            return;
+        }
+        Framebuffer glass = glass();
+        if (!glass.equals(announced)) {
+            announced = glass;
+            for (Consumer<Framebuffer> listener : List.copyOf(listeners)) {
+                listener.accept(glass.copy());
+            }
+        }
+    }
+
+    public Framebuffer glass() {
+        return defects.applyTo(controller.dots());
+    }
+
+    public Scene scene() {
+        Framebuffer dots = glass();
+        List<String> cells = controller instanceof CharacterChip character ? character.rows() : List.of();
+        var response =
+                Defects.CrystalResponse.to(v0.value() * biasGain(), module.vop().at(ambient()));
+        return new Scene(module, dots, cells, defects.shades(dots, response), leds.light());
+    }
+
+    // At 1/65 duty a driven dot's RMS voltage is V0 / b x sqrt((b x b + 64) / 65) for a bias of 1/b.
+    private double biasGain() {
+        if (module instanceof GraphicModule made && graphic().bias() != made.bias()) {
+            double seventhOverNinth = (Math.sqrt(49 + 64) / 7) / (Math.sqrt(81 + 64) / 9);
+            return made.bias() == Bias.ONE_NINTH ? seventhOverNinth : 1 / seventhOverNinth;
+        }
+        return 1;
+    }
+}

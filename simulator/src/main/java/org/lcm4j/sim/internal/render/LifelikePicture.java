@@ -1,0 +1,145 @@
+package org.lcm4j.sim.internal.render;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
+import org.lcm4j.api.Glyph;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.DotPitch;
+
+/** A lifelike picture of a module: its dots at their pitch, on lit glass, in a bezel. */
+final class LifelikePicture {
+    private static final int DOT_PIXELS = 6;
+    // With stronger gaps, a scanner takes the grid for the picture and cannot read a QR code.
+    private static final double GRAPHIC_GAP_TONE = 0.1;
+    private static final double CHARACTER_GAP_TONE = 0.5;
+    private static final int MARGIN = 26;
+    private static final int BEZEL = 20;
+    private static final int SHADES = 64;
+    private static final long SIGNATURE = 0x89504E470D0A1A0AL;
+    private static final int RGB_8_BIT = 0x0802;
+    private static final int BEZEL_COLOUR = 0x1B1C1F;
+    private static final int BEZEL_EDGE = 0x4A4D54;
+    // A dot at rest still gets most of the drive voltage, which makes the grid faintly visible.
+    private static final double GHOST = 0.055;
+
+    private final Scene scene;
+    private final boolean inCells;
+    private final int dotHeight;
+    private final double gap;
+    private final int width;
+    private final int height;
+    private final int[] pixels;
+
+    LifelikePicture(Scene scene) {
+        this.scene = scene;
+        DotPitch pitch = scene.module().dotPitch();
+        inCells = scene.module() instanceof CharacterModule;
+        // Whole pixels for each dot, since anything else shows as moire.
+        dotHeight = (int) Math.round(DOT_PIXELS * pitch.down() / pitch.across());
+        // A gap is narrower than a pixel, so it only lightens one.
+        gap = Math.min(inCells ? CHARACTER_GAP_TONE : GRAPHIC_GAP_TONE, DOT_PIXELS * pitch.gap() / pitch.across());
+        width = scene.dots().width() * DOT_PIXELS + 2 * (MARGIN + BEZEL);
+        height = scene.dots().height() * dotHeight + 2 * (MARGIN + BEZEL);
+        pixels = new int[width * height];
+    }
+
+    byte[] png() {
+        Palette palette = new Palette(scene.module().glass(), scene.light());
+        int[] colours = new int[SHADES + 1];
+        for (int i = 0; i <= SHADES; i++) {
+            colours[i] = palette.colour((double) i / SHADES);
+        }
+        Arrays.fill(pixels, colours[0]);
+        for (int y = 0; y < scene.dots().height(); y++) {
+            for (int x = 0; x < scene.dots().width(); x++) {
+                if (!inCells || (x % CellGrid.ACROSS < Glyph.WIDTH && y % CellGrid.DOWN < Glyph.HEIGHT)) {
+                    drawDot(x, y, colours);
+                }
+            }
+        }
+        drawBezel();
+        return encode();
+    }
+
+    private void drawDot(int x, int y, int[] colours) {
+        double shade = GHOST + (1 - GHOST) * scene.shades().at(x, y);
+        int corner = (MARGIN + BEZEL + y * dotHeight) * width + MARGIN + BEZEL + x * DOT_PIXELS;
+        for (int down = 0; down < dotHeight; down++) {
+            for (int across = 0; across < DOT_PIXELS; across++) {
+                double cover = down == dotHeight - 1 || across == DOT_PIXELS - 1 ? 1 - gap : 1;
+                pixels[corner + down * width + across] = colours[(int) Math.round(shade * cover * SHADES)];
+            }
+        }
+    }
+
+    private void drawBezel() {
+        int rim = BEZEL + MARGIN;
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                if (Math.min(x, width - 1 - x) < rim || Math.min(y, height - 1 - y) < rim) {
+                    pixels[y * width + x] = framed(pixels[y * width + x], x, y);
+                }
+            }
+        }
+    }
+
+    private int framed(int glass, int x, int y) {
+        double depth = depthInWindow(x + 0.5, y + 0.5);
+        int shadowed = Palette.mix(glass, 0, 0.3 * Math.pow(Math.max(0, 1 - depth / (MARGIN - 4)), 3));
+        int fromOutside = Math.min(Math.min(x, width - 1 - x), Math.min(y, height - 1 - y));
+        double shine = Math.max(0.25 * (1 - (double) y / height), fromOutside < 2 || depth > -2 ? 0.8 : 0);
+        int bezel = Palette.mix(BEZEL_COLOUR, BEZEL_EDGE, shine);
+        return Palette.mix(bezel, shadowed, Math.max(0, Math.min(1, depth + 0.5)));
+    }
+
+    /** Returns how far a point lies inside the bezel's rounded window; outside it, less than 0. */
+    private double depthInWindow(double x, double y) {
+        double radius = 9;
+        double across = Math.abs(x - width / 2.0) - (width / 2.0 - BEZEL - radius);
+        double down = Math.abs(y - height / 2.0) - (height / 2.0 - BEZEL - radius);
+        return radius - Math.hypot(Math.max(across, 0), Math.max(down, 0)) - Math.min(Math.max(across, down), 0);
+    }
+
+    /** Writes a 24-bit PNG file by hand, so that snapshots need no {@code java.desktop}. */
+    private byte[] encode() {
+        // Each row opens with its filter, 0 for none.
+        ByteBuffer rows = ByteBuffer.allocate(height * (1 + 3 * width));
+        for (int i = 0; i < pixels.length; i++) {
+            if (i % width == 0) {
+                rows.put((byte) 0);
+            }
+            rows.put((byte) (pixels[i] >> 16)).putShort((short) pixels[i]);
+        }
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.writeBytes(ByteBuffer.allocate(8).putLong(SIGNATURE).array());
+        ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
+        file.writeBytes(chunk("IHDR", header.putShort((short) RGB_8_BIT).array()));
+        file.writeBytes(chunk("IDAT", deflate(rows.array())));
+        file.writeBytes(chunk("IEND", new byte[0]));
+        return file.toByteArray();
+    }
+
+    private static byte[] deflate(byte[] bytes) {
+        ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+        try (DeflaterOutputStream out = new DeflaterOutputStream(deflated)) {
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return deflated.toByteArray();
+    }
+
+    private static byte[] chunk(String type, byte[] data) {
+        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12);
+        chunk.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
+        CRC32 checksum = new CRC32();
+        checksum.update(chunk.array(), 4, data.length + 4);
+        return chunk.putInt((int) checksum.getValue()).array();
+    }
+}

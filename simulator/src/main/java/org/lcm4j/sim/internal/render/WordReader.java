@@ -1,0 +1,103 @@
+package org.lcm4j.sim.internal.render;
+
+import java.lang.Character.UnicodeScript;
+import java.util.List;
+
+/** A run of letters, read in the alphabet that can spell the most of it. */
+final class WordReader {
+    // In the order in which they win a tie.
+    private static final List<UnicodeScript> ALPHABETS =
+            List.of(UnicodeScript.LATIN, UnicodeScript.CYRILLIC, UnicodeScript.GREEK);
+
+    private static final String GREEK_SYMBOLS = "ΔΩ";
+    private static final int LONGEST_UNIT = 2;
+    private static final char MICRO = '\u00b5';
+    private static final char KRA = 'ĸ';
+
+    private final List<Letter> letters;
+
+    /** What a cell may be: a ROM's one character, or all those that have its dots. */
+    record Letter(List<Integer> candidates, boolean fromRom) {
+        int likeliest() {
+            return candidates.get(0);
+        }
+
+        /** Returns the character of an alphabet that looks like this, or else the likeliest. */
+        int in(UnicodeScript alphabet) {
+            for (int twin : twins()) {
+                // Kra, which no living language uses, would make Latin of a Cyrillic or Greek k.
+                if (twin != KRA && UnicodeScript.of(twin) == alphabet) {
+                    return twin;
+                }
+            }
+            return likeliest();
+        }
+
+        boolean isIn(UnicodeScript alphabet) {
+            int twin = in(alphabet);
+            return twin != KRA && UnicodeScript.of(twin) == alphabet;
+        }
+
+        private List<Integer> twins() {
+            if (!fromRom) {
+                return candidates;
+            }
+            // ROM A00 has one shape for both.
+            return likeliest() == 'ß'
+                    ? List.of((int) 'β')
+                    : RowReader.ShapeTable.codePoints(
+                            CellGrid.glyph(likeliest()).dots());
+        }
+    }
+
+    WordReader(List<Letter> letters) {
+        this.letters = letters;
+    }
+
+    String text() {
+        StringBuilder text = new StringBuilder();
+        UnicodeScript alphabet = isPlainAscii() ? null : bestAlphabet();
+        for (Letter letter : letters) {
+            text.appendCodePoint(
+                    alphabet == null || keepsRomsReading(letter, alphabet) ? letter.likeliest() : letter.in(alphabet));
+        }
+        return text.toString();
+    }
+
+    // Plain text then never builds the table of shapes, which is slow.
+    private boolean isPlainAscii() {
+        for (Letter letter : letters) {
+            if (letter.likeliest() >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private UnicodeScript bestAlphabet() {
+        UnicodeScript best = UnicodeScript.LATIN;
+        for (UnicodeScript alphabet : ALPHABETS) {
+            best = misfits(alphabet) < misfits(best) ? alphabet : best;
+        }
+        return best;
+    }
+
+    /** A ROM's character gives way only to an alphabet that spells the whole word, where its own does not. */
+    private boolean keepsRomsReading(Letter letter, UnicodeScript alphabet) {
+        return letter.fromRom() && (misfits(alphabet) > 0 || misfits(UnicodeScript.of(letter.likeliest())) == 0);
+    }
+
+    private int misfits(UnicodeScript alphabet) {
+        int count = 0;
+        for (Letter letter : letters) {
+            count += letter.isIn(alphabet) || isSymbol(letter) ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** In µA, MΩ and ΔT, the Greek letter says nothing about its neighbour. */
+    private boolean isSymbol(Letter letter) {
+        return letter.likeliest() == MICRO
+                || (letters.size() <= LONGEST_UNIT && GREEK_SYMBOLS.indexOf(letter.likeliest()) >= 0);
+    }
+}
