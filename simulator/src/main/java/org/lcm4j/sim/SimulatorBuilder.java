@@ -95,8 +95,9 @@ public final class SimulatorBuilder {
         Clock clock = realTime ? Clock.system() : new VirtualClock();
         BoardOptions options =
                 new BoardOptions(clock, gpioNanos, transferNanos, i2cHertz, oneLinePerCall, releasesToPulls);
+        int speed = oscillator == Oscillator.TYPICAL ? 0 : oscillator == Oscillator.SLOW ? 1 : 2;
         SplittableRandom random = new SplittableRandom(seed);
-        ModuleModel panel = new ModuleModel(module, wiring, oscillator.ordinal(), random);
+        ModuleModel panel = new ModuleModel(module, wiring, speed, random);
         return new Simulator(new BoardModel(panel, wiring, options, random), module, wiring);
     }
 

@@ -42,6 +42,7 @@ public final class Monitor {
         onChange.run();
     }
 
+    @SuppressWarnings("EnumOrdinal") // Called for every strobe, so the totals are a plain array.
     public void count(Count what, long more) {
         counts[what.ordinal()] += more;
     }
