@@ -1,5 +1,6 @@
 package org.lcm4j;
 
+import java.time.Duration;
 import java.util.BitSet;
 import org.lcm4j.api.ControllerStatus;
 import org.lcm4j.api.Framebuffer;
@@ -12,6 +13,8 @@ import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
 import org.lcm4j.internal.CellPainter;
+import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.layers.Layers;
 
 /** An open dot-matrix display. Sizes and coordinates are those of the picture, after any rotation. */
 public interface GraphicLcd extends Lcd {
@@ -47,6 +50,14 @@ public interface GraphicLcd extends Lcd {
         Framebuffer frame = new Framebuffer(width(), height());
         drawing.drawOn(Canvas.on(frame, polarity()));
         show(frame);
+    }
+
+    /** As {@link #textFor}, with what is drawn on a blank canvas. */
+    default void drawFor(Duration time, Widget drawing) {
+        Framebuffer frame = new Framebuffer(width(), height());
+        Drawing message = Drawing.of(frame).lasting(time);
+        drawing.drawOn(Canvas.on(frame, polarity()));
+        Layers.of(this).show(message);
     }
 
     /** Draws over the present picture, while other threads wait. If {@code drawing} throws, nothing changes. */

@@ -1,11 +1,15 @@
 package org.lcm4j;
 
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Board;
+import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.layers.Layers;
 
 /**
  * An open display of either kind. Code that uses only this interface runs unchanged on both: a graphic module shows
@@ -55,6 +59,38 @@ public interface Lcd extends AutoCloseable {
 
     /** Replaces the picture with a screen of {@link #columns} by {@link #rows}, which stays yours. */
     void show(TextScreen screen);
+
+    /**
+     * Replaces one row with text that moves from its start if it is too long, until the row is replaced. Returns at once.
+     * Showing the same text again does not restart it.
+     */
+    default void scroll(int row, String text) {
+        Layers.of(this).show(Drawing.scrolling(PlainText.lines(text).get(0)).atRow(row));
+    }
+
+    /** Replaces one row with a label, which may be empty, and a bar that is filled to a fraction from 0 to 1. */
+    default void bar(int row, String label, double fraction) {
+        Layers.of(this).show(Layers.of(this).bar(label, fraction).atRow(row));
+    }
+
+    /** Shows text over the whole picture for a time of up to a day, and returns at once. Drawing goes on beneath it. */
+    default void textFor(Duration time, String text) {
+        printFor(time, screen -> screen.flow(text));
+    }
+
+    /** As {@link #textFor}, over one row. Text that is too long scrolls. */
+    default void lineFor(Duration time, int row, String text) {
+        Layers.of(this)
+                .show(Drawing.scrolling(PlainText.lines(text).get(0)).atRow(row).lasting(time));
+    }
+
+    /** As {@link #textFor}, with what is written on a blank screen. */
+    default void printFor(Duration time, Consumer<TextScreen> writing) {
+        TextScreen screen = new TextScreen(columns(), rows());
+        Drawing message = Drawing.of(screen).lasting(time);
+        writing.accept(screen);
+        Layers.of(this).show(message);
+    }
 
     /** Blanks the picture. */
     default void clear() {

@@ -7,6 +7,7 @@ import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.graphics.Font;
+import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.splc780d.internal.Splc780d;
 
 /** A character display on a board in this process. */
@@ -14,23 +15,25 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
     private final CharacterModule module;
 
     private final CharacterDriver driver;
-    private final TextScreen picture;
+
     private final Runnable flush;
 
-    private OpenCharacterLcd(CharacterModule module, OpenOptions options, Board board, CharacterDriver driver) {
-        super(module, options, board, driver);
+    private OpenCharacterLcd(
+            CharacterModule module, OpenOptions options, Board board, CharacterDriver driver, TextScreen glass) {
+        super(module, options, board, driver, Drawing.of(glass));
         this.module = module;
 
         this.driver = driver;
-        this.picture = new TextScreen(module.columns(), module.rows());
-        this.flush = () -> driver.show(picture);
+
+        this.flush = () -> driver.show(glass);
     }
 
     public static CharacterLcd start(CharacterModule module, OpenOptions options) {
         return start(options, board -> {
             CharacterDriver driver = Splc780d.open(
                     board, module, options.wiring(), codePoint -> Font.small().glyph(codePoint));
-            return new OpenCharacterLcd(module, options, board, driver);
+            return new OpenCharacterLcd(
+                    module, options, board, driver, new TextScreen(module.columns(), module.rows()));
         });
     }
 
@@ -41,28 +44,21 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
 
     @Override
     public void show(TextScreen screen) {
-        lock.enter();
-        try {
-            picture.copyFrom(screen);
-            flush();
-        } finally {
-            lock.leave();
-        }
+        compositor.replace(screen);
     }
 
     @Override
     public void update(Consumer<TextScreen> writing) {
-        lock.locked(() -> {
-            TextScreen next = picture.copy();
+        lock.run(() -> {
+            TextScreen next = screen();
             writing.accept(next);
-            show(next);
-            return next;
+            compositor.update(Drawing.of(next));
         });
     }
 
     @Override
     public TextScreen screen() {
-        return lock.locked(picture::copy);
+        return compositor.picture().screen();
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.lcm4j.internal.lcd;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.ControllerStatus;
@@ -19,6 +21,7 @@ import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
+import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.st7565r.internal.Orientation;
 import org.lcm4j.st7565r.internal.St7565;
 
@@ -27,19 +30,24 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     private final GraphicModule module;
     private final GraphicDriver driver;
     private final Orientation orientation;
-    private final Framebuffer picture;
+    private final AtomicReference<@Nullable Scratch> spare = new AtomicReference<>();
     private final Runnable flush;
     private volatile Polarity polarity;
     private Volts trim;
 
     private OpenGraphicLcd(
-            GraphicModule module, OpenOptions options, Board board, Orientation orientation, GraphicDriver driver) {
-        super(module, options, board, driver);
+            GraphicModule module,
+            OpenOptions options,
+            Board board,
+            Orientation orientation,
+            GraphicDriver driver,
+            Framebuffer glass) {
+        super(module, options, board, driver, Drawing.of(glass));
         this.module = module;
         this.driver = driver;
         this.orientation = orientation;
-        this.picture = new Framebuffer(orientation.width(), orientation.height());
-        this.flush = () -> driver.show(picture);
+
+        this.flush = () -> driver.show(glass);
         this.polarity = module.glass().polarity();
         this.trim = driver.trim();
     }
@@ -48,7 +56,13 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
             GraphicModule module, OpenOptions options, Orientation orientation, Polarity polarity, Volts trim) {
         return start(options, board -> {
             GraphicDriver driver = St7565.open(board, module, options.wiring(), orientation, trim);
-            OpenGraphicLcd lcd = new OpenGraphicLcd(module, options, board, orientation, driver);
+            OpenGraphicLcd lcd = new OpenGraphicLcd(
+                    module,
+                    options,
+                    board,
+                    orientation,
+                    driver,
+                    new Framebuffer(orientation.width(), orientation.height()));
             lcd.polarity = polarity;
             return lcd;
         });
@@ -72,43 +86,50 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     public int width() {
-        return picture.width();
+        return orientation.width();
     }
 
     @Override
     public int height() {
-        return picture.height();
+        return orientation.height();
     }
 
     @Override
     public void show(Framebuffer frame) {
-        lock.enter();
-        try {
-            picture.copyFrom(frame);
-            flush();
-        } finally {
-            lock.leave();
+        compositor.replace(frame);
+    }
+
+    @Override
+    public void draw(Widget drawing) {
+        Polarity now = polarity;
+        Scratch scratch = spare.getAndSet(null);
+        if (scratch == null || scratch.polarity != now) {
+            Framebuffer frame = new Framebuffer(width(), height());
+            scratch = new Scratch(frame, Canvas.on(frame, now), now);
         }
+        scratch.frame.clear();
+        drawing.drawOn(scratch.canvas);
+        show(scratch.frame);
+        spare.set(scratch);
     }
 
     @Override
     public void update(Widget drawing) {
-        lock.locked(() -> {
-            Framebuffer next = picture.copy();
+        lock.run(() -> {
+            Framebuffer next = frame();
             drawing.drawOn(Canvas.on(next, polarity));
-            show(next);
-            return next;
+            compositor.update(Drawing.of(next));
         });
     }
 
     @Override
     public Framebuffer frame() {
-        return lock.locked(picture::copy);
+        return compositor.picture().frame();
     }
 
     /** Returns the dots that an awake glass should be driving: the picture turned, mirrored and inverted. */
     public Framebuffer glass() {
-        Framebuffer glass = orientation.onGlass(frame());
+        Framebuffer glass = orientation.onGlass(compositor.glass().frame());
         for (int x = 0; isInverted() && x < glass.width(); x++) {
             glass.setStrip(x, 0, -1L, ~glass.strip(x, 0));
         }
@@ -188,4 +209,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     void flush() {
         guard.sendPicture(flush);
     }
+
+    /** What {@link #draw} draws on, kept between calls so that a frame leaves no garbage. */
+    private record Scratch(Framebuffer frame, Canvas canvas, Polarity polarity) {}
 }

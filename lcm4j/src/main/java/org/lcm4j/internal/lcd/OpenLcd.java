@@ -11,17 +11,24 @@ import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.internal.PinCheck;
 import org.lcm4j.internal.StatusSnapshot;
+import org.lcm4j.internal.layers.Compositor;
+import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.layers.Layered;
+import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.sim.Simulator;
 
 /** What open displays of both kinds share: their life from start to close, and their care over temperature. */
-public abstract class OpenLcd implements Lcd {
+public abstract class OpenLcd implements Lcd, Layered {
     final DisplayLock lock;
     final DriverGuard guard;
+    final Compositor compositor;
 
     private final OpenOptions options;
     private final Board board;
@@ -33,7 +40,7 @@ public abstract class OpenLcd implements Lcd {
     private final Deque<Runnable> afterClose = new ConcurrentLinkedDeque<>();
     private boolean asleep;
 
-    OpenLcd(LcdModule module, OpenOptions options, Board board, Driver driver) {
+    OpenLcd(LcdModule module, OpenOptions options, Board board, Driver driver, Drawing glass) {
         this.options = options;
         this.board = board;
         this.driver = driver;
@@ -47,6 +54,7 @@ public abstract class OpenLcd implements Lcd {
         this.light = new BacklightControl(
                 module, options, board, lightLock, BackpackOutput.of(driver, options.wiring(), guard));
         this.watch = new TemperatureWatch(lightLock, options.ambient(), this::derate, this::followWithContrast);
+        this.compositor = new Compositor(glass, new CompositorHost());
     }
 
     /** Acquires a board, makes a display on it and starts that. Any failure leaves nothing open. */
@@ -121,7 +129,7 @@ public abstract class OpenLcd implements Lcd {
 
     void follow(Celsius temperature) {}
 
-    /** Sends what differs from the picture. The caller holds the lock. */
+    /** Sends what differs on the glass. The caller holds the lock. */
     abstract void flush();
 
     Volts driveVoltage(Celsius temperature) {
@@ -171,6 +179,17 @@ public abstract class OpenLcd implements Lcd {
 
     public final boolean isSuspended() {
         return lock.locked(guard::isSuspended);
+    }
+
+    @Override
+    public final boolean line(int row, String text) {
+        Checks.range("the row", row, 0, rows() - 1);
+        return compositor.line(row, text);
+    }
+
+    @Override
+    public final Layers layers() {
+        return compositor;
     }
 
     @Override
@@ -246,7 +265,8 @@ public abstract class OpenLcd implements Lcd {
                 Step leaving = lock::leave;
                 Step releasing = () -> options.board().release(board);
                 driver;
-                Step stopping = lock::close) {
+                Step stopping = lock::close;
+                Step restoring = compositor::close) {
             lightLock.run(() -> {
                 try (Step stoppingLight = lightLock::close) {
                     light.close();
@@ -261,6 +281,33 @@ public abstract class OpenLcd implements Lcd {
             try (Step rest = () -> runAll(actions)) {
                 first.run();
             }
+        }
+    }
+
+    private final class CompositorHost implements Compositor.Host {
+        @Override
+        public void enter() {
+            lock.enter();
+        }
+
+        @Override
+        public void leave() {
+            lock.leave();
+        }
+
+        @Override
+        public void flush() {
+            OpenLcd.this.flush();
+        }
+
+        @Override
+        public void inBackground(Runnable action) {
+            lock.inBackground(action);
+        }
+
+        @Override
+        public Clock clock() {
+            return lock.clock();
         }
     }
 
