@@ -11,4 +11,9 @@ module org.lcm4j.graphics {
     exports org.lcm4j.graphics;
     exports org.lcm4j.graphics.image;
     exports org.lcm4j.graphics.widget;
+    exports org.lcm4j.graphics.internal to
+            org.lcm4j,
+            org.lcm4j.simulator,
+            org.lcm4j.server,
+            org.lcm4j.cli;
 }

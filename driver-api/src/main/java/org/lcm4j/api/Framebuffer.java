@@ -5,26 +5,32 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.DotAccess;
+import org.lcm4j.api.internal.DotStore;
 
 /**
  * A rectangle of dots, each driven or not, with (0, 0) at the top left: a whole frame or a small bitmap. A driven dot
  * is dark on positive glass and light on negative glass. Coordinates outside it are refused; a canvas clips. Not
  * thread-safe.
  */
-public final class Framebuffer {
+@SuppressWarnings("exports") // The superclass has no member that an application can reach.
+public final class Framebuffer extends DotStore {
     /** The greatest width or height. */
     public static final int MAX_SIDE = 8192;
 
     private final int width;
     private final int height;
-    // Bands of 64 rows with one word per column, so a 128x64 frame compares and scrolls a column at a time.
     private final long[] strips;
 
     /** Makes one with no dot driven. */
     public Framebuffer(int width, int height) {
-        this.width = Checks.range("a frame's width", width, 1, MAX_SIDE);
-        this.height = Checks.range("a frame's height", height, 1, MAX_SIDE);
-        this.strips = new long[width * ((height + 63) / 64)];
+        super(
+                new long
+                        [Checks.range("a frame's width", width, 1, MAX_SIDE)
+                                * ((Checks.range("a frame's height", height, 1, MAX_SIDE) + 63) / 64)]);
+        this.width = width;
+        this.height = height;
+        this.strips = DotAccess.strips(this);
     }
 
     /** Reads a picture in the form of {@link #toString}: equally long lines, {@code #} driven and {@code .} not. */

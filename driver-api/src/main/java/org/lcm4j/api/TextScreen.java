@@ -8,7 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.text.BlockShapes;
+import org.lcm4j.api.internal.text.BlockShapes.Growth;
+import org.lcm4j.api.internal.text.BlockShapes.Tile;
+import org.lcm4j.api.internal.text.Kana;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.internal.text.VisualOrder;
 
 /**
  * A grid of character cells: what a {@link Framebuffer} is to dots. Columns and rows count from 0, at the top left.
@@ -18,8 +23,9 @@ import org.lcm4j.api.internal.text.PlainText;
  * new TextScreen(20, 4).line(0, "Kühlraum 4.5 °C").bar(0, 1, 20, 0.45)
  * }</pre>
  *
- * <p>A cell holds a code point, or a {@link Glyph} with a code point to show where the glyph cannot be. Accents in text
- * are composed and tabs expanded; escape sequences and control characters never reach a cell.
+ * <p>A cell holds a code point, or a {@link Glyph} with a code point to show where the glyph cannot be. Text takes one
+ * cell for each grapheme, and two for a voiced kana; Hebrew is put in visual order. Tabs are expanded, and escape
+ * sequences and control characters never reach a cell.
  */
 public final class TextScreen {
     private static final int MAX_SIDE = 256;
@@ -65,18 +71,19 @@ public final class TextScreen {
     /** Writes text over the cells that it covers. Each further line starts one row down, in the same column. */
     public TextScreen text(int column, int row, String text) {
         long y = row;
-        for (String line : lines(text)) {
-            write(column, y++, line);
+        for (String line : PlainText.cellLines(text)) {
+            write(column, y++, line, line);
         }
         return this;
     }
 
     /** Replaces a whole row with the first line of the text. */
     public TextScreen line(int row, String text) {
+        String line = firstLine(text);
         for (int column = 0; column < columns; column++) {
             put(column, row, ' ', null);
         }
-        write(0, row, firstLine(text));
+        write(0, row, line, line);
         return this;
     }
 
@@ -85,7 +92,7 @@ public final class TextScreen {
      * spare rows allow without pushing a later line off, and is cut otherwise.
      */
     public TextScreen flow(String text) {
-        List<String> lines = lines(text);
+        List<String> lines = PlainText.cellLines(text);
         clear();
         int count = lines.size();
         while (count > 0 && lines.get(count - 1).isBlank()) {
@@ -97,22 +104,27 @@ public final class TextScreen {
             String rest = lines.get(i).stripTrailing();
             for (; spare > 0 && rest.codePointCount(0, rest.length()) > columns; spare--) {
                 int end = rest.offsetByCodePoints(0, columns);
-                write(0, row++, rest.substring(0, end));
+                end = columns > 1 && Kana.isVoicingMark(rest.charAt(end)) ? rest.offsetByCodePoints(end, -1) : end;
+                write(0, row++, rest.substring(0, end), lines.get(i));
                 rest = rest.substring(end);
             }
-            write(0, row++, rest);
+            write(0, row++, rest, lines.get(i));
         }
         return this;
     }
 
     /**
      * Fills so many cells with one line of text. If it is longer than they are, each step moves it one cell to the left,
-     * round and round.
+     * or Hebrew to the right, round and round.
      */
     public TextScreen marquee(int column, int row, int cells, String text, long step) {
-        int[] line = firstLine(text).codePoints().toArray();
+        String logical = firstLine(text);
+        int[] line = VisualOrder.of(logical, logical).codePoints().toArray();
         int period = line.length > cells ? line.length + MARQUEE_GAP : Integer.MAX_VALUE;
         long start = line.length > cells ? Math.floorMod(step, period) : 0;
+        if (line.length > cells && VisualOrder.isRightToLeft(logical)) {
+            start = Math.floorMod((long) line.length - cells - start, period);
+        }
         for (int x = Math.max(0, column); x < columns && (long) x - column < cells; x++) {
             int index = (int) ((start + x - column) % period);
             put(x, row, index < line.length ? line[index] : ' ', null);
@@ -127,56 +139,81 @@ public final class TextScreen {
 
     /** Puts dots of your own in a cell, with the code point to show once a module's eight slots are taken. */
     public TextScreen glyph(int column, int row, Glyph glyph, int fallback) {
-        if (!Character.isValidCodePoint(fallback) || !isPrintable(Character.toString(fallback))) {
+        if (!Character.isValidCodePoint(fallback) || !isPrintable(fallback)) {
             throw new IllegalArgumentException("a glyph's fallback must be a printable character, not " + fallback);
         }
         put(column, row, fallback, Objects.requireNonNull(glyph));
         return this;
     }
 
-    /** Fills so many cells with a bar that grows rightwards in five steps a cell. The fraction is held to 0 to 1. */
+    /** Copies every cell of another screen, with its top left here. Its cursor is left out. */
+    public TextScreen paste(int column, int row, TextScreen other) {
+        TextScreen source = other.copy();
+        for (int i = 0; i < source.codePoints.length; i++) {
+            Tile tile = new Tile(source.codePoints[i], source.glyphs.get(i).orElse(null));
+            putOrCut((long) column + i % source.columns, (long) row + i / source.columns, tile);
+        }
+        cut |= source.cut;
+        return this;
+    }
+
+    /**
+     * Fills so many cells with a bar that grows rightwards in five steps a cell. The fraction is held to 0 to 1, and NaN
+     * leaves the cells blank.
+     */
     public TextScreen bar(int column, int row, int cells, double fraction) {
-        long dots = Bars.length(cells, Glyph.WIDTH, fraction);
         for (int x = Math.max(0, column); x < columns && (long) x - column < cells; x++) {
-            put(x, row, Bars.fromLeft(dots - ((long) x - column) * Glyph.WIDTH));
+            put(x, row, Growth.RIGHTWARDS.tile((long) x - column, cells, fraction));
         }
         return this;
     }
 
-    /** Fills so many cells with a bar that grows upwards from {@code bottomRow} in eight steps a cell. */
+    /** Fills so many cells with a {@link #bar} that grows upwards from {@code bottomRow} in eight steps a cell. */
     public TextScreen verticalBar(int column, int bottomRow, int cells, double fraction) {
-        long dots = Bars.length(cells, Glyph.HEIGHT, fraction);
         for (int y = Math.min(rows - 1, bottomRow); y >= 0 && (long) bottomRow - y < cells; y--) {
-            put(column, y, Bars.fromBottom(dots - ((long) bottomRow - y) * Glyph.HEIGHT));
+            put(column, y, Growth.UPWARDS.tile((long) bottomRow - y, cells, fraction));
         }
         return this;
     }
 
     /**
-     * Writes digits, spaces and {@code : . -} two or four rows high, from their top left cell.
+     * Writes a reading two or four rows high, from its top left cell. Digits, spaces and {@code : . -} are large; anything
+     * else, such as a comma or a unit, is ordinary text on the bottom row.
      *
      * @see #largeDigitsWidth
      */
     public TextScreen largeDigits(int column, int row, int height, String digits) {
-        List<String> picture = BlockDigits.picture(height, digits);
+        if (height != 2 && height != 4) {
+            throw new IllegalArgumentException("large digits are 2 or 4 rows high, not " + height);
+        }
+        String line = firstLine(digits);
         for (int y = 0; y < height; y++) {
-            String tiles = picture.get(y);
-            for (int x = 0; x < tiles.length(); x++) {
-                Tile tile = BlockDigits.tile(tiles.charAt(x));
-                cut |= tile.glyph() != null && !contains((long) column + x, (long) row + y);
-                put((long) column + x, (long) row + y, tile);
+            long x = column;
+            for (Tile tile : BlockShapes.digitRow(height, y, VisualOrder.of(line, line))) {
+                putOrCut(x++, (long) row + y, tile);
             }
         }
         return this;
     }
 
-    /** Returns the columns that large digits take: three a digit, one between digits, and one for a colon or point. */
+    /** Returns the columns that large digits take: three a digit, one between digits, and one for anything else. */
     public static int largeDigitsWidth(String digits) {
-        return BlockDigits.picture(2, digits).get(0).length();
+        String line = PlainText.cellLines(digits).get(0);
+        return BlockShapes.digitRow(2, 0, VisualOrder.of(line, line)).size();
+    }
+
+    /** Returns the columns that the widest line of a text takes. */
+    public static int width(String text) {
+        int widest = 0;
+        for (String line : PlainText.cellLines(text)) {
+            widest = Math.max(widest, line.codePointCount(0, line.length()));
+        }
+        return widest;
     }
 
     /** Marks one cell. A cursor outside the screen is hidden. */
     public TextScreen cursor(int column, int row, Cursor style) {
+        Objects.requireNonNull(style, "style");
         if (!contains(column, row)) {
             return hideCursor();
         }
@@ -273,35 +310,26 @@ public final class TextScreen {
         return text.toString();
     }
 
-    /** A mark that has no composed form would take a cell of its own, so its letter goes without. */
-    private static List<String> lines(String text) {
-        List<String> lines = new ArrayList<>();
-        for (String line : PlainText.lines(text)) {
-            StringBuilder spacing = new StringBuilder(line.length());
-            for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
-                int type = Character.getType(line.codePointAt(at));
-                if (type != Character.NON_SPACING_MARK && type != Character.ENCLOSING_MARK) {
-                    spacing.appendCodePoint(line.codePointAt(at));
-                }
-            }
-            lines.add(spacing.toString());
-        }
-        return lines;
-    }
-
-    private static boolean isPrintable(String character) {
-        return lines(character).get(0).equals(character);
+    private static boolean isPrintable(int codePoint) {
+        String character = Character.toString(codePoint);
+        return !PlainText.isMark(codePoint) && PlainText.lines(character).get(0).equals(character);
     }
 
     private String firstLine(String text) {
-        List<String> lines = lines(text);
+        List<String> lines = PlainText.cellLines(text);
         for (int i = 1; i < lines.size(); i++) {
             cut |= !lines.get(i).isBlank();
         }
         return lines.get(0);
     }
 
-    private void write(long column, long row, String line) {
+    // A line is cut before it is reordered, so that Hebrew too loses its end and not its start.
+    private void write(int column, long row, String logical, String paragraph) {
+        boolean overflows =
+                column >= 0 && column < columns && logical.codePointCount(0, logical.length()) > columns - column;
+        int end = overflows ? logical.offsetByCodePoints(0, columns - column) : logical.length();
+        cut |= !logical.substring(end).isBlank();
+        String line = VisualOrder.of(logical.substring(0, end), paragraph);
         long x = column;
         for (int i = 0; i < line.length(); x++) {
             int codePoint = line.codePointAt(i);
@@ -309,6 +337,11 @@ public final class TextScreen {
             cut |= codePoint != ' ' && !contains(x, row);
             put(x, row, codePoint, null);
         }
+    }
+
+    private void putOrCut(long column, long row, Tile tile) {
+        cut |= (tile.fallback() != ' ' || tile.glyph() != null) && !contains(column, row);
+        put(column, row, tile);
     }
 
     private void put(long column, long row, Tile tile) {

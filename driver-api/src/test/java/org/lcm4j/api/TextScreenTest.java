@@ -102,11 +102,12 @@ class TextScreenTest {
     }
 
     @Test
-    void aFractionIsHeldToItsRangeButMustBeANumber() {
+    void aFractionIsHeldToItsRangeAndAMissingOneIsAGap() {
         screen.bar(0, 0, 6, Double.POSITIVE_INFINITY).bar(0, 1, 6, -1);
 
         assertThat(rows()).containsExactly("██████", "      ", "      ");
-        assertThatIllegalArgumentException().isThrownBy(() -> screen.bar(0, 0, 6, Double.NaN));
+        screen.verticalBar(1, 2, 3, Double.NaN).bar(4, 0, 2, Double.NaN);
+        assertThat(rows()).containsExactly("█ ██  ", "      ", "      ");
     }
 
     @ParameterizedTest
@@ -134,8 +135,7 @@ class TextScreenTest {
     }
 
     @Test
-    void largeDigitsRefuseLettersAndOtherHeightsBeforeDrawing() {
-        assertThatIllegalArgumentException().isThrownBy(() -> screen.largeDigits(0, 0, 2, "1a"));
+    void largeDigitsRefuseOtherHeightsBeforeDrawing() {
         assertThatIllegalArgumentException().isThrownBy(() -> screen.largeDigits(0, 0, 3, "1"));
         assertThat(screen).isEqualTo(new TextScreen(6, 3));
     }

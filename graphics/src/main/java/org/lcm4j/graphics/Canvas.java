@@ -1,9 +1,11 @@
 package org.lcm4j.graphics;
 
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.internal.text.VisualOrder;
 import org.lcm4j.graphics.Surface.Area;
 
 /**
@@ -64,46 +66,51 @@ public final class Canvas {
 
     /** Returns a sub-canvas of this size, with its own (0, 0) at (x, y), which cannot draw outside itself. */
     public Canvas region(int x, int y, int width, int height) {
-        return new Canvas(surface.clipped(area(x, y, width, height)).shifted(x, y), polarity, width, height);
+        return new Canvas(surface.view(area(x, y, width, height), x, y), polarity, width, height);
     }
 
     /** Returns a view with the same coordinates that draws only inside this rectangle. */
     public Canvas clip(int x, int y, int width, int height) {
-        return new Canvas(surface.clipped(area(x, y, width, height)), polarity, this.width, this.height);
+        return new Canvas(surface.view(area(x, y, width, height), 0, 0), polarity, this.width, this.height);
     }
 
     /** Returns a view on which everything lands this much further right and down, as for scrolling. */
     public Canvas shift(int right, int down) {
-        return new Canvas(surface.shifted(right, down), polarity, width, height);
+        return new Canvas(surface.view(surface.visible(), right, down), polarity, width, height);
+    }
+
+    /** Returns a view that tells a listener each code point which it draws as a box, because the font lacks it. */
+    public Canvas onMissing(IntConsumer listener) {
+        return new Canvas(surface.reportingTo(Objects.requireNonNull(listener)), polarity, width, height);
     }
 
     /** Inks every dot that this canvas can reach. */
     public Canvas fill() {
-        surface.fill(surface.visible());
+        surface.fillAll();
         return this;
     }
 
     /** Stops driving every dot that this canvas can reach, whatever its ink. */
     public Canvas clear() {
-        with(Ink.CLEAR).fill();
+        surface.fillAll(Ink.CLEAR);
         return this;
     }
 
     /** Flips every dot that this canvas can reach, whatever its ink. */
     public Canvas invert() {
-        with(Ink.INVERT).fill();
+        surface.fillAll(Ink.INVERT);
         return this;
     }
 
     /** Draws one dot. */
     public Canvas dot(int x, int y) {
-        surface.strip(x, y, 1);
+        surface.fill(x, y, 1, 1);
         return this;
     }
 
     /** Draws a line with both its ends; the dots are the same in either direction. */
     public Canvas line(int x1, int y1, int x2, int y2) {
-        Outline.line(surface, x1, y1, x2, y2);
+        surface.line(x1, y1, x2, y2);
         return this;
     }
 
@@ -127,12 +134,19 @@ public final class Canvas {
 
     /** Draws the outermost dots of a rectangle. */
     public Canvas rectangle(int x, int y, int width, int height) {
-        return roundedRectangle(x, y, width, height, 0);
+        if (width <= 2 || height <= 2) {
+            return fillRectangle(x, y, width, height);
+        }
+        surface.fill(x, y, width, 1);
+        surface.fill(x, y + (height - 1L), width, 1);
+        surface.fill(x, y + 1L, 1, height - 2);
+        surface.fill(x + (width - 1L), y + 1L, 1, height - 2);
+        return this;
     }
 
     /** Draws every dot of a rectangle. */
     public Canvas fillRectangle(int x, int y, int width, int height) {
-        surface.fill(area(x, y, width, height));
+        surface.fill(x, y, size("a width", width), size("a height", height));
         return this;
     }
 
@@ -185,10 +199,14 @@ public final class Canvas {
 
     /** Draws text with its top left at (x, y). A line end starts a new line. */
     public Canvas text(int x, int y, String text, Font font) {
+        if (PlainText.isSimple(text)) {
+            surface.simpleText(x, y, text, font.typesetter());
+            return this;
+        }
         long top = y;
         Surface stencil = surface.stencil();
         for (String line : PlainText.lines(text)) {
-            stencil.text(x, top, line, font.typesetter());
+            stencil.text(x, top, VisualOrder.of(line, line), font.typesetter());
             top += font.height();
         }
         surface.stamp(stencil);
@@ -197,21 +215,29 @@ public final class Canvas {
 
     /** Fits text into this canvas. To learn whether it was cut, {@link #draw} a {@link TextStyle#layout} instead. */
     public Canvas text(String text, TextStyle style) {
-        return draw(style.layout(text, width, height));
+        boolean oneLine = PlainText.isSimple(text) && !style.wraps;
+        long spare = width - (oneLine ? style.font.typesetter().width(text) : Long.MAX_VALUE);
+        if (spare < 0) {
+            return draw(style.layout(text, width, height));
+        }
+        long top = (long) (height - style.font.height()) * style.verticalAlign.halvesAbove() / 2;
+        surface.view(Area.of(0, 0, width, height), 0, 0)
+                .simpleText(spare * style.align.halvesBefore() / 2, top, text, style.font.typesetter());
+        return this;
     }
 
-    /** Draws an outlined bar, filled from the left to a fraction that is clamped to 0 to 1. NaN is refused. */
+    /** Draws an outlined bar, filled from the left to a fraction that is clamped to 0 to 1. NaN leaves it empty. */
     public Canvas bar(int x, int y, int width, int height, double fraction) {
-        Area track = barTrack(x, y, width, height, fraction);
-        surface.fill(track.left(), track.top(), share(track.width(), fraction), track.height());
+        long inset = outlineBar(x, y, width, height);
+        surface.fill(x + inset, y + inset, share(width - 2 * inset, fraction), height - 2 * inset);
         return this;
     }
 
     /** Draws a {@link #bar} that fills from the bottom. */
     public Canvas verticalBar(int x, int y, int width, int height, double fraction) {
-        Area track = barTrack(x, y, width, height, fraction);
-        long filled = share(track.height(), fraction);
-        surface.fill(track.left(), track.bottom() - filled, track.width(), filled);
+        long inset = outlineBar(x, y, width, height);
+        long filled = share(height - 2 * inset, fraction);
+        surface.fill(x + inset, y + (height - inset) - filled, width - 2 * inset, filled);
         return this;
     }
 
@@ -232,16 +258,12 @@ public final class Canvas {
     }
 
     // A thin bar gives up the space inside its outline, and then the outline, so that its level always shows.
-    private Area barTrack(int x, int y, int width, int height, double fraction) {
-        if (Double.isNaN(fraction)) {
-            throw new IllegalArgumentException("a bar's fraction must be a number, not NaN");
-        }
-        Area whole = area(x, y, width, height);
-        int inset = Math.min(2, Math.max(0, Math.min(width, height) - 1) / 2);
+    private int outlineBar(int x, int y, int width, int height) {
+        int inset = Math.min(2, Math.max(0, Math.min(size("a width", width), size("a height", height)) - 1) / 2);
         if (inset > 0) {
             rectangle(x, y, width, height);
         }
-        return new Area(whole.left() + inset, whole.top() + inset, whole.right() - inset, whole.bottom() - inset);
+        return inset;
     }
 
     private static long share(long length, double fraction) {

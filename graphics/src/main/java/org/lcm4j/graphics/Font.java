@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.graphics.internal.font.BuiltInFace;
 import org.lcm4j.graphics.internal.font.Face;
 import org.lcm4j.graphics.internal.font.FallbackFace;
@@ -23,11 +25,11 @@ import org.lcm4j.graphics.internal.font.Typesetter;
  * as "�" or "?". Control characters and ANSI escape sequences are dropped, and tabs stop every eight characters.
  */
 public final class Font {
-    private static final Font SMALL = new Font(
-            new BuiltInFace("small", 8, 1, List.of("basic", "latin", "greek", "cyrillic", "symbols", "japanese")));
+    private static final Font SMALL = new Font(new BuiltInFace(
+            "small", 8, 1, List.of("basic", "latin", "greek", "cyrillic", "symbols", "japanese", "hebrew")));
 
-    private static final Font LARGE =
-            new Font(new BuiltInFace("large", 16, 1, List.of("basic", "latin", "greek", "cyrillic", "symbols")));
+    private static final Font LARGE = new Font(
+            new BuiltInFace("large", 16, 1, List.of("basic", "latin", "greek", "cyrillic", "symbols", "hebrew")));
 
     /** Made on first use, since lining up its two faces reads them. */
     private static final class Digits {
@@ -36,6 +38,9 @@ public final class Font {
 
     private final Face face;
     private final Typesetter typesetter;
+
+    // A reading is scaled in every frame, and should not be rendered again each time.
+    private volatile @Nullable Font lastScaled;
 
     private Font(Face face) {
         this.face = face;
@@ -92,7 +97,12 @@ public final class Font {
     /** Returns this font with each dot drawn as a square of this side, up to a height of 512. */
     public Font scaled(int factor) {
         Checks.range("this font's scale", factor, 1, Math.max(1, Sprite.MAX_SIDE / height()));
-        return factor == 1 ? this : new Font(new ScaledFace(face, factor));
+        Font scaled = factor == 1 ? this : lastScaled;
+        if (scaled == null || scaled.height() != height() * factor) {
+            scaled = new Font(new ScaledFace(face, factor));
+            lastScaled = scaled;
+        }
+        return scaled;
     }
 
     /** Returns a font that takes the characters which this one lacks from another, on a common baseline. */
@@ -112,6 +122,9 @@ public final class Font {
 
     /** Returns the width of a text's widest line in dots. */
     public int width(String text) {
+        if (PlainText.isSimple(text)) {
+            return (int) Math.min(Integer.MAX_VALUE, typesetter.width(text));
+        }
         return TextStyle.of(this)
                 .layout(text, Integer.MAX_VALUE, Integer.MAX_VALUE)
                 .width();

@@ -7,7 +7,7 @@ import org.lcm4j.graphics.internal.font.Typesetter;
 /** Breaks and cuts lines of plain text to a width. */
 record LineBreaker(Typesetter typesetter, int width) {
     private static final String HYPHENS = "-‐–—";
-    private static final String NEVER_FIRST = "、。，．！？：；）」』ー";
+    private static final String NEVER_FIRST = "、。，．！？：；）」』ーﾞﾟ";
 
     boolean fits(String line) {
         return endOfFit(line, 0, width) == line.length();
@@ -60,7 +60,7 @@ record LineBreaker(Typesetter typesetter, int width) {
         int at = start;
         while (at < text.length()) {
             int codePoint = text.codePointAt(at);
-            pen += typesetter.sprite(codePoint).box().advance();
+            pen += typesetter.character(codePoint).advance;
             if (pen > room) {
                 break;
             }

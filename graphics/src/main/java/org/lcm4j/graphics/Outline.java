@@ -3,7 +3,7 @@ package org.lcm4j.graphics;
 import java.util.Arrays;
 import org.lcm4j.graphics.Surface.Area;
 
-/** Straight lines through points. Each dot is computed from the ends, so only the visible ones cost anything. */
+/** Straight lines through points. */
 final class Outline {
     private final int[] xy;
 
@@ -12,24 +12,6 @@ final class Outline {
             throw new IllegalArgumentException("points are pairs of x and y, not " + xy.length + " numbers");
         }
         this.xy = xy;
-    }
-
-    static void line(Surface surface, long x1, long y1, long x2, long y2) {
-        boolean steep = Math.abs(y2 - y1) > Math.abs(x2 - x1);
-        Area visible = surface.visible();
-        if (steep ? y1 > y2 : x1 > x2) {
-            line(surface, x2, y2, x1, y1);
-        } else if (x1 == x2) {
-            surface.fill(x1, y1, 1, y2 - y1 + 1);
-        } else if (steep) {
-            for (long y = Math.max(y1, visible.top()); y <= Math.min(y2, visible.bottom() - 1); y++) {
-                surface.strip(x1 + scale(x2 - x1, y - y1, y2 - y1), y, 1);
-            }
-        } else {
-            for (long x = Math.max(x1, visible.left()); x <= Math.min(x2, visible.right() - 1); x++) {
-                surface.strip(x, y1 + scale(y2 - y1, x - x1, x2 - x1), 1);
-            }
-        }
     }
 
     void drawOpen(Surface surface) {
@@ -47,7 +29,8 @@ final class Outline {
     void fill(Surface surface) {
         Surface stencil = surface.stencil();
         long[] crossings = new long[xy.length / 2];
-        for (long x = surface.visible().left(); x < surface.visible().right(); x++) {
+        Area visible = surface.visible();
+        for (long x = visible.left(); x < visible.right(); x++) {
             int count = findCrossings(x, crossings);
             for (int i = 0; i < count; i += 2) {
                 stencil.fill(x, crossings[i], 1, crossings[i + 1] - crossings[i]);
@@ -75,12 +58,12 @@ final class Outline {
     private void drawEdges(Surface surface, int end) {
         for (int i = 0; i < end; i += 2) {
             int next = (i + 2) % xy.length;
-            line(surface, xy[i], xy[i + 1], xy[next], xy[next + 1]);
+            surface.line(xy[i], xy[i + 1], xy[next], xy[next + 1]);
         }
     }
 
     // Rounds value * part / whole exactly. The products may wrap, but their difference is small and so is right.
-    private static long scale(long value, long part, long whole) {
+    static long scale(long value, long part, long whole) {
         long estimate = (long) ((double) value * part / whole);
         return estimate + Math.floorDiv(value * part - estimate * whole + whole / 2, whole);
     }

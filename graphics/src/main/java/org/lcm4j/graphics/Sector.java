@@ -24,7 +24,7 @@ record Sector(long centreX, long centreY, double start, double sweep) {
         long end = Math.min(bottom, surface.visible().bottom());
         for (long y = Math.max(top, surface.visible().top()); y < end; y++) {
             if (sweep > 0 && covers(x - centreX, centreY - y)) {
-                surface.strip(x, y, 1);
+                surface.fill(x, y, 1, 1);
             }
         }
     }

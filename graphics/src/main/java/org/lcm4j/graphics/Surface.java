@@ -1,15 +1,20 @@
 package org.lcm4j.graphics;
 
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.internal.DotAccess;
 import org.lcm4j.graphics.internal.font.Sprite;
+import org.lcm4j.graphics.internal.font.TypesetCharacter;
 import org.lcm4j.graphics.internal.font.Typesetter;
 
 /**
  * The only way from a canvas to its frame: shifts, clips and applies the ink. Coordinates are longs, so sums of ints
- * never overflow, and every right or bottom edge is exclusive.
+ * never overflow, and every right or bottom edge is exclusive. The inner loops call nothing, since a program that draws
+ * once a second runs them in the interpreter for minutes.
  */
-record Surface(Framebuffer frame, Ink ink, long originX, long originY, Area visible) {
-    /** A rectangle in the surface's own coordinates; empty if its edges meet or cross. */
+final class Surface {
+    /** A rectangle; empty if its edges meet or cross. */
     record Area(long left, long top, long right, long bottom) {
         static Area of(long x, long y, long width, long height) {
             return new Area(x, y, x + width, y + height);
@@ -32,99 +37,245 @@ record Surface(Framebuffer frame, Ink ink, long originX, long originY, Area visi
         }
     }
 
+    private final Framebuffer frame;
+    private final long[] strips;
+    private final int stride;
+    private final Ink ink;
+    private final @Nullable IntConsumer onMissing;
+    private final long originX;
+    private final long originY;
+
+    // What can be reached, in the frame's coordinates.
+    private final int left;
+    private final int top;
+    private final int right;
+    private final int bottom;
+
+    private Surface(
+            Framebuffer frame, Ink ink, @Nullable IntConsumer onMissing, long originX, long originY, Area reach) {
+        this.frame = frame;
+        this.strips = DotAccess.strips(frame);
+        this.stride = frame.width();
+        this.ink = ink;
+        this.onMissing = onMissing;
+        this.originX = originX;
+        this.originY = originY;
+        boolean empty = reach.right <= reach.left || reach.bottom <= reach.top;
+        this.left = empty ? 0 : (int) reach.left;
+        this.top = empty ? 0 : (int) reach.top;
+        this.right = empty ? 0 : (int) reach.right;
+        this.bottom = empty ? 0 : (int) reach.bottom;
+    }
+
     static Surface of(Framebuffer frame) {
-        return new Surface(frame, Ink.SET, 0, 0, Area.of(0, 0, frame.width(), frame.height()));
+        return new Surface(frame, Ink.SET, null, 0, 0, new Area(0, 0, frame.width(), frame.height()));
+    }
+
+    /** Returns what can be reached, in the surface's own coordinates. */
+    Area visible() {
+        return new Area(left - originX, top - originY, right - originX, bottom - originY);
     }
 
     Surface withInk(Ink other) {
-        return new Surface(frame, other, originX, originY, visible);
+        return new Surface(frame, other, onMissing, originX, originY, new Area(left, top, right, bottom));
     }
 
-    Surface shifted(long x, long y) {
-        Area seen = new Area(visible.left - x, visible.top - y, visible.right - x, visible.bottom - y);
-        return new Surface(frame, ink, originX + x, originY + y, seen);
+    Surface reportingTo(IntConsumer listener) {
+        return new Surface(frame, ink, listener, originX, originY, new Area(left, top, right, bottom));
     }
 
-    Surface clipped(Area area) {
-        return new Surface(frame, ink, originX, originY, visible.meet(area));
+    /** Returns one that is clipped to an area of this, and whose origin lies so much further right and down. */
+    Surface view(Area area, long x, long y) {
+        Area reach = new Area(
+                Math.max(left, originX + area.left),
+                Math.max(top, originY + area.top),
+                Math.min(right, originX + area.right),
+                Math.min(bottom, originY + area.bottom));
+        return new Surface(frame, ink, onMissing, originX + x, originY + y, reach);
     }
 
     /** Returns where to draw strokes that may overlap, so that {@link #stamp} inverts each of their dots only once. */
     Surface stencil() {
-        if (ink != Ink.INVERT || visible.width() <= 0 || visible.height() <= 0) {
+        if (ink != Ink.INVERT || left == right) {
             return this;
         }
-        Framebuffer scratch = new Framebuffer((int) visible.width(), (int) visible.height());
-        return new Surface(scratch, Ink.SET, -visible.left, -visible.top, visible);
+        Framebuffer scratch = new Framebuffer(right - left, bottom - top);
+        Area all = new Area(0, 0, scratch.width(), scratch.height());
+        return new Surface(scratch, Ink.SET, onMissing, originX - left, originY - top, all);
     }
 
     void stamp(Surface stencil) {
         if (stencil.ink != ink) {
-            bitmap(visible.left, visible.top, stencil.frame);
+            bitmap(left - originX, top - originY, stencil.frame);
         }
+    }
+
+    /** Inks all that can be reached, with any ink. */
+    void fillAll(Ink with) {
+        fill(with, left, top, right, bottom);
+    }
+
+    void fillAll() {
+        fillAll(ink);
     }
 
     void fill(long x, long y, long width, long height) {
-        fill(Area.of(x, y, width, height));
+        long x1 = originX + x;
+        long y1 = originY + y;
+        long x2 = x1 + width < right ? x1 + width : right;
+        long y2 = y1 + height < bottom ? y1 + height : bottom;
+        x1 = x1 > left ? x1 : left;
+        y1 = y1 > top ? y1 : top;
+        if (x1 < x2 && y1 < y2) {
+            fill(ink, (int) x1, (int) y1, (int) x2, (int) y2);
+        }
     }
 
-    void fill(Area whole) {
-        Area area = visible.meet(whole);
-        for (long top = area.top; top < area.bottom; top += 64) {
-            for (long column = area.left; column < area.right; column++) {
-                strip(column, top, lowest(area.bottom - top));
+    private void fill(Ink with, int x1, int y1, int x2, int y2) {
+        long[] words = strips;
+        for (int y = y1; y < y2; y = (y | 63) + 1) {
+            long mask = -1L << y & (y2 > (y | 63) ? -1 : ~(-1L << y2));
+            long kept = with == Ink.INVERT ? -1 : ~mask;
+            long flipped = with == Ink.CLEAR ? 0 : mask;
+            for (int at = (y >> 6) * stride + x1, end = at + x2 - x1; at < end; at++) {
+                words[at] = words[at] & kept ^ flipped;
             }
         }
     }
 
-    /** Inks those of the 64 dots from (x, y) downwards whose bits are set. */
-    void strip(long x, long y, long dots) {
-        long top = Math.max(y, visible.top);
-        if (x < visible.left || x >= visible.right || top - y >= 64 || top >= visible.bottom) {
+    /** Draws a line with both its ends. Only the part that can be reached is stepped through. */
+    void line(long x1, long y1, long x2, long y2) {
+        long across = x2 > x1 ? x2 - x1 : x1 - x2;
+        long down = y2 > y1 ? y2 - y1 : y1 - y2;
+        if (across == 0 || down == 0) {
+            fill(x1 < x2 ? x1 : x2, y1 < y2 ? y1 : y2, across + 1, down + 1);
+        } else if (down > across ? y1 > y2 : x1 > x2) {
+            line(x2, y2, x1, y1);
+        } else if (down > across) {
+            steepLine(originX + x1, originY + y1, x2 - x1, down);
+        } else {
+            flatLine(originX + x1, originY + y1, y2 - y1, across);
+        }
+    }
+
+    private void flatLine(long x1, long y1, long rise, long run) {
+        long skipped = x1 < left ? left - x1 : 0;
+        if (skipped > run || x1 >= right) {
             return;
         }
-        long mask = (dots >>> (top - y)) & lowest(visible.bottom - top);
-        int column = (int) (originX + x);
-        int row = (int) (originY + top);
-        frame.setStrip(column, row, mask, ink == Ink.INVERT ? ~frame.strip(column, row) : ink == Ink.SET ? -1 : 0);
+        long y = y1 + Outline.scale(rise, skipped, run);
+        long error = rise * skipped + run / 2 - (y - y1) * run;
+        long cleared = ink == Ink.INVERT ? 0 : -1;
+        long flipped = ink == Ink.CLEAR ? 0 : -1;
+        for (int x = (int) (x1 + skipped), end = (int) Math.min(right, x1 + run + 1); x < end; x++) {
+            if (y >= top && y < bottom) {
+                int at = (int) (y >> 6) * stride + x;
+                strips[at] ^= (strips[at] & cleared ^ flipped) & 1L << y;
+            }
+            error += rise;
+            if (error >= run) {
+                error -= run;
+                y++;
+            } else if (error < 0) {
+                error += run;
+                y--;
+            }
+        }
+    }
+
+    private void steepLine(long x1, long y1, long rise, long run) {
+        long skipped = y1 < top ? top - y1 : 0;
+        if (skipped > run || y1 >= bottom) {
+            return;
+        }
+        long x = x1 + Outline.scale(rise, skipped, run);
+        long error = rise * skipped + run / 2 - (x - x1) * run;
+        long cleared = ink == Ink.INVERT ? 0 : -1;
+        long flipped = ink == Ink.CLEAR ? 0 : -1;
+        for (int y = (int) (y1 + skipped), end = (int) Math.min(bottom, y1 + run + 1); y < end; y++) {
+            if (x >= left && x < right) {
+                int at = (y >> 6) * stride + (int) x;
+                strips[at] ^= (strips[at] & cleared ^ flipped) & 1L << y;
+            }
+            error += rise;
+            if (error >= run) {
+                error -= run;
+                x++;
+            } else if (error < 0) {
+                error += run;
+                x--;
+            }
+        }
     }
 
     void bitmap(long x, long y, Framebuffer bitmap) {
-        Framebuffer source = bitmap.equals(frame) ? bitmap.copy() : bitmap;
-        Area area = visible.meet(Area.of(x, y, source.width(), source.height()));
-        for (long top = area.top; top < area.bottom; top += 64) {
-            for (long column = area.left; column < area.right; column++) {
-                strip(column, top, source.strip((int) (column - x), (int) (top - y)));
-            }
-        }
+        long[] source = DotAccess.strips(bitmap.equals(frame) ? bitmap.copy() : bitmap);
+        columns(originX + x, originY + y, source, bitmap.width());
     }
 
-    /** Draws one line of plain text. */
+    /** Draws one line of plain text in visual order. With inverting ink, overlapping characters need a stencil. */
     void text(long x, long y, String line, Typesetter typesetter) {
-        long pen = x;
+        long pen = originX + x;
         // A character may reach back from its pen, but never by more than its greatest size.
-        for (int at = 0; at < line.length() && pen < visible.right + Sprite.MAX_SIDE; ) {
-            int codePoint = line.codePointAt(at);
-            at += Character.charCount(codePoint);
-            Sprite sprite = typesetter.sprite(codePoint);
-            sprite(pen, y, sprite);
-            pen += sprite.box().advance();
+        for (int at = 0, end = line.length(); at < end && pen < right + Sprite.MAX_SIDE; at++) {
+            int codePoint = line.charAt(at);
+            if (codePoint >= Character.MIN_SURROGATE) {
+                codePoint = line.codePointAt(at);
+                at += Character.charCount(codePoint) - 1;
+            }
+            TypesetCharacter character = typesetter.character(codePoint);
+            if (character.missing && onMissing != null && pen < right) {
+                onMissing.accept(codePoint);
+            }
+            long first = pen + character.left;
+            if (first < right && first + character.width > left) {
+                long[] dots = character.strips;
+                columns(first, originY + y + character.top, dots != null ? dots : character.render(), character.width);
+            }
+            pen += character.advance;
         }
     }
 
-    private void sprite(long x, long y, Sprite sprite) {
-        Sprite.Box box = sprite.box();
-        long left = x + box.left();
-        long first = y + box.top();
-        Area area = visible.meet(Area.of(left, first, box.width(), box.height()));
-        for (long top = area.top; top < area.bottom; top += 64) {
-            for (long column = area.left; column < area.right; column++) {
-                strip(column, top, sprite.strip((int) (column - left), (int) (top - first)));
+    /** Draws a line of text that needs no cleaning, and makes no garbage unless inverted characters overlap. */
+    void simpleText(long x, long y, String line, Typesetter typesetter) {
+        if (ink == Ink.INVERT && typesetter.mayOverlap(line)) {
+            Surface stencil = stencil();
+            stencil.text(x, y, line, typesetter);
+            stamp(stencil);
+        } else {
+            text(x, y, line, typesetter);
+        }
+    }
+
+    /** Inks bands of strips, laid out as a frame's are, with their top left at (x, y) of the frame. */
+    private void columns(long x, long y, long[] source, int width) {
+        if (x >= right || x + width <= left) {
+            return;
+        }
+        int from = x < left ? (int) (left - x) : 0;
+        int to = x + width > right ? (int) (right - x) : width;
+        for (int band = 0; band < source.length && y < bottom; band += width, y += 64) {
+            if (y + 64 > top) {
+                long mask = (y < top ? -1L << (top - y) : -1) & (bottom - y < 64 ? ~(-1L << (bottom - y)) : -1);
+                int shift = (int) y & 63;
+                int at = (int) (y >> 6) * stride + (int) x + from;
+                if (mask << shift != 0) {
+                    inkStrips(at, source, band + from, band + to, shift, mask << shift);
+                }
+                if (shift != 0 && mask >>> -shift != 0) {
+                    inkStrips(at + stride, source, band + from, band + to, shift, mask >>> -shift);
+                }
             }
         }
     }
 
-    private static long lowest(long bits) {
-        return bits >= 64 ? -1 : (1L << bits) - 1;
+    private void inkStrips(int first, long[] source, int from, int to, int turn, long mask) {
+        long[] words = strips;
+        long cleared = ink == Ink.INVERT ? 0 : mask;
+        long flipped = ink == Ink.CLEAR ? 0 : mask;
+        for (int i = from, at = first; i < to; i++, at++) {
+            long dots = source[i];
+            words[at] ^= (words[at] & cleared ^ flipped) & (dots << turn | dots >>> -turn);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.lcm4j.graphics;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.internal.text.VisualOrder;
 import org.lcm4j.graphics.Surface.Area;
 import org.lcm4j.graphics.internal.font.Typesetter;
 
@@ -11,6 +12,7 @@ public final class TextLayout implements Widget {
     private final TextStyle style;
     private final Area box;
     private final List<String> lines;
+    private final List<String> inVisualOrder = new ArrayList<>();
     private final boolean cut;
 
     TextLayout(TextStyle style, String text, int width, int height) {
@@ -20,11 +22,13 @@ public final class TextLayout implements Widget {
         // One line shows even in too low a box: the top of a text says more than nothing.
         long room = Math.max(1, ((long) height + style.lineGap) / pitch());
         List<String> fitted = new ArrayList<>();
+        List<String> paragraphs = new ArrayList<>();
         boolean lost = false;
         for (String paragraph : PlainText.lines(text)) {
             for (String line : style.wraps ? breaker.wrap(paragraph, room + 1) : List.of(paragraph)) {
                 if (fitted.size() < room) {
                     fitted.add(line);
+                    paragraphs.add(paragraph);
                 } else if (!line.isBlank()) {
                     lost = true;
                 }
@@ -35,13 +39,14 @@ public final class TextLayout implements Widget {
             String line = fitted.get(i);
             boolean incomplete = !breaker.fits(line.stripTrailing()) || (lost && i == fitted.size() - 1);
             fitted.set(i, breaker.cut(line, incomplete ? style.cutMark : ""));
+            inVisualOrder.add(VisualOrder.of(fitted.get(i), paragraphs.get(i)));
             anyCut |= incomplete;
         }
         this.lines = List.copyOf(fitted);
         this.cut = anyCut;
     }
 
-    /** Returns the lines as they are shown, with any ellipsis. */
+    /** Returns the lines as they are shown, with any ellipsis, each in the order of reading. */
     public List<String> lines() {
         return lines;
     }
@@ -69,10 +74,10 @@ public final class TextLayout implements Widget {
     @Override
     public void drawOn(Canvas canvas) {
         Typesetter typesetter = style.font.typesetter();
-        Surface surface = canvas.surface().clipped(box);
+        Surface surface = canvas.surface().view(box, 0, 0);
         Surface stencil = surface.stencil();
         long top = (box.height() - height()) * style.verticalAlign.halvesAbove() / 2;
-        for (String line : lines) {
+        for (String line : inVisualOrder) {
             stencil.text(
                     (box.width() - typesetter.width(line)) * style.align.halvesBefore() / 2, top, line, typesetter);
             top += pitch();

@@ -175,7 +175,6 @@ class CanvasTest {
                 .withMessage("a width must be 0 or more, not -1");
         assertThatIllegalArgumentException().isThrownBy(() -> canvas.circle(0, 0, -1));
         assertThatIllegalArgumentException().isThrownBy(() -> canvas.polygon(0, 0, 1));
-        assertThatIllegalArgumentException().isThrownBy(() -> canvas.bar(0, 0, 8, 8, Double.NaN));
         assertThatIllegalArgumentException().isThrownBy(() -> canvas.arc(0, 0, 8, 0, Double.NaN));
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Glyph;
+import org.lcm4j.api.internal.text.Kana;
 import org.lcm4j.api.internal.text.Lookalikes;
 import org.lcm4j.splc780d.internal.Slots.Need;
 
@@ -37,6 +38,11 @@ final class Repertoire {
         return rom;
     }
 
+    /** Returns whether a character can be shown only as a question mark. */
+    boolean lacks(int codePoint) {
+        return choose(codePoint).equals(UNKNOWN) && rom.lookalike(codePoint) == Rom.ABSENT;
+    }
+
     Choice choose(int codePoint) {
         if (pages[codePoint / PAGE] == null) {
             pages[codePoint / PAGE] = new Choice[PAGE];
@@ -54,7 +60,11 @@ final class Repertoire {
             return new Choice(code, null, code == '?' ? Need.MEANING : Need.SHAPE);
         }
         Glyph glyph = font.apply(codePoint).orElse(null);
-        code = sameLetter(codePoint);
+        String kana = Kana.halfWidth(codePoint);
+        if (glyph == null && !kana.isEmpty()) {
+            return choose(kana.charAt(0));
+        }
+        code = kana.isEmpty() ? sameLetter(codePoint) : rom.code(kana.charAt(0));
         if (code != Rom.ABSENT) {
             return new Choice(code, glyph, Need.DETAIL);
         }
@@ -65,16 +75,13 @@ final class Repertoire {
         return glyph == null ? UNKNOWN : new Choice('?', glyph, Need.MEANING);
     }
 
-    /** Finds the letter without its accents, a Cyrillic one as its capital, and hiragana as katakana. */
+    /** Finds the letter without its accents, and a Cyrillic one as its capital. */
     private int sameLetter(int codePoint) {
         if (!Character.isLetter(codePoint)) {
             return Rom.ABSENT;
         }
         int bare = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD)
                 .codePointAt(0);
-        if (bare >= 'ぁ' && bare <= 'ゖ') {
-            return rom.code(bare - 'あ' + 'ア');
-        }
         int code = rom.lookalike(bare);
         boolean cyrillic = codePoint >= 'а' && codePoint <= 'я';
         return code == Rom.ABSENT && cyrillic ? rom.lookalike(Character.toUpperCase(codePoint)) : code;

@@ -15,10 +15,16 @@ final class Slots {
     enum Need {
         /** It shows the same letter, but bare, or in another case or script. */
         DETAIL(1),
+        /** It shows a bar that is one row of dots too long or too short. */
+        FINE_STEP(2),
+        /** It shows a bar of another length. */
+        STEP(3),
         /** It shows something else, which hints at what was meant. */
-        SHAPE(2),
+        SHAPE(4),
         /** It shows a question mark. */
-        MEANING(3);
+        MEANING(5),
+        /** It makes a large digit read as another. There are six strokes, so each always gets a slot. */
+        STROKE(6);
 
         private final int weight;
 

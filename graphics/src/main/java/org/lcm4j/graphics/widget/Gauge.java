@@ -1,6 +1,5 @@
 package org.lcm4j.graphics.widget;
 
-import org.lcm4j.api.internal.Checks;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
 
@@ -16,9 +15,9 @@ public final class Gauge implements Widget {
         this.fraction = fraction;
     }
 
-    /** Returns a gauge that points from the left at 0 to the right at 1, and stops there. NaN is refused. */
+    /** Returns a gauge that points from the left at 0 to the right at 1, and stops there. NaN has no needle. */
     public static Gauge of(double fraction) {
-        return new Gauge(Checks.finite("a gauge's fraction", Math.max(0, Math.min(1, fraction))));
+        return new Gauge(Math.max(0, Math.min(1, fraction)));
     }
 
     @Override
@@ -37,7 +36,7 @@ public final class Gauge implements Widget {
     private static void spoke(Canvas dial, double fraction, double from, double to) {
         double right = -Math.cos(Math.PI * fraction);
         double down = -Math.sin(Math.PI * fraction);
-        if (from <= to) {
+        if (from <= to && !Double.isNaN(fraction)) {
             dial.line(round(right * from), round(down * from), round(right * to), round(down * to));
         }
     }

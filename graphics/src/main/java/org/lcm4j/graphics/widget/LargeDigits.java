@@ -2,10 +2,10 @@ package org.lcm4j.graphics.widget;
 
 import java.util.List;
 import java.util.Objects;
+import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
-import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.TextStyle;
 import org.lcm4j.graphics.VerticalAlign;
 import org.lcm4j.graphics.Widget;
@@ -18,9 +18,11 @@ public final class LargeDigits implements Widget {
     private static final int GREATEST_SCALE = 16;
 
     private final String text;
+    private final int lines;
 
     private LargeDigits(String text) {
         this.text = text;
+        this.lines = PlainText.lines(text).size();
     }
 
     /** Returns a widget for this text. Pad a number with figure spaces (U+2007) to keep its size and place steady. */
@@ -36,8 +38,8 @@ public final class LargeDigits implements Widget {
 
     private Font largestThatFits(Canvas canvas) {
         for (Font font : List.of(Font.digits(), Font.large())) {
-            TextLayout whole = TextStyle.of(font).layout(text, Integer.MAX_VALUE, Integer.MAX_VALUE);
-            int scale = Math.min(canvas.width() / Math.max(1, whole.width()), canvas.height() / whole.height());
+            int across = canvas.width() / Math.max(1, font.width(text));
+            int scale = Math.min(across, canvas.height() / font.height() / lines);
             if (scale > 0) {
                 return font.scaled(Math.min(scale, GREATEST_SCALE));
             }

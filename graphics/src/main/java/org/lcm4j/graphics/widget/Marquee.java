@@ -1,6 +1,7 @@
 package org.lcm4j.graphics.widget;
 
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.internal.text.VisualOrder;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.Widget;
@@ -39,6 +40,9 @@ public final class Marquee implements Widget {
         }
         int period = (int) Math.min(Integer.MAX_VALUE, width + 2L * font.height());
         int scrolled = Math.floorMod(step, period);
+        if (VisualOrder.isRightToLeft(line)) {
+            scrolled = Math.floorMod((long) width - canvas.width() - scrolled, period);
+        }
         canvas.text(-scrolled, top, line, font).text(period - scrolled, top, line, font);
     }
 }

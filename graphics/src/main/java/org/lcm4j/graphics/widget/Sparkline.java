@@ -47,6 +47,17 @@ public final class Sparkline implements Widget {
         }
     }
 
+    /** Returns the mean level, from 0 to 1, of the values that fall in one of so many columns; NaN if there is none. */
+    double level(int column, int columns) {
+        int from = (int) ((long) column * values.length / columns);
+        int to = (int) Math.max(from + 1, (column + 1L) * values.length / columns);
+        return Arrays.stream(values, from, Math.min(to, values.length))
+                .filter(Double::isFinite)
+                .map(this::level)
+                .average()
+                .orElse(Double.NaN);
+    }
+
     // Halved first, so that the widest range of doubles does not overflow.
     private double level(double value) {
         double span = high / 2 - low / 2;

@@ -1,7 +1,6 @@
 package org.lcm4j.graphics.widget;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.lcm4j.graphics.Pictures.assertAlike;
 import static org.lcm4j.graphics.Pictures.assertDraws;
 import static org.lcm4j.graphics.Pictures.draw;
@@ -29,7 +28,7 @@ class WidgetsTest {
                     assertThat(draw(101, 55, Gauge.of(0.75)).get(dot.get(0), dot.get(1)))
                             .isFalse();
                 });
-        assertThatIllegalArgumentException().isThrownBy(() -> Gauge.of(Double.NaN));
+        assertThat(draw(101, 55, Gauge.of(Double.NaN)).get(20, 50)).isFalse();
     }
 
     @Test

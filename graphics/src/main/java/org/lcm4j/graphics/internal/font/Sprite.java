@@ -46,7 +46,7 @@ public final class Sprite {
     }
 
     /** Returns up to 64 dots from (x, y) downwards, the topmost in bit 0. */
-    public long strip(int x, int y) {
+    long strip(int x, int y) {
         long dots = 0;
         for (int i = Math.min(64, box.height - y) - 1; i >= 0; i--) {
             dots = dots << 1 | (get(x, y + i) ? 1 : 0);

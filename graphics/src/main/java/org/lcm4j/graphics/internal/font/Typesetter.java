@@ -3,32 +3,82 @@ package org.lcm4j.graphics.internal.font;
 import java.text.Normalizer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.internal.text.Kana;
 import org.lcm4j.api.internal.text.Lookalikes;
+import org.lcm4j.api.internal.text.PlainText;
 
 /** Finds something to draw for every character: its own picture, else the best stand-in that the face has. */
-public record Typesetter(Face face) {
+public final class Typesetter {
     private static final int REPLACEMENT = 0xfffd;
     private static final int FULL_WIDTH = 0xff01 - '!';
+
+    private static final int KEPT = 1024;
+
+    // Spreads Cyrillic, Hebrew and the symbols over the places that Latin text leaves free.
+    private static final int SPREAD = 0x240;
+
+    private final Face face;
+    private final @Nullable TypesetCharacter[] kept = new TypesetCharacter[KEPT];
+
+    public Typesetter(Face face) {
+        this.face = face;
+    }
+
+    public Face face() {
+        return face;
+    }
 
     /** Returns the width of one line of plain text. */
     public long width(String line) {
         long pen = 0;
-        for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
-            pen += sprite(line.codePointAt(at)).box().advance();
+        for (int at = 0; at < line.length(); ) {
+            int codePoint = line.codePointAt(at);
+            at += Character.charCount(codePoint);
+            pen += character(codePoint).advance;
         }
         return Math.max(0, pen - face.gap());
     }
 
-    public Sprite sprite(int codePoint) {
-        Sprite own = face.sprite(codePoint);
-        if (Character.getType(codePoint) == Character.NON_SPACING_MARK) {
-            // Fixed-width fonts give a mark a cell of its own, and expect it to be struck over the one before.
-            return own == null ? Sprite.NOTHING : own.moved(-own.box().advance(), 0, 0);
+    /** Returns whether any character of a line with no surrogates reaches into its neighbour. */
+    public boolean mayOverlap(String line) {
+        for (int at = 0; at < line.length(); at++) {
+            TypesetCharacter character = character(line.charAt(at));
+            if (character.left < 0 || character.left + character.width > character.advance) {
+                return true;
+            }
         }
-        return own != null ? own : standIn(codePoint);
+        return false;
     }
 
-    private Sprite standIn(int codePoint) {
+    public TypesetCharacter character(int codePoint) {
+        int place = (codePoint ^ (codePoint >> 10) * SPREAD) & (KEPT - 1);
+        TypesetCharacter character = kept[place];
+        if (character == null || character.codePoint != codePoint) {
+            character = typeset(codePoint);
+            kept[place] = character;
+        }
+        return character;
+    }
+
+    private TypesetCharacter typeset(int codePoint) {
+        Sprite found = find(codePoint);
+        Sprite drawn = found != null ? found : face.sprite(REPLACEMENT);
+        drawn = drawn != null ? drawn : spelled("?");
+        return new TypesetCharacter(codePoint, found, drawn != null ? drawn : emptyBox());
+    }
+
+    private @Nullable Sprite find(int codePoint) {
+        Sprite own = face.sprite(codePoint);
+        if (own != null) {
+            // Fixed-width fonts give a mark a cell of its own, and expect it to be struck over the one before.
+            boolean overstruck = Character.getType(codePoint) == Character.NON_SPACING_MARK;
+            return overstruck ? own.moved(-own.box().advance(), 0, 0) : own;
+        }
+        Sprite kana = spelled(Kana.halfWidth(codePoint));
+        return kana != null ? kana : PlainText.isMark(codePoint) ? Sprite.NOTHING : standIn(codePoint);
+    }
+
+    private @Nullable Sprite standIn(int codePoint) {
         int shape = Lookalikes.sameShape(codePoint);
         String twin = lacksAlphabetOf(codePoint) && shape < 0x80 ? "" : Character.toString(shape);
         for (String text : List.of(twin, unaccented(codePoint), Lookalikes.plainer(codePoint))) {
@@ -37,12 +87,7 @@ public record Typesetter(Face face) {
                 return sprite;
             }
         }
-        if (shape == ' ') {
-            return Sprite.NOTHING.moved(0, 0, (face.height() + 2) / 3);
-        }
-        Sprite mark = face.sprite(REPLACEMENT);
-        mark = mark != null ? mark : spelled("?");
-        return mark != null ? mark : emptyBox();
+        return shape == ' ' ? Sprite.NOTHING.moved(0, 0, (face.height() + 2) / 3) : null;
     }
 
     // Then a word is transliterated throughout: "Privet", where look-alikes would make it "Ppivet".
