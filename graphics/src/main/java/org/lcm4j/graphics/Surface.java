@@ -138,7 +138,7 @@ final class Surface {
             long kept = with == Ink.INVERT ? -1 : ~mask;
             long flipped = with == Ink.CLEAR ? 0 : mask;
             for (int at = (y >> 6) * stride + x1, end = at + x2 - x1; at < end; at++) {
-                words[at] = words[at] & kept ^ flipped;
+                words[at] = (words[at] & kept) ^ flipped;
             }
         }
     }
@@ -170,7 +170,7 @@ final class Surface {
         for (int x = (int) (x1 + skipped), end = (int) Math.min(right, x1 + run + 1); x < end; x++) {
             if (y >= top && y < bottom) {
                 int at = (int) (y >> 6) * stride + x;
-                strips[at] ^= (strips[at] & cleared ^ flipped) & 1L << y;
+                strips[at] ^= ((strips[at] & cleared) ^ flipped) & 1L << y;
             }
             error += rise;
             if (error >= run) {
@@ -195,7 +195,7 @@ final class Surface {
         for (int y = (int) (y1 + skipped), end = (int) Math.min(bottom, y1 + run + 1); y < end; y++) {
             if (x >= left && x < right) {
                 int at = (y >> 6) * stride + (int) x;
-                strips[at] ^= (strips[at] & cleared ^ flipped) & 1L << y;
+                strips[at] ^= ((strips[at] & cleared) ^ flipped) & 1L << y;
             }
             error += rise;
             if (error >= run) {
@@ -275,7 +275,7 @@ final class Surface {
         long flipped = ink == Ink.CLEAR ? 0 : mask;
         for (int i = from, at = first; i < to; i++, at++) {
             long dots = source[i];
-            words[at] ^= (words[at] & cleared ^ flipped) & (dots << turn | dots >>> -turn);
+            words[at] ^= ((words[at] & cleared) ^ flipped) & (dots << turn | dots >>> -turn);
         }
     }
 }

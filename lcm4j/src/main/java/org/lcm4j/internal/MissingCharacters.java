@@ -96,7 +96,7 @@ public final class MissingCharacters {
     /** Made only once a screen goes beyond ASCII, so that plain text loads no driver and no font for this. */
     private final class CellCheck {
         private final IntConsumer noteUnknown = this::noteUnknown;
-        private final IntConsumer noteCrowdedOut = codePoint -> note(codePoint, crowdedOut);
+        private final IntConsumer noteCrowdedOut = this::noteCrowdedOut;
         private final Canvas scratch = Canvas.on(new Framebuffer(1, 1)).onMissing(noteUnknown);
         private final BitSet drawable = new BitSet();
         private final @Nullable CellCoverage coverage = module instanceof CharacterModule cellModule
@@ -120,6 +120,10 @@ public final class MissingCharacters {
                 }
             }
             return misses == 0;
+        }
+
+        private void noteCrowdedOut(int codePoint) {
+            note(codePoint, crowdedOut);
         }
 
         private void noteUnknown(int codePoint) {
