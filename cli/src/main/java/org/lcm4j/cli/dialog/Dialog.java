@@ -15,23 +15,23 @@ import org.lcm4j.internal.Spelling;
  */
 public final class Dialog {
     private static final String PROMPT = "> ";
-    // A few may set answers apart, but `yes ''` must come to an end.
+    // Blank lines between piped answers are skipped, up to a limit that endless ones reach.
     private static final int MOST_BLANK_LINES = 100;
 
     private final PrintStream out;
-    private final Answers answers;
+    private final AnswerReader answers;
     private final boolean live;
-    private final Optional<Keyboard> keyboard;
+    private final Optional<TerminalMode> keyboard;
     private String legendInSight = "";
     private String restOfLine = "";
     private volatile boolean prompting;
 
-    /** Starts one that speaks on this stream, and listens on standard input until the command ends. */
+    /** Starts one that prints on this stream, and reads standard input until the command ends. */
     public Dialog(Invocation call, PrintStream out) throws IOException {
         this.out = out;
-        answers = new Answers(call.terminal().in());
+        answers = new AnswerReader(call.terminal().in());
         live = call.terminal().isKeyboard();
-        keyboard = live ? Keyboard.ofStandardInput() : Optional.empty();
+        keyboard = live ? TerminalMode.ofStandardInput() : Optional.empty();
         if (keyboard.isPresent()) {
             call.closeAtEnd(keyboard.get());
             call.closeAtEnd(this::leavePrompt);
@@ -58,7 +58,7 @@ public final class Dialog {
     }
 
     /** Asks about the glass, which is shown first if it is a simulated one. */
-    public <T> T choose(Menu<T> menu, Bench bench) throws IOException {
+    public <T> T choose(Question<T> menu, Bench bench) throws IOException {
         if (bench.showGlass(out)) {
             legendInSight = "";
         }
@@ -66,7 +66,7 @@ public final class Dialog {
     }
 
     /** Asks a question. Its keys are listed, unless they still stand above it. */
-    public <T> T choose(Menu<T> menu) throws IOException {
+    public <T> T choose(Question<T> menu) throws IOException {
         if (keyboard.isPresent()) {
             keyboard.get().useKeys();
         }
@@ -142,7 +142,7 @@ public final class Dialog {
         say(String.valueOf(wrong.getMessage()));
     }
 
-    private String given(Optional<String> answer) throws Abandoned {
+    private String given(Optional<String> answer) throws NoAnswerException {
         String text = answer.orElseThrow(this::ended);
         if (text.equalsIgnoreCase("q") || text.equalsIgnoreCase("quit")) {
             throw abandoned("you quit");
@@ -150,13 +150,13 @@ public final class Dialog {
         return text;
     }
 
-    private Abandoned ended() {
+    private NoAnswerException ended() {
         return abandoned("the input ended");
     }
 
-    private Abandoned abandoned(String how) {
+    private NoAnswerException abandoned(String how) {
         prompting = false;
         out.println();
-        return new Abandoned(how);
+        return new NoAnswerException(how);
     }
 }

@@ -20,7 +20,7 @@ import org.lcm4j.linux.internal.common.PwmChips;
  *
  * @param chips finds a channel in sysfs
  */
-record BacklightChecks(Host host, Function<PwmChannel, PwmChips.PwmLocation> chips) {
+record BacklightChecks(HostComputer host, Function<PwmChannel, PwmChips.PwmLocation> chips) {
     static final String PWM = "PWM";
 
     /** Checks the default channel, which a display claims only when it is asked for its backlight. */

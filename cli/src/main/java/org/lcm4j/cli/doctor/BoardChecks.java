@@ -10,7 +10,6 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.internal.socket.RemoteLcd;
@@ -22,7 +21,7 @@ import org.lcm4j.linux.internal.common.DeviceNode;
  *
  * @param lines asks the kernel about a line
  */
-record BoardChecks(Host host, Function<Pin, LineInfo> lines) {
+record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
     static final String LINES = "Lines";
     static final String PINS = "Pins";
 
@@ -56,14 +55,14 @@ record BoardChecks(Host host, Function<Pin, LineInfo> lines) {
 
     /** Checks what a wiring needs. The lines of a display that has a server are rightly held by lcm4j. */
     List<Finding> of(Wiring wiring, Optional<RemoteLcd> server) {
-        if (wiring.bus() == BusKind.I2C) {
+        if (wiring.backpack().isPresent()) {
             return List.of(host.check("I2C", DeviceNode.i2c(wiring.i2cBus())));
         }
         List<Finding> findings = new ArrayList<>(List.of(gpio()));
         if (!findings.get(0).isProblem()) {
             findings.addAll(lines(wiring, server));
         }
-        if (wiring.bus() == BusKind.SPI && wiring.pin(Signal.SCL).isEmpty()) {
+        if (wiring.usesSpiDevice()) {
             findings.add(host.check("SPI", DeviceNode.spi(wiring.spiBus(), wiring.spiChipSelect())));
         }
         return findings;
@@ -86,7 +85,7 @@ record BoardChecks(Host host, Function<Pin, LineInfo> lines) {
                         .toList();
     }
 
-    /** A chip that no pin is on may stay shut, so the kernel is asked first and the files only explain a refusal. */
+    /** Only the main chip need be accessible, so permissions are looked at only to explain why it cannot be opened. */
     private Finding gpio() {
         List<String> chips = DeviceNode.gpioChipsIn(host.file("/dev"));
         if (chips.isEmpty()) {

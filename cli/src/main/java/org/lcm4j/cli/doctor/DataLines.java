@@ -5,9 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
@@ -24,29 +25,30 @@ final class DataLines {
 
     DataLines(Wiring wiring, IntUnaryOperator echo) {
         this.wiring = wiring;
-        lowest = wiring.bus() == BusKind.FOUR_BIT ? HIGH_HALF : 0;
+        lowest = wiring.pin(Signal.D0).isPresent() ? 0 : HIGH_HALF;
         for (int line = lowest; line < LINES; line++) {
             echoes.put(1 << line, echo.applyAsInt(1 << line));
             echoes.put(0xFF ^ 1 << line, echo.applyAsInt(0xFF ^ 1 << line));
         }
     }
 
-    boolean areSound() {
+    boolean areIntact() {
         return fits(lowest, value -> value);
     }
 
     /** Returns the fault, if one alone accounts for every echo. */
     Optional<Finding> fault() {
-        if (areSound()) {
+        if (areIntact()) {
             return Optional.empty();
         }
         // A garbled function set narrows a character controller to D4-D7, and its other lines then tell nothing.
-        return faultFrom(lowest).or(() -> wiring.bus() == BusKind.EIGHT_BIT ? faultFrom(HIGH_HALF) : Optional.empty());
+        return faultFrom(lowest)
+                .or(() -> lowest == 0 && !wiring.bus().isGraphic() ? faultFrom(HIGH_HALF) : Optional.empty());
     }
 
-    /** Returns what can be said of the lines, be they sound, or faulty in a known or an unknown way. */
+    /** Returns what can be said of the lines, whether they are intact, or faulty in a known or an unknown way. */
     Finding finding() {
-        if (areSound()) {
+        if (areIntact()) {
             return Finding.ok(TOPIC, "D" + lowest + " to D7 each carry a 0 and a 1, there and back");
         }
         return fault().orElseGet(this::unexplained);
@@ -88,7 +90,7 @@ final class DataLines {
             return Finding.problem(
                     TOPIC,
                     "the module does not answer: whatever is written, the same byte reads back",
-                    "check " + Checklist.of(wiring, signal -> !Checklist.isData(signal)));
+                    "check " + wiresToCheck(wiring, signal -> !isData(signal)));
         }
         int wrong = echoes.entrySet().stream()
                 .mapToInt(echo -> echo.getKey() ^ echo.getValue())
@@ -109,5 +111,26 @@ final class DataLines {
 
     private String name(int line) {
         return "D" + line + " (pin " + wiring.pin(Signal.valueOf("D" + line)).orElseThrow() + ")";
+    }
+
+    /** Returns the supply, the straps and those of the wiring's signals that are suspect, as a list in words. */
+    static String wiresToCheck(Wiring wiring, Predicate<Signal> suspect) {
+        if (wiring.backpack().isPresent()) {
+            return "the backpack's supply and solder joints, and whether its bits are in another order (set pins)";
+        }
+        StringJoiner wires = new StringJoiner(", ");
+        wiring.pins().forEach((signal, pin) -> {
+            if (signal != Signal.BACKLIGHT && suspect.test(signal)) {
+                wires.add(signal.nameOn(wiring.bus()) + "=" + pin);
+            }
+        });
+        if (wiring.usesSpiDevice()) {
+            wires.add("SPI's clock, data and chip select");
+        }
+        return "the module's supply and ground; the wires " + wires + "; and the straps that 'lcmctl wiring' lists";
+    }
+
+    private static boolean isData(Signal signal) {
+        return signal.compareTo(Signal.D0) >= 0 && signal.compareTo(Signal.D7) <= 0;
     }
 }

@@ -20,6 +20,6 @@ public final class DoctorCommand implements Command {
 
     @Override
     public void run(Invocation call) throws IOException {
-        new Examination(call).run();
+        new DoctorChecks(call).run();
     }
 }

@@ -6,12 +6,11 @@ import java.util.function.Consumer;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.dialog.Abandoned;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
+import org.lcm4j.cli.dialog.NoAnswerException;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.internal.lcd.OpenLcd;
 
@@ -36,14 +35,14 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
             findings.accept(writeOnly(wiring));
         } else {
             findings.accept(lines.get().finding());
-            if (!lines.get().areSound()) {
+            if (!lines.get().areIntact()) {
                 return;
             }
             lcd.repair();
-            findings.accept(RamTest.of(lcd));
+            findings.accept(RamCheck.of(lcd));
         }
         if (lcd.status().backlightLevel().orElse(0) == 0) {
-            findings.accept(Finding.note("Backlight", "lcmctl has not lit it", EyeTest.howToLight(lcd, wiring)));
+            findings.accept(Finding.note("Backlight", "lcmctl has not lit it", GlassQuestions.howToLight(lcd, wiring)));
         }
         byEye(bench, lcd, wiring);
     }
@@ -55,7 +54,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
     }
 
     private static Finding writeOnly(Wiring wiring) {
-        String answer = wiring.bus() == BusKind.I2C ? "something answers at the backpack's address, but " : "";
+        String answer = wiring.backpack().isPresent() ? "something answers at the backpack's address, but " : "";
         return Finding.note(
                 MODULE,
                 answer + "this wiring is write-only, so lcmctl cannot know whether a module is connected",
@@ -64,8 +63,9 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
 
     private void byEye(Bench bench, Lcd lcd, Wiring wiring) throws IOException {
         try {
-            findings.accept(new EyeTest(call, new Dialog(call, call.terminal().out()), bench).of(lcd, wiring));
-        } catch (Abandoned e) {
+            findings.accept(
+                    new GlassQuestions(call, new Dialog(call, call.terminal().out()), bench).of(lcd, wiring));
+        } catch (NoAnswerException e) {
             findings.accept(Finding.note(
                     "Glass",
                     "not judged, since " + e.getMessage(),

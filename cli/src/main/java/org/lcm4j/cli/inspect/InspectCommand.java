@@ -15,9 +15,9 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.dialog.Abandoned;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
+import org.lcm4j.cli.dialog.NoAnswerException;
 import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.io.Destination;
 import org.lcm4j.internal.settings.Setting;
@@ -65,22 +65,22 @@ public final class InspectCommand implements Command {
         Dialog dialog = new Dialog(call, call.terminal().err());
         Bench bench = Bench.of(call, settings);
         Lcd lcd = bench.open(settings, Display.Purpose.RESET);
-        Report report = new Report(
+        InspectionReport report = new InspectionReport(
                 lcd.module(),
-                new Report.Circumstances(
+                new InspectionReport.Circumstances(
                         Instant.now().truncatedTo(ChronoUnit.SECONDS),
                         settings.get(Setting.BACKEND.toString()).orElse("auto"),
                         lcd.status(),
                         call.value(NOTE).orElse("")));
         String gap = "a step was skipped";
-        try (ReportOutlet outlet =
-                        call.closeAtEnd(new ReportOutlet(report, json ? JsonReport::of : TextReport::of, file, call));
-                Jig jig = call.closeAtEnd(new Jig(lcd))) {
+        try (ReportWriter writer =
+                        call.closeAtEnd(new ReportWriter(report, json ? JsonReport::of : TextReport::of, file, call));
+                InspectedDisplay display = call.closeAtEnd(new InspectedDisplay(lcd))) {
             call.closeAtEnd(dialog::leavePrompt);
-            // Caught inside, so that it cannot hide a report that was lost.
+            // Caught before the report is closed, so that a failure to write that is still thrown.
             try {
-                new Inspection(dialog, bench, jig, outlet).run(lcd.module());
-            } catch (Abandoned e) {
+                new Inspection(dialog, bench, display, writer).run(lcd.module());
+            } catch (NoAnswerException e) {
                 gap = String.valueOf(e.getMessage());
             }
         }
@@ -88,13 +88,15 @@ public final class InspectCommand implements Command {
         file.ifPresent(path -> dialog.say("Passed. The report is in " + UserFiles.name(path) + "."));
     }
 
-    private static void conclude(Report report, String gap) throws IOException {
+    private static void conclude(InspectionReport report, String gap) throws IOException {
         String incomplete = "the inspection is incomplete, since " + gap;
         if (!report.flaws().isEmpty()) {
             throw new HardwareException("the module has defects: " + report.tally() + "; "
-                    + (report.result() == Report.Result.INCOMPLETE ? incomplete : "the report lists them"));
+                    + (report.result() == InspectionReport.InspectionResult.INCOMPLETE
+                            ? incomplete
+                            : "the report lists them"));
         }
-        if (report.result() == Report.Result.INCOMPLETE) {
+        if (report.result() == InspectionReport.InspectionResult.INCOMPLETE) {
             throw new IOException(incomplete + "; the report says which steps are left");
         }
     }

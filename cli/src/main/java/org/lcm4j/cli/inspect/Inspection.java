@@ -13,73 +13,76 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.cli.dialog.Question;
 
 /** Takes the operator through the steps, and notes each verdict as it is given. */
-record Inspection(Dialog dialog, Bench bench, Jig jig, ReportOutlet outlet) {
-    private enum Move {
+record Inspection(Dialog dialog, Bench bench, InspectedDisplay display, ReportWriter writer) {
+    private enum StepAnswer {
         OK,
         UNDO,
         SKIP
     }
 
     void run(LcdModule module) throws IOException {
-        if (!jig.worksBacklight()) {
+        if (!display.worksBacklight()) {
             dialog.say("The board does not drive the backlight, so light it yourself.");
         }
-        List<Step> steps = Step.of(module);
-        for (Step step : steps) {
+        List<InspectionStep> steps = InspectionStep.of(module);
+        for (InspectionStep step : steps) {
             Volts volts;
             try {
-                volts = jig.show(step);
+                volts = display.show(step);
             } catch (IllegalArgumentException impossible) {
                 dialog.say("Skipped " + OptionValues.nameOf(step) + ": " + impossible.getMessage() + ".");
-                outlet.put(new Report.Entry(
+                writer.put(new InspectionReport.StepEntry(
                         step,
-                        Report.Outcome.SKIPPED,
+                        InspectionReport.StepVerdict.SKIPPED,
                         Optional.empty(),
                         String.valueOf(impossible.getMessage()),
                         Map.of()));
                 continue;
             }
             boolean turns = module instanceof CharacterModule
-                    && (step == Step.FILL || step == Step.BACKLIGHT || step.isOfVoltage());
+                    && (step == InspectionStep.FILL || step == InspectionStep.BACKLIGHT || step.isOfVoltage());
             String question = (steps.indexOf(step) + 1) + "/" + steps.size() + " " + OptionValues.nameOf(step) + ": "
                     + (turns ? "Set the potentiometer to " + volts + " between VDD and V0. " : "") + step.expectation();
             judge(step, volts, question);
         }
     }
 
-    private void judge(Step step, Volts volts, String question) throws IOException {
+    private void judge(InspectionStep step, Volts volts, String question) throws IOException {
         Map<Defect, String> notes = new EnumMap<>(Defect.class);
         Enum<?> answer = dialog.choose(menu(step, question), bench);
-        while (answer != Move.OK && answer != Move.SKIP) {
+        while (answer != StepAnswer.OK && answer != StepAnswer.SKIP) {
             if (answer instanceof Defect defect) {
                 // Noted before the remark is asked for, which an interruption may cut short.
                 notes.putIfAbsent(defect, "");
-                put(step, Report.Outcome.NOT_DONE, volts, notes);
+                put(step, InspectionReport.StepVerdict.NOT_DONE, volts, notes);
                 notes.put(defect, dialog.remark("Where? Enter for no note"));
             } else {
                 notes.clear();
             }
-            put(step, Report.Outcome.NOT_DONE, volts, notes);
+            put(step, InspectionReport.StepVerdict.NOT_DONE, volts, notes);
             String noted = notes.isEmpty()
                     ? "nothing"
                     : notes.keySet().stream().map(Defect::meaning).collect(Collectors.joining("; "));
             answer = dialog.choose(menu(step, "Noted: " + noted + ". Is the rest ok?"));
         }
-        Report.Outcome judged = notes.isEmpty() ? Report.Outcome.OK : Report.Outcome.DEFECTIVE;
-        put(step, answer == Move.SKIP ? Report.Outcome.SKIPPED : judged, volts, notes);
+        InspectionReport.StepVerdict judged =
+                notes.isEmpty() ? InspectionReport.StepVerdict.OK : InspectionReport.StepVerdict.DEFECTIVE;
+        put(step, answer == StepAnswer.SKIP ? InspectionReport.StepVerdict.SKIPPED : judged, volts, notes);
     }
 
-    private void put(Step step, Report.Outcome outcome, Volts volts, Map<Defect, String> notes) throws IOException {
-        String reason = outcome == Report.Outcome.SKIPPED ? "by the operator" : "";
-        outlet.put(new Report.Entry(step, outcome, Optional.of(volts), reason, new LinkedHashMap<>(notes)));
+    private void put(InspectionStep step, InspectionReport.StepVerdict outcome, Volts volts, Map<Defect, String> notes)
+            throws IOException {
+        String reason = outcome == InspectionReport.StepVerdict.SKIPPED ? "by the operator" : "";
+        writer.put(
+                new InspectionReport.StepEntry(step, outcome, Optional.of(volts), reason, new LinkedHashMap<>(notes)));
     }
 
-    private static Menu<Enum<?>> menu(Step step, String question) {
-        Menu<Enum<?>> menu = new Menu<Enum<?>>(question).add('o', "ok", Move.OK);
+    private static Question<Enum<?>> menu(InspectionStep step, String question) {
+        Question<Enum<?>> menu = new Question<Enum<?>>(question).add('o', "ok", StepAnswer.OK);
         step.defects().forEach(defect -> menu.add(defect.key(), OptionValues.nameOf(defect), defect));
-        return menu.add('z', "undo", Move.UNDO).add('k', "skip", Move.SKIP);
+        return menu.add('z', "undo", StepAnswer.UNDO).add('k', "skip", StepAnswer.SKIP);
     }
 }

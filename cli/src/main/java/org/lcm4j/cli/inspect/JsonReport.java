@@ -15,8 +15,8 @@ final class JsonReport {
 
     private JsonReport() {}
 
-    static String of(Report report) {
-        Report.Circumstances circumstances = report.circumstances();
+    static String of(InspectionReport report) {
+        InspectionReport.Circumstances circumstances = report.circumstances();
         Status status = circumstances.status();
         List<String> members = List.of(
                 member("format", quoted("lcmctl-inspection")),
@@ -35,7 +35,7 @@ final class JsonReport {
                 member("note", quotedOrNull(circumstances.note())),
                 member(
                         "counts",
-                        object(Stream.of(Criteria.Severity.values())
+                        object(Stream.of(DefectClasses.Severity.values())
                                 .map(severity -> member(OptionValues.nameOf(severity), report.count(severity))))),
                 member(
                         "steps",
@@ -46,7 +46,7 @@ final class JsonReport {
         return "{\n  " + String.join(",\n  ", members) + "\n}\n";
     }
 
-    private static String step(Report.Entry entry) {
+    private static String step(InspectionReport.StepEntry entry) {
         return object(Stream.of(
                 member("step", word(entry.step())),
                 member("verdict", word(entry.outcome())),
@@ -58,7 +58,7 @@ final class JsonReport {
                 member("reason", quotedOrNull(entry.reason()))));
     }
 
-    private static String flaw(Report.Flaw flaw) {
+    private static String flaw(InspectionReport.FoundDefect flaw) {
         return object(Stream.of(
                 member("step", word(flaw.step())),
                 member("defect", word(flaw.defect())),

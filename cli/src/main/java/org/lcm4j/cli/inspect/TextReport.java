@@ -10,8 +10,8 @@ import org.lcm4j.cli.io.Table;
 final class TextReport {
     private TextReport() {}
 
-    static String of(Report report) {
-        Report.Circumstances circumstances = report.circumstances();
+    static String of(InspectionReport report) {
+        InspectionReport.Circumstances circumstances = report.circumstances();
         LcdModule module = report.module();
         Table head = new Table()
                 .row("Result", report.result().name())
@@ -27,7 +27,7 @@ final class TextReport {
             head.row("Note", PlainText.forTerminal(circumstances.note()));
         }
         Table steps = new Table().row("Step", "Voltage", "Verdict");
-        for (Report.Entry entry : report.entries()) {
+        for (InspectionReport.StepEntry entry : report.entries()) {
             steps.row(
                     OptionValues.nameOf(entry.step()),
                     entry.volts().map(Volts::toString).orElse(""),
@@ -36,12 +36,12 @@ final class TextReport {
         return "Incoming inspection\n\n" + head + "\n" + steps + flaws(report);
     }
 
-    private static String flaws(Report report) {
+    private static String flaws(InspectionReport report) {
         if (report.flaws().isEmpty()) {
             return "";
         }
         Table table = new Table().row("Step", "Defect", "Class", "Clause", "Note");
-        for (Report.Flaw flaw : report.flaws()) {
+        for (InspectionReport.FoundDefect flaw : report.flaws()) {
             table.row(
                     OptionValues.nameOf(flaw.step()),
                     flaw.defect().meaning(),
@@ -53,6 +53,6 @@ final class TextReport {
                 "",
                 "Unclassed: lcmctl knows no class for it from this module's datasheet."
                         + " Where a clause is given, look the class up there; otherwise agree on one with the supplier.");
-        return "\n" + table + (report.count(Criteria.Severity.UNCLASSED) > 0 ? "\n" + unclassed : "");
+        return "\n" + table + (report.count(DefectClasses.Severity.UNCLASSED) > 0 ? "\n" + unclassed : "");
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.lcm4j.Settings;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.Decimals;
-import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.call.OptionValues;
@@ -13,13 +12,13 @@ import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.internal.settings.Setting;
 
 /** The questions about what drives the LED. */
-record BacklightQuestions(Dialog dialog, Settings filed) {
+record BacklightQuestions(Dialog dialog, Settings saved) {
     private static final String PWM = Setting.BACKLIGHT_PWM.toString();
     private static final String PINS = Setting.PINS.toString();
     private static final String CURRENT = Setting.BACKLIGHT_CURRENT.toString();
     private static final String USUAL_PIN = "12";
 
-    private enum Drive {
+    private enum BacklightControl {
         PWM,
         SWITCH,
         NONE
@@ -29,17 +28,19 @@ record BacklightQuestions(Dialog dialog, Settings filed) {
         Settings bare = start.without(PWM);
         Wiring wiring = bare.wiring();
         Optional<Pin> pin = wiring.pin(Signal.BACKLIGHT);
-        // An earlier setup always names the bus, so its silence on the backlight was an answer.
-        Drive unnamed = filed.get(Setting.BUS.toString()).isPresent() ? Drive.NONE : Drive.PWM;
-        Drive usual = start.get(PWM).isPresent() ? Drive.PWM : pin.isPresent() ? Drive.SWITCH : unnamed;
+        // A file that setup wrote always has a bus. If it has no backlight, the answer then was none.
+        BacklightControl unnamed =
+                saved.get(Setting.BUS.toString()).isPresent() ? BacklightControl.NONE : BacklightControl.PWM;
+        BacklightControl usual =
+                start.get(PWM).isPresent() ? BacklightControl.PWM : pin.isPresent() ? BacklightControl.SWITCH : unnamed;
         dialog.say(
                 "The backlight is on 'pwm', as in the wiring table, which dims it and keeps it within its limit; on a 'switch',"
                         + " which is a plain pin or a backpack's own; or on 'none' of the board's pins, and then lcmctl does not light it.");
-        Drive drive = dialog.ask(
+        BacklightControl drive = dialog.ask(
                 "Backlight",
                 OptionValues.nameOf(usual),
-                answer -> OptionValues.choice("the backlight", answer, Drive.values()));
-        boolean isBackpack = wiring.bus() == BusKind.I2C;
+                answer -> OptionValues.choice("the backlight", answer, BacklightControl.values()));
+        boolean isBackpack = wiring.backpack().isPresent();
         Settings unswitched = pin.isPresent() && !isBackpack ? bare.with(PINS, "backlight=none") : bare;
         return switch (drive) {
             case PWM -> current(channels(unswitched, start.get(PWM)));

@@ -6,12 +6,12 @@ import org.lcm4j.Status;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.CharacterRom;
 import org.lcm4j.cli.call.OptionValues;
-import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.internal.settings.Setting;
 
 /** Finds the ROM: letters from it stand beside the same letters as custom glyphs, and match only under the right one. */
-final class CharacterTuning implements Tuning {
+final class CharacterTuning implements PictureTuning {
     @Override
     public void show(Lcd lcd, Settings settings) {
         String letters = lettersOf(rom(settings));
@@ -30,17 +30,18 @@ final class CharacterTuning implements Tuning {
     }
 
     @Override
-    public Menu<Answer> menu(Settings settings, Status status) {
+    public Question<TuningAnswer> menu(Settings settings, Status status) {
         CharacterRom rom = rom(settings);
         CharacterRom next = switch (rom) {
             case A00 -> CharacterRom.A02;
             case A02 -> CharacterRom.CYRILLIC;
             case CYRILLIC -> CharacterRom.A00;
         };
-        return new Menu<Answer>("Turn the potentiometer until the text is crisp, at about " + status.driveVoltage()
+        return new Question<TuningAnswer>("Turn the potentiometer until the text is crisp, at about "
+                        + status.driveVoltage()
                         + " between VDD and V0. Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
                         + "? If its halves differ, try the next ROM; this is " + OptionValues.nameOf(rom) + ".")
-                .add('r', "rom", (Change) now -> now.with(Setting.ROM.toString(), OptionValues.nameOf(next)));
+                .add('r', "rom", (SettingsChange) now -> now.with(Setting.ROM.toString(), OptionValues.nameOf(next)));
     }
 
     private static CharacterRom rom(Settings settings) {

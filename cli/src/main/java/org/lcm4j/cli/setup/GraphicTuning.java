@@ -10,38 +10,38 @@ import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.Direction;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.call.OptionValues;
-import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.picture.TestPattern;
 import org.lcm4j.internal.settings.Quantities;
 import org.lcm4j.internal.settings.Setting;
 
 /** Orientation, offset and contrast. The keys work on the picture as the operator sees it, however it is turned. */
-final class GraphicTuning implements Tuning {
+final class GraphicTuning implements PictureTuning {
     private static final int RAM_COLUMNS = 132;
     private static final int RAM_LINES = 64;
     private static final double STEP_VOLTS = 0.1;
 
     @Override
     public void show(Lcd lcd, Settings settings) {
-        // In place of one that 'lcmctl contrast' has left unsaved.
+        // Replaces any trim that 'lcmctl contrast' has set and not saved.
         ((GraphicLcd) lcd).setTrim(new Volts(trim(settings)));
         TestPattern.BORDER.showOn(lcd);
     }
 
     @Override
-    public Menu<Answer> menu(Settings settings, Status status) {
-        return new Menu<Answer>(
+    public Question<TuningAnswer> menu(Settings settings, Status status) {
+        return new Question<TuningAnswer>(
                         "Is the F upright at the top left, in a whole, crisp border? (" + status.driveVoltage() + ")")
-                .add('m', "mirror", (Change) now -> isTurned(now) ? otherCommons(now) : otherSegments(now))
-                .add('f', "flip", (Change) now -> isTurned(now) ? otherSegments(now) : otherCommons(now))
-                .add('r', "rotate", (Change) now -> with(now, Setting.ROTATE, (degrees(now) + 90) % 360))
-                .add('←', "left", (Change) now -> moved(now, -1, 0))
-                .add('→', "right", (Change) now -> moved(now, 1, 0))
-                .add('↑', "up", (Change) now -> moved(now, 0, -1))
-                .add('↓', "down", (Change) now -> moved(now, 0, 1))
-                .add('h', "halves", (Change) now -> movedOnGlass(now, 0, RAM_LINES / 2))
-                .add('+', "stronger", (Change) now -> trimmed(now, STEP_VOLTS))
-                .add('-', "weaker", (Change) now -> trimmed(now, -STEP_VOLTS));
+                .add('m', "mirror", (SettingsChange) now -> isTurned(now) ? otherCommons(now) : otherSegments(now))
+                .add('f', "flip", (SettingsChange) now -> isTurned(now) ? otherSegments(now) : otherCommons(now))
+                .add('r', "rotate", (SettingsChange) now -> with(now, Setting.ROTATE, (degrees(now) + 90) % 360))
+                .add('←', "left", (SettingsChange) now -> moved(now, -1, 0))
+                .add('→', "right", (SettingsChange) now -> moved(now, 1, 0))
+                .add('↑', "up", (SettingsChange) now -> moved(now, 0, -1))
+                .add('↓', "down", (SettingsChange) now -> moved(now, 0, 1))
+                .add('h', "halves", (SettingsChange) now -> movedOnGlass(now, 0, RAM_LINES / 2))
+                .add('+', "stronger", (SettingsChange) now -> trimmed(now, STEP_VOLTS))
+                .add('-', "weaker", (SettingsChange) now -> trimmed(now, -STEP_VOLTS));
     }
 
     /** The RAM is mirrored as a whole, so the offset is too, which keeps the picture where it is. */

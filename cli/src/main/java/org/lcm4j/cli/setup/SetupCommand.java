@@ -9,9 +9,9 @@ import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.dialog.Abandoned;
 import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.cli.dialog.NoAnswerException;
+import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.settings.Setting;
 
@@ -33,23 +33,23 @@ public final class SetupCommand implements Command {
     public void run(Invocation call) throws IOException {
         Path file = call.writableSettingsFile();
         Settings start = call.settingsToSave();
-        Settings filed = Files.exists(file) ? Settings.read(file) : Settings.defaults();
+        Settings saved = Files.exists(file) ? Settings.read(file) : Settings.defaults();
         Dialog dialog = new Dialog(call, call.terminal().out());
         try {
-            Settings chosen = new Hookup(dialog, filed).choose(start);
-            save(dialog, forFile(new Trial(call, dialog).of(chosen), filed), file);
-        } catch (Abandoned e) {
+            Settings chosen = new WiringQuestions(dialog, saved).choose(start);
+            save(dialog, forFile(new PictureQuestions(call, dialog).of(chosen), saved), file);
+        } catch (NoAnswerException e) {
             throw new IOException(e.getMessage() + ", so nothing was saved", e);
         }
     }
 
-    /** A trial on the simulator must not leave a file that never reaches the real module. */
-    private static Settings forFile(Settings settings, Settings filed) {
+    /** The backend is not saved from a run with --sim, or the file would never reach the real module. */
+    private static Settings forFile(Settings settings, Settings saved) {
         if (!settings.isSimulated()) {
             return settings;
         }
         String backend = Setting.BACKEND.toString();
-        return filed.get(backend)
+        return saved.get(backend)
                 .map(value -> settings.with(backend, value))
                 .orElseGet(() -> settings.without(backend));
     }
@@ -60,7 +60,7 @@ public final class SetupCommand implements Command {
             settings.get(key.toString()).ifPresent(value -> summary.row("  " + key, PlainText.forTerminal(value)));
         }
         dialog.print("\n" + summary);
-        if (!dialog.choose(Menu.yesOrNo("Save these in " + UserFiles.name(file) + "?"))) {
+        if (!dialog.choose(Question.yesOrNo("Save these in " + UserFiles.name(file) + "?"))) {
             throw new IOException("you said no, so nothing was saved");
         }
         settings.save(file);

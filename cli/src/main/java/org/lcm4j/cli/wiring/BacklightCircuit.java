@@ -9,6 +9,7 @@ import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.BacklightChannels;
+import org.lcm4j.api.internal.PiHeader;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.LedRating;
@@ -43,17 +44,17 @@ public record BacklightCircuit(LcdModule module, Wiring wiring) {
     }
 
     /** Returns the lines that work its transistors, by the name of each. */
-    Map<String, Lead> leads() {
-        Map<String, Lead> leads = new LinkedHashMap<>();
+    Map<String, WireEnd> leads() {
+        Map<String, WireEnd> leads = new LinkedHashMap<>();
         List<PwmChannel> channels = channels();
         for (int i = 0; i < channels.size(); i++) {
             String goesTo = "PWM " + PlainText.forTerminal(channels.get(i).toString()) + ", by a transistor";
             leads.put(
                     channels.size() == 1 ? "LED" : "LED " + COLOURS.get(i),
-                    Lead.line(goesTo, Header.pwm(channels.get(i))));
+                    WireEnd.line(goesTo, PiHeader.pwm(channels.get(i))));
         }
         if (channels.isEmpty() && wiring.bus() != BusKind.I2C) {
-            leads.put("LED", Lead.of(wiring, Signal.BACKLIGHT, Lead.OPEN));
+            leads.put("LED", WireEnd.of(wiring, Signal.BACKLIGHT, WireEnd.OPEN));
         }
         return leads;
     }
@@ -73,7 +74,7 @@ public record BacklightCircuit(LcdModule module, Wiring wiring) {
                     + (negative ? ", and this glass shows nothing without it" : "") + ". To light it, " + howToLight()
                     + ".");
         }
-        if (channels().stream().anyMatch(channel -> Header.pwm(channel).isPresent() && channel.channel() > 1)) {
+        if (channels().stream().anyMatch(channel -> PiHeader.pwm(channel).isPresent() && channel.channel() > 1)) {
             notes.add("Only a Pi 5 has PWM channels 2 and 3; hand their pins to it with 'pinctrl set 18 a3' and"
                     + " 'pinctrl set 19 a3'. On an older Pi, add 'dtoverlay=pwm-gpio,gpio=N' for the pin, and name the"
                     + " chip that appears in --backlight-pwm.");

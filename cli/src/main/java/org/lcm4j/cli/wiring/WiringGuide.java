@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import org.lcm4j.api.internal.PiHeader;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.io.Table;
+import org.lcm4j.linux.internal.common.ConfigTxt;
 
 /** How to connect a module as a wiring says: every pin, the parts around it, and the lines for {@code config.txt}. */
 public final class WiringGuide {
     private final LcdModule module;
     private final Wiring wiring;
-    private final Leads leads;
+    private final ModulePins leads;
     private final BacklightCircuit backlight;
 
     /** Describes a wiring that has been checked against the module. */
@@ -27,8 +27,8 @@ public final class WiringGuide {
         this.wiring = wiring;
         this.backlight = new BacklightCircuit(module, wiring);
         this.leads = module instanceof GraphicModule dots
-                ? new GraphicLeads(dots, wiring)
-                : new CharacterLeads((CharacterModule) module, wiring);
+                ? new GraphicPins(dots, wiring)
+                : new CharacterPins((CharacterModule) module, wiring);
     }
 
     /** Returns the whole guide, for a terminal. */
@@ -36,7 +36,7 @@ public final class WiringGuide {
         StringBuilder text = new StringBuilder((module.maker() + " " + module.partNumber()).strip());
         text.append(" on the ").append(wiring.bus()).append(" bus of a Raspberry Pi\n\n");
         Table table = new Table().row("Pin", "Signal", "Goes to", "BCM", "Header pin");
-        for (Row row : rows()) {
+        for (WiringRow row : rows()) {
             OptionalInt bcm = row.lead.bcm();
             table.row(
                     row.number,
@@ -56,21 +56,22 @@ public final class WiringGuide {
         return text.toString();
     }
 
-    private record Row(String number, String name, Lead lead) {}
+    private record WiringRow(String number, String name, WireEnd lead) {}
 
-    private List<Row> rows() {
-        List<Row> rows = new ArrayList<>();
+    private List<WiringRow> rows() {
+        List<WiringRow> rows = new ArrayList<>();
         for (String name : leads.names()) {
-            rows.add(new Row(leads.areNumbered() ? Integer.toString(rows.size() + 1) : "", name, leads.leadOf(name)));
+            rows.add(new WiringRow(
+                    leads.areNumbered() ? Integer.toString(rows.size() + 1) : "", name, leads.endOf(name)));
         }
-        backlight.leads().forEach((name, lead) -> rows.add(new Row("", name, lead)));
+        backlight.leads().forEach((name, lead) -> rows.add(new WiringRow("", name, lead)));
         return rows;
     }
 
     /** Returns the lines that more than one row of the table needs. */
     public List<Clash> clashes() {
         Map<Integer, List<String>> users = new TreeMap<>();
-        for (Row row : rows()) {
+        for (WiringRow row : rows()) {
             row.lead
                     .bcm()
                     .ifPresent(bcm -> users.computeIfAbsent(bcm, unused -> new ArrayList<>())
@@ -98,14 +99,12 @@ public final class WiringGuide {
     /** Returns what a Raspberry Pi's {@code config.txt} needs for this wiring. */
     public List<String> bootLines() {
         List<String> lines = new ArrayList<>();
-        if (wiring.bus() == BusKind.SPI && wiring.pin(Signal.SCL).isEmpty()) {
-            int bus = wiring.spiBus();
-            lines.add(bus == 0 ? "dtparam=spi=on" : "dtoverlay=spi" + bus + "-" + (wiring.spiChipSelect() + 1) + "cs");
-        } else if (wiring.bus() == BusKind.I2C) {
-            lines.add(wiring.i2cBus() == 1 ? "dtparam=i2c_arm=on" : "dtoverlay=i2c" + wiring.i2cBus());
+        if (wiring.usesSpiDevice()) {
+            lines.add(ConfigTxt.spi(wiring.spiBus(), wiring.spiChipSelect()));
         }
+        wiring.backpack().ifPresent(backpack -> lines.add(ConfigTxt.i2c(wiring.i2cBus())));
         List<Integer> pwm = backlight.channels().stream()
-                .flatMapToInt(channel -> Header.pwm(channel).stream())
+                .flatMapToInt(channel -> PiHeader.pwm(channel).stream())
                 .boxed()
                 .toList();
         if (pwm.contains(12) && pwm.contains(13)) {

@@ -34,13 +34,13 @@ class ComputerChecksTest {
 
     private final Set<Path> forbidden = new HashSet<>();
     private final Map<Integer, String> holders = new HashMap<>();
-    private Host host;
+    private HostComputer host;
     private BoardChecks board;
     private BacklightChecks backlight;
 
     @BeforeEach
     void makeAPi(@TempDir Path root) throws IOException {
-        host = new Host(root, "pi", file -> !forbidden.contains(file));
+        host = new HostComputer(root, "pi", file -> !forbidden.contains(file));
         board = new BoardChecks(host, this::line);
         backlight = new BacklightChecks(
                 host, channel -> new PwmChips.PwmLocation(host.file("/sys/class/pwm/pwmchip0"), channel.channel()));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.TextFile;
 
 /** Reads lines and keys from standard input. It never waits for more than it was asked for. */
-final class Answers {
+final class AnswerReader {
     static final int LONGEST_LINE = 1000;
 
     private static final int END = -1;
@@ -26,7 +26,7 @@ final class Answers {
     private boolean afterReturn;
     private int lineNumber;
 
-    Answers(InputStream in) {
+    AnswerReader(InputStream in) {
         this.in = in;
     }
 

@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AnswersTest {
+class AnswerReaderTest {
     @ParameterizedTest
     @CsvSource({"UTF-8,'',LF", "UTF-8,\ufeff,CRLF", "UTF-16LE,\ufeff,CRLF", "UTF-16BE,\ufeff,LF", "windows-1252,'',CR"})
     void linesAreTheSameHoweverTheyWereSaved(String encoding, String mark, String end) throws IOException {
         String text = mark
                 + " ok \n\nmissing Rückseite"
                         .replace("\n", end.replace("CR", "\r").replace("LF", "\n"));
-        Answers answers = new Answers(new ByteArrayInputStream(text.getBytes(Charset.forName(encoding))));
+        AnswerReader answers = new AnswerReader(new ByteArrayInputStream(text.getBytes(Charset.forName(encoding))));
 
         assertThat(answers.line()).contains("ok");
         assertThat(answers.line()).contains("");
@@ -29,7 +29,7 @@ class AnswersTest {
 
     @Test
     void arrowsAreKeysAndOtherEscapeSequencesAreNot() throws IOException {
-        Answers answers = of("\033[A\033OB\033[1;2C\033[D\033[15~\033y\004");
+        AnswerReader answers = of("\033[A\033OB\033[1;2C\033[D\033[15~\033y\004");
         StringBuilder keys = new StringBuilder();
         for (Optional<String> key = answers.key(); key.isPresent(); key = answers.key()) {
             keys.append(key.get());
@@ -43,7 +43,7 @@ class AnswersTest {
         assertThatIOException().isThrownBy(of("ok".repeat(501))::line).withMessageContaining("1000 characters");
     }
 
-    private static Answers of(String typed) {
-        return new Answers(new ByteArrayInputStream(typed.getBytes(StandardCharsets.UTF_8)));
+    private static AnswerReader of(String typed) {
+        return new AnswerReader(new ByteArrayInputStream(typed.getBytes(StandardCharsets.UTF_8)));
     }
 }

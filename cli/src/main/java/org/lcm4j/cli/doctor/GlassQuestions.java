@@ -12,17 +12,17 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.picture.TestPattern;
 import org.lcm4j.cli.wiring.BacklightCircuit;
 
 /** Has the operator say what the glass shows, which no bus can tell, and works out the likely cause from that. */
-public record EyeTest(Invocation call, Dialog dialog, Bench bench) {
+public record GlassQuestions(Invocation call, Dialog dialog, Bench bench) {
     private static final String GLASS = "Glass";
     private static final double RAISE_VOLTS = 1;
     private static final double RAISE_STEP = 0.25;
 
-    private enum Sight {
+    private enum Appearance {
         RIGHT,
         NOTHING,
         FAINT,
@@ -35,14 +35,16 @@ public record EyeTest(Invocation call, Dialog dialog, Bench bench) {
     Finding of(Lcd lcd, Wiring wiring) throws IOException {
         TestPattern.BORDER.showOn(lcd);
         boolean graphic = lcd instanceof GraphicLcd;
-        Menu<Sight> menu = new Menu<Sight>("A border with an F at its top left has been sent. Is that what you see?")
-                .add('y', "yes", Sight.RIGHT)
-                .add('n', "nothing", Sight.NOTHING)
-                .add('f', "faint", Sight.FAINT)
-                .add('a', "all-dots", Sight.DARK)
-                .add('g', "garbage", Sight.GARBAGE);
-        Sight sight = dialog.choose(
-                graphic ? menu.add('m', "misplaced", Sight.MISPLACED) : menu.add('b', "blocks", Sight.BLOCKS), bench);
+        Question<Appearance> menu = new Question<Appearance>(
+                        "A border with an F at its top left has been sent. Is that what you see?")
+                .add('y', "yes", Appearance.RIGHT)
+                .add('n', "nothing", Appearance.NOTHING)
+                .add('f', "faint", Appearance.FAINT)
+                .add('a', "all-dots", Appearance.DARK)
+                .add('g', "garbage", Appearance.GARBAGE);
+        Appearance sight = dialog.choose(
+                graphic ? menu.add('m', "misplaced", Appearance.MISPLACED) : menu.add('b', "blocks", Appearance.BLOCKS),
+                bench);
         return switch (sight) {
             case RIGHT -> Finding.ok(GLASS, "you see the test picture");
             case NOTHING -> whyBlank(lcd, wiring);
@@ -59,14 +61,15 @@ public record EyeTest(Invocation call, Dialog dialog, Bench bench) {
                         "bytes arrive damaged",
                         "shorten the wires" + (wiring.bus() == BusKind.SPI ? ", try --spi-hz 500kHz" : "")
                                 + ", and check " + everything(wiring));
-            case BLOCKS -> deaf(wiring);
+            case BLOCKS -> uninitialised(wiring);
         };
     }
 
     /** Narrows down why nothing shows. It replaces the picture. */
     public Finding whyBlank(Lcd lcd, Wiring wiring) throws IOException {
         if (lcd.module().glass().polarity() == Polarity.NEGATIVE
-                && !dialog.choose(Menu.yesOrNo("Is the backlight lit? It glows at the edges of the glass."), bench)) {
+                && !dialog.choose(
+                        Question.yesOrNo("Is the backlight lit? It glows at the edges of the glass."), bench)) {
             return Finding.problem(GLASS, "this glass shows nothing without its backlight", howToLight(lcd, wiring));
         }
         return lcd instanceof GraphicLcd dots ? atHigherVoltage(dots, wiring) : overTheRange(lcd, wiring);
@@ -93,8 +96,8 @@ public record EyeTest(Invocation call, Dialog dialog, Bench bench) {
             raise(lcd, before);
             TestPattern.CROSSTALK.showOn(lcd);
             if (dialog.choose(
-                    Menu.yesOrNo("Two blocks have been sent, at " + lcd.status().driveVoltage()
-                            + ". Does anything show, even from the side?"),
+                    Question.yesOrNo("Two blocks have been sent, at "
+                            + lcd.status().driveVoltage() + ". Does anything show, even from the side?"),
                     bench)) {
                 return Finding.problem(GLASS, "the module works, but its drive voltage is too low", contrast(lcd, "+"));
             }
@@ -119,14 +122,14 @@ public record EyeTest(Invocation call, Dialog dialog, Bench bench) {
 
     private Finding overTheRange(Lcd lcd, Wiring wiring) throws IOException {
         TestPattern.FONT.showOn(lcd);
-        Menu<Sight> menu = new Menu<Sight>(
+        Question<Appearance> menu = new Question<Appearance>(
                         "Letters have been sent. Turn the potentiometer from end to end. What appears?")
-                .add('l', "letters", Sight.RIGHT)
-                .add('b', "blocks", Sight.BLOCKS)
-                .add('n', "nothing", Sight.NOTHING);
+                .add('l', "letters", Appearance.RIGHT)
+                .add('b', "blocks", Appearance.BLOCKS)
+                .add('n', "nothing", Appearance.NOTHING);
         return switch (dialog.choose(menu, bench)) {
             case RIGHT -> Finding.ok(GLASS, "you see letters; it was the potentiometer");
-            case BLOCKS -> deaf(wiring);
+            case BLOCKS -> uninitialised(wiring);
             default ->
                 Finding.problem(
                         GLASS,
@@ -136,13 +139,13 @@ public record EyeTest(Invocation call, Dialog dialog, Bench bench) {
         };
     }
 
-    private static Finding deaf(Wiring wiring) {
+    private static Finding uninitialised(Wiring wiring) {
         return Finding.problem(
                 GLASS, "the module has power, but no command has reached it", "check " + everything(wiring));
     }
 
     private static String everything(Wiring wiring) {
-        return Checklist.of(wiring, signal -> true);
+        return DataLines.wiresToCheck(wiring, signal -> true);
     }
 
     private static String contrast(Lcd lcd, String sign) {

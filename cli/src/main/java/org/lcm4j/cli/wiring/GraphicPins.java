@@ -2,16 +2,19 @@ package org.lcm4j.cli.wiring;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.internal.PiHeader;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 /** An ST7565 module's pins: its bus, the straps that choose that bus, and the capacitors of its charge pump. */
-record GraphicLeads(GraphicModule module, Wiring wiring) implements Leads {
+record GraphicPins(GraphicModule module, Wiring wiring) implements ModulePins {
+    private static final int LAST_PULLED_UP = 8;
+
     @Override
     public List<String> names() {
         if (areNumbered()) {
@@ -35,61 +38,62 @@ record GraphicLeads(GraphicModule module, Wiring wiring) implements Leads {
     }
 
     @Override
-    public Lead leadOf(String name) {
-        Lead high = Lead.supply(module);
+    public WireEnd endOf(String name) {
+        WireEnd high = WireEnd.supply(module);
         return switch (name) {
             case "VDD", "VDD2" -> high;
-            case "VSS" -> Lead.GROUND;
-            case "A0" -> Lead.of(wiring, Signal.A0, Lead.OPEN);
-            case "/RES" -> Lead.of(wiring, Signal.RESET, Lead.offBoard("a power-on reset circuit"));
+            case "VSS" -> WireEnd.GROUND;
+            case "A0" -> WireEnd.of(wiring, Signal.A0, WireEnd.OPEN);
+            case "/RES" -> WireEnd.of(wiring, Signal.RESET, WireEnd.offBoard("a power-on reset circuit"));
             case "/CS1" ->
                 isSpi()
-                        ? spi(Signal.CS, "CE" + wiring.spiChipSelect(), Header.spiChipSelect(wiring))
-                        : Lead.of(wiring, Signal.CS, Lead.GROUND.because("always selected"));
+                        ? spi(Signal.CS, "CE" + wiring.spiChipSelect())
+                        : WireEnd.of(wiring, Signal.CS, WireEnd.GROUND.because("always selected"));
             case "/WR" ->
-                Lead.of(wiring, Signal.WR, isSpi() ? high.because("unused") : Lead.GROUND.because("write only"));
-            case "/RD" -> Lead.of(wiring, Signal.RD, high.because("unused"));
-            case "SI" -> spi(Signal.SI, "MOSI", Header.spiData(wiring));
-            case "SCL" -> spi(Signal.SCL, "SCLK", Header.spiClock(wiring));
-            case "D6" -> isSpi() ? leadOf("SCL") : data(name);
-            case "D7" -> isSpi() ? leadOf("SI") : data(name);
+                WireEnd.of(wiring, Signal.WR, isSpi() ? high.because("unused") : WireEnd.GROUND.because("write only"));
+            case "/RD" -> WireEnd.of(wiring, Signal.RD, high.because("unused"));
+            case "SI" -> spi(Signal.SI, "MOSI");
+            case "SCL" -> spi(Signal.SCL, "SCLK");
+            case "D6" -> isSpi() ? endOf("SCL") : data(name);
+            case "D7" -> isSpi() ? endOf("SI") : data(name);
             case "D0", "D1", "D2", "D3", "D4", "D5" -> data(name);
-            case "P/S" -> isSpi() ? Lead.GROUND.because("serial") : high.because("parallel");
+            case "P/S" -> isSpi() ? WireEnd.GROUND.because("serial") : high.because("parallel");
             case "C86" ->
                 wiring.bus() == BusKind.PARALLEL_6800
                         ? high.because("6800")
-                        : Lead.GROUND.because(isSpi() ? "unused" : "8080");
-            case "IRS" -> hasDivider() ? Lead.GROUND.because("external divider") : high.because("internal divider");
-            case "/HPM" -> Lead.GROUND.because("high power");
-            case "VR" -> hasDivider() ? Lead.offBoard("Ra to ground, Rb to V0") : Lead.OPEN;
+                        : WireEnd.GROUND.because(isSpi() ? "unused" : "8080");
+            case "IRS" -> hasDivider() ? WireEnd.GROUND.because("external divider") : high.because("internal divider");
+            case "/HPM" -> WireEnd.GROUND.because("high power");
+            case "VR" -> hasDivider() ? WireEnd.offBoard("Ra to ground, Rb to V0") : WireEnd.OPEN;
             default -> pump(name);
         };
     }
 
-    private Lead data(String name) {
-        return Lead.of(wiring, Signal.valueOf(name), Lead.supply(module).because("unused"));
+    private WireEnd data(String name) {
+        return WireEnd.of(wiring, Signal.valueOf(name), WireEnd.supply(module).because("unused"));
     }
 
-    private Lead spi(Signal bitBanged, String role, OptionalInt bcm) {
-        return Lead.of(wiring, bitBanged, Lead.line("SPI" + wiring.spiBus() + " " + role, bcm));
+    private WireEnd spi(Signal bitBanged, String role) {
+        Map<String, Integer> lines = PiHeader.spi(wiring.spiBus(), wiring.spiChipSelect());
+        return WireEnd.of(wiring, bitBanged, WireEnd.ofBus("SPI" + wiring.spiBus(), role, lines));
     }
 
-    private Lead pump(String name) {
+    private WireEnd pump(String name) {
         return switch (name) {
-            case "V0", "V1", "V2", "V3", "V4" -> Lead.offBoard("C2 to ground");
-            case "VOUT" -> Lead.offBoard("C1 to ground");
+            case "V0", "V1", "V2", "V3", "V4" -> WireEnd.offBoard("C2 to ground");
+            case "VOUT" -> WireEnd.offBoard("C1 to ground");
             case "CAP1P" -> stage(2, "CAP1N");
             case "CAP2P" -> stage(3, "CAP2N");
             case "CAP3P" -> stage(4, "CAP1N");
             case "CAP4P" -> stage(5, "CAP2N");
             case "CAP1N" -> stage(2, module.booster() >= 4 ? "CAP1P, and another to CAP3P" : "CAP1P");
             case "CAP2N" -> stage(3, module.booster() >= 5 ? "CAP2P, and another to CAP4P" : "CAP2P");
-            default -> Lead.offBoard("see the datasheet");
+            default -> WireEnd.offBoard("see the datasheet");
         };
     }
 
-    private Lead stage(int fromBooster, String otherEnd) {
-        return module.booster() >= fromBooster ? Lead.offBoard("C1 to " + otherEnd) : Lead.OPEN;
+    private WireEnd stage(int fromBooster, String otherEnd) {
+        return module.booster() >= fromBooster ? WireEnd.offBoard("C1 to " + otherEnd) : WireEnd.OPEN;
     }
 
     @Override
@@ -112,7 +116,9 @@ record GraphicLeads(GraphicModule module, Wiring wiring) implements Leads {
                     + Decimals.of(module.externalDivider().orElseThrow(), 2) + ", and keep the lead to VR short.");
         }
         for (Signal signal : List.of(Signal.RESET, Signal.CS)) {
-            if (wiring.pin(signal).filter(Header::pullsDown).isPresent()) {
+            if (wiring.pin(signal)
+                    .filter(pin -> PiHeader.bcm(pin).orElse(0) > LAST_PULLED_UP)
+                    .isPresent()) {
                 notes.add("BCM " + wiring.pin(signal).orElseThrow()
                         + " pulls down when no program holds it, so the picture" + " may be lost. Move "
                         + signal.nameOn(wiring.bus()) + " to BCM 0 to 8, or add 10 kΩ to 3.3 V.");

@@ -14,7 +14,7 @@ import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.settings.Setting;
 
 /** The questions about what is connected, and how. */
-final class Hookup {
+final class WiringQuestions {
     private static final List<Setting<?>> OF_ONE_MODULE = List.of(
             Setting.SIZE,
             Setting.GLASS,
@@ -40,17 +40,17 @@ final class Hookup {
             Setting.BACKLIGHT_RATED);
 
     private final Dialog dialog;
-    private final Settings filed;
+    private final Settings saved;
 
     /** Takes what the file holds, since some of that is right only for the file's own module and bus. */
-    Hookup(Dialog dialog, Settings filed) {
+    WiringQuestions(Dialog dialog, Settings saved) {
         this.dialog = dialog;
-        this.filed = filed;
+        this.saved = saved;
     }
 
     /** Returns the settings with a module, a bus and a backlight that fit together. */
     Settings choose(Settings start) throws IOException {
-        Settings settings = new BacklightQuestions(dialog, filed).ask(bus(module(start)));
+        Settings settings = new BacklightQuestions(dialog, saved).ask(bus(module(start)));
         Lcm.of(settings);
         return settings;
     }
@@ -74,7 +74,7 @@ final class Hookup {
                             .id()
                     : answer;
             Settings next = start.with(Setting.MODULE.toString(), name);
-            Settings fitted = hasLeftFiled(next, Setting.MODULE) ? withoutFiled(next, OF_ONE_MODULE) : next;
+            Settings fitted = hasLeftSaved(next, Setting.MODULE) ? withoutSaved(next, OF_ONE_MODULE) : next;
             fitted.module();
             return fitted;
         });
@@ -88,10 +88,10 @@ final class Hookup {
         String usual = start.get(Setting.BUS.toString()).filter(buses::contains).orElse(buses.get(0));
         Settings settings = dialog.ask("Bus, one of " + String.join(", ", buses), usual, answer -> {
             Settings next = start.with(Setting.BUS.toString(), answer);
-            boolean moved = hasLeftFiled(next, Setting.MODULE) || hasLeftFiled(next, Setting.BUS);
+            boolean moved = hasLeftSaved(next, Setting.MODULE) || hasLeftSaved(next, Setting.BUS);
             // A backpack's pins are bits of its port, so they mean nothing on another bus.
-            boolean misfit = isBackpack(next) != isBackpack(filed) || !pinsFit(next);
-            Settings fitted = moved && misfit ? withoutFiled(next, List.of(Setting.PINS)) : next;
+            boolean misfit = isBackpack(next) != isBackpack(saved) || !pinsFit(next);
+            Settings fitted = moved && misfit ? withoutSaved(next, List.of(Setting.PINS)) : next;
             fitted.without(Setting.BACKLIGHT_PWM.toString()).wiring();
             return fitted;
         });
@@ -118,19 +118,19 @@ final class Hookup {
         }
     }
 
-    private boolean hasLeftFiled(Settings settings, Setting<?> key) {
-        return filed.get(key.toString()).isPresent() && !isAsFiled(settings, key);
+    private boolean hasLeftSaved(Settings settings, Setting<?> key) {
+        return saved.get(key.toString()).isPresent() && !isAsSaved(settings, key);
     }
 
-    private boolean isAsFiled(Settings settings, Setting<?> key) {
-        return filed.get(key.toString()).equals(settings.get(key.toString()));
+    private boolean isAsSaved(Settings settings, Setting<?> key) {
+        return saved.get(key.toString()).equals(settings.get(key.toString()));
     }
 
-    /** What an option has set stays. */
-    private Settings withoutFiled(Settings settings, List<Setting<?>> keys) {
+    /** Drops these keys where they come from the file, and keeps those that an option has set. */
+    private Settings withoutSaved(Settings settings, List<Setting<?>> keys) {
         Settings rest = settings;
         for (Setting<?> key : keys) {
-            rest = isAsFiled(settings, key) ? rest.without(key.toString()) : rest;
+            rest = isAsSaved(settings, key) ? rest.without(key.toString()) : rest;
         }
         return rest;
     }

@@ -3,20 +3,20 @@ package org.lcm4j.cli.setup;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.Status;
-import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.cli.dialog.Question;
 
 /** A test picture for one kind of module, and the keys that put it right. */
-interface Tuning {
+interface PictureTuning {
     /** What a key stands for. */
-    interface Answer {}
+    interface TuningAnswer {}
 
     /** A key that changes the settings. */
-    interface Change extends Answer {
+    interface SettingsChange extends TuningAnswer {
         Settings of(Settings settings);
     }
 
     /** A key that says how the picture looks. */
-    enum Verdict implements Answer {
+    enum PictureVerdict implements TuningAnswer {
         RIGHT,
         NOTHING
     }
@@ -24,5 +24,5 @@ interface Tuning {
     void show(Lcd lcd, Settings settings);
 
     /** Returns what the picture should look like, with the keys that change it. */
-    Menu<Answer> menu(Settings settings, Status status);
+    Question<TuningAnswer> menu(Settings settings, Status status);
 }

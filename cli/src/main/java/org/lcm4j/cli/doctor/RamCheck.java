@@ -8,11 +8,11 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.TextScreen;
 
 /** Writes pictures that set and clear the bits that the glass shows, and reads them back. */
-final class RamTest {
+final class RamCheck {
     // They are in every ROM, and between them set and clear each of the low seven bits.
     private static final String CELLS = "*U";
 
-    private RamTest() {}
+    private RamCheck() {}
 
     static Finding of(Lcd lcd) {
         boolean holds = true;

@@ -10,16 +10,16 @@ import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.dialog.Menu;
+import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.display.Display;
-import org.lcm4j.cli.doctor.EyeTest;
+import org.lcm4j.cli.doctor.GlassQuestions;
 import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 
 /** Shows the wiring, and then tries the settings on the module until its picture is right. */
-record Trial(Invocation call, Dialog dialog) {
-    private enum Next {
+record PictureQuestions(Invocation call, Dialog dialog) {
+    private enum AfterWiring {
         TEST,
         PINS,
         SAVE
@@ -30,14 +30,14 @@ record Trial(Invocation call, Dialog dialog) {
         Settings settings = chosen;
         printWiring(settings);
         while (true) {
-            Next next = dialog.choose(new Menu<Next>("Is it wired like that?")
-                    .add('y', "yes", "show the test picture", Next.TEST)
-                    .add('p', "pins", "use other pins", Next.PINS)
-                    .add('s', "save", "go on to save, with no test", Next.SAVE));
-            if (next == Next.SAVE) {
+            AfterWiring next = dialog.choose(new Question<AfterWiring>("Is it wired like that?")
+                    .add('y', "yes", "show the test picture", AfterWiring.TEST)
+                    .add('p', "pins", "use other pins", AfterWiring.PINS)
+                    .add('s', "save", "go on to save, with no test", AfterWiring.SAVE));
+            if (next == AfterWiring.SAVE) {
                 return settings;
             }
-            if (next == Next.PINS) {
+            if (next == AfterWiring.PINS) {
                 settings = withOtherPins(settings);
                 printWiring(settings);
                 continue;
@@ -66,21 +66,21 @@ record Trial(Invocation call, Dialog dialog) {
     }
 
     private Settings tuned(Bench bench, Settings start) throws IOException {
-        Tuning tuning = start.module() instanceof GraphicModule ? new GraphicTuning() : new CharacterTuning();
+        PictureTuning tuning = start.module() instanceof GraphicModule ? new GraphicTuning() : new CharacterTuning();
         Settings settings = start;
         Lcd lcd = show(bench, tuning, settings, Display.Purpose.RESET);
         while (true) {
-            Menu<Tuning.Answer> menu = tuning.menu(settings, lcd.status())
-                    .add('n', "nothing", Tuning.Verdict.NOTHING)
-                    .add('y', "yes", Tuning.Verdict.RIGHT);
-            Tuning.Answer answer = dialog.choose(menu, bench);
-            if (answer == Tuning.Verdict.RIGHT) {
+            Question<PictureTuning.TuningAnswer> menu = tuning.menu(settings, lcd.status())
+                    .add('n', "nothing", PictureTuning.PictureVerdict.NOTHING)
+                    .add('y', "yes", PictureTuning.PictureVerdict.RIGHT);
+            PictureTuning.TuningAnswer answer = dialog.choose(menu, bench);
+            if (answer == PictureTuning.PictureVerdict.RIGHT) {
                 return settings;
             }
-            if (answer instanceof Tuning.Change change) {
+            if (answer instanceof PictureTuning.SettingsChange change) {
                 settings = changed(settings, change);
             } else {
-                dialog.print(new EyeTest(call, dialog, bench)
+                dialog.print(new GlassQuestions(call, dialog, bench)
                         .whyBlank(lcd, settings.wiring())
                         .toString());
             }
@@ -88,19 +88,20 @@ record Trial(Invocation call, Dialog dialog) {
         }
     }
 
-    private Settings changed(Settings settings, Tuning.Change change) {
+    private Settings changed(Settings settings, PictureTuning.SettingsChange change) {
         try {
             Settings next = change.of(settings);
             Lcm.of(next);
             return next;
         } catch (IllegalArgumentException pastItsLimit) {
-            Throwable unblamed = Objects.requireNonNullElse(pastItsLimit.getCause(), pastItsLimit);
-            dialog.say("That is as far as it goes: " + unblamed.getMessage() + ".");
+            Throwable reason = Objects.requireNonNullElse(pastItsLimit.getCause(), pastItsLimit);
+            dialog.say("That is as far as it goes: " + reason.getMessage() + ".");
             return settings;
         }
     }
 
-    private static Lcd show(Bench bench, Tuning tuning, Settings settings, Display.Purpose purpose) throws IOException {
+    private static Lcd show(Bench bench, PictureTuning tuning, Settings settings, Display.Purpose purpose)
+            throws IOException {
         Lcd lcd = bench.open(settings, purpose);
         if (lcd instanceof RemoteLcd) {
             throw new HardwareException("a server has the display, and keeps to its own settings;"

@@ -19,14 +19,14 @@ import org.lcm4j.linux.internal.common.PwmChips;
 import org.lcm4j.pi4j.Pi4jBoard;
 
 /** One run through every check. Each finding is printed as it is made, and none ends the run. */
-final class Examination {
+final class DoctorChecks {
     private static final String SETTINGS = "Settings";
     private static final String SERVER = "Server";
 
     private final Invocation call;
     private final List<Finding> findings = new ArrayList<>();
 
-    Examination(Invocation call) {
+    DoctorChecks(Invocation call) {
         this.call = call;
     }
 
@@ -40,7 +40,8 @@ final class Examination {
         } else {
             checkComputer(settings, module, server);
         }
-        if (module.isPresent() && (settings.isSimulated() || !Host.system().hasAnotherHeader())) {
+        if (module.isPresent()
+                && (settings.isSimulated() || !HostComputer.system().hasAnotherHeader())) {
             BoardChecks.clashes(module.get(), settings.wiring()).forEach(this::add);
         }
         add(SensorCheck.of(settings, module));
@@ -101,7 +102,7 @@ final class Examination {
     }
 
     private void checkComputer(Settings settings, Optional<LcdModule> module, Optional<RemoteLcd> server) {
-        Host host = Host.system();
+        HostComputer host = HostComputer.system();
         Optional<String> chip = settings.get(Setting.GPIO_CHIP.toString());
         try (GpioChips chips = new GpioChips(Kernel.system(), chip.orElse(null))) {
             BoardChecks board = new BoardChecks(host, chips::line);
@@ -128,7 +129,7 @@ final class Examination {
         } else if (hasProblem(BoardChecks.PINS)) {
             add(untested("that would take a pin from its other use", "put right what is above"));
         } else {
-            boolean foreseen = Stream.of("Board", "GPIO", "SPI", "I2C").anyMatch(this::hasProblem);
+            boolean alreadyExplained = Stream.of("Board", "GPIO", "SPI", "I2C").anyMatch(this::hasProblem);
             // The bus can be tested without its backlight.
             Settings usable =
                     hasProblem(BacklightChecks.PWM) ? settings.without(Setting.BACKLIGHT_PWM.toString()) : settings;
@@ -136,7 +137,7 @@ final class Examination {
                 new ModuleChecks(call, this::add).run(usable);
             } catch (HardwareException e) {
                 add(
-                        foreseen
+                        alreadyExplained
                                 ? untested(String.valueOf(e.getMessage()).split("; ", 2)[0], "")
                                 : Finding.problem("Module", e));
             }

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.internal.PiHeader;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 /** A character module's sixteen pins, or the four of the backpack that sits on them. */
-record CharacterLeads(CharacterModule module, Wiring wiring) implements Leads {
+record CharacterPins(CharacterModule module, Wiring wiring) implements ModulePins {
     @Override
     public List<String> names() {
         return hasBackpack() ? List.of("GND", "VCC", "SDA", "SCL") : module.pinout();
@@ -26,28 +27,27 @@ record CharacterLeads(CharacterModule module, Wiring wiring) implements Leads {
     }
 
     @Override
-    public Lead leadOf(String name) {
+    public WireEnd endOf(String name) {
         return switch (name) {
-            case "VSS", "GND" -> Lead.GROUND;
-            case "VDD", "VCC" -> Lead.supply(module);
-            case "SDA" -> Lead.line("I2C" + wiring.i2cBus() + " SDA", Header.i2cData(wiring));
-            case "SCL" -> Lead.line("I2C" + wiring.i2cBus() + " SCL", Header.i2cClock(wiring));
-            case "V0" -> Lead.offBoard("the potentiometer's wiper");
-            case "RS" -> Lead.of(wiring, Signal.RS, Lead.OPEN);
-            case "RW" -> Lead.of(wiring, Signal.RW, Lead.GROUND.because("write only"));
-            case "E" -> Lead.of(wiring, Signal.E, Lead.OPEN);
+            case "VSS", "GND" -> WireEnd.GROUND;
+            case "VDD", "VCC" -> WireEnd.supply(module);
+            case "SDA", "SCL" -> WireEnd.ofBus("I2C" + wiring.i2cBus(), name, PiHeader.i2c(wiring.i2cBus()));
+            case "V0" -> WireEnd.offBoard("the potentiometer's wiper");
+            case "RS" -> WireEnd.of(wiring, Signal.RS, WireEnd.OPEN);
+            case "RW" -> WireEnd.of(wiring, Signal.RW, WireEnd.GROUND.because("write only"));
+            case "E" -> WireEnd.of(wiring, Signal.E, WireEnd.OPEN);
             case "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7" ->
-                Lead.of(wiring, Signal.valueOf("D" + name.charAt(2)), Lead.OPEN);
-            case "LEDA" -> Lead.supply(module).because("see the backlight");
-            case "LEDK" -> Lead.offBoard("the backlight's transistor");
-            default -> Lead.offBoard("see the datasheet");
+                WireEnd.of(wiring, Signal.valueOf("D" + name.charAt(2)), WireEnd.OPEN);
+            case "LEDA" -> WireEnd.supply(module).because("see the backlight");
+            case "LEDK" -> WireEnd.offBoard("the backlight's transistor");
+            default -> WireEnd.offBoard("see the datasheet");
         };
     }
 
     @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (Lead.needsFiveVolts(module)) {
+        if (WireEnd.needsFiveVolts(module)) {
             notes.add("Warning: this is a 5 V module, and the board's pins take 3.3 V at most. " + protection());
         }
         String potentiometer = hasBackpack()

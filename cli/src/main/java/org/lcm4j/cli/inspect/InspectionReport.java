@@ -14,19 +14,19 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.OptionValues;
 
 /** What an inspection has found so far. It is incomplete until every step has a verdict. */
-final class Report {
+final class InspectionReport {
     private final LcdModule module;
-    private final Criteria criteria;
+    private final DefectClasses criteria;
     private final Circumstances circumstances;
-    private final Map<Step, Entry> entries = new LinkedHashMap<>();
+    private final Map<InspectionStep, StepEntry> entries = new LinkedHashMap<>();
 
-    enum Result {
+    enum InspectionResult {
         PASSED,
         FAILED,
         INCOMPLETE
     }
 
-    enum Outcome {
+    enum StepVerdict {
         OK,
         DEFECTIVE,
         SKIPPED,
@@ -36,16 +36,22 @@ final class Report {
     record Circumstances(Instant started, String backend, Status status, String note) {}
 
     /** A step's verdict. {@code reason} says why it was skipped, and {@code notes} has each defect that was seen. */
-    record Entry(Step step, Outcome outcome, Optional<Volts> volts, String reason, Map<Defect, String> notes) {}
+    record StepEntry(
+            InspectionStep step,
+            StepVerdict outcome,
+            Optional<Volts> volts,
+            String reason,
+            Map<Defect, String> notes) {}
 
-    record Flaw(Step step, Defect defect, Criteria.Rating rating, String note) {}
+    record FoundDefect(InspectionStep step, Defect defect, DefectClasses.DefectRating rating, String note) {}
 
-    Report(LcdModule module, Circumstances circumstances) {
+    InspectionReport(LcdModule module, Circumstances circumstances) {
         this.module = module;
-        this.criteria = Criteria.of(module);
+        this.criteria = DefectClasses.of(module);
         this.circumstances = circumstances;
-        Step.of(module)
-                .forEach(step -> entries.put(step, new Entry(step, Outcome.NOT_DONE, Optional.empty(), "", Map.of())));
+        InspectionStep.of(module)
+                .forEach(step ->
+                        entries.put(step, new StepEntry(step, StepVerdict.NOT_DONE, Optional.empty(), "", Map.of())));
     }
 
     LcdModule module() {
@@ -56,42 +62,43 @@ final class Report {
         return circumstances;
     }
 
-    void put(Entry entry) {
+    void put(StepEntry entry) {
         entries.put(entry.step, entry);
     }
 
-    List<Entry> entries() {
+    List<StepEntry> entries() {
         return List.copyOf(entries.values());
     }
 
-    List<Flaw> flaws() {
-        List<Flaw> flaws = new ArrayList<>();
-        for (Entry entry : entries.values()) {
-            entry.notes.forEach((defect, note) -> flaws.add(new Flaw(entry.step, defect, criteria.rate(defect), note)));
+    List<FoundDefect> flaws() {
+        List<FoundDefect> flaws = new ArrayList<>();
+        for (StepEntry entry : entries.values()) {
+            entry.notes.forEach(
+                    (defect, note) -> flaws.add(new FoundDefect(entry.step, defect, criteria.rate(defect), note)));
         }
         return flaws;
     }
 
     /** Counts the kinds of defect in a class, since one flaw shows in several steps. */
-    long count(Criteria.Severity severity) {
+    long count(DefectClasses.Severity severity) {
         return flaws().stream()
                 .filter(flaw -> flaw.rating.severity() == severity)
-                .map(Flaw::defect)
+                .map(FoundDefect::defect)
                 .distinct()
                 .count();
     }
 
-    Result result() {
+    InspectionResult result() {
         if (entries.values().stream()
-                .anyMatch(entry -> entry.outcome == Outcome.SKIPPED || entry.outcome == Outcome.NOT_DONE)) {
-            return Result.INCOMPLETE;
+                .anyMatch(entry -> entry.outcome == StepVerdict.SKIPPED || entry.outcome == StepVerdict.NOT_DONE)) {
+            return InspectionResult.INCOMPLETE;
         }
-        return flaws().isEmpty() ? Result.PASSED : Result.FAILED;
+        return flaws().isEmpty() ? InspectionResult.PASSED : InspectionResult.FAILED;
     }
 
     /** Returns the counts in words. */
     String tally() {
-        return Stream.of(Criteria.Severity.values())
+        return Stream.of(DefectClasses.Severity.values())
                 .map(severity -> count(severity) + " " + OptionValues.nameOf(severity))
                 .collect(Collectors.joining(", "));
     }

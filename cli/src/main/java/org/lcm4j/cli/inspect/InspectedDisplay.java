@@ -17,17 +17,17 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.VopCurve;
 
 /** Puts a module into the state that each step asks for, and afterwards back as it was found. */
-final class Jig implements Closeable {
+final class InspectedDisplay implements Closeable {
     private final Lcd lcd;
     private final VopCurve curve;
     private final Optional<Backlight> light;
     private final Deque<Runnable> undoing = new ArrayDeque<>();
     private boolean closed;
 
-    Jig(Lcd lcd) {
+    InspectedDisplay(Lcd lcd) {
         this.lcd = lcd;
         LcdModule module = lcd.module();
-        // The settings' own voltage and trim were found for some other specimen.
+        // The settings' own voltage and trim were tuned for another module of the same type.
         curve = (module.isFromDatasheet() ? Modules.named(module.id()) : module).vop();
         light = backlightOf(lcd);
         light.ifPresent(backlight -> {
@@ -62,7 +62,7 @@ final class Jig implements Closeable {
      *
      * @throws IllegalArgumentException if this module, as it is wired, cannot show it
      */
-    synchronized Volts show(Step step) {
+    synchronized Volts show(InspectionStep step) {
         if (closed) {
             throw new IllegalStateException("the inspection has been stopped");
         }

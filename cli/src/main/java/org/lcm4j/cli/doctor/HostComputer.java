@@ -14,12 +14,12 @@ import org.lcm4j.linux.internal.common.DeviceNode;
  *
  * @param mayUse whether this process may read and write a device, or write a file in sysfs
  */
-record Host(Path root, String user, Predicate<Path> mayUse) {
+record HostComputer(Path root, String user, Predicate<Path> mayUse) {
     private static final int GROUP_MAY_WRITE = 0b010_000;
     private static final List<String> BOOT_FILES = List.of("/boot/firmware/config.txt", "/boot/config.txt");
 
-    static Host system() {
-        return new Host(
+    static HostComputer system() {
+        return new HostComputer(
                 Path.of("/"),
                 System.getProperty("user.name"),
                 file -> Files.isWritable(file) && (file.startsWith("/sys") || Files.isReadable(file)));

@@ -6,36 +6,36 @@ import java.util.Optional;
 import org.lcm4j.cli.io.Table;
 
 /** A question that one key answers. Each choice also has a word, which is easier to read in a file of answers. */
-public final class Menu<T> {
+public final class Question<T> {
     private static final int WIDTH = 80;
 
     private final String question;
-    private final List<Choice<T>> choices = new ArrayList<>();
+    private final List<QuestionChoice<T>> choices = new ArrayList<>();
 
-    private record Choice<T>(char key, String word, String meaning, T value) {
+    private record QuestionChoice<T>(char key, String word, String meaning, T value) {
         String label() {
             return "[" + key + "] " + word;
         }
     }
 
     /** Starts one with no choices. */
-    public Menu(String question) {
+    public Question(String question) {
         this.question = question;
     }
 
     /** Returns one that is answered with y or n. */
-    public static Menu<Boolean> yesOrNo(String question) {
-        return new Menu<Boolean>(question).add('y', "yes", true).add('n', "no", false);
+    public static Question<Boolean> yesOrNo(String question) {
+        return new Question<Boolean>(question).add('y', "yes", true).add('n', "no", false);
     }
 
     /** Adds a choice whose word says enough. */
-    public Menu<T> add(char key, String word, T value) {
+    public Question<T> add(char key, String word, T value) {
         return add(key, word, "", value);
     }
 
     /** Adds a choice that takes a line of its own. */
-    public Menu<T> add(char key, String word, String meaning, T value) {
-        choices.add(new Choice<>(key, word, meaning, value));
+    public Question<T> add(char key, String word, String meaning, T value) {
+        choices.add(new QuestionChoice<>(key, word, meaning, value));
         return this;
     }
 
@@ -44,14 +44,14 @@ public final class Menu<T> {
     }
 
     List<String> words() {
-        return choices.stream().map(Choice::word).toList();
+        return choices.stream().map(QuestionChoice::word).toList();
     }
 
     /** Returns the word of the choice that a key or a word names. */
     Optional<String> wordFor(String answer) {
         return choices.stream()
                 .filter(choice -> answer.equalsIgnoreCase(choice.word) || answer.equalsIgnoreCase("" + choice.key))
-                .map(Choice::word)
+                .map(QuestionChoice::word)
                 .findFirst();
     }
 
@@ -62,7 +62,7 @@ public final class Menu<T> {
     String legend() {
         Table explained = new Table();
         List<String> bare = new ArrayList<>();
-        for (Choice<T> choice : choices) {
+        for (QuestionChoice<T> choice : choices) {
             if (choice.meaning.isEmpty()) {
                 bare.add(choice.label());
             } else {

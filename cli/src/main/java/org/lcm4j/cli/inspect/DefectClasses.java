@@ -21,8 +21,8 @@ import java.util.Optional;
 import org.lcm4j.api.module.LcdModule;
 
 /** How a module's datasheet classes each defect, and under which clause. */
-final class Criteria {
-    private final Map<Defect, Rating> ratings = new EnumMap<>(Defect.class);
+final class DefectClasses {
+    private final Map<Defect, DefectRating> ratings = new EnumMap<>(Defect.class);
 
     enum Severity {
         MAJOR,
@@ -30,12 +30,12 @@ final class Criteria {
         UNCLASSED
     }
 
-    record Rating(Severity severity, Optional<String> clause) {}
+    record DefectRating(Severity severity, Optional<String> clause) {}
 
-    private Criteria() {}
+    private DefectClasses() {}
 
-    static Criteria of(LcdModule module) {
-        Criteria criteria = new Criteria();
+    static DefectClasses of(LcdModule module) {
+        DefectClasses criteria = new DefectClasses();
         // The GE's and the AGM's class columns are not legible in the copies that this was written from.
         return switch (module.id()) {
             case "amg12864r2", "cgg128064cf02" ->
@@ -68,12 +68,12 @@ final class Criteria {
         };
     }
 
-    private Criteria add(Severity severity, Map<Defect, String> clauses) {
-        clauses.forEach((defect, clause) -> ratings.put(defect, new Rating(severity, Optional.of(clause))));
+    private DefectClasses add(Severity severity, Map<Defect, String> clauses) {
+        clauses.forEach((defect, clause) -> ratings.put(defect, new DefectRating(severity, Optional.of(clause))));
         return this;
     }
 
-    Rating rate(Defect defect) {
-        return ratings.getOrDefault(defect, new Rating(Severity.UNCLASSED, Optional.empty()));
+    DefectRating rate(Defect defect) {
+        return ratings.getOrDefault(defect, new DefectRating(Severity.UNCLASSED, Optional.empty()));
     }
 }

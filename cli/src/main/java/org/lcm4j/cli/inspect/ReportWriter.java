@@ -10,14 +10,15 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.internal.AtomicFile;
 
 /** Keeps a report's file up to date, so that whatever ends an inspection leaves a true one; or prints it at the end. */
-final class ReportOutlet implements Closeable {
-    private final Report report;
-    private final Function<Report, String> format;
+final class ReportWriter implements Closeable {
+    private final InspectionReport report;
+    private final Function<InspectionReport, String> format;
     private final Optional<Path> file;
     private final Invocation call;
     private boolean closed;
 
-    ReportOutlet(Report report, Function<Report, String> format, Optional<Path> file, Invocation call)
+    ReportWriter(
+            InspectionReport report, Function<InspectionReport, String> format, Optional<Path> file, Invocation call)
             throws IOException {
         this.report = report;
         this.format = format;
@@ -26,7 +27,7 @@ final class ReportOutlet implements Closeable {
         write();
     }
 
-    synchronized void put(Report.Entry entry) throws IOException {
+    synchronized void put(InspectionReport.StepEntry entry) throws IOException {
         if (!closed) {
             report.put(entry);
             write();

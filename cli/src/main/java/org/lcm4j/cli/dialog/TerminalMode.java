@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Optional;
 
 /** Switches the terminal on standard input between single keys and whole lines, and puts it back as it was. */
-final class Keyboard implements Closeable {
+final class TerminalMode implements Closeable {
     private final String original;
     private boolean singleKeys;
     private boolean closed;
 
-    private Keyboard(String original) {
+    private TerminalMode(String original) {
         this.original = original;
     }
 
     /** Returns nothing where the terminal cannot be switched. Answers then need Enter. */
-    static Optional<Keyboard> ofStandardInput() {
+    static Optional<TerminalMode> ofStandardInput() {
         try {
-            return Optional.of(new Keyboard(stty("-g")));
+            return Optional.of(new TerminalMode(stty("-g")));
         } catch (IOException noStty) {
             return Optional.empty();
         }

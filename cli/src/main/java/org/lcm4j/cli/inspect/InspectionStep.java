@@ -12,7 +12,7 @@ import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.picture.TestPattern;
 
 /** One thing that the operator is shown. */
-enum Step {
+enum InspectionStep {
     FILL("Every dot should be on, and all alike."),
     BLANK("No dot should be on, and the glass clean."),
     ROWS("Every other row should be on."),
@@ -29,12 +29,12 @@ enum Step {
 
     private final String expectation;
 
-    Step(String expectation) {
+    InspectionStep(String expectation) {
         this.expectation = expectation;
     }
 
     /** Returns the steps that apply to a module. */
-    static List<Step> of(LcdModule module) {
+    static List<InspectionStep> of(LcdModule module) {
         boolean hasWindow = module.isFromDatasheet();
         return Stream.of(values())
                 .filter(step -> hasWindow || !step.isOfVoltage())
