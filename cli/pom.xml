@@ -243,6 +243,16 @@
                     </data>
                     <data>
                       <type>file</type>
+                      <src>${project.basedir}/src/deb/lcmctl@.service</src>
+                      <dst>/usr/lib/systemd/system/lcmctl@.service</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb/modules.conf</src>
+                      <dst>/usr/lib/modules-load.d/lcmctl.conf</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
                       <src>${project.basedir}/src/deb/60-lcmctl.rules</src>
                       <dst>/usr/lib/udev/rules.d/60-lcmctl.rules</dst>
                     </data>
