@@ -8,7 +8,7 @@ import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 /** A way to connect a module, as lcmctl is told it and as the simulator is. */
-enum Hookup {
+enum Connection {
     SPI(Modules.AMG12864R2, Wiring.of(BusKind.SPI), ""),
     BIT_BANGED_SPI(
             Modules.CGG128064CF02,
@@ -24,7 +24,7 @@ enum Hookup {
     private final Wiring wiring;
     private final String pins;
 
-    Hookup(LcdModule module, Wiring wiring, String pins) {
+    Connection(LcdModule module, Wiring wiring, String pins) {
         this.module = module;
         this.wiring = wiring;
         this.pins = pins;

@@ -35,7 +35,7 @@ class DoctorIT {
             guest.add("line-is-taken", """
                     cd $(dirname $(grep -l pinctrl /sys/class/gpio/*/label))
                     echo $(($(cat base) + 13)) >/sys/class/gpio/export""");
-            guest.add("several", doctor + " --module amg12864r2 --pins reset=13 --spi 1.0 --sensor ds18b20");
+            guest.add("several", doctor + " --module amg12864r2 --pins reset=13 --spi 3.0 --sensor ds18b20");
         });
     }
 
@@ -69,7 +69,7 @@ class DoctorIT {
     @Test
     void oneRunFindsABusyLineAMissingDeviceAndAMissingSensor() {
         assertThat(findings("several", 1))
-                .contains("for reset, is held by 'sysfs'", "dtoverlay=spi1-1cs", "dtoverlay=w1-gpio", "not tested");
+                .contains("for reset, is held by 'sysfs'", "dtoverlay=spi3-1cs", "dtoverlay=w1-gpio", "not tested");
     }
 
     private String findings(String name, int status) {

@@ -32,17 +32,26 @@ final class Guest {
 
     /** Boots a guest for each backend, side by side. */
     static Map<String, Guest> bootBoth(String suite, Preparation preparation) {
-        return Stream.of("linux", "pi4j").parallel().collect(Collectors.toMap(backend -> backend, backend -> {
-            Guest guest = new Guest(MODULE.resolve("target/kernel-rig/" + suite + "-" + backend));
-            try {
-                guest.empty();
-                preparation.prepare(guest, backend);
-                guest.boot();
-            } catch (IOException | InterruptedException e) {
-                throw new IllegalStateException("cannot run the kernel rig in " + guest.directory, e);
-            }
-            return guest;
-        }));
+        return Stream.of("linux", "pi4j")
+                .parallel()
+                .collect(Collectors.toMap(backend -> backend, backend -> boot(suite, backend, preparation, "")));
+    }
+
+    /** Boots one guest with Debian's systemd and udev. Its trace goes on to the end of the shutdown. */
+    static Guest bootSystemd(Preparation preparation) {
+        return boot("systemd", "auto", preparation, "s");
+    }
+
+    private static Guest boot(String suite, String backend, Preparation preparation, String flags) {
+        Guest guest = new Guest(MODULE.resolve("target/kernel-rig/" + suite + "-" + backend));
+        try {
+            guest.empty();
+            preparation.prepare(guest, backend);
+            guest.run(flags);
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException("cannot run the kernel rig in " + guest.directory, e);
+        }
+        return guest;
     }
 
     private void empty() throws IOException {
@@ -75,10 +84,10 @@ final class Guest {
                 """.formatted(name, CONTROL, command));
     }
 
-    private void boot() throws IOException, InterruptedException {
+    private void run(String flags) throws IOException, InterruptedException {
         write("script", script.toString());
         String run = MODULE.resolve("kernel-rig/run").toString();
-        Process rig = new ProcessBuilder(run, "-t", "trace", "--", "sh", "script")
+        Process rig = new ProcessBuilder(run, "-" + flags + "t", "trace", "--", "sh", "script")
                 .directory(directory.toFile())
                 .redirectErrorStream(true)
                 .start();
@@ -94,6 +103,11 @@ final class Guest {
 
     Trace trace(String mark) {
         return trace.marked(mark);
+    }
+
+    /** Returns the trace from the boot to the end of a case. */
+    Trace traceThrough(String mark) {
+        return trace.through(mark);
     }
 
     /** Returns the outcome of a case that must have succeeded, with nothing on standard error. */

@@ -27,7 +27,7 @@ class LcmctlIT {
             and the fourth row
             """;
     private static final Framebuffer PICTURE = DisplayCases.noise();
-    private static final List<Hookup> KEPT = List.of(Hookup.SPI, Hookup.PARALLEL_8080);
+    private static final List<Connection> KEPT = List.of(Connection.SPI, Connection.PARALLEL_8080);
     /** Forgets what earlier commands noted of the display, as a reboot would. */
     private static final String FORGET = "rm -f /tmp/lcmctl-*; ";
 
@@ -55,45 +55,46 @@ class LcmctlIT {
             addFaults(guest, backend);
             if (backend.equals("linux")) {
                 guest.add("not-a-pi", "umount /proc/cpuinfo");
-                guest.add("pi4j-elsewhere", draw(Hookup.FOUR_BIT, "pi4j"));
+                guest.add("pi4j-elsewhere", draw(Connection.FOUR_BIT, "pi4j"));
             }
-            guest.add("auto", draw(Hookup.FOUR_BIT, "auto"));
+            guest.add("auto", draw(Connection.FOUR_BIT, "auto"));
         });
     }
 
     private static void addPictures(Guest guest, String backend) {
-        for (Hookup hookup : Hookup.values()) {
-            guest.add("draw-" + hookup, draw(hookup, backend));
-            if (hookup == Hookup.SPI) {
-                guest.add("backlight-80", command(hookup, backend, "backlight 80"));
-                guest.add("backlight-40", command(hookup, backend, "backlight 40"));
+        for (Connection connection : Connection.values()) {
+            guest.add("draw-" + connection, draw(connection, backend));
+            if (connection == Connection.SPI) {
+                guest.add("backlight-80", command(connection, backend, "backlight 80"));
+                guest.add("backlight-40", command(connection, backend, "backlight 40"));
             }
-            if (KEPT.contains(hookup)) {
-                guest.add("again-" + hookup, command(hookup, backend, "play picture.pbm"));
+            if (KEPT.contains(connection)) {
+                guest.add("again-" + connection, command(connection, backend, "play picture.pbm"));
             }
         }
-        guest.add("clear", FORGET + command(Hookup.PARALLEL_8080, backend, "clear"));
+        guest.add("clear", FORGET + command(Connection.PARALLEL_8080, backend, "clear"));
     }
 
     private static void addFaults(Guest guest, String backend) {
         guest.add("spi-breaks", "echo 'spifail 5' >" + Guest.CONTROL);
-        guest.add("failed-transfer", draw(Hookup.SPI, backend));
+        guest.add("failed-transfer", draw(Connection.SPI, backend));
         guest.add("line-is-taken", """
                 cd $(dirname $(grep -l pinctrl /sys/class/gpio/*/label))
                 echo $(($(cat base) + 13)) >/sys/class/gpio/export""");
-        guest.add("busy-line", draw(Hookup.SPI, backend) + " --pins reset=13");
-        guest.add("forbidden", "su user -c '" + command(Hookup.FOUR_BIT, backend, "clear") + "'");
+        guest.add("busy-line", draw(Connection.SPI, backend) + " --pins reset=13");
+        guest.add("forbidden", "su user -c '" + command(Connection.FOUR_BIT, backend, "clear") + "'");
     }
 
-    private static String draw(Hookup hookup, String backend) {
-        return FORGET + command(hookup, backend, hookup.isGraphic() ? "play picture.pbm" : "text --file text.txt");
+    private static String draw(Connection connection, String backend) {
+        return FORGET
+                + command(connection, backend, connection.isGraphic() ? "play picture.pbm" : "text --file text.txt");
     }
 
-    private static String command(Hookup hookup, String backend, String command) {
-        return LCMCTL + "--backend " + backend + " " + hookup.options() + " " + command;
+    private static String command(Connection connection, String backend, String command) {
+        return LCMCTL + "--backend " + backend + " " + connection.options() + " " + command;
     }
 
-    static List<Hookup> kept() {
+    static List<Connection> kept() {
         return KEPT;
     }
 
@@ -108,12 +109,12 @@ class LcmctlIT {
 
     @ParameterizedTest
     @EnumSource
-    void theGlassShowsWhatWasAskedForAndNothingIsLogged(Hookup hookup) {
-        Guest.Outcome outcome = guest.success("draw-" + hookup);
+    void theGlassShowsWhatWasAskedForAndNothingIsLogged(Connection connection) {
+        Guest.Outcome outcome = guest.success("draw-" + connection);
 
-        Simulator sim = hookup.replay(outcome.trace()).withoutViolations();
+        Simulator sim = connection.replay(outcome.trace()).withoutViolations();
 
-        if (hookup.isGraphic()) {
+        if (connection.isGraphic()) {
             assertThat(sim.glass()).isEqualTo(PICTURE);
         } else {
             assertThat(sim.text()).isEqualTo(TEXT);
@@ -123,14 +124,14 @@ class LcmctlIT {
 
     @ParameterizedTest
     @MethodSource("kept")
-    void laterCommandsNeverResetTheModuleOrDisturbThePicture(Hookup hookup) {
-        Replay replay = hookup.replay(guest.success("draw-" + hookup).trace());
+    void laterCommandsNeverResetTheModuleOrDisturbThePicture(Connection connection) {
+        Replay replay = connection.replay(guest.success("draw-" + connection).trace());
         List<Framebuffer> changes = new ArrayList<>();
         replay.withoutViolations().onGlassChange(changes::add);
 
-        for (String name : hookup == Hookup.SPI
-                ? List.of("backlight-80", "backlight-40", "again-" + hookup)
-                : List.of("again-" + hookup)) {
+        for (String name : connection == Connection.SPI
+                ? List.of("backlight-80", "backlight-40", "again-" + connection)
+                : List.of("again-" + connection)) {
             Trace trace = guest.success(name).trace();
             assertThat(trace.lines("gpio 5 out")).containsExactly("gpio 5 out 1");
             replay.play(trace);
@@ -143,7 +144,7 @@ class LcmctlIT {
     @Test
     void aFullFrameStaysWithinItsGpioCalls() {
         int startUp = guest.success("clear").trace().lines("gpio").size();
-        int withFrame = guest.success("draw-" + Hookup.PARALLEL_8080)
+        int withFrame = guest.success("draw-" + Connection.PARALLEL_8080)
                 .trace()
                 .lines("gpio")
                 .size();
@@ -189,7 +190,7 @@ class LcmctlIT {
     void autoTakesPi4jOnARaspberryPiAndTheKernelElsewhere() {
         Trace trace = guest.success("auto").trace();
 
-        assertThat(Hookup.FOUR_BIT.replay(trace).withoutViolations().text()).isEqualTo(TEXT);
+        assertThat(Connection.FOUR_BIT.replay(trace).withoutViolations().text()).isEqualTo(TEXT);
         assertThat(trace.lines(MANY_LINES_AT_ONCE).isEmpty())
                 .as("one line a call")
                 .isEqualTo(pi4j);

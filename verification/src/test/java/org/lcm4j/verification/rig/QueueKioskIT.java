@@ -17,14 +17,10 @@ import org.lcm4j.api.wiring.Wiring;
 class QueueKioskIT {
     private static final String MODULE = "hd44780-8x2";
 
-    /**
-     * The rig records a pull-up but does not apply it, so the lines are driven high first. The kiosk lights the
-     * backlight once it watches the buttons.
-     */
+    /** The kiosk lights the backlight once it watches the buttons. */
     private static final String VISIT = """
             await() { n=0; until grep -qs "$1" "$2" || [ $((n += 1)) -gt 120 ]; do sleep 1; done; }
             press() { echo "in $1 01010" >%1$s; sleep 2; echo "in $1 10101" >%1$s; sleep 2; }
-            for pin in 22 23; do echo "in $pin 1" >%1$s; done
             %2$s -jar examples.jar queue --backend %3$s --module %4$s --counter /tmp/counter &
             kiosk=$!
             await 1 /sys/class/pwm/pwmchip0/pwm0/enable
@@ -66,9 +62,7 @@ class QueueKioskIT {
 
     @Test
     void theGlassShowsTheNumberThatWasCalled() {
-        Trace display = new Trace(visit.trace().events().stream()
-                .filter(event -> !event.text().matches("gpio 2[23] .*"))
-                .toList());
+        Trace display = visit.trace().only("(?!gpio 2[23] )");
         Replay replay = new Replay(Modules.named(MODULE), Wiring.of(BusKind.FOUR_BIT), display).play(display);
         assertThat(replay.withoutViolations().rows()).containsExactly("Now 001 ", "+2      ");
     }

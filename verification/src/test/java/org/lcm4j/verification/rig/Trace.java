@@ -25,13 +25,26 @@ record Trace(List<Event> events) {
                 .toList());
     }
 
+    /** Returns everything up to the mark that follows this one. */
+    Trace through(String name) {
+        List<Event> before = events.stream()
+                .takeWhile(event -> !event.text().equals("mark " + name))
+                .toList();
+        return new Trace(
+                events.subList(0, before.size() + 1 + marked(name).events().size()));
+    }
+
+    /** Returns a trace of the events that match from their start. */
+    Trace only(String regex) {
+        Pattern pattern = Pattern.compile(regex);
+        return new Trace(events.stream()
+                .filter(event -> pattern.matcher(event.text()).lookingAt())
+                .toList());
+    }
+
     /** Returns the events that match from their start. */
     List<String> lines(String regex) {
-        Pattern pattern = Pattern.compile(regex);
-        return events.stream()
-                .map(Event::text)
-                .filter(text -> pattern.matcher(text).lookingAt())
-                .toList();
+        return only(regex).events().stream().map(Event::text).toList();
     }
 
     /** Returns the duties of a PWM channel that was running at each. */
