@@ -1,7 +1,11 @@
 package org.lcm4j.verification.docs;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -14,6 +18,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lcm4j.api.bus.Bus;
+import org.lcm4j.api.bus.Register;
 
 /** Holds the code to docs/architecture.md. */
 class LayersTest {
@@ -41,7 +47,7 @@ class LayersTest {
                 .layer("simulator")
                 .definedBy("org.lcm4j.sim..")
                 .layer("facade")
-                .definedBy("org.lcm4j", "org.lcm4j.internal..")
+                .definedBy("org.lcm4j", "org.lcm4j.internal..", "org.lcm4j.keys", "org.lcm4j.menu")
                 .layer("server")
                 .definedBy("org.lcm4j.server..")
                 .layer("cli")
@@ -83,11 +89,42 @@ class LayersTest {
                 .resideInAnyPackage("org.lcm4j.sim..", "org.lcm4j.linux..", "org.lcm4j.pi4j..", "org.lcm4j.graphics..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.lcm4j.api.internal.bus..",
-                        "org.lcm4j.api.internal.driver..",
-                        "org.lcm4j.api.internal.light..")
+                .resideInAnyPackage("org.lcm4j.api.internal.driver..", "org.lcm4j.st7565r..", "org.lcm4j.splc780d..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void theSimulatorUsesNoBusButItsInterface() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.lcm4j.sim..")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("org.lcm4j.api.bus..").and(not(belongToAnyOf(Bus.class, Register.class))))
+                .check(CLASSES);
+    }
+
+    /**
+     * The released package org.lcm4j holds both the interfaces that the internal packages implement and the builders
+     * that make those implementations, so its own dependencies are left out.
+     */
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage("org.lcm4j"), DescribedPredicate.alwaysTrue())
+                .check(CLASSES);
+    }
+
+    @Test
+    void aTypesNameHasOneMeaning() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .filter(type -> !type.getName().equals("org.lcm4j.examples.Main"))
+                        .map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
     }
 
     @Test
