@@ -14,11 +14,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Settings;
-import org.lcm4j.cli.display.Display;
-import org.lcm4j.cli.display.Displays;
 import org.lcm4j.cli.io.Destination;
 import org.lcm4j.cli.io.NativeText;
 import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.locate.Displays;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingsPlaces;
 import org.lcm4j.internal.settings.SnapshotFile;
@@ -152,7 +152,15 @@ public final class Invocation implements Closeable {
 
     /** Returns the other ways to a display: its server alone, or a claim to serve it. */
     public Displays displays(Settings settings) {
-        return new Displays(terminal, settings, builders, snapshot(settings));
+        return new Displays(
+                settings,
+                builders,
+                new Displays.Output(
+                        terminal.out(),
+                        terminal.isScreen(),
+                        terminal::warn,
+                        notice -> terminal.err().println("lcmctl: " + notice),
+                        snapshot(settings)));
     }
 
     /** Has something closed when the command ends or a signal ends it, the latest first. */

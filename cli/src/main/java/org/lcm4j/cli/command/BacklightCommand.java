@@ -15,8 +15,8 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.locate.Display;
 
 /** {@code lcmctl backlight}. */
 public final class BacklightCommand implements Command {

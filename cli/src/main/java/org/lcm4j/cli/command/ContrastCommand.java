@@ -18,7 +18,7 @@ import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
+import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.settings.Quantities;
 import org.lcm4j.internal.settings.Setting;
 

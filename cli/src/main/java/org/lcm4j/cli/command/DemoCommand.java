@@ -5,8 +5,8 @@ import org.lcm4j.Lcd;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.picture.Tour;
+import org.lcm4j.internal.locate.Display;
 
 /** {@code lcmctl demo}. */
 public final class DemoCommand implements Command {

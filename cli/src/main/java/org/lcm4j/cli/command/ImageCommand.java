@@ -6,9 +6,9 @@ import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
 import org.lcm4j.graphics.image.Picture;
 import org.lcm4j.graphics.image.Rendering;
+import org.lcm4j.internal.locate.Display;
 
 /** {@code lcmctl image}. */
 public final class ImageCommand implements Command {

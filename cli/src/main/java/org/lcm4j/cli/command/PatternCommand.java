@@ -6,8 +6,8 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.picture.TestPattern;
+import org.lcm4j.internal.locate.Display;
 
 /** {@code lcmctl pattern}. */
 public final class PatternCommand implements Command {

@@ -17,11 +17,11 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
-import org.lcm4j.cli.display.Dots;
 import org.lcm4j.graphics.image.Frame;
 import org.lcm4j.graphics.image.Frames;
 import org.lcm4j.graphics.image.Rendering;
+import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.locate.FrameSpec;
 
 /** {@code lcmctl play}. */
 public final class PlayCommand implements Command {
@@ -60,7 +60,7 @@ public final class PlayCommand implements Command {
         }
         Optional<Double> rate = call.value(FPS).map(word -> OptionValues.number(FPS.name(), word, "", 0.001, 10_000));
         Show show = new Show(call, display, rate);
-        Optional<Dots> dots = display.dots();
+        Optional<FrameSpec> dots = display.dots();
         for (Option foreign : dots.isPresent() ? List.of(TextInput.ENCODING) : RenderingOptions.ALL) {
             if (call.value(foreign).isPresent()) {
                 throw new IllegalArgumentException(foreign.name() + " is not for the kind of frames that "

@@ -6,8 +6,8 @@ import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
 import org.lcm4j.graphics.widget.QrCode;
+import org.lcm4j.internal.locate.Display;
 
 /** {@code lcmctl qr}. */
 public final class QrCommand implements Command {

@@ -3,11 +3,11 @@ package org.lcm4j.cli.command;
 import java.util.List;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
-import org.lcm4j.cli.display.Dots;
 import org.lcm4j.graphics.image.Dither;
 import org.lcm4j.graphics.image.Rendering;
 import org.lcm4j.graphics.image.Scaling;
 import org.lcm4j.graphics.image.Subject;
+import org.lcm4j.internal.locate.FrameSpec;
 
 /** How pictures become dots, for {@code image} and {@code play}. */
 final class RenderingOptions {
@@ -25,7 +25,7 @@ final class RenderingOptions {
 
     private RenderingOptions() {}
 
-    static Rendering read(Invocation call, Dots dots) {
+    static Rendering read(Invocation call, FrameSpec dots) {
         Rendering rendering = Rendering.of(dots.width(), dots.height(), dots.polarity())
                 .withScaling(call.choice(SCALE, Scaling.values()).orElse(Scaling.FIT))
                 .withDither(call.choice(DITHER, Dither.values()).orElse(Dither.AUTO))

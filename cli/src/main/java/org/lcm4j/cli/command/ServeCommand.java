@@ -8,9 +8,9 @@ import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
-import org.lcm4j.cli.display.Displays;
+import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.locate.DisplayClaim;
+import org.lcm4j.internal.locate.Displays;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.server.Server;
 

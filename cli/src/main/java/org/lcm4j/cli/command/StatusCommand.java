@@ -5,7 +5,7 @@ import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
+import org.lcm4j.internal.locate.Display;
 
 /** {@code lcmctl status}. */
 public final class StatusCommand implements Command {

@@ -11,8 +11,8 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.OptionValues;
-import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.io.Table;
+import org.lcm4j.internal.locate.Display;
 
 /** A display's status, for people and for scripts. */
 final class StatusReport {

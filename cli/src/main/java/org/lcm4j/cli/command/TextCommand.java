@@ -14,14 +14,14 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
-import org.lcm4j.cli.display.Dots;
 import org.lcm4j.cli.picture.TextFitter;
 import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.VerticalAlign;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.locate.FrameSpec;
 
 /** {@code lcmctl text}. */
 public final class TextCommand implements Command {
@@ -73,7 +73,7 @@ public final class TextCommand implements Command {
                 || call.value(FONT_SIZE).isPresent()
                 || call.value(ZOOM).isPresent();
         if (namesFont || (display.dots().isPresent() && !fitter.isPlain())) {
-            Dots dots = display.dotsFor("a font");
+            FrameSpec dots = display.dotsFor("a font");
             Font font = font(call);
             TextLayout layout = fitter.layout(text(call), font, dots);
             if (layout.isCut()) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.display.Display;
+import org.lcm4j.internal.locate.Display;
 
 /** {@code lcmctl wake}. */
 public final class WakeCommand implements Command {

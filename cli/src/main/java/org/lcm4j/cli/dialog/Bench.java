@@ -6,7 +6,7 @@ import java.io.PrintStream;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.display.Display;
+import org.lcm4j.internal.locate.Display;
 
 /** One module that stays on its wires while it is opened under one set of settings after another. */
 public interface Bench extends Closeable {

@@ -10,7 +10,7 @@ import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.display.Display;
+import org.lcm4j.internal.locate.Display;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.display.Display;
+import org.lcm4j.internal.locate.Display;
 
 /** A module on a board's pins, or behind its server. */
 final class WiredBench implements Bench {

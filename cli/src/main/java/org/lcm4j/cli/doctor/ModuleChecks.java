@@ -11,8 +11,8 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.NoAnswerException;
-import org.lcm4j.cli.display.Display;
 import org.lcm4j.internal.lcd.OpenLcd;
+import org.lcm4j.internal.locate.Display;
 
 /** The checks that move pins: data lines and RAM where the bus can read, and then the test by eye. */
 record ModuleChecks(Invocation call, Consumer<Finding> findings) {

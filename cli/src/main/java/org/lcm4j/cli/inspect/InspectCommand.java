@@ -18,8 +18,8 @@ import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.NoAnswerException;
-import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.io.Destination;
+import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.settings.Setting;
 
 /** {@code lcmctl inspect}. */

@@ -5,12 +5,12 @@ import java.util.StringJoiner;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.internal.text.PlainText;
-import org.lcm4j.cli.display.Dots;
 import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.TextStyle;
 import org.lcm4j.graphics.VerticalAlign;
+import org.lcm4j.internal.locate.FrameSpec;
 
 /**
  * Lays a user's text out, in cells or in dots.
@@ -65,14 +65,14 @@ public record TextFitter(Align across, VerticalAlign down, boolean wraps) {
     }
 
     /** Returns the text fitted into a picture. */
-    public TextLayout layout(String text, Font font, Dots dots) {
+    public TextLayout layout(String text, Font font, FrameSpec dots) {
         TextStyle style = TextStyle.of(font).align(across).align(down);
         return wraps
                 ? style.wrap().layout(text, dots.width(), dots.height())
                 : style.layout(flow(text, font, dots), dots.width(), dots.height());
     }
 
-    private static String flow(String text, Font font, Dots dots) {
+    private static String flow(String text, Font font, FrameSpec dots) {
         List<String> lines = PlainText.lines(text.stripTrailing());
         int spare = dots.height() / font.height() - lines.size();
         StringJoiner flowed = new StringJoiner("\n");

@@ -11,9 +11,9 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
-import org.lcm4j.cli.display.Display;
 import org.lcm4j.cli.doctor.GlassQuestions;
 import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 

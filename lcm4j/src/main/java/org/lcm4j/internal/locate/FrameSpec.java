@@ -1,21 +1,22 @@
-package org.lcm4j.cli.display;
+package org.lcm4j.internal.locate;
 
 import org.lcm4j.Settings;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Polarity;
+import org.lcm4j.api.Rotation;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
 import org.lcm4j.internal.settings.Setting;
 
 /** The size and the look of a graphic module's picture, which are known before the module is opened. */
-public record Dots(int width, int height, Polarity polarity) {
-    static Dots of(GraphicModule module, Settings settings) {
-        String rotation = settings.get(Setting.ROTATE.toString()).orElse("0");
-        boolean upright = rotation.equals("90") || rotation.equals("270");
-        boolean inverse = settings.get(Setting.INVERSE.toString()).orElse("").equals("true");
+public record FrameSpec(int width, int height, Polarity polarity) {
+    static FrameSpec of(GraphicModule module, Settings settings) {
+        Rotation rotation = Setting.ROTATE.in(settings).orElse(Rotation.NONE);
+        boolean upright = rotation == Rotation.CLOCKWISE_90 || rotation == Rotation.CLOCKWISE_270;
+        boolean inverse = Setting.INVERSE.in(settings).orElse(false);
         boolean positive = (module.glass().polarity() == Polarity.POSITIVE) != inverse;
-        return new Dots(
+        return new FrameSpec(
                 upright ? module.height() : module.width(),
                 upright ? module.width() : module.height(),
                 positive ? Polarity.POSITIVE : Polarity.NEGATIVE);

@@ -1,4 +1,4 @@
-package org.lcm4j.cli.display;
+package org.lcm4j.internal.locate;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,13 +6,11 @@ import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.internal.locate.DisplayClaim;
 
 /**
- * What earlier commands of this boot did to a module that cannot be read back. It is only a hint, since any user can
- * write it: what makes no sense is ignored.
+ * What earlier commands of this boot did to a module that cannot be read back. A value that makes no sense is ignored.
  */
-final class Memory {
+final class SavedDisplayState {
     private static final String MODULE = "module";
     private static final String STARTED = "started";
     private static final String ASLEEP = "asleep";
@@ -24,7 +22,7 @@ final class Memory {
     private final DisplayClaim claim;
     private final Volts settingsTrim;
 
-    Memory(DisplayClaim claim, LcdModule module, Volts settingsTrim) {
+    SavedDisplayState(DisplayClaim claim, LcdModule module, Volts settingsTrim) {
         this.claim = claim;
         this.settingsTrim = settingsTrim;
         if (!claim.recall(MODULE).equals(Optional.of(module.id()))) {

@@ -1,64 +1,69 @@
-package org.lcm4j.cli.display;
+package org.lcm4j.internal.locate;
 
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.io.Terminal;
-import org.lcm4j.internal.locate.DisplayClaim;
-import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
-import org.lcm4j.sim.SimulatorBuilder;
 
 /** Finds the way to the display that settings name. */
 public final class Displays {
-    private final Terminal terminal;
     private final Settings settings;
     private final Function<Settings, LcdBuilder<?, ?>> builders;
-    private final Optional<Path> snapshot;
+    private final Output output;
     private final DisplayLocator locator;
 
+    /**
+     * Where a display reports.
+     *
+     * @param out takes a simulator's glass
+     * @param isScreen whether {@code out} is a terminal that can redraw
+     * @param notices takes a line when another command keeps this one waiting
+     * @param snapshot where a simulator's glass is saved at the end
+     */
+    public record Output(
+            PrintStream out,
+            boolean isScreen,
+            Consumer<String> warnings,
+            Consumer<String> notices,
+            Optional<Path> snapshot) {}
+
     /** Takes the way from settings to a builder on real pins, which is {@link Lcm#of(Settings)} outside tests. */
-    public Displays(
-            Terminal terminal,
-            Settings settings,
-            Function<Settings, LcdBuilder<?, ?>> builders,
-            Optional<Path> snapshot) {
-        this.terminal = terminal;
+    public Displays(Settings settings, Function<Settings, LcdBuilder<?, ?>> builders, Output output) {
         this.settings = settings;
         this.builders = builders;
-        this.snapshot = snapshot;
-
+        this.output = output;
         locator = settings.isSimulated() ? DisplayLocator.simulated() : DisplayLocator.real();
-        locator.onWait(notice -> terminal.err().println("lcmctl: " + notice));
-        if (isSet(Setting.SOCKET)) {
-            locator.socket(Setting.SOCKET.in(settings).orElseThrow());
-        }
+        locator.onWait(output.notices());
+        Setting.SOCKET.in(settings).ifPresent(locator::socket);
     }
 
     /** Returns the display for one command: its server's if it has one. */
     public Display forCommand() {
         Optional<RemoteLcd> server = server();
         if (server.isPresent()) {
-            return new ServedDisplay(terminal, settings, server.get(), snapshot);
+            return under(new DisplayClaim(server.get()));
         }
-        if (!settings.isSimulated()) {
-            return new WiredDisplay(
-                    terminal, settings, builders, () -> locator.claim(settings.module(), settings.wiring()));
-        }
-        boolean timeMatters = terminal.isScreen() || isSet(Setting.SENSOR);
-        return new SimulatedDisplay(
-                terminal, settings, timeMatters ? SimulatorBuilder::realTime : same -> same, snapshot);
+        return settings.isSimulated() ? new SimulatedDisplay(output, settings, SimulatedDisplay.Use.COMMAND) : wired();
+    }
+
+    /** Returns the display for a dialog, which {@linkplain Display#reopen opens it} under one set of settings after another. */
+    public Display forDialog() {
+        return settings.isSimulated()
+                ? new SimulatedDisplay(output, settings, SimulatedDisplay.Use.DIALOG)
+                : forCommand();
     }
 
     /** Connects to the display's server, if it has one. Where no module is named, any one server will do. */
     public Optional<RemoteLcd> server() {
-        if (!isSet(Setting.MODULE)) {
+        if (!Setting.MODULE.isSet(settings)) {
             return locator.onlyServer();
         }
         Lcm.of(settings);
@@ -68,7 +73,7 @@ public final class Displays {
             return locator.serverOf(module, wiring);
         } catch (IllegalArgumentException anotherModule) {
             // Two simulated modules can be on the same pins.
-            if (settings.isSimulated() && !isSet(Setting.SOCKET)) {
+            if (settings.isSimulated() && !Setting.SOCKET.isSet(settings)) {
                 return Optional.empty();
             }
             throw anotherModule;
@@ -84,11 +89,18 @@ public final class Displays {
     /** Returns the display that a server is to own under this claim. */
     public Display forServer(DisplayClaim claim) {
         return settings.isSimulated()
-                ? new SimulatedDisplay(terminal, settings, SimulatorBuilder::realTime, snapshot)
-                : new WiredDisplay(terminal, settings, builders, () -> claim);
+                ? new SimulatedDisplay(output, settings, SimulatedDisplay.Use.SERVER)
+                : under(claim);
     }
 
-    private boolean isSet(Setting<?> key) {
-        return settings.get(key.toString()).isPresent();
+    private Display wired() {
+        Lcm.of(settings);
+        return new ClaimedDisplay(output, settings, builders, named -> locator.claim(named.module(), named.wiring()));
+    }
+
+    private Display under(DisplayClaim claim) {
+        Display display = new ClaimedDisplay(output, settings, builders, named -> claim);
+        display.awaitTurn();
+        return display;
     }
 }

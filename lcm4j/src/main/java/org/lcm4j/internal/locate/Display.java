@@ -1,7 +1,8 @@
-package org.lcm4j.cli.display;
+package org.lcm4j.internal.locate;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -15,19 +16,17 @@ import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.internal.CellPainter;
-import org.lcm4j.internal.settings.Quantities;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.socket.RemoteLcd;
 
 /**
  * The display that a command's settings name. It tells what the display is like without moving a pin, so that a command
  * can check its input first, and is then opened once.
  */
 public abstract class Display implements Closeable {
-    final Terminal terminal;
-    final Settings settings;
-
+    final Displays.Output output;
+    Settings settings;
     private @Nullable Lcd lcd;
     private boolean closed;
 
@@ -47,8 +46,8 @@ public abstract class Display implements Closeable {
         }
     }
 
-    Display(Terminal terminal, Settings settings) {
-        this.terminal = terminal;
+    Display(Displays.Output output, Settings settings) {
+        this.output = output;
         this.settings = settings;
     }
 
@@ -59,43 +58,58 @@ public abstract class Display implements Closeable {
 
     /** Returns the module. */
     public LcdModule module() {
-        return settings.module();
+        return server().isPresent() ? server().get().module() : settings.module();
     }
 
     /** Returns the picture's dots, unless it is a character module. */
-    public Optional<Dots> dots() {
-        return module() instanceof GraphicModule graphic ? Optional.of(Dots.of(graphic, settings)) : Optional.empty();
+    public Optional<FrameSpec> dots() {
+        if (server().isPresent()) {
+            return server().get() instanceof GraphicLcd served
+                    ? Optional.of(new FrameSpec(served.width(), served.height(), served.polarity()))
+                    : Optional.empty();
+        }
+        return module() instanceof GraphicModule graphic
+                ? Optional.of(FrameSpec.of(graphic, settings))
+                : Optional.empty();
     }
 
     /** Returns the picture's dots, for something that a character module cannot show. */
-    public final Dots dotsFor(String what) {
+    public final FrameSpec dotsFor(String what) {
         return dots().orElseThrow(() -> new IllegalArgumentException(
                 what + " needs a graphic module, and " + module() + " shows characters only"));
     }
 
     /** Returns a blank screen of the display's size. */
     public final TextScreen newScreen() {
+        if (server().isPresent()) {
+            return new TextScreen(server().get().columns(), server().get().rows());
+        }
         if (module() instanceof CharacterModule cells) {
             return new TextScreen(cells.columns(), cells.rows());
         }
-        Dots dots = dots().orElseThrow();
+        FrameSpec dots = dots().orElseThrow();
         return new TextScreen(CellPainter.columns(dots.width()), CellPainter.rows(dots.height()));
     }
 
     /** Returns whether its backlight has three colours on three channels. */
     public boolean hasColours() {
-        return BacklightChannels.of(module().backlight(), settings.wiring()).size() > 1;
+        return isServed()
+                ? module().backlight().isRgb()
+                : BacklightChannels.of(module().backlight(), settings.wiring()).size() > 1;
     }
 
     /** Returns the trim that is in force. */
     public Volts trim() {
-        return new Volts(
-                settings.get(Setting.TRIM.toString()).map(Quantities::volts).orElse(0.0));
+        return Setting.TRIM.in(settings).orElse(new Volts(0));
     }
 
     /** Opens the display, after waiting for any other command that has it. */
     public final Lcd open(Purpose purpose) {
-        return open(purpose, OptionalDouble.empty());
+        Lcd open = open(purpose, OptionalDouble.empty());
+        if (purpose == Purpose.DRAW && isAsleep(open)) {
+            output.warnings().accept("the display is asleep; 'lcmctl wake' shows the picture");
+        }
+        return open;
     }
 
     /** Opens it with the backlight at a level, which it reaches without passing through any other. */
@@ -112,11 +126,30 @@ public abstract class Display implements Closeable {
             }
             lcd = start(purpose, level);
             resume(lcd, purpose);
-            if (purpose == Purpose.DRAW && isAsleep(lcd)) {
-                terminal.warn("the display is asleep; 'lcmctl wake' shows the picture");
-            }
             return lcd;
         }
+    }
+
+    /** Closes what was opened before, and opens the same module under other settings, awake unless it is only asked. */
+    public final Lcd reopen(Settings changed, Purpose purpose) {
+        synchronized (this) {
+            if (lcd != null) {
+                Lcd before = lcd;
+                lcd = null;
+                release(before);
+            }
+            settings = changed;
+        }
+        Lcd open = open(purpose, OptionalDouble.empty());
+        if (purpose != Purpose.ASK && isAsleep(open)) {
+            wake(open);
+        }
+        return open;
+    }
+
+    /** Prints the glass if nobody could see it otherwise, and returns whether it did. */
+    public boolean printGlass(PrintStream out) {
+        return false;
     }
 
     /** Opens a display that is known to have {@link #dots}, to replace its picture. */
@@ -130,8 +163,12 @@ public abstract class Display implements Closeable {
     }
 
     /** Returns whether a server owns it, and goes on looking after it. */
-    public boolean isServed() {
-        return false;
+    public final boolean isServed() {
+        return server().isPresent();
+    }
+
+    Optional<RemoteLcd> server() {
+        return Optional.empty();
     }
 
     /** Returns whether the open display is asleep, be it by an earlier command. */
@@ -150,6 +187,8 @@ public abstract class Display implements Closeable {
     void resume(Lcd open, Purpose purpose) {}
 
     abstract Lcd start(Purpose purpose, OptionalDouble backlightLevel);
+
+    abstract void release(Lcd open);
 
     /** Closes the display, if it was opened, and gives back whatever else is held. */
     abstract void finish(Optional<Lcd> open) throws IOException;
