@@ -1,5 +1,6 @@
 package org.lcm4j.sim;
 
+import java.util.Objects;
 import org.lcm4j.api.Cursor;
 
 /**
@@ -9,4 +10,9 @@ import org.lcm4j.api.Cursor;
  * @param row its row, from 0 at the top
  * @param style how it marks the cell
  */
-public record CursorPosition(int column, int row, Cursor style) {}
+public record CursorPosition(int column, int row, Cursor style) {
+    /** Refuses null. */
+    public CursorPosition {
+        Objects.requireNonNull(style, "style");
+    }
+}

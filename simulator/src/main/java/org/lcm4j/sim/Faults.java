@@ -1,12 +1,16 @@
 package org.lcm4j.sim;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.sim.internal.board.BoardModel;
+import org.lcm4j.sim.internal.board.ModuleWires;
 import org.lcm4j.sim.internal.chip.ChipRegister;
+import org.lcm4j.sim.internal.i2c.ExpanderModel;
+import org.lcm4j.sim.internal.i2c.I2cChip;
 import org.lcm4j.sim.internal.panel.Defects;
 import org.lcm4j.sim.internal.panel.ModuleModel;
 
@@ -17,45 +21,68 @@ import org.lcm4j.sim.internal.panel.ModuleModel;
 public final class Faults {
     private final BoardModel board;
 
-    Faults(BoardModel board) {
+    private final ModuleWires wires;
+
+    Faults(BoardModel board, ModuleWires wires) {
+        this.wires = wires;
         this.board = board;
     }
 
     /** Flips one bit of one of the controller's registers. */
     public void flipRegisterBit() {
-        inject(panel -> {
-            List<ChipRegister> registers = panel.controller().registers();
-            ChipRegister register = registers.get(board.random().nextInt(registers.size()));
-            register.flip(board.random().nextInt(register.bits()));
-        });
+        inject(panel -> flipAny(panel.controllers().get(anyController(panel)).registers()));
     }
 
     /** Flips a bit of the register that {@link Simulator#registers} calls by this name. */
     public void flipRegisterBit(String name, int bit) {
         inject(panel -> {
-            List<ChipRegister> registers = panel.controller().registers();
-            List<String> names = registers.stream().map(ChipRegister::name).toList();
-            if (!names.contains(name)) {
-                throw new IllegalArgumentException("there is no register '" + name + "'; choose one of " + names);
+            ChipRegister register = wires.registers().get(Objects.requireNonNull(name, "name"));
+            if (register == null) {
+                throw new IllegalArgumentException("there is no register '" + name + "'; choose one of "
+                        + wires.registers().keySet());
             }
-            ChipRegister register = registers.get(names.indexOf(name));
+
             register.flip(Checks.range("a bit of " + name, bit, 0, register.bits() - 1));
+            wires.chips().forEach(I2cChip::apply);
+        });
+    }
+
+    /** Flips one bit of one of the registers of a backpack's port expander. */
+    public void flipExpanderBit() {
+        inject(panel -> {
+            flipAny(expander().registers());
+            expander().apply();
+        });
+    }
+
+    /** Resets a backpack's port expander, and not the module: a PCF8574's pins go high, and an MCP's become inputs. */
+    public void resetExpander() {
+        inject(panel -> expander().reset());
+    }
+
+    /** Gives every register of every chip a random value, to stand for whatever another program may have left. */
+    public void scrambleRegisters() {
+        inject(panel -> {
+            wires.registers()
+                    .values()
+                    .forEach(register -> register.load(board.random().nextInt()));
+            wires.chips().forEach(I2cChip::apply);
         });
     }
 
     /** Flips one bit of the RAM that the glass shows. */
     public void flipRamBit() {
-        inject(panel -> panel.controller().flipRamBit());
+        inject(panel -> panel.controllers().get(anyController(panel)).flipRamBit());
     }
 
     /** Flips one dot of a character module's eight custom glyphs. */
     public void flipCgramBit() {
-        inject(panel -> panel.character().flipCgramBit());
+        inject(panel -> panel.character(2 * anyController(panel)).flipCgramBit());
     }
 
     /** Adds a strobe, which latches the lines as they stand. On SPI it is a clock pulse, which shifts what follows. */
     public void strayStrobe() {
-        inject(panel -> board.wires().strayStrobe());
+        inject(panel -> wires.strayStrobe(anyController(panel)));
     }
 
     /** Makes the controller miss the next strobe or SPI clock pulse. */
@@ -63,9 +90,9 @@ public final class Faults {
         inject(panel -> panel.monitor().loseStrobe());
     }
 
-    /** Dips the module's supply, which resets its registers and scrambles its RAM. */
+    /** Dips the module's supply, which resets the registers of all its chips and scrambles its RAM. */
     public void brownOut() {
-        inject(panel -> board.wires().brownOut());
+        inject(panel -> wires.brownOut());
     }
 
     /**
@@ -73,6 +100,7 @@ public final class Faults {
      * {@code faults.afterStrobes(3, faults::strayStrobe)}.
      */
     public void afterStrobes(int strobes, Runnable fault) {
+        Objects.requireNonNull(fault, "fault");
         if (Checks.range("the number of strobes", strobes, 0, Integer.MAX_VALUE) == 0) {
             fault.run();
         } else {
@@ -95,17 +123,17 @@ public final class Faults {
 
     /** Shorts a signal to the supply. */
     public void stickHigh(Signal signal) {
-        inject(panel -> board.wires().stick(signal, true));
+        inject(panel -> wires.stick(signal, true));
     }
 
     /** Shorts a signal to ground. */
     public void stickLow(Signal signal) {
-        inject(panel -> board.wires().stick(signal, false));
+        inject(panel -> wires.stick(signal, false));
     }
 
     /** Shorts two signals together, so both are low when either is. */
     public void shortTogether(Signal one, Signal other) {
-        inject(panel -> board.wires().join(one, other));
+        inject(panel -> wires.join(one, other));
     }
 
     /** Makes a row of dots never show. */
@@ -159,15 +187,31 @@ public final class Faults {
             panel.monitor().dropPendingFaults();
             panel.defects().mend();
             panel.leds().mend();
-            board.wires().mend();
+            wires.mend();
             board.failTransfers(0);
             board.failOpenAfter(-1);
         });
     }
 
+    private int anyController(ModuleModel panel) {
+        return panel.controllers().size() == 1 ? 0 : board.random().nextInt(2);
+    }
+
+    private void flipAny(List<ChipRegister> registers) {
+        ChipRegister register = registers.get(board.random().nextInt(registers.size()));
+        register.flip(board.random().nextInt(register.bits()));
+    }
+
+    private I2cChip expander() {
+        if (wires.chips().isEmpty() || !(wires.chips().get(0) instanceof ExpanderModel)) {
+            throw new IllegalStateException("this wiring has no port expander");
+        }
+        return wires.chips().get(0);
+    }
+
     private void inject(Consumer<ModuleModel> fault) {
         synchronized (board) {
-            ModuleModel panel = board.panel();
+            ModuleModel panel = board.panel(wires);
             fault.accept(panel);
             panel.run();
         }

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.board.Clock;
@@ -36,8 +37,8 @@ public final class LiveView implements AutoCloseable {
     private int linesToOverwrite;
 
     LiveView(Simulator simulator, PrintStream out, OutputAbilities terminal) {
-        this.simulator = simulator;
-        this.out = out;
+        this.simulator = Objects.requireNonNull(simulator, "simulator");
+        this.out = Objects.requireNonNull(out, "out");
         this.terminal = terminal;
     }
 

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
@@ -30,14 +33,15 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.board.BoardModel;
+import org.lcm4j.sim.internal.board.ModuleWires;
 import org.lcm4j.sim.internal.board.VirtualClock;
-import org.lcm4j.sim.internal.chip.CharacterChip;
 import org.lcm4j.sim.internal.panel.ModuleModel;
 import org.lcm4j.sim.internal.render.Scene;
 import org.lcm4j.sim.internal.render.Snapshot;
+import org.lcm4j.sim.internal.render.TextFinder;
 
 /**
- * A board with one module on its pins. It models the controller from the edges on those pins, notes whatever the
+ * A board with a module on its pins. It models the controller from the edges on those pins, notes whatever the
  * datasheet forbids, and shows what the glass would.
  *
  * <pre>{@code
@@ -52,12 +56,19 @@ import org.lcm4j.sim.internal.render.Snapshot;
  */
 public final class Simulator implements Board {
     private static final Duration LONGEST_STEP = Duration.ofDays(36_525);
+    private static final Duration CLICK = Duration.ofMillis(50);
 
     private final BoardModel board;
     private final LcdModule module;
     private final Wiring wiring;
+    private final ModuleWires wires;
+    private final OptionalInt reportedHertz;
+    private final List<Consumer<String>> keysDown = new CopyOnWriteArrayList<>();
+    private final List<Consumer<String>> keysUp = new CopyOnWriteArrayList<>();
 
-    Simulator(BoardModel board, LcdModule module, Wiring wiring) {
+    Simulator(BoardModel board, LcdModule module, Wiring wiring, OptionalInt reportedHertz) {
+        this.reportedHertz = reportedHertz;
+        wires = board.attach(module, wiring);
         this.module = module;
         this.board = board;
         this.wiring = wiring;
@@ -78,6 +89,15 @@ public final class Simulator implements Board {
         return new SimulatorBuilder(module);
     }
 
+    /**
+     * Wires a second module to the same board, before any display is opened on it. The two may share lines. Either
+     * simulator is that board, and each shows its own module.
+     */
+    public Simulator attach(LcdModule second, Wiring secondWiring) {
+        builder(second).wiring(secondWiring);
+        return new Simulator(board, second, secondWiring, reportedHertz);
+    }
+
     /** Returns the module. */
     public LcdModule module() {
         return module;
@@ -95,12 +115,12 @@ public final class Simulator implements Board {
 
     @Override
     public Lines lines(List<Pin> pins, int levels) {
-        return board.lines(pins, levels);
+        return board.lines(List.copyOf(pins), levels);
     }
 
     @Override
     public Input input(Pin pin, Pull pull, Runnable onEdge) {
-        return board.input(pin, pull, onEdge);
+        return board.input(pin, Objects.requireNonNull(pull, "pull"), Objects.requireNonNull(onEdge, "onEdge"));
     }
 
     @Override
@@ -114,8 +134,13 @@ public final class Simulator implements Board {
     }
 
     @Override
+    public OptionalInt i2cHertz(int bus) {
+        return reportedHertz;
+    }
+
+    @Override
     public Pwm pwm(PwmChannel channel) {
-        return board.pwm(channel);
+        return board.pwm(Objects.requireNonNull(channel, "channel"));
     }
 
     /** Closes every handle that is still open. The simulator can still be looked at, and used again. */
@@ -134,9 +159,7 @@ public final class Simulator implements Board {
      * nowhere else. On the real one this only waits.
      */
     public void advance(Duration time) {
-        if (time.isNegative() || time.compareTo(LONGEST_STEP) > 0) {
-            throw new IllegalArgumentException("time advances by 0 s to 100 years, not by " + time);
-        }
+        checkStep(time);
         long end = clock().nanos() + time.toNanos();
         if (clock() instanceof VirtualClock virtual) {
             virtual.runUntil(end);
@@ -166,12 +189,10 @@ public final class Simulator implements Board {
 
     /**
      * Returns each row's cells as Unicode, with U+FFFD for a shape that is no known character. On a graphic module it
-     * recognises the built-in 5x8 font in 6x8 cells.
+     * recognises the built-in fonts, plain or inverted, and has a row for every eight dots.
      */
     public List<String> rows() {
-        return ask(panel -> module instanceof CharacterModule
-                ? panel.character().rows()
-                : panel.scene().rows());
+        return module instanceof CharacterModule ? ask(ModuleModel::cells) : TextFinder.rows(glass());
     }
 
     /** Returns {@link #rows} in the form of a text block: each without its trailing spaces, and with a line end. */
@@ -185,17 +206,17 @@ public final class Simulator implements Board {
 
     /** Returns the dots of a character module's cell, without the cursor. */
     public Glyph glyph(int column, int row) {
-        return ask(panel -> {
-            CharacterChip controller = panel.character();
-            CharacterModule cells = (CharacterModule) module;
-            return controller.glyph(Objects.checkIndex(column, cells.columns()), Objects.checkIndex(row, cells.rows()));
-        });
+        Objects.checkIndex(column, cells().columns());
+        return ask(panel ->
+                panel.character(Objects.checkIndex(row, cells().rows())).glyph(column, row));
     }
 
     /** Returns a character module's cursor, if it is on and on the glass. */
     public Optional<CursorPosition> cursor() {
-        return ask(panel -> panel.character().cursor())
-                .map(at -> new CursorPosition(at.column(), at.row(), at.style()));
+        return ask(panel -> IntStream.range(0, cells().columns() * cells().rows())
+                .mapToObj(cell -> cursorAt(panel, cell % cells().columns(), cell / cells().columns()))
+                .flatMap(Optional::stream)
+                .findFirst());
     }
 
     /** Returns a graphic module's icon row, one dot high. */
@@ -208,15 +229,16 @@ public final class Simulator implements Board {
         return ask(panel -> panel.graphic().indicator());
     }
 
-    /** Returns the controller's registers by name, such as {@code volume} or {@code nibble-phase}. */
+    /** Returns the registers of every chip by name, such as {@code volume} or {@code expander-iocon}. */
     public Map<String, Integer> registers() {
         Map<String, Integer> values = new LinkedHashMap<>();
-        tell(panel -> panel.controller().registers().forEach(each -> values.put(each.name(), each.value())));
+        tell(panel -> wires.registers().forEach((name, register) -> values.put(name, register.value())));
         return Collections.unmodifiableMap(values);
     }
 
     /** Tells a listener of every new {@link #glass} from now on, byte by byte. It must not wait for another thread. */
     public void onGlassChange(Consumer<Framebuffer> listener) {
+        Objects.requireNonNull(listener, "listener");
         tell(panel -> panel.listen(listener));
     }
 
@@ -308,35 +330,118 @@ public final class Simulator implements Board {
 
     /** Holds down a button that works against a line's pull. Its watcher is told on the caller's thread. */
     public void press(Pin pin) {
-        board.setPressed(pin, true);
+        board.setPressed(Objects.requireNonNull(pin, "pin"), true);
     }
 
     /** Lets go of a button. */
     public void release(Pin pin) {
-        board.setPressed(pin, false);
+        board.setPressed(Objects.requireNonNull(pin, "pin"), false);
+    }
+
+    /** Presses a button and lets go of it. The clock moves on by a tenth of a second, in which its action runs. */
+    public void click(Pin pin) {
+        hold(pin, CLICK);
+    }
+
+    /** Keeps a button down for a time, and lets go of it. */
+    public void hold(Pin pin, Duration time) {
+        hold(() -> press(pin), time, () -> release(pin));
+    }
+
+    /** Turns a knob on two pins by so many detents, clockwise if positive, at 250 a second. Clockwise, A closes first. */
+    public void turn(Pin a, Pin b, int detents) {
+        List<Pin> contacts = detents < 0 ? List.of(b, a) : List.of(a, b);
+        for (long edge = 0; edge < 4 * Math.abs((long) detents); edge++) {
+            board.setPressed(contacts.get((int) (edge % 2)), edge % 4 < 2);
+            advance(Duration.ofMillis(1));
+        }
+        advance(CLICK);
+    }
+
+    /** Clicks a key by its name, such as {@code enter}, with no pin. On the RGB plate, it clicks the plate's own button. */
+    public void click(String key) {
+        hold(key, CLICK);
+    }
+
+    /** Keeps a key down for a time, and lets go of it. */
+    public void hold(String key, Duration time) {
+        hold(() -> move(key, keysDown), time, () -> move(key, keysUp));
+    }
+
+    /** Turns the knob by so many detents, with no pins: {@code clockwise} if positive, else {@code anticlockwise}. */
+    public void turn(int detents) {
+        for (long left = Math.abs((long) detents); left > 0; left--) {
+            hold(detents > 0 ? "clockwise" : "anticlockwise", Duration.ZERO);
+        }
+    }
+
+    /** Tells of each key that is worked by name, as it goes down and up. An open display does this. Returns what ends it. */
+    public Runnable onKey(Consumer<String> down, Consumer<String> up) {
+        Objects.requireNonNull(up, "up");
+        keysDown.add(Objects.requireNonNull(down, "down"));
+        keysUp.add(up);
+        return () -> {
+            keysDown.remove(down);
+            keysUp.remove(up);
+        };
     }
 
     /** Returns the means to break things. */
     public Faults faults() {
-        return new Faults(board);
+        return new Faults(board, wires);
     }
 
     // No lambda on this path: linking the first one would slow a short command.
     Scene scene() {
         synchronized (board) {
-            return board.panel().scene();
+            return board.panel(wires).scene();
         }
+    }
+
+    private void hold(Runnable down, Duration time, Runnable up) {
+        checkStep(time);
+        down.run();
+        try {
+            advance(time);
+        } finally {
+            up.run();
+        }
+        advance(CLICK);
+    }
+
+    private void move(String key, List<Consumer<String>> listeners) {
+        Objects.requireNonNull(key, "key");
+        if (!ask(panel -> wires.toggleKey(key))) {
+            listeners.forEach(listener -> listener.accept(key));
+        }
+    }
+
+    private static void checkStep(Duration time) {
+        if (time.isNegative() || time.compareTo(LONGEST_STEP) > 0) {
+            throw new IllegalArgumentException("time advances by 0 s to 100 years, not by " + time);
+        }
+    }
+
+    private CharacterModule cells() {
+        if (module instanceof CharacterModule cells) {
+            return cells;
+        }
+        throw new IllegalStateException(module + " is not a character module");
+    }
+
+    private static Optional<CursorPosition> cursorAt(ModuleModel panel, int column, int row) {
+        return panel.character(row).cursorAt(column, row).map(style -> new CursorPosition(column, row, style));
     }
 
     private <T> T ask(Function<ModuleModel, T> question) {
         synchronized (board) {
-            return question.apply(board.panel());
+            return question.apply(board.panel(wires));
         }
     }
 
     private void tell(Consumer<ModuleModel> order) {
         synchronized (board) {
-            order.accept(board.panel());
+            order.accept(board.panel(wires));
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.lcm4j.sim;
 
 import java.time.Duration;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.internal.Checks;
@@ -9,7 +11,6 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.board.BoardModel;
 import org.lcm4j.sim.internal.board.BoardModel.BoardOptions;
 import org.lcm4j.sim.internal.board.VirtualClock;
-import org.lcm4j.sim.internal.panel.ModuleModel;
 
 /** Describes a simulator. The defaults are the hardest on a driver: an infinitely fast board and the slowest module. */
 public final class SimulatorBuilder {
@@ -19,14 +20,15 @@ public final class SimulatorBuilder {
     private Oscillator oscillator = Oscillator.SLOWEST;
     private long gpioNanos;
     private long transferNanos;
-    private int i2cHertz = 100_000;
+    private int i2cHertz;
+    private int lightAddress = 0x62;
     private boolean oneLinePerCall;
     private boolean releasesToPulls;
     private boolean realTime;
 
     SimulatorBuilder(LcdModule module) {
         this.module = module;
-        wiring = Wiring.of(module.buses().get(0));
+        wiring = module.wiring();
     }
 
     /** Says how the module is connected. Unless set, the default wiring of its first bus. */
@@ -47,7 +49,7 @@ public final class SimulatorBuilder {
 
     /** Sets how fast a character controller executes. Unless set, the slowest. */
     public SimulatorBuilder oscillator(Oscillator oscillator) {
-        this.oscillator = oscillator;
+        this.oscillator = Objects.requireNonNull(oscillator, "oscillator");
         return this;
     }
 
@@ -63,9 +65,19 @@ public final class SimulatorBuilder {
         return this;
     }
 
-    /** Sets the I2C clock. Unless set, the PCF8574's 100 kHz. */
+    /** Sets the I2C clock, which the board then reports. Unless set, it is the wiring's or 100 kHz, and is not reported. */
     public SimulatorBuilder i2cHertz(int hertz) {
         i2cHertz = Checks.range("the I2C clock in Hz", hertz, 1000, 3_400_000);
+        return this;
+    }
+
+    /** Chooses a Grove module's backlight chip: 0x30 is the SGM31323 of version 5. Unless set, the PCA9633 at 0x62. */
+    public SimulatorBuilder backlightAddress(int address) {
+        if (address != 0x30 && address != 0x60 && address != 0x62) {
+            throw new IllegalArgumentException(
+                    "a Grove module's backlight is at 0x30, 0x60 or 0x62, not 0x" + Integer.toHexString(address));
+        }
+        lightAddress = address;
         return this;
     }
 
@@ -93,12 +105,15 @@ public final class SimulatorBuilder {
     /** Returns a simulator whose module has just been powered. */
     public Simulator build() {
         Clock clock = realTime ? Clock.system() : new VirtualClock();
-        BoardOptions options =
-                new BoardOptions(clock, gpioNanos, transferNanos, i2cHertz, oneLinePerCall, releasesToPulls);
         int speed = oscillator == Oscillator.TYPICAL ? 0 : oscillator == Oscillator.SLOW ? 1 : 2;
-        SplittableRandom random = new SplittableRandom(seed);
-        ModuleModel panel = new ModuleModel(module, wiring, speed, random);
-        return new Simulator(new BoardModel(panel, wiring, options, random), module, wiring);
+        int hertz = i2cHertz > 0 ? i2cHertz : wiring.i2cHertz().orElse(100_000);
+        BoardOptions options = new BoardOptions(
+                clock, gpioNanos, transferNanos, hertz, speed, lightAddress, oneLinePerCall, releasesToPulls);
+        return new Simulator(
+                new BoardModel(options, new SplittableRandom(seed)),
+                module,
+                wiring,
+                i2cHertz > 0 ? OptionalInt.of(i2cHertz) : OptionalInt.empty());
     }
 
     private static long nanosOf(Duration cost) {

@@ -1,6 +1,7 @@
 package org.lcm4j.sim;
 
 import java.time.Duration;
+import java.util.Objects;
 
 /**
  * Something that a datasheet forbids.
@@ -23,6 +24,14 @@ public record Violation(Duration at, Kind kind, String symbol, String message) {
         UNDEFINED,
         /** A voltage past its limit, in the module or into the board. */
         OVER_VOLTAGE
+    }
+
+    /** Refuses null. */
+    public Violation {
+        Objects.requireNonNull(at, "at");
+        Objects.requireNonNull(kind, "kind");
+        Objects.requireNonNull(symbol, "symbol");
+        Objects.requireNonNull(message, "message");
     }
 
     /** Returns whether it depends on when things happened, and so means nothing in a trace whose times are not true. */

@@ -1,5 +1,6 @@
 package org.lcm4j.sim.internal.board;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -17,39 +18,33 @@ import org.lcm4j.api.board.Pull;
 import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.board.OpenDevice.ButtonInput;
-import org.lcm4j.sim.internal.chip.Monitor;
-import org.lcm4j.sim.internal.chip.RuleChecker;
+import org.lcm4j.sim.internal.chip.Monitor.Count;
 import org.lcm4j.sim.internal.panel.ModuleModel;
 
 /** The simulated board. It is also the one lock that guards the whole model. */
 public final class BoardModel {
     final BoardOptions options;
-    final Wiring wiring;
-    final ModuleModel panel;
-    final ModuleWires wires;
-    final Monitor monitor;
+    final List<ModuleWires> modules = new ArrayList<>();
     final SplittableRandom random;
-    private final RuleChecker rules;
+
     private final long poweredAt;
     private final Map<Object, OpenDevice> claims = new HashMap<>();
     private final Set<OpenDevice> handles = new LinkedHashSet<>();
     private final Map<PwmChannel, Long> pwmHighNanos = new HashMap<>();
     private final Set<Pin> pressed = new HashSet<>();
+    private long now;
     private int failingTransfers;
     private int opensBeforeFailure = -1;
 
-    public BoardModel(ModuleModel panel, Wiring wiring, BoardOptions options, SplittableRandom random) {
-        this.panel = panel;
-        this.wiring = wiring;
+    public BoardModel(BoardOptions options, SplittableRandom random) {
         this.options = options;
         this.random = random;
-        wires = new ModuleWires(panel, wiring);
-        monitor = panel.monitor();
-        rules = panel.monitor().rules();
+
         poweredAt = options.clock().nanos();
     }
 
@@ -57,7 +52,18 @@ public final class BoardModel {
         return options.clock();
     }
 
-    public ModuleWires wires() {
+    public int i2cHertz() {
+        return options.i2cHertz();
+    }
+
+    /** Wires one more module to the board. It has had power for as long as the board has. */
+    public synchronized ModuleWires attach(LcdModule module, Wiring wiring) {
+        if (!handles.isEmpty()) {
+            throw new IllegalStateException("attach every module before a display is opened on the board");
+        }
+        ModuleWires wires = new ModuleWires(
+                new ModuleModel(module, wiring, options.oscillator(), random), wiring, options.lightAddress());
+        modules.add(wires);
         return wires;
     }
 
@@ -66,9 +72,9 @@ public final class BoardModel {
     }
 
     /** Returns the module as it is by now. The caller holds the lock. */
-    public ModuleModel panel() {
+    public ModuleModel panel(ModuleWires wires) {
         spend(0);
-        return panel;
+        return wires.panel;
     }
 
     public synchronized Lines lines(List<Pin> pins, int levels) {
@@ -88,7 +94,7 @@ public final class BoardModel {
     }
 
     public synchronized Port i2c(int bus, int address) {
-        return open(new Backpack(this, bus, address), List.of());
+        return open(new SerialPort.I2cTransfers(this, bus, address), List.of());
     }
 
     public synchronized Pwm pwm(PwmChannel channel) {
@@ -138,9 +144,35 @@ public final class BoardModel {
         return true;
     }
 
+    /** Returns whether every module is on an SPI device or on I2C, so that no transfer is made of GPIO calls. */
     boolean hasSerialDevice() {
-        return wiring.bus() == BusKind.I2C
-                || (wiring.bus() == BusKind.SPI && wiring.pin(Signal.SCL).isEmpty());
+        boolean all = true;
+        for (ModuleWires wires : modules) {
+            all &= wires.wiring.bus() == BusKind.I2C || isOnSpiDevice(wires.wiring);
+        }
+        return all;
+    }
+
+    static boolean isOnSpiDevice(Wiring wiring) {
+        return wiring.bus() == BusKind.SPI && wiring.pin(Signal.SCL).isEmpty();
+    }
+
+    void count(Count what, long more) {
+        for (int i = 0; i < modules.size(); i++) {
+            modules.get(i).panel.monitor().count(what, more);
+        }
+    }
+
+    /** Returns the nanoseconds since power-up that the model has reached. */
+    long now() {
+        return now;
+    }
+
+    void moveTo(long nanos) {
+        now = Math.max(now, nanos);
+        for (int i = 0; i < modules.size(); i++) {
+            modules.get(i).panel.monitor().rules().moveTo(now);
+        }
     }
 
     /** Lets the time of a call pass, and brings the model up to it. */
@@ -148,12 +180,12 @@ public final class BoardModel {
         if (nanos > 0) {
             clock().waitUntil(clock().nanos() + nanos);
         }
-        rules.moveTo(clock().nanos() - poweredAt);
+        moveTo(clock().nanos() - poweredAt);
     }
 
     /** Holds the caller until the clock has caught up with a transfer that the model has run ahead through. */
     void awaitModel() {
-        clock().waitUntil(poweredAt + rules.now());
+        clock().waitUntil(poweredAt + now);
     }
 
     void forget(OpenDevice handle) {
@@ -178,10 +210,11 @@ public final class BoardModel {
     }
 
     /**
-     * How the simulated computer behaves.
+     * How the board and its modules behave.
      *
      * @param gpioNanos what a GPIO call costs
      * @param transferNanos what an SPI or I2C call costs, besides its time on the wire
+     * @param oscillator 0 for the typical character controller, 1 for a slow one and 2 for the slowest
      * @param oneLinePerCall whether the lines of a group change one after another, each at a call's cost
      * @param releasesToPulls whether a released output becomes an input
      */
@@ -190,6 +223,8 @@ public final class BoardModel {
             long gpioNanos,
             long transferNanos,
             int i2cHertz,
+            int oscillator,
+            int lightAddress,
             boolean oneLinePerCall,
             boolean releasesToPulls) {}
 }

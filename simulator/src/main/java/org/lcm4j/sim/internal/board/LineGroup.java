@@ -4,13 +4,12 @@ import java.util.List;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.sim.internal.chip.Monitor.Count;
 
 /** GPIO lines. Those that the wiring does not mention can be claimed, and lead nowhere. */
 final class LineGroup extends OpenDevice implements Lines {
     private final List<Pin> lines;
-    private final int[] pinsOnLine;
+    private final int[][] pinsOnLine;
     private final int all;
     private final boolean carriesTransfers;
     private int outputs;
@@ -21,9 +20,11 @@ final class LineGroup extends OpenDevice implements Lines {
         this.lines = List.copyOf(lines);
         all = -1 >>> -lines.size();
         carriesTransfers = !board.hasSerialDevice();
-        pinsOnLine = new int[lines.size()];
-        for (int i = 0; board.wiring.bus() != BusKind.I2C && i < pinsOnLine.length; i++) {
-            pinsOnLine[i] = board.wires.pinsOn(lines.get(i));
+        pinsOnLine = new int[board.modules.size()][lines.size()];
+        for (int module = 0; module < pinsOnLine.length; module++) {
+            for (int i = 0; i < lines.size(); i++) {
+                pinsOnLine[module][i] = board.modules.get(module).pinsOn(lines.get(i));
+            }
         }
     }
 
@@ -70,16 +71,10 @@ final class LineGroup extends OpenDevice implements Lines {
             requireOpen();
             int inputs = mask & all & ~outputs;
             int calls = Integer.bitCount(inputs);
-            board.monitor.count(Count.GPIO_CALLS, 1);
-            board.monitor.count(Count.LINE_CALLS, calls);
+            board.count(Count.GPIO_CALLS, 1);
+            board.count(Count.LINE_CALLS, calls);
             board.spend(board.options.gpioNanos() * (board.options.oneLinePerCall() ? calls : 1));
-            int pins = board.wires.sample();
-            int high = 0;
-            for (int i = 0; i < pinsOnLine.length; i++) {
-                boolean isHigh = pinsOnLine[i] == 0 ? ModuleWires.pullsUp(lines.get(i)) : (pins & pinsOnLine[i]) != 0;
-                high |= isHigh ? 1 << i : 0;
-            }
-            return high & inputs;
+            return sample() & inputs;
         }
     }
 
@@ -93,8 +88,8 @@ final class LineGroup extends OpenDevice implements Lines {
     }
 
     private void change(int changing, int nextOutputs, int nextLevels) {
-        board.monitor.count(Count.GPIO_CALLS, 1);
-        board.monitor.count(Count.LINE_CALLS, Integer.bitCount(changing));
+        board.count(Count.GPIO_CALLS, 1);
+        board.count(Count.LINE_CALLS, Integer.bitCount(changing));
         int left = changing;
         do {
             int step = board.options.oneLinePerCall() ? Integer.lowestOneBit(left) : left;
@@ -107,16 +102,39 @@ final class LineGroup extends OpenDevice implements Lines {
     }
 
     private void apply(int changed) {
-        int mask = 0;
-        int driven = 0;
-        int high = 0;
-        for (int left = changed; left != 0; left &= left - 1) {
-            int line = Integer.numberOfTrailingZeros(left);
-            mask |= pinsOnLine[line];
-            driven |= pinsOnLine[line] & -(outputs >> line & 1);
-            high |= pinsOnLine[line] & -(levels >> line & 1);
+        for (int module = 0; module < pinsOnLine.length; module++) {
+            int mask = 0;
+            int driven = 0;
+            int high = 0;
+            for (int left = changed; left != 0; left &= left - 1) {
+                int line = Integer.numberOfTrailingZeros(left);
+                mask |= pinsOnLine[module][line];
+                driven |= pinsOnLine[module][line] & -(outputs >> line & 1);
+                high |= pinsOnLine[module][line] & -(levels >> line & 1);
+            }
+            board.modules.get(module).drive(mask, driven, high);
         }
-        board.wires.drive(mask, driven, high);
+    }
+
+    /** Returns the lines that are high. A module that drives a shared line wins over one that leaves it at rest. */
+    private int sample() {
+        int high = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            high |= ModuleWires.pullsUp(lines.get(i)) ? 1 << i : 0;
+        }
+        int answered = 0;
+        for (int module = 0; module < pinsOnLine.length; module++) {
+            ModuleWires wires = board.modules.get(module);
+            int pins = wires.sample();
+            for (int i = 0; i < lines.size(); i++) {
+                int pin = pinsOnLine[module][i];
+                if (pin != 0 && (answered >> i & 1) == 0) {
+                    high = (pins & pin) != 0 ? high | (1 << i) : high & ~(1 << i);
+                    answered |= ((pins ^ wires.pins()) & pin) != 0 ? 1 << i : 0;
+                }
+            }
+        }
+        return high;
     }
 
     @Override

@@ -2,26 +2,47 @@ package org.lcm4j.sim.internal.board;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.module.CharacterController;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.wiring.BacklightChip;
+import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.chip.BusInterface;
+import org.lcm4j.sim.internal.chip.ChipRegister;
+import org.lcm4j.sim.internal.chip.ControllerModel;
 import org.lcm4j.sim.internal.chip.ModulePins;
 import org.lcm4j.sim.internal.chip.ParallelInterface;
+import org.lcm4j.sim.internal.chip.RuleChecker;
 import org.lcm4j.sim.internal.chip.SerialInterface;
+import org.lcm4j.sim.internal.i2c.ExpanderModel;
+import org.lcm4j.sim.internal.i2c.I2cChip;
+import org.lcm4j.sim.internal.i2c.LedChipModel;
 import org.lcm4j.sim.internal.panel.ModuleModel;
 
-/** The wires between board and module, and whatever is wrong with them. An int holds all pins, as in {@link ModulePins}. */
-public final class ModuleWires {
+/**
+ * What joins one module to the board: wires, the chips on its I2C bus, and whatever is wrong with them. An int holds all
+ * of the module's pins, as in {@link ModulePins}.
+ */
+public final class ModuleWires implements ExpanderModel.Load {
     private static final int LAST_PULLED_UP = 8;
+    // Adafruit's plate has its keys on A0 to A4, and red, green and blue on A6, A7 and B0.
+    private static final List<String> PLATE_KEYS = List.of("enter", "right", "down", "up", "left");
+    private static final int PLATE_RED = 6;
 
-    private final ModuleModel panel;
-    private final BusInterface bus;
+    final Wiring wiring;
+    final ModuleModel panel;
+    private final List<BusInterface> buses = new ArrayList<>();
+    private final List<I2cChip> chips = new ArrayList<>();
     private final Map<Pin, Integer> wires = new HashMap<>();
+    private final int[] pinsOnBit = new int[16];
     private final List<Integer> shorts = new ArrayList<>();
+    private final boolean isPlate;
     private final int wired;
     private final int resting;
     private int driven;
@@ -29,33 +50,65 @@ public final class ModuleWires {
     private int pins;
     private int stuck;
     private int stuckLevels;
+    private int keysDown;
 
-    public ModuleWires(ModuleModel panel, Wiring wiring) {
+    /** The light's address matters only where a Grove module may have one of several chips. */
+    public ModuleWires(ModuleModel panel, Wiring wiring, int lightAddress) {
         this.panel = panel;
+        this.wiring = wiring;
+        Backpack.Chip chip = wiring.backpack().map(Backpack::chip).orElse(null);
+        isPlate = chip == Backpack.Chip.MCP23017;
         int connected = 0;
         int pulledUp = 0;
         for (Map.Entry<Signal, Pin> wire : wiring.pins().entrySet()) {
             int pin = ModulePins.of(wire.getKey());
-            wires.put(wire.getValue(), pinsOn(wire.getValue()) | pin);
+            wires.put(wire.getValue(), wires.getOrDefault(wire.getValue(), 0) | pin);
             connected |= pin;
-            pulledUp |= wiring.bus() == BusKind.I2C || pullsUp(wire.getValue()) ? pin : 0;
+            pulledUp |= (chip == null ? pullsUp(wire.getValue()) : chip == Backpack.Chip.PCF8574) ? pin : 0;
         }
         wired = connected;
-        // Open data lines have pull-ups in the controller; the other open pins are strapped to their idle levels.
-        int straps = ModulePins.DATA | ModulePins.RESET | (wiring.bus() == BusKind.PARALLEL_8080 ? ModulePins.RD : 0);
+        // Open data lines have pull-ups in the controller, the WS0010 apart. Other open pins are strapped to their idle
+        // levels.
+        boolean oled =
+                panel.module() instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010;
+        int straps = (oled ? 0 : ModulePins.DATA)
+                | ModulePins.RESET
+                | (wiring.bus() == BusKind.PARALLEL_8080 ? ModulePins.RD : 0);
         resting = pulledUp | (straps & ~wired);
         pins = resting;
-        bus = wiring.bus() == BusKind.SPI
-                ? new SerialInterface(
-                        panel.controller(), panel.monitor(), panel.module().supply())
-                : new ParallelInterface(panel.controller(), panel.monitor(), panel.module(), wiring);
+        for (ControllerModel controller : panel.controllers()) {
+            buses.add(
+                    wiring.bus() == BusKind.SPI
+                            ? new SerialInterface(
+                                    controller, panel.monitor(), panel.module().supply())
+                            : new ParallelInterface(controller, panel.monitor(), panel.module(), wiring));
+        }
         if ((pins & ModulePins.RESET) == 0) {
             panel.graphic().resetFell();
         }
-        if (wiring.bus() == BusKind.I2C && (wired & ModulePins.BACKLIGHT) != 0) {
-            panel.leds().switchAt(true);
-            panel.leds().milliamps().reset();
+        if (chip != null) {
+            addBackpack(chip);
         }
+        if (wiring.backlightChip().isPresent()) {
+            int address = wiring.backlightChip().get() == BacklightChip.SN3218 ? 0x54 : lightAddress;
+            chips.add(LedChipModel.at(address, panel.monitor().rules(), panel.leds()));
+        }
+    }
+
+    private void addBackpack(Backpack.Chip chip) {
+        int address = wiring.i2cAddress();
+        RuleChecker rules = panel.monitor().rules();
+        chips.add(
+                switch (chip) {
+                    case PCF8574 -> new ExpanderModel.Pcf8574(address, rules, this);
+                    case MCP23008, MCP23017 -> new ExpanderModel.Mcp230xx(address, isPlate ? 2 : 1, rules, this);
+                    case AIP31068 -> new I2cChip.Aip31068(address, panel.character(0), panel.monitor());
+                });
+        for (int bit = 0; bit < pinsOnBit.length; bit++) {
+            pinsOnBit[bit] = wires.getOrDefault(Pin.of(bit), 0);
+        }
+        chips.get(0).apply();
+        panel.leds().milliamps().reset();
     }
 
     /** Returns whether a line rests high, as BCM 0 to 8 do. */
@@ -63,9 +116,25 @@ public final class ModuleWires {
         return line.chip().isEmpty() && line.offset().orElse(Integer.MAX_VALUE) <= LAST_PULLED_UP;
     }
 
-    /** Returns the module's pins that a line of the board, or a bit of the backpack, leads to. */
+    /** Returns the chips on the I2C bus, a backpack's first. */
+    public List<I2cChip> chips() {
+        return chips;
+    }
+
+    /** Returns every register of the module and its chips by name. */
+    public Map<String, ChipRegister> registers() {
+        Map<String, ChipRegister> named = new LinkedHashMap<>();
+        for (ControllerModel controller : panel.controllers()) {
+            String prefix = named.isEmpty() ? "" : "lower-";
+            controller.registers().forEach(register -> named.put(prefix + register.name(), register));
+        }
+        chips.forEach(chip -> chip.registers().forEach(register -> named.put(register.name(), register)));
+        return named;
+    }
+
+    /** Returns the module's pins that a line of the board leads to. */
     int pinsOn(Pin line) {
-        return wires.getOrDefault(line, 0);
+        return wiring.bus() == BusKind.I2C ? 0 : wires.getOrDefault(line, 0);
     }
 
     /** Changes the pins in {@code mask} at one instant: those in {@code outputs} are driven, the rest let go. */
@@ -78,26 +147,66 @@ public final class ModuleWires {
         }
     }
 
+    @Override
+    public void driveBits(int outputs, int high) {
+        drive(wired, pinsOnBits(outputs), pinsOnBits(high));
+        if (isPlate) {
+            int lit = (outputs & ~high) >> PLATE_RED;
+            panel.leds().setByChip(lit & 1, lit >> 1 & 1, lit >> 2 & 1);
+        }
+    }
+
+    // A key without its pull-up floats, and is taken to read as pressed.
+    @Override
+    public int senseBits(int pulledUp) {
+        int sampled = sample();
+        int high = 0;
+        for (int bit = 0; bit < pinsOnBit.length; bit++) {
+            high |= (pinsOnBit[bit] == 0 ? pulledUp & (1 << bit) : sampled & pinsOnBit[bit]) != 0 ? 1 << bit : 0;
+        }
+        return high & ~keysDown;
+    }
+
+    private int pinsOnBits(int bits) {
+        int found = 0;
+        for (int left = bits; left != 0; left &= left - 1) {
+            found |= pinsOnBit[Integer.numberOfTrailingZeros(left)];
+        }
+        return found;
+    }
+
+    /** Presses a key of the plate if it is up, or else releases it. Returns whether there is such a key. */
+    public boolean toggleKey(String name) {
+        boolean exists = isPlate && PLATE_KEYS.contains(name);
+        keysDown ^= exists ? 1 << PLATE_KEYS.indexOf(name) : 0;
+        return exists;
+    }
+
     /** Returns the pins as the board reads them. */
     int sample() {
-        return bus instanceof ParallelInterface parallel ? damaged(parallel.sample(pins)) : pins;
+        int sampled = pins;
+        for (BusInterface bus : buses) {
+            sampled = bus instanceof ParallelInterface parallel ? damaged(parallel.sample(sampled)) : sampled;
+        }
+        return sampled;
     }
 
     SerialInterface serial() {
-        return (SerialInterface) bus;
+        return (SerialInterface) buses.get(0);
     }
 
     int pins() {
         return pins;
     }
 
-    public void strayStrobe() {
-        bus.strayStrobe(pins);
+    public void strayStrobe(int controller) {
+        buses.get(controller).strayStrobe(seenBy(controller, pins));
     }
 
     public void brownOut() {
-        bus.reset();
-        panel.controller().brownOut();
+        chips.forEach(I2cChip::reset);
+        buses.forEach(BusInterface::reset);
+        panel.controllers().forEach(ControllerModel::brownOut);
     }
 
     public void stick(Signal signal, boolean high) {
@@ -108,10 +217,11 @@ public final class ModuleWires {
     }
 
     public void join(Signal one, Signal other) {
+        int joined = wiredPin(one) | wiredPin(other);
         if (one == other) {
             throw new IllegalArgumentException("a short needs two different signals");
         }
-        shorts.add(wiredPin(one) | wiredPin(other));
+        shorts.add(joined);
         settle();
     }
 
@@ -142,9 +252,11 @@ public final class ModuleWires {
     private void settle() {
         int before = pins;
         pins = damaged((levels & driven) | (resting & ~driven));
-        bus.update(before, pins, driven);
+        for (int i = 0; i < buses.size(); i++) {
+            buses.get(i).update(seenBy(i, before), seenBy(i, pins), driven);
+        }
         if (((before ^ pins) & ModulePins.RESET) != 0) {
-            bus.reset();
+            buses.get(0).reset();
             if ((pins & ModulePins.RESET) == 0) {
                 panel.graphic().resetFell();
             } else {
@@ -152,5 +264,14 @@ public final class ModuleWires {
             }
             panel.run();
         }
+    }
+
+    /** The controllers of a 40x4 module share every pin but E, and the second E takes the place of /CS. */
+    private int seenBy(int controller, int all) {
+        if (buses.size() == 1) {
+            return all;
+        }
+        int enable = (all & (controller == 0 ? ModulePins.RD : ModulePins.CS)) != 0 ? ModulePins.RD : 0;
+        return (all & ~ModulePins.RD & ~ModulePins.CS) | enable;
     }
 }

@@ -40,7 +40,9 @@ final class PwmOutput extends OpenDevice implements Pwm {
         synchronized (board) {
             requireOpen();
             settings.put(channel, nanos);
-            board.panel.leds().pwmAt(channel, (double) nanos / PERIOD_NANOS);
+            for (ModuleWires wires : board.modules) {
+                wires.panel.leds().pwmAt(channel, (double) nanos / PERIOD_NANOS);
+            }
         }
     }
 

@@ -1,31 +1,39 @@
 package org.lcm4j.sim.internal.chip;
 
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.sim.internal.chip.RuleChecker.MinimumTime;
 
-/** How long the SPLC780D is busy. */
+/** How long a character controller is busy. */
 final class BusyTimer {
-    private static final MinimumTime POWER_UP = new MinimumTime("tPOR", "the wait after power-up", 40_000_000);
+    // For the typical, the slow and the slowest oscillator.
+    private static final long[] SPLC780D_NANOS = {38_000, 53_000, 100_000};
+    private static final long[] AIP31068_NANOS = {43_000, 61_000, 100_000};
+    private static final long[] CLEAR_NANOS = {1_520_000, 2_160_000, 4_100_000};
     private static final long[] START_NANOS = {4_100_000, 100_000};
-    private static final long[] SHORT_NANOS = {38_000, 53_000, 100_000};
-    private static final long[] LONG_NANOS = {1_520_000, 2_160_000, 4_100_000};
 
     private final RuleChecker rules;
+    private final CharacterController kind;
+    private final MinimumTime powerUp;
     private final long shortNanos;
-    private final long longNanos;
+    private final long clearNanos;
     private long doneAt;
     private int startSteps;
     private boolean flagValid = true;
 
-    /** The oscillator is 0 for typical, 1 for slow and 2 for the slowest. */
-    BusyTimer(RuleChecker rules, int oscillator) {
+    BusyTimer(RuleChecker rules, CharacterController kind, int oscillator) {
         this.rules = rules;
-        shortNanos = SHORT_NANOS[oscillator];
-        longNanos = LONG_NANOS[oscillator];
+        this.kind = kind;
+        boolean oled = kind == CharacterController.WS0010;
+        boolean aip = kind == CharacterController.AIP31068;
+        powerUp = new MinimumTime("tPOR", "the wait after power-up", oled ? 10_000_000 : aip ? 30_000_000 : 40_000_000);
+        // The WS0010's sheet gives no time but that of a clear; 50 µs is what other drivers allow.
+        shortNanos = oled ? 50_000 : (aip ? AIP31068_NANOS : SPLC780D_NANOS)[oscillator];
+        clearNanos = oled ? 6_200_000 : CLEAR_NANOS[oscillator];
     }
 
     /** Returns whether the controller can take an access now, and reports it if not. */
     boolean admits() {
-        if (!rules.require(POWER_UP, 0)) {
+        if (!rules.require(powerUp, 0)) {
             return false;
         }
         long left = doneAt - rules.now();
@@ -39,21 +47,20 @@ final class BusyTimer {
         return flagValid && rules.now() < doneAt;
     }
 
-    void beginShort() {
+    void beginData() {
         begin(shortNanos);
     }
 
-    void beginLong() {
-        begin(longNanos);
-    }
-
-    /** The first two 8-bit function sets after power-up take fixed times, which the busy flag does not show. */
-    void beginEightBitFunctionSet() {
+    void beginInstruction(int instruction) {
         int step = startSteps;
-        begin(step < START_NANOS.length ? START_NANOS[step] : shortNanos);
-        if (step < START_NANOS.length) {
+        if (instruction >> 4 == 3 && kind == CharacterController.HD44780 && step < START_NANOS.length) {
+            // The first two 8-bit function sets after power-up take fixed times, which the busy flag does not show.
+            begin(START_NANOS[step]);
             startSteps = step + 1;
             flagValid = false;
+        } else {
+            boolean slowHome = instruction >> 1 == 1 && kind != CharacterController.WS0010;
+            begin(instruction == 1 || slowHome ? clearNanos : shortNanos);
         }
     }
 

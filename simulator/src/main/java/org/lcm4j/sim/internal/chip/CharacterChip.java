@@ -8,12 +8,14 @@ import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.CharacterRom;
 import org.lcm4j.sim.internal.chip.Monitor.Count;
 import org.lcm4j.sim.internal.render.CellGrid;
 import org.lcm4j.sim.internal.render.RowReader;
 
-/** The SPLC780D, with the cells that a module bonds to it. */
+/** An SPLC780D, a WS0010 or an AiP31068, with the cells that a module bonds to it. A 40x4 module has two. */
 public final class CharacterChip implements ControllerModel {
     private static final int HIDDEN = -1;
     private static final int CGRAM_CODES = 16;
@@ -28,41 +30,53 @@ public final class CharacterChip implements ControllerModel {
     private final ChipRegister eightBit = new ChipRegister("eight-bit", 1, 1);
     private final ChipRegister tallFont = new ChipRegister("tall-font", 1, 0);
     private final ChipRegister secondNibble = new ChipRegister("nibble-phase", 1, 0);
+    private final ChipRegister fontTable = new ChipRegister("font-table", 2, 0);
+    private final ChipRegister graphics = new ChipRegister("graphics-mode", 1, 0);
+    private final ChipRegister power = new ChipRegister("power", 1, 0);
     private final List<ChipRegister> registers = new ArrayList<>();
     private final CharacterModule module;
     private final Monitor monitor;
     private final SplittableRandom random;
     private final CharacterRam ram;
-    private final BusyTimer execution;
-    private final RomTable rom;
+    private final BusyTimer busy;
+    private final boolean oled;
+    private final int firstRow;
+    private final int rows;
     private final double potentiometer;
+    private int zeroNibbles;
     private int transfer;
     private boolean transferIsData;
     private boolean transferIsWrite;
     private long oneLineSince = RuleChecker.NEVER;
 
-    public CharacterChip(CharacterModule module, int oscillator, Monitor monitor, SplittableRandom random) {
+    public CharacterChip(CharacterModule module, int index, int oscillator, Monitor monitor, SplittableRandom random) {
         this.module = module;
         this.monitor = monitor;
         this.random = random;
-        ram = new CharacterRam(monitor.rules());
-        execution = new BusyTimer(monitor.rules(), oscillator);
-        rom = new RomTable(module.rom());
-        potentiometer = module.vop().at(new Celsius(25)).typical();
+        oled = module.controller() == CharacterController.WS0010;
+        rows = module.rows() / module.controllers();
+        firstRow = index * rows;
+        ram = new CharacterRam(monitor.rules(), oled ? 64 : 40);
+        busy = new BusyTimer(monitor.rules(), module.controller(), oscillator);
+
+        potentiometer = oled ? 0 : module.vop().at(new Celsius(25)).typical();
         registers.addAll(List.of(on, underline, blink, increment, entryShift, eightBit, tallFont, secondNibble));
         registers.addAll(List.of(ram.twoLines, ram.shift, ram.address, ram.inCgram));
+        registers.addAll(oled ? List.of(fontTable, graphics, power) : List.of());
         ram.scramble(random);
     }
 
     @Override
     public void write(boolean data, int lines) {
-        boolean admitted = execution.admits();
-        if (eightBit.isSet()) {
+        boolean admitted = busy.admits();
+        zeroNibbles = admitted && !data && lines >> 4 == 0 ? zeroNibbles + 1 : 0;
+        if (eightBit.isSet() || module.controller() == CharacterController.AIP31068) {
             secondNibble.reset();
             if (admitted) {
                 take(data, lines);
             }
-        } else if (!secondNibble.isSet()) {
+        } else if (!secondNibble.isSet() || (oled && zeroNibbles >= 5)) {
+            // After five zero nibbles in a row, the WS0010 takes the next one as a low nibble.
             secondNibble.value = 1;
             transfer = lines & 0xF0;
             transferIsData = data;
@@ -83,12 +97,12 @@ public final class CharacterChip implements ControllerModel {
         if (first) {
             monitor.count(Count.READS, 1);
             transferIsWrite = false;
-            transferIsData = data && execution.admits();
-            transfer = transferIsData ? ram.read() : (execution.busyFlag() ? 0x80 : 0) | ram.address.value;
+            transferIsData = data && busy.admits();
+            transfer = transferIsData ? ram.read() : (busy.busyFlag() ? 0x80 : 0) | ram.address.value;
         }
         if (last && transferIsData && !transferIsWrite) {
             ram.step(direction());
-            execution.beginShort();
+            busy.beginData();
         }
         return first ? transfer : transfer << 4 & 0xF0;
     }
@@ -100,12 +114,14 @@ public final class CharacterChip implements ControllerModel {
             return;
         }
         monitor.count(Count.DATA_WRITES, 1);
-        ram.write(value);
+        if (!graphics.isSet()) {
+            ram.write(value);
+        }
         ram.step(direction());
         if (entryShift.isSet() && !ram.inCgram.isSet()) {
             ram.shiftLeft(direction());
         }
-        execution.beginShort();
+        busy.beginData();
     }
 
     // An instruction is named by its highest set bit.
@@ -132,29 +148,38 @@ public final class CharacterChip implements ControllerModel {
                 ram.home();
                 increment.reset();
             }
-            default -> monitor.rules().undefined("command", "00 is not an instruction");
+            default -> {
+                if (!oled) {
+                    monitor.rules().undefined("command", "00 is not an instruction");
+                }
+            }
         }
-        if (instruction >> 4 == 3) {
-            execution.beginEightBitFunctionSet();
-        } else if (instruction > 0 && instruction < 4) {
-            execution.beginLong();
-        } else {
-            execution.beginShort();
-        }
+        busy.beginInstruction(instruction);
     }
 
     private void setFunction(int instruction) {
         if (ram.twoLines.isSet()) {
             oneLineSince = monitor.rules().now();
         }
+        boolean wasEightBit = eightBit.isSet();
         eightBit.load(instruction >> 4);
         ram.twoLines.load(instruction >> 3);
         tallFont.load(instruction >> 2);
+        fontTable.load(oled ? instruction : 0);
+        if (fontTable.value % 2 == 1 && (!eightBit.isSet() || !wasEightBit)) {
+            monitor.rules()
+                    .undefined(
+                            "command",
+                            RuleChecker.hex(instruction) + " chooses a font that the WS0010 forbids on 4 bits");
+        }
     }
 
     private void move(int instruction) {
         int right = (instruction & 0x04) != 0 ? 1 : -1;
-        if ((instruction & 0x08) != 0) {
+        if (oled && (instruction & 3) == 3) {
+            graphics.load(instruction >> 3);
+            power.load(instruction >> 2);
+        } else if ((instruction & 0x08) != 0) {
             ram.shiftLeft(-right);
         } else {
             ram.step(right);
@@ -171,12 +196,12 @@ public final class CharacterChip implements ControllerModel {
             register.reset();
         }
         ram.scramble(random);
-        execution.restart();
+        busy.restart();
     }
 
     @Override
     public void flipRamBit() {
-        int address = addressAt(random.nextInt(module.columns()), random.nextInt(module.rows()));
+        int address = addressAt(random.nextInt(module.columns()), firstRow + random.nextInt(rows));
         ram.flipCode(Math.max(0, address), random.nextInt(8));
     }
 
@@ -195,70 +220,69 @@ public final class CharacterChip implements ControllerModel {
         return potentiometer;
     }
 
+    /** Returns the dots of one of the cells that this controller drives. */
+    public Glyph glyph(int column, int row) {
+        int code = codeAt(column, row);
+        return code < CGRAM_CODES ? ram.pattern(code % 8) : CellGrid.glyph(character(code));
+    }
+
     @Override
-    public Framebuffer dots() {
-        Framebuffer dots = CellGrid.blank(module);
-        for (int row = 0; row < module.rows(); row++) {
+    public void drawOn(Framebuffer dots) {
+        for (int row = firstRow; row < firstRow + rows; row++) {
             for (int column = 0; column < module.columns(); column++) {
                 long cursor = underline.isSet() && hasCursor(column, row) ? UNDERLINE : 0;
                 CellGrid.draw(dots, column, row, new Glyph(glyph(column, row).dots() | cursor));
             }
         }
-        return dots;
     }
 
-    public Glyph glyph(int column, int row) {
-        int code = codeAt(column, row);
-        return code < CGRAM_CODES ? ram.pattern(code % 8) : CellGrid.glyph(rom.character(code));
-    }
-
-    public List<String> rows() {
-        List<String> rows = new ArrayList<>();
-        for (int row = 0; row < module.rows(); row++) {
-            RowReader reading = new RowReader();
-            for (int column = 0; column < module.columns(); column++) {
-                int code = codeAt(column, row);
-                if (code < CGRAM_CODES) {
-                    reading.add(ram.pattern(code % 8));
-                } else {
-                    reading.add(rom.character(code));
-                }
+    public String text(int row) {
+        RowReader reader = new RowReader();
+        for (int column = 0; column < module.columns(); column++) {
+            int code = codeAt(column, row);
+            if (code < CGRAM_CODES) {
+                reader.add(ram.pattern(code % 8));
+            } else {
+                reader.add(character(code));
             }
-            rows.add(reading.text());
         }
-        return List.copyOf(rows);
+        return reader.text();
     }
 
-    /** A visible cursor. */
-    public record CursorCell(int column, int row, Cursor style) {}
-
-    public Optional<CursorCell> cursor() {
+    /** Returns how the cursor marks a cell, if it is on that one. */
+    public Optional<Cursor> cursorAt(int column, int row) {
         Cursor style =
                 !blink.isSet() ? Cursor.UNDERLINE : underline.isSet() ? Cursor.UNDERLINE_AND_BLINK : Cursor.BLINK;
-        for (int cell = 0; cell < module.columns() * module.rows(); cell++) {
-            int column = cell % module.columns();
-            int row = cell / module.columns();
-            if ((underline.isSet() || blink.isSet()) && hasCursor(column, row)) {
-                return Optional.of(new CursorCell(column, row, style));
-            }
+        return (underline.isSet() || blink.isSet()) && hasCursor(column, row) ? Optional.of(style) : Optional.empty();
+    }
+
+    // The WS0010 has four tables. The two Western ones are not modelled beyond ASCII, and nor is its graphics RAM.
+    private int character(int code) {
+        if ((isLit() && graphics.isSet()) || (fontTable.value % 2 == 1 && code > 'z')) {
+            return '\ufffd';
         }
-        return Optional.empty();
+        return RomTable.character(
+                !oled ? module.rom() : fontTable.isSet() ? CharacterRom.CYRILLIC : CharacterRom.A00, code);
+    }
+
+    private boolean isLit() {
+        return on.isSet() && (!oled || power.isSet());
     }
 
     private boolean hasCursor(int column, int row) {
-        return on.isSet() && !ram.inCgram.isSet() && addressAt(column, row) == ram.address.value;
+        return isLit() && !ram.inCgram.isSet() && addressAt(column, row) == ram.address.value;
     }
 
     private int codeAt(int column, int row) {
         int address = addressAt(column, row);
-        return on.isSet() && address != HIDDEN ? ram.code(address) : ' ';
+        return isLit() && address != HIDDEN && !graphics.isSet() ? ram.code(address) : ' ';
     }
 
     // Rows 2 and 3 are the right halves of the controller's two lines, folded under the left ones.
     private int addressAt(int column, int row) {
         int width = module.isSplit() ? module.columns() / 2 : module.columns();
         int line = row % 2 + column / width;
-        int position = row / 2 * width + column % width;
+        int position = (row - firstRow) / 2 * width + column % width;
         // Every 4-bit resync passes through one-line mode, for less than the one frame that the scan needs to show it.
         if (ram.twoLines.isSet() || monitor.rules().now() - oneLineSince < FRAME_NANOS) {
             return ram.addressOnTwoLines(line, position);

@@ -4,12 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.lcm4j.api.Glyph;
 
-/** The SPLC780D's DDRAM and CGRAM, with the address counter that they share and the display shift. */
+/** A character controller's DDRAM and CGRAM, with the address counter that they share and the display shift. */
 final class CharacterRam {
     static final int SECOND_LINE = 0x40;
-
-    private static final int CELLS = 80;
-    private static final int LINE_CELLS = 40;
 
     final ChipRegister address = new ChipRegister("address", 7, 0);
     final ChipRegister inCgram = new ChipRegister("cgram", 1, 0);
@@ -18,8 +15,10 @@ final class CharacterRam {
     private final byte[] codes = new byte[128];
     private final byte[] patterns = new byte[64];
     private final RuleChecker rules;
+    private final int lineCells;
 
-    CharacterRam(RuleChecker rules) {
+    CharacterRam(RuleChecker rules, int lineCells) {
+        this.lineCells = lineCells;
         this.rules = rules;
     }
 
@@ -79,28 +78,28 @@ final class CharacterRam {
         if (inCgram.isSet()) {
             address.value = Math.floorMod(at + by, patterns.length);
         } else if (twoLines.isSet()) {
-            int cell = Math.floorMod(at / SECOND_LINE * LINE_CELLS + at % SECOND_LINE + by, CELLS);
-            address.value = cell / LINE_CELLS * SECOND_LINE + cell % LINE_CELLS;
+            int cell = Math.floorMod(at / SECOND_LINE * lineCells + at % SECOND_LINE + by, 2 * lineCells);
+            address.value = cell / lineCells * SECOND_LINE + cell % lineCells;
         } else {
-            address.value = Math.floorMod(at + by, CELLS);
+            address.value = Math.floorMod(at + by, 2 * lineCells);
         }
     }
 
     /** Moves the text to the left by 1 or -1. */
     void shiftLeft(int by) {
-        shift.value = Math.floorMod(shift.value + by, twoLines.isSet() ? LINE_CELLS : CELLS);
+        shift.value = Math.floorMod(shift.value + by, twoLines.isSet() ? lineCells : 2 * lineCells);
     }
 
     int addressOnTwoLines(int line, int position) {
-        return line * SECOND_LINE + (position + shift.value) % LINE_CELLS;
+        return line * SECOND_LINE + (position + shift.value) % lineCells;
     }
 
     int addressOnOneLine(int position) {
-        return (position + shift.value) % CELLS;
+        return (position + shift.value) % (2 * lineCells);
     }
 
     private boolean isCell() {
-        boolean exists = twoLines.isSet() ? address.value % SECOND_LINE < LINE_CELLS : address.value < CELLS;
+        boolean exists = twoLines.isSet() ? address.value % SECOND_LINE < lineCells : address.value < 2 * lineCells;
         if (!exists) {
             rules.undefined("AC", "DDRAM has no address " + RuleChecker.hex(address.value));
         }

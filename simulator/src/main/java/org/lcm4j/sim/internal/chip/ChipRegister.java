@@ -1,13 +1,13 @@
 package org.lcm4j.sim.internal.chip;
 
-/** One of a controller's registers. */
+/** One of a chip's registers. */
 public final class ChipRegister {
     private final String name;
     private final int bits;
     private final int initial;
     int value;
 
-    ChipRegister(String name, int bits, int initial) {
+    public ChipRegister(String name, int bits, int initial) {
         this.name = name;
         this.bits = bits;
         this.initial = initial;
@@ -31,7 +31,7 @@ public final class ChipRegister {
     }
 
     /** Takes as many of the low bits as it has room for. */
-    void load(int from) {
+    public void load(int from) {
         value = from & ((1 << bits) - 1);
     }
 
@@ -39,7 +39,7 @@ public final class ChipRegister {
         return value != 0;
     }
 
-    void reset() {
+    public void reset() {
         value = initial;
     }
 }

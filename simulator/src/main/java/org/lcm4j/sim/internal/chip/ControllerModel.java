@@ -18,8 +18,8 @@ public sealed interface ControllerModel permits GraphicChip, CharacterChip {
 
     List<ChipRegister> registers();
 
-    /** Returns the dots that it drives on the glass. */
-    Framebuffer dots();
+    /** Sets the dots that it drives on an empty glass. */
+    void drawOn(Framebuffer dots);
 
     /** Returns the drive voltage. */
     double v0(double celsius);

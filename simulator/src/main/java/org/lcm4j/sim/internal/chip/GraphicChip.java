@@ -8,11 +8,12 @@ import org.lcm4j.api.Indicator;
 import org.lcm4j.api.module.Bias;
 import org.lcm4j.api.module.Direction;
 import org.lcm4j.api.module.GraphicController;
+import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.chip.Monitor.Count;
 
-/** The ST7565R and ST7565P, with the glass that a module bonds to them. */
+/** An ST7565R, ST7565P, ST7567 or UC1701, with the glass that a module bonds to them. */
 public final class GraphicChip implements ControllerModel {
     private static final int NO_COMMAND = -1;
     private static final int NOP = 0xE3;
@@ -43,11 +44,13 @@ public final class GraphicChip implements ControllerModel {
         this.random = random;
         ram = new GraphicRam(monitor.rules());
         power = new PowerCircuit(module, monitor.rules());
-        resetPin = new ResetPin(monitor.rules(), module.supply(), wiring);
+        resetPin = new ResetPin(monitor.rules(), module, wiring);
         registers.addAll(List.of(on, startLine, adc, com, inverse, allPoints, bias));
         registers.addAll(List.of(power.control, power.booster, power.ratio, power.volume));
         registers.addAll(List.of(ram.page, ram.column, ram.modifying));
-        if (module.controller() != GraphicController.ST7565P) {
+        if (isUc1701()) {
+            registers.add(power.steepDrift);
+        } else if (module.controller() != GraphicController.ST7565P) {
             registers.add(module.controller() == GraphicController.ST7565R ? sleep : indicator);
         }
         ram.scramble(random);
@@ -121,7 +124,7 @@ public final class GraphicChip implements ControllerModel {
             case 0xA2, 0xA3 -> bias.load(command);
             case 0xA4, 0xA5 -> allPoints.load(command);
             case 0xA6, 0xA7 -> inverse.load(command);
-            case 0xAC, 0xAD -> executeVariant(command);
+            case 0xAC, 0xAD, 0xFA -> executeVariant(command);
             case 0xAE, 0xAF -> on.load(command);
             case 0xE0 -> ram.beginModify();
             case 0xEE -> ram.endModify();
@@ -132,7 +135,14 @@ public final class GraphicChip implements ControllerModel {
     }
 
     private void executeVariant(int command) {
-        if (module.controller() == GraphicController.ST7565P) {
+        if (isUc1701()) {
+            // It takes AC, and AD with one more byte, and does nothing for them.
+            awaitingParameter = command == 0xAC ? NO_COMMAND : command;
+        } else if (command == 0xFA) {
+            refuse(command, " enters a test mode");
+        } else if (module.family() == GraphicFamily.ST7567) {
+            refuse(command, " is not a command of the ST7567");
+        } else if (module.controller() == GraphicController.ST7565P) {
             refuse(command, " is not a command of the ST7565P");
         } else if (module.controller() == GraphicController.ST7565R_WITH_INDICATOR && command == 0xAC) {
             indicator.reset();
@@ -144,7 +154,12 @@ public final class GraphicChip implements ControllerModel {
     private void takeParameter(int value) {
         if (awaitingParameter == 0x81) {
             power.volume.load(value);
-        } else if (awaitingParameter == 0xF8 && (value & 3) == 2) {
+        } else if (awaitingParameter == 0xFA && (value & 0x7C) != 0x10) {
+            refuse(value, " is not a value for FA");
+        } else if (isUc1701()) {
+            power.steepDrift.load(awaitingParameter == 0xFA ? value >> 7 : power.steepDrift.value);
+        } else if (awaitingParameter == 0xF8
+                && (module.family() == GraphicFamily.ST7567 ? value > 1 : (value & 3) == 2)) {
             refuse(value, " is not a booster ratio");
         } else if (awaitingParameter == 0xF8) {
             power.booster.load(value);
@@ -214,14 +229,12 @@ public final class GraphicChip implements ControllerModel {
     }
 
     @Override
-    public Framebuffer dots() {
-        Framebuffer dots = new Framebuffer(module.width(), module.height());
+    public void drawOn(Framebuffer dots) {
         boolean upright = com.isSet() == (module.commons() == Direction.REVERSE);
         for (int x = 0; isDriving() && x < module.width(); x++) {
             long lines = Long.rotateRight(shown(ram.lines(ramColumn(x))), topLine());
             dots.setStrip(x, 0, -1L, upright ? lines : Long.reverse(lines) >>> (64 - module.height()));
         }
-        return dots;
     }
 
     public Framebuffer icons() {
@@ -246,10 +259,14 @@ public final class GraphicChip implements ControllerModel {
     }
 
     private boolean isSaving() {
-        return sleep.isSet() || (!on.isSet() && allPoints.isSet());
+        return sleep.isSet() || (!on.isSet() && (allPoints.isSet() || isUc1701()));
     }
 
     private boolean isDriving() {
         return on.isSet() && power.isOn() && !isSaving();
+    }
+
+    private boolean isUc1701() {
+        return module.family() == GraphicFamily.UC1701;
     }
 }

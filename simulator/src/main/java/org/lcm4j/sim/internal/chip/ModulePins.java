@@ -7,6 +7,8 @@ public final class ModulePins {
     public static final int DATA = 0xFF;
     public static final int A0 = 1 << 8;
     public static final int RESET = 1 << 9;
+
+    /** Also the second E of a 40x4 module. */
     public static final int CS = 1 << 10;
     /** Also R/W. */
     public static final int WR = 1 << 11;

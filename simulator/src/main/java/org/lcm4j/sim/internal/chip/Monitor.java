@@ -74,13 +74,13 @@ public final class Monitor {
     }
 
     /** Returns whether the controller misses this strobe. */
-    boolean losesStrobe() {
+    public boolean losesStrobe() {
         boolean lost = strobesToLose > 0;
         strobesToLose -= lost ? 1 : 0;
         return lost;
     }
 
-    void strobeEnded() {
+    public void strobeEnded() {
         count(Count.STROBES, 1);
         strobes++;
         int next = 0;

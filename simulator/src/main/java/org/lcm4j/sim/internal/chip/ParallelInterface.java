@@ -30,7 +30,7 @@ public final class ParallelInterface implements BusInterface {
         this.controller = controller;
         this.monitor = monitor;
         rules = monitor.rules();
-        timing = ParallelTimes.of(wiring.bus(), module.supply());
+        timing = ParallelTimes.of(wiring.bus(), module);
         hasEnable = wiring.bus() != BusKind.PARALLEL_8080;
         addressPins = hasEnable ? ModulePins.A0 | ModulePins.WR : ModulePins.A0;
         harmsBoard =

@@ -1,6 +1,9 @@
 package org.lcm4j.sim.internal.chip;
 
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.CharacterController;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.sim.internal.chip.RuleChecker.MinimumTime;
 
@@ -11,7 +14,8 @@ record ParallelTimes(MinimumTime cycle, Phases write, Phases read, Window addres
     /** The times before and after: set-up and hold, or for the module's output, access and release. */
     record Window(MinimumTime before, MinimumTime after) {}
 
-    static ParallelTimes of(BusKind bus, Volts supply) {
+    static ParallelTimes of(BusKind bus, LcdModule module) {
+        Volts supply = module.supply();
         return switch (bus) {
             case PARALLEL_8080 ->
                 graphic(
@@ -33,7 +37,10 @@ record ParallelTimes(MinimumTime cycle, Phases write, Phases read, Window addres
                         new Phases(
                                 MinimumTime.at(supply, "tEWHR", "the E high pulse of a read", 140, 180, 280),
                                 MinimumTime.at(supply, "tEWLR", "the E low pulse of a read", 80, 220, 360)));
-            default -> character(supply);
+            default ->
+                module instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010
+                        ? ws0010()
+                        : character(supply);
         };
     }
 
@@ -71,5 +78,22 @@ record ParallelTimes(MinimumTime cycle, Phases write, Phases read, Window addres
                 new Window(
                         new MinimumTime("tD", "the wait for read data", low ? 360 : 120),
                         new MinimumTime("tHD2", "the wait for the module to let go", 5)));
+    }
+
+    private static ParallelTimes ws0010() {
+        Phases phases =
+                new Phases(new MinimumTime("tPW68", "the E pulse", 250), new MinimumTime("tCY68", "the E pause", 0));
+        return new ParallelTimes(
+                new MinimumTime("tCY68", "the E cycle", 500),
+                phases,
+                phases,
+                new Window(
+                        new MinimumTime("tAS68", "the address set-up", 20),
+                        new MinimumTime("tAH68", "the address hold", 0)),
+                new Window(
+                        new MinimumTime("tDS68", "the data set-up", 40), new MinimumTime("tDH68", "the data hold", 20)),
+                new Window(
+                        new MinimumTime("tACC68", "the wait for read data", 180),
+                        new MinimumTime("tOD68", "the wait for the module to let go", 10)));
     }
 }

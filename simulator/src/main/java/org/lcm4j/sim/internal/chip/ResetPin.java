@@ -1,29 +1,39 @@
 package org.lcm4j.sim.internal.chip;
 
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.GraphicFamily;
+import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.chip.RuleChecker.MinimumTime;
 
-/** The rules of the ST7565's /RES, and of what may follow it. */
+/** The rules of a graphic controller's /RES, and of what may follow it. */
 final class ResetPin {
     private static final MinimumTime SUPPLY_SETTLED =
             new MinimumTime("tON-RES", "the wait from power-up to /RES", 1_000_000);
+    private static final MinimumTime UC1701_POWER_UP = new MinimumTime("tPOR", "the wait after power-up", 5_000_000);
     private static final long POWER_CONTROL_WITHIN = 5_000_000;
 
     private final RuleChecker rules;
     private final MinimumTime pulse;
     private final MinimumTime recovery;
+    private final boolean uc1701;
     private boolean low;
     private boolean needsFirstReset;
     private boolean awaitsPower;
     private long fellAt = RuleChecker.NEVER;
     private long roseAt = RuleChecker.NEVER;
 
-    ResetPin(RuleChecker rules, Volts supply, Wiring wiring) {
+    ResetPin(RuleChecker rules, GraphicModule module, Wiring wiring) {
+        uc1701 = module.family() == GraphicFamily.UC1701;
+        Volts supply = module.supply();
         this.rules = rules;
-        pulse = MinimumTime.at(supply, "tRW", "the /RES pulse", 1000, 2000, 3000);
-        recovery = MinimumTime.at(supply, "tR", "the wait after /RES", 1000, 2000, 3000);
+        pulse = uc1701
+                ? new MinimumTime("tRW", "the /RES pulse", 3000)
+                : MinimumTime.at(supply, "tRW", "the /RES pulse", 1000, 2000, 3000);
+        recovery = uc1701
+                ? new MinimumTime("tRD", "the wait after /RES", 6_000_000)
+                : MinimumTime.at(supply, "tR", "the wait after /RES", 1000, 2000, 3000);
         // A module whose /RES does not go to the board has a reset circuit of its own.
         needsFirstReset = wiring.pin(Signal.RESET).isPresent();
     }
@@ -42,7 +52,7 @@ final class ResetPin {
             rules.require(pulse, fellAt);
             rules.require(SUPPLY_SETTLED, 0);
         }
-        awaitsPower = true;
+        awaitsPower = !uc1701;
     }
 
     void resetByCommand() {
@@ -59,7 +69,7 @@ final class ResetPin {
             rules.undefined("/RES", "the controller was written to while /RES was low");
             return false;
         }
-        return rules.require(recovery, roseAt);
+        return rules.require(recovery, roseAt) && (!uc1701 || rules.require(UC1701_POWER_UP, 0));
     }
 
     void requireDone() {

@@ -34,17 +34,14 @@ final class RomTable {
             + "ДЦЩдфцщ´¨˜éçĳ🔔◌○"
             + "¼⅓½¾���������§¶█";
 
-    private final String characters;
+    private RomTable() {}
 
-    RomTable(CharacterRom rom) {
-        characters = switch (rom) {
+    static int character(CharacterRom rom, int code) {
+        String characters = switch (rom) {
             case A00 -> A00;
             case A02 -> A02;
             case CYRILLIC -> CYRILLIC;
         };
-    }
-
-    int character(int code) {
         return characters.codePointAt(characters.offsetByCodePoints(0, code - 0x10));
     }
 }

@@ -8,7 +8,7 @@ import org.lcm4j.api.Volts;
 /** The time of the event being modelled, and the rules broken so far. */
 public final class RuleChecker {
     /** The time of something that has not happened: long enough ago to satisfy any minimum. */
-    static final long NEVER = Long.MIN_VALUE / 2;
+    public static final long NEVER = Long.MIN_VALUE / 2;
 
     // A wrong driver repeats its mistake with every byte, and may be left running.
     private static final int MOST_KEPT = 1000;
@@ -51,12 +51,12 @@ public final class RuleChecker {
         }
     }
 
-    void undefined(String symbol, String message) {
+    public void undefined(String symbol, String message) {
         report(Kind.UNDEFINED, symbol, message);
     }
 
     /** Returns whether the minimum has passed since an earlier moment, and reports it if not. */
-    boolean require(MinimumTime minimum, long since) {
+    public boolean require(MinimumTime minimum, long since) {
         boolean kept = now - since >= minimum.nanos();
         if (!kept) {
             tooShort(minimum, now - since);
@@ -72,12 +72,12 @@ public final class RuleChecker {
         report(Kind.TIMING, minimum.symbol(), minimum.name() + " " + how);
     }
 
-    static String hex(int value) {
+    public static String hex(int value) {
         return HexFormat.of().withUpperCase().toHexDigits((byte) value);
     }
 
     /** One row of a timing table. */
-    record MinimumTime(String symbol, String name, long nanos) {
+    public record MinimumTime(String symbol, String name, long nanos) {
         /** Picks the ST7565's column for a supply: that of the highest tabulated voltage that it reaches. */
         static MinimumTime at(Volts supply, String symbol, String name, int at3v3, int at2v7, int at1v8) {
             return new MinimumTime(symbol, name, supply.value() >= 3.3 ? at3v3 : supply.value() >= 2.7 ? at2v7 : at1v8);

@@ -3,14 +3,16 @@ package org.lcm4j.sim.internal.panel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.BacklightChannels;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.LedRating;
+import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
-/** The backlight and its circuit: PWM, a switch, or both in series. With neither, it is lit until the default PWM runs. */
+/** The backlight and its circuit: a chip, PWM, a switch, or PWM and a switch. With none, it is lit until PWM runs. */
 public final class Leds {
     private final Wiring wiring;
     private final LedRating rating;
@@ -18,6 +20,7 @@ public final class Leds {
     private final double[] duties;
     private final boolean[] dead;
     private final MinMaxMeter milliamps = new MinMaxMeter();
+    private final boolean hasChip;
     private boolean switchedOn;
     private boolean dimmedApart;
 
@@ -25,9 +28,10 @@ public final class Leds {
         this.wiring = wiring;
         this.rating = rating;
         fullMilliamps = wiring.backlightCurrent().orElse(rating.circuit()).value();
-        duties = new double[rating.isRgb() || wiring.backlightPwm().size() == 3 ? 3 : 1];
+        hasChip = wiring.backlightChip().isPresent() || wiring.backpack().equals(Optional.of(Backpack.MCP23017));
+        duties = new double[hasChip || rating.isRgb() || wiring.backlightPwm().size() == 3 ? 3 : 1];
         dead = new boolean[duties.length];
-        Arrays.fill(duties, wiring.backlightPwm().isEmpty() ? 1 : 0);
+        Arrays.fill(duties, wiring.backlightPwm().isEmpty() && !hasChip ? 1 : 0);
         switchedOn = wiring.pin(Signal.BACKLIGHT).isEmpty();
         measure();
         milliamps.reset();
@@ -43,13 +47,18 @@ public final class Leds {
     }
 
     public void pwmAt(PwmChannel channel, double highShare) {
-        List<PwmChannel> channels = BacklightChannels.of(rating, wiring);
+        List<PwmChannel> channels = hasChip ? List.of() : BacklightChannels.of(rating, wiring);
         dimmedApart |= channels.size() == 3 && channels.contains(channel);
         for (int led = 0; led < duties.length && !channels.isEmpty(); led++) {
             if (channels.get(led % channels.size()).equals(channel)) {
                 duties[led] = wiring.isBacklightActiveLow() ? 1 - highShare : highShare;
             }
         }
+        measure();
+    }
+
+    public void setByChip(double... redGreenBlue) {
+        System.arraycopy(redGreenBlue, 0, duties, 0, duties.length);
         measure();
     }
 

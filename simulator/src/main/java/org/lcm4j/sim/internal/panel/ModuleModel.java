@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.module.Bias;
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
@@ -22,6 +23,7 @@ import org.lcm4j.sim.internal.render.Scene;
 public final class ModuleModel implements Runnable {
     private final LcdModule module;
     private final Monitor monitor;
+    private final List<ControllerModel> controllers = new ArrayList<>();
     private final ControllerModel controller;
     private final Leds leds;
     private final Defects defects;
@@ -34,12 +36,16 @@ public final class ModuleModel implements Runnable {
         this.module = module;
         monitor = new Monitor(this);
         if (module instanceof GraphicModule graphic) {
-            controller = new GraphicChip(graphic, wiring, monitor, random);
+            controllers.add(new GraphicChip(graphic, wiring, monitor, random));
             announced = new Framebuffer(graphic.width(), graphic.height());
         } else {
-            controller = new CharacterChip((CharacterModule) module, oscillator, monitor, random);
-            announced = CellGrid.blank((CharacterModule) module);
+            CharacterModule cells = (CharacterModule) module;
+            for (int i = 0; i < cells.controllers(); i++) {
+                controllers.add(new CharacterChip(cells, i, oscillator, monitor, random));
+            }
+            announced = CellGrid.blank(cells);
         }
+        controller = controllers.get(0);
         leds = new Leds(module.backlight(), wiring);
         defects = new Defects(announced.width(), announced.height());
         v0.set(controller.v0(celsius));
@@ -54,8 +60,9 @@ public final class ModuleModel implements Runnable {
         return monitor;
     }
 
-    public ControllerModel controller() {
-        return controller;
+    /** Returns the controller, or those of the upper and the lower half. */
+    public List<ControllerModel> controllers() {
+        return controllers;
     }
 
     public GraphicChip graphic() {
@@ -65,9 +72,10 @@ public final class ModuleModel implements Runnable {
         throw new IllegalStateException(module + " is not a graphic module");
     }
 
-    public CharacterChip character() {
-        if (controller instanceof CharacterChip character) {
-            return character;
+    /** Returns the controller that drives a row. */
+    public CharacterChip character(int row) {
+        if (module instanceof CharacterModule cells) {
+            return (CharacterChip) controllers.get(row / (cells.rows() / controllers.size()));
         }
         throw new IllegalStateException(module + " is not a character module");
     }
@@ -115,15 +123,33 @@ public final class ModuleModel implements Runnable {
     }
 
     public Framebuffer glass() {
-        return defects.applyTo(controller.dots());
+        Framebuffer dots = new Framebuffer(announced.width(), announced.height());
+        for (ControllerModel each : controllers) {
+            each.drawOn(dots);
+        }
+        return defects.applyTo(dots);
+    }
+
+    /** Returns the text of a character module; nothing for a graphic one. */
+    public List<String> cells() {
+        List<String> rows = new ArrayList<>();
+        for (int row = 0; module instanceof CharacterModule cells && row < cells.rows(); row++) {
+            rows.add(character(row).text(row));
+        }
+        return List.copyOf(rows);
     }
 
     public Scene scene() {
         Framebuffer dots = glass();
-        List<String> cells = controller instanceof CharacterChip character ? character.rows() : List.of();
+
+        if (module instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010) {
+            // An OLED's dots give their own light, and need no drive voltage.
+            return new Scene(
+                    module, dots, cells(), defects.shades(dots, new Defects.CrystalResponse(0, 1)), List.of(1.0));
+        }
         var response =
                 Defects.CrystalResponse.to(v0.value() * biasGain(), module.vop().at(ambient()));
-        return new Scene(module, dots, cells, defects.shades(dots, response), leds.light());
+        return new Scene(module, dots, cells(), defects.shades(dots, response), leds.light());
     }
 
     // At 1/65 duty a driven dot's RMS voltage is V0 / b x sqrt((b x b + 64) / 65) for a bias of 1/b.

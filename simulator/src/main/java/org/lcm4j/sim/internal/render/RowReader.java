@@ -26,10 +26,14 @@ public final class RowReader {
         if (shape.dots() == 0) {
             add(' ');
         } else if (knows(shape.dots())) {
-            cells.add(new WordReader.Letter(ShapeTable.codePoints(shape.dots()), false));
+            addOneOf(ShapeTable.codePoints(shape.dots()));
         } else {
             add(CellGrid.UNKNOWN);
         }
+    }
+
+    void addOneOf(List<Integer> lookAlikes) {
+        cells.add(new WordReader.Letter(lookAlikes, false));
     }
 
     public String text() {

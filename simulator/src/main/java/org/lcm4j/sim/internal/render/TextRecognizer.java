@@ -38,7 +38,7 @@ public final class TextRecognizer {
         return List.copyOf(rows);
     }
 
-    private boolean isAllReadable() {
+    boolean isAllReadable() {
         for (int y = 0; y < frame.height(); y += Glyph.HEIGHT) {
             for (int left = 0; left < frame.width(); left += ACROSS) {
                 if (cell(left, y) == UNREADABLE) {

@@ -1,0 +1,81 @@
+package org.lcm4j.sim.internal.i2c;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcm4j.sim.internal.chip.ChipRegister;
+import org.lcm4j.sim.internal.chip.ControllerModel;
+import org.lcm4j.sim.internal.chip.Monitor;
+import org.lcm4j.sim.internal.chip.RuleChecker;
+
+/** A chip at one I2C address. It takes each byte at the moment when it acknowledges it. */
+public abstract class I2cChip {
+    final List<ChipRegister> registers = new ArrayList<>();
+    final RuleChecker rules;
+    private final int address;
+
+    I2cChip(int address, RuleChecker rules) {
+        this.address = address;
+        this.rules = rules;
+    }
+
+    public int address() {
+        return address;
+    }
+
+    public List<ChipRegister> registers() {
+        return registers;
+    }
+
+    /** Takes the byte at this index of a transfer. */
+    public abstract void write(int index, int value);
+
+    /** Gives the next byte of a read. A chip that cannot be read leaves the bus high. */
+    public int read() {
+        rules.undefined("SDA", "the chip at 0x" + RuleChecker.hex(address) + " cannot be read, and may hang the bus");
+        return 0xFF;
+    }
+
+    /** Puts the registers into effect. */
+    public void apply() {}
+
+    /** Returns to the state after power-up. */
+    public void reset() {
+        registers.forEach(ChipRegister::reset);
+        apply();
+    }
+
+    final ChipRegister register(String name, int initial) {
+        ChipRegister register = new ChipRegister(name, 8, initial);
+        registers.add(register);
+        return register;
+    }
+
+    /** The AiP31068's interface. A control byte says whether commands or data follow, and whether one byte or a run. */
+    public static final class Aip31068 extends I2cChip {
+        private final ControllerModel controller;
+        private final Monitor monitor;
+        private boolean expectsControl;
+        private int control;
+
+        public Aip31068(int address, ControllerModel controller, Monitor monitor) {
+            super(address, monitor.rules());
+            this.controller = controller;
+            this.monitor = monitor;
+        }
+
+        @Override
+        public void write(int index, int value) {
+            if (index == 0 || expectsControl) {
+                control = value;
+                expectsControl = false;
+                return;
+            }
+            expectsControl = (control & 0x80) != 0;
+            if (!monitor.losesStrobe()) {
+                controller.write((control & 0x40) != 0, value);
+                monitor.changed();
+            }
+            monitor.strobeEnded();
+        }
+    }
+}
