@@ -10,10 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
@@ -33,8 +31,8 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.board.BoardModel;
+import org.lcm4j.sim.internal.board.KeyPresser;
 import org.lcm4j.sim.internal.board.ModuleWires;
-import org.lcm4j.sim.internal.board.VirtualClock;
 import org.lcm4j.sim.internal.panel.ModuleModel;
 import org.lcm4j.sim.internal.render.Scene;
 import org.lcm4j.sim.internal.render.Snapshot;
@@ -55,20 +53,17 @@ import org.lcm4j.sim.internal.render.TextFinder;
  * <p>Any thread may use it. The module stays powered and keeps its state while displays are closed and opened.
  */
 public final class Simulator implements Board {
-    private static final Duration LONGEST_STEP = Duration.ofDays(36_525);
-    private static final Duration CLICK = Duration.ofMillis(50);
-
     private final BoardModel board;
     private final LcdModule module;
     private final Wiring wiring;
     private final ModuleWires wires;
     private final OptionalInt reportedHertz;
-    private final List<Consumer<String>> keysDown = new CopyOnWriteArrayList<>();
-    private final List<Consumer<String>> keysUp = new CopyOnWriteArrayList<>();
+    private final KeyPresser keys;
 
     Simulator(BoardModel board, LcdModule module, Wiring wiring, OptionalInt reportedHertz) {
         this.reportedHertz = reportedHertz;
         wires = board.attach(module, wiring);
+        keys = new KeyPresser(board, wires);
         this.module = module;
         this.board = board;
         this.wiring = wiring;
@@ -159,14 +154,7 @@ public final class Simulator implements Board {
      * nowhere else. On the real one this only waits.
      */
     public void advance(Duration time) {
-        checkStep(time);
-        long end = clock().nanos() + time.toNanos();
-        if (clock() instanceof VirtualClock virtual) {
-            virtual.runUntil(end);
-        } else {
-            clock().waitUntil(end);
-        }
-        tell(ModuleModel::run);
+        board.advance(time);
     }
 
     /** Returns the time since power-up. */
@@ -206,17 +194,12 @@ public final class Simulator implements Board {
 
     /** Returns the dots of a character module's cell, without the cursor. */
     public Glyph glyph(int column, int row) {
-        Objects.checkIndex(column, cells().columns());
-        return ask(panel ->
-                panel.character(Objects.checkIndex(row, cells().rows())).glyph(column, row));
+        return ask(panel -> panel.glyph(column, row));
     }
 
     /** Returns a character module's cursor, if it is on and on the glass. */
     public Optional<CursorPosition> cursor() {
-        return ask(panel -> IntStream.range(0, cells().columns() * cells().rows())
-                .mapToObj(cell -> cursorAt(panel, cell % cells().columns(), cell / cells().columns()))
-                .flatMap(Optional::stream)
-                .findFirst());
+        return ask(panel -> panel.cursor()).map(at -> new CursorPosition(at.column(), at.row(), at.style()));
     }
 
     /** Returns a graphic module's icon row, one dot high. */
@@ -255,11 +238,7 @@ public final class Simulator implements Board {
     /** Returns the rules that were broken, oldest first. The first thousand are kept. */
     public List<Violation> violations() {
         return ask(panel -> panel.monitor().rules().violations()).stream()
-                .map(rule -> new Violation(
-                        Duration.ofNanos(rule.nanos()),
-                        Violation.Kind.valueOf(rule.kind().name()),
-                        rule.symbol(),
-                        rule.message()))
+                .map(Violation::of)
                 .toList();
     }
 
@@ -340,50 +319,37 @@ public final class Simulator implements Board {
 
     /** Presses a button and lets go of it. The clock moves on by a tenth of a second, in which its action runs. */
     public void click(Pin pin) {
-        hold(pin, CLICK);
+        keys.hold(pin, KeyPresser.CLICK);
     }
 
     /** Keeps a button down for a time, and lets go of it. */
     public void hold(Pin pin, Duration time) {
-        hold(() -> press(pin), time, () -> release(pin));
+        keys.hold(pin, time);
     }
 
     /** Turns a knob on two pins by so many detents, clockwise if positive, at 250 a second. Clockwise, A closes first. */
     public void turn(Pin a, Pin b, int detents) {
-        List<Pin> contacts = detents < 0 ? List.of(b, a) : List.of(a, b);
-        for (long edge = 0; edge < 4 * Math.abs((long) detents); edge++) {
-            board.setPressed(contacts.get((int) (edge % 2)), edge % 4 < 2);
-            advance(Duration.ofMillis(1));
-        }
-        advance(CLICK);
+        keys.turn(a, b, detents);
     }
 
     /** Clicks a key by its name, such as {@code enter}, with no pin. On the RGB plate, it clicks the plate's own button. */
     public void click(String key) {
-        hold(key, CLICK);
+        keys.hold(key, KeyPresser.CLICK);
     }
 
     /** Keeps a key down for a time, and lets go of it. */
     public void hold(String key, Duration time) {
-        hold(() -> move(key, keysDown), time, () -> move(key, keysUp));
+        keys.hold(key, time);
     }
 
     /** Turns the knob by so many detents, with no pins: {@code clockwise} if positive, else {@code anticlockwise}. */
     public void turn(int detents) {
-        for (long left = Math.abs((long) detents); left > 0; left--) {
-            hold(detents > 0 ? "clockwise" : "anticlockwise", Duration.ZERO);
-        }
+        keys.turn(detents);
     }
 
     /** Tells of each key that is worked by name, as it goes down and up. An open display does this. Returns what ends it. */
     public Runnable onKey(Consumer<String> down, Consumer<String> up) {
-        Objects.requireNonNull(up, "up");
-        keysDown.add(Objects.requireNonNull(down, "down"));
-        keysUp.add(up);
-        return () -> {
-            keysDown.remove(down);
-            keysUp.remove(up);
-        };
+        return keys.listen(down, up);
     }
 
     /** Returns the means to break things. */
@@ -396,41 +362,6 @@ public final class Simulator implements Board {
         synchronized (board) {
             return board.panel(wires).scene();
         }
-    }
-
-    private void hold(Runnable down, Duration time, Runnable up) {
-        checkStep(time);
-        down.run();
-        try {
-            advance(time);
-        } finally {
-            up.run();
-        }
-        advance(CLICK);
-    }
-
-    private void move(String key, List<Consumer<String>> listeners) {
-        Objects.requireNonNull(key, "key");
-        if (!ask(panel -> wires.toggleKey(key))) {
-            listeners.forEach(listener -> listener.accept(key));
-        }
-    }
-
-    private static void checkStep(Duration time) {
-        if (time.isNegative() || time.compareTo(LONGEST_STEP) > 0) {
-            throw new IllegalArgumentException("time advances by 0 s to 100 years, not by " + time);
-        }
-    }
-
-    private CharacterModule cells() {
-        if (module instanceof CharacterModule cells) {
-            return cells;
-        }
-        throw new IllegalStateException(module + " is not a character module");
-    }
-
-    private static Optional<CursorPosition> cursorAt(ModuleModel panel, int column, int row) {
-        return panel.character(row).cursorAt(column, row).map(style -> new CursorPosition(column, row, style));
     }
 
     private <T> T ask(Function<ModuleModel, T> question) {

@@ -2,6 +2,7 @@ package org.lcm4j.sim;
 
 import java.time.Duration;
 import java.util.Objects;
+import org.lcm4j.sim.internal.chip.RuleChecker;
 
 /**
  * Something that a datasheet forbids.
@@ -42,5 +43,10 @@ public record Violation(Duration at, Kind kind, String symbol, String message) {
     @Override
     public String toString() {
         return symbol + ": " + message + " (at " + at.toNanos() + " ns)";
+    }
+
+    static Violation of(RuleChecker.BrokenRule rule) {
+        return new Violation(
+                Duration.ofNanos(rule.nanos()), Kind.valueOf(rule.kind().name()), rule.symbol(), rule.message());
     }
 }

@@ -8,7 +8,7 @@ import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.internal.CellPainter;
+import org.lcm4j.graphics.internal.CellPainter;
 import org.lcm4j.server.internal.Picture;
 import org.lcm4j.server.internal.lcdproc.ClientScreen.ClientWidget;
 

@@ -1,5 +1,6 @@
 package org.lcm4j.sim.internal.board;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +23,7 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.sim.internal.board.OpenDevice.ButtonInput;
+import org.lcm4j.sim.internal.board.SimulatedDevice.ButtonInput;
 import org.lcm4j.sim.internal.chip.Monitor.Count;
 import org.lcm4j.sim.internal.panel.ModuleModel;
 
@@ -33,8 +34,8 @@ public final class BoardModel {
     final SplittableRandom random;
 
     private final long poweredAt;
-    private final Map<Object, OpenDevice> claims = new HashMap<>();
-    private final Set<OpenDevice> handles = new LinkedHashSet<>();
+    private final Map<Object, SimulatedDevice> claims = new HashMap<>();
+    private final Set<SimulatedDevice> handles = new LinkedHashSet<>();
     private final Map<PwmChannel, Long> pwmHighNanos = new HashMap<>();
     private final Set<Pin> pressed = new HashSet<>();
     private long now;
@@ -98,7 +99,7 @@ public final class BoardModel {
     }
 
     public synchronized Pwm pwm(PwmChannel channel) {
-        return open(new PwmOutput(this, channel, pwmHighNanos), List.of());
+        return open(new SimulatedPwm(this, channel, pwmHighNanos), List.of());
     }
 
     public synchronized int openHandles() {
@@ -106,14 +107,14 @@ public final class BoardModel {
     }
 
     public synchronized void closeAll() {
-        for (OpenDevice handle : List.copyOf(handles)) {
+        for (SimulatedDevice handle : List.copyOf(handles)) {
             handle.close();
         }
     }
 
     /** Moves a button. Its watcher is told outside the lock, since it may well draw. */
     public void setPressed(Pin pin, boolean down) {
-        OpenDevice watcher;
+        SimulatedDevice watcher;
         synchronized (this) {
             boolean moved = down ? pressed.add(pin) : pressed.remove(pin);
             watcher = moved ? claims.get(pin) : null;
@@ -121,6 +122,27 @@ public final class BoardModel {
         if (watcher instanceof ButtonInput button) {
             button.announceEdge();
         }
+    }
+
+    public void advance(Duration time) {
+        long end = clock().nanos() + nanosOf(time);
+        if (clock() instanceof VirtualClock virtual) {
+            virtual.runUntil(end);
+        } else {
+            clock().waitUntil(end);
+        }
+        synchronized (this) {
+            for (ModuleWires wires : modules) {
+                panel(wires).run();
+            }
+        }
+    }
+
+    static long nanosOf(Duration time) {
+        if (time.isNegative() || time.compareTo(Duration.ofDays(36_525)) > 0) {
+            throw new IllegalArgumentException("time advances by 0 s to 100 years, not by " + time);
+        }
+        return time.toNanos();
     }
 
     public void failTransfers(int count) {
@@ -188,12 +210,12 @@ public final class BoardModel {
         clock().waitUntil(poweredAt + now);
     }
 
-    void forget(OpenDevice handle) {
+    void forget(SimulatedDevice handle) {
         handles.remove(handle);
         claims.values().removeAll(List.of(handle));
     }
 
-    private <T extends OpenDevice> T open(T handle, List<Pin> lines) {
+    private <T extends SimulatedDevice> T open(T handle, List<Pin> lines) {
         if (opensBeforeFailure >= 0 && opensBeforeFailure-- == 0) {
             throw new HardwareException("cannot open " + handle + ": simulated failure");
         }

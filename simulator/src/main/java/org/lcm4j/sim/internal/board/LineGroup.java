@@ -7,7 +7,7 @@ import org.lcm4j.api.board.Pin;
 import org.lcm4j.sim.internal.chip.Monitor.Count;
 
 /** GPIO lines. Those that the wiring does not mention can be claimed, and lead nowhere. */
-final class LineGroup extends OpenDevice implements Lines {
+final class LineGroup extends SimulatedDevice implements Lines {
     private final List<Pin> lines;
     private final int[][] pinsOnLine;
     private final int all;

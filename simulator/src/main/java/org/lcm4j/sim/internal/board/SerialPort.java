@@ -11,7 +11,7 @@ import org.lcm4j.sim.internal.chip.SerialInterface;
 import org.lcm4j.sim.internal.i2c.I2cChip;
 
 /** What SPI and I2C transfers share: their cost, their time on the wire, and failing partway. */
-abstract class SerialPort extends OpenDevice implements Port {
+abstract class SerialPort extends SimulatedDevice implements Port {
     final int hertz;
 
     SerialPort(BoardModel board, int hertz) {

@@ -2,10 +2,14 @@ package org.lcm4j.sim.internal.panel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Glyph;
 import org.lcm4j.api.module.Bias;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
@@ -74,8 +78,12 @@ public final class ModuleModel implements Runnable {
 
     /** Returns the controller that drives a row. */
     public CharacterChip character(int row) {
+        return (CharacterChip) controllers.get(row / (characterModule().rows() / controllers.size()));
+    }
+
+    private CharacterModule characterModule() {
         if (module instanceof CharacterModule cells) {
-            return (CharacterChip) controllers.get(row / (cells.rows() / controllers.size()));
+            return cells;
         }
         throw new IllegalStateException(module + " is not a character module");
     }
@@ -159,5 +167,25 @@ public final class ModuleModel implements Runnable {
             return made.bias() == Bias.ONE_NINTH ? seventhOverNinth : 1 / seventhOverNinth;
         }
         return 1;
+    }
+
+    public Glyph glyph(int column, int row) {
+        Objects.checkIndex(column, characterModule().columns());
+        return character(Objects.checkIndex(row, characterModule().rows())).glyph(column, row);
+    }
+
+    /** A visible cursor. */
+    public record CursorCell(int column, int row, Cursor style) {}
+
+    public Optional<CursorCell> cursor() {
+        for (int row = 0; row < characterModule().rows(); row++) {
+            for (int column = 0; column < characterModule().columns(); column++) {
+                Optional<Cursor> style = character(row).cursorAt(column, row);
+                if (style.isPresent()) {
+                    return Optional.of(new CursorCell(column, row, style.get()));
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -25,6 +25,7 @@ public final class TextFinder {
      * @param rows the rows of its line in which the frame must equal it
      * @param codePoints every character that looks the same
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or handed out.
     private record Template(long[] columns, long rows, int bearing, int advance, int dots, List<Integer> codePoints) {}
 
     /** A font's templates by their first column, of which only the rows that a digit covers count. */

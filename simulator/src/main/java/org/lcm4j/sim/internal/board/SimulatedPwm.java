@@ -6,13 +6,13 @@ import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
 
 /** A PWM channel, whose setting outlives its handle. */
-final class PwmOutput extends OpenDevice implements Pwm {
+final class SimulatedPwm extends SimulatedDevice implements Pwm {
     private static final long PERIOD_NANOS = 1_000_000;
 
     private final PwmChannel channel;
     private final Map<PwmChannel, Long> settings;
 
-    PwmOutput(BoardModel board, PwmChannel channel, Map<PwmChannel, Long> settings) {
+    SimulatedPwm(BoardModel board, PwmChannel channel, Map<PwmChannel, Long> settings) {
         super(board);
         this.channel = channel;
         this.settings = settings;

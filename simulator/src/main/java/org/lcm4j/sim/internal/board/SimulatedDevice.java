@@ -6,11 +6,11 @@ import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.Pull;
 
 /** A group of lines, an input, a port or a PWM channel that a driver has opened. Its {@code toString} names the device. */
-abstract class OpenDevice {
+abstract class SimulatedDevice {
     final BoardModel board;
     private boolean closed;
 
-    OpenDevice(BoardModel board) {
+    SimulatedDevice(BoardModel board) {
         this.board = board;
     }
 
@@ -34,7 +34,7 @@ abstract class OpenDevice {
     }
 
     /** An input with a button on it, which works against the line's pull. A line without one has an external pull-up. */
-    static final class ButtonInput extends OpenDevice implements Input {
+    static final class ButtonInput extends SimulatedDevice implements Input {
         private final Pin pin;
         private final Pull pull;
         private final Runnable onEdge;
