@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.PiHeader;
+import org.lcm4j.api.internal.pins.PiHeader;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;

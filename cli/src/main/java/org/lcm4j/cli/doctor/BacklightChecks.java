@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.BacklightChannels;
+import org.lcm4j.api.internal.pins.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.wiring.WiringGuide;

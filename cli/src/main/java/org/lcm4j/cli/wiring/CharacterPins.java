@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
-import org.lcm4j.api.internal.PiHeader;
+import org.lcm4j.api.internal.pins.PiHeader;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;

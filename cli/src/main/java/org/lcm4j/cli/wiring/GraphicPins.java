@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Decimals;
-import org.lcm4j.api.internal.PiHeader;
+import org.lcm4j.api.internal.pins.PiHeader;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;

@@ -10,7 +10,7 @@ import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.BacklightChannels;
+import org.lcm4j.api.internal.pins.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;

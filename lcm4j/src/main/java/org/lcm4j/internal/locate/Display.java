@@ -12,7 +12,7 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.api.internal.BacklightChannels;
+import org.lcm4j.api.internal.pins.BacklightChannels;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;

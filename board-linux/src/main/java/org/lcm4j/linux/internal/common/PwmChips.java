@@ -7,7 +7,7 @@ import java.util.List;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.Decimals;
-import org.lcm4j.api.internal.PiHeader;
+import org.lcm4j.api.internal.pins.PiHeader;
 
 /** Finds the directory of a PWM chip. Their numbers depend on the order of probing; their devices do not. */
 public final class PwmChips {

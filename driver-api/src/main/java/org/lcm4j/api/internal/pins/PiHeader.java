@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal;
+package org.lcm4j.api.internal.pins;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.Decimals;
 
 /** The 40-pin header of a Raspberry Pi. Lines go by their BCM numbers. */
 public final class PiHeader {

@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal;
+package org.lcm4j.api.internal.pins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal;
+package org.lcm4j.api.internal.pins;
 
 import java.util.List;
 import org.lcm4j.api.board.PwmChannel;
