@@ -2,10 +2,8 @@ package org.lcm4j;
 
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.lcd.OpenCharacterLcd;
 import org.lcm4j.internal.lcd.OpenOptions;
-import org.lcm4j.splc780d.internal.Splc780d;
 
 /** The choices for a character module; see {@link Lcm#character}. */
 public final class CharacterBuilder extends LcdBuilder<CharacterBuilder, CharacterLcd> {
@@ -34,11 +32,6 @@ public final class CharacterBuilder extends LcdBuilder<CharacterBuilder, Charact
     @Override
     CharacterBuilder self() {
         return this;
-    }
-
-    @Override
-    void check(Wiring wiring) {
-        Splc780d.check(module, wiring);
     }
 
     @Override

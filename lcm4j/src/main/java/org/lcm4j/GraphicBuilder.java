@@ -8,7 +8,6 @@ import org.lcm4j.api.Rotation;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.lcd.OpenGraphicLcd;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.st7565r.internal.Orientation;
@@ -73,8 +72,8 @@ public final class GraphicBuilder extends LcdBuilder<GraphicBuilder, GraphicLcd>
     }
 
     @Override
-    void check(Wiring wiring) {
-        St7565.check(module, wiring, trim);
+    void checkController() {
+        St7565.check(module, trim);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
-import org.lcm4j.internal.CellPainter;
+import org.lcm4j.graphics.internal.CellPainter;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layers;
 

@@ -1,5 +1,7 @@
 package org.lcm4j;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.lcm4j.api.Backlight;
@@ -117,6 +119,17 @@ public interface Lcd extends AutoCloseable {
      * @throws IllegalStateException if the display was attached to and not yet drawn on, so that its picture is unknown
      */
     void repair();
+
+    /**
+     * Sends commands and then data to the controller as they are, with nothing in between. Either may be empty. The next
+     * drawing or refresh sends every setting and the whole picture again, which undoes most of what they did. Nothing
+     * is checked, and a wrong command can raise the drive voltage past the module's limit.
+     */
+    default void sendRaw(byte[] commands, byte[] data) {
+        requireNonNull(commands, "commands");
+        requireNonNull(data, "data");
+        throw new UnsupportedOperationException("this display takes no raw bytes");
+    }
 
     /** Returns whether the bus, as wired, can read from the module. */
     boolean canRead();

@@ -11,6 +11,8 @@ import org.lcm4j.api.Celsius;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.board.Board;
+import org.lcm4j.api.bus.Bus;
+import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.LcdModule;
@@ -19,6 +21,7 @@ import org.lcm4j.internal.BoardSource;
 import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.WiringRules;
 import org.lcm4j.internal.lcd.OpenOptions;
+import org.lcm4j.internal.lcd.PinlessBoard;
 import org.lcm4j.internal.lcd.TemperatureInput;
 
 /**
@@ -37,6 +40,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     private Wiring wiring;
     private BoardSource board = BoardSource.automatic();
     private boolean isBoardBorrowed;
+    private Optional<Bus> bus = Optional.empty();
     private TemperatureInput ambient = TemperatureInput.assumed();
     private Optional<Duration> refresh = Optional.of(Duration.ofSeconds(10));
     private OptionalDouble backlightLevel = OptionalDouble.empty();
@@ -51,7 +55,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     abstract B self();
 
     /** Refuses what this kind of controller cannot take. */
-    abstract void check(Wiring wiring);
+    void checkController() {}
 
     abstract L start(OpenOptions options);
 
@@ -62,6 +66,15 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     public final B on(Board board) {
         from(BoardSource.borrowed(requireNonNull(board, "board")));
         isBoardBorrowed = true;
+        return self();
+    }
+
+    /**
+     * Sends through a bus of your own, which stays yours to close. No board is opened, and the wiring's bus and pins are
+     * not used. For PWM or buttons, give a board with {@link #on} as well.
+     */
+    public final B over(Bus bus) {
+        this.bus = Optional.of(bus);
         return self();
     }
 
@@ -163,13 +176,28 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     /** Refuses choices that cannot work or would do harm, without a board. */
     final void check() {
-        WiringRules.check(module, wiring);
-        check(wiring);
+        WiringRules.checkBacklight(module, wiring);
+        if (bus.isEmpty()) {
+            Buses.check(wiring, module);
+        }
+        checkController();
     }
 
     private OpenOptions options(OpenOptions.Start start) {
         check();
+        BoardSource source = bus.isPresent() && !isBoardBorrowed
+                ? BoardSource.borrowed(new PinlessBoard(bus.get().clock()))
+                : board;
         return new OpenOptions(
-                start, board, isBoardBorrowed, wiring, ambient, refresh, backlightLevel, backlightOutput, warnings);
+                start,
+                source,
+                isBoardBorrowed,
+                bus,
+                wiring,
+                ambient,
+                refresh,
+                backlightLevel,
+                backlightOutput,
+                warnings);
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.LedRating;
 import org.lcm4j.api.wiring.BusKind;
@@ -15,16 +16,11 @@ public final class WiringRules {
     private WiringRules() {}
 
     public static void check(LcdModule module, Wiring wiring) {
-        if (!module.buses().contains(wiring.bus())) {
-            List<String> buses = module.buses().stream().map(BusKind::toString).toList();
-            throw new IllegalArgumentException(
-                    module + " has no " + wiring.bus() + " bus; use " + String.join(" or ", buses));
-        }
-        wiring.check();
+        Buses.check(wiring, module);
         checkBacklight(module, wiring);
     }
 
-    private static void checkBacklight(LcdModule module, Wiring wiring) {
+    public static void checkBacklight(LcdModule module, Wiring wiring) {
         List<PwmChannel> channels = wiring.backlightPwm();
         LedRating rating = module.backlight();
         if (channels.size() > 1 && !rating.isRgb()) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.Status;
 import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.PwmChannel;
@@ -14,7 +15,6 @@ import org.lcm4j.api.internal.pins.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.PinCheck;
 import org.lcm4j.internal.light.DeratedBacklight;
 import org.lcm4j.internal.light.Dimmer;
 import org.lcm4j.internal.light.GpioOutput;
@@ -69,8 +69,14 @@ final class BacklightControl {
 
     private boolean isInWiring() {
         return options.backlightOutput().isPresent()
+                || onBus.isPresent()
                 || !options.wiring().backlightPwm().isEmpty()
-                || options.wiring().pin(Signal.BACKLIGHT).isPresent();
+                || hasSwitchPin();
+    }
+
+    private boolean hasSwitchPin() {
+        return options.wiring().backpack().isEmpty()
+                && options.wiring().pin(Signal.BACKLIGHT).isPresent();
     }
 
     private BacklightOutput openOutput() {
@@ -78,13 +84,18 @@ final class BacklightControl {
             return options.backlightOutput().get();
         }
         Wiring wiring = options.wiring();
-        List<PwmChannel> channels = BacklightChannels.of(module.backlight(), wiring);
-        if (wiring.backlightPwm().isEmpty() && !channels.isEmpty() && board.isRaspberryPi()) {
-            PinCheck.of(wiring).withBacklightPwm(channels).refuseClashes();
+        if (wiring.backlightPwm().isEmpty() && (onBus.isPresent() || hasSwitchPin())) {
+            return onBus.orElse(new GpioOutput(board, wiring));
         }
-        return channels.isEmpty()
-                ? onBus.orElse(new GpioOutput(board, wiring))
-                : new PwmOutput(board, channels, wiring);
+        List<PwmChannel> channels = BacklightChannels.of(module.backlight(), wiring);
+        if (channels.isEmpty()) {
+            throw new HardwareException(
+                    "nothing drives the backlight of " + module + "; name a PWM channel or a pin for it");
+        }
+        if (board.isRaspberryPi() && options.bus().isEmpty()) {
+            options.pins().withBacklightPwm(channels).refuseClashes();
+        }
+        return new PwmOutput(board, channels, wiring);
     }
 
     // The current is stated for each colour, and an RGB backlight on one output lights all three.

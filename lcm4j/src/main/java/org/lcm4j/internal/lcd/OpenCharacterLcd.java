@@ -3,7 +3,6 @@ package org.lcm4j.internal.lcd;
 import java.util.function.Consumer;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.graphics.Font;
@@ -19,8 +18,12 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
     private final Runnable flush;
 
     private OpenCharacterLcd(
-            CharacterModule module, OpenOptions options, Board board, CharacterDriver driver, TextScreen glass) {
-        super(module, options, board, driver, Drawing.of(glass));
+            CharacterModule module,
+            OpenOptions options,
+            OpenDevices devices,
+            CharacterDriver driver,
+            TextScreen glass) {
+        super(module, options, devices, driver, Drawing.of(glass));
         this.module = module;
 
         this.driver = driver;
@@ -29,11 +32,11 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
     }
 
     public static CharacterLcd start(CharacterModule module, OpenOptions options) {
-        return start(options, board -> {
-            CharacterDriver driver = Splc780d.open(
-                    board, module, options.wiring(), codePoint -> Font.small().glyph(codePoint));
+        return start(module, options, devices -> {
+            CharacterDriver driver =
+                    Splc780d.open(devices.bus, module, codePoint -> Font.small().glyph(codePoint));
             return new OpenCharacterLcd(
-                    module, options, board, driver, new TextScreen(module.columns(), module.rows()));
+                    module, options, devices, driver, new TextScreen(module.columns(), module.rows()));
         });
     }
 

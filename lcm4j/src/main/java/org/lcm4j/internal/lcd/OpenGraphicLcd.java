@@ -12,13 +12,10 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Volts;
-import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.GraphicDriver;
 import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
 import org.lcm4j.internal.layers.Drawing;
@@ -38,11 +35,11 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     private OpenGraphicLcd(
             GraphicModule module,
             OpenOptions options,
-            Board board,
+            OpenDevices devices,
             Orientation orientation,
             GraphicDriver driver,
             Framebuffer glass) {
-        super(module, options, board, driver, Drawing.of(glass));
+        super(module, options, devices, driver, Drawing.of(glass));
         this.module = module;
         this.driver = driver;
         this.orientation = orientation;
@@ -54,12 +51,12 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     public static GraphicLcd start(
             GraphicModule module, OpenOptions options, Orientation orientation, Polarity polarity, Volts trim) {
-        return start(options, board -> {
-            GraphicDriver driver = St7565.open(board, module, options.wiring(), orientation, trim);
+        return start(module, options, devices -> {
+            GraphicDriver driver = St7565.open(devices.bus, module, orientation, trim, () -> false);
             OpenGraphicLcd lcd = new OpenGraphicLcd(
                     module,
                     options,
-                    board,
+                    devices,
                     orientation,
                     driver,
                     new Framebuffer(orientation.width(), orientation.height()));
@@ -152,7 +149,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     @Override
     public void setTrim(Volts offset) {
-        St7565.check(module, Wiring.of(BusKind.PARALLEL_8080), offset);
+        St7565.check(module, offset);
         lock.run(() -> {
             trim = offset;
             guard.sendSetting("trim", () -> driver.trim(offset));

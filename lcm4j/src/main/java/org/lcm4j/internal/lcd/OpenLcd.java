@@ -1,28 +1,30 @@
 package org.lcm4j.internal.lcd;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.lcm4j.Lcd;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
+import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.internal.PinCheck;
 import org.lcm4j.internal.StatusSnapshot;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layered;
 import org.lcm4j.internal.layers.Layers;
-import org.lcm4j.sim.Simulator;
 
 /** What open displays of both kinds share: their life from start to close, and their care over temperature. */
 public abstract class OpenLcd implements Lcd, Layered {
@@ -31,7 +33,7 @@ public abstract class OpenLcd implements Lcd, Layered {
     final Compositor compositor;
 
     private final OpenOptions options;
-    private final Board board;
+    private final OpenDevices devices;
     private final Driver driver;
     private final DisplayLock lightLock;
     private final BacklightControl light;
@@ -40,62 +42,50 @@ public abstract class OpenLcd implements Lcd, Layered {
     private final Deque<Runnable> afterClose = new ConcurrentLinkedDeque<>();
     private boolean asleep;
 
-    OpenLcd(LcdModule module, OpenOptions options, Board board, Driver driver, Drawing glass) {
+    OpenLcd(LcdModule module, OpenOptions options, OpenDevices devices, Driver driver, Drawing glass) {
         this.options = options;
-        this.board = board;
+        this.devices = devices;
+        Board board = devices.board;
         this.driver = driver;
         // Fair, so that a thread that draws flat out cannot starve the refresh or the derating.
         ReentrantLock busMutex = new ReentrantLock(true);
-        ReentrantLock lightMutex = options.wiring().bus() == BusKind.I2C ? busMutex : new ReentrantLock(true);
+        Optional<BacklightOutput> onBackpack = BackpackOutput.of(driver, this::sendLight);
+        // A backpack's light rides on the bus, and a user's own output may well share a device with their bus.
+        boolean isLightOnBus = onBackpack.isPresent()
+                || (options.bus().isPresent() && options.backlightOutput().isPresent());
+        ReentrantLock lightMutex = isLightOnBus ? busMutex : new ReentrantLock(true);
         WarningQueue warnings = new WarningQueue(options.warnings(), List.of(busMutex, lightMutex));
         this.lock = new DisplayLock(busMutex, board.clock(), warnings);
         this.lightLock = new DisplayLock(lightMutex, board.clock(), warnings);
         this.guard = new DriverGuard(driver, lock, warnings);
-        this.light = new BacklightControl(
-                module, options, board, lightLock, BackpackOutput.of(driver, options.wiring(), guard));
+        this.light = new BacklightControl(module, options, board, lightLock, onBackpack);
         this.watch = new TemperatureWatch(lightLock, options.ambient(), this::derate, this::followWithContrast);
         this.compositor = new Compositor(glass, new CompositorHost());
     }
 
-    /** Acquires a board, makes a display on it and starts that. Any failure leaves nothing open. */
-    static <L extends OpenLcd> L start(OpenOptions options, Function<Board, L> maker) {
-        Board board = options.board().acquireFor(options.wiring());
-        L lcd = null;
+    /** Opens the devices, makes a display on them and starts that. Any failure leaves nothing open. */
+    static <L extends OpenLcd> L start(LcdModule module, OpenOptions options, Function<OpenDevices, L> maker) {
+        OpenDevices devices = OpenDevices.open(module, options);
+        Runnable closing = devices::close;
         try {
-            List<String> cautions = checkPins(options, board);
-            lcd = maker.apply(board);
-            ((OpenLcd) lcd).start(cautions);
+            L lcd = maker.apply(devices);
+            closing = lcd::close;
+            ((OpenLcd) lcd).start();
             return lcd;
         } catch (RuntimeException | Error e) {
-            try {
-                if (lcd == null) {
-                    options.board().release(board);
-                } else {
-                    lcd.close();
-                }
-            } catch (RuntimeException | Error another) {
-                if (!another.equals(e)) {
-                    e.addSuppressed(another);
-                }
-            }
+            OpenDevices.undo(e, closing);
             throw e;
         }
     }
 
-    private static List<String> checkPins(OpenOptions options, Board board) {
-        if (!board.isRaspberryPi()) {
-            return List.of();
-        }
-        PinCheck pins = PinCheck.of(options.wiring());
-        pins.refuseClashes();
-        // A test's own simulator has no UART or 1-Wire that could be in the way.
-        return options.isBoardBorrowed() && board instanceof Simulator ? List.of() : pins.cautions();
+    private void sendLight(Runnable call) {
+        guard.send(call);
     }
 
-    private void start(List<String> cautions) {
+    private void start() {
         options.ambient().thermometer().ifPresent(watch::start);
         lock.run(() -> {
-            cautions.forEach(lock::warn);
+            devices.cautions().forEach(lock::warn);
             // First, since a backpack lights its backlight with every byte unless told otherwise.
             lightLock.run(() -> {
                 derate();
@@ -215,6 +205,23 @@ public abstract class OpenLcd implements Lcd, Layered {
     }
 
     @Override
+    public final void sendRaw(byte[] commands, byte[] data) {
+        requireNonNull(commands, "commands");
+        requireNonNull(data, "data");
+        lock.run(() -> {
+            guard.requireRunning();
+            guard.attempt(() -> {
+                if (commands.length > 0) {
+                    driver.sendRaw(Register.COMMAND, commands);
+                }
+                if (data.length > 0) {
+                    driver.sendRaw(Register.DATA, data);
+                }
+            });
+        });
+    }
+
+    @Override
     public final void repair() {
         lock.run(guard::repair);
     }
@@ -239,7 +246,7 @@ public abstract class OpenLcd implements Lcd, Layered {
 
     @Override
     public final Board board() {
-        return board;
+        return devices.board;
     }
 
     @Override
@@ -263,7 +270,7 @@ public abstract class OpenLcd implements Lcd, Layered {
         }
         try (Step last = () -> runAll(afterClose);
                 Step leaving = lock::leave;
-                Step releasing = () -> options.board().release(board);
+                Step releasing = devices::close;
                 driver;
                 Step stopping = lock::close;
                 Step restoring = compositor::close) {

@@ -5,14 +5,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.lcm4j.api.BacklightOutput;
+import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.BoardSource;
+import org.lcm4j.internal.PinCheck;
 
 /** The checked choices for opening a display of either kind. */
 public record OpenOptions(
         Start start,
         BoardSource board,
         boolean isBoardBorrowed,
+        Optional<Bus> bus,
         Wiring wiring,
         TemperatureInput ambient,
         Optional<Duration> refresh,
@@ -24,5 +27,9 @@ public record OpenOptions(
     public enum Start {
         INITIALISE,
         ATTACH
+    }
+
+    PinCheck pins() {
+        return PinCheck.of(wiring);
     }
 }
