@@ -2,8 +2,12 @@ package org.lcm4j.api.bus;
 
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
+import org.lcm4j.api.board.Port;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.module.CharacterController;
+import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -30,7 +34,8 @@ public final class Buses {
     /** Opens a bus that is as fast as this module allows at its supply. */
     public static Bus open(Board board, Wiring wiring, LcdModule module) {
         check(wiring, module);
-        boolean fast = module.supply().value() >= 4.5;
+        boolean fast = module.supply().value() >= 4.5
+                && !(module instanceof CharacterModule text && text.controller() == CharacterController.WS0010);
         return open(board, wiring, module.supply(), fast ? StrobedBus.Timing.FIVE_VOLTS : StrobedBus.Timing.SLOWEST);
     }
 
@@ -43,6 +48,27 @@ public final class Buses {
                             module.buses().stream().map(BusKind::toString).toList()));
         }
         check(wiring, module.supply(), module.id());
+        if (module instanceof CharacterModule text) {
+            checkController(wiring, text);
+        }
+    }
+
+    private static void checkController(Wiring wiring, CharacterModule module) {
+        boolean builtIn = wiring.backpack().filter(Backpack.AIP31068::equals).isPresent();
+        if (builtIn != (module.controller() == CharacterController.AIP31068)) {
+            throw new IllegalArgumentException(
+                    builtIn
+                            ? module + " has no I2C of its own; use one of the backpacks " + Backpack.all()
+                            : module + " has I2C built in, and takes no backpack; leave that out, or in Java start"
+                                    + " from the module's wiring()");
+        }
+        if (wiring.pin(Signal.E2).isPresent() != (module.controllers() == 2)) {
+            throw new IllegalArgumentException(
+                    module.controllers() == 2
+                            ? module + " has two controllers, and needs a pin for e2; give one, or use a backpack"
+                                    + " whose R/W bit is free for it: pcf8574 or mjkdz"
+                            : module + " has one controller, and no e2 signal");
+        }
     }
 
     private static void check(Wiring wiring, Volts supply, String module) {
@@ -70,8 +96,20 @@ public final class Buses {
             case SPI -> wiring.usesSpiDevice() ? new SpiBus(board, wiring) : new BitBangedSpiBus(board, wiring, timing);
             case PARALLEL_8080, PARALLEL_6800 -> new ParallelBus(board, wiring, timing);
             case FOUR_BIT, EIGHT_BIT -> new StrobedBus(board, wiring, strobes);
-            case I2C ->
-                ExpanderBus.of(board.clock(), wiring, new I2cExpander(board.i2c(wiring.i2cBus(), wiring.i2cAddress())));
+            case I2C -> openI2c(board, wiring);
+        };
+    }
+
+    private static Bus openI2c(Board board, Wiring wiring) {
+        // Should board and wiring disagree, the faster clock is the safe one. A byte is nine pulses.
+        int hertz = Math.max(
+                board.i2cHertz(wiring.i2cBus()).orElse(0), wiring.i2cHertz().orElse(0));
+        long byteNanos = hertz == 0 ? 0 : 9_000_000_000L / hertz;
+        Port port = board.i2c(wiring.i2cBus(), wiring.i2cAddress());
+        return switch (wiring.backpack().orElseThrow().chip()) {
+            case PCF8574 -> ExpanderBus.of(board.clock(), wiring, new I2cExpander(port, byteNanos));
+            case MCP23008, MCP23017 -> ExpanderBus.of(board.clock(), wiring, new McpExpander(port, byteNanos, wiring));
+            case AIP31068 -> new Aip31068Bus(port, byteNanos, board.clock());
         };
     }
 }

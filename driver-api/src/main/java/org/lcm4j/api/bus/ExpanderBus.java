@@ -1,7 +1,13 @@
 package org.lcm4j.api.bus;
 
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
@@ -12,12 +18,16 @@ public final class ExpanderBus implements Bus {
 
     private final Clock clock;
     private final PortExpander expander;
-    private final int enable;
+    private final int allBits;
+    private final int enables;
+    private final int secondEnable;
     private final int registerSelect;
     private final int[] nibbles = new int[16];
     private final int[] lightMasks;
     private final int allLights;
     private final int invertedLights;
+    private final Map<String, Integer> keyBits;
+    private int enable;
     private int litLights;
     private int selected;
     private boolean atRest;
@@ -27,14 +37,21 @@ public final class ExpanderBus implements Bus {
         this.clock = Objects.requireNonNull(clock, "clock");
         this.expander = Objects.requireNonNull(expander, "expander");
         enable = mask(wiring, Signal.E);
+        secondEnable = mask(wiring, Signal.E2);
+        enables = enable | secondEnable;
         registerSelect = mask(wiring, Signal.RS);
         Signal[] data = {Signal.D4, Signal.D5, Signal.D6, Signal.D7};
         for (int nibble = 1; nibble < nibbles.length; nibble++) {
             nibbles[nibble] =
                     nibbles[nibble & (nibble - 1)] | mask(wiring, data[Integer.numberOfTrailingZeros(nibble)]);
         }
-        allLights = mask(wiring, Signal.BACKLIGHT);
-        lightMasks = allLights == 0 ? new int[0] : new int[] {allLights};
+        Backpack backpack = wiring.backpack().orElseThrow();
+        allBits = backpack.chip() == Backpack.Chip.MCP23017 ? 0xFFFF : 0xFF;
+        keyBits = backpack.keyBits();
+        lightMasks = wiring.pin(Signal.BACKLIGHT).isPresent()
+                ? new int[] {mask(wiring, Signal.BACKLIGHT)}
+                : backpack.colourBits().stream().mapToInt(bit -> 1 << bit).toArray();
+        allLights = IntStream.of(lightMasks).sum();
         invertedLights = wiring.isBacklightActiveLow() ? allLights : 0;
         litLights = allLights;
     }
@@ -62,6 +79,27 @@ public final class ExpanderBus implements Bus {
         }
     }
 
+    /** Where the I2C clock is known, one transfer takes every byte, and repeated levels do the waiting. */
+    @Override
+    public void writePaced(Register register, byte[] bytes, int offset, int length, long gapNanos) {
+        if (!(expander instanceof I2cExpander i2c) || i2c.byteNanos == 0) {
+            Bus.super.writePaced(register, bytes, offset, length, gapNanos);
+            return;
+        }
+        Objects.checkFromIndexSize(offset, length, bytes.length);
+        // The controller takes a nibble as E falls, which is two steps after the last one by itself.
+        long padding = (gapNanos + i2c.byteNanos - 1) / i2c.byteNanos - 2;
+        begin(register);
+        for (int i = offset; i < offset + length; i++) {
+            for (long step = 0; i > offset && step < padding; step++) {
+                put(selected | nibbles[bytes[i - 1] & 0x0F]);
+            }
+            strobe(bytes[i] >> 4);
+            strobe(bytes[i]);
+        }
+        end();
+    }
+
     @Override
     public boolean isFourBit() {
         return true;
@@ -82,10 +120,11 @@ public final class ExpanderBus implements Bus {
     public void recover() {
         if (atRest && interrupted) {
             put(selected);
+            end();
         }
         atRest = false;
         expander.configure();
-        put(0xFF & ~enable);
+        put(allBits & ~enables);
         put(0);
         selected = 0;
         end();
@@ -110,6 +149,24 @@ public final class ExpanderBus implements Bus {
         } else {
             recover();
         }
+    }
+
+    /** Returns the names of the backpack's keys that are down now. */
+    public Set<String> pressedKeys() {
+        if (!atRest) {
+            recover();
+        }
+        int pressed = expander instanceof I2cExpander i2c ? i2c.pressedKeys() : 0;
+        return keyBits.keySet().stream()
+                .filter(key -> (pressed >> keyBits.get(key) & 1) != 0)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    @Override
+    public Optional<Bus> secondController() {
+        return secondEnable == 0
+                ? Optional.empty()
+                : Optional.of(new SecondControllerBus(this, mask -> enable = mask, enable, secondEnable));
     }
 
     @Override
@@ -154,7 +211,7 @@ public final class ExpanderBus implements Bus {
         interrupted = false;
     }
 
-    private static int mask(Wiring wiring, Signal signal) {
+    static int mask(Wiring wiring, Signal signal) {
         return wiring.pin(signal).map(pin -> 1 << pin.offset().orElseThrow()).orElse(0);
     }
 }

@@ -2,25 +2,44 @@ package org.lcm4j.api.bus;
 
 import org.lcm4j.api.board.Port;
 
-/** A PCF8574, which puts each byte of a transfer on its port. Levels are collected, and sent by {@link #flush}. */
+/** An expander that puts each byte of a transfer on its port: as it stands, a PCF8574. Levels wait for a flush. */
 class I2cExpander implements PortExpander {
     final Port port;
+    /** The least time that a byte takes, or 0 where the clock is not known. */
+    final long byteNanos;
+
     private final byte[] transfer = new byte[256];
+    private final int start;
     private int length;
 
-    I2cExpander(Port port) {
+    /** Each transfer starts with the bytes of {@code header}. */
+    I2cExpander(Port port, long byteNanos, byte... header) {
         this.port = port;
+        this.byteNanos = byteNanos;
+        System.arraycopy(header, 0, transfer, 0, header.length);
+        start = header.length;
+        length = start;
     }
 
     @Override
     public void set(int levels) {
+        if (length == transfer.length) {
+            flush();
+        }
         transfer[length++] = (byte) levels;
     }
 
     void flush() {
         int count = length;
-        length = 0;
-        port.write(transfer, 0, count);
+        length = start;
+        if (count > start) {
+            port.write(transfer, 0, count);
+        }
+    }
+
+    /** Returns the key bits that are low. */
+    int pressedKeys() {
+        return 0;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.lcm4j.api.bus;
 
+import java.util.Optional;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -7,8 +8,9 @@ import org.lcm4j.api.wiring.Wiring;
 /** A character module's 4-bit or 8-bit bus on GPIO lines. A strobe that writes takes two GPIO calls. */
 final class StrobedBus extends LineBus {
     private final Timing timing;
-    private final int enable = mask(Signal.E);
+    private final int secondEnable = mask(Signal.E2);
     private final int readWrite = mask(Signal.RW);
+    private int enable = mask(Signal.E);
     private int selected;
     private boolean interrupted;
 
@@ -22,7 +24,7 @@ final class StrobedBus extends LineBus {
     record Timing(int setUp, int pulse, int cycle) {
         /** The slowest of the SPLC780D's, the HD44780U's and the AGM 2004A's figures from 4.5 V up. */
         static final Timing FIVE_VOLTS = new Timing(40, 230, 500);
-        /** The HD44780U's below 4.5 V, which suit every controller. */
+        /** The HD44780U's below 4.5 V, which suit every controller, the WS0010 too. */
         static final Timing SLOWEST = new Timing(60, 450, 1000);
 
         /** Returns the time with E low, which also covers every hold time. */
@@ -80,7 +82,7 @@ final class StrobedBus extends LineBus {
     public void recover() {
         if (interrupted) {
             keepStill(timing.cycle());
-            change(enable, 0, timing.pause());
+            change(mask(Signal.E) | secondEnable, 0, timing.pause());
             change(a0 | readWrite, 0, timing.setUp());
             if (canRead()) {
                 lines.makeOutputs(data, 0);
@@ -88,6 +90,13 @@ final class StrobedBus extends LineBus {
             selected = 0;
             interrupted = false;
         }
+    }
+
+    @Override
+    public Optional<Bus> secondController() {
+        return secondEnable == 0
+                ? Optional.empty()
+                : Optional.of(new SecondControllerBus(this, mask -> enable = mask, enable, secondEnable));
     }
 
     /** Leaves the data lines as outputs, and the module listening. */

@@ -15,17 +15,27 @@ final class Handshake {
         int lines = layout.hasTwoLines() ? TWO_LINES : 0;
         int eightBits = Instructions.functionSet(EIGHT_BITS | lines);
         bus.recover();
-        if (bus.isFourBit() && layout.hasTwoLines()) {
-            widenKeepingTwoLines(bus, eightBits);
+        if (bus.isFourBit() && layout.isOled()) {
+            // The WS0010's own way to find the nibble phase. Its 33 would choose a font that four bits forbid.
+            for (int i = 0; i < 5; i++) {
+                bus.strobe(Register.COMMAND, 0, Execution.SHORT);
+            }
+        } else {
+            if (bus.isFourBit() && layout.hasTwoLines()) {
+                widenKeepingTwoLines(bus, eightBits);
+            }
+            // The datasheet's initialisation by instruction.
+            bus.strobe(Register.COMMAND, eightBits, Execution.LONG);
+            bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
+            bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
         }
-        // The datasheet's initialisation by instruction.
-        bus.strobe(Register.COMMAND, eightBits, Execution.LONG);
-        bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
-        bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
         if (bus.isFourBit()) {
             bus.strobe(Register.COMMAND, Instructions.functionSet(lines), Execution.SHORT);
         }
         bus.write(Register.COMMAND, bus.isFourBit() ? Instructions.functionSet(lines) : eightBits);
+        if (layout.isOled()) {
+            bus.write(Register.COMMAND, Instructions.TEXT_MODE_POWER_ON);
+        }
         bus.write(Register.COMMAND, Instructions.entryModeSet(INCREMENT));
         for (int command : layout.module().startUpCommands()) {
             bus.write(Register.COMMAND, command);

@@ -7,6 +7,9 @@ final class Instructions {
     static final int CLEAR_DISPLAY = 0x01;
     static final int RETURN_HOME = 0x02;
 
+    // The WS0010's Mode/Power instruction, with G/C = 0 and PWR = 1.
+    static final int TEXT_MODE_POWER_ON = 0x17;
+
     // Entry Mode Set
     static final int INCREMENT = 0x02;
     static final int SHIFT_ON_WRITE = 0x01;
@@ -48,7 +51,7 @@ final class Instructions {
     }
 
     static int setDdramAddress(int address) {
-        return 0x80 | Checks.range("a DDRAM address", address, 0, 0x67);
+        return 0x80 | Checks.range("a DDRAM address", address, 0, 0x68);
     }
 
     private static int only(String instruction, int options, int allowed) {

@@ -1,5 +1,6 @@
 package org.lcm4j.splc780d.internal;
 
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 
 /**
@@ -16,6 +17,20 @@ record Layout(CharacterModule module) {
 
     int lineLength() {
         return hasTwoLines() ? CELLS / 2 : CELLS;
+    }
+
+    boolean isOled() {
+        return module.controller() == CharacterController.WS0010;
+    }
+
+    /** Returns the cells that a shift turns. A WS0010 has spare ones after each line, which have no position. */
+    int ringLength() {
+        return isOled() ? lineLength() * 128 / CELLS : lineLength();
+    }
+
+    /** Returns where the counter stands after a write, or {@link Ram#UNKNOWN} among the spare cells. */
+    int after(int position) {
+        return isOled() && (position + 1) % lineLength() == 0 ? Ram.UNKNOWN : (position + 1) % CELLS;
     }
 
     int position(int column, int row) {

@@ -78,7 +78,7 @@ final class Ram {
         int start = Math.max(position, 0);
         if (cursor != Picture.NO_CURSOR) {
             if (position != UNKNOWN && !differs(wanted, (position + CELLS - 1) % CELLS)) {
-                while (differs(wanted, position)) {
+                while (position != UNKNOWN && differs(wanted, position)) {
                     write(position, wanted[position]);
                 }
             }
@@ -99,7 +99,19 @@ final class Ram {
         bus.write(Register.DATA, code);
         codes[cell] = code;
         doubted[cell] = false;
-        counterAt((cell + 1) % CELLS);
+        counterAt(layout.after(cell));
+    }
+
+    /** Blanks the cells that have no position, before a shift brings them into view. */
+    void blankSpareCells() {
+        int spare = layout.ringLength() - layout.lineLength();
+        for (int line = 0; spare > 0 && line < CELLS; line += layout.lineLength()) {
+            forgetCounter();
+            bus.write(Register.COMMAND, Instructions.setDdramAddress(layout.address(line) + layout.lineLength()));
+            for (int i = 0; i < spare; i++) {
+                bus.write(Register.DATA, ' ');
+            }
+        }
     }
 
     void moveTo(int cell) {
@@ -143,9 +155,13 @@ final class Ram {
         return bus.readData() & (bus.isFourBit() ? 0xF0 : 0xFF);
     }
 
-    /** Reads so many cells, from a position on. */
-    int[] readCells(int first, int count) {
-        return read(Instructions.setDdramAddress(layout.address(first)), count);
+    int[] readCells() {
+        int[] cells = new int[CELLS];
+        for (int line = 0; line < CELLS; line += layout.lineLength()) {
+            int[] codes = read(Instructions.setDdramAddress(layout.address(line)), layout.lineLength());
+            System.arraycopy(codes, 0, cells, line, codes.length);
+        }
+        return cells;
     }
 
     Glyph readSlot(int slot) {

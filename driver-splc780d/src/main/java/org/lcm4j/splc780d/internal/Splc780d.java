@@ -26,9 +26,8 @@ public final class Splc780d {
      */
     public static CharacterDriver open(
             Board board, CharacterModule module, Wiring wiring, IntFunction<Optional<Glyph>> font) {
-        Picture picture = new Picture(new Layout(module), new Repertoire(Rom.of(module.rom()), font));
         Bus bus = Buses.open(board, wiring, module);
-        return new Splc780dDriver(bus, picture, bus::close);
+        return open(bus, module, font, bus::close);
     }
 
     /**
@@ -37,7 +36,28 @@ public final class Splc780d {
      * @param font asked, once for each, only for characters that the ROM lacks
      */
     public static CharacterDriver open(Bus bus, CharacterModule module, IntFunction<Optional<Glyph>> font) {
-        Picture picture = new Picture(new Layout(module), new Repertoire(Rom.of(module.rom()), font));
-        return new Splc780dDriver(bus, picture, () -> {});
+        return open(bus, module, font, () -> {});
+    }
+
+    private static CharacterDriver open(
+            Bus bus, CharacterModule module, IntFunction<Optional<Glyph>> font, Runnable release) {
+        Repertoire repertoire = new Repertoire(Rom.of(module.rom()), font);
+        if (module.controllers() == 1) {
+            return new Splc780dDriver(bus, new Picture(new Layout(module), repertoire), release);
+        }
+        Bus second = bus.secondController()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        module + " has two controllers, so its bus must have a secondController()"));
+        Layout half = new Layout(CharacterModule.builder(module.id(), module.columns(), 2)
+                .rom(module.rom())
+                .controller(module.controller())
+                .startUpCommands(module.startUpCommands().stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .build());
+        return new TwoControllerDriver(
+                new Splc780dDriver(bus, new Picture(half, repertoire), release),
+                new Splc780dDriver(second, new Picture(half, repertoire), () -> {}),
+                module.columns());
     }
 }

@@ -1,5 +1,6 @@
 package org.lcm4j.splc780d.internal;
 
+import java.util.Set;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.bus.Bus;
@@ -30,7 +31,7 @@ final class Splc780dDriver implements CharacterDriver {
 
     Splc780dDriver(Bus wires, Picture picture, Runnable release) {
         this.release = release;
-        bus = new TimedBus(wires);
+        bus = new TimedBus(wires, picture.layout().module().controller());
         this.picture = picture;
         layout = picture.layout();
         ram = new Ram(bus, layout);
@@ -61,7 +62,7 @@ final class Splc780dDriver implements CharacterDriver {
 
     @Override
     public void shift(int cells) {
-        wantedShift = Math.floorMod(cells, layout.lineLength());
+        wantedShift = Math.floorMod(cells, layout.ringLength());
         update();
     }
 
@@ -100,7 +101,7 @@ final class Splc780dDriver implements CharacterDriver {
     @Override
     public TextScreen readBack() {
         startReading();
-        int[] codes = ram.readCells(0, Layout.CELLS);
+        int[] codes = ram.readCells();
         Glyph[] slots = new Glyph[Slots.COUNT];
         for (int slot = 0; slot < slots.length; slot++) {
             slots[slot] = ram.readSlot(slot);
@@ -113,8 +114,7 @@ final class Splc780dDriver implements CharacterDriver {
     public int echo(int value) {
         Checks.range("a byte", value, 0, 0xFF);
         requireReading();
-        inStep = false;
-        lastWasRaw = false;
+        doubt();
         return ram.echo(value);
     }
 
@@ -124,8 +124,7 @@ final class Splc780dDriver implements CharacterDriver {
         if (!inStep && !lastWasRaw) {
             shakeHands();
         }
-        inStep = false;
-        lastWasRaw = false;
+        doubt();
         ram.forget();
         for (byte value : bytes) {
             bus.write(register, value & 0xFF);
@@ -148,6 +147,15 @@ final class Splc780dDriver implements CharacterDriver {
     }
 
     @Override
+    public Set<String> pressedKeys() {
+        boolean wasInStep = inStep;
+        inStep = false;
+        Set<String> pressed = bus.pressedKeys();
+        inStep = wasInStep;
+        return pressed;
+    }
+
+    @Override
     public boolean canRead() {
         return bus.canRead();
     }
@@ -156,6 +164,12 @@ final class Splc780dDriver implements CharacterDriver {
     public void close() {
         bus.close();
         release.run();
+    }
+
+    /** Has the next change start with a repair. */
+    void doubt() {
+        inStep = false;
+        lastWasRaw = false;
     }
 
     private void update() {
@@ -174,8 +188,7 @@ final class Splc780dDriver implements CharacterDriver {
     }
 
     private void shakeHands() {
-        inStep = false;
-        lastWasRaw = false;
+        doubt();
         heldShift = UNKNOWN;
         heldControl = UNKNOWN;
         ram.forgetCounter();
@@ -234,8 +247,11 @@ final class Splc780dDriver implements CharacterDriver {
             ram.home();
             heldShift = 0;
         }
-        int left = Math.floorMod(wantedShift - heldShift, layout.lineLength());
-        int right = layout.lineLength() - left;
+        if (heldShift == 0 && wantedShift != 0) {
+            ram.blankSpareCells();
+        }
+        int left = Math.floorMod(wantedShift - heldShift, layout.ringLength());
+        int right = layout.ringLength() - left;
         int direction = left <= right ? 0 : Instructions.RIGHTWARDS;
         for (int i = Math.min(left, right); i > 0; i--) {
             bus.write(Register.COMMAND, Instructions.cursorOrDisplayShift(Instructions.WHOLE_DISPLAY | direction));

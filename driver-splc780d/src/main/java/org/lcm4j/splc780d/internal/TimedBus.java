@@ -1,10 +1,13 @@
 package org.lcm4j.splc780d.internal;
 
+import java.util.Set;
+import java.util.function.Supplier;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.bus.ExpanderBus;
 import org.lcm4j.api.bus.Register;
+import org.lcm4j.api.module.CharacterController;
 
 /**
  * A bus that is never written while the controller may still be executing. Where the bus can read, the busy flag cuts
@@ -20,6 +23,7 @@ final class TimedBus {
 
     private final Bus bus;
     private final Clock clock;
+    private final Times times;
     private final byte[] run = new byte[Layout.CELLS];
     private int runLength;
     private long readyAt;
@@ -28,27 +32,42 @@ final class TimedBus {
     private boolean used;
     private boolean failed;
 
-    /** How long the controller is busy: from its fastest oscillator to its slowest over the whole temperature range. */
+    /** The two classes of instruction. */
     enum Execution {
-        /** Data, and most instructions: 38 µs at fOSC = 270 kHz. */
-        SHORT(29_000, 100_000),
-        /** Clear Display and Return Home: 1.52 ms at 270 kHz. */
-        LONG(1_180_000, 4_100_000);
+        /** Data, and most instructions. */
+        SHORT,
+        /** Clear Display and Return Home. */
+        LONG
+    }
 
-        private final long shortestNanos;
-        private final long longestNanos;
+    /**
+     * The longest that a controller is busy, with its slowest oscillator over the whole temperature range.
+     *
+     * @param startUp from the supply coming up to the first instruction
+     */
+    private record Times(long shortNanos, long longNanos, long startUp) {
+        static Times of(CharacterController controller) {
+            return switch (controller) {
+                // 38 µs and 1.52 ms at fOSC = 270 kHz, and fOSC may be as low as 100 kHz.
+                case HD44780 -> new Times(100_000, 4_100_000, POWER_ON_NANOS);
+                // 43 µs and 1.53 ms at 270 kHz, with the same allowance.
+                case AIP31068 -> new Times(117_000, 4_200_000, 50_000_000);
+                // The sheet times only Clear Display. Its start-up lets the supply of the panel settle for 500 ms.
+                case WS0010 -> new Times(100_000, 6_200_000, 500_000_000);
+            };
+        }
 
-        Execution(long shortestNanos, long longestNanos) {
-            this.shortestNanos = shortestNanos;
-            this.longestNanos = longestNanos;
+        long of(Execution execution) {
+            return execution == Execution.LONG ? longNanos : shortNanos;
         }
     }
 
-    TimedBus(Bus bus) {
+    TimedBus(Bus bus, CharacterController controller) {
+        times = Times.of(controller);
         this.bus = bus;
         clock = bus.clock();
         // The supply may have come up only just now.
-        allowForPowerOn();
+        allow(POWER_ON_NANOS);
     }
 
     boolean isFourBit() {
@@ -61,7 +80,7 @@ final class TimedBus {
 
     /** Holds the next strobe back as if the supply had come up now, however long opening the devices took. */
     void allowForPowerOn() {
-        allow(POWER_ON_NANOS);
+        allow(times.startUp());
     }
 
     void write(Register register, int value) {
@@ -93,7 +112,7 @@ final class TimedBus {
             run[0] = (byte) value;
             bus.write(register, run, 0, 1);
         }
-        allow(execution.longestNanos);
+        allow(times.of(execution));
         failed = false;
     }
 
@@ -109,7 +128,7 @@ final class TimedBus {
     void recover() {
         beginWhenReady();
         bus.recover();
-        allow(Execution.SHORT.longestNanos);
+        allow(times.shortNanos());
         failed = false;
     }
 
@@ -121,16 +140,29 @@ final class TimedBus {
         if (!(bus instanceof ExpanderBus expander)) {
             throw new IllegalStateException("only an I2C backpack has a backlight bit");
         }
-        if (used && !failed) {
-            failed = true;
+        withoutStrobe(() -> {
             expander.switchLights(lit);
-        } else {
-            // This first brings the lines to rest.
+            return lit;
+        });
+    }
+
+    Set<String> pressedKeys() {
+        return bus instanceof ExpanderBus expander ? withoutStrobe(expander::pressedKeys) : Set.of();
+    }
+
+    /** Such work need not wait for the controller, unless it must first bring the lines to rest. */
+    private <T> T withoutStrobe(Supplier<T> work) {
+        boolean atRest = used && !failed;
+        if (!atRest) {
             beginWhenReady();
-            expander.switchLights(lit);
-            allow(Execution.SHORT.longestNanos);
+        }
+        failed = true;
+        T result = work.get();
+        if (!atRest) {
+            allow(times.shortNanos());
         }
         failed = false;
+        return result;
     }
 
     /** Waits for the last instruction, so that the next program finds the controller ready. */
@@ -149,7 +181,7 @@ final class TimedBus {
         } else {
             clock.sleepUntil(readyAt);
         }
-        bus.writePaced(register, run, 0, length, execution.longestNanos);
+        bus.writePaced(register, run, 0, length, times.of(execution));
         executing(execution);
     }
 
@@ -164,16 +196,17 @@ final class TimedBus {
         if (failed) {
             bus.recover();
             // A fault on the bus may be the module losing its supply.
-            allowForPowerOn();
+            allow(POWER_ON_NANOS);
         }
         used = true;
         failed = true;
     }
 
     private void executing(Execution execution) {
-        allow(execution.longestNanos);
+        allow(times.of(execution));
         flagValid = canRead();
-        firstPollAt = clock.nanos() + execution.shortestNanos;
+        // No controller is done before this: the same times at fOSC = 350 kHz.
+        firstPollAt = clock.nanos() + (execution == Execution.LONG ? 1_180_000 : 29_000);
         failed = false;
     }
 

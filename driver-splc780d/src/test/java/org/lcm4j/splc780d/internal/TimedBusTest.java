@@ -13,11 +13,12 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.bus.Register;
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.splc780d.internal.TimedBus.Execution;
 
 class TimedBusTest {
     private final InstantBus wires = new InstantBus();
-    private final TimedBus bus = new TimedBus(wires);
+    private final TimedBus bus = new TimedBus(wires, CharacterController.HD44780);
 
     @Test
     void letsTheControllerResetForFortyMilliseconds() {

@@ -111,6 +111,11 @@ final class Commands {
         return add(0xF8).add(code);
     }
 
+    /** Only on the UC1701, which has no booster ratio: its power-on drift, -0.11 % a degree. */
+    Commands usualTemperatureCompensation() {
+        return add(0xFA).add(0x90);
+    }
+
     /** Only on the older ST7565R. Always AD and a mode, since revisions disagree on whether AC takes a byte. */
     Commands staticIndicator(Indicator indicator) {
         return add(0xAD)

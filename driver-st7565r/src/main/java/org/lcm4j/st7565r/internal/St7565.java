@@ -14,10 +14,11 @@ import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.driver.GraphicDriver;
 import org.lcm4j.api.module.GraphicController;
+import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.Wiring;
 
-/** The ST7565R and ST7565P driver: power sequences and modes here, the picture in {@link DisplayRam}. */
+/** The driver of the ST7565 and its relatives: power sequences and modes here, the picture in {@link DisplayRam}. */
 public final class St7565 implements GraphicDriver {
     private static final Celsius ROOM = new Celsius(25);
     private static final int ALL_POWER_CIRCUITS = 7;
@@ -117,7 +118,11 @@ public final class St7565 implements GraphicDriver {
 
     private void queueSettings() {
         commands.bias(module.bias()).adc(module.segments()).commonOutput(module.commons());
-        commands.boosterRatio(module.booster());
+        if (module.family() == GraphicFamily.UC1701) {
+            commands.usualTemperatureCompensation();
+        } else {
+            commands.boosterRatio(module.booster());
+        }
         contrast.queue(commands);
         commands.powerControl(ALL_POWER_CIRCUITS).inverse(inverse);
         module.startUpCommands().forEach(commands::add);

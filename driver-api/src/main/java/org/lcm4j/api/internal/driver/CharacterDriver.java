@@ -1,5 +1,6 @@
 package org.lcm4j.api.internal.driver;
 
+import java.util.Set;
 import org.lcm4j.api.TextScreen;
 
 /** A controller of character cells. Until it is given a picture, by {@link #powerUp} or {@link #show}, it keeps the RAM. */
@@ -12,7 +13,7 @@ public interface CharacterDriver extends Driver {
 
     /**
      * Moves the picture to so many cells left of its place, or right if negative. Each of the controller's lines is a
-     * ring of 40 cells (80 if there is only one), so on four rows the first and third run into each other.
+     * ring of 40 cells (80 if there is only one, and 64 on a WS0010), so on four rows the first and third run into each other.
      */
     void shift(int cells);
 
@@ -30,6 +31,9 @@ public interface CharacterDriver extends Driver {
 
     /** Lights those whose bits are set, the first in bit 0, and leaves the picture alone. All are lit until then. */
     void switchLights(int lit);
+
+    /** Returns the names of the backpack's keys that are down now. */
+    Set<String> pressedKeys();
 
     /** Switches a backpack's one backlight. */
     default void switchBacklight(boolean lit) {
