@@ -138,6 +138,11 @@ final class TracingBoard implements Board, Clock, Lines {
             }
 
             @Override
+            public void read(byte[] bytes, int offset, int length) {
+                bytes[offset] = (byte) TracingBoard.this.read(0xFF);
+            }
+
+            @Override
             public void close() {
                 note(kind + " closed");
             }

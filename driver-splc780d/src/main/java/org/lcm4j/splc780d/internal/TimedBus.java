@@ -48,11 +48,11 @@ final class TimedBus {
     private record Times(long shortNanos, long longNanos, long startUp) {
         static Times of(CharacterController controller) {
             return switch (controller) {
-                // 38 µs and 1.52 ms at fOSC = 270 kHz, and fOSC may be as low as 100 kHz.
+                // 38 µs and 1.52 ms at fOSC = 270 kHz; these are the SPLC780D's worst case.
                 case HD44780 -> new Times(100_000, 4_100_000, POWER_ON_NANOS);
                 // 43 µs and 1.53 ms at 270 kHz, with the same allowance.
                 case AIP31068 -> new Times(117_000, 4_200_000, 50_000_000);
-                // The sheet times only Clear Display. Its start-up lets the supply of the panel settle for 500 ms.
+                // The sheet times only Clear Display. Other drivers let the panel's supply settle for 500 ms.
                 case WS0010 -> new Times(100_000, 6_200_000, 500_000_000);
             };
         }

@@ -1,9 +1,11 @@
 package org.lcm4j.st7565r.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +58,9 @@ class St7565ModulesTest {
             erc12864,      128x64+0, A3 A0 C8 F8 00 27 81 18 2F A6 40
             gmg12864-06d,  128x64+0, A2 A0 C8 F8 00 27 81 12 2F A6 40
             adafruit-250,  128x64+1, A3 A0 C8 F8 00 27 81 18 2F A6 60
+            gfx-hat,       128x64+0, A3 A0 C8 F8 00 23 81 3A 2F A6 40
+            jlx12864,      128x64+4, A3 A1 C0 F8 00 23 81 0A 2F A6 40
+            mini12864,     128x64+0, A2 A0 C8 FA 90 23 81 27 2F A6 40
             """)
     void setsAHobbyPanelUpAsItIsKnown(String id, String geometry, String settings) {
         GraphicModule module = named(id);
@@ -68,5 +73,31 @@ class St7565ModulesTest {
         assertThat(module.width() + "x" + module.height() + "+" + module.columnOffset())
                 .isEqualTo(geometry);
         assertThat(bus.take()).contains(settings + " B0 10 00");
+    }
+
+    @Test
+    void aRelativeIsHeldToItsOwnLimitAndItsOwnCommands() {
+        GraphicModule uc1701 = named("mini12864");
+
+        // Its curve is flat at 8.08 V, and its limit is 11.5 V.
+        St7565.check(uc1701, new Volts(3));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> St7565.check(uc1701, new Volts(3.5)))
+                .withMessageContaining("11.5");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> St7565.check(uc1701.toBuilder().booster(5).build(), new Volts(0)))
+                .withMessageContaining("leave booster out");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        St7565.check(named("jlx12864").toBuilder().booster(6).build(), new Volts(0)))
+                .withMessageContaining("4 or 5");
+    }
+
+    @Test
+    void theRgbModuleTakesTwentyMilliampsAColourAndTheBareGlassesOnlySpi() {
+        assertThat(named("64128k-rgb").backlight().ratedPerColour().value()).isEqualTo(20);
+        assertThat(List.of(named("dogm128"), named("dogm132")))
+                .allMatch(glass -> glass.buses().equals(List.of(BusKind.SPI)))
+                .allMatch(glass -> glass.pinout().indexOf("/CS1") == 40 - 1);
     }
 }
