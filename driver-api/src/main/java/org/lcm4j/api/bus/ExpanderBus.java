@@ -157,8 +157,9 @@ public final class ExpanderBus implements Bus {
             recover();
         }
         int pressed = expander instanceof I2cExpander i2c ? i2c.pressedKeys() : 0;
-        return keyBits.keySet().stream()
-                .filter(key -> (pressed >> keyBits.get(key) & 1) != 0)
+        return keyBits.entrySet().stream()
+                .filter(key -> (pressed >> key.getValue() & 1) != 0)
+                .map(Map.Entry::getKey)
                 .collect(Collectors.toUnmodifiableSet());
     }
 

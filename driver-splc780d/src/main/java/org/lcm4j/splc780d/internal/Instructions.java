@@ -51,7 +51,7 @@ final class Instructions {
     }
 
     static int setDdramAddress(int address) {
-        return 0x80 | Checks.range("a DDRAM address", address, 0, 0x68);
+        return 0x80 | Checks.range("a DDRAM address", address, 0, 0x67);
     }
 
     private static int only(String instruction, int options, int allowed) {

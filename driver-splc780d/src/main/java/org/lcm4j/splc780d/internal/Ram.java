@@ -107,7 +107,7 @@ final class Ram {
         int spare = layout.ringLength() - layout.lineLength();
         for (int line = 0; spare > 0 && line < CELLS; line += layout.lineLength()) {
             forgetCounter();
-            bus.write(Register.COMMAND, Instructions.setDdramAddress(layout.address(line) + layout.lineLength()));
+            bus.write(Register.COMMAND, Instructions.setDdramAddress(layout.address(line)) + layout.lineLength());
             for (int i = 0; i < spare; i++) {
                 bus.write(Register.DATA, ' ');
             }
