@@ -8,6 +8,7 @@ import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.locate.Display;
 
 /**
  * Questions to an operator. At a terminal a menu takes a single key, and a wrong answer is asked for again. From a pipe
@@ -58,8 +59,8 @@ public final class Dialog {
     }
 
     /** Asks about the glass, which is shown first if it is a simulated one. */
-    public <T> T choose(Question<T> menu, Bench bench) throws IOException {
-        if (bench.showGlass(out)) {
+    public <T> T choose(Question<T> menu, Display display) throws IOException {
+        if (display.printGlass(out)) {
             legendInSight = "";
         }
         return choose(menu);

@@ -61,7 +61,7 @@ final class DoctorChecks {
     }
 
     private Optional<LcdModule> module(Settings settings) {
-        if (settings.get(Setting.MODULE.toString()).isEmpty() && !settings.isSimulated()) {
+        if (Setting.MODULE.text(settings).isEmpty() && !settings.isSimulated()) {
             add(Finding.note(SETTINGS, "no module is set, so none is tested", "run 'lcmctl setup', or give --module"));
             return Optional.empty();
         }
@@ -103,13 +103,12 @@ final class DoctorChecks {
 
     private void checkComputer(Settings settings, Optional<LcdModule> module, Optional<RemoteLcd> server) {
         HostComputer host = HostComputer.system();
-        Optional<String> chip = settings.get(Setting.GPIO_CHIP.toString());
+        Optional<String> chip = Setting.GPIO_CHIP.text(settings);
         try (GpioChips chips = new GpioChips(Kernel.system(), chip.orElse(null))) {
             BoardChecks board = new BoardChecks(host, chips::line);
             BacklightChecks backlight = new BacklightChecks(host, PwmChips.system()::find);
-            String backend = chip.isPresent()
-                    ? "linux"
-                    : settings.get(Setting.BACKEND.toString()).orElse("auto");
+            String backend =
+                    chip.isPresent() ? "linux" : Setting.BACKEND.text(settings).orElse("auto");
             add(board.board(backend, Pi4jBoard::isSupported));
             if (module.isPresent()) {
                 board.of(settings.wiring(), server).forEach(this::add);
@@ -131,8 +130,7 @@ final class DoctorChecks {
         } else {
             boolean alreadyExplained = Stream.of("Board", "GPIO", "SPI", "I2C").anyMatch(this::hasProblem);
             // The bus can be tested without its backlight.
-            Settings usable =
-                    hasProblem(BacklightChecks.PWM) ? settings.without(Setting.BACKLIGHT_PWM.toString()) : settings;
+            Settings usable = hasProblem(BacklightChecks.PWM) ? Setting.BACKLIGHT_PWM.unset(settings) : settings;
             try {
                 new ModuleChecks(call, this::add).run(usable);
             } catch (HardwareException e) {

@@ -10,14 +10,14 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.picture.TestPattern;
 import org.lcm4j.cli.wiring.BacklightCircuit;
+import org.lcm4j.internal.locate.Display;
 
 /** Has the operator say what the glass shows, which no bus can tell, and works out the likely cause from that. */
-public record GlassQuestions(Invocation call, Dialog dialog, Bench bench) {
+public record GlassQuestions(Invocation call, Dialog dialog, Display display) {
     private static final String GLASS = "Glass";
     private static final double RAISE_VOLTS = 1;
     private static final double RAISE_STEP = 0.25;
@@ -44,7 +44,7 @@ public record GlassQuestions(Invocation call, Dialog dialog, Bench bench) {
                 .add('g', "garbage", Appearance.GARBAGE);
         Appearance sight = dialog.choose(
                 graphic ? menu.add('m', "misplaced", Appearance.MISPLACED) : menu.add('b', "blocks", Appearance.BLOCKS),
-                bench);
+                display);
         return switch (sight) {
             case RIGHT -> Finding.ok(GLASS, "you see the test picture");
             case NOTHING -> whyBlank(lcd, wiring);
@@ -69,7 +69,7 @@ public record GlassQuestions(Invocation call, Dialog dialog, Bench bench) {
     public Finding whyBlank(Lcd lcd, Wiring wiring) throws IOException {
         if (lcd.module().glass().polarity() == Polarity.NEGATIVE
                 && !dialog.choose(
-                        Question.yesOrNo("Is the backlight lit? It glows at the edges of the glass."), bench)) {
+                        Question.yesOrNo("Is the backlight lit? It glows at the edges of the glass."), display)) {
             return Finding.problem(GLASS, "this glass shows nothing without its backlight", howToLight(lcd, wiring));
         }
         return lcd instanceof GraphicLcd dots ? atHigherVoltage(dots, wiring) : overTheRange(lcd, wiring);
@@ -98,7 +98,7 @@ public record GlassQuestions(Invocation call, Dialog dialog, Bench bench) {
             if (dialog.choose(
                     Question.yesOrNo("Two blocks have been sent, at "
                             + lcd.status().driveVoltage() + ". Does anything show, even from the side?"),
-                    bench)) {
+                    display)) {
                 return Finding.problem(GLASS, "the module works, but its drive voltage is too low", contrast(lcd, "+"));
             }
         }
@@ -127,7 +127,7 @@ public record GlassQuestions(Invocation call, Dialog dialog, Bench bench) {
                 .add('l', "letters", Appearance.RIGHT)
                 .add('b', "blocks", Appearance.BLOCKS)
                 .add('n', "nothing", Appearance.NOTHING);
-        return switch (dialog.choose(menu, bench)) {
+        return switch (dialog.choose(menu, display)) {
             case RIGHT -> Finding.ok(GLASS, "you see letters; it was the potentiometer");
             case BLOCKS -> uninitialised(wiring);
             default ->

@@ -8,7 +8,6 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.NoAnswerException;
 import org.lcm4j.internal.lcd.OpenLcd;
@@ -20,16 +19,16 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
 
     /** Throws a {@link HardwareException} if the display cannot be opened. */
     void run(Settings settings) throws IOException {
-        Bench bench = Bench.of(call, settings);
+        Display display = call.closeAtEnd(call.displays(settings).forDialog());
         Wiring wiring = settings.wiring();
         // Before a reset, since a faulty line could turn its commands into ones that raise the voltage.
         Optional<Finding> fault =
-                dataLines(bench.open(settings, Display.Purpose.ASK), wiring).flatMap(DataLines::fault);
+                dataLines(display.reopen(settings, Display.Purpose.ASK), wiring).flatMap(DataLines::fault);
         if (fault.isPresent()) {
             findings.accept(fault.get());
             return;
         }
-        Lcd lcd = bench.open(settings, Display.Purpose.RESET);
+        Lcd lcd = display.reopen(settings, Display.Purpose.RESET);
         Optional<DataLines> lines = dataLines(lcd, wiring);
         if (lines.isEmpty()) {
             findings.accept(writeOnly(wiring));
@@ -44,7 +43,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
         if (lcd.status().backlightLevel().orElse(0) == 0) {
             findings.accept(Finding.note("Backlight", "lcmctl has not lit it", GlassQuestions.howToLight(lcd, wiring)));
         }
-        byEye(bench, lcd, wiring);
+        byEye(display, lcd, wiring);
     }
 
     private static Optional<DataLines> dataLines(Lcd lcd, Wiring wiring) {
@@ -61,10 +60,10 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
                 "only the glass can tell");
     }
 
-    private void byEye(Bench bench, Lcd lcd, Wiring wiring) throws IOException {
+    private void byEye(Display display, Lcd lcd, Wiring wiring) throws IOException {
         try {
             findings.accept(
-                    new GlassQuestions(call, new Dialog(call, call.terminal().out()), bench).of(lcd, wiring));
+                    new GlassQuestions(call, new Dialog(call, call.terminal().out()), display).of(lcd, wiring));
         } catch (NoAnswerException e) {
             findings.accept(Finding.note(
                     "Glass",

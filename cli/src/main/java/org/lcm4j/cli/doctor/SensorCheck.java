@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.lcm4j.Settings;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.internal.settings.Quantities;
 import org.lcm4j.internal.settings.Setting;
 
 /** Takes one reading from the thermometer. */
@@ -16,11 +15,11 @@ final class SensorCheck {
     private SensorCheck() {}
 
     static Finding of(Settings settings, Optional<LcdModule> module) {
-        Optional<String> sensor = settings.get(Setting.SENSOR.toString());
+        Optional<String> sensor = Setting.SENSOR.text(settings);
         if (sensor.isEmpty()) {
-            return settings.get(Setting.AMBIENT.toString())
-                    .map(fixed ->
-                            Finding.ok(SENSOR, "none; ambient is fixed at " + new Celsius(Quantities.celsius(fixed))))
+            return Setting.AMBIENT
+                    .in(settings)
+                    .map(fixed -> Finding.ok(SENSOR, "none; ambient is fixed at " + fixed))
                     .orElseGet(() -> Finding.note(
                             SENSOR,
                             "none is set, so 25 °C is assumed",

@@ -15,7 +15,6 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.NoAnswerException;
 import org.lcm4j.cli.io.Destination;
@@ -63,23 +62,23 @@ public final class InspectCommand implements Command {
                 || call.value(REPORT).orElse("").toLowerCase(Locale.ROOT).endsWith(".json");
         // The questions go to standard error, which leaves standard output to the report.
         Dialog dialog = new Dialog(call, call.terminal().err());
-        Bench bench = Bench.of(call, settings);
-        Lcd lcd = bench.open(settings, Display.Purpose.RESET);
+        Display display = call.closeAtEnd(call.displays(settings).forDialog());
+        Lcd lcd = display.reopen(settings, Display.Purpose.RESET);
         InspectionReport report = new InspectionReport(
                 lcd.module(),
                 new InspectionReport.Circumstances(
                         Instant.now().truncatedTo(ChronoUnit.SECONDS),
-                        settings.get(Setting.BACKEND.toString()).orElse("auto"),
+                        Setting.BACKEND.text(settings).orElse("auto"),
                         lcd.status(),
                         call.value(NOTE).orElse("")));
         String gap = "a step was skipped";
         try (ReportWriter writer =
                         call.closeAtEnd(new ReportWriter(report, json ? JsonReport::of : TextReport::of, file, call));
-                InspectedDisplay display = call.closeAtEnd(new InspectedDisplay(lcd))) {
+                InspectedDisplay inspected = call.closeAtEnd(new InspectedDisplay(lcd))) {
             call.closeAtEnd(dialog::leavePrompt);
             // Caught before the report is closed, so that a failure to write that is still thrown.
             try {
-                new Inspection(dialog, bench, display, writer).run(lcd.module());
+                new Inspection(dialog, display, inspected, writer).run(lcd.module());
             } catch (NoAnswerException e) {
                 gap = String.valueOf(e.getMessage());
             }

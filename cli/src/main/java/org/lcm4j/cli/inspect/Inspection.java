@@ -11,12 +11,12 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.OptionValues;
-import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
+import org.lcm4j.internal.locate.Display;
 
 /** Takes the operator through the steps, and notes each verdict as it is given. */
-record Inspection(Dialog dialog, Bench bench, InspectedDisplay display, ReportWriter writer) {
+record Inspection(Dialog dialog, Display display, InspectedDisplay inspected, ReportWriter writer) {
     private enum StepAnswer {
         OK,
         UNDO,
@@ -24,14 +24,14 @@ record Inspection(Dialog dialog, Bench bench, InspectedDisplay display, ReportWr
     }
 
     void run(LcdModule module) throws IOException {
-        if (!display.worksBacklight()) {
+        if (!inspected.worksBacklight()) {
             dialog.say("The board does not drive the backlight, so light it yourself.");
         }
         List<InspectionStep> steps = InspectionStep.of(module);
         for (InspectionStep step : steps) {
             Volts volts;
             try {
-                volts = display.show(step);
+                volts = inspected.show(step);
             } catch (IllegalArgumentException impossible) {
                 dialog.say("Skipped " + OptionValues.nameOf(step) + ": " + impossible.getMessage() + ".");
                 writer.put(new InspectionReport.StepEntry(
@@ -52,7 +52,7 @@ record Inspection(Dialog dialog, Bench bench, InspectedDisplay display, ReportWr
 
     private void judge(InspectionStep step, Volts volts, String question) throws IOException {
         Map<Defect, String> notes = new EnumMap<>(Defect.class);
-        Enum<?> answer = dialog.choose(menu(step, question), bench);
+        Enum<?> answer = dialog.choose(menu(step, question), display);
         while (answer != StepAnswer.OK && answer != StepAnswer.SKIP) {
             if (answer instanceof Defect defect) {
                 // Noted before the remark is asked for, which an interruption may cut short.

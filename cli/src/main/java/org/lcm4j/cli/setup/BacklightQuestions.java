@@ -18,7 +18,7 @@ record BacklightQuestions(Dialog dialog, Settings saved) {
     private static final String CURRENT = Setting.BACKLIGHT_CURRENT.toString();
     private static final String USUAL_PIN = "12";
 
-    private enum BacklightControl {
+    private enum LedDrive {
         PWM,
         SWITCH,
         NONE
@@ -29,17 +29,15 @@ record BacklightQuestions(Dialog dialog, Settings saved) {
         Wiring wiring = bare.wiring();
         Optional<Pin> pin = wiring.pin(Signal.BACKLIGHT);
         // A file that setup wrote always has a bus. If it has no backlight, the answer then was none.
-        BacklightControl unnamed =
-                saved.get(Setting.BUS.toString()).isPresent() ? BacklightControl.NONE : BacklightControl.PWM;
-        BacklightControl usual =
-                start.get(PWM).isPresent() ? BacklightControl.PWM : pin.isPresent() ? BacklightControl.SWITCH : unnamed;
+        LedDrive unnamed = Setting.BUS.text(saved).isPresent() ? LedDrive.NONE : LedDrive.PWM;
+        LedDrive usual = start.get(PWM).isPresent() ? LedDrive.PWM : pin.isPresent() ? LedDrive.SWITCH : unnamed;
         dialog.say(
                 "The backlight is on 'pwm', as in the wiring table, which dims it and keeps it within its limit; on a 'switch',"
                         + " which is a plain pin or a backpack's own; or on 'none' of the board's pins, and then lcmctl does not light it.");
-        BacklightControl drive = dialog.ask(
+        LedDrive drive = dialog.ask(
                 "Backlight",
                 OptionValues.nameOf(usual),
-                answer -> OptionValues.choice("the backlight", answer, BacklightControl.values()));
+                answer -> OptionValues.choice("the backlight", answer, LedDrive.values()));
         boolean isBackpack = wiring.backpack().isPresent();
         Settings unswitched = pin.isPresent() && !isBackpack ? bare.with(PINS, "backlight=none") : bare;
         return switch (drive) {

@@ -41,7 +41,7 @@ final class CharacterTuning implements PictureTuning {
                         + status.driveVoltage()
                         + " between VDD and V0. Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
                         + "? If its halves differ, try the next ROM; this is " + OptionValues.nameOf(rom) + ".")
-                .add('r', "rom", (SettingsChange) now -> now.with(Setting.ROM.toString(), OptionValues.nameOf(next)));
+                .add('r', "rom", (SettingsChange) now -> Setting.ROM.set(now, next));
     }
 
     private static CharacterRom rom(Settings settings) {

@@ -4,15 +4,14 @@ import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.Status;
+import org.lcm4j.api.Mirror;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.Direction;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.picture.TestPattern;
-import org.lcm4j.internal.settings.Quantities;
 import org.lcm4j.internal.settings.Setting;
 
 /** Orientation, offset and contrast. The keys work on the picture as the operator sees it, however it is turned. */
@@ -34,7 +33,7 @@ final class GraphicTuning implements PictureTuning {
                         "Is the F upright at the top left, in a whole, crisp border? (" + status.driveVoltage() + ")")
                 .add('m', "mirror", (SettingsChange) now -> isTurned(now) ? otherCommons(now) : otherSegments(now))
                 .add('f', "flip", (SettingsChange) now -> isTurned(now) ? otherSegments(now) : otherCommons(now))
-                .add('r', "rotate", (SettingsChange) now -> with(now, Setting.ROTATE, (degrees(now) + 90) % 360))
+                .add('r', "rotate", (SettingsChange) now -> Setting.ROTATE.parse(now, "" + (degrees(now) + 90) % 360))
                 .add('←', "left", (SettingsChange) now -> moved(now, -1, 0))
                 .add('→', "right", (SettingsChange) now -> moved(now, 1, 0))
                 .add('↑', "up", (SettingsChange) now -> moved(now, 0, -1))
@@ -47,23 +46,22 @@ final class GraphicTuning implements PictureTuning {
     /** The RAM is mirrored as a whole, so the offset is too, which keeps the picture where it is. */
     private static Settings otherSegments(Settings settings) {
         GraphicModule module = module(settings);
-        return with(settings, Setting.COLUMN_OFFSET, RAM_COLUMNS - module.width() - module.columnOffset())
-                .with(Setting.SEGMENTS.toString(), opposite(module.segments()));
+        int offset = RAM_COLUMNS - module.width() - module.columnOffset();
+        return Setting.SEGMENTS.set(Setting.COLUMN_OFFSET.set(settings, offset), opposite(module.segments()));
     }
 
     private static Settings otherCommons(Settings settings) {
-        return settings.with(
-                Setting.COMMONS.toString(), opposite(module(settings).commons()));
+        return Setting.COMMONS.set(settings, opposite(module(settings).commons()));
     }
 
-    private static String opposite(Direction direction) {
-        return OptionValues.nameOf(direction == Direction.NORMAL ? Direction.REVERSE : Direction.NORMAL);
+    private static Direction opposite(Direction direction) {
+        return direction == Direction.NORMAL ? Direction.REVERSE : Direction.NORMAL;
     }
 
     private static Settings moved(Settings settings, int right, int down) {
-        String mirror = settings.get(Setting.MIRROR.toString()).orElse("");
-        int x = mirror.equals("horizontal") ? -right : right;
-        int y = mirror.equals("vertical") ? -down : down;
+        Mirror mirror = Setting.MIRROR.in(settings).orElse(Mirror.NONE);
+        int x = mirror == Mirror.HORIZONTAL ? -right : right;
+        int y = mirror == Mirror.VERTICAL ? -down : down;
         return switch (degrees(settings)) {
             case 90 -> movedOnGlass(settings, -y, x);
             case 180 -> movedOnGlass(settings, -x, -y);
@@ -74,25 +72,24 @@ final class GraphicTuning implements PictureTuning {
 
     private static Settings movedOnGlass(Settings settings, int columns, int lines) {
         GraphicModule module = module(settings);
-        return columns != 0
-                ? with(
-                        settings,
-                        Setting.COLUMN_OFFSET,
-                        Checks.range(
-                                "the column offset", module.columnOffset() + columns, 0, RAM_COLUMNS - module.width()))
-                : with(settings, Setting.START_LINE, Math.floorMod(module.startLine() - lines, RAM_LINES));
+        if (columns == 0) {
+            return Setting.START_LINE.set(settings, Math.floorMod(module.startLine() - lines, RAM_LINES));
+        }
+        int offset =
+                Checks.range("the column offset", module.columnOffset() + columns, 0, RAM_COLUMNS - module.width());
+        return Setting.COLUMN_OFFSET.set(settings, offset);
     }
 
     private static Settings trimmed(Settings settings, double step) {
-        return settings.with(Setting.TRIM.toString(), Decimals.of(trim(settings) + step, 3));
+        return Setting.TRIM.parse(settings, Decimals.of(trim(settings) + step, 3));
     }
 
     private static double trim(Settings settings) {
-        return settings.get(Setting.TRIM.toString()).map(Quantities::volts).orElse(0.0);
+        return Setting.TRIM.in(settings).map(Volts::value).orElse(0.0);
     }
 
     private static int degrees(Settings settings) {
-        return Integer.parseInt(settings.get(Setting.ROTATE.toString()).orElse("0"));
+        return Integer.parseInt(Setting.ROTATE.text(settings).orElse("0"));
     }
 
     private static boolean isTurned(Settings settings) {
@@ -101,9 +98,5 @@ final class GraphicTuning implements PictureTuning {
 
     private static GraphicModule module(Settings settings) {
         return (GraphicModule) settings.module();
-    }
-
-    private static Settings with(Settings settings, Setting<?> key, int value) {
-        return settings.with(key.toString(), Integer.toString(value));
     }
 }

@@ -8,7 +8,6 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.dialog.Bench;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.doctor.GlassQuestions;
@@ -42,8 +41,8 @@ record PictureQuestions(Invocation call, Dialog dialog) {
                 printWiring(settings);
                 continue;
             }
-            try (Bench bench = Bench.of(call, settings)) {
-                return tuned(bench, settings);
+            try (Display display = call.closeAtEnd(call.displays(settings).forDialog())) {
+                return tuned(display, settings);
             } catch (HardwareException e) {
                 if (!call.terminal().isKeyboard()) {
                     throw e;
@@ -59,32 +58,32 @@ record PictureQuestions(Invocation call, Dialog dialog) {
 
     private Settings withOtherPins(Settings settings) throws IOException {
         return dialog.ask("Pins that differ, such as a0=25,reset=4", "", answer -> {
-            Settings next = answer.isEmpty() ? settings : settings.with(Setting.PINS.toString(), answer);
+            Settings next = answer.isEmpty() ? settings : Setting.PINS.parse(settings, answer);
             Lcm.of(next);
             return next;
         });
     }
 
-    private Settings tuned(Bench bench, Settings start) throws IOException {
+    private Settings tuned(Display display, Settings start) throws IOException {
         PictureTuning tuning = start.module() instanceof GraphicModule ? new GraphicTuning() : new CharacterTuning();
         Settings settings = start;
-        Lcd lcd = show(bench, tuning, settings, Display.Purpose.RESET);
+        Lcd lcd = show(display, tuning, settings, Display.Purpose.RESET);
         while (true) {
             Question<PictureTuning.TuningAnswer> menu = tuning.menu(settings, lcd.status())
                     .add('n', "nothing", PictureTuning.PictureVerdict.NOTHING)
                     .add('y', "yes", PictureTuning.PictureVerdict.RIGHT);
-            PictureTuning.TuningAnswer answer = dialog.choose(menu, bench);
+            PictureTuning.TuningAnswer answer = dialog.choose(menu, display);
             if (answer == PictureTuning.PictureVerdict.RIGHT) {
                 return settings;
             }
             if (answer instanceof PictureTuning.SettingsChange change) {
                 settings = changed(settings, change);
             } else {
-                dialog.print(new GlassQuestions(call, dialog, bench)
+                dialog.print(new GlassQuestions(call, dialog, display)
                         .whyBlank(lcd, settings.wiring())
                         .toString());
             }
-            lcd = show(bench, tuning, settings, Display.Purpose.DRAW);
+            lcd = show(display, tuning, settings, Display.Purpose.DRAW);
         }
     }
 
@@ -100,9 +99,9 @@ record PictureQuestions(Invocation call, Dialog dialog) {
         }
     }
 
-    private static Lcd show(Bench bench, PictureTuning tuning, Settings settings, Display.Purpose purpose)
+    private static Lcd show(Display display, PictureTuning tuning, Settings settings, Display.Purpose purpose)
             throws IOException {
-        Lcd lcd = bench.open(settings, purpose);
+        Lcd lcd = display.reopen(settings, purpose);
         if (lcd instanceof RemoteLcd) {
             throw new HardwareException("a server has the display, and keeps to its own settings;"
                     + " stop it first ('sudo systemctl stop lcmctl')");

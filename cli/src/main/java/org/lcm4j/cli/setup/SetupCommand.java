@@ -48,16 +48,16 @@ public final class SetupCommand implements Command {
         if (!settings.isSimulated()) {
             return settings;
         }
-        String backend = Setting.BACKEND.toString();
-        return saved.get(backend)
-                .map(value -> settings.with(backend, value))
-                .orElseGet(() -> settings.without(backend));
+        return Setting.BACKEND
+                .in(saved)
+                .map(backend -> Setting.BACKEND.set(settings, backend))
+                .orElse(Setting.BACKEND.unset(settings));
     }
 
     private static void save(Dialog dialog, Settings settings, Path file) throws IOException {
         Table summary = new Table();
         for (Setting<?> key : Setting.all()) {
-            settings.get(key.toString()).ifPresent(value -> summary.row("  " + key, PlainText.forTerminal(value)));
+            key.text(settings).ifPresent(value -> summary.row("  " + key, PlainText.forTerminal(value)));
         }
         dialog.print("\n" + summary);
         if (!dialog.choose(Question.yesOrNo("Save these in " + UserFiles.name(file) + "?"))) {

@@ -65,7 +65,8 @@ final class WiringQuestions {
         dialog.print(list.toString());
         dialog.say("For any other panel, start again with --module st7565 or hd44780 and its --size."
                 + " Enter takes what is in brackets, and q quits.");
-        String usual = start.get(Setting.MODULE.toString())
+        String usual = Setting.MODULE
+                .text(start)
                 .orElseGet(() -> start.isSimulated() ? start.module().id() : "");
         Settings named = dialog.ask("Module, by number or name", usual, answer -> {
             boolean isNumber = answer.matches("[0-9]{0,3}");
@@ -73,7 +74,7 @@ final class WiringQuestions {
                     ? all.get(OptionValues.integer("the module", answer, 1, all.size()) - 1)
                             .id()
                     : answer;
-            Settings next = start.with(Setting.MODULE.toString(), name);
+            Settings next = Setting.MODULE.parse(start, name);
             Settings fitted = hasLeftSaved(next, Setting.MODULE) ? withoutSaved(next, OF_ONE_MODULE) : next;
             fitted.module();
             return fitted;
@@ -85,14 +86,14 @@ final class WiringQuestions {
     private Settings bus(Settings start) throws IOException {
         List<String> buses =
                 start.module().buses().stream().map(BusKind::toString).toList();
-        String usual = start.get(Setting.BUS.toString()).filter(buses::contains).orElse(buses.get(0));
+        String usual = Setting.BUS.text(start).filter(buses::contains).orElse(buses.get(0));
         Settings settings = dialog.ask("Bus, one of " + String.join(", ", buses), usual, answer -> {
-            Settings next = start.with(Setting.BUS.toString(), answer);
+            Settings next = Setting.BUS.parse(start, answer);
             boolean moved = hasLeftSaved(next, Setting.MODULE) || hasLeftSaved(next, Setting.BUS);
             // A backpack's pins are bits of its port, so they mean nothing on another bus.
             boolean misfit = isBackpack(next) != isBackpack(saved) || !pinsFit(next);
             Settings fitted = moved && misfit ? withoutSaved(next, List.of(Setting.PINS)) : next;
-            fitted.without(Setting.BACKLIGHT_PWM.toString()).wiring();
+            Setting.BACKLIGHT_PWM.unset(fitted).wiring();
             return fitted;
         });
         tellDropped(start, settings, "bus");
@@ -101,17 +102,17 @@ final class WiringQuestions {
         }
         return dialog.ask(
                 "The backpack's address, as 'i2cdetect -y 1' shows it",
-                settings.get(Setting.I2C.toString()).orElse("1:0x27"),
-                answer -> settings.with(Setting.I2C.toString(), answer));
+                Setting.I2C.text(settings).orElse("1:0x27"),
+                answer -> Setting.I2C.parse(settings, answer));
     }
 
     private static boolean isBackpack(Settings settings) {
-        return settings.get(Setting.BUS.toString()).equals(Optional.of(BusKind.I2C.toString()));
+        return Setting.BUS.text(settings).equals(Optional.of(BusKind.I2C.toString()));
     }
 
     private static boolean pinsFit(Settings settings) {
         try {
-            settings.without(Setting.BACKLIGHT_PWM.toString()).wiring();
+            Setting.BACKLIGHT_PWM.unset(settings).wiring();
             return true;
         } catch (IllegalArgumentException forAnotherBus) {
             return false;
@@ -119,18 +120,18 @@ final class WiringQuestions {
     }
 
     private boolean hasLeftSaved(Settings settings, Setting<?> key) {
-        return saved.get(key.toString()).isPresent() && !isAsSaved(settings, key);
+        return key.text(saved).isPresent() && !isAsSaved(settings, key);
     }
 
     private boolean isAsSaved(Settings settings, Setting<?> key) {
-        return saved.get(key.toString()).equals(settings.get(key.toString()));
+        return key.text(saved).equals(key.text(settings));
     }
 
     /** Drops these keys where they come from the file, and keeps those that an option has set. */
     private Settings withoutSaved(Settings settings, List<Setting<?>> keys) {
         Settings rest = settings;
         for (Setting<?> key : keys) {
-            rest = isAsSaved(settings, key) ? rest.without(key.toString()) : rest;
+            rest = isAsSaved(settings, key) ? key.unset(rest) : rest;
         }
         return rest;
     }
