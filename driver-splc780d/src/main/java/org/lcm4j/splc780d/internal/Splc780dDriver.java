@@ -15,7 +15,6 @@ final class Splc780dDriver implements CharacterDriver {
     private final TimedBus bus;
     private final Picture picture;
     private final Layout layout;
-    private final Runnable release;
     private final Ram ram;
     private final Painter painter;
 
@@ -29,8 +28,7 @@ final class Splc780dDriver implements CharacterDriver {
     private int heldShift = UNKNOWN;
     private int heldControl = UNKNOWN;
 
-    Splc780dDriver(Bus wires, Picture picture, Runnable release) {
-        this.release = release;
+    Splc780dDriver(Bus wires, Picture picture) {
         bus = new TimedBus(wires, picture.layout().module().controller());
         this.picture = picture;
         layout = picture.layout();
@@ -163,7 +161,6 @@ final class Splc780dDriver implements CharacterDriver {
     @Override
     public void close() {
         bus.close();
-        release.run();
     }
 
     /** Has the next change start with a repair. */

@@ -59,7 +59,7 @@ final class Contrast {
     }
 
     /** Queues ratio and volume in the order whose halfway voltage is the lower. Until {@link #markHeld}, they are in doubt. */
-    void queue(Commands commands) {
+    void queue(CommandQueue commands) {
         // Raw or start-up commands may have set any ratio and volume.
         Regulator.Setting from = doubted || !module.startUpCommands().isEmpty() ? null : held;
         doubted = false;

@@ -16,7 +16,7 @@ final class DisplayRam {
 
     private final GraphicModule module;
     private final Bus bus;
-    private final Commands commands;
+    private final CommandQueue commands;
     private final Orientation orientation;
     private final long[] picture;
     private final long[] held;
@@ -27,7 +27,7 @@ final class DisplayRam {
     private int scroll;
     private int addressedPage = UNKNOWN;
 
-    DisplayRam(GraphicModule module, Bus bus, Commands commands, Orientation orientation) {
+    DisplayRam(GraphicModule module, Bus bus, CommandQueue commands, Orientation orientation) {
         this.module = module;
         this.bus = bus;
         this.commands = commands;

@@ -7,16 +7,13 @@ import org.lcm4j.api.ControllerStatus;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Volts;
-import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.bus.Bus;
-import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.driver.GraphicDriver;
 import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.api.wiring.Wiring;
 
 /** The driver of the ST7565 and its relatives: power sequences and modes here, the picture in {@link DisplayRam}. */
 public final class St7565 implements GraphicDriver {
@@ -31,7 +28,7 @@ public final class St7565 implements GraphicDriver {
     private final ChipRatings chip;
     private final BooleanSupplier isResetShared;
     private final Orientation orientation;
-    private final Commands commands;
+    private final CommandQueue commands;
     private final Contrast contrast;
     private final DisplayRam ram;
     private boolean inverse;
@@ -41,15 +38,13 @@ public final class St7565 implements GraphicDriver {
     // Cleared while a transfer is under way, so that one that fails leaves it cleared.
     private boolean inStep;
 
-    private Runnable release = () -> {};
-
     private St7565(GraphicModule module, Bus bus, Orientation orientation, Volts trim, BooleanSupplier isResetShared) {
         this.module = module;
         this.chip = ChipRatings.of(module.family());
         this.bus = bus;
         this.isResetShared = isResetShared;
         this.orientation = orientation;
-        this.commands = new Commands(bus, module.startUpCommands().size());
+        this.commands = new CommandQueue(bus, module.startUpCommands().size());
         this.contrast = new Contrast(module, trim, ROOM);
         this.ram = new DisplayRam(module, bus, commands, orientation);
     }
@@ -57,21 +52,6 @@ public final class St7565 implements GraphicDriver {
     /** Refuses voltages that the controller cannot take, before any pin moves. */
     public static void check(GraphicModule module, Volts trim) {
         new Regulator(module).check(trim, ROOM);
-    }
-
-    /** Also refuses a wiring that cannot work. */
-    public static void check(GraphicModule module, Wiring wiring, Volts trim) {
-        check(module, trim);
-        Buses.check(wiring, module);
-    }
-
-    /** Claims the bus for settings that have passed {@link #check}. */
-    public static GraphicDriver open(
-            Board board, GraphicModule module, Wiring wiring, Orientation orientation, Volts trim) {
-        Bus bus = Buses.open(board, wiring, module);
-        St7565 driver = new St7565(module, bus, orientation, trim, () -> false);
-        driver.release = bus::close;
-        return driver;
     }
 
     /**
@@ -318,11 +298,6 @@ public final class St7565 implements GraphicDriver {
     @Override
     public int height() {
         return orientation.height();
-    }
-
-    @Override
-    public void close() {
-        release.run();
     }
 
     private void pause(long nanos) {

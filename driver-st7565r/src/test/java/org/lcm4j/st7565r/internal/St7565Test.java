@@ -15,6 +15,7 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Mirror;
 import org.lcm4j.api.Rotation;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.driver.GraphicDriver;
 import org.lcm4j.api.module.GraphicController;
@@ -209,9 +210,9 @@ class St7565Test {
                 GraphicModule.builder("mine", 128, 64).supply(new Volts(supply)).build();
         Wiring atLimit = Wiring.of(BusKind.SPI).withSpiHertz(megahertz * 1_000_000);
 
-        St7565.check(module, atLimit, new Volts(0));
+        Buses.check(atLimit, module);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> St7565.check(module, atLimit.withSpiHertz(atLimit.spiHertz() + 1), new Volts(0)))
+                .isThrownBy(() -> Buses.check(atLimit.withSpiHertz(atLimit.spiHertz() + 1), module))
                 .withMessageContaining(megahertz + " MHz at most");
     }
 }

@@ -34,9 +34,4 @@ public interface CharacterDriver extends Driver {
 
     /** Returns the names of the backpack's keys that are down now. */
     Set<String> pressedKeys();
-
-    /** Switches a backpack's one backlight. */
-    default void switchBacklight(boolean lit) {
-        switchLights(lit ? 1 : 0);
-    }
 }

@@ -33,5 +33,5 @@ public interface Driver extends AutoCloseable {
 
     /** Waits for the controller to finish. The picture stays, and so does the bus, which is borrowed. */
     @Override
-    void close();
+    default void close() {}
 }

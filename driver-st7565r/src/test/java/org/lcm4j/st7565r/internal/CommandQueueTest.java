@@ -16,9 +16,9 @@ import org.lcm4j.api.Indicator;
 import org.lcm4j.api.module.Bias;
 import org.lcm4j.api.module.Direction;
 
-class CommandsTest {
+class CommandQueueTest {
     private final RecordingBus bus = new RecordingBus();
-    private final Commands commands = new Commands(bus, 0);
+    private final CommandQueue commands = new CommandQueue(bus, 0);
 
     static Stream<Arguments> commandTable() {
         return Stream.of(
@@ -56,13 +56,13 @@ class CommandsTest {
                 row("the booster must be 2 to 6, not 7", c -> c.boosterRatio(7)));
     }
 
-    private static Arguments row(String expected, Consumer<Commands> calls) {
+    private static Arguments row(String expected, Consumer<CommandQueue> calls) {
         return argumentSet(expected, expected, calls);
     }
 
     @ParameterizedTest
     @MethodSource("commandTable")
-    void encodesAsTheDatasheetDoesInOneTransfer(String bytes, Consumer<Commands> calls) {
+    void encodesAsTheDatasheetDoesInOneTransfer(String bytes, Consumer<CommandQueue> calls) {
         calls.accept(commands);
         commands.send();
 
@@ -71,7 +71,7 @@ class CommandsTest {
 
     @ParameterizedTest
     @MethodSource("outOfRange")
-    void refusesAValueOutOfRangeAndQueuesNoPartOfIt(String message, Consumer<Commands> call) {
+    void refusesAValueOutOfRangeAndQueuesNoPartOfIt(String message, Consumer<CommandQueue> call) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> call.accept(commands))
                 .withMessage(message);
