@@ -18,7 +18,7 @@ public final class ExpanderBus implements Bus {
 
     private final Clock clock;
     private final PortExpander expander;
-    private final int allBits;
+    private final int powerUpLevels;
     private final int enables;
     private final int secondEnable;
     private final int registerSelect;
@@ -46,7 +46,7 @@ public final class ExpanderBus implements Bus {
                     nibbles[nibble & (nibble - 1)] | mask(wiring, data[Integer.numberOfTrailingZeros(nibble)]);
         }
         Backpack backpack = wiring.backpack().orElseThrow();
-        allBits = backpack.chip() == Backpack.Chip.MCP23017 ? 0xFFFF : 0xFF;
+        powerUpLevels = backpack.chip() == Backpack.Chip.PCF8574 ? 0xFF : 0;
         keyBits = backpack.keyBits();
         lightMasks = wiring.pin(Signal.BACKLIGHT).isPresent()
                 ? new int[] {mask(wiring, Signal.BACKLIGHT)}
@@ -124,7 +124,7 @@ public final class ExpanderBus implements Bus {
         }
         atRest = false;
         expander.configure();
-        put(allBits & ~enables);
+        put(powerUpLevels & ~enables);
         put(0);
         selected = 0;
         end();

@@ -111,7 +111,7 @@ class ExpanderBusTest {
         assertThat(board.take()).isEqualTo("""
                 0 open 1 20
                 0 i2c 05 20
-                0 i2c 09 FB 80
+                0 i2c 09 80 80
                 0 i2c 00 01
                 0 i2c 09 82 A6 A2 8E 8A
                 """);
@@ -130,7 +130,7 @@ class ExpanderBusTest {
                 0 i2c 05 00
                 0 i2c 0A A0
                 0 i2c 09 00
-                0 i2c 19 DE 00
+                0 i2c 19 00 00
                 0 i2c 01 00
                 0 i2c 06 1F
                 0 i2c 00 3F

@@ -15,11 +15,8 @@ final class Handshake {
         int lines = layout.hasTwoLines() ? TWO_LINES : 0;
         int eightBits = Instructions.functionSet(EIGHT_BITS | lines);
         bus.recover();
-        if (bus.isFourBit() && layout.isOled()) {
-            // The WS0010's own way to find the nibble phase. Its 33 would choose a font that four bits forbid.
-            for (int i = 0; i < 5; i++) {
-                bus.strobe(Register.COMMAND, 0, Execution.SHORT);
-            }
+        if (layout.isOled()) {
+            findOledNibblePhase(bus, eightBits);
         } else {
             if (bus.isFourBit() && layout.hasTwoLines()) {
                 widenKeepingTwoLines(bus, eightBits);
@@ -30,7 +27,10 @@ final class Handshake {
             bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
         }
         if (bus.isFourBit()) {
-            bus.strobe(Register.COMMAND, Instructions.functionSet(lines), Execution.SHORT);
+            bus.strobe(
+                    Register.COMMAND,
+                    Instructions.functionSet(lines),
+                    layout.isOled() ? Execution.LONG : Execution.SHORT);
         }
         bus.write(Register.COMMAND, bus.isFourBit() ? Instructions.functionSet(lines) : eightBits);
         if (layout.isOled()) {
@@ -39,6 +39,22 @@ final class Handshake {
         bus.write(Register.COMMAND, Instructions.entryModeSet(INCREMENT));
         for (int command : layout.module().startUpCommands()) {
             bus.write(Register.COMMAND, command);
+        }
+    }
+
+    /**
+     * After five zero nibbles a WS0010 takes the next as a low nibble, so the 2 that follows on four lines may complete a
+     * Return Home. The usual 3 3 3 would choose a font that four bits forbid.
+     */
+    private static void findOledNibblePhase(TimedBus bus, int eightBits) {
+        for (int i = 0; i < 5; i++) {
+            bus.strobe(Register.COMMAND, 0, Execution.SHORT);
+        }
+        if (!bus.isFourBit()) {
+            // In 4-bit mode these make Display Off and the function set. In 8-bit mode the outer two are addresses.
+            bus.strobe(Register.COMMAND, 0x80, Execution.SHORT);
+            bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
+            bus.strobe(Register.COMMAND, 0x80 | (eightBits << 4 & 0xFF), Execution.SHORT);
         }
     }
 
