@@ -51,10 +51,10 @@ final class Handshake {
             bus.strobe(Register.COMMAND, 0, Execution.SHORT);
         }
         if (!bus.isFourBit()) {
-            // In 4-bit mode these make Display Off and the function set. In 8-bit mode the outer two are addresses.
+            // In 4-bit mode these make Display Off and 38. In 8-bit mode the outer two are addresses.
             bus.strobe(Register.COMMAND, 0x80, Execution.SHORT);
             bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
-            bus.strobe(Register.COMMAND, 0x80 | (eightBits << 4 & 0xFF), Execution.SHORT);
+            bus.strobe(Register.COMMAND, 0x80, Execution.SHORT);
         }
     }
 
