@@ -14,6 +14,13 @@ module org.lcm4j {
     requires static org.jspecify;
 
     exports org.lcm4j;
+    exports org.lcm4j.keys;
+    exports org.lcm4j.internal.keys to
+            org.lcm4j.server,
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.layers to
+            org.lcm4j.server,
+            org.lcm4j.cli;
     exports org.lcm4j.internal to
             org.lcm4j.server,
             org.lcm4j.cli;

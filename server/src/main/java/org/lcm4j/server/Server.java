@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.internal.text.UserFiles;
-import org.lcm4j.internal.claim.DisplayLock;
+import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.PollingWait;
 import org.lcm4j.internal.claim.UnixSockets;
 import org.lcm4j.internal.locate.DisplayClaim;
@@ -38,7 +38,7 @@ public final class Server implements AutoCloseable {
     private final DisplayClaim.Address address;
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final ServerSocketChannel listener;
-    private final DisplayLock lock;
+    private final LockFiles lock;
     private @Nullable LcdprocService lcdproc;
     private boolean started;
 
@@ -111,10 +111,10 @@ public final class Server implements AutoCloseable {
         PollingWait wait = new PollingWait(null);
 
         // A command that asks whether there is a listener holds this lock for a moment.
-        for (int tries = 0; !lock.tryTake(DisplayLock.Role.LISTENER) && tries < 100; tries++) {
+        for (int tries = 0; !lock.tryTake(LockFiles.Role.LISTENER) && tries < 100; tries++) {
             wait.pause();
         }
-        parts.push(() -> lock.release(DisplayLock.Role.LISTENER));
+        parts.push(() -> lock.release(LockFiles.Role.LISTENER));
     }
 
     /** Drops the clients, waits for calls that are under way, and removes the socket. The picture stays. */

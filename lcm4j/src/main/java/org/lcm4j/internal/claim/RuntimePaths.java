@@ -48,8 +48,8 @@ public record RuntimePaths(Path shared, Path service) {
     }
 
     /** Opens the lock that all who may drive a display share. A simulated display's lock is each user's own. */
-    public DisplayLock lock(String display) {
-        DisplayLock lock = lock(shared, PREFIX + display, driverGroups(display));
+    public LockFiles lock(String display) {
+        LockFiles lock = lock(shared, PREFIX + display, driverGroups(display));
         if (lock.isEmpty()) {
             throw new HardwareException("cannot make the display's lock " + UserFiles.name(lock.path())
                     + "; set LCMCTL_RUNTIME_DIR to a directory that you can write");
@@ -58,14 +58,14 @@ public record RuntimePaths(Path shared, Path service) {
     }
 
     /** Opens the lock of a simulated display that is known by its socket. */
-    public DisplayLock lockBeside(Path socket, String display) {
+    public LockFiles lockBeside(Path socket, String display) {
         Path directory = socket.getParent();
-        DisplayLock lock = directory == null ? null : lock(directory, String.valueOf(socket.getFileName()), List.of());
+        LockFiles lock = directory == null ? null : lock(directory, String.valueOf(socket.getFileName()), List.of());
         return lock == null || lock.isEmpty() ? lock(display) : lock;
     }
 
     // Whoever makes a file looks again afterwards, so of two who make one each, at least one holds both.
-    private static DisplayLock lock(Path directory, String stem, List<Integer> groups) {
+    private static LockFiles lock(Path directory, String stem, List<Integer> groups) {
         Account user = Account.current();
         Path usual = directory.resolve(stem + LOCK);
         for (int tries = 0; ; tries++) {
@@ -78,7 +78,7 @@ public record RuntimePaths(Path shared, Path service) {
                     trusted.put(name, found);
                 }
             }
-            DisplayLock lock = new DisplayLock(usual, trusted);
+            LockFiles lock = new LockFiles(usual, trusted);
             if (!lock.isEmpty() || tries == 2) {
                 return lock;
             }

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Keys and values in a display's lock file. StoredValues from before the last boot, or damaged ones, read as none. */
 public final class StoredValues {
-    private final DisplayLock file;
+    private final LockFiles file;
     private final String boot = bootId();
     private final Map<String, String> values = new TreeMap<>();
 
-    public StoredValues(DisplayLock file) {
+    public StoredValues(LockFiles file) {
         this.file = file;
         String text = new String(file.read(), StandardCharsets.UTF_8);
         String body = text.substring(text.indexOf('\n') + 1);

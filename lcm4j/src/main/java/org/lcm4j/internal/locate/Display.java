@@ -16,7 +16,7 @@ import org.lcm4j.api.internal.pins.BacklightChannels;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.internal.CellPainter;
+import org.lcm4j.graphics.internal.CellPainter;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 

@@ -3,7 +3,7 @@ package org.lcm4j.internal.locate;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.internal.claim.DisplayLock;
+import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.claim.StoredValues;
 import org.lcm4j.internal.socket.RemoteLcd;
@@ -17,7 +17,7 @@ public final class DisplayClaim implements AutoCloseable {
     public record Address(String display, Path socket, RuntimePaths paths) {}
 
     private final @Nullable RemoteLcd server;
-    private final @Nullable DisplayLock lock;
+    private final @Nullable LockFiles lock;
     private final @Nullable Address address;
     private @Nullable StoredValues notes;
 
@@ -27,7 +27,7 @@ public final class DisplayClaim implements AutoCloseable {
         this.address = null;
     }
 
-    DisplayClaim(DisplayLock lock, @Nullable Address address) {
+    DisplayClaim(LockFiles lock, @Nullable Address address) {
         this.server = null;
         this.lock = lock;
         this.address = address;
@@ -73,7 +73,7 @@ public final class DisplayClaim implements AutoCloseable {
         return notes;
     }
 
-    public DisplayLock lock() {
+    public LockFiles lock() {
         if (lock == null) {
             throw new IllegalStateException("this display belongs to its server");
         }

@@ -11,8 +11,8 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.claim.DisplayLock;
 import org.lcm4j.internal.claim.DisplayName;
+import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.PollingWait;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.socket.Connection;
@@ -117,10 +117,10 @@ public final class DisplayLocator {
     public DisplayClaim claim(LcdModule module, Wiring wiring) {
         String display = name(wiring);
         PollingWait wait = new PollingWait(notices);
-        DisplayLock lock = null;
+        LockFiles lock = null;
         try {
             while (true) {
-                boolean listened = lock != null && lock.isHeld(DisplayLock.Role.LISTENER);
+                boolean listened = lock != null && lock.isHeld(LockFiles.Role.LISTENER);
                 Optional<RemoteLcd> server = serverOf(module, wiring);
                 if (server.isPresent()) {
                     return new DisplayClaim(server.get());
@@ -131,15 +131,15 @@ public final class DisplayLocator {
                         && !sockets(display + ".").isEmpty()) {
                     throw outOfReach();
                 }
-                if (lock.tryTake(DisplayLock.Role.OWNER)) {
+                if (lock.tryTake(LockFiles.Role.OWNER)) {
                     DisplayClaim claim = new DisplayClaim(lock, null);
                     lock = null;
                     return claim;
                 }
-                if (listened && lock.isHeld(DisplayLock.Role.LISTENER)) {
+                if (listened && lock.isHeld(LockFiles.Role.LISTENER)) {
                     throw outOfReach();
                 }
-                if (lock.isOwnedByThisThread() && !lock.isHeld(DisplayLock.Role.SERVER)) {
+                if (lock.isOwnedByThisThread() && !lock.isHeld(LockFiles.Role.SERVER)) {
                     throw new HardwareException(
                             "this program has the display open already; use that one, or close it first");
                 }
@@ -159,15 +159,15 @@ public final class DisplayLocator {
      */
     public DisplayClaim claimToServe(Wiring wiring) {
         String display = name(wiring);
-        DisplayLock lock = openLock(display);
+        LockFiles lock = openLock(display);
         try {
             refuseIfServed(display);
-            if (!lock.tryTake(DisplayLock.Role.SERVER)) {
+            if (!lock.tryTake(LockFiles.Role.SERVER)) {
                 throw new HardwareException("a server is already running for this display (it holds "
                         + UserFiles.name(lock.path()) + "); stop it first");
             }
             PollingWait wait = new PollingWait(notices);
-            while (!lock.tryTake(DisplayLock.Role.OWNER)) {
+            while (!lock.tryTake(LockFiles.Role.OWNER)) {
                 wait.pause();
             }
             return new DisplayClaim(
@@ -209,7 +209,7 @@ public final class DisplayLocator {
         return connection;
     }
 
-    private DisplayLock openLock(String display) {
+    private LockFiles openLock(String display) {
         return socket != null && kind.equals(RuntimePaths.SIMULATED)
                 ? paths.lockBeside(socket, display)
                 : paths.lock(display);

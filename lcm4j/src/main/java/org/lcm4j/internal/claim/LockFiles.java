@@ -28,7 +28,7 @@ import org.lcm4j.api.internal.text.UserFiles;
  * is held in every trusted one. No file is ever removed, since a process that waits on the old one would not meet a
  * process that made a new one.
  */
-public final class DisplayLock implements AutoCloseable {
+public final class LockFiles implements AutoCloseable {
     /** What a process may hold, each as one byte of the file, in this order. */
     public enum Role {
         /** Drives the pins. */
@@ -69,7 +69,7 @@ public final class DisplayLock implements AutoCloseable {
     private boolean complete = true;
 
     /** Opens these trusted files, but for those that this user may not write. */
-    DisplayLock(Path usual, Map<Path, Inode> trusted) {
+    LockFiles(Path usual, Map<Path, Inode> trusted) {
         Path first = null;
         synchronized (OPEN) {
             for (Map.Entry<Path, Inode> found : trusted.entrySet()) {
