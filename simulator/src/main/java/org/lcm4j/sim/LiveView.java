@@ -42,7 +42,7 @@ public final class LiveView implements AutoCloseable {
         this.terminal = terminal;
     }
 
-    /** Starts a view on standard output, in ASCII unless the locale is a UTF-8 one. {@code NO_COLOR} is obeyed. */
+    /** Starts a view on standard output, in ASCII unless the locale is a UTF-8 one. {@code NO_COLOR} is obeyed. On a terminal, it ends an earlier view of the same simulator. */
     public static LiveView of(Simulator simulator) {
         return new LiveView(simulator, System.out, OutputAbilities.ofStandardOutput()).start();
     }
@@ -53,6 +53,10 @@ public final class LiveView implements AutoCloseable {
     }
 
     private synchronized LiveView start() {
+        LiveView earlier = terminal.interactive() ? simulator.view.getAndSet(this) : null;
+        if (earlier != null) {
+            earlier.close();
+        }
         watching = Clock.system().every(terminal.interactive() ? REDRAW_PERIOD : PRINT_PERIOD, new Watch());
         return this;
     }

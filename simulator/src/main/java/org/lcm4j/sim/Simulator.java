@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
@@ -59,6 +61,7 @@ public final class Simulator implements Board {
     private final ModuleWires wires;
     private final OptionalInt reportedHertz;
     private final KeyPresser keys;
+    final AtomicReference<@Nullable LiveView> view = new AtomicReference<>();
 
     Simulator(BoardModel board, LcdModule module, Wiring wiring, OptionalInt reportedHertz) {
         this.reportedHertz = reportedHertz;
@@ -126,6 +129,11 @@ public final class Simulator implements Board {
     @Override
     public Port i2c(int bus, int address) {
         return board.i2c(bus, address);
+    }
+
+    @Override
+    public boolean isRaspberryPi() {
+        return true;
     }
 
     @Override

@@ -22,14 +22,14 @@ import org.lcm4j.sim.Traffic;
 
 /** What every module does on every bus. Each test also ends with no violation and nothing left open. */
 @ParameterizedClass(name = "{0}")
-@MethodSource("org.lcm4j.verification.contract.Hookup#all")
+@MethodSource("org.lcm4j.verification.contract.WiredModule#all")
 class ContractTest {
-    private final Hookup hookup;
+    private final WiredModule wired;
     private Simulator sim;
 
-    ContractTest(Hookup hookup) {
-        this.hookup = hookup;
-        this.sim = hookup.simulator().seed(hookup.toString().hashCode()).build();
+    ContractTest(WiredModule wired) {
+        this.wired = wired;
+        this.sim = wired.simulator().seed(wired.toString().hashCode()).build();
     }
 
     @AfterEach
@@ -48,7 +48,7 @@ class ContractTest {
         List<Framebuffer> seen = new ArrayList<>();
         sim.onGlassChange(seen::add);
 
-        hookup.on(sim).open().close();
+        wired.on(sim).open().close();
 
         assertThat(seen).allMatch(Pictures::isBlank);
         assertThat(sim.text()).isBlank();
@@ -56,7 +56,7 @@ class ContractTest {
 
     @Test
     void showsEveryCellThenChangesOneRowThenClears() {
-        try (Lcd lcd = hookup.on(sim).open()) {
+        try (Lcd lcd = wired.on(sim).open()) {
             List<String> rows = new ArrayList<>(Pictures.fill(lcd, 1));
             assertThat(sim.rows()).isEqualTo(rows);
 
@@ -71,19 +71,19 @@ class ContractTest {
 
     @Test
     void worksOnABoardThatChangesOneLineAtATime() {
-        sim = hookup.simulator()
+        sim = wired.simulator()
                 .oneLinePerCall()
                 .gpioCallCost(Duration.ofNanos(70))
                 .build();
 
-        try (Lcd lcd = hookup.on(sim).open()) {
+        try (Lcd lcd = wired.on(sim).open()) {
             assertFills(lcd, 1);
         }
     }
 
     @Test
     void aStaticScreenSendsNothing() {
-        try (Lcd lcd = hookup.on(sim).withoutRefresh().open()) {
+        try (Lcd lcd = wired.on(sim).withoutRefresh().open()) {
             Pictures.fill(lcd, 1);
             sim.resetMeters();
 
@@ -96,7 +96,7 @@ class ContractTest {
 
     @Test
     void aRefreshChangesNeitherGlassNorDriveVoltageAtAnyInstant() {
-        try (Lcd lcd = hookup.on(sim).open()) {
+        try (Lcd lcd = wired.on(sim).open()) {
             Pictures.fill(lcd, 1);
             List<Framebuffer> seen = new ArrayList<>();
             sim.onGlassChange(seen::add);
@@ -112,7 +112,7 @@ class ContractTest {
 
     @Test
     void staysDarkWhileAsleepAndWakesToWhatWasDrawnMeanwhile() {
-        try (Lcd lcd = hookup.on(sim).open()) {
+        try (Lcd lcd = wired.on(sim).open()) {
             Pictures.fill(lcd, 1);
             lcd.sleep();
             List<String> rows = Pictures.fill(lcd, 2);
@@ -128,13 +128,13 @@ class ContractTest {
     @Test
     void thePictureStaysWhenTheProgramEndsAndWhenTheNextOneAttaches() {
         List<String> rows;
-        try (Lcd lcd = hookup.on(sim).open()) {
+        try (Lcd lcd = wired.on(sim).open()) {
             rows = Pictures.fill(lcd, 1);
         }
         List<Framebuffer> seen = new ArrayList<>();
         sim.onGlassChange(seen::add);
 
-        try (Lcd lcd = hookup.on(sim).attach()) {
+        try (Lcd lcd = wired.on(sim).attach()) {
             sim.advance(Duration.ofMinutes(1));
             assertThat(seen).isEmpty();
             lcd.sleep();
@@ -147,23 +147,23 @@ class ContractTest {
 
     @Test
     void opensAgainAfterAPowerDown() {
-        Lcd first = hookup.on(sim).open();
+        Lcd first = wired.on(sim).open();
         Pictures.fill(first, 1);
 
         first.powerDown();
 
         assertThat(sim.glass()).matches(Pictures::isBlank);
-        try (Lcd lcd = hookup.on(sim).open()) {
+        try (Lcd lcd = wired.on(sim).open()) {
             assertFills(lcd, 2);
         }
     }
 
     @Test
     void readsBackExactlyWhereTheWiringAllowsIt() {
-        Wiring wiring = hookup.wiring();
+        Wiring wiring = wired.wiring();
         boolean wiredToRead =
                 wiring.bus() != BusKind.I2C && wiring.pins().keySet().containsAll(List.of(Signal.WR, Signal.RD));
-        try (Lcd lcd = hookup.on(sim).open()) {
+        try (Lcd lcd = wired.on(sim).open()) {
             Pictures.fill(lcd, 1);
 
             assertThat(lcd.canRead()).isEqualTo(wiredToRead);

@@ -83,12 +83,12 @@ class DriveVoltageTest {
 
     @Test
     void reopeningWithoutAResetLineNeverOverdrivesALowVoltageGlass() {
-        Hookup hookup = new Hookup(
+        WiredModule wired = new WiredModule(
                 Modules.named("nhd-c12832a1z"), "spi", Wiring.of(BusKind.SPI).without(Signal.RESET));
-        Simulator panel = hookup.simulator().build();
+        Simulator panel = wired.simulator().build();
 
-        hookup.on(panel).open().close();
-        hookup.on(panel).open().close();
+        wired.on(panel).open().close();
+        wired.on(panel).open().close();
 
         assertThat(panel.v0Peak()).isEqualTo(panel.v0());
     }

@@ -15,15 +15,15 @@ import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.sim.Simulator;
 
 @ParameterizedClass(name = "{0}")
-@MethodSource("org.lcm4j.verification.contract.Hookup#eachBus")
+@MethodSource("org.lcm4j.verification.contract.WiredModule#eachBus")
 class FailedFlushTest {
     private final Simulator sim;
     private final Lcd lcd;
     private final List<String> wanted;
 
-    FailedFlushTest(Hookup hookup) {
-        sim = hookup.simulator().build();
-        lcd = hookup.on(sim).open();
+    FailedFlushTest(WiredModule wired) {
+        sim = wired.simulator().build();
+        lcd = wired.on(sim).open();
         Pictures.fill(lcd, 1);
         wanted = Pictures.rows(lcd, 2);
     }

@@ -14,16 +14,17 @@ import org.lcm4j.Lcd;
 import org.lcm4j.Modules;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.sim.Faults;
 import org.lcm4j.sim.Simulator;
 
-/** Ten thousand seeded faults, each at a random moment in the life of a display that is left to mend itself. */
+/** Over ten thousand seeded faults, each at a random moment in the life of a display that is left to mend itself. */
 class FaultCampaignTest {
     private static final int FAULTS = 10_000;
     private static final Duration PERIOD = Duration.ofSeconds(10);
-    private static final List<Hookup> HOOKUPS = Stream.of(
+    private static final List<WiredModule> WIRED_MODULES = Stream.of(
                     Modules.AMG12864R2, Modules.CGG128064CF02, Modules.GE_O12864A1, Modules.AGM2004A_802)
-            .flatMap(Hookup::of)
+            .flatMap(WiredModule::of)
             .toList();
 
     private enum Fault {
@@ -33,6 +34,8 @@ class FaultCampaignTest {
         BROWN_OUT(Faults::brownOut),
         STRAY_STROBE(Faults::strayStrobe),
         LOST_STROBE(Faults::loseStrobe),
+        EXPANDER_BIT(Faults::flipExpanderBit),
+        EXPANDER_RESET(Faults::resetExpander),
         FAILED_TRANSFER(faults -> faults.failTransfers(1)),
         FAILED_TRANSFER_AND_RETRY(faults -> faults.failTransfers(2));
 
@@ -46,10 +49,13 @@ class FaultCampaignTest {
             return this == FAILED_TRANSFER || this == FAILED_TRANSFER_AND_RETRY;
         }
 
-        boolean canStrike(Hookup hookup, Moment moment) {
+        boolean canStrike(WiredModule wired, Moment moment) {
             boolean needsTraffic = this == LOST_STROBE || failsTransfer();
+            boolean hasExpander =
+                    wired.wiring().backpack().filter(Backpack.all()::contains).isPresent();
             return !(needsTraffic && moment == Moment.AT_REST)
-                    && !(this == GLYPH_BIT && hookup.module() instanceof GraphicModule);
+                    && (hasExpander || (this != EXPANDER_BIT && this != EXPANDER_RESET))
+                    && !(this == GLYPH_BIT && wired.module() instanceof GraphicModule);
         }
     }
 
@@ -69,27 +75,27 @@ class FaultCampaignTest {
     private Duration struckAt;
     private int visible;
 
-    static Stream<Hookup> hookups() {
-        return HOOKUPS.stream();
+    static Stream<WiredModule> wiredModules() {
+        return Stream.concat(WIRED_MODULES.stream(), WiredModule.relatives());
     }
 
     @ParameterizedTest
-    @MethodSource("hookups")
-    void theGlassIsRightAgainWithinOnePeriodEveryTime(Hookup hookup) {
-        random = new SplittableRandom(HOOKUPS.indexOf(hookup));
-        sim = hookup.simulator().seed(random.nextLong()).build();
-        lcd = hookup.on(sim).refreshEvery(PERIOD).onWarning(warning -> {}).open();
-        twinSim = hookup.simulator().build();
-        twin = hookup.on(twinSim).withoutRefresh().open();
+    @MethodSource("wiredModules")
+    void theGlassIsRightAgainWithinOnePeriodEveryTime(WiredModule wired) {
+        random = new SplittableRandom(wired.toString().hashCode());
+        sim = wired.simulator().seed(random.nextLong()).build();
+        lcd = wired.on(sim).refreshEvery(PERIOD).onWarning(warning -> {}).open();
+        twinSim = wired.simulator().build();
+        twin = wired.on(twinSim).withoutRefresh().open();
         write(twin, 0);
         write(lcd, 0);
         refreshStrobes = strobes(twin::repair);
 
         int struck = 0;
-        for (int round = 1; struck * HOOKUPS.size() < FAULTS; round++) {
+        for (int round = 1; struck * WIRED_MODULES.size() < FAULTS; round++) {
             Fault fault = pick(Fault.values());
             Moment moment = pick(Moment.values());
-            if (fault.canStrike(hookup, moment) && strike(fault, moment, round)) {
+            if (fault.canStrike(wired, moment) && strike(fault, moment, round)) {
                 struck++;
                 assertMendsItself(fault + " " + moment + " in round " + round);
             }
@@ -134,6 +140,7 @@ class FaultCampaignTest {
 
         assertThat(sim.glass()).as(fault).isEqualTo(twinSim.glass());
         assertThat(sim.v0()).as(fault).isEqualTo(twinSim.v0());
+        assertThat(sim.backlightDuties()).as(fault).isEqualTo(twinSim.backlightDuties());
         if (lcd instanceof GraphicLcd) {
             assertThat(sim.icons()).as(fault).isEqualTo(twinSim.icons());
             assertThat(sim.registers().get("bias"))

@@ -52,13 +52,13 @@ class FrameSequenceTest {
     }
 
     @Provide
-    Arbitrary<Hookup> graphic() {
-        return Arbitraries.of(Hookup.graphic().toList());
+    Arbitrary<WiredModule> graphic() {
+        return Arbitraries.of(WiredModule.graphic().toList());
     }
 
     @Provide
-    Arbitrary<Hookup> all() {
-        return Arbitraries.of(Hookup.all().toList());
+    Arbitrary<WiredModule> all() {
+        return Arbitraries.of(WiredModule.all().toList());
     }
 
     @Provide
@@ -68,10 +68,10 @@ class FrameSequenceTest {
 
     @Property(seed = "7565", tries = 400)
     void anySequenceOfFramesOnAnyBusLeavesTheLastOnTheGlass(
-            @ForAll("graphic") Hookup hookup, @ForAll("changes") List<Change> changes, @ForAll long seed) {
-        Simulator sim = hookup.simulator().seed(seed).build();
+            @ForAll("graphic") WiredModule wired, @ForAll("changes") List<Change> changes, @ForAll long seed) {
+        Simulator sim = wired.simulator().seed(seed).build();
         SplittableRandom random = new SplittableRandom(seed);
-        try (GraphicLcd lcd = hookup.graphicOn(sim).open()) {
+        try (GraphicLcd lcd = wired.graphicOn(sim).open()) {
             Framebuffer frame = Pictures.noise(lcd.width(), lcd.height(), seed);
             for (Change change : changes) {
                 frame = change.apply(frame, random);
@@ -100,14 +100,14 @@ class FrameSequenceTest {
                 .build();
 
         anySequenceOfFramesOnAnyBusLeavesTheLastOnTheGlass(
-                new Hookup(panel, "8080", Wiring.of(BusKind.PARALLEL_8080)), changes, seed);
+                new WiredModule(panel, "8080", Wiring.of(BusKind.PARALLEL_8080)), changes, seed);
     }
 
     @Property(seed = "780", tries = 200)
-    void anySequenceOfLinesOnAnyModuleLeavesTheLastOfEachRow(@ForAll("all") Hookup hookup, @ForAll long seed) {
-        Simulator sim = hookup.simulator().seed(seed).build();
+    void anySequenceOfLinesOnAnyModuleLeavesTheLastOfEachRow(@ForAll("all") WiredModule wired, @ForAll long seed) {
+        Simulator sim = wired.simulator().seed(seed).build();
         SplittableRandom random = new SplittableRandom(seed);
-        try (Lcd lcd = hookup.on(sim).open()) {
+        try (Lcd lcd = wired.on(sim).open()) {
             List<String> rows = new ArrayList<>(Pictures.fill(lcd, seed));
             for (int step = 0; step < 10; step++) {
                 int row = random.nextInt(lcd.rows());

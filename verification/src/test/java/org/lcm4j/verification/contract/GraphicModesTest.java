@@ -19,18 +19,18 @@ import org.lcm4j.graphics.Canvas;
 import org.lcm4j.sim.Simulator;
 
 @ParameterizedClass(name = "{0}")
-@MethodSource("org.lcm4j.verification.contract.Hookup#eachGraphicBus")
+@MethodSource("org.lcm4j.verification.contract.WiredModule#eachGraphicBus")
 class GraphicModesTest {
     private static final Framebuffer PICTURE = Pictures.noise(128, 64, 1);
 
-    private final Hookup hookup;
+    private final WiredModule wired;
     private final Simulator sim;
     private final GraphicLcd lcd;
 
-    GraphicModesTest(Hookup hookup) {
-        this.hookup = hookup;
-        sim = hookup.simulator().build();
-        lcd = hookup.graphicOn(sim).open();
+    GraphicModesTest(WiredModule wired) {
+        this.wired = wired;
+        sim = wired.simulator().build();
+        lcd = wired.graphicOn(sim).open();
         lcd.show(PICTURE);
     }
 
@@ -70,7 +70,7 @@ class GraphicModesTest {
         lcd.show(scrolled);
         lcd.close();
 
-        try (GraphicLcd next = hookup.graphicOn(sim).attach()) {
+        try (GraphicLcd next = wired.graphicOn(sim).attach()) {
             assertThat(sim.glass()).isEqualTo(scrolled);
             next.show(scrolled);
         }

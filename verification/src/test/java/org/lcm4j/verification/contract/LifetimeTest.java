@@ -20,35 +20,35 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.sim.Simulator;
 
 class LifetimeTest {
-    static Stream<Hookup> eachBus() {
-        return Hookup.eachBus();
+    static Stream<WiredModule> eachBus() {
+        return WiredModule.eachBus();
     }
 
     @Test
     void tenThousandOpensLeaveNothingOpenEvenWhenTheyFail() {
-        List<Hookup> hookups = eachBus().toList();
+        List<WiredModule> wiredModules = eachBus().toList();
         List<Simulator> sims =
-                hookups.stream().map(hookup -> hookup.simulator().build()).toList();
+                wiredModules.stream().map(wired -> wired.simulator().build()).toList();
         SplittableRandom random = new SplittableRandom(5);
         AtomicInteger readings = new AtomicInteger();
         Thermometer counting = () -> new Celsius(readings.incrementAndGet() % 2);
         int failed = 0;
 
         for (int i = 0; i < 10_000; i++) {
-            Hookup hookup = hookups.get(i % hookups.size());
-            Simulator sim = sims.get(i % hookups.size());
+            WiredModule wired = wiredModules.get(i % wiredModules.size());
+            Simulator sim = sims.get(i % wiredModules.size());
             sim.faults().failOpenAfter(random.nextInt(8));
             sim.faults().failTransfers(random.nextInt(8));
             try {
-                hookup.on(sim)
-                        .wiring(hookup.wiring().withBacklightPwm(PwmChannel.auto(0)))
+                wired.on(sim)
+                        .wiring(wired.wiring().withBacklightPwm(PwmChannel.auto(0)))
                         .thermometer(counting)
                         .open()
                         .close();
             } catch (HardwareException e) {
                 failed++;
             }
-            assertThat(sim.openHandles()).as("%s, open %d", hookup, i).isZero();
+            assertThat(sim.openHandles()).as("%s, open %d", wired, i).isZero();
         }
 
         assertThat(failed).isBetween(5_000, 9_000);
@@ -59,9 +59,9 @@ class LifetimeTest {
 
     @ParameterizedTest
     @MethodSource("eachBus")
-    void whenThreadsWriteAtOnceEveryRowEndsWithItsLastValue(Hookup hookup) {
-        Simulator sim = hookup.simulator().build();
-        try (Lcd lcd = hookup.on(sim).open()) {
+    void whenThreadsWriteAtOnceEveryRowEndsWithItsLastValue(WiredModule wired) {
+        Simulator sim = wired.simulator().build();
+        try (Lcd lcd = wired.on(sim).open()) {
             CompletableFuture<?>[] writers = new CompletableFuture<?>[4];
             Arrays.setAll(
                     writers,
@@ -89,11 +89,11 @@ class LifetimeTest {
 
     @ParameterizedTest
     @MethodSource("eachBus")
-    void thePictureStaysWhenAMainlineKernelLetsGoOfTheLines(Hookup hookup) {
-        Simulator sim = hookup.simulator().mainlineKernel().build();
+    void thePictureStaysWhenAMainlineKernelLetsGoOfTheLines(WiredModule wired) {
+        Simulator sim = wired.simulator().mainlineKernel().build();
         List<String> rows;
 
-        try (Lcd lcd = hookup.on(sim).open()) {
+        try (Lcd lcd = wired.on(sim).open()) {
             rows = Pictures.fill(lcd, 1);
         }
 

@@ -16,8 +16,8 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.chip.BusInterface;
 import org.lcm4j.sim.internal.chip.ChipRegister;
 import org.lcm4j.sim.internal.chip.ControllerModel;
-import org.lcm4j.sim.internal.chip.ModulePins;
 import org.lcm4j.sim.internal.chip.ParallelInterface;
+import org.lcm4j.sim.internal.chip.PinBits;
 import org.lcm4j.sim.internal.chip.RuleChecker;
 import org.lcm4j.sim.internal.chip.SerialInterface;
 import org.lcm4j.sim.internal.i2c.ExpanderModel;
@@ -27,7 +27,7 @@ import org.lcm4j.sim.internal.panel.ModuleModel;
 
 /**
  * What joins one module to the board: wires, the chips on its I2C bus, and whatever is wrong with them. An int holds all
- * of the module's pins, as in {@link ModulePins}.
+ * of the module's pins, as in {@link PinBits}.
  */
 public final class ModuleWires implements ExpanderModel.Load {
     private static final int LAST_PULLED_UP = 8;
@@ -61,7 +61,7 @@ public final class ModuleWires implements ExpanderModel.Load {
         int connected = 0;
         int pulledUp = 0;
         for (Map.Entry<Signal, Pin> wire : wiring.pins().entrySet()) {
-            int pin = ModulePins.of(wire.getKey());
+            int pin = PinBits.of(wire.getKey());
             wires.put(wire.getValue(), wires.getOrDefault(wire.getValue(), 0) | pin);
             connected |= pin;
             pulledUp |= (chip == null ? pullsUp(wire.getValue()) : chip == Backpack.Chip.PCF8574) ? pin : 0;
@@ -71,9 +71,8 @@ public final class ModuleWires implements ExpanderModel.Load {
         // levels.
         boolean oled =
                 panel.module() instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010;
-        int straps = (oled ? 0 : ModulePins.DATA)
-                | ModulePins.RESET
-                | (wiring.bus() == BusKind.PARALLEL_8080 ? ModulePins.RD : 0);
+        int straps =
+                (oled ? 0 : PinBits.DATA) | PinBits.RESET | (wiring.bus() == BusKind.PARALLEL_8080 ? PinBits.RD : 0);
         resting = pulledUp | (straps & ~wired);
         pins = resting;
         for (ControllerModel controller : panel.controllers()) {
@@ -83,7 +82,7 @@ public final class ModuleWires implements ExpanderModel.Load {
                                     controller, panel.monitor(), panel.module().supply())
                             : new ParallelInterface(controller, panel.monitor(), panel.module(), wiring));
         }
-        if ((pins & ModulePins.RESET) == 0) {
+        if ((pins & PinBits.RESET) == 0) {
             panel.graphic().resetFell();
         }
         if (chip != null) {
@@ -142,8 +141,8 @@ public final class ModuleWires implements ExpanderModel.Load {
         driven = (driven & ~mask) | (outputs & mask);
         levels = (levels & ~mask) | (high & mask);
         settle();
-        if ((mask & ModulePins.BACKLIGHT) != 0) {
-            panel.leds().switchAt((pins & ModulePins.BACKLIGHT) != 0);
+        if ((mask & PinBits.BACKLIGHT) != 0) {
+            panel.leds().switchAt((pins & PinBits.BACKLIGHT) != 0);
         }
     }
 
@@ -233,10 +232,10 @@ public final class ModuleWires implements ExpanderModel.Load {
     }
 
     private int wiredPin(Signal signal) {
-        if ((wired & ModulePins.of(signal)) == 0) {
+        if ((wired & PinBits.of(signal)) == 0) {
             throw new IllegalArgumentException("this wiring has no line for " + signal);
         }
-        return ModulePins.of(signal);
+        return PinBits.of(signal);
     }
 
     // Of two outputs that fight, the low one wins.
@@ -255,9 +254,9 @@ public final class ModuleWires implements ExpanderModel.Load {
         for (int i = 0; i < buses.size(); i++) {
             buses.get(i).update(seenBy(i, before), seenBy(i, pins), driven);
         }
-        if (((before ^ pins) & ModulePins.RESET) != 0) {
+        if (((before ^ pins) & PinBits.RESET) != 0) {
             buses.get(0).reset();
-            if ((pins & ModulePins.RESET) == 0) {
+            if ((pins & PinBits.RESET) == 0) {
                 panel.graphic().resetFell();
             } else {
                 panel.graphic().resetRose();
@@ -271,7 +270,7 @@ public final class ModuleWires implements ExpanderModel.Load {
         if (buses.size() == 1) {
             return all;
         }
-        int enable = (all & (controller == 0 ? ModulePins.RD : ModulePins.CS)) != 0 ? ModulePins.RD : 0;
-        return (all & ~ModulePins.RD & ~ModulePins.CS) | enable;
+        int enable = (all & (controller == 0 ? PinBits.RD : PinBits.CS)) != 0 ? PinBits.RD : 0;
+        return (all & ~PinBits.RD & ~PinBits.CS) | enable;
     }
 }

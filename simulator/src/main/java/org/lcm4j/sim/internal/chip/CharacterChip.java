@@ -12,7 +12,7 @@ import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.CharacterRom;
 import org.lcm4j.sim.internal.chip.Monitor.Count;
-import org.lcm4j.sim.internal.render.CellGrid;
+import org.lcm4j.sim.internal.render.CellDots;
 import org.lcm4j.sim.internal.render.RowReader;
 
 /** An SPLC780D, a WS0010 or an AiP31068, with the cells that a module bonds to it. A 40x4 module has two. */
@@ -223,7 +223,7 @@ public final class CharacterChip implements ControllerModel {
     /** Returns the dots of one of the cells that this controller drives. */
     public Glyph glyph(int column, int row) {
         int code = codeAt(column, row);
-        return code < CGRAM_CODES ? ram.pattern(code % 8) : CellGrid.glyph(character(code));
+        return code < CGRAM_CODES ? ram.pattern(code % 8) : CellDots.glyph(character(code));
     }
 
     @Override
@@ -231,7 +231,7 @@ public final class CharacterChip implements ControllerModel {
         for (int row = firstRow; row < firstRow + rows; row++) {
             for (int column = 0; column < module.columns(); column++) {
                 long cursor = underline.isSet() && hasCursor(column, row) ? UNDERLINE : 0;
-                CellGrid.draw(dots, column, row, new Glyph(glyph(column, row).dots() | cursor));
+                CellDots.draw(dots, column, row, new Glyph(glyph(column, row).dots() | cursor));
             }
         }
     }

@@ -32,7 +32,7 @@ public final class ParallelInterface implements BusInterface {
         rules = monitor.rules();
         timing = ParallelTimes.of(wiring.bus(), module);
         hasEnable = wiring.bus() != BusKind.PARALLEL_8080;
-        addressPins = hasEnable ? ModulePins.A0 | ModulePins.WR : ModulePins.A0;
+        addressPins = hasEnable ? PinBits.A0 | PinBits.WR : PinBits.A0;
         harmsBoard =
                 module.supply().value() > BOARD_LIMIT_VOLTS && !wiring.hasLevelShifter() && wiring.bus() != BusKind.I2C;
     }
@@ -46,22 +46,22 @@ public final class ParallelInterface implements BusInterface {
         }
         if (inCycle && !active) {
             end(before, pins);
-        } else if (((before ^ pins) & ModulePins.DATA) != 0 && !reading) {
+        } else if (((before ^ pins) & PinBits.DATA) != 0 && !reading) {
             rules.require(timing.data().after(), endedAt);
         }
-        if (((before ^ pins) & ModulePins.DATA) != 0) {
+        if (((before ^ pins) & PinBits.DATA) != 0) {
             dataAt = rules.now();
         }
         if (begins) {
             begin(pins);
         }
         if (!hasEnable
-                && (pins & (ModulePins.CS | ModulePins.WR | ModulePins.RD)) == 0
-                && (before & (ModulePins.CS | ModulePins.WR | ModulePins.RD)) != 0) {
+                && (pins & (PinBits.CS | PinBits.WR | PinBits.RD)) == 0
+                && (before & (PinBits.CS | PinBits.WR | PinBits.RD)) != 0) {
             rules.undefined("/RD", "/RD and /WR were low at once");
         }
         if (reading) {
-            checkWhoDrives(driven & ModulePins.DATA);
+            checkWhoDrives(driven & PinBits.DATA);
         }
         drivenBefore = driven;
     }
@@ -72,15 +72,15 @@ public final class ParallelInterface implements BusInterface {
             return pins;
         }
         boolean settled = rules.require(timing.output().before(), begunAt);
-        return (pins & ~ModulePins.DATA) | ((settled ? output : ~output) & ModulePins.DATA);
+        return (pins & ~PinBits.DATA) | ((settled ? output : ~output) & PinBits.DATA);
     }
 
     @Override
     public void strayStrobe(int pins) {
-        if (hasEnable && (pins & ModulePins.WR) != 0) {
-            controller.read((pins & ModulePins.A0) != 0);
+        if (hasEnable && (pins & PinBits.WR) != 0) {
+            controller.read((pins & PinBits.A0) != 0);
         } else {
-            controller.write((pins & ModulePins.A0) != 0, pins & ModulePins.DATA);
+            controller.write((pins & PinBits.A0) != 0, pins & PinBits.DATA);
         }
     }
 
@@ -90,8 +90,8 @@ public final class ParallelInterface implements BusInterface {
     }
 
     private boolean isActive(int pins) {
-        boolean strobe = hasEnable ? (pins & ModulePins.RD) != 0 : (~pins & (ModulePins.WR | ModulePins.RD)) != 0;
-        return strobe && (pins & ModulePins.CS) == 0;
+        boolean strobe = hasEnable ? (pins & PinBits.RD) != 0 : (~pins & (PinBits.WR | PinBits.RD)) != 0;
+        return strobe && (pins & PinBits.CS) == 0;
     }
 
     // Lines of one call may change in any order, so even a minimum of 0 ns needs two calls.
@@ -109,7 +109,7 @@ public final class ParallelInterface implements BusInterface {
     }
 
     private void begin(int pins) {
-        reading = (pins & ModulePins.WR) != 0;
+        reading = (pins & PinBits.WR) != 0;
         rules.require(timing.address().before(), addressAt);
         rules.require(timing.cycle(), begunAt);
         rules.require(phases().pause(), endedAt);
@@ -117,7 +117,7 @@ public final class ParallelInterface implements BusInterface {
         inCycle = true;
         contended = false;
         if (reading) {
-            output = monitor.losesStrobe() ? ModulePins.DATA : controller.read((pins & ModulePins.A0) != 0);
+            output = monitor.losesStrobe() ? PinBits.DATA : controller.read((pins & PinBits.A0) != 0);
             if (harmsBoard) {
                 rules.report(
                         RuleChecker.Kind.OVER_VOLTAGE,
@@ -133,11 +133,11 @@ public final class ParallelInterface implements BusInterface {
         endedAt = rules.now();
         if (!reading) {
             rules.require(timing.data().before(), dataAt);
-            if (((before ^ pins) & ModulePins.DATA) != 0) {
+            if (((before ^ pins) & PinBits.DATA) != 0) {
                 rules.broken(timing.data().after(), RACE);
             }
             if (!monitor.losesStrobe()) {
-                controller.write((before & ModulePins.A0) != 0, before & ModulePins.DATA);
+                controller.write((before & PinBits.A0) != 0, before & PinBits.DATA);
                 monitor.changed();
             }
         }

@@ -47,26 +47,26 @@ public final class SerialInterface implements BusInterface {
     public void update(int before, int pins, int driven) {
         int changed = before ^ pins;
         long now = rules.now();
-        if ((changed & ModulePins.A0) != 0) {
+        if ((changed & PinBits.A0) != 0) {
             rules.require(addressHold, byteAt);
             addressAt = now;
         }
-        if ((changed & ModulePins.SI) != 0) {
+        if ((changed & PinBits.SI) != 0) {
             rules.require(dataHold, roseAt);
             dataAt = now;
         }
-        if ((changed & before & ModulePins.CS) != 0) {
+        if ((changed & before & PinBits.CS) != 0) {
             selectedAt = now;
         }
-        if ((changed & ModulePins.SCL) != 0 && (before & pins & ModulePins.CS) == 0) {
-            if ((pins & ModulePins.SCL) != 0) {
+        if ((changed & PinBits.SCL) != 0 && (before & pins & PinBits.CS) == 0) {
+            if ((pins & PinBits.SCL) != 0) {
                 clockRose(pins);
             } else {
                 rules.require(high, roseAt);
                 fellAt = now;
             }
         }
-        if ((changed & pins & ModulePins.CS) != 0) {
+        if ((changed & pins & PinBits.CS) != 0) {
             rules.require(selectHold, roseAt);
             reset();
         }
@@ -88,7 +88,7 @@ public final class SerialInterface implements BusInterface {
             return;
         }
         for (int bit = 7; bit >= 0; bit--) {
-            pulse((value >> bit & 1) != 0 ? pins | ModulePins.SI : pins & ~ModulePins.SI);
+            pulse((value >> bit & 1) != 0 ? pins | PinBits.SI : pins & ~PinBits.SI);
         }
     }
 
@@ -101,7 +101,7 @@ public final class SerialInterface implements BusInterface {
     @Override
     public void strayStrobe(int pins) {
         // A high /CS holds the shift register in reset.
-        if (!betweenTransfers && (pins & ModulePins.CS) == 0) {
+        if (!betweenTransfers && (pins & PinBits.CS) == 0) {
             shift(pins);
         }
     }
@@ -132,7 +132,7 @@ public final class SerialInterface implements BusInterface {
     }
 
     private void shift(int pins) {
-        shifted = shifted << 1 | ((pins & ModulePins.SI) != 0 ? 1 : 0);
+        shifted = shifted << 1 | ((pins & PinBits.SI) != 0 ? 1 : 0);
         if (++bits == 8) {
             bits = 0;
             deliver(shifted & 0xFF, pins);
@@ -140,7 +140,7 @@ public final class SerialInterface implements BusInterface {
     }
 
     private void deliver(int value, int pins) {
-        controller.write((pins & ModulePins.A0) != 0, value);
+        controller.write((pins & PinBits.A0) != 0, value);
         monitor.changed();
     }
 }

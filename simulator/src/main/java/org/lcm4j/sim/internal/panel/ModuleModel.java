@@ -20,7 +20,7 @@ import org.lcm4j.sim.internal.chip.CharacterChip;
 import org.lcm4j.sim.internal.chip.ControllerModel;
 import org.lcm4j.sim.internal.chip.GraphicChip;
 import org.lcm4j.sim.internal.chip.Monitor;
-import org.lcm4j.sim.internal.render.CellGrid;
+import org.lcm4j.sim.internal.render.CellDots;
 import org.lcm4j.sim.internal.render.Scene;
 
 /** The module as a whole: a controller, the glass that it drives, and the backlight behind that. */
@@ -47,7 +47,7 @@ public final class ModuleModel implements Runnable {
             for (int i = 0; i < cells.controllers(); i++) {
                 controllers.add(new CharacterChip(cells, i, oscillator, monitor, random));
             }
-            announced = CellGrid.blank(cells);
+            announced = CellDots.blank(cells);
         }
         controller = controllers.get(0);
         leds = new Leds(module.backlight(), wiring);

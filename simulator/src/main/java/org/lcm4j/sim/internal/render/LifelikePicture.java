@@ -58,7 +58,7 @@ final class LifelikePicture {
         Arrays.fill(pixels, colours[0]);
         for (int y = 0; y < scene.dots().height(); y++) {
             for (int x = 0; x < scene.dots().width(); x++) {
-                if (!inCells || (x % CellGrid.ACROSS < Glyph.WIDTH && y % CellGrid.DOWN < Glyph.HEIGHT)) {
+                if (!inCells || (x % CellDots.ACROSS < Glyph.WIDTH && y % CellDots.DOWN < Glyph.HEIGHT)) {
                     drawDot(x, y, colours);
                 }
             }

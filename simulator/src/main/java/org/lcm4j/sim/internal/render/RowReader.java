@@ -28,7 +28,7 @@ public final class RowReader {
         } else if (knows(shape.dots())) {
             addOneOf(ShapeTable.codePoints(shape.dots()));
         } else {
-            add(CellGrid.UNKNOWN);
+            add(CellDots.UNKNOWN);
         }
     }
 

@@ -25,11 +25,11 @@ public record Scene(LcdModule module, Framebuffer dots, List<String> cells, Shad
 
     /** Returns rows of text as a sound character module shows them. */
     public static Scene of(CharacterModule module, List<String> rows) {
-        Framebuffer dots = CellGrid.blank(module);
+        Framebuffer dots = CellDots.blank(module);
         for (int row = 0; row < Math.min(rows.size(), module.rows()); row++) {
             int[] codePoints = rows.get(row).codePoints().toArray();
             for (int column = 0; column < Math.min(codePoints.length, module.columns()); column++) {
-                CellGrid.draw(dots, column, row, CellGrid.glyph(codePoints[column]));
+                CellDots.draw(dots, column, row, CellDots.glyph(codePoints[column]));
             }
         }
         return new Scene(module, dots, List.copyOf(rows), of(module, dots).shades, List.of(1.0));

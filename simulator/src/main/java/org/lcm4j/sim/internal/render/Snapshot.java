@@ -74,8 +74,8 @@ public enum Snapshot {
             unexplained += Long.bitCount(dots.strip(x, 0));
         }
         for (int codePoint : text.replace("\n", "").codePoints().toArray()) {
-            unexplained -= Long.bitCount(CellGrid.glyph(codePoint).dots());
+            unexplained -= Long.bitCount(CellDots.glyph(codePoint).dots());
         }
-        return unexplained == 0 && text.indexOf(CellGrid.UNKNOWN) < 0;
+        return unexplained == 0 && text.indexOf(CellDots.UNKNOWN) < 0;
     }
 }

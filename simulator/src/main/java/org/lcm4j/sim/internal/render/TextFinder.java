@@ -69,7 +69,7 @@ public final class TextFinder {
         found.sort(Comparator.comparingInt(Match::x));
         List<String> rows = new ArrayList<>();
         for (int row = 0; row < cells.size(); row++) {
-            rows.add(row(found, row, frame.width() / CellGrid.ACROSS));
+            rows.add(row(found, row, frame.width() / CellDots.ACROSS));
         }
         String inCells = String.join("\n", cells);
         boolean cellsHoldAll = rows.stream()
@@ -202,7 +202,7 @@ public final class TextFinder {
                 double space = match.font.width("0 0") - match.font.width("00");
                 long spaces = Math.min(
                         Math.round((origin - pen) / space),
-                        Math.max(length == 0 ? 0 : 1, origin / CellGrid.ACROSS - length));
+                        Math.max(length == 0 ? 0 : 1, origin / CellDots.ACROSS - length));
                 for (; spaces > 0; spaces--, length++) {
                     reader.add(' ');
                 }

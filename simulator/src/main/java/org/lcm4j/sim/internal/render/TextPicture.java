@@ -48,7 +48,7 @@ public final class TextPicture {
             StringBuilder line = new StringBuilder(ink(STEPS) + paper(0));
             for (int i = 0; i < row.length(); i = row.offsetByCodePoints(i, 1)) {
                 int codePoint = row.codePointAt(i);
-                if (codePoint == CellGrid.UNKNOWN || codePoint == '█') {
+                if (codePoint == CellDots.UNKNOWN || codePoint == '█') {
                     line.append(!terminal.unicode() ? '#' : codePoint == '█' ? '█' : '▒');
                 } else {
                     line.appendCodePoint(terminal.unicode() || codePoint < 0x7F ? codePoint : '?');

@@ -28,7 +28,7 @@ public final class TextRecognizer {
             for (int column = 0; column < frame.width() / ACROSS; column++) {
                 long dots = cell(left + column * ACROSS, y);
                 if (dots == UNREADABLE) {
-                    reading.add(CellGrid.UNKNOWN);
+                    reading.add(CellDots.UNKNOWN);
                 } else {
                     reading.add(new Glyph(dots));
                 }

@@ -46,7 +46,7 @@ final class WordReader {
             return likeliest() == 'ß'
                     ? List.of((int) 'β')
                     : RowReader.ShapeTable.codePoints(
-                            CellGrid.glyph(likeliest()).dots());
+                            CellDots.glyph(likeliest()).dots());
         }
     }
 

@@ -3,7 +3,7 @@ package org.lcm4j.sim.internal.chip;
 import org.lcm4j.api.wiring.Signal;
 
 /** The module's pins as the bits of one word, so that a change of many is one event. */
-public final class ModulePins {
+public final class PinBits {
     public static final int DATA = 0xFF;
     public static final int A0 = 1 << 8;
     public static final int RESET = 1 << 9;
@@ -19,7 +19,7 @@ public final class ModulePins {
     public static final int SI = 1 << 14;
     public static final int BACKLIGHT = 1 << 15;
 
-    private ModulePins() {}
+    private PinBits() {}
 
     public static int of(Signal signal) {
         return switch (signal) {

@@ -7,13 +7,13 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.graphics.Font;
 
 /** The dots of a character module: 5x8 cells with one empty column and row between them. */
-public final class CellGrid {
+public final class CellDots {
     public static final int ACROSS = Glyph.WIDTH + 1;
     public static final int DOWN = Glyph.HEIGHT + 1;
 
     static final char UNKNOWN = '�';
 
-    private CellGrid() {}
+    private CellDots() {}
 
     public static Framebuffer blank(CharacterModule module) {
         return new Framebuffer(module.columns() * ACROSS - 1, module.rows() * DOWN - 1);
