@@ -104,7 +104,7 @@ final class CharacterDriver {
                     .high(Signal.E)
                     .pause(250)
                     .low(Signal.E)
-                    .pause(10);
+                    .pause(20);
         } else {
             int port = lines | 0x08 | rs;
             backpack.write(new byte[] {(byte) port, (byte) (port | 0x04), (byte) port}, 0, 3);

@@ -45,7 +45,7 @@ record WiredModule(LcdModule module, String name, Wiring wiring) {
     /** Returns each further backpack and each relative of the two controllers, once. */
     static Stream<WiredModule> relatives() {
         Stream<WiredModule> backpacks = Stream.of(Backpack.MJKDZ, Backpack.MCP23008, Backpack.MCP23017)
-                .map(backpack -> new WiredModule(Modules.AGM2004A_802, backpack.id(), Wiring.of(backpack)));
+                .map(backpack -> new WiredModule(Modules.named("hd44780-16x2"), backpack.id(), Wiring.of(backpack)));
         Stream<WiredModule> modules = Stream.of(
                         "hd44780-40x4", "grove-16x2", "ws0010-20x4", "gfx-hat", "jlx12864", "mini12864")
                 .map(Modules::named)

@@ -156,14 +156,17 @@ public final class TextFinder {
         return null;
     }
 
-    /** Weighs a line by its letters and digits, since any picture has dots and dashes. */
+    /** Weighs a line by its letters, digits and units, since any picture has dots and dashes. */
     private static int letterDots(List<Match> line) {
         int dots = 0;
         for (Match match : line) {
             Template template = match.template;
             boolean telling = template.dots >= SMALLEST_LETTER_DOTS
                     && Arrays.stream(template.columns).distinct().count() > 1;
-            dots += telling && Character.isLetterOrDigit(template.codePoints.get(0)) ? template.dots : 0;
+            int codePoint = template.codePoints.get(0);
+            dots += telling && (Character.isLetterOrDigit(codePoint) || "%°$£€".indexOf(codePoint) >= 0)
+                    ? template.dots
+                    : 0;
         }
         return dots;
     }
