@@ -146,12 +146,16 @@ public final class TextScreen {
         return this;
     }
 
-    /** Copies every cell of another screen, with its top left here. Its cursor is left out. */
+    /** Copies every cell of another screen, with its top left here. Its cursor is left out, and what it cut counts as cut here. */
     public TextScreen paste(int column, int row, TextScreen other) {
         TextScreen source = other.copy();
         for (int i = 0; i < source.codePoints.length; i++) {
-            Tile tile = new Tile(source.codePoints[i], source.glyphs.get(i).orElse(null));
-            putOrCut((long) column + i % source.columns, (long) row + i / source.columns, tile);
+            long x = (long) column + i % source.columns;
+            put(
+                    x,
+                    (long) row + i / source.columns,
+                    source.codePoints[i],
+                    source.glyphs.get(i).orElse(null));
         }
         cut |= source.cut;
         return this;
@@ -190,7 +194,8 @@ public final class TextScreen {
         for (int y = 0; y < height; y++) {
             long x = column;
             for (Tile tile : BlockShapes.digitRow(height, y, VisualOrder.of(line, line))) {
-                putOrCut(x++, (long) row + y, tile);
+                cut |= tile.fallback() != ' ' && !contains(x, (long) row + y);
+                put(x++, (long) row + y, tile);
             }
         }
         return this;
@@ -339,13 +344,8 @@ public final class TextScreen {
         }
     }
 
-    private void putOrCut(long column, long row, Tile tile) {
-        cut |= (tile.fallback() != ' ' || tile.glyph() != null) && !contains(column, row);
-        put(column, row, tile);
-    }
-
     private void put(long column, long row, Tile tile) {
-        put(column, row, tile.fallback(), tile.glyph());
+        put(column, row, tile.fallback(), tile.dots() == 0 ? null : new Glyph(tile.dots()));
     }
 
     private void put(long column, long row, int codePoint, @Nullable Glyph glyph) {

@@ -6,6 +6,7 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.internal.text.VisualOrder;
+import org.lcm4j.graphics.RoundBox.Sector;
 import org.lcm4j.graphics.Surface.Area;
 
 /**

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.graphics.internal.image.Decoder;
+import org.lcm4j.graphics.internal.image.Decoder.Raster;
 import org.lcm4j.graphics.internal.image.Formats;
 import org.lcm4j.graphics.internal.image.PackedBits;
-import org.lcm4j.graphics.internal.image.Raster;
-import org.lcm4j.graphics.internal.image.Survey;
+import org.lcm4j.graphics.internal.image.PictureTraits;
 import org.lcm4j.graphics.internal.image.Tones;
 
 /**
@@ -26,7 +26,7 @@ public final class Frames implements Closeable {
     private final InputStream in;
     private final Decoder decoder;
     private @Nullable Raster first;
-    private @Nullable Survey survey;
+    private @Nullable PictureTraits traits;
 
     private Frames(InputStream in, String name) throws IOException {
         this.in = in;
@@ -86,8 +86,10 @@ public final class Frames implements Closeable {
             return bits.dots();
         }
         Tones tones = image.tones();
-        survey = survey == null ? Survey.of(tones) : Survey.of(tones).following(survey);
-        return Renderer.render(tones, survey, rendering);
+        traits = traits == null
+                ? PictureTraits.of(tones)
+                : PictureTraits.of(tones).following(traits);
+        return Renderer.render(tones, traits, rendering);
     }
 
     /** Closes the file or the stream. */

@@ -9,13 +9,13 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.graphics.internal.image.Decoder;
+import org.lcm4j.graphics.internal.image.ExifOrientation;
 import org.lcm4j.graphics.internal.image.Formats;
-import org.lcm4j.graphics.internal.image.Orientation;
-import org.lcm4j.graphics.internal.image.Origin;
+import org.lcm4j.graphics.internal.image.PictureTraits;
 import org.lcm4j.graphics.internal.image.Pixels;
 import org.lcm4j.graphics.internal.image.Reducer;
-import org.lcm4j.graphics.internal.image.Survey;
 import org.lcm4j.graphics.internal.image.Tones;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /**
  * A still picture of any size and colour type, upright as its EXIF data says. It keeps about a megapixel of greys,
@@ -29,11 +29,11 @@ public final class Picture {
     public static final int MAX_SIDE = Decoder.MAX_SIDE;
 
     private final Tones tones;
-    private final Survey survey;
+    private final PictureTraits traits;
 
     private Picture(Tones tones) {
         this.tones = tones;
-        this.survey = Survey.of(tones);
+        this.traits = PictureTraits.of(tones);
     }
 
     /**
@@ -77,7 +77,7 @@ public final class Picture {
             }
             reducer.add(y, pixels);
         }
-        return new Picture(reducer.finish(Origin.LOSSLESS, Orientation.UPRIGHT));
+        return new Picture(reducer.finish(Origin.LOSSLESS, ExifOrientation.UPRIGHT));
     }
 
     private static Picture first(Decoder decoder) throws IOException {
@@ -96,6 +96,6 @@ public final class Picture {
 
     /** Returns the picture as dots, in a new frame of the rendering's size. What is transparent is not driven. */
     public Framebuffer render(Rendering rendering) {
-        return Renderer.render(tones, survey, rendering);
+        return Renderer.render(tones, traits, rendering);
     }
 }

@@ -7,19 +7,19 @@ import org.lcm4j.api.Polarity;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.internal.image.Halftones;
 import org.lcm4j.graphics.internal.image.LineArt;
-import org.lcm4j.graphics.internal.image.Origin;
+import org.lcm4j.graphics.internal.image.PictureTraits;
 import org.lcm4j.graphics.internal.image.Plane;
 import org.lcm4j.graphics.internal.image.QrPainter;
 import org.lcm4j.graphics.internal.image.QrPicture;
 import org.lcm4j.graphics.internal.image.Resampler;
-import org.lcm4j.graphics.internal.image.Survey;
 import org.lcm4j.graphics.internal.image.Tones;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /** Decides whether light or dark is driven, scales that, and places its dots. */
 final class Renderer {
     private Renderer() {}
 
-    static Framebuffer render(Tones tones, Survey survey, Rendering how) {
+    static Framebuffer render(Tones tones, PictureTraits traits, Rendering how) {
         ByteMatrix code = codeToRedraw(tones, how);
         if (code != null) {
             Framebuffer frame = new Framebuffer(how.width, how.height);
@@ -27,8 +27,8 @@ final class Renderer {
             QrPainter.paint(code, Canvas.on(frame, positive ? Polarity.POSITIVE : Polarity.NEGATIVE));
             return frame;
         }
-        boolean photograph = how.subject == Subject.AUTO ? survey.shaded() : how.subject == Subject.PHOTOGRAPH;
-        Plane source = driven(tones, survey, photograph, how);
+        boolean photograph = how.subject == Subject.AUTO ? traits.shaded() : how.subject == Subject.PHOTOGRAPH;
+        Plane source = driven(tones, traits, photograph, how);
         Plane levels = scale(tones, source, how);
         Framebuffer dots = switch (how.dither) {
             case AUTO -> photograph ? Halftones.floydSteinberg(levels) : LineArt.trace(tones, source, levels);
@@ -50,14 +50,14 @@ final class Renderer {
         return code != null && QrPainter.minimumSize(code) <= Math.min(how.width, how.height) ? code : null;
     }
 
-    private static Plane driven(Tones tones, Survey survey, boolean photograph, Rendering how) {
-        if (!photograph && survey.ground() == Survey.Ground.CLEAR_AROUND_PALE) {
+    private static Plane driven(Tones tones, PictureTraits traits, boolean photograph, Rendering how) {
+        if (!photograph && traits.ground() == PictureTraits.Ground.CLEAR_AROUND_PALE) {
             return tones.lightOnClear();
         }
         if (how.polarity == Polarity.POSITIVE) {
             return tones.dark();
         }
-        if (photograph || survey.ground() == Survey.Ground.DARK) {
+        if (photograph || traits.ground() == PictureTraits.Ground.DARK) {
             return tones.light();
         }
         boolean code =

@@ -2,16 +2,14 @@ package org.lcm4j.api.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lcm4j.api.Glyph;
 
 /**
  * The cells that bars and large digits are made of. A bar takes one glyph slot, for its tip. Digits of two rows take
  * three, those of four rows six, and a colon or a point one more.
  */
 public final class BlockShapes {
-    /** Every dot of a cell. */
-    public static final long FULL = (1L << (Glyph.WIDTH * Glyph.HEIGHT)) - 1;
+    /** Every dot of a cell, as a {@code Glyph} holds them: eight rows of five bits, the top one lowest. */
+    public static final long FULL = (1L << 40) - 1;
 
     private static final long RIGHT_COLUMN = FULL / 31;
     private static final String FIGURES = "0123456789- :.";
@@ -26,13 +24,17 @@ public final class BlockShapes {
             "# #  #  #     b   #   # # #  a  a b   #         o    ",
             "c▄d ▄#▄ #▄▄ ▄▄d   # ▄▄d c▄d  #  c▄d ▄▄d             .");
 
-    /** One cell: its dots, if it has its own, and the character that stands for them. */
-    public record Tile(int fallback, @Nullable Glyph glyph) {
-        private static final Tile BLANK = new Tile(' ', null);
-        private static final Tile SOLID = new Tile('█', new Glyph(FULL));
+    /** One cell: the character that stands for it, and its dots, or 0 if it is just that character. */
+    public record Tile(int fallback, long dots) {
+        private static final Tile BLANK = new Tile(' ', 0);
+        private static final Tile SOLID = new Tile('█', FULL);
 
         private static Tile of(char fallback, int... rows) {
-            return new Tile(fallback, Glyph.of(rows));
+            long dots = 0;
+            for (int y = 0; y < rows.length; y++) {
+                dots |= (long) rows[y] << (5 * y);
+            }
+            return new Tile(fallback, dots);
         }
     }
 
@@ -54,7 +56,7 @@ public final class BlockShapes {
 
         /** Returns the dots of a cell that is filled by so many steps. */
         public long dots(int step) {
-            return this == UPWARDS ? FULL & ~(FULL >>> (step * Glyph.WIDTH)) : RIGHT_COLUMN * (31 & ~(31 >> step));
+            return this == UPWARDS ? FULL & ~(FULL >>> (5 * step)) : RIGHT_COLUMN * (31 & ~(31 >> step));
         }
 
         /** Returns the step that has these dots, or 0 unless they are the tip of such a bar. */
@@ -70,7 +72,7 @@ public final class BlockShapes {
         }
 
         private Tile tip(int step) {
-            return new Tile(fallbacks.charAt(step), new Glyph(dots(step)));
+            return new Tile(fallbacks.charAt(step), dots(step));
         }
     }
 
@@ -103,7 +105,7 @@ public final class BlockShapes {
                 tiles.add(Tile.BLANK);
             }
             if (index < 0) {
-                tiles.add(row == height - 1 ? new Tile(text[i], null) : Tile.BLANK);
+                tiles.add(row == height - 1 ? new Tile(text[i], 0) : Tile.BLANK);
             }
             for (int x = 0; index >= 0 && x < (digit ? DIGIT_WIDTH : 1); x++) {
                 tiles.add(tile(face.charAt(index * STRIDE + x)));

@@ -31,7 +31,7 @@ final class BdfLines {
     /** Moves to the next line that is neither blank nor a comment, and returns its first word in capitals. */
     String next() throws BadFontException {
         while (position < file.length) {
-            words = Sheet.words(readLine());
+            words = FontSheet.words(readLine());
             String keyword = words.isEmpty() ? "COMMENT" : words.get(0).toUpperCase(Locale.ROOT);
             if (!keyword.equals("COMMENT")) {
                 return keyword;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A face drawn in {@link Sheet}s, which are read in order and only as far as the text needs. */
+/** A face drawn in {@link FontSheet}s, which are read in order and only as far as the text needs. */
 public final class BuiltInFace implements Face {
     private final String folder;
     private final int height;
@@ -66,7 +66,7 @@ public final class BuiltInFace implements Face {
         String path = "org/lcm4j/graphics/internal/font/" + folder + "/" + sheets.get(sheetsRead) + ".txt";
         // Asking the module, not the class, skips a search through every module of the JDK.
         try (InputStream in = Objects.requireNonNull(getClass().getModule().getResourceAsStream(path), path)) {
-            new Sheet(sprites, height, gap).read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            new FontSheet(sprites, height, gap).read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
             sheetsRead++;
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read the built-in font " + path + "; reinstall lcm4j", e);

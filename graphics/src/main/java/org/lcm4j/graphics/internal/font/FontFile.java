@@ -77,10 +77,10 @@ public final class FontFile {
 
     private static Face bitmap(byte[] head, InputStream rest) throws IOException {
         if (startsWith(head, "\1fcp")) {
-            return new PcfReader(new Bytes(whole(head, rest))).read();
+            return new PcfReader(new FontBytes(whole(head, rest))).read();
         }
         if (startsWith(head, "6\4", "r\u00b5J\u0086")) {
-            return PsfReader.read(new Bytes(whole(head, rest)));
+            return PsfReader.read(new FontBytes(whole(head, rest)));
         }
         if (BdfLines.startLikeBdf(head)) {
             return new BdfReader(new BdfLines(whole(head, rest))).read();

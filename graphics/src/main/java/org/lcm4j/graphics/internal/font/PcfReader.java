@@ -23,22 +23,22 @@ final class PcfReader {
     private static final int NO_PICTURE = 0xffff;
     private static final int LONGEST_PROPERTY = 64;
 
-    private record Table(int format, Bytes in) {
+    private record Table(int format, FontBytes in) {
         boolean has(int flag) {
             return (format & flag) != 0;
         }
     }
 
-    private final Bytes file;
+    private final FontBytes file;
     private final Map<Integer, Integer> offsets = new HashMap<>();
 
-    PcfReader(Bytes file) {
+    PcfReader(FontBytes file) {
         this.file = file;
     }
 
     Face read() throws BadFontException {
         readContents();
-        Bytes accelerators = table(offsets.containsKey(BDF_ACCELERATORS) ? BDF_ACCELERATORS : ACCELERATORS)
+        FontBytes accelerators = table(offsets.containsKey(BDF_ACCELERATORS) ? BDF_ACCELERATORS : ACCELERATORS)
                 .in();
         accelerators.skip(8);
         int ascent = LoadedFace.checkOffset(accelerators.signed32());
@@ -48,7 +48,7 @@ final class PcfReader {
     }
 
     private void readContents() throws BadFontException {
-        Bytes in = file.at(4);
+        FontBytes in = file.at(4);
         int count = in.signed32();
         if (count > MOST_TABLES) {
             throw BadFontException.damaged("it lists " + count + " tables");
@@ -66,7 +66,7 @@ final class PcfReader {
         if (offset == null) {
             throw BadFontException.damaged("a table is missing");
         }
-        Bytes in = file.at(offset);
+        FontBytes in = file.at(offset);
         Table table = new Table(in.signed32(), in);
         if (table.has(HIGH_BYTE_FIRST)) {
             in.turnBigEndian();
@@ -75,7 +75,7 @@ final class PcfReader {
     }
 
     private String property(String wanted) throws BadFontException {
-        Bytes in = table(PROPERTIES).in();
+        FontBytes in = table(PROPERTIES).in();
         int count = in.signed32();
         // Nine bytes a property, padded to a multiple of four, and then the length of the strings.
         int strings = in.position() + (9 * count + 3) / 4 * 4 + 4;
@@ -91,7 +91,7 @@ final class PcfReader {
     }
 
     private String string(int offset) throws BadFontException {
-        Bytes in = file.at(offset);
+        FontBytes in = file.at(offset);
         StringBuilder text = new StringBuilder();
         for (int unit = in.unsigned8(); unit != 0 && text.length() < LONGEST_PROPERTY; unit = in.unsigned8()) {
             text.append((char) unit);
@@ -101,7 +101,7 @@ final class PcfReader {
 
     private List<Sprite.Box> readBoxes(int ascent) throws BadFontException {
         Table table = table(METRICS);
-        Bytes in = table.in();
+        FontBytes in = table.in();
         boolean compressed = table.has(COMPRESSED_METRICS);
         int count = LoadedFace.checkCount(compressed ? in.unsigned16() : in.signed32());
         List<Sprite.Box> boxes = new ArrayList<>();
@@ -128,7 +128,7 @@ final class PcfReader {
 
     private List<Sprite> readSprites(List<Sprite.Box> boxes) throws BadFontException {
         Table table = table(BITMAPS);
-        Bytes in = table.in();
+        FontBytes in = table.in();
         if (in.signed32() != boxes.size()) {
             throw BadFontException.damaged("its tables disagree on the number of characters");
         }
@@ -165,7 +165,7 @@ final class PcfReader {
     }
 
     private Map<Integer, Sprite> encode(List<Sprite> sprites, IntUnaryOperator encoding) throws BadFontException {
-        Bytes in = table(ENCODINGS).in();
+        FontBytes in = table(ENCODINGS).in();
         int firstColumn = in.unsigned16();
         int lastColumn = in.unsigned16();
         int firstRow = in.unsigned16();

@@ -25,18 +25,18 @@ final class PsfReader {
 
     private PsfReader() {}
 
-    static Face read(Bytes in) throws BadFontException {
+    static Face read(FontBytes in) throws BadFontException {
         return in.unsigned16() == V1_MAGIC ? readVersion1(in) : readVersion2(in.at(8));
     }
 
-    private static Face readVersion1(Bytes in) throws BadFontException {
+    private static Face readVersion1(FontBytes in) throws BadFontException {
         int mode = in.unsigned8();
         int height = in.unsigned8();
         Table table = (mode & V1_HAS_TABLE) == 0 ? codePage437() : index -> nextUtf16(in);
         return readPictures(in, (mode & V1_HAS_512) == 0 ? 256 : 512, 8, height, table);
     }
 
-    private static Face readVersion2(Bytes header) throws BadFontException {
+    private static Face readVersion2(FontBytes header) throws BadFontException {
         int headerLength = header.signed32();
         int flags = header.signed32();
         int count = LoadedFace.checkCount(header.signed32());
@@ -46,12 +46,13 @@ final class PsfReader {
         if (headerLength < V2_HEADER_LENGTH || length != (width + 7) / 8 * height) {
             throw BadFontException.damaged("the sizes in its header disagree");
         }
-        Bytes in = header.at(headerLength);
+        FontBytes in = header.at(headerLength);
         return readPictures(
                 in, count, width, height, (flags & V2_HAS_TABLE) == 0 ? codePage437() : index -> nextUtf8(in));
     }
 
-    private static Face readPictures(Bytes in, int count, int width, int height, Table table) throws BadFontException {
+    private static Face readPictures(FontBytes in, int count, int width, int height, Table table)
+            throws BadFontException {
         int stride = (width + 7) / 8;
         int first = in.skip((long) count * stride * height);
         Sprite.Box box = new Sprite.Box(0, 0, width, height, width);
@@ -68,7 +69,7 @@ final class PsfReader {
     }
 
     // An entry lists single characters and then sequences, which composed text has no use for.
-    private static String nextUtf16(Bytes in) throws BadFontException {
+    private static String nextUtf16(FontBytes in) throws BadFontException {
         StringBuilder singles = new StringBuilder();
         boolean inSequences = false;
         for (int unit = in.unsigned16(); unit != V1_END; unit = in.unsigned16()) {
@@ -80,7 +81,7 @@ final class PsfReader {
         return singles.toString();
     }
 
-    private static String nextUtf8(Bytes in) throws BadFontException {
+    private static String nextUtf8(FontBytes in) throws BadFontException {
         int start = in.position();
         int length = 0;
         boolean inSequences = false;

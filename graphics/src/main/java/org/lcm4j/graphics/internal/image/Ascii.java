@@ -9,10 +9,10 @@ final class Ascii {
     private static final int MAX_WORD = 256;
     private static final String MARKS = "\0\032\u00a0\u00bb\u00bf\u00c2\u00ef\u00fe\u00ff";
 
-    private final Input in;
+    private final PictureInput in;
     private int gap;
 
-    Ascii(Input in) {
+    Ascii(PictureInput in) {
         this.in = in;
     }
 
@@ -25,7 +25,7 @@ final class Ascii {
         return c == '_' || (c < 128 && Character.isLetterOrDigit(c));
     }
 
-    /** Returns the next character without taking it, or {@link Input#END}. */
+    /** Returns the next character without taking it, or {@link PictureInput#END}. */
     int peek() throws IOException {
         while (in.peek(0) == 0) {
             skip();
@@ -50,7 +50,7 @@ final class Ascii {
 
     /** Goes on to the end of the line. */
     void skipLine() throws IOException {
-        while (peek() != '\n' && peek() != '\r' && peek() != Input.END) {
+        while (peek() != '\n' && peek() != '\r' && peek() != PictureInput.END) {
             skip();
         }
     }
@@ -71,7 +71,7 @@ final class Ascii {
 
     IOException unexpected(String wanted) throws IOException {
         int c = peek();
-        if (c == Input.END) {
+        if (c == PictureInput.END) {
             return in.truncated();
         }
         String found = c > ' ' && c <= '~' ? "'" + (char) c + "'" : "byte " + c;

@@ -2,6 +2,7 @@ package org.lcm4j.graphics.internal.image;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /** A Windows or OS/2 bitmap: with a palette, run-length coded, or in direct colour with optional bit masks. */
 final class BmpReader {
@@ -14,7 +15,7 @@ final class BmpReader {
     private static final int MASKS = 3;
     private static final int ALPHA_MASKS = 6;
 
-    private final Input in;
+    private final PictureInput in;
     private final int width;
     private final int height;
     private final boolean topDown;
@@ -23,7 +24,7 @@ final class BmpReader {
     private int[] masks;
     private int compression;
 
-    BmpReader(Input in) throws IOException {
+    BmpReader(PictureInput in) throws IOException {
         this.in = in;
         in.skip(10);
         int pixelsAt = in.littleEndian(4);
@@ -89,7 +90,7 @@ final class BmpReader {
         } else {
             readRows(reducer);
         }
-        return reducer.finish(Origin.LOSSLESS, topDown ? Orientation.UPRIGHT : Orientation.FLIPPED);
+        return reducer.finish(Origin.LOSSLESS, topDown ? ExifOrientation.UPRIGHT : ExifOrientation.FLIPPED);
     }
 
     private void readRows(Reducer reducer) throws IOException {

@@ -28,4 +28,9 @@ public interface Decoder {
             image = next();
         } while (image != null);
     }
+
+    /** A decoded image, which becomes tones only if they are needed. */
+    interface Raster {
+        Tones tones();
+    }
 }

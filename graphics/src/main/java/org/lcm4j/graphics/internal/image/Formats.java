@@ -3,6 +3,7 @@ package org.lcm4j.graphics.internal.image;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.graphics.internal.image.Decoder.Raster;
 
 /** Tells the formats apart by their first bytes. */
 public final class Formats {
@@ -12,7 +13,7 @@ public final class Formats {
 
     /** Returns the decoder for a stream. The name is the subject of every message. */
     public static Decoder open(InputStream stream, String name) throws IOException {
-        Input in = new Input(stream, name);
+        PictureInput in = new PictureInput(stream, name);
         if (in.hasAt(0, "\u0089PNG")) {
             return new Still(new PngReader(in.as("PNG")).read());
         }
@@ -35,7 +36,7 @@ public final class Formats {
         throw refusal(in, text);
     }
 
-    private static boolean isNetpbm(Input in) throws IOException {
+    private static boolean isNetpbm(PictureInput in) throws IOException {
         int at = 0;
         while (at < MAX_TEXT_PREAMBLE && Ascii.isBlank(in.peek(at))) {
             at++;
@@ -47,16 +48,16 @@ public final class Formats {
         return kind >= '1' && kind <= '7';
     }
 
-    private static String leadingText(Input in) throws IOException {
+    private static String leadingText(PictureInput in) throws IOException {
         StringBuilder text = new StringBuilder();
-        for (int at = 0; at < Input.MAX_LOOKAHEAD && in.peek(at) != Input.END; at++) {
+        for (int at = 0; at < PictureInput.MAX_LOOKAHEAD && in.peek(at) != PictureInput.END; at++) {
             text.append((char) in.peek(at));
         }
         return text.toString().replace("\0", "");
     }
 
-    private static IOException refusal(Input in, String text) throws IOException {
-        if (in.peek(0) == Input.END) {
+    private static IOException refusal(PictureInput in, String text) throws IOException {
+        if (in.peek(0) == PictureInput.END) {
             return in.problem("is empty; a picture was expected");
         }
         if (in.hasAt(8, "WEBP")) {

@@ -8,7 +8,7 @@ final class GifCodes {
     private static final int TABLE_SIZE = 1 << MAX_BITS;
     private static final int NONE = -1;
 
-    private final Input in;
+    private final PictureInput in;
     private final int rootBits;
     private final int clear;
     private final short[] prefixes;
@@ -22,7 +22,7 @@ final class GifCodes {
     private int bits;
     private int bitCount;
 
-    GifCodes(Input in, int pixels) throws IOException {
+    GifCodes(PictureInput in, int pixels) throws IOException {
         this.in = in;
         rootBits = in.u8();
         if (rootBits < 1 || rootBits > 8) {
@@ -36,7 +36,7 @@ final class GifCodes {
         pending = new byte[prefixes.length + 1];
     }
 
-    static void skipBlocks(Input in) throws IOException {
+    static void skipBlocks(PictureInput in) throws IOException {
         for (int size = in.u8(); size > 0; size = in.u8()) {
             in.skip(size);
         }

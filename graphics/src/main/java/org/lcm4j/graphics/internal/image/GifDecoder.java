@@ -3,6 +3,7 @@ package org.lcm4j.graphics.internal.image;
 import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.graphics.internal.image.Decoder.Raster;
 import org.lcm4j.graphics.internal.image.GifScreen.Area;
 
 /** The frames of a GIF, each painted over what the one before left behind, as a browser does. */
@@ -20,7 +21,7 @@ final class GifDecoder implements Decoder {
     private static final int[] INTERLACED_TOPS = {0, 4, 2, 1};
     private static final int[] INTERLACED_STEPS = {8, 8, 4, 2};
 
-    private final Input in;
+    private final PictureInput in;
     private final int width;
     private final int height;
     private final int[] globalPalette;
@@ -32,7 +33,7 @@ final class GifDecoder implements Decoder {
     private int transparentIndex;
     private int hundredths;
 
-    GifDecoder(Input in) throws IOException {
+    GifDecoder(PictureInput in) throws IOException {
         this.in = in;
         in.skip(6);
         width = in.littleEndian(2);

@@ -1,5 +1,8 @@
 package org.lcm4j.graphics.internal.image;
 
+import org.lcm4j.graphics.internal.image.Decoder.Raster;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
+
 /** What a GIF has painted so far, in one byte a pixel: 0 is transparent, so black is kept as 1. */
 final class GifScreen implements Raster {
     private final int width;
@@ -52,6 +55,6 @@ final class GifScreen implements Raster {
             }
             reducer.add(y, pixels);
         }
-        return reducer.finish(Origin.LOSSLESS, Orientation.UPRIGHT);
+        return reducer.finish(Origin.LOSSLESS, ExifOrientation.UPRIGHT);
     }
 }

@@ -10,12 +10,12 @@ final class JpegBits {
     private static final int MAX_PADDING = 16;
     private static final int NONE = 0;
 
-    private final Input in;
+    private final PictureInput in;
     private long bits;
     private int count;
     private int marker = NONE;
 
-    JpegBits(Input in) {
+    JpegBits(PictureInput in) {
         this.in = in;
     }
 

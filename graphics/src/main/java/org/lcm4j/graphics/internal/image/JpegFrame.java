@@ -3,6 +3,7 @@ package org.lcm4j.graphics.internal.image;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /**
  * A JPEG's size and channels. Only the channels that make lightness are kept, and of a large photograph only each
@@ -39,7 +40,7 @@ final class JpegFrame {
     }
 
     final List<JpegChannel> channels = new ArrayList<>();
-    private final Input in;
+    private final PictureInput in;
     private final int width;
     private final int height;
     private final List<JpegChannel> keptChannels = new ArrayList<>();
@@ -48,7 +49,7 @@ final class JpegFrame {
     private int mostDown;
     private int grain;
 
-    JpegFrame(Input in, int length) throws IOException {
+    JpegFrame(PictureInput in, int length) throws IOException {
         this.in = in;
         int precision = in.u8();
         height = in.bigEndian(2);
@@ -98,7 +99,7 @@ final class JpegFrame {
         return Reducer.ceilDiv(height * blocksPerUnit, 8 * mostDown);
     }
 
-    Tones tones(Orientation orientation) throws IOException {
+    Tones tones(ExifOrientation orientation) throws IOException {
         Plane[] planes = new Plane[keptChannels.size()];
         for (int i = 0; i < planes.length; i++) {
             JpegChannel channel = keptChannels.get(i);

@@ -29,19 +29,19 @@ final class JpegReader {
     private static final int MAX_SCANS = 256;
     private static final int UNSTATED = -1;
 
-    private final Input in;
+    private final PictureInput in;
     private final JpegBits bits;
     private final Map<Integer, JpegCode> codes = new HashMap<>();
     private final Map<Integer, int[]> quantisers = new HashMap<>();
     private @Nullable JpegFrame frame;
-    private Orientation orientation = Orientation.UPRIGHT;
+    private ExifOrientation orientation = ExifOrientation.UPRIGHT;
     private boolean progressive;
     private boolean jfif;
     private int adobeTransform = UNSTATED;
     private int restartInterval;
     private int scans;
 
-    JpegReader(Input in) {
+    JpegReader(PictureInput in) {
         this.in = in;
         this.bits = new JpegBits(in);
     }
@@ -87,8 +87,8 @@ final class JpegReader {
         if (marker == ADOBE && length >= 12 && in.hasAt(0, "Adobe")) {
             adobeTransform = in.peek(11);
         }
-        if (marker == EXIF && length >= 6 && orientation == Orientation.UPRIGHT && in.hasAt(0, "Exif\0")) {
-            orientation = Orientation.ofExif(in.bytes(length), 6);
+        if (marker == EXIF && length >= 6 && orientation == ExifOrientation.UPRIGHT && in.hasAt(0, "Exif\0")) {
+            orientation = ExifOrientation.ofExif(in.bytes(length), 6);
         } else {
             in.skip(length);
         }
@@ -127,7 +127,7 @@ final class JpegReader {
             throw in.unsupported("a JPEG of more than " + MAX_SCANS + " scans");
         }
         if (codes.isEmpty()) {
-            JpegStandardCodes.addTo(codes);
+            JpegCode.addStandardTo(codes);
         }
         if (!frame.isAllocated()) {
             frame.allocate(colours(frame.channels));

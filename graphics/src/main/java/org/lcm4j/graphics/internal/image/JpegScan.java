@@ -21,14 +21,14 @@ final class JpegScan {
         static final Band SEQUENTIAL = new Band(0, LAST, 0, false);
     }
 
-    private final Input in;
+    private final PictureInput in;
     private final JpegBits bits;
     private final List<Part> parts;
     private final Band band;
     private final int[] means;
     private int emptyBlocks;
 
-    JpegScan(Input in, JpegBits bits, List<Part> parts, Band band) {
+    JpegScan(PictureInput in, JpegBits bits, List<Part> parts, Band band) {
         this.in = in;
         this.bits = bits;
         this.parts = parts;

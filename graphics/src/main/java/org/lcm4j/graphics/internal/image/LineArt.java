@@ -1,6 +1,7 @@
 package org.lcm4j.graphics.internal.image;
 
 import org.lcm4j.api.Framebuffer;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /**
  * Cuts a drawing halfway between its own extremes, and then restores what a cut loses: lines thinner than a dot, and

@@ -3,12 +3,14 @@ package org.lcm4j.graphics.internal.image;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.graphics.internal.image.Decoder.Raster;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /** PBM, PGM and PPM, plain or raw, and PAM, one image after another. None waits for a byte of the next. */
 final class NetpbmDecoder implements Decoder {
     private static final int MAX_SAMPLE = 65_535;
 
-    private final Input in;
+    private final PictureInput in;
     private final Ascii text;
     private boolean lineEndsAreCrLf;
 
@@ -22,7 +24,7 @@ final class NetpbmDecoder implements Decoder {
         }
     }
 
-    NetpbmDecoder(Input in) {
+    NetpbmDecoder(PictureInput in) {
         this.in = in;
         this.text = new Ascii(in);
     }
@@ -30,7 +32,7 @@ final class NetpbmDecoder implements Decoder {
     @Override
     public @Nullable Raster next() throws IOException {
         skipBlanks();
-        if (text.peek() == Input.END) {
+        if (text.peek() == PictureInput.END) {
             return null;
         }
         Header header = readHeader();
@@ -47,7 +49,7 @@ final class NetpbmDecoder implements Decoder {
             }
             reducer.add(y, pixels);
         }
-        return reducer.finish(header.isBitmap() ? Origin.BITMAP : Origin.LOSSLESS, Orientation.UPRIGHT);
+        return reducer.finish(header.isBitmap() ? Origin.BITMAP : Origin.LOSSLESS, ExifOrientation.UPRIGHT);
     }
 
     private Header readHeader() throws IOException {

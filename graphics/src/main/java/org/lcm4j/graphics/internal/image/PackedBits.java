@@ -1,6 +1,8 @@
 package org.lcm4j.graphics.internal.image;
 
 import org.lcm4j.api.Framebuffer;
+import org.lcm4j.graphics.internal.image.Decoder.Raster;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /** A small PBM image as it was stored, so that a frame of the display's own size needs no arithmetic. */
 public final class PackedBits implements Raster {
@@ -43,7 +45,7 @@ public final class PackedBits implements Raster {
             unpack(rows, y * (rows.length / height), pixels);
             reducer.add(y, pixels);
         }
-        return reducer.finish(Origin.BITMAP, Orientation.UPRIGHT);
+        return reducer.finish(Origin.BITMAP, ExifOrientation.UPRIGHT);
     }
 
     static void unpack(byte[] bits, int offset, int[] pixels) {

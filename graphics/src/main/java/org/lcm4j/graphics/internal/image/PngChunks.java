@@ -6,12 +6,12 @@ import java.util.zip.CRC32;
 
 /** Steps through a PNG's chunks, and verifies the checksum of each one that is read. */
 final class PngChunks {
-    private final Input in;
+    private final PictureInput in;
     private final CRC32 checksum = new CRC32();
     private String type = "";
     private int left;
 
-    PngChunks(Input in) throws IOException {
+    PngChunks(PictureInput in) throws IOException {
         this.in = in;
         in.skip(4);
         if (in.bigEndian(4) != 0x0d0a1a0a) {
@@ -35,7 +35,7 @@ final class PngChunks {
     /** Verifies this chunk and goes on to the next. */
     void next() throws IOException {
         while (left > 0) {
-            read(Input.MAX_LOOKAHEAD);
+            read(PictureInput.MAX_LOOKAHEAD);
         }
         if (in.bigEndian(4) != (int) checksum.getValue()) {
             throw in.damaged("a checksum is wrong");

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /** A PNG of any colour type and depth, interlaced or not, two rows at a time. */
 final class PngReader {
@@ -24,7 +25,7 @@ final class PngReader {
             new Pass(1, 0, 2, 2),
             new Pass(0, 1, 1, 2));
 
-    private final Input in;
+    private final PictureInput in;
     private final PngChunks chunks;
     private final int width;
     private final int height;
@@ -34,9 +35,9 @@ final class PngReader {
     private final List<Pass> passes;
     private byte[] palette = {};
     private byte[] transparency = {};
-    private Orientation orientation = Orientation.UPRIGHT;
+    private ExifOrientation orientation = ExifOrientation.UPRIGHT;
 
-    PngReader(Input in) throws IOException {
+    PngReader(PictureInput in) throws IOException {
         this.in = in;
         chunks = new PngChunks(in);
         if (chunks.type().equals("CgBI")) {
@@ -86,7 +87,7 @@ final class PngReader {
             switch (chunks.type()) {
                 case "PLTE" -> palette = chunks.read(3 * 256);
                 case "tRNS" -> transparency = chunks.read(256);
-                case "eXIf" -> orientation = Orientation.ofExif(chunks.read(MAX_EXIF), 0);
+                case "eXIf" -> orientation = ExifOrientation.ofExif(chunks.read(MAX_EXIF), 0);
                 case "IEND" -> throw in.damaged("it has no pixels");
                 default -> {
                     if (Character.isLowerCase(chunks.type().charAt(0))) {
@@ -128,7 +129,7 @@ final class PngReader {
                     throw in.damaged("pixels are missing");
                 }
                 if (inflater.needsInput()) {
-                    inflater.setInput(chunks.read(Input.MAX_LOOKAHEAD));
+                    inflater.setInput(chunks.read(PictureInput.MAX_LOOKAHEAD));
                 }
                 if (inflater.needsInput()) {
                     chunks.next();

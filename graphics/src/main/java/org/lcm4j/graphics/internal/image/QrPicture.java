@@ -105,7 +105,7 @@ public final class QrPicture {
     }
 
     private ByteMatrix upright(Grid grid) {
-        Orientation turn = image.orientation();
+        ExifOrientation turn = image.orientation();
         ByteMatrix modules = new ByteMatrix(grid.side, grid.side);
         for (int y = 0; y < grid.side; y++) {
             for (int x = 0; x < grid.side; x++) {

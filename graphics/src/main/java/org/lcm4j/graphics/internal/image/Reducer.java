@@ -1,5 +1,7 @@
 package org.lcm4j.graphics.internal.image;
 
+import org.lcm4j.graphics.internal.image.Tones.Origin;
+
 /** Averages {@link Pixels} into cells as they come, in any order, so that a huge image is never held whole. */
 public final class Reducer {
     private static final int MAX_CELLS = 1 << 20;
@@ -55,7 +57,7 @@ public final class Reducer {
         }
     }
 
-    public Tones finish(Origin origin, Orientation orientation) {
+    public Tones finish(Origin origin, ExifOrientation orientation) {
         int rows = light.length / columns;
         int across = ceilDiv(width, grain);
         int down = ceilDiv(height, grain);

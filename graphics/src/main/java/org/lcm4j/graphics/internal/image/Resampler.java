@@ -8,7 +8,7 @@ public final class Resampler {
 
     /** Returns, upright and at a new size, the middle of one of an image's planes; the crop is in upright pixels. */
     public static Plane scale(Tones image, Plane cells, double cropWidth, double cropHeight, int width, int height) {
-        Orientation turn = image.orientation();
+        ExifOrientation turn = image.orientation();
         Plane stored = turn.transposes()
                 ? scaleStored(image, cells, cropHeight, cropWidth, new Plane(height, width))
                 : scaleStored(image, cells, cropWidth, cropHeight, new Plane(width, height));

@@ -1,5 +1,7 @@
 package org.lcm4j.graphics.internal.image;
 
+import org.lcm4j.graphics.internal.image.Decoder.Raster;
+
 /**
  * An image as square cells of {@code cellSize} pixels a side, as stored; the last column and row may be cut short.
  * What is transparent is neither light nor dark.
@@ -11,7 +13,7 @@ public record Tones(
         Plane light,
         Plane dark,
         Origin origin,
-        Orientation orientation)
+        ExifOrientation orientation)
         implements Raster {
     @Override
     public Tones tones() {
@@ -31,5 +33,15 @@ public record Tones(
     /** Returns the height in pixels once upright. */
     public int height() {
         return orientation.transposes() ? storedWidth : storedHeight;
+    }
+
+    /** How far an image's tones can be trusted. */
+    public enum Origin {
+        /** Bits that say which dots are driven. */
+        BITMAP,
+        /** Exact tones. */
+        LOSSLESS,
+        /** Tones with ripples around every edge. */
+        LOSSY
     }
 }

@@ -1,16 +1,17 @@
 package org.lcm4j.graphics.internal.image;
 
 import java.io.IOException;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /** An X bitmap: C source that defines a width and a height, and an array with the leftmost dots in the low bits. */
 final class XbmReader {
-    private final Input in;
+    private final PictureInput in;
     private final Ascii text;
     private int width;
     private int height;
     private int bitsPerValue = 8;
 
-    XbmReader(Input in) {
+    XbmReader(PictureInput in) {
         this.in = in;
         this.text = new Ascii(in);
     }
@@ -31,7 +32,7 @@ final class XbmReader {
         if (!tokenAfterComma().equals("}")) {
             throw wrongCount("more");
         }
-        return reducer.finish(Origin.BITMAP, Orientation.UPRIGHT);
+        return reducer.finish(Origin.BITMAP, ExifOrientation.UPRIGHT);
     }
 
     // Writers make the names from the file's name, with its dots and hyphens, so only their ends count.

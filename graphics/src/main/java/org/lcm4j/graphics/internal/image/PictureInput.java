@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** The bytes of a picture, which never waits for more than it is asked for, and the words for what is wrong in them. */
-final class Input {
+final class PictureInput {
     static final int END = -1;
     static final int MAX_LOOKAHEAD = 8192;
 
@@ -16,13 +16,13 @@ final class Input {
     private int limit;
     private boolean ended;
 
-    Input(InputStream stream, String name) {
+    PictureInput(InputStream stream, String name) {
         this.stream = stream;
         this.name = name;
     }
 
     /** Names the format in later messages. */
-    Input as(String newFormat) {
+    PictureInput as(String newFormat) {
         format = newFormat;
         return this;
     }

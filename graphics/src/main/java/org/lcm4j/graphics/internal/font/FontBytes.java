@@ -4,10 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** A place in a binary font file. Whatever would lie outside the file is an error. */
-final class Bytes {
+final class FontBytes {
     private final ByteBuffer buffer;
 
-    Bytes(byte[] file) {
+    FontBytes(byte[] file) {
         this.buffer = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -16,8 +16,8 @@ final class Bytes {
     }
 
     /** Returns a reader of its own at an offset from the start of the file, little-endian at first. */
-    Bytes at(int offset) throws BadFontException {
-        Bytes other = new Bytes(array());
+    FontBytes at(int offset) throws BadFontException {
+        FontBytes other = new FontBytes(array());
         other.skip(offset);
         return other;
     }

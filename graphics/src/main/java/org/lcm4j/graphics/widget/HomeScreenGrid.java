@@ -8,7 +8,7 @@ import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.TextStyle;
 
 /** What a {@link HomeScreen} is drawn on, measured in character cells. Text and digits return whether they fitted. */
-interface CellGrid {
+interface HomeScreenGrid {
     /** A rectangle of cells, which may have no columns. */
     record Cells(int column, int row, int columns, int rows) {
         Cells upTo(int end) {
@@ -36,7 +36,7 @@ interface CellGrid {
     void graph(Cells cells, Sparkline series);
 
     /** The cells of a character module. */
-    record OnScreen(TextScreen screen, int columns, int rows) implements CellGrid {
+    record OnScreen(TextScreen screen, int columns, int rows) implements HomeScreenGrid {
         OnScreen(TextScreen screen) {
             this(screen, screen.columns(), screen.rows());
         }
@@ -85,7 +85,7 @@ interface CellGrid {
     }
 
     /** Cells of 6x8 dots, centred on a canvas. */
-    record OnCanvas(Canvas canvas, int columns, int rows) implements CellGrid {
+    record OnCanvas(Canvas canvas, int columns, int rows) implements HomeScreenGrid {
         private static final int PITCH = Glyph.WIDTH + 1;
 
         OnCanvas(Canvas canvas) {

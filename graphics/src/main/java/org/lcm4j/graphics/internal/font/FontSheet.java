@@ -16,12 +16,12 @@ import java.util.Objects;
  *   <li>{@code mark acute Á=A ć=c} centres a part over or under each base; {@code mark-right} aligns it to the right.
  * </ul>
  */
-final class Sheet {
+final class FontSheet {
     private final Map<String, Sprite> sprites;
     private final int height;
     private final int gap;
 
-    Sheet(Map<String, Sprite> sprites, int height, int gap) {
+    FontSheet(Map<String, Sprite> sprites, int height, int gap) {
         this.sprites = sprites;
         this.height = height;
         this.gap = gap;

@@ -1,12 +1,14 @@
 package org.lcm4j.graphics.internal.image;
 
+import org.lcm4j.graphics.internal.image.Tones.Origin;
+
 /**
  * What a picture's tones say about it.
  *
  * @param shaded whether it is a photograph, not line art
  * @param ground what line art would be drawn on
  */
-public record Survey(boolean shaded, Ground ground) {
+public record PictureTraits(boolean shaded, Ground ground) {
     private static final int HALF = 128;
     private static final int OFF_WHITE = 24;
 
@@ -20,18 +22,18 @@ public record Survey(boolean shaded, Ground ground) {
         CLEAR_AROUND_PALE
     }
 
-    public static Survey of(Tones tones) {
+    public static PictureTraits of(Tones tones) {
         if (tones.origin() == Origin.BITMAP) {
-            return new Survey(false, Ground.LIGHT);
+            return new PictureTraits(false, Ground.LIGHT);
         }
-        return new Survey(Shading.isPhotograph(tones), groundOf(tones.light(), tones.dark()));
+        return new PictureTraits(Shading.isPhotograph(tones), groundOf(tones.light(), tones.dark()));
     }
 
     /** Keeps an animation from flickering between two treatments. */
-    public Survey following(Survey earlier) {
+    public PictureTraits following(PictureTraits earlier) {
         // An empty first frame says nothing about the colour of what will be drawn on it.
         boolean paleAtStake = ground == Ground.CLEAR_AROUND_PALE || earlier.ground == Ground.CLEAR_AROUND_PALE;
-        return new Survey(shaded || earlier.shaded, paleAtStake ? ground : earlier.ground);
+        return new PictureTraits(shaded || earlier.shaded, paleAtStake ? ground : earlier.ground);
     }
 
     private static Ground groundOf(Plane light, Plane dark) {

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** How stored pixels are turned for showing: mirrored, then transposed. In the order of EXIF's numbers. */
-public enum Orientation {
+public enum ExifOrientation {
     UPRIGHT,
     MIRRORED,
     HALF_TURN,
@@ -18,7 +18,7 @@ public enum Orientation {
     private static final int ENTRY_SIZE = 12;
 
     /** Reads EXIF data from its TIFF header on. Editors often spoil it, which is no reason to refuse the pixels. */
-    static Orientation ofExif(byte[] bytes, int start) {
+    static ExifOrientation ofExif(byte[] bytes, int start) {
         ByteBuffer tiff = ByteBuffer.wrap(bytes, start, bytes.length - start).slice();
         if (tiff.limit() < 8) {
             return UPRIGHT;
