@@ -1,7 +1,6 @@
 package org.lcm4j.api.bus;
 
 import java.util.Objects;
-import java.util.Optional;
 import org.lcm4j.api.board.Clock;
 
 /**
@@ -68,9 +67,11 @@ public interface Bus extends AutoCloseable {
     /** Brings a character module's lines to rest from any state. Called before each start and repair. */
     default void recover() {}
 
-    /** Returns the same lines with E2 as their strobe, if a 40x4 is wired. It is closed with this bus. */
-    default Optional<Bus> secondController() {
-        return Optional.empty();
+    /** Sends what follows to controller 0, as at first, or to controller 1 of a 40x4, whose strobe is E2. */
+    default void selectController(int index) {
+        if (index != 0) {
+            throw new IllegalArgumentException("this bus has no controller " + index + "; a 40x4 needs one with E2");
+        }
     }
 
     /** Returns what traffic costs, so that a graphic frame is sent the cheapest way. By default, as SPI at 4 MHz. */

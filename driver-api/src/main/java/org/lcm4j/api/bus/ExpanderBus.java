@@ -2,7 +2,6 @@ package org.lcm4j.api.bus;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -164,10 +163,11 @@ public final class ExpanderBus implements Bus {
     }
 
     @Override
-    public Optional<Bus> secondController() {
-        return secondEnable == 0
-                ? Optional.empty()
-                : Optional.of(new SecondControllerBus(this, mask -> enable = mask, enable, secondEnable));
+    public void selectController(int index) {
+        if (index != 1 || secondEnable == 0) {
+            Bus.super.selectController(index);
+        }
+        enable = index == 0 ? enables & ~secondEnable : secondEnable;
     }
 
     @Override

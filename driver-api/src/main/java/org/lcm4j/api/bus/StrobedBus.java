@@ -1,6 +1,5 @@
 package org.lcm4j.api.bus;
 
-import java.util.Optional;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -93,10 +92,11 @@ final class StrobedBus extends LineBus {
     }
 
     @Override
-    public Optional<Bus> secondController() {
-        return secondEnable == 0
-                ? Optional.empty()
-                : Optional.of(new SecondControllerBus(this, mask -> enable = mask, enable, secondEnable));
+    public void selectController(int index) {
+        if (index != 1 || secondEnable == 0) {
+            super.selectController(index);
+        }
+        enable = index == 0 ? mask(Signal.E) : secondEnable;
     }
 
     /** Leaves the data lines as outputs, and the module listening. */

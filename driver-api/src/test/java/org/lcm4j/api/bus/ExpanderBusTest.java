@@ -97,7 +97,9 @@ class ExpanderBusTest {
     void theSecondControllerIsStrobedOnItsOwnBit() {
         ExpanderBus bus = atRest(USUAL.without(Signal.RW).withPin(Signal.E2, 1));
 
-        bus.secondController().orElseThrow().writeNibble(Register.COMMAND, 3);
+        bus.selectController(1);
+        bus.writeNibble(Register.COMMAND, 3);
+        bus.selectController(0);
         bus.writeNibble(Register.COMMAND, 3);
         bus.recover();
 

@@ -19,11 +19,10 @@ public final class Splc780d {
     public static CharacterDriver open(Bus bus, CharacterModule module, IntFunction<Optional<Glyph>> font) {
         Repertoire repertoire = new Repertoire(Rom.of(module.rom()), font);
         if (module.controllers() == 1) {
-            return new Splc780dDriver(bus, new Picture(new Layout(module), repertoire));
+            return new Splc780dDriver(bus, 0, new Picture(new Layout(module), repertoire));
         }
-        Bus second = bus.secondController()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        module + " has two controllers, so its bus must have a secondController()"));
+        // Refuses a bus without E2 now, and not at the first drawing.
+        bus.selectController(1);
         Layout half = new Layout(CharacterModule.builder(module.id(), module.columns(), 2)
                 .rom(module.rom())
                 .controller(module.controller())
@@ -32,8 +31,8 @@ public final class Splc780d {
                         .toArray())
                 .build());
         return new TwoControllerDriver(
-                new Splc780dDriver(bus, new Picture(half, repertoire)),
-                new Splc780dDriver(second, new Picture(half, repertoire)),
+                new Splc780dDriver(bus, 0, new Picture(half, repertoire)),
+                new Splc780dDriver(bus, 1, new Picture(half, repertoire)),
                 module.columns());
     }
 }

@@ -22,14 +22,14 @@ final class Splc780dDriver implements CharacterDriver {
     private boolean asleep;
     private int wantedShift = UNKNOWN;
 
-    // False from the start of every exchange to its end, so a failure leaves it false.
+    // Whether the controller holds what this driver believes. False during a transfer, so a failure leaves it false.
     private boolean inStep;
     private boolean lastWasRaw;
     private int heldShift = UNKNOWN;
     private int heldControl = UNKNOWN;
 
-    Splc780dDriver(Bus wires, Picture picture) {
-        bus = new TimedBus(wires, picture.layout().module().controller());
+    Splc780dDriver(Bus wires, int index, Picture picture) {
+        bus = new TimedBus(wires, picture.layout().module().controller(), index);
         this.picture = picture;
         layout = picture.layout();
         ram = new Ram(bus, layout);
@@ -85,7 +85,7 @@ final class Splc780dDriver implements CharacterDriver {
     @Override
     public void repair() {
         shakeHands();
-        // Or the cursor would follow the address counter over the glass.
+        // The cursor is hidden meanwhile, since it would follow the address counter over the glass.
         if (asleep || picture.cursorOptions() != 0) {
             control(asleep ? 0 : Instructions.DISPLAY_ON);
         }
@@ -213,7 +213,7 @@ final class Splc780dDriver implements CharacterDriver {
         inStep = false;
     }
 
-    /** After a mere handshake the rest of the repair is still owed. */
+    /** If only a handshake came before the read, the next change must still do a whole repair. */
     private void finishReading() {
         placeCursor();
         inStep = heldControl != UNKNOWN;

@@ -23,6 +23,7 @@ final class TimedBus {
 
     private final Bus bus;
     private final Clock clock;
+    private final int index;
     private final Times times;
     private final byte[] run = new byte[Layout.CELLS];
     private int runLength;
@@ -62,7 +63,9 @@ final class TimedBus {
         }
     }
 
-    TimedBus(Bus bus, CharacterController controller) {
+    /** The index is 0, or 1 for the second controller of a 40x4. */
+    TimedBus(Bus bus, CharacterController controller, int index) {
+        this.index = index;
         times = Times.of(controller);
         this.bus = bus;
         clock = bus.clock();
@@ -193,6 +196,7 @@ final class TimedBus {
 
     /** Starts work on the bus, which counts as failed until that work is done. */
     private void begin() {
+        bus.selectController(index);
         if (failed) {
             bus.recover();
             // A fault on the bus may be the module losing its supply.

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.driver.CharacterDriver;
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
 
@@ -213,6 +215,45 @@ class Splc780dDriverTest {
         assertThat(own.take()).startsWith(HANDSHAKE + " [3A] [08]");
         custom.repair();
         assertThat(own.take()).startsWith(HANDSHAKE + " [3A] [02]");
+    }
+
+    @Test
+    void anOledFindsItsNibblePhaseWithZerosAndIsAlwaysPutInTextMode() {
+        Wire narrow = new Wire();
+        CharacterDriver oled = narrow.open(oled(), BusKind.FOUR_BIT);
+
+        oled.repair();
+
+        assertThat(narrow.take()).startsWith("[0] [0] [0] [0] [0] [2] [2] [8] [1] [7] [0] [6]");
+    }
+
+    @Test
+    void anOledsLinesHaveSixtyFourCells() {
+        Wire own = new Wire();
+        CharacterDriver oled = own.open(oled(), BusKind.EIGHT_BIT);
+        oled.powerUp();
+        own.take();
+
+        oled.show(screen.text(19, 2, "A").text(0, 1, "B"));
+        assertThat(own.take()).isEqualTo("[A7] 41 [C0] 42");
+        oled.shift(63);
+        assertThat(own.take()).isEqualTo("[A8]" + " 20".repeat(24) + " [E8]" + " 20".repeat(24) + " [1C]");
+    }
+
+    @Test
+    void aFortyByFourRefusesABusWithOneEnable() {
+        CharacterModule wide = CharacterModule.builder("wide", 40, 4).build();
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> Splc780d.open((register, bytes, offset, length) -> {}, wide, code -> Optional.empty()))
+                .withMessageContaining("E2");
+    }
+
+    private static CharacterModule oled() {
+        return CharacterModule.builder("oled", 20, 4)
+                .controller(CharacterController.WS0010)
+                .build();
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.lcm4j.splc780d.internal.TimedBus.Execution;
 
 class TimedBusTest {
     private final InstantBus wires = new InstantBus();
-    private final TimedBus bus = new TimedBus(wires, CharacterController.HD44780);
+    private final TimedBus bus = new TimedBus(wires, CharacterController.HD44780, 0);
 
     @Test
     void letsTheControllerResetForFortyMilliseconds() {

@@ -35,7 +35,7 @@ public final class St7565 implements GraphicDriver {
     private boolean asleep;
     private boolean hasPicture;
     private Indicator indicator = Indicator.OFF;
-    // Cleared while a transfer is under way, so that one that fails leaves it cleared.
+    // Whether the controller holds what this driver believes. False during a transfer, so a failure leaves it false.
     private boolean inStep;
 
     private St7565(GraphicModule module, Bus bus, Orientation orientation, Volts trim, BooleanSupplier isResetShared) {

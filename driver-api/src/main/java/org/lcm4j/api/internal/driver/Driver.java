@@ -13,13 +13,13 @@ public interface Driver extends AutoCloseable {
     /** Initialises the controller from any state, and shows a blank picture. */
     void powerUp();
 
-    /** Sends every setting and the whole wanted picture again, with no visible flash. A sleeper stays asleep. */
+    /** Sends every setting and the whole wanted picture again, with no visible flash. A display that is asleep stays asleep. */
     void repair();
 
     /** Blanks the glass and saves power. The RAM is kept, even by a new driver, and may still be written. */
     void sleep();
 
-    /** Shows the RAM again. A new driver leaves it as it is. */
+    /** Shows the RAM again. A driver that has drawn nothing yet leaves its contents alone. */
     void wake();
 
     /** Prepares the module for losing its supply. */
