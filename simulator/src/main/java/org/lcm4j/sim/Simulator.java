@@ -365,6 +365,17 @@ public final class Simulator implements Board {
         return new Faults(board, wires);
     }
 
+    /** Returns whether the other is the same board, as those from {@link #attach} are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Simulator that && board.equals(that.board);
+    }
+
+    @Override
+    public int hashCode() {
+        return board.hashCode();
+    }
+
     // No lambda on this path: linking the first one would slow a short command.
     Scene scene() {
         synchronized (board) {

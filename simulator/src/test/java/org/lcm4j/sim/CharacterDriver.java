@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.board.Port;
+import org.lcm4j.api.module.CharacterController;
+import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -104,7 +106,7 @@ final class CharacterDriver {
                     .high(Signal.E)
                     .pause(250)
                     .low(Signal.E)
-                    .pause(20);
+                    .pause(((CharacterModule) sim.module()).controller() == CharacterController.WS0010 ? 20 : 10);
         } else {
             int port = lines | 0x08 | rs;
             backpack.write(new byte[] {(byte) port, (byte) (port | 0x04), (byte) port}, 0, 3);
