@@ -10,13 +10,26 @@ import org.lcm4j.api.wiring.Wiring;
 public final class BacklightChannels {
     private BacklightChannels() {}
 
-    /** Returns those that the wiring names; else none if it has a switch; else the board's first, or first three. */
+    /** Returns those that the wiring names; else none if it has a switch, a plate or a chip; else the board's first, or first three. */
     public static List<PwmChannel> of(LedRating rating, Wiring wiring) {
-        if (!wiring.backlightPwm().isEmpty() || wiring.pin(Signal.BACKLIGHT).isPresent()) {
+        if (!wiring.backlightPwm().isEmpty() || wiring.pin(Signal.BACKLIGHT).isPresent() || hasColoursOnI2c(wiring)) {
             return wiring.backlightPwm();
         }
         return rating.isRgb()
                 ? List.of(PwmChannel.auto(0), PwmChannel.auto(1), PwmChannel.auto(2))
                 : List.of(PwmChannel.auto(0));
+    }
+
+    /** Returns whether the backlight takes a colour. */
+    public static boolean isRgb(LedRating rating, Wiring wiring) {
+        return (wiring.backlightPwm().isEmpty() && hasColoursOnI2c(wiring))
+                || of(rating, wiring).size() == 3;
+    }
+
+    private static boolean hasColoursOnI2c(Wiring wiring) {
+        return wiring.backlightChip().isPresent()
+                || wiring.backpack()
+                        .filter(backpack -> !backpack.colourBits().isEmpty())
+                        .isPresent();
     }
 }
