@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.module.LcdModule;
@@ -99,6 +100,7 @@ public final class Settings extends SettingValues.Holder {
         for (Map.Entry<String, String> option : options) {
             settings = settings.with(option.getKey(), option.getValue());
         }
+        settings.values().checkDisplay();
         return settings;
     }
 
@@ -107,7 +109,24 @@ public final class Settings extends SettingValues.Holder {
      * {@code sensor} replace each other.
      */
     public Settings with(String key, String value) {
-        return new Settings(values().withOption(Setting.named(key), value), file);
+        return new Settings(values().withOption(Setting.named(key), Objects.requireNonNull(value, "value")), file);
+    }
+
+    /**
+     * Chooses one of several displays: the file's table {@code [display.NAME]} is laid over its top-level keys. To start a
+     * table that {@link #save} is to add, use {@code with("display", name)} and set its {@code module}.
+     *
+     * @throws IllegalArgumentException if there is no such table; the message lists those that there are
+     */
+    public Settings display(String name) {
+        Settings chosen = Setting.DISPLAY.parse(this, name);
+        chosen.values().checkDisplay();
+        return chosen;
+    }
+
+    /** Returns the names of the file's {@code [display.NAME]} tables, in its order and in lower case. */
+    public List<String> displays() {
+        return values().displays();
     }
 
     /** Puts a key back to its default. */
@@ -142,7 +161,7 @@ public final class Settings extends SettingValues.Holder {
 
     /**
      * Writes what is set into a file, which is made if need be. The file's other keys, its comments and its layout stay.
-     * After a crash or a power cut it is either the old file or the new one.
+     * Where a {@linkplain #display display} is chosen, only its table changes. After a crash or a power cut the file is either the old file or the new one.
      *
      * @throws IOException if it cannot be written, or already holds a mistake; it is unchanged then
      */

@@ -19,6 +19,24 @@ public final class Spelling {
         return "'" + PlainText.forTerminal(shown) + "'";
     }
 
+    /** Returns a name in lower case, without its spaces and punctuation. */
+    public static String bare(String name) {
+        StringBuilder kept = new StringBuilder();
+        for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (Character.isLetterOrDigit(c)) {
+                kept.append(c);
+            }
+        }
+        return kept.toString();
+    }
+
+    /** Returns "did you mean ...? " for the nearest candidate, or nothing. */
+    public static String hint(String word, Collection<String> candidates) {
+        return nearest(word, candidates)
+                .map(nearest -> "did you mean " + nearest + "? ")
+                .orElse("");
+    }
+
     /** Returns the lower-case candidate that the word most likely meant, if any is close. */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
         if (word.length() > LONGEST_QUOTE) {

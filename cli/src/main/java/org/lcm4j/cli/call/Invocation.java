@@ -20,6 +20,7 @@ import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.locate.Displays;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.settings.SettingsPlaces;
 import org.lcm4j.internal.settings.SnapshotFile;
 
@@ -96,10 +97,16 @@ public final class Invocation implements Closeable {
     /** Returns the settings file's values with the options over them. */
     public Settings settings() throws IOException {
         if (settings == null) {
-            Optional<String> named = value(CommonOptions.CONFIG);
-            settings = withOptions(named.isPresent() ? Settings.read(path(named.get())) : Settings.load());
+            Settings read = withOptions(fromFile());
+            SettingValues.of(read).checkDisplay();
+            settings = read;
         }
         return settings;
+    }
+
+    private Settings fromFile() throws IOException {
+        Optional<String> named = value(CommonOptions.CONFIG);
+        return named.isPresent() ? Settings.read(path(named.get())) : Settings.load();
     }
 
     private Path settingsFile() {
@@ -112,9 +119,9 @@ public final class Invocation implements Closeable {
         return Destination.check(settingsFile(), CommonOptions.CONFIG.name());
     }
 
-    /** As {@link #settings}, for a command that makes the settings file if it is missing. */
+    /** As {@link #settings}, for a command that makes the settings file, or its display's table, if it is missing. */
     public Settings settingsToSave() throws IOException {
-        return Files.exists(settingsFile()) ? settings() : withOptions(Settings.defaults());
+        return withOptions(Files.exists(settingsFile()) ? fromFile() : Settings.defaults());
     }
 
     private Settings withOptions(Settings fromFile) {

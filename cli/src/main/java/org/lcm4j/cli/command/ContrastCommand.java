@@ -54,7 +54,7 @@ public final class ContrastCommand implements Command {
                     + " is set by its potentiometer; 'lcmctl contrast' alone says to what");
         }
         if (call.has(SAVE)) {
-            checkFile(call.writableSettingsFile(), display.module());
+            checkFile(call.writableSettingsFile(), display);
         }
         if (wanted.isPresent()) {
             check(display, wanted.get());
@@ -71,7 +71,9 @@ public final class ContrastCommand implements Command {
                 .println(StatusReport.contrast(display.module(), status) + ", for " + StatusReport.temperature(status));
         if (call.has(SAVE)) {
             Path file = call.writableSettingsFile();
-            Setting.TRIM.set(Settings.defaults(), status.trim()).save(file);
+            Setting.TRIM
+                    .set(sameDisplay(Settings.defaults(), display), status.trim())
+                    .save(file);
             call.terminal().out().println("Saved the trim in " + UserFiles.name(file));
         }
     }
@@ -102,12 +104,21 @@ public final class ContrastCommand implements Command {
         return new Volts(Math.round(offset * 1000) / 1000.0);
     }
 
-    private static void checkFile(Path file, LcdModule module) throws IOException {
+    private static Settings sameDisplay(Settings settings, Display display) {
+        return Setting.DISPLAY
+                .in(display.settings())
+                .map(name -> Setting.DISPLAY.set(settings, name))
+                .orElse(settings);
+    }
+
+    private static void checkFile(Path file, Display display) throws IOException {
+        LcdModule module = display.module();
         if (!Files.exists(file)) {
             return;
         }
 
-        String described = Setting.MODULE.in(Settings.read(file)).orElse(module.id());
+        String described =
+                Setting.MODULE.in(sameDisplay(Settings.read(file), display)).orElse(module.id());
         if (!described.equals(module.id())) {
             throw new IllegalArgumentException(UserFiles.name(file) + " describes " + described
                     + ", and this trim is for " + module + "; name another file with --config");

@@ -10,6 +10,7 @@ import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.io.Table;
+import org.lcm4j.internal.settings.ModuleNames;
 
 /** {@code lcmctl modules}. */
 public final class ModulesCommand implements Command {
@@ -35,7 +36,9 @@ public final class ModulesCommand implements Command {
                             " ", module.buses().stream().map(BusKind::toString).toList()),
                     module.supply().toString());
         }
-        table.line("").line("For any other panel, give --module st7565 or hd44780, and its --size.");
+        table.line("")
+                .line("For any other panel, give its controller as --module ("
+                        + String.join(", ", ModuleNames.controllers()) + ") and its --size.");
         call.print(table.toString());
     }
 

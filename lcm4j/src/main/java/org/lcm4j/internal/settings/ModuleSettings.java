@@ -1,12 +1,12 @@
 package org.lcm4j.internal.settings;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.lcm4j.Modules;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.LedRating;
@@ -15,20 +15,11 @@ import org.lcm4j.api.wiring.BusKind;
 
 /** The settings that name a module, or describe how it differs. */
 public final class ModuleSettings {
-    private static final String ANY_GRAPHIC = "st7565";
-    private static final String ANY_CHARACTER = "hd44780";
 
     private static final List<String> NO_EFFECT = List.of("0", "0.0", "none", "false");
     private static final Celsius KNEE = new Celsius(25);
 
     private ModuleSettings() {}
-
-    static String id(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        return lower.equals(ANY_GRAPHIC) || lower.equals(ANY_CHARACTER)
-                ? lower
-                : Modules.named(name).id();
-    }
 
     public static LcdModule module(SettingValues values) {
         LcdModule base = base(values);
@@ -48,48 +39,64 @@ public final class ModuleSettings {
     }
 
     private static LcdModule base(SettingValues values) {
-        Optional<String> named = values.text(Setting.MODULE);
+        if (!values.isOption(Setting.MODULE)) {
+            values.checkDisplay();
+        }
+        Optional<String> named = values.get(Setting.MODULE);
+        if (named.isEmpty() && !values.displays().isEmpty() && !values.has(Setting.DISPLAY)) {
+            throw new IllegalArgumentException("the settings describe displays by name; choose one with --display: "
+                    + String.join(", ", values.displays()));
+        }
         if (named.isEmpty() && !values.isSimulated()) {
             throw new IllegalArgumentException(
-                    "no module is set; give --module (see 'lcmctl modules')," + " run 'lcmctl setup', or try --sim");
+                    "no module is set; give --module (see 'lcmctl modules'), run 'lcmctl setup', or try --sim");
         }
-        String id = named.isPresent() ? named.get() : simulatorsDefault(values).id();
-        if (!id.equals(ANY_GRAPHIC) && !id.equals(ANY_CHARACTER)) {
+        boolean isGraphicBus = WiringSettings.bus(values).orElse(BusKind.SPI).isGraphic();
+        String id = named.orElseGet(() -> (isGraphicBus ? Modules.AMG12864R2 : Modules.AGM2004A_802).id());
+        if (!ModuleNames.controllers().contains(id)) {
             values.refuse(
-                    Setting.SIZE, "the size of " + id + " is known; for another panel set module to st7565 or hd44780");
+                    Setting.SIZE,
+                    "the size of " + id + " is known; for another panel set module to "
+                            + String.join(" or ", ModuleNames.controllers()));
             return Modules.named(id);
         }
-        if (id.equals(ANY_GRAPHIC) && values.text(Setting.VOP).isEmpty()) {
+        if (id.equals(GraphicFamily.ST7565.toString()) && !values.has(Setting.VOP)) {
             values.refuse(Setting.MODULE, "an st7565 panel needs its drive voltage; set vop, such as 9.0");
         }
-        if (values.text(Setting.SIZE).isEmpty()) {
+        if (!values.has(Setting.SIZE)) {
             values.refuse(Setting.MODULE, "an " + id + " panel needs its size; set size, such as 128x32 or 16x2");
         }
         return values.map(Setting.SIZE, size -> described(id, size)).orElseThrow();
     }
 
-    private static LcdModule simulatorsDefault(SettingValues values) {
-        BusKind bus = values.get(Setting.BUS).orElse(BusKind.SPI);
-        return Modules.AMG12864R2.buses().contains(bus) ? Modules.AMG12864R2 : Modules.AGM2004A_802;
-    }
-
     private static LcdModule described(String id, ValueType.Size size) {
-        return id.equals(ANY_GRAPHIC)
-                ? GraphicModule.builder(id, size.width(), size.height()).build()
-                : CharacterModule.builder(id, size.width(), size.height()).build();
+        for (GraphicFamily family : GraphicFamily.values()) {
+            if (family.toString().equals(id)) {
+                return GraphicModule.builder(id, size.width(), size.height())
+                        .family(family)
+                        .build();
+            }
+        }
+        return CharacterModule.builder(id, size.width(), size.height()).build();
     }
 
     private static <B extends LcdModule.Description<B>> B shared(B builder, LcdModule base, SettingValues values) {
         values.use(Setting.GLASS, builder::glass);
         values.use(Setting.SUPPLY, builder::supply);
         values.use(Setting.VOP, volts -> builder.vop(VopCurve.flat(volts)));
+        values.use(
+                Setting.START_UP,
+                commands -> builder.startUpCommands(
+                        commands.stream().mapToInt(Integer::intValue).toArray()));
         return builder.backlight(rating(base, values));
     }
 
     /** Settings fill in what a datasheet leaves open, and never loosen what it states. */
     private static LedRating rating(LcdModule base, SettingValues values) {
         LedRating published = base.backlight();
-        if (base.isFromDatasheet()) {
+        boolean leavesColoursOpen =
+                published.ratedPerColour().value() < published.rated().value();
+        if (base.isFromDatasheet() && !leavesColoursOpen) {
             values.refuse(
                     Setting.BACKLIGHT_RATED, "the datasheet of " + base + " rates its LED at " + published.rated());
         }
@@ -97,7 +104,10 @@ public final class ModuleSettings {
             values.refuse(
                     Setting.BACKLIGHT_PEAK, "the datasheet of " + base + " gives " + published.peak() + " at most");
         }
-        LedRating rated = values.map(Setting.BACKLIGHT_RATED, LedRating::of).orElse(published);
+        LedRating rated = values.map(
+                        Setting.BACKLIGHT_RATED,
+                        current -> leavesColoursOpen ? published.withRatedPerColour(current) : LedRating.of(current))
+                .orElse(published);
         LedRating peaked = values.map(Setting.BACKLIGHT_PEAK, rated::withPeak).orElse(rated);
         return values.map(Setting.BACKLIGHT_SLOPE, slope -> steeper(base, peaked, slope.value()))
                 .orElse(peaked);

@@ -1,12 +1,20 @@
 package org.lcm4j.internal.settings;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.internal.PiHeader;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -14,11 +22,19 @@ import org.lcm4j.internal.Spelling;
 
 /** The value of {@code pins}: signals and where they are, such as {@code a0=25,cs=gpiochip2:3,rw=none}. */
 public final class PinList {
-    private final Map<Signal, Wire> wires;
+    private static final List<String> BUTTONS = List.of("up", "down", "left", "right", "enter", "escape", "menu");
 
-    private PinList(Map<Signal, Wire> wires) {
-        this.wires = wires;
-    }
+    // What boards and tutorials print for each signal, besides its own names.
+    private static final Map<Signal, String> OTHER_NAMES = Map.of(
+            Signal.A0, "dc cd di ao",
+            Signal.RESET, "rst res rse resb rstb",
+            Signal.CS, "ce ss cs0 cs1 csb cs1b en2",
+            Signal.E, "en enable e1 en1",
+            Signal.SCL, "sck sclk clk",
+            Signal.SI, "sda sdi sid din mosi",
+            Signal.BACKLIGHT, "bl blk led light lite");
+
+    private final Map<Signal, Wire> wires;
 
     /** One signal under the name that the user gave it, and where it is. */
     record Wire(String name, String place, Optional<Pin> pin) {
@@ -28,51 +44,69 @@ public final class PinList {
         }
     }
 
-    /** Returns an earlier list with this one laid over it. */
-    PinList over(PinList earlier) {
-        Map<Signal, Wire> merged = earlier.wires();
-        merged.putAll(wires);
-        return new PinList(merged);
-    }
-
-    Map<Signal, Wire> wires() {
-        return new EnumMap<>(wires);
-    }
-
-    Wiring applyTo(Wiring wiring) {
-        Wiring result = wiring;
-        for (Map.Entry<Signal, Wire> wire : wires.entrySet()) {
-            Optional<Pin> pin = wire.getValue().pin();
-            result = pin.isPresent() ? result.withPin(wire.getKey(), pin.get()) : result.without(wire.getKey());
-        }
-        return result;
+    private PinList(Map<Signal, Wire> wires) {
+        this.wires = wires;
     }
 
     static PinList parse(String text) {
         Map<Signal, Wire> wires = new EnumMap<>(Signal.class);
-        for (String item : text.split(",", -1)) {
-            if (item.isBlank()) {
-                continue;
-            }
-            int equals = item.indexOf('=');
-            if (equals < 0) {
-                throw Quantities.refusal(item.strip(), "a signal and its pin, such as a0=25");
-            }
-            String name = item.substring(0, equals).strip().toLowerCase(Locale.ROOT);
-            String place = item.substring(equals + 1).strip();
-            Signal signal = signal(name);
-            Wire wire = place.equalsIgnoreCase("none")
-                    ? new Wire(name, "none", Optional.empty())
-                    : new Wire(name, place, Optional.of(Pin.parse(place)));
-            Wire other = wires.put(signal, wire);
+        for (Wire wire : wires(text, "a signal and its pin, such as a0=25")) {
+            Wire other = wires.put(signal(wire.name), wire);
             if (other != null) {
                 throw new IllegalArgumentException(other + " and " + wire + " are the same signal; keep one");
             }
         }
-        if (wires.isEmpty()) {
-            throw Quantities.refusal(text, "a signal and its pin, such as a0=25");
-        }
         return new PinList(wires);
+    }
+
+    /** Reads the value of {@code buttons}. */
+    static Map<String, Pin> buttons(String text) {
+        Map<String, Pin> buttons = new LinkedHashMap<>();
+        for (Wire wire : wires(text, "a key and its pin, such as up=20")) {
+            String key = switch (wire.name) {
+                case "ok", "select" -> "enter";
+                case "esc", "back" -> "escape";
+                default -> wire.name;
+            };
+            if (!BUTTONS.contains(key)) {
+                throw new IllegalArgumentException("there is no button " + Spelling.quote(key) + "; "
+                        + Spelling.hint(key, BUTTONS) + "the names are " + String.join(", ", BUTTONS));
+            }
+            if (wire.pin.isPresent() && buttons.put(key, wire.pin.get()) != null) {
+                throw new IllegalArgumentException(key + " is given twice; keep one");
+            }
+        }
+        return Collections.unmodifiableMap(buttons);
+    }
+
+    /** Reads the value of {@code encoder}. */
+    static List<Pin> encoder(String text) {
+        String[] pins = text.split(",", -1);
+        if (pins.length != 2) {
+            throw Quantities.refusal(text, "the knob's two pins, such as 17,27");
+        }
+        return List.of(pin(pins[0].strip()), pin(pins[1].strip()));
+    }
+
+    private static List<Wire> wires(String text, String expected) {
+        List<Wire> wires = new ArrayList<>();
+        for (String item : text.split(",", -1)) {
+            int equals = item.indexOf('=');
+            if (equals >= 0) {
+                String name = item.substring(0, equals).strip().toLowerCase(Locale.ROOT);
+                String place = item.substring(equals + 1).strip();
+                wires.add(
+                        place.equalsIgnoreCase("none")
+                                ? new Wire(name, "none", Optional.empty())
+                                : new Wire(name, place, Optional.of(pin(place))));
+            } else if (!item.isBlank()) {
+                throw Quantities.refusal(item.strip(), expected);
+            }
+        }
+        if (wires.isEmpty()) {
+            throw Quantities.refusal(text, expected);
+        }
+        return wires;
     }
 
     static Signal signal(String name) {
@@ -81,12 +115,69 @@ public final class PinList {
             known.put(signal.nameOn(BusKind.PARALLEL_8080), signal);
             known.put(signal.nameOn(BusKind.FOUR_BIT), signal);
         }
-        Signal signal = known.get(name.toLowerCase(Locale.ROOT));
+        for (Signal signal : Signal.values()) {
+            for (String other :
+                    OTHER_NAMES.getOrDefault(signal, signal.nameOn(BusKind.SPI)).split(" ", -1)) {
+                known.put(other, signal);
+            }
+        }
+        String bare = Spelling.bare(name).replaceFirst("^(lcd|pin)", "").replaceFirst("^(db|data)(?=\\d)", "d");
+        Signal signal = known.get(bare);
         if (signal == null) {
-            throw new IllegalArgumentException("there is no signal " + Spelling.quote(name)
-                    + "; use a0 or rs, reset, cs, wr or rw, rd or e, d0 to d7, scl, si or backlight");
+            throw new IllegalArgumentException("there is no signal " + Spelling.quote(name) + "; "
+                    + (bare.length() > 2 ? Spelling.hint(bare, known.keySet()) : "")
+                    + "use a0 or rs, reset, cs, wr or rw, rd or e, e2, d0 to d7, scl, si or backlight");
         }
         return signal;
+    }
+
+    /** Reads a pin in any of a Raspberry Pi's three numberings, or as {@link Pin#parse} does. */
+    private static Pin pin(String place) {
+        Matcher numbered = Pattern.compile(
+                        "(?i)(bcm|gpio(?= )|header|board|physical|phys|j8(?=:)|pin(?= )|wiringpi|wpi)[ :_-]*(\\d{1,3})")
+                .matcher(place);
+        if (!numbered.matches()) {
+            return Pin.parse(place);
+        }
+        int number = Integer.parseInt(numbered.group(2));
+        OptionalInt bcm = switch (numbered.group(1).toLowerCase(Locale.ROOT)) {
+            case "bcm", "gpio" -> OptionalInt.of(number);
+            case "wiringpi", "wpi" -> PiHeader.bcmOfWiringPi(number);
+            default -> PiHeader.bcmAt(number);
+        };
+        return Pin.of(bcm.orElseThrow(() -> new IllegalArgumentException(Spelling.quote(place)
+                + " is not a GPIO of a Raspberry Pi's header; 'lcmctl wiring' shows the usual pins")));
+    }
+
+    /** Reads a backpack's bit as its chip's datasheet names it, such as P3, GP3 or GPB7. */
+    private static Pin bit(String place) {
+        Matcher named = Pattern.compile("(?i)(?:g?p)?([ab]?)([0-7])").matcher(place);
+        if (named.matches()) {
+            return Pin.of((named.group(1).equalsIgnoreCase("b") ? 8 : 0) + Integer.parseInt(named.group(2)));
+        }
+        return Decimals.isWhole(place) ? Pin.parse(place) : Pin.named(place);
+    }
+
+    /** Returns an earlier list with this one laid over it. */
+    PinList over(PinList earlier) {
+        Map<Signal, Wire> merged = earlier.bySignal();
+        merged.putAll(wires);
+        return new PinList(merged);
+    }
+
+    Map<Signal, Wire> bySignal() {
+        return new EnumMap<>(wires);
+    }
+
+    Wiring applyTo(Wiring wiring) {
+        Wiring result = wiring;
+        for (Map.Entry<Signal, Wire> entry : wires.entrySet()) {
+            Wire wire = entry.getValue();
+            result = wire.pin.isEmpty()
+                    ? result.without(entry.getKey())
+                    : result.withPin(entry.getKey(), wiring.backpack().isPresent() ? bit(wire.place) : wire.pin.get());
+        }
+        return result;
     }
 
     @Override

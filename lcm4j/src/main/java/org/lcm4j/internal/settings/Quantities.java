@@ -1,6 +1,8 @@
 package org.lcm4j.internal.settings;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.internal.Checks;
@@ -45,6 +47,18 @@ public final class Quantities {
     static Duration period(String text) {
         boolean isOff = text.equalsIgnoreCase("off") || text.equalsIgnoreCase("false");
         return isOff ? Duration.ZERO : Duration.ofNanos(Math.round(1e9 * number(text, "seconds, or off", "s")));
+    }
+
+    /** Reads bytes in hex, with or without 0x, between spaces or commas. */
+    public static List<Integer> bytes(String text) {
+        List<Integer> bytes = new ArrayList<>();
+        for (String word : text.replace(',', ' ').strip().split("\\s+", -1)) {
+            if (!word.matches("(0[xX]0?)?\\p{XDigit}{1,2}")) {
+                throw refusal(word, "a byte in hex, such as a2 or 0xa2");
+            }
+            bytes.add(Integer.parseInt(word.replaceFirst("0[xX]", ""), 16));
+        }
+        return List.copyOf(bytes);
     }
 
     private static double number(String text, String expected, String... units) {

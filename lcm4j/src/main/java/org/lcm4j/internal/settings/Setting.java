@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.lcm4j.Settings;
 import org.lcm4j.api.Celsius;
@@ -16,12 +17,14 @@ import org.lcm4j.api.Mirror;
 import org.lcm4j.api.Rotation;
 import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.module.Bias;
 import org.lcm4j.api.module.CharacterRom;
 import org.lcm4j.api.module.Direction;
 import org.lcm4j.api.module.Glass;
 import org.lcm4j.api.module.GraphicController;
+import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.settings.ValueType.I2cAddress;
@@ -36,14 +39,16 @@ import org.lcm4j.internal.settings.ValueType.SpiAddress;
 public final class Setting<T> {
     private static final List<Setting<?>> ALL = new ArrayList<>();
 
+    public static final Setting<String> DISPLAY = Topic.CONNECTION.add(
+            "display", ValueType.DISPLAY, "Which of several displays: the table [display.NAME] of the settings file.");
     public static final Setting<String> MODULE = Topic.CONNECTION.add(
             "module",
             ValueType.MODULE,
-            "An id or part number from 'lcmctl modules'; or st7565 or hd44780, with --size.");
+            "An id or part number from 'lcmctl modules'; or st7565, st7567, uc1701 or hd44780, with --size.");
     public static final Setting<BusKind> BUS = Topic.CONNECTION.add(
             "bus",
-            choice(BusKind.values(), "spi|8080|6800|4bit 4-bit|8bit 8-bit|i2c"),
-            "The bus. Default: spi, or 4bit for a character module.");
+            choice(List.of(BusKind.values())),
+            "The bus. Default: spi, or 4bit for a character module; i2c with --i2c or --backpack.");
     public static final Setting<Backend> BACKEND = Topic.CONNECTION.add(
             "backend",
             choice(Backend.values(), "auto|pi4j|linux|sim"),
@@ -56,8 +61,12 @@ public final class Setting<T> {
             Topic.CONNECTION.add("spi", ValueType.SPI, "The SPI device. Default: 0.0.");
     public static final Setting<Integer> SPI_HZ =
             Topic.CONNECTION.add("spi-hz", ValueType.HERTZ, "The SPI clock, such as 8000000 or 8MHz. Default: 4 MHz.");
-    public static final Setting<I2cAddress> I2C =
-            Topic.CONNECTION.add("i2c", ValueType.I2C, "The backpack, its address in hex. Default: 1:0x27.");
+    public static final Setting<I2cAddress> I2C = Topic.CONNECTION.add(
+            "i2c", ValueType.I2C, "The backpack's address, in hex. Default: 1:0x27, or 1:0x20 for an MCP chip.");
+    public static final Setting<Backpack> BACKPACK =
+            Topic.CONNECTION.add("backpack", choice(Backpack.all()), "The I2C backpack. Default: pcf8574.");
+    public static final Setting<Integer> I2C_HZ = Topic.CONNECTION.add(
+            "i2c-hz", ValueType.HERTZ, "The I2C bus's clock, such as 400kHz, where the kernel does not tell it.");
     public static final Setting<Boolean> LEVEL_SHIFTER = Topic.CONNECTION.add(
             "level-shifter",
             ValueType.SWITCH,
@@ -96,7 +105,7 @@ public final class Setting<T> {
             "backlight-slope", ValueType.MILLIAMPS, "By how much the LED's limit falls for each degree above 25.");
 
     public static final Setting<Size> SIZE =
-            Topic.PANEL.add("size", ValueType.SIZE, "The dots of an st7565 module, or the cells of an hd44780 one.");
+            Topic.PANEL.add("size", ValueType.SIZE, "The dots or cells of a panel that is named by its controller.");
     public static final Setting<Glass> GLASS = Topic.PANEL.add(
             "glass", choice(Glass.values(), "positive|negative|yellow-green|blue"), "The kind of glass.");
     public static final Setting<Volts> SUPPLY =
@@ -128,12 +137,44 @@ public final class Setting<T> {
             choice(CharacterRom.values(), "a00 01|a02|cyrillic 02"),
             "A character module's ROM. The SPLC780D's 01 is a00, its 02 cyrillic.");
 
+    public static final Setting<List<Integer>> START_UP = Topic.PANEL.add(
+            "start-up",
+            ValueType.BYTES,
+            "Commands in hex that follow the usual start-up, such as 'a2 a0 c8'. They are not checked.");
+
+    public static final Setting<Map<String, Pin>> BUTTONS = Topic.KEYS.add(
+            "buttons",
+            ValueType.BUTTONS,
+            "Buttons to ground, such as up=20,down=21,enter=22,escape=23; also left, right and menu.");
+    public static final Setting<List<Pin>> ENCODER = Topic.KEYS.add(
+            "encoder", ValueType.ENCODER, "The two pins of a knob. Swap them if it turns the wrong way.");
+    public static final Setting<List<Path>> INPUT = Topic.KEYS.add(
+            "input", ValueType.DEVICES, "A Linux input device, such as /dev/input/event0; several, with commas.");
+
     public static final Setting<Path> SNAPSHOT = Topic.CONNECTION.add(
             "snapshot", ValueType.SNAPSHOT, "With the simulator: saves the glass at exit as .png, .pbm or .txt.");
     public static final Setting<Path> SOCKET = Topic.SERVER.add(
             "socket", ValueType.path("PATH"), "The server's Unix socket, if not in the default place.");
     public static final Setting<String> LCDPROC = Topic.SERVER.add(
             "lcdproc", ValueType.PORT, "Has the server speak LCDproc there; on loopback unless an address is given.");
+    public static final Setting<String> HTTP = Topic.SERVER.add(
+            "http", ValueType.PORT, "Has the server speak HTTP there; on loopback unless an address is given.");
+    public static final Setting<Path> HTTP_TOKEN_FILE = Topic.SERVER.add(
+            "http-token-file",
+            ValueType.path("FILE"),
+            "Holds the token that HTTP asks for. Any address but loopback needs one.");
+    public static final Setting<String> HELLO =
+            Topic.SERVER.add("hello", ValueType.LINES, "What the server shows when it starts.");
+    public static final Setting<String> GOODBYE =
+            Topic.SERVER.add("goodbye", ValueType.LINES, "What the server shows when it stops.");
+    public static final Setting<OnExit> ON_EXIT = Topic.SERVER.add(
+            "on-exit",
+            choice(OnExit.values(), "keep|clear|power-down"),
+            "What the server leaves when it stops. Default: keep.");
+    public static final Setting<Duration> IDLE = Topic.SERVER.add(
+            "idle",
+            ValueType.IDLE,
+            "Turns the backlight off that long after the last key or --for message. Default: off.");
 
     /** What a setting is about. The picture and the controller are those of a graphic module. */
     public enum Topic {
@@ -158,6 +199,13 @@ public final class Setting<T> {
         PI4J,
         LINUX,
         SIM
+    }
+
+    /** The values of {@code on-exit}. */
+    public enum OnExit {
+        KEEP,
+        CLEAR,
+        POWER_DOWN
     }
 
     private final String name;

@@ -1,21 +1,44 @@
 package org.lcm4j.internal.settings;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.lcm4j.Settings;
+import org.lcm4j.internal.Spelling;
 
 /** The value of each setting that is set, with where it came from, so that an error can say so. Immutable. */
 public final class SettingValues {
     private static final String OPTION = "--";
-    private static final ParsedValue REMOVED = new ParsedValue("", "", "");
+    private static final String TOP_LEVEL = "";
 
-    private final Map<Setting<?>, ParsedValue> entries;
+    private final Map<String, List<ParsedValue>> tables;
+    private final List<ParsedValue> options;
+    private final Map<Setting<?>, ParsedValue> entries = new HashMap<>();
 
-    /** A value, the text that it was read from, and the option or the line that gave it. */
-    private record ParsedValue(Object value, String text, String place) {}
+    /** A value, the text that it was read from, and the option or line that gave it. No value means the default. */
+    record ParsedValue(Setting<?> setting, Optional<Object> value, String text, String place) {
+        static <T> ParsedValue of(Setting<T> setting, String typed, String place) {
+            try {
+                String text = setting.type().trimmed(typed);
+                T value = setting.type().parser().apply(text);
+                WiringSettings.checkAlone(setting, value);
+                return new ParsedValue(
+                        setting, Optional.of(value), setting.type().kept(text, value), place);
+            } catch (IllegalArgumentException e) {
+                throw blame(place, e);
+            }
+        }
+
+        static ParsedValue unset(Setting<?> setting, String place) {
+            return new ParsedValue(setting, Optional.empty(), "", place);
+        }
+    }
 
     /** The base of the public settings class, through which this package reaches its typed values. */
     public static class Holder {
@@ -26,12 +49,39 @@ public final class SettingValues {
         }
     }
 
-    private SettingValues(Map<Setting<?>, ParsedValue> entries) {
-        this.entries = entries;
+    /** Lays the options over the chosen display's table, and that over the file's top level. */
+    private SettingValues(Map<String, List<ParsedValue>> tables, List<ParsedValue> options) {
+        this.tables = tables;
+        this.options = options;
+        tables.getOrDefault(TOP_LEVEL, List.of()).forEach(this::lay);
+        options.stream()
+                .filter(option -> option.setting == Setting.DISPLAY && option.value.isPresent())
+                .forEach(display -> tables.getOrDefault(display.text, List.of()).forEach(this::lay));
+        options.forEach(this::lay);
+    }
+
+    private void lay(ParsedValue entry) {
+        Setting<?> setting = entry.setting;
+        if (entry.value.orElse(null) instanceof PinList later) {
+            // Replacing the list would put the other signals back on default pins, which may be in other use.
+            PinList merged = get(Setting.PINS).map(later::over).orElse(later);
+            entries.put(setting, new ParsedValue(setting, Optional.of(merged), merged.toString(), entry.place));
+            return;
+        }
+        entries.put(setting, entry);
+        if (entry.value.isPresent() && (setting == Setting.AMBIENT || setting == Setting.SENSOR)) {
+            Setting<?> other = setting == Setting.AMBIENT ? Setting.SENSOR : Setting.AMBIENT;
+            entries.put(other, ParsedValue.unset(other, entry.place));
+        }
     }
 
     public static SettingValues none() {
-        return new SettingValues(Map.of());
+        return ofFile(Map.of());
+    }
+
+    /** Takes each display's table by its name, and the top level by the empty name. */
+    static SettingValues ofFile(Map<String, List<ParsedValue>> tables) {
+        return new SettingValues(tables, List.of());
     }
 
     public static SettingValues of(Holder settings) {
@@ -40,52 +90,67 @@ public final class SettingValues {
 
     /** Sets a value over what a file or an earlier option gave. */
     public SettingValues withOption(Setting<?> setting, String text) {
-        SettingValues next = with(setting, text, OPTION + setting);
-        if (setting == Setting.AMBIENT || setting == Setting.SENSOR) {
-            return next.without(setting == Setting.AMBIENT ? Setting.SENSOR : Setting.AMBIENT);
-        }
-        return next;
-    }
-
-    SettingValues with(Setting<?> setting, String typed, String place) {
-        SettingValues next = put(setting, parse(setting, typed, place));
-        WiringSettings.checkAlone(next, setting);
-        return next;
-    }
-
-    private <T> ParsedValue parse(Setting<T> setting, String typed, String place) {
-        try {
-            String text = setting.type().trimmed(typed);
-            T value = setting.type().parser().apply(text);
-
-            if (value instanceof PinList later) {
-                // Replacing the list would put the other signals back on default pins, which may be in other use.
-                PinList merged = get(Setting.PINS).map(later::over).orElse(later);
-                return new ParsedValue(merged, merged.toString(), place);
-            }
-            return new ParsedValue(value, setting.type().kept(text, value), place);
-        } catch (IllegalArgumentException e) {
-            throw blame(place, e);
-        }
+        return with(ParsedValue.of(setting, text, OPTION + setting));
     }
 
     public SettingValues without(Setting<?> setting) {
-        return put(setting, REMOVED);
+        return with(ParsedValue.unset(setting, OPTION + setting));
     }
 
-    private SettingValues put(Setting<?> setting, ParsedValue entry) {
-        Map<Setting<?>, ParsedValue> next = new HashMap<>(entries);
-        next.put(setting, entry);
-        return new SettingValues(next);
+    private SettingValues with(ParsedValue option) {
+        List<ParsedValue> next = new ArrayList<>(options);
+        if (!(option.value.orElse(null) instanceof PinList)) {
+            next.removeIf(earlier -> earlier.setting == option.setting);
+        }
+        next.add(option);
+        return new SettingValues(tables, next);
+    }
+
+    /** Returns what the settings' file holds now, under the same options. */
+    public static Settings reread(Settings settings) throws IOException {
+        Settings fresh =
+                settings.file().isPresent() ? Settings.read(settings.file().get()) : Settings.defaults();
+        for (ParsedValue option : of(settings).options) {
+            fresh = option.value.isPresent() ? option.setting.parse(fresh, option.text) : option.setting.unset(fresh);
+        }
+        return fresh;
+    }
+
+    /** Returns the names of the file's display tables. */
+    public List<String> displays() {
+        return tables.keySet().stream().filter(name -> !name.equals(TOP_LEVEL)).toList();
+    }
+
+    /** Refuses a display that the file does not have. */
+    public void checkDisplay() {
+        Optional<String> name = get(Setting.DISPLAY);
+        if (name.isPresent() && !tables.containsKey(name.get())) {
+            refuse(
+                    Setting.DISPLAY,
+                    "the settings have no display " + Spelling.quote(name.get()) + "; "
+                            + Spelling.hint(name.get(), displays())
+                            + (displays().isEmpty()
+                                    ? "add a table [display.NAME], or run 'lcmctl setup --display NAME'"
+                                    : "they have " + String.join(", ", displays())));
+        }
     }
 
     private Optional<ParsedValue> entry(Setting<?> setting) {
-        return isRemoved(setting) ? Optional.empty() : Optional.ofNullable(entries.get(setting));
+        return Optional.ofNullable(entries.get(setting)).filter(entry -> entry.value.isPresent());
     }
 
     /** Returns whether a setting was put back to its default, rather than never set. */
     boolean isRemoved(Setting<?> setting) {
-        return REMOVED.equals(entries.get(setting));
+        return entries.containsKey(setting) && !has(setting);
+    }
+
+    public boolean has(Setting<?> setting) {
+        return entry(setting).isPresent();
+    }
+
+    /** Returns a remark on a setting that is set, after its option or its line. */
+    Optional<String> remark(Setting<?> setting, String remark) {
+        return entry(setting).map(entry -> entry.place + ": " + remark);
     }
 
     boolean isOption(Setting<?> setting) {
@@ -96,7 +161,7 @@ public final class SettingValues {
 
     @SuppressWarnings("unchecked") // Only the setting's own parser makes its value.
     public <T> Optional<T> get(Setting<T> setting) {
-        return entry(setting).map(entry -> (T) entry.value);
+        return entry(setting).map(entry -> (T) entry.value.orElseThrow());
     }
 
     public Optional<String> text(Setting<?> setting) {
@@ -130,8 +195,8 @@ public final class SettingValues {
 
     /** Refuses a setting if it is set. */
     void refuse(Setting<?> setting, String why) {
-        entry(setting).ifPresent(entry -> {
-            throw new IllegalArgumentException(entry.place + ": " + why);
+        remark(setting, why).ifPresent(message -> {
+            throw new IllegalArgumentException(message);
         });
     }
 

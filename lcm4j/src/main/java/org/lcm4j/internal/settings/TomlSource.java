@@ -1,75 +1,129 @@
 package org.lcm4j.internal.settings;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.lcm4j.api.internal.text.PlainText;
-import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.internal.Spelling;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.Toml;
-import org.tomlj.TomlArray;
 import org.tomlj.TomlComment;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** Reads and edits TOML, forgiving what an editor or the shift key may have done to it. */
+/** A TOML file that can be edited without losing a comment. It forgives what an editor or the shift key did to it. */
 final class TomlSource {
-    private TomlSource() {}
+    private static final int LONGEST_UNFOLDED_RUN = 3;
 
-    /** Parses it, or refuses it with the first mistake, at the place that {@code place} gives for a line. */
-    static TomlParseResult parse(String text, IntFunction<String> place) {
-        TomlParseResult toml = Toml.parse(text);
-        if (!toml.hasErrors()) {
-            return toml;
+    private final String name;
+    private final String foldMark;
+    private final List<String> folds = new ArrayList<>();
+    private final List<String> lines = new ArrayList<>();
+    private final List<Integer> lineNumbers = new ArrayList<>();
+    private final TomlParseResult toml;
+
+    /** Parses it, or refuses it with its first mistake. */
+    TomlSource(String name, String text) {
+        this.name = name;
+        foldMark = "fold" + Integer.toHexString(text.hashCode()) + "-";
+        fold(text.replaceAll("\r\r\n|\r(?!\n)", "\n").split("(?<=\n)", -1));
+        TomlParseResult asTyped = Toml.parse(String.join("", lines));
+        if (asTyped.hasErrors()) {
+            lines.replaceAll(TomlSource::mend);
         }
-        String mended = mend(text);
-        toml = Toml.parse(mended);
-        if (!toml.hasErrors()) {
-            return toml;
+        toml = asTyped.hasErrors() ? Toml.parse(String.join("", lines)) : asTyped;
+        if (toml.hasErrors()) {
+            throw refusal(toml.errors().get(0));
         }
-        TomlParseError first = toml.errors().get(0);
-        int number = first.position().line();
-        String line = mended.lines().skip(number - 1L).findFirst().orElse("").strip();
-        String problem = PlainText.forTerminal(String.valueOf(first.getMessage()));
-        String remedy =
-                problem.contains("previously defined") ? "keep one" : "write key = \"value\", with straight quotes";
-        throw new IllegalArgumentException(
-                place.apply(number) + ", " + Spelling.quote(line) + ": " + problem + "; " + remedy);
     }
 
-    private static String mend(String text) {
-        String lines = text.replaceAll("\r\r\n|\r(?!\n)", "\n").replace('\u00a0', ' ');
-        return Pattern.compile("(?im)^([^#\"'=\n]*=[ \t]*)(true|false|0x)")
-                .matcher(lines)
+    /**
+     * Puts one comment in place of the inside of each run of comments and blank lines. The parser's time grows with
+     * the cube of a run's length.
+     */
+    private void fold(String[] all) {
+        boolean inLongString = false;
+        for (int at = 0; at < all.length; at++) {
+            int end = at;
+            while (!inLongString
+                    && end < all.length
+                    && (all[end].isBlank() || all[end].strip().startsWith("#"))) {
+                end++;
+            }
+            keep(all[at], at);
+            if (end - at > LONGEST_UNFOLDED_RUN) {
+                keep("# " + foldMark + folds.size() + (all[at].endsWith("\r\n") ? "\r\n" : "\n"), at + 1);
+                folds.add(String.join("", Arrays.asList(all).subList(at + 1, end - 1)));
+                keep(all[end - 1], end - 1);
+                at = end - 1;
+            } else if (end == at) {
+                inLongString ^= all[at].split("\"\"\"|'''", -1).length % 2 == 0;
+            }
+        }
+    }
+
+    private void keep(String line, int index) {
+        lines.add(line);
+        lineNumbers.add(index + 1);
+    }
+
+    private static String mend(String line) {
+        return Pattern.compile("(?i)^([^#\"'=]*=[ \t]*)(true|false|0x)")
+                .matcher(line.replace('\u00a0', ' '))
                 .replaceAll(found -> "$1" + found.group(2).toLowerCase(Locale.ROOT));
     }
 
-    /** Returns a TOML value as the text that an option would have. */
-    static String toText(Setting<?> setting, Object value, String place) {
-        if (value instanceof TomlTable) {
-            throw new IllegalArgumentException(
-                    place + ": expected a value, not a table; write " + setting + " = \"...\"");
-        }
-        if (value instanceof TomlArray array) {
-            if (setting.type().form() != ValueType.Form.LIST && setting.type().form() != ValueType.Form.TABLE) {
-                throw new IllegalArgumentException(place + ": expected one value, not a list");
-            }
-            return array.toList().stream()
-                    .map(item -> toText(setting, item, place))
-                    .collect(Collectors.joining(","));
-        }
-        return setting == Setting.I2C && value instanceof Long address
-                ? "0x" + Long.toHexString(address)
-                : value.toString();
+    private IllegalArgumentException refusal(TomlParseError error) {
+        int index = Math.min(error.position().line(), lines.size()) - 1;
+        String problem = Pattern.compile("(?<=line )\\d+")
+                .matcher(PlainText.forTerminal(String.valueOf(error.getMessage())))
+                .replaceAll(line ->
+                        String.valueOf(lineNumbers.get(Math.min(Integer.parseInt(line.group()), lines.size()) - 1)));
+        String remedy =
+                problem.contains("previously defined") ? "keep one" : "write key = \"value\", with straight quotes";
+        return new IllegalArgumentException(
+                place(index) + ", " + Spelling.quote(lines.get(index).strip()) + ": " + problem + "; " + remedy);
+    }
+
+    MutableTomlTable root() {
+        return toml;
+    }
+
+    /** Returns the file and the line of a key. */
+    String place(TomlTable table, String key) {
+        return place(position(table, key).line() - 1);
+    }
+
+    private String place(int index) {
+        return name + ", line " + lineNumbers.get(index);
+    }
+
+    /** Returns an unquoted value as it was typed. */
+    String asTyped(TomlTable table, String key) {
+        String line = lines.get(position(table, key).line() - 1);
+        int equals = line.indexOf('=', position(table, key).column() - 1);
+        return line.substring(equals + 1).split("[#,}]", -1)[0].strip();
+    }
+
+    private static TomlPosition position(TomlTable table, String key) {
+        return Objects.requireNonNull(table.inputPositionOf(List.of(key)));
+    }
+
+    /** Returns the text with its edits. */
+    String text() {
+        return Pattern.compile("# " + foldMark + "(\\d+)\r?\n")
+                .matcher(toml.toToml())
+                .replaceAll(mark -> Matcher.quoteReplacement(folds.get(Integer.parseInt(mark.group(1)))));
     }
 
     /** Returns a number where that reads back as the same text, and otherwise the text. */
-    private static Object numberOrText(String text) {
+    static Object numberOrText(String text) {
         if (text.matches("0|-?[1-9][0-9]{0,9}")) {
             return Long.valueOf(text);
         }
@@ -77,44 +131,16 @@ final class TomlSource {
         return decimal && Double.valueOf(text).toString().equals(text) ? Double.valueOf(text) : text;
     }
 
-    /** Changes one key without losing a comment. */
-    static void set(MutableTomlTable toml, String name, Setting<?> setting, SettingValues values) {
-        String text = values.text(setting).orElseThrow();
-        if (setting == Setting.PINS && toml.get(List.of(name)) instanceof MutableTomlTable table) {
-            setPins(table, values.get(Setting.PINS).orElseThrow().wires());
-        } else {
-            toml.set(
-                    List.of(name),
-                    switch (setting.type().form()) {
-                        case SWITCH -> Boolean.valueOf(text);
-                        case NUMBER -> numberOrText(text);
-                        default -> text;
-                    });
-        }
-    }
-
-    private static void setPins(MutableTomlTable table, Map<Signal, PinList.Wire> wires) {
-        for (String name : List.copyOf(table.keySet())) {
-            PinList.Wire wire = wires.remove(PinList.signal(name));
-            if (wire == null) {
-                remove(table, name);
-            } else if (!wire.place().equals(String.valueOf(table.get(List.of(name))))) {
-                table.set(List.of(name), numberOrText(wire.place()));
-            }
-        }
-        wires.values().forEach(wire -> table.set(List.of(wire.name()), numberOrText(wire.place())));
-    }
-
     /** Takes a key out, and leaves its comments where it stood. A table is emptied instead. */
-    static void remove(MutableTomlTable toml, String name) {
-        List<String> path = List.of(name);
-        if (toml.get(path) instanceof MutableTomlTable table) {
-            List.copyOf(table.keySet()).forEach(inner -> remove(table, inner));
+    static void remove(MutableTomlTable table, String key) {
+        List<String> path = List.of(key);
+        if (table.get(path) instanceof MutableTomlTable inner) {
+            List.copyOf(inner.keySet()).forEach(each -> remove(inner, each));
             return;
         }
-        for (TomlComment comment : toml.comments(path)) {
-            toml.insertCommentBefore(path, comment.lines());
+        for (TomlComment comment : table.comments(path)) {
+            table.insertCommentBefore(path, comment.lines());
         }
-        toml.remove(path);
+        table.remove(path);
     }
 }

@@ -11,16 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.internal.text.PlainText;
-import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.internal.Spelling;
 
 /**
@@ -35,7 +36,7 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
     private static final int MAX_LENGTH = 4096;
 
     static final ValueType<Boolean> SWITCH = of("", Form.SWITCH, ValueType::onOrOff);
-    static final ValueType<String> MODULE = of("ID", Form.NAME, ModuleSettings::id);
+    static final ValueType<String> MODULE = of("ID", Form.NAME, ModuleNames::id);
     static final ValueType<PinList> PINS = of("LIST", Form.TABLE, PinList::parse);
     static final ValueType<SpiAddress> SPI = of("BUS.CS", Form.TEXT, SpiAddress::parse);
     static final ValueType<I2cAddress> I2C = of("[BUS:]ADDRESS", Form.TEXT, I2cAddress::parse);
@@ -51,12 +52,22 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
     static final ValueType<Path> SNAPSHOT = of("FILE", Form.TEXT, text -> SnapshotFile.named(toPath(text)));
     static final ValueType<String> PORT = of("[ADDRESS:]PORT", Form.NUMBER, ValueType::port);
 
+    static final ValueType<String> DISPLAY = of("NAME", Form.NAME, text -> text.toLowerCase(Locale.ROOT));
+    static final ValueType<String> LINES = of("TEXT", Form.LINES, Function.identity());
+    static final ValueType<Duration> IDLE = of("SECONDS", Form.NUMBER, ValueType::idle);
+    static final ValueType<List<Integer>> BYTES = of("BYTES", Form.LIST, Quantities::bytes);
+    static final ValueType<Map<String, Pin>> BUTTONS = of("LIST", Form.TABLE, PinList::buttons);
+    static final ValueType<List<Pin>> ENCODER = of("A,B", Form.LIST, PinList::encoder);
+    static final ValueType<List<Path>> DEVICES = list("DEVICE", ValueType::toPath);
+
     /** How a settings file holds a value. */
     enum Form {
         SWITCH,
         /** Without quotes, where that reads back as the same text. */
         NUMBER,
         TEXT,
+        /** Text for the glass, in which spaces and line ends count. */
+        LINES,
         /** Text that is kept in its usual spelling, however it was typed. */
         NAME,
         /** Items with commas between them, or an array. */
@@ -109,6 +120,11 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
         return new ValueType<>(label, form, parser, List.of());
     }
 
+    /** Takes each constant's own name. */
+    static <E> ValueType<E> choice(List<E> constants) {
+        return choice(constants, constants.stream().map(String::valueOf).collect(Collectors.joining("|")), Form.TEXT);
+    }
+
     static ValueType<String> name(String label) {
         return of(label, Form.NUMBER, Function.identity());
     }
@@ -127,26 +143,30 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
                 Form.LIST,
                 text -> Stream.of(text.split(",", -1))
                         .map(String::strip)
+                        .filter(word -> !word.isEmpty())
                         .map(item)
                         .toList());
     }
 
     /** Takes a word for each constant, between bars. Other spellings of a word follow it after a space. */
     static <E> ValueType<E> choice(E[] constants, String words) {
+        return choice(List.of(constants), words, Form.NUMBER);
+    }
+
+    private static <E> ValueType<E> choice(List<E> constants, String words, Form form) {
         List<String> usual = new ArrayList<>();
         Map<String, E> meanings = new HashMap<>();
         for (String spellings : words.split("\\|", -1)) {
             String[] each = spellings.split(" ", -1);
             for (String spelling : each) {
-                meanings.put(spelling, constants[usual.size()]);
+                meanings.put(withoutDashes(spelling), constants.get(usual.size()));
             }
             usual.add(each[0]);
         }
-        Function<String, E> parser = text -> Optional.ofNullable(meanings.get(text.toLowerCase(Locale.ROOT)))
+        Function<String, E> parser = text -> Optional.ofNullable(meanings.get(withoutDashes(text)))
                 .orElseThrow(() -> new IllegalArgumentException(
                         Spelling.quote(text) + " is not one of " + String.join(", ", usual)));
-        Form form = constants[0] instanceof BusKind ? Form.TEXT : Form.NUMBER;
-        return new ValueType<>(String.join("|", usual), form, parser, List.of(constants));
+        return new ValueType<>(String.join("|", usual), form, parser, constants);
     }
 
     /** Returns the only words that it takes; none if it takes others. */
@@ -158,6 +178,9 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
     String trimmed(String typed) {
         if (typed.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("a value may have " + MAX_LENGTH + " characters at most");
+        }
+        if (form == Form.LINES) {
+            return typed;
         }
         String text = typed.replace('\u00a0', ' ').strip();
         if (text.isEmpty()) {
@@ -172,7 +195,7 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
 
     /** Returns the text to keep for a value: a number stays as it was typed, and a word gets its usual spelling. */
     String kept(String typed, T value) {
-        boolean isWord = !constants.isEmpty() || form == Form.SWITCH || form == Form.NAME || form == Form.TABLE;
+        boolean isWord = !constants.isEmpty() || form == Form.SWITCH || form == Form.NAME;
         return isWord ? print(value) : typed;
     }
 
@@ -184,6 +207,16 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
             return Decimals.of(current.value(), 3);
         }
         return constants.isEmpty() ? String.valueOf(value) : choices().get(constants.indexOf(value));
+    }
+
+    /** Makes 4-bit, 4 bit and 4bit the same. */
+    private static String withoutDashes(String word) {
+        return word.charAt(0) == '-'
+                ? word
+                : word.toLowerCase(Locale.ROOT)
+                        .replace("-", "")
+                        .replace("_", "")
+                        .replace(" ", "");
     }
 
     private static boolean onOrOff(String text) {
@@ -208,6 +241,12 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
             return Thermometer.ds18b20();
         }
         return text.startsWith("28-") ? Thermometer.ds18b20(text) : Thermometer.file(toPath(text));
+    }
+
+    private static Duration idle(String text) {
+        Duration time = Quantities.period(text);
+        Checks.range("the seconds", time.toNanos() / 1e9, 0, 86_400);
+        return time;
     }
 
     private static String port(String text) {

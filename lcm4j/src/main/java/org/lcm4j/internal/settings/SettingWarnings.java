@@ -1,0 +1,61 @@
+package org.lcm4j.internal.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.wiring.Backpack;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
+
+/** Finds settings that are valid, but have no effect or may not mean what their writer thought. */
+public final class SettingWarnings {
+    private SettingWarnings() {}
+
+    /** Returns one line for each. */
+    public static List<String> of(SettingValues values, Wiring wiring) {
+        List<String> warnings = new ArrayList<>();
+        // A file that describes one display is not wrong because an option chose another.
+        boolean isOverridden = values.isOption(Setting.BUS) || values.isOption(Setting.MODULE);
+        BiConsumer<Setting<?>, String> unused = (setting, why) -> values.remark(setting, "it has no effect " + why)
+                .filter(warning -> values.isOption(setting) || !isOverridden)
+                .ifPresent(warnings::add);
+        String onThisBus = "on the " + wiring.bus() + " bus";
+        if (!wiring.usesSpiDevice()) {
+            unused.accept(Setting.SPI, wiring.bus() == BusKind.SPI ? "while scl and si have pins" : onThisBus);
+        }
+        if (wiring.bus() != BusKind.SPI) {
+            unused.accept(Setting.SPI_HZ, onThisBus);
+        }
+        if (wiring.backpack().isEmpty() && wiring.backlightChip().isEmpty()) {
+            unused.accept(Setting.I2C, onThisBus + "; for a backpack, set bus to i2c");
+            unused.accept(Setting.I2C_HZ, onThisBus);
+        }
+        if (wiring.isBacklightActiveLow() && !values.isOn(Setting.BACKLIGHT_ACTIVE_LOW)) {
+            unused.accept(Setting.BACKLIGHT_ACTIVE_LOW, "on this backpack; name its pins on a pcf8574 instead");
+        }
+        if (!values.has(Setting.HTTP) && values.isOption(Setting.HTTP_TOKEN_FILE)) {
+            unused.accept(Setting.HTTP_TOKEN_FILE, "without --http");
+        }
+        values.text(Setting.I2C)
+                .flatMap(SettingWarnings::otherBase)
+                .flatMap(doubt -> values.remark(Setting.I2C, doubt))
+                .ifPresent(warnings::add);
+        return warnings;
+    }
+
+    private static Optional<String> otherBase(String text) {
+        String digits = text.substring(text.indexOf(':') + 1).strip();
+        return Decimals.isWhole(digits) && isUsualAddress(Integer.parseInt(digits))
+                ? Optional.of(
+                        "%1$s is taken as hex, as i2cdetect prints it; write 0x%1$s if that is right, or 0x%2$02X if it is decimal"
+                                .formatted(digits, Integer.parseInt(digits)))
+                : Optional.empty();
+    }
+
+    /** Returns whether some backpack can have this address. */
+    static boolean isUsualAddress(int address) {
+        return Backpack.all().stream().anyMatch(backpack -> backpack.addresses().contains(address));
+    }
+}
