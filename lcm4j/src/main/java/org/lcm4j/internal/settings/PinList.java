@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.Decimals;
-import org.lcm4j.api.internal.PiHeader;
+import org.lcm4j.api.internal.pins.PiHeader;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
