@@ -2,7 +2,6 @@ package org.lcm4j.internal.keys;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -41,11 +40,13 @@ public final class KeyHub implements Keys {
     private final List<Consumer<KeyEvent>> listeners = new CopyOnWriteArrayList<>();
     private final ConcurrentLinkedDeque<Consumer<KeyEvent>> captors = new ConcurrentLinkedDeque<>();
     private final Map<Key, Optional<Consumer<KeyEvent>>> captorAtPress = new HashMap<>();
+    private final Set<Key> heldLong = new HashSet<>();
     private final Set<Key> withAction = ConcurrentHashMap.newKeySet();
     private final Set<Key> withLongPress = ConcurrentHashMap.newKeySet();
     private final Map<Pin, String> pinsInUse = new HashMap<>();
-    private final List<Runnable> closers = new ArrayList<>();
-    private boolean closed;
+    private final List<Runnable> closers = new CopyOnWriteArrayList<>();
+    private volatile Runnable menuOpener = () -> {};
+    private volatile boolean closed;
 
     /**
      * Makes one with no source yet.
@@ -71,7 +72,32 @@ public final class KeyHub implements Keys {
 
     /** Adds an event to the stream. It never waits. */
     public void post(KeyEvent event) {
-        routing.add(() -> route(event));
+        inTurn(() -> route(event));
+    }
+
+    /** Runs a task on the thread that listeners are called on, after the events that wait. */
+    public void inTurn(Runnable task) {
+        routing.add(() -> {
+            try {
+                task.run();
+            } catch (IllegalStateException e) {
+                // The display may close under a menu that is being drawn.
+                if (!closed) {
+                    throw e;
+                }
+            }
+        });
+    }
+
+    /** Repeats a task {@link #inTurn}, until it is cancelled or the keys are closed. */
+    public Clock.Repetition every(Duration period, Runnable task) {
+        Clock.Repetition timer = clock.every(period, () -> inTurn(task));
+        Runnable cancel = timer::cancel;
+        closers.add(cancel);
+        return () -> {
+            cancel.run();
+            closers.remove(cancel);
+        };
     }
 
     /** Adds a listener to all events, and returns what removes it. Like the next two, it must not block. */
@@ -92,21 +118,39 @@ public final class KeyHub implements Keys {
         return () -> captors.remove(captor);
     }
 
-    /** Returns whether the application has given a key an {@link #on} action. */
-    public boolean hasAction(Key key) {
-        return withAction.contains(key);
+    /** Names what the menu key opens, and enter too, unless the application has given that an action. */
+    public void openMenuWith(Runnable opener) {
+        menuOpener = opener;
     }
 
     private void route(KeyEvent event) {
         Optional<Consumer<KeyEvent>> captor = Optional.ofNullable(captors.peek());
         if (event.kind() == Kind.PRESS) {
             captorAtPress.put(event.key(), captor);
+            heldLong.remove(event.key());
+        } else if (event.kind() == Kind.LONG_PRESS) {
+            heldLong.add(event.key());
         }
         watchers.forEach(watcher -> watcher.accept(event));
         // The key that closed a menu must not go on to act on what was beneath it, nor the other way round.
         if (captor.equals(captorAtPress.get(event.key()))) {
             captor.map(List::of).orElse(listeners).forEach(listener -> listener.accept(event));
+            if (captor.isEmpty() && opensMenu(event)) {
+                menuOpener.run();
+            }
         }
+    }
+
+    private boolean opensMenu(KeyEvent event) {
+        Key key = event.key();
+        return isPlainPress(event) && (key.equals(Key.MENU) || (key.equals(Key.ENTER) && !withAction.contains(key)));
+    }
+
+    /** A key that has a long press is known to be pressed briefly only at its release. */
+    private boolean isPlainPress(KeyEvent event) {
+        return withLongPress.contains(event.key())
+                ? event.kind() == Kind.RELEASE && !heldLong.contains(event.key())
+                : event.isStroke();
     }
 
     @Override
@@ -120,19 +164,9 @@ public final class KeyHub implements Keys {
     public Keys on(Key key, Runnable action) {
         Objects.requireNonNull(action);
         withAction.add(key);
-        Set<Key> heldLong = new HashSet<>();
         listen(event -> {
-            if (!event.key().equals(key)) {
-                return;
-            }
-            if (event.kind() == Kind.LONG_PRESS) {
-                heldLong.add(key);
-            }
-            boolean shortPressEnded = event.kind() == Kind.RELEASE && !heldLong.remove(key);
-            if (withLongPress.contains(key) ? shortPressEnded : event.isStroke()) {
+            if (event.key().equals(key) && isPlainPress(event)) {
                 queue(event, action);
-            } else if (event.kind() == Kind.PRESS) {
-                heldLong.clear();
             }
         });
         return this;

@@ -40,6 +40,9 @@ public final class Compositor implements Layers {
         void inBackground(Runnable action);
 
         Clock clock();
+
+        /** Sees, under the lock, each screen of text that comes in, also the parts that have yet to scroll into view. */
+        default void noteText(TextScreen screen) {}
     }
 
     private final Drawing glass;
@@ -84,7 +87,7 @@ public final class Compositor implements Layers {
     @Override
     public void show(Drawing drawing) {
         change(() -> drawing.time().ifPresentOrElse(time -> addMessage(drawing, time), () -> {
-            picture.rows.put(drawing);
+            picture.put(drawing);
             holdPicture();
         }));
     }
@@ -105,6 +108,7 @@ public final class Compositor implements Layers {
         host.enter();
         try {
             picture.rows.still.screen().copyFrom(screen);
+            host.noteText(screen);
             pictureReplaced();
         } finally {
             host.leave();
@@ -121,6 +125,7 @@ public final class Compositor implements Layers {
     public void update(Drawing changed) {
         change(() -> {
             picture.rows.update(changed);
+            noteText(changed);
             holdPicture();
         });
     }
@@ -209,7 +214,7 @@ public final class Compositor implements Layers {
 
     private void addMessage(Drawing drawing, Duration time) {
         StackedLayer message = new StackedLayer(LayerLevel.MESSAGE, now() + time.toNanos());
-        message.rows.put(drawing);
+        message.put(drawing);
         List<StackedLayer> earlier = messages();
         if (earlier.size() >= MOST_MESSAGES) {
             earlier.stream().min(Comparator.comparingLong(layer -> layer.end)).ifPresent(bottomFirst::remove);
@@ -225,6 +230,12 @@ public final class Compositor implements Layers {
         bottomFirst.add(layer);
         bottomFirst.sort(Comparator.comparing(each -> each.level));
         return layer;
+    }
+
+    private void noteText(Drawing drawing) {
+        if (!drawing.isGraphic()) {
+            host.noteText(drawing.screen());
+        }
     }
 
     private void holdPicture() {
@@ -352,7 +363,12 @@ public final class Compositor implements Layers {
 
         @Override
         public void show(Drawing drawing) {
-            change(() -> rows.put(drawing));
+            change(() -> put(drawing));
+        }
+
+        void put(Drawing drawing) {
+            rows.put(drawing);
+            noteText(drawing);
         }
 
         @Override

@@ -12,7 +12,7 @@ import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.graphics.Canvas;
-import org.lcm4j.internal.CellPainter;
+import org.lcm4j.graphics.internal.CellPainter;
 
 /**
  * Dots or cells to show, with where and for how long. What is wider than the display scrolls. It holds its frame or
@@ -50,7 +50,7 @@ public final class Drawing {
     /** Returns a row for each line, as wide as the longest, so that each line that is too long scrolls. */
     public static Drawing scrolling(String text) {
         List<String> lines = PlainText.lines(text);
-        int width = lines.stream().mapToInt(Drawing::cells).max().orElse(1);
+        int width = lines.stream().mapToInt(TextScreen::width).max().orElse(1);
         return of(new TextScreen(Math.max(1, Math.min(LONGEST_LINE, width)), lines.size()).text(0, 0, text));
     }
 
@@ -148,7 +148,7 @@ public final class Drawing {
                 && screen().glyphAt(end - 1, index).isEmpty()) {
             end--;
         }
-        TextScreen cells = paste(new TextScreen(end, 1), 0, -index, screen());
+        TextScreen cells = new TextScreen(end, 1).paste(0, -index, screen());
         return of(cells);
     }
 
@@ -165,28 +165,11 @@ public final class Drawing {
         }
         screen().line(index, "");
         for (int left : lefts) {
-            paste(screen(), left, index, line.screen());
+            screen().paste(left, index, line.screen());
         }
         if (screen().cursorRow() == index) {
             screen().hideCursor();
         }
-    }
-
-    static int cells(String line) {
-        return line.codePointCount(0, line.length());
-    }
-
-    static TextScreen paste(TextScreen target, int left, int top, TextScreen source) {
-        for (int y = Math.max(0, -top); y < Math.min(source.rows(), target.rows() - top); y++) {
-            for (int x = Math.max(0, -left); x < Math.min(source.columns(), target.columns() - left); x++) {
-                if (source.glyphAt(x, y).isPresent()) {
-                    target.glyph(left + x, top + y, source.glyphAt(x, y).orElseThrow(), source.codePointAt(x, y));
-                } else {
-                    target.text(left + x, top + y, Character.toString(source.codePointAt(x, y)));
-                }
-            }
-        }
-        return target;
     }
 
     @Override

@@ -40,10 +40,10 @@ public interface Layers {
         Drawing whole = blank();
         int columns = whole.columns();
         String text = PlainText.lines(label).get(0).stripTrailing();
-        int start = text.isEmpty() ? 0 : Math.min(Drawing.cells(text) + 1, columns - (columns + 3) / 4);
+        int start = text.isEmpty() ? 0 : Math.min(TextScreen.width(text) + 1, columns - (columns + 3) / 4);
         TextScreen cells = new TextScreen(columns, 1);
         if (start > 1) {
-            Drawing.paste(cells, 0, 0, new TextScreen(start - 1, 1).line(0, text));
+            cells.paste(0, 0, new TextScreen(start - 1, 1).line(0, text));
         }
         if (!whole.isGraphic()) {
             return Drawing.of(cells.bar(start, 0, columns - start, fraction));

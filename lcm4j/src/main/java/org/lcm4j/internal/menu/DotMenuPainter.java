@@ -1,0 +1,213 @@
+package org.lcm4j.internal.menu;
+
+import java.util.List;
+import org.lcm4j.graphics.Align;
+import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.Ink;
+import org.lcm4j.graphics.TextStyle;
+import org.lcm4j.graphics.VerticalAlign;
+import org.lcm4j.graphics.widget.Marquee;
+
+/** Menus on a graphic module. Under 48 dots of height, editors leave out what they can do without. */
+final class DotMenuPainter implements MenuPainter {
+    private static final Font SMALL = Font.small();
+    private static final Font LARGE = Font.large();
+    private static final int TITLE_HEIGHT = 12;
+    private static final int PITCH = 10;
+    private static final int MARGIN = 3;
+    private static final int SCROLL_BAR = 5;
+    private static final int SWITCH_WIDTH = 13;
+    private static final int CELL = 6;
+
+    private final Canvas canvas;
+    private final int width;
+    private final int height;
+    private final boolean tall;
+    private final int step;
+
+    /** {@code step} is how many characters far text that is too long has scrolled. */
+    DotMenuPainter(Canvas canvas, int step) {
+        this.canvas = canvas;
+        this.width = canvas.width();
+        this.height = canvas.height();
+        this.tall = height >= 48;
+        this.step = step;
+    }
+
+    @Override
+    public int listRows(String title) {
+        return Math.max(1, (height - (title.isEmpty() ? 0 : TITLE_HEIGHT)) / PITCH);
+    }
+
+    @Override
+    public void list(String title, List<MenuEntry> entries, int first, int selected) {
+        int top = heading(title);
+        int rows = listRows(title);
+        int listWidth = entries.size() > rows ? width - SCROLL_BAR : width;
+        int margin = (height - top - rows * PITCH) / 2;
+        for (int i = first; i < Math.min(entries.size(), first + rows); i++) {
+            Canvas row = region(canvas, 0, top + margin + (i - first) * PITCH, listWidth, PITCH);
+            item(
+                    region(row, MARGIN, 1, listWidth - 2 * MARGIN, SMALL.height()),
+                    entries.get(i),
+                    i == selected ? step : 0);
+            if (i == selected) {
+                highlight(row, 0, 0, listWidth, PITCH - 1);
+            }
+        }
+        if (entries.size() > rows) {
+            int track = Math.max(0, height - top - 2 * margin);
+            int thumb = Math.max(4, track * rows / entries.size());
+            for (int y = 0; y < track; y += 2) {
+                canvas.dot(width - 2, top + margin + y);
+            }
+            canvas.fillRectangle(width - 3, top + margin + (track - thumb) * first / (entries.size() - rows), 3, thumb);
+        }
+    }
+
+    private static void item(Canvas row, MenuEntry entry, int moved) {
+        MenuControl control = entry.control();
+        String note = entry.note().isEmpty() ? control.text() : entry.note();
+        int used;
+        if (control instanceof MenuControl.Checkbox box && entry.note().isEmpty()) {
+            used = SWITCH_WIDTH;
+            toggle(region(row, row.width() - used, 0, used, 7), box.state());
+        } else {
+            String value = note.isEmpty() && control instanceof MenuControl.Submenu ? "›" : note;
+            int room = Math.max(row.width() / 2, row.width() - SMALL.width(entry.label()) - CELL);
+            used = Math.min(SMALL.width(value), room);
+            line(region(row, row.width() - used, 0, used, row.height()), value, moved);
+        }
+        line(region(row, 0, 0, row.width() - used - (used == 0 ? 0 : CELL), row.height()), entry.label(), moved);
+    }
+
+    private static void toggle(Canvas box, int state) {
+        if (state == 1) {
+            box.fillRoundedRectangle(0, 0, SWITCH_WIDTH, 7, 3).with(Ink.CLEAR).fillCircle(9, 3, 2);
+        } else {
+            box.roundedRectangle(0, 0, SWITCH_WIDTH, 7, 3).fillRectangle(state == 0 ? 2 : 5, 2, 3, 3);
+        }
+    }
+
+    private static void line(Canvas area, String text, int moved) {
+        if (moved == 0) {
+            area.text(text, TextStyle.of(SMALL).ellipsis());
+        } else {
+            area.draw(Marquee.of(text, SMALL).at((long) moved * CELL));
+        }
+    }
+
+    /** Returns where the space under the title starts. */
+    private int heading(String title) {
+        if (title.isEmpty()) {
+            return 0;
+        }
+        line(region(canvas, MARGIN, 1, width - 2 * MARGIN, SMALL.height()), title, step);
+        canvas.fillRectangle(0, TITLE_HEIGHT - 2, width, 1);
+        return TITLE_HEIGHT;
+    }
+
+    @Override
+    public void number(String title, String value, double fraction, String min, String max) {
+        int top = heading(title);
+        int bottom = height - (tall ? 20 : 4);
+        centre(region(canvas, 0, top, width, bottom - top), value, LARGE.width(value) <= width ? LARGE : SMALL);
+        canvas.bar(MARGIN, bottom, Math.max(0, width - 2 * MARGIN), tall ? 7 : 4, fraction);
+        if (tall) {
+            canvas.text(MARGIN, height - PITCH, min).text(width - MARGIN - SMALL.width(max), height - PITCH, max);
+        }
+    }
+
+    @Override
+    public void wheel(String title, String text, List<String> wheel, int chosen) {
+        int top = tall ? heading(title) : 0;
+        int wheelTop = height - (tall ? 15 : 11);
+        int room = width - 4 * MARGIN;
+        Font font = LARGE.width(text) <= room ? LARGE : SMALL;
+        int boxTop = Math.max(top, (top + wheelTop - 20) / 2);
+        canvas.roundedRectangle(MARGIN, boxTop, Math.max(0, width - 2 * MARGIN), 20, 2);
+        region(canvas, 2 * MARGIN, boxTop + (20 - font.height()) / 2, room, font.height())
+                .text(Math.min(0, room - font.width(text)), 0, text, font);
+        int left = (width - buttonWidth(wheel.get(chosen))) / 2;
+        int right = left + button(left, wheelTop, wheel.get(chosen));
+        highlight(canvas, left, wheelTop, right - left, 11);
+        for (int away = 1; away <= width / CELL; away++) {
+            String before = wheel.get(Math.floorMod(chosen - away, wheel.size()));
+            String after = wheel.get((chosen + away) % wheel.size());
+            left -= buttonWidth(before);
+            button(left, wheelTop, left >= -MARGIN ? before : "");
+            button(right, wheelTop, right + buttonWidth(after) <= width + MARGIN ? after : "");
+            right += buttonWidth(after);
+        }
+    }
+
+    private static int buttonWidth(String label) {
+        return TextStyle.of(SMALL)
+                        .layout(label.replace(' ', '_'), Integer.MAX_VALUE, PITCH)
+                        .width()
+                + 2 * MARGIN;
+    }
+
+    private int button(int left, int top, String label) {
+        canvas.text(left + MARGIN, top + 2, label);
+        return buttonWidth(label);
+    }
+
+    @Override
+    public void address(String title, List<String> octets, int chosen) {
+        int top = heading(title);
+        Font font = LARGE.width("000") + 6 <= width / octets.size() ? LARGE : SMALL;
+        int pitch = width / octets.size();
+        int y = (top + height - font.height()) / 2;
+        for (int i = 0; i < octets.size(); i++) {
+            centre(region(canvas, i * pitch, y, pitch, font.height()), octets.get(i), font);
+            canvas.fillRectangle(i * pitch - 1, y + font.baseline() - 2, i == 0 ? 0 : 2, 2);
+        }
+        highlight(canvas, chosen * pitch + 2, y - 1, pitch - 4, font.height() + 1);
+        if (tall) {
+            int x = chosen * pitch + pitch / 2;
+            int below = y + font.height() + 3;
+            canvas.fillPolygon(x - 3, y - 5, x + 3, y - 5, x, y - 8)
+                    .fillPolygon(x - 3, below, x + 3, below, x, below + 3);
+        }
+    }
+
+    @Override
+    public void question(String title, String question, List<String> answers, int chosen) {
+        int top = tall ? heading(title) : 0;
+        int buttonTop = height - (tall ? 15 : 13);
+        region(canvas, 0, top, width, buttonTop - top)
+                .text(
+                        question,
+                        TextStyle.of(SMALL)
+                                .wrap()
+                                .ellipsis()
+                                .lineGap(1)
+                                .align(Align.CENTER)
+                                .align(VerticalAlign.MIDDLE));
+        int pitch = width * 3 / 8;
+        for (int i = 0; i < answers.size(); i++) {
+            Canvas button = region(canvas, width / 2 + (i - 1) * pitch + 2, buttonTop, pitch - 4, 13);
+            button.text((button.width() - SMALL.width(answers.get(i))) / 2, 3, answers.get(i));
+            if (i == chosen) {
+                highlight(button, 0, 0, button.width(), 13);
+            } else {
+                button.roundedRectangle(0, 0, button.width(), 13, 2);
+            }
+        }
+    }
+
+    private static void highlight(Canvas on, int x, int y, int width, int height) {
+        on.with(Ink.INVERT).fillRoundedRectangle(x, y, Math.max(0, width), height, 2);
+    }
+
+    private static void centre(Canvas area, String text, Font font) {
+        area.text(text, TextStyle.of(font).align(Align.CENTER).align(VerticalAlign.MIDDLE));
+    }
+
+    // A glass may be too small for a part, which is then empty.
+    private static Canvas region(Canvas of, int x, int y, int width, int height) {
+        return of.region(x, y, Math.max(0, width), Math.max(0, height));
+    }
+}

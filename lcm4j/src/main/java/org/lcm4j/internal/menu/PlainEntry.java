@@ -1,0 +1,45 @@
+package org.lcm4j.internal.menu;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A menu entry with a fixed label. */
+public class PlainEntry implements MenuEntry {
+    private final String label;
+    private final Supplier<MenuControl> control;
+
+    public PlainEntry(String label, Supplier<MenuControl> control) {
+        this.label = label.lines().findFirst().orElse("");
+        this.control = control;
+    }
+
+    /** Returns an entry that runs something and then leaves its list. */
+    public static MenuEntry leaving(String label, String note, Runnable run) {
+        return new PlainEntry(label, () -> new MenuControl.Trigger(run)) {
+            @Override
+            public String note() {
+                return note;
+            }
+
+            @Override
+            public boolean isCurrent() {
+                return !note.isEmpty();
+            }
+
+            @Override
+            public List<MenuEntry> next(List<MenuEntry> usual) {
+                return usual.subList(0, usual.size() - 1);
+            }
+        };
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public MenuControl control() {
+        return control.get();
+    }
+}
