@@ -10,8 +10,11 @@ import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.graphics.widget.HomeScreen;
+import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layers;
+import org.lcm4j.keys.Keys;
 
 /**
  * An open display of either kind. Code that uses only this interface runs unchanged on both: a graphic module shows
@@ -94,6 +97,19 @@ public interface Lcd extends AutoCloseable {
         Layers.of(this).show(message);
     }
 
+    /** Replaces the picture with a home screen, and returns whether all of it is shown, with nothing cut or coarser. */
+    default boolean show(HomeScreen home) {
+        TextScreen screen = new TextScreen(columns(), rows());
+        boolean whole = home.writeOn(screen);
+        show(screen);
+        return whole && showsExactly(screen);
+    }
+
+    /** Returns whether a screen would lose nothing here: no character is missing, and there are glyph slots for all. */
+    default boolean showsExactly(TextScreen screen) {
+        return new MissingCharacters(module()).check(screen);
+    }
+
     /** Blanks the picture. */
     default void clear() {
         show(new TextScreen(columns(), rows()));
@@ -106,6 +122,15 @@ public interface Lcd extends AutoCloseable {
      * @throws HardwareException if that channel is missing or forbidden
      */
     Backlight backlight();
+
+    /**
+     * Returns the keys: those that the settings name, the module's own, and any that you add. The first call claims them.
+     *
+     * @throws HardwareException if a pin or an input device is missing, forbidden or busy
+     */
+    default Keys keys() {
+        throw new UnsupportedOperationException("this display has no keys");
+    }
 
     /** Blanks the glass and saves power. The picture is kept and may be changed; the backlight stays as it is. */
     void sleep();

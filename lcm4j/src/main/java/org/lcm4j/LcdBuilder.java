@@ -18,8 +18,10 @@ import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.BoardSource;
+import org.lcm4j.internal.PinCheck;
 import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.WiringRules;
+import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.lcd.PinlessBoard;
 import org.lcm4j.internal.lcd.TemperatureInput;
@@ -40,6 +42,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     private Wiring wiring;
     private BoardSource board = BoardSource.automatic();
     private boolean isBoardBorrowed;
+    private KeyWiring keys = KeyWiring.NONE;
     private Optional<Bus> bus = Optional.empty();
     private TemperatureInput ambient = TemperatureInput.assumed();
     private Optional<Duration> refresh = Optional.of(Duration.ofSeconds(10));
@@ -75,6 +78,11 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      */
     public final B over(Bus bus) {
         this.bus = Optional.of(bus);
+        return self();
+    }
+
+    final B keys(KeyWiring wired) {
+        keys = wired;
         return self();
     }
 
@@ -179,6 +187,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
         WiringRules.checkBacklight(module, wiring);
         if (bus.isEmpty()) {
             Buses.check(wiring, module);
+            PinCheck.of(wiring).with(keys.pins()).refuseDoubleUse();
         }
         checkController();
     }
@@ -194,6 +203,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
                 isBoardBorrowed,
                 bus,
                 wiring,
+                keys,
                 ambient,
                 refresh,
                 backlightLevel,

@@ -38,8 +38,12 @@ public final class PinCheck {
 
     /** Adds a pin that something beside the display uses, such as {@code button up}. */
     public PinCheck with(String user, Pin pin) {
+        return with(Map.of(user, pin));
+    }
+
+    public PinCheck with(Map<String, Pin> pinsByUser) {
         Map<String, Pin> more = new LinkedHashMap<>(gpios);
-        more.put(user, pin);
+        more.putAll(pinsByUser);
         return new PinCheck(wiring, more, pwm);
     }
 

@@ -2,6 +2,7 @@ package org.lcm4j.internal.lcd;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.lcm4j.api.ControllerStatus;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
+import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.GraphicDriver;
@@ -102,20 +104,39 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
         Scratch scratch = spare.getAndSet(null);
         if (scratch == null || scratch.polarity != now) {
             Framebuffer frame = new Framebuffer(width(), height());
-            scratch = new Scratch(frame, Canvas.on(frame, now), now);
+            scratch = new Scratch(frame, canvasOn(frame, now), now);
         }
         scratch.frame.clear();
         drawing.drawOn(scratch.canvas);
         show(scratch.frame);
         spare.set(scratch);
+        warnOfMissing();
+    }
+
+    @Override
+    public void drawFor(Duration time, Widget drawing) {
+        requireNonNull(drawing, "drawing");
+        GraphicLcd.super.drawFor(time, canvas -> drawing.drawOn(canvas.onMissing(missing::add)));
+        warnOfMissing();
+    }
+
+    @Override
+    public void show(TextScreen screen) {
+        GraphicLcd.super.show(screen);
+        noteText(screen);
+    }
+
+    private Canvas canvasOn(Framebuffer frame, Polarity look) {
+        return Canvas.on(frame, look).onMissing(missing::add);
     }
 
     @Override
     public void update(Widget drawing) {
         lock.run(() -> {
             Framebuffer next = frame();
-            drawing.drawOn(Canvas.on(next, polarity));
+            drawing.drawOn(canvasOn(next, polarity));
             compositor.update(Drawing.of(next));
+            warnOfMissing();
         });
     }
 

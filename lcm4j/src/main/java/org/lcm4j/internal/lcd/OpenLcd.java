@@ -13,6 +13,7 @@ import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
+import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
@@ -20,21 +21,26 @@ import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.StatusSnapshot;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layered;
 import org.lcm4j.internal.layers.Layers;
+import org.lcm4j.keys.Keys;
 
 /** What open displays of both kinds share: their life from start to close, and their care over temperature. */
 public abstract class OpenLcd implements Lcd, Layered {
     final DisplayLock lock;
     final DriverGuard guard;
     final Compositor compositor;
+    final MissingCharacters missing;
 
     private final OpenOptions options;
     private final OpenDevices devices;
     private final Driver driver;
+    private final DisplayKeys keys;
+    private final WarningQueue warnings;
     private final DisplayLock lightLock;
     private final BacklightControl light;
     private final TemperatureWatch watch;
@@ -54,7 +60,9 @@ public abstract class OpenLcd implements Lcd, Layered {
         boolean isLightOnBus = onBackpack.isPresent()
                 || (options.bus().isPresent() && options.backlightOutput().isPresent());
         ReentrantLock lightMutex = isLightOnBus ? busMutex : new ReentrantLock(true);
-        WarningQueue warnings = new WarningQueue(options.warnings(), List.of(busMutex, lightMutex));
+        this.keys = new DisplayKeys(options, board, null);
+        this.missing = new MissingCharacters(module);
+        this.warnings = new WarningQueue(this::warnNow, List.of(busMutex, lightMutex));
         this.lock = new DisplayLock(busMutex, board.clock(), warnings);
         this.lightLock = new DisplayLock(lightMutex, board.clock(), warnings);
         this.guard = new DriverGuard(driver, lock, warnings);
@@ -78,6 +86,11 @@ public abstract class OpenLcd implements Lcd, Layered {
         }
     }
 
+    private void warnNow(String message) {
+        keys.keepView();
+        options.warnings().accept(message);
+    }
+
     private void sendLight(Runnable call) {
         guard.send(call);
     }
@@ -98,6 +111,7 @@ public abstract class OpenLcd implements Lcd, Layered {
             afterStart();
             options.refresh().ifPresent(period -> lock.every(period, () -> lock.inBackground(this::refresh)));
         });
+        keys.start();
     }
 
     private void refresh() {
@@ -118,6 +132,21 @@ public abstract class OpenLcd implements Lcd, Layered {
     void afterStart() {}
 
     void follow(Celsius temperature) {}
+
+    /** Warns, once for each, of the characters that could not be shown since the last call. */
+    final void warnOfMissing() {
+        Optional<String> warning = missing.takeWarning();
+        if (warning.isPresent()) {
+            warnings.add(warning.get());
+            warnings.deliver();
+        }
+    }
+
+    final void noteText(TextScreen screen) {
+        if (!missing.check(screen)) {
+            warnOfMissing();
+        }
+    }
 
     /** Sends what differs on the glass. The caller holds the lock. */
     abstract void flush();
@@ -178,8 +207,19 @@ public abstract class OpenLcd implements Lcd, Layered {
     }
 
     @Override
+    public final void bar(int row, String label, double fraction) {
+        Lcd.super.bar(row, label, fraction);
+        noteText(new TextScreen(columns(), 1).line(0, label));
+    }
+
+    @Override
     public final Layers layers() {
         return compositor;
+    }
+
+    @Override
+    public final Keys keys() {
+        return keys.keys();
     }
 
     @Override
@@ -259,7 +299,8 @@ public abstract class OpenLcd implements Lcd, Layered {
 
     @Override
     public final void close() {
-        try (Step closing = this::closeDevices) {
+        try (Step closing = this::closeDevices;
+                Step endingKeys = keys::close) {
             runAll(beforeClose);
         }
     }
@@ -269,6 +310,7 @@ public abstract class OpenLcd implements Lcd, Layered {
             return;
         }
         try (Step last = () -> runAll(afterClose);
+                Step endingView = keys::closeView;
                 Step leaving = lock::leave;
                 Step releasing = devices::close;
                 driver;
@@ -305,6 +347,10 @@ public abstract class OpenLcd implements Lcd, Layered {
         @Override
         public void flush() {
             OpenLcd.this.flush();
+        }
+
+        public void noteText(TextScreen screen) {
+            OpenLcd.this.noteText(screen);
         }
 
         @Override

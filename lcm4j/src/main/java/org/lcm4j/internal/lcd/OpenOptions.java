@@ -9,6 +9,7 @@ import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.BoardSource;
 import org.lcm4j.internal.PinCheck;
+import org.lcm4j.internal.keys.KeyWiring;
 
 /** The checked choices for opening a display of either kind. */
 public record OpenOptions(
@@ -17,6 +18,7 @@ public record OpenOptions(
         boolean isBoardBorrowed,
         Optional<Bus> bus,
         Wiring wiring,
+        KeyWiring keys,
         TemperatureInput ambient,
         Optional<Duration> refresh,
         OptionalDouble backlightLevel,
@@ -30,6 +32,6 @@ public record OpenOptions(
     }
 
     PinCheck pins() {
-        return PinCheck.of(wiring);
+        return PinCheck.of(wiring).with(keys.pins());
     }
 }
