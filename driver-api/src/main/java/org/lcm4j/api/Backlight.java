@@ -51,9 +51,9 @@ public interface Backlight {
     /** Returns the average current that flows now, all colours together. */
     Milliamps current();
 
-    /** Returns whether it is on PWM rather than a switch. */
+    /** Returns whether it dims, and is not just a switch. */
     boolean isDimmable();
 
-    /** Returns whether it has three colours on three channels. */
+    /** Returns whether it has three colours, each on an output of its own. */
     boolean isRgb();
 }

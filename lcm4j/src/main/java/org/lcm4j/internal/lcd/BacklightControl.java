@@ -15,6 +15,7 @@ import org.lcm4j.api.internal.pins.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.light.ChipOutput;
 import org.lcm4j.internal.light.DeratedBacklight;
 import org.lcm4j.internal.light.Dimmer;
 import org.lcm4j.internal.light.GpioOutput;
@@ -54,8 +55,21 @@ final class BacklightControl {
         } else if (isInWiring()) {
             DeratedBacklight light = backlight();
             if (!light.isKnown() && options.start() == OpenOptions.Start.INITIALISE) {
-                light.set(1);
+                lightUp(light);
             }
+        }
+    }
+
+    // Some of these modules are also sold with a plain backlight and no chip, and their text must still show.
+    private void lightUp(DeratedBacklight light) {
+        try {
+            light.set(1);
+        } catch (HardwareException e) {
+            if (!(output instanceof ChipOutput)) {
+                throw e;
+            }
+            backlight = null;
+            lock.warn("going on without a backlight: " + e.getMessage());
         }
     }
 
@@ -71,7 +85,8 @@ final class BacklightControl {
         return options.backlightOutput().isPresent()
                 || onBus.isPresent()
                 || !options.wiring().backlightPwm().isEmpty()
-                || hasSwitchPin();
+                || hasSwitchPin()
+                || options.wiring().backlightChip().isPresent();
     }
 
     private boolean hasSwitchPin() {
@@ -87,6 +102,9 @@ final class BacklightControl {
         if (wiring.backlightPwm().isEmpty() && (onBus.isPresent() || hasSwitchPin())) {
             return onBus.orElse(new GpioOutput(board, wiring));
         }
+        if (wiring.backlightPwm().isEmpty() && wiring.backlightChip().isPresent()) {
+            return new ChipOutput(board, wiring.i2cBus(), wiring.backlightChip().get());
+        }
         List<PwmChannel> channels = BacklightChannels.of(module.backlight(), wiring);
         if (channels.isEmpty()) {
             throw new HardwareException(
@@ -98,10 +116,11 @@ final class BacklightControl {
         return new PwmOutput(board, channels, wiring);
     }
 
-    // The current is stated for each colour, and an RGB backlight on one output lights all three.
+    // The current is stated for each colour. One output lights all three; a plate has three where its module is rated
+    // as one.
     private Milliamps circuit(BacklightOutput output) {
-        Milliamps each = circuitOfOneColour();
-        return module.backlight().isRgb() && !output.isRgb() ? new Milliamps(3 * each.value()) : each;
+        double colours = module.backlight().isRgb() ? 3 : 1;
+        return new Milliamps(circuitOfOneColour().value() * colours / (output.isRgb() ? 3 : 1));
     }
 
     private Milliamps circuitOfOneColour() {
@@ -150,6 +169,12 @@ final class BacklightControl {
     void suspend() {
         if (backlight != null) {
             backlight.suspend();
+        }
+    }
+
+    void repair() {
+        if (backlight != null) {
+            backlight.repair();
         }
     }
 

@@ -18,12 +18,12 @@ import org.lcm4j.sim.internal.render.OutputAbilities;
 final class DisplayKeys {
     private final OpenOptions options;
     private final Board board;
-    private final @Nullable Supplier<Set<String>> plate;
+    private final Supplier<Set<String>> plate;
     private @Nullable KeyHub hub;
     private @Nullable LiveView view;
     private boolean closed;
 
-    DisplayKeys(OpenOptions options, Board board, @Nullable Supplier<Set<String>> plate) {
+    DisplayKeys(OpenOptions options, Board board, Supplier<Set<String>> plate) {
         this.options = options;
         this.board = board;
         this.plate = plate;
@@ -57,7 +57,11 @@ final class DisplayKeys {
 
     private void openSources(KeyHub keys) {
         keys.open(options.keys());
-        if (plate != null) {
+        if (options.bus().isEmpty()
+                && options.wiring()
+                        .backpack()
+                        .filter(backpack -> !backpack.keyBits().isEmpty())
+                        .isPresent()) {
             keys.poll(plate);
         }
         if (board instanceof Simulator simulator) {

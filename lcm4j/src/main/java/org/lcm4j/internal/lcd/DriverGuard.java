@@ -12,6 +12,7 @@ import org.lcm4j.api.internal.driver.Driver;
 /** Stands before a driver: repairs after a fault, and sends nothing while the module is powered down. */
 final class DriverGuard {
     private final Driver driver;
+    private final SharedLines lines;
     private final DisplayLock lock;
     private final WarningQueue warnings;
     private final Map<String, Runnable> deferred = new LinkedHashMap<>();
@@ -19,8 +20,9 @@ final class DriverGuard {
     private boolean suspended;
     private long faults;
 
-    DriverGuard(Driver driver, DisplayLock lock, WarningQueue warnings) {
+    DriverGuard(Driver driver, SharedLines lines, DisplayLock lock, WarningQueue warnings) {
         this.driver = driver;
+        this.lines = lines;
         this.lock = lock;
         this.warnings = warnings;
     }
@@ -64,6 +66,7 @@ final class DriverGuard {
             }
             requireRunning();
             try {
+                lines.takeTurn();
                 return call.get();
             } catch (HardwareException first) {
                 faults++;
@@ -84,6 +87,7 @@ final class DriverGuard {
     /** Runs a driver call once, and counts its failure. The caller holds the lock. */
     void attempt(Runnable call) {
         try {
+            lines.takeTurn();
             call.run();
         } catch (HardwareException e) {
             faults++;

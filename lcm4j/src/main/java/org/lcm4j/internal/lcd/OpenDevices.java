@@ -11,18 +11,22 @@ import org.lcm4j.sim.Simulator;
 final class OpenDevices {
     final Board board;
     final Bus bus;
+    final SharedLines lines;
     private final OpenOptions options;
 
     private OpenDevices(LcdModule module, OpenOptions options, Board board) {
         this.options = options;
         this.board = board;
+        boolean hasLines =
+                options.bus().isEmpty() && options.wiring().backpack().isEmpty();
+        lines = new SharedLines(hasLines ? board : new PinlessBoard(board.clock()), options.wiring());
         if (options.bus().isPresent()) {
             bus = options.bus().get();
         } else {
             if (board.isRaspberryPi()) {
                 options.pins().refuseClashes();
             }
-            bus = Buses.open(board, options.wiring(), module);
+            bus = Buses.open(hasLines ? lines.asBoard() : board, options.wiring(), module);
         }
     }
 
@@ -62,7 +66,7 @@ final class OpenDevices {
                 bus.close();
             }
         } finally {
-            options.board().release(board);
+            lines.whenUnused(() -> options.board().release(board));
         }
     }
 }

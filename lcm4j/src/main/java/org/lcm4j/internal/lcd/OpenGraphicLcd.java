@@ -54,7 +54,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     public static GraphicLcd start(
             GraphicModule module, OpenOptions options, Orientation orientation, Polarity polarity, Volts trim) {
         return start(module, options, devices -> {
-            GraphicDriver driver = St7565.open(devices.bus, module, orientation, trim, () -> false);
+            GraphicDriver driver = St7565.open(devices.bus, module, orientation, trim, devices.lines::isResetShared);
             OpenGraphicLcd lcd = new OpenGraphicLcd(
                     module,
                     options,

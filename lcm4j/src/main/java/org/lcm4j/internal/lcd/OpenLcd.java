@@ -3,8 +3,10 @@ package org.lcm4j.internal.lcd;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -19,6 +21,7 @@ import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.internal.MissingCharacters;
@@ -53,19 +56,18 @@ public abstract class OpenLcd implements Lcd, Layered {
         this.devices = devices;
         Board board = devices.board;
         this.driver = driver;
-        // Fair, so that a thread that draws flat out cannot starve the refresh or the derating.
-        ReentrantLock busMutex = new ReentrantLock(true);
+        ReentrantLock busMutex = devices.lines.mutex();
         Optional<BacklightOutput> onBackpack = BackpackOutput.of(driver, this::sendLight);
         // A backpack's light rides on the bus, and a user's own output may well share a device with their bus.
         boolean isLightOnBus = onBackpack.isPresent()
                 || (options.bus().isPresent() && options.backlightOutput().isPresent());
         ReentrantLock lightMutex = isLightOnBus ? busMutex : new ReentrantLock(true);
-        this.keys = new DisplayKeys(options, board, null);
+        this.keys = new DisplayKeys(options, board, this::pressedKeys);
         this.missing = new MissingCharacters(module);
         this.warnings = new WarningQueue(this::warnNow, List.of(busMutex, lightMutex));
         this.lock = new DisplayLock(busMutex, board.clock(), warnings);
         this.lightLock = new DisplayLock(lightMutex, board.clock(), warnings);
-        this.guard = new DriverGuard(driver, lock, warnings);
+        this.guard = new DriverGuard(driver, devices.lines, lock, warnings);
         this.light = new BacklightControl(module, options, board, lightLock, onBackpack);
         this.watch = new TemperatureWatch(lightLock, options.ambient(), this::derate, this::followWithContrast);
         this.compositor = new Compositor(glass, new CompositorHost());
@@ -89,6 +91,12 @@ public abstract class OpenLcd implements Lcd, Layered {
     private void warnNow(String message) {
         keys.keepView();
         options.warnings().accept(message);
+    }
+
+    private Set<String> pressedKeys() {
+        Set<String> pressed = new HashSet<>();
+        lock.inBackground(() -> pressed.addAll(((CharacterDriver) driver).pressedKeys()));
+        return pressed;
     }
 
     private void sendLight(Runnable call) {
@@ -263,7 +271,12 @@ public abstract class OpenLcd implements Lcd, Layered {
 
     @Override
     public final void repair() {
-        lock.run(guard::repair);
+        lock.run(() -> {
+            guard.repair();
+            if (!guard.isSuspended()) {
+                lightLock.run(light::repair);
+            }
+        });
     }
 
     @Override
@@ -292,7 +305,6 @@ public abstract class OpenLcd implements Lcd, Layered {
     @Override
     public final void powerDown() {
         try (this) {
-            runAll(beforeClose);
             suspend();
         }
     }
@@ -347,10 +359,6 @@ public abstract class OpenLcd implements Lcd, Layered {
         @Override
         public void flush() {
             OpenLcd.this.flush();
-        }
-
-        public void noteText(TextScreen screen) {
-            OpenLcd.this.noteText(screen);
         }
 
         @Override

@@ -13,7 +13,18 @@ import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
 
 /** The board of a display that was opened over a bus alone. It has the bus's clock, and no device. */
-public record PinlessBoard(Clock clock) implements Board {
+public class PinlessBoard implements Board {
+    private final Clock clock;
+
+    public PinlessBoard(Clock clock) {
+        this.clock = clock;
+    }
+
+    @Override
+    public Clock clock() {
+        return clock;
+    }
+
     @Override
     public Lines lines(List<Pin> pins, int levels) {
         throw missing();

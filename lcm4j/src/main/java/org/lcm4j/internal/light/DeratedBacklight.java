@@ -96,6 +96,10 @@ public final class DeratedBacklight implements Backlight {
         suspendedLevel = OptionalDouble.of(before);
     }
 
+    public void repair() {
+        dimmer.repair();
+    }
+
     public void resume() {
         suspendedLevel.ifPresent(this::set);
     }

@@ -72,7 +72,7 @@ public final class Dimmer {
     void setColour(Rgb colour) {
         if (mix == null) {
             throw new UnsupportedOperationException(
-                    "this backlight has one colour; only an RGB one on three PWM channels can change it");
+                    "this backlight has one colour; only an RGB one with an output for each colour can change it");
         }
         this.colour = colour;
         brightness = ColourMix.brightness(colour);
@@ -82,6 +82,14 @@ public final class Dimmer {
     void setLimit(Milliamps limit) {
         this.limit = limit.value();
         drive();
+    }
+
+    /** Sends the level again to a chip whose registers may have been upset. */
+    void repair() {
+        if (output instanceof ChipOutput) {
+            driven = null;
+            drive();
+        }
     }
 
     private void drive() {
