@@ -127,12 +127,18 @@ final class TimedBus {
         return value;
     }
 
-    /** Brings the lines to rest. That may lower an E that was left high, which is a strobe. */
+    /** Brings the lines to rest. */
     void recover() {
+        long strayStrobe = strayStrobeNanos();
         beginWhenReady();
         bus.recover();
-        allow(times.shortNanos());
+        allow(strayStrobe);
         failed = false;
+    }
+
+    /** Another program may have left an expander with E high, and lowering it may complete any instruction. */
+    private long strayStrobeNanos() {
+        return !used && bus instanceof ExpanderBus ? times.longNanos() : times.shortNanos();
     }
 
     int lights() {
@@ -156,13 +162,14 @@ final class TimedBus {
     /** Such work need not wait for the controller, unless it must first bring the lines to rest. */
     private <T> T withoutStrobe(Supplier<T> work) {
         boolean atRest = used && !failed;
+        long strayStrobe = strayStrobeNanos();
         if (!atRest) {
             beginWhenReady();
         }
         failed = true;
         T result = work.get();
         if (!atRest) {
-            allow(times.shortNanos());
+            allow(strayStrobe);
         }
         failed = false;
         return result;

@@ -34,6 +34,7 @@ public final class St7565 implements GraphicDriver {
     private boolean inverse;
     private boolean asleep;
     private boolean hasPicture;
+    private boolean resetHeld;
     private Indicator indicator = Indicator.OFF;
     // Whether the controller holds what this driver believes. False during a transfer, so a failure leaves it false.
     private boolean inStep;
@@ -70,6 +71,10 @@ public final class St7565 implements GraphicDriver {
         asleep = false;
         ram.wantBlank();
         hasPicture = true;
+        if (resetHeld) {
+            bus.releaseReset();
+            resetHeld = false;
+        }
         pause(chip.powerOnNanos());
         // Also takes a cold JVM's slow first transfer out of the 5 ms allowed between /RES and power control.
         commands.afresh().nop().nop().send();
@@ -180,6 +185,7 @@ public final class St7565 implements GraphicDriver {
             // /RES has a line of its own, and stops the power circuits even when the bus has failed.
             inStep = false;
             if (canReset()) {
+                resetHeld = true;
                 bus.assertReset();
             }
             pause(DISCHARGE_NANOS);

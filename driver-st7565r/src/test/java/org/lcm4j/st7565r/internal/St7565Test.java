@@ -99,6 +99,17 @@ class St7565Test {
     }
 
     @Test
+    void aStartAfterPowerDownReleasesResetBeforeItSendsAnything() {
+        GraphicDriver driver = driver(St7565Modules.GE_O12864A1);
+        driver.powerDown();
+        bus.take();
+
+        driver.powerUp();
+
+        assertThat(bus.take()).startsWith("/RES high", "wait 1000 µs", "E3 E3");
+    }
+
+    @Test
     void aSharedResetLineIsLeftAlone() {
         GraphicModule module = St7565Modules.GE_O12864A1;
         GraphicDriver driver =
