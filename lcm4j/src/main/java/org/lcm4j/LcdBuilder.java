@@ -3,6 +3,7 @@ package org.lcm4j;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -48,6 +49,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     private Optional<Duration> refresh = Optional.of(Duration.ofSeconds(10));
     private OptionalDouble backlightLevel = OptionalDouble.empty();
     private Optional<BacklightOutput> backlightOutput = Optional.empty();
+    private List<String> warningsAtOpen = List.of();
     private Consumer<String> warnings = Warnings::log;
 
     LcdBuilder(LcdModule module) {
@@ -84,6 +86,10 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     final B keys(KeyWiring wired) {
         keys = wired;
         return self();
+    }
+
+    final void warnAtOpen(List<String> lines) {
+        warningsAtOpen = List.copyOf(lines);
     }
 
     final B from(BoardSource source) {
@@ -208,6 +214,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
                 refresh,
                 backlightLevel,
                 backlightOutput,
+                warningsAtOpen,
                 warnings);
     }
 }

@@ -106,6 +106,7 @@ public abstract class OpenLcd implements Lcd, Layered {
     private void start() {
         options.ambient().thermometer().ifPresent(watch::start);
         lock.run(() -> {
+            options.warningsAtOpen().forEach(lock::warn);
             devices.cautions().forEach(lock::warn);
             // First, since a backpack lights its backlight with every byte unless told otherwise.
             lightLock.run(() -> {
@@ -359,6 +360,11 @@ public abstract class OpenLcd implements Lcd, Layered {
         @Override
         public void flush() {
             OpenLcd.this.flush();
+        }
+
+        @Override
+        public void noteText(TextScreen screen) {
+            OpenLcd.this.noteText(screen);
         }
 
         @Override

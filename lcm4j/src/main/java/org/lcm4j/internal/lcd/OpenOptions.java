@@ -1,6 +1,7 @@
 package org.lcm4j.internal.lcd;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -23,6 +24,7 @@ public record OpenOptions(
         Optional<Duration> refresh,
         OptionalDouble backlightLevel,
         Optional<BacklightOutput> backlightOutput,
+        List<String> warningsAtOpen,
         Consumer<String> warnings) {
 
     /** What is done to the controller first. */
