@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.pins.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.cli.wiring.BacklightCircuit;
+import org.lcm4j.cli.wiring.BootLines;
 import org.lcm4j.linux.internal.common.ConfigTxt;
 import org.lcm4j.linux.internal.common.PwmChips;
 
@@ -30,11 +31,12 @@ record BacklightChecks(HostComputer host, Function<PwmChannel, PwmChips.PwmLocat
 
     List<Finding> of(LcdModule module, Wiring wiring) {
         boolean named = !wiring.backlightPwm().isEmpty();
-        List<Finding> findings = new ArrayList<>(BacklightChannels.of(module.backlight(), wiring).stream()
-                .map(this::channel)
-                .map(finding -> named ? finding : finding.unneeded())
-                .distinct()
-                .toList());
+        List<Finding> findings = new ArrayList<>(new BacklightCircuit(module, wiring)
+                .channels().stream()
+                        .map(this::channel)
+                        .map(finding -> named ? finding : finding.unneeded())
+                        .distinct()
+                        .toList());
         if (findings.stream().allMatch(finding -> finding.level() == Finding.Level.OK)) {
             otherOverlay(module, wiring).ifPresent(findings::add);
         }
@@ -63,15 +65,23 @@ record BacklightChecks(HostComputer host, Function<PwmChannel, PwmChips.PwmLocat
 
     /** The overlay's default pin is not the one in the wiring table, and nothing but a dark LED would show that. */
     private Optional<Finding> otherOverlay(LcdModule module, Wiring wiring) {
-        Optional<String> wanted = overlayAmong(new WiringGuide(module, wiring).bootLines());
+        Optional<String> wanted =
+                overlayAmong(new BootLines().add(module, wiring).lines());
         Optional<String> found = overlayAmong(host.bootLines());
-        if (wanted.isEmpty() || found.isEmpty() || found.get().contains("pin=12") || found.equals(wanted)) {
+        if (wanted.isEmpty() || found.isEmpty() || setsEveryPin(found.get(), wanted.get())) {
             return Optional.empty();
         }
         return Optional.of(Finding.note(
                 PWM,
                 "config.txt has '" + found.get() + "', which may not use the pin that 'lcmctl wiring' shows",
                 "if the backlight stays dark, make it '" + wanted.get() + "' and reboot"));
+    }
+
+    private static boolean setsEveryPin(String found, String wanted) {
+        List<String> given = List.of(found.replace("pin2=", "pin=").split(",", -1));
+        return Stream.of(wanted.replace("pin2=", "pin=").split(",", -1))
+                .filter(part -> part.startsWith("pin="))
+                .allMatch(given::contains);
     }
 
     private static Optional<String> overlayAmong(List<String> lines) {

@@ -1,17 +1,23 @@
 package org.lcm4j.cli.doctor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.wiring.BacklightCircuit;
 import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.internal.PinCheck;
+import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.linux.internal.LineInfo;
 import org.lcm4j.linux.internal.common.DeviceNode;
@@ -25,6 +31,7 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
     static final String LINES = "Lines";
     static final String PINS = "Pins";
 
+    private static final String KEYS = "Keys";
     private static final String GPIO = "GPIO";
     private static final String OWN_HOLDER = "lcm4j";
 
@@ -45,7 +52,7 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
         List<Finding> findings = new ArrayList<>(List.of(gpio()));
         Wiring usual = Wiring.of(BusKind.PARALLEL_8080);
         if (!findings.get(0).isProblem()) {
-            lines(usual, Optional.empty()).forEach(line -> findings.add(line.unneeded()));
+            lines(LINES, signals(usual), Optional.empty()).forEach(line -> findings.add(line.unneeded()));
         }
         findings.add(host.check("SPI", DeviceNode.spi(usual.spiBus(), usual.spiChipSelect()))
                 .unneeded());
@@ -60,29 +67,49 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
         }
         List<Finding> findings = new ArrayList<>(List.of(gpio()));
         if (!findings.get(0).isProblem()) {
-            findings.addAll(lines(wiring, server));
+            findings.addAll(lines(LINES, signals(wiring), server));
         }
         if (wiring.usesSpiDevice()) {
             findings.add(host.check("SPI", DeviceNode.spi(wiring.spiBus(), wiring.spiChipSelect())));
+        }
+        if (wiring.backlightChip().isPresent()) {
+            findings.add(host.check("I2C", DeviceNode.i2c(wiring.i2cBus())));
+        }
+        return findings;
+    }
+
+    /** Checks the lines of buttons and a knob, and each input device. */
+    List<Finding> of(KeyWiring keys, Optional<RemoteLcd> server) {
+        List<Finding> findings = lines(KEYS, keys.pins(), server);
+        for (Path device : keys.inputs()) {
+            Path file = host.file(device.toAbsolutePath().toString());
+            findings.add(
+                    Files.exists(file)
+                            ? host.access(KEYS, file)
+                            : Finding.problem(
+                                    KEYS,
+                                    device + " does not exist",
+                                    "plug it in, or add its overlay and reboot; 'ls /dev/input/by-path' lists names that stay the same"));
         }
         return findings;
     }
 
     /** The kernel lets a line be taken from SPI, I2C or PWM without a word, so only the header's layout tells. */
-    static List<Finding> clashes(LcdModule module, Wiring wiring) {
-        return new WiringGuide(module, wiring)
-                .clashes().stream()
-                        .map(
-                                clash -> clash.isCertain()
-                                        ? Finding.problem(
-                                                PINS,
-                                                clash + " of a Raspberry Pi",
-                                                "move the GPIO wire, and give its new pin in --pins")
-                                        : Finding.note(
-                                                PINS,
-                                                clash + " of a Raspberry Pi",
-                                                "if the backlight is to be on PWM, move the GPIO wire, and give its new pin in --pins"))
-                        .toList();
+    static List<Finding> clashes(Settings settings) {
+        PinCheck named = WiringGuide.pinCheck(settings);
+        PinCheck all = named.withBacklightPwm(new BacklightCircuit(settings.module(), settings.wiring()).channels());
+        List<Finding> findings = new ArrayList<>();
+        for (String clash : all.clashes()) {
+            Finding problem = Finding.ofMessage(PINS, clash, "");
+            // The backlight's default channel may never be claimed.
+            findings.add(
+                    named.clashes().contains(clash)
+                            ? problem
+                            : Finding.note(
+                                    PINS, problem.text(), "if the backlight is to be on PWM, " + problem.remedy()));
+        }
+        named.cautions().forEach(caution -> findings.add(Finding.warning(PINS, caution, "")));
+        return findings;
     }
 
     /** Only the main chip need be accessible, so permissions are looked at only to explain why it cannot be opened. */
@@ -103,30 +130,35 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
         }
     }
 
-    private List<Finding> lines(Wiring wiring, Optional<RemoteLcd> server) {
+    private static Map<String, Pin> signals(Wiring wiring) {
+        Map<String, Pin> pins = new LinkedHashMap<>();
+        wiring.pins().forEach((signal, pin) -> pins.put(signal.nameOn(wiring.bus()), pin));
+        return pins;
+    }
+
+    private List<Finding> lines(String topic, Map<String, Pin> pins, Optional<RemoteLcd> server) {
         List<Finding> findings = new ArrayList<>();
         List<String> fine = new ArrayList<>();
-        wiring.pins().forEach((signal, pin) -> {
-            String name = signal.nameOn(wiring.bus());
+        pins.forEach((name, pin) -> {
             try {
                 LineInfo line = lines.apply(pin);
                 if (!line.used() || (server.isPresent() && line.holder().startsWith(OWN_HOLDER))) {
                     fine.add(name + "=" + pin);
                 } else {
-                    findings.add(busy(name, line));
+                    findings.add(busy(topic, name, line));
                 }
             } catch (HardwareException e) {
-                findings.add(Finding.problem(LINES, e));
+                findings.add(Finding.problem(topic, e));
             }
         });
         if (!fine.isEmpty()) {
             findings.add(
-                    0, Finding.ok(LINES, String.join(", ", fine) + (server.isPresent() ? ": the server's" : ": free")));
+                    0, Finding.ok(topic, String.join(", ", fine) + (server.isPresent() ? ": the server's" : ": free")));
         }
         return findings;
     }
 
-    private Finding busy(String signal, LineInfo line) {
+    private Finding busy(String topic, String signal, LineInfo line) {
         String holder = line.holder().isEmpty() ? "the kernel" : "'" + line.holder() + "'";
         String stop = line.holder().isEmpty()
                 ? "remove the overlay that uses it"
@@ -138,8 +170,11 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
             stop = "stop process " + pid;
         }
         return Finding.problem(
-                LINES,
+                topic,
                 "line " + line.offset() + " of " + line.chip() + ", for " + signal + ", is held by " + holder,
-                stop + "; or move the wire, and give --pins " + signal + "=N");
+                stop
+                        + (topic.equals(KEYS)
+                                ? "; or, if a key overlay holds it, give its device in --input instead"
+                                : "; or move the wire, and give --pins " + signal + "=N"));
     }
 }

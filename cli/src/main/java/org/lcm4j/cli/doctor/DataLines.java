@@ -116,7 +116,10 @@ final class DataLines {
     /** Returns the supply, the straps and those of the wiring's signals that are suspect, as a list in words. */
     static String wiresToCheck(Wiring wiring, Predicate<Signal> suspect) {
         if (wiring.backpack().isPresent()) {
-            return "the backpack's supply and solder joints, and whether its bits are in another order (set pins)";
+            return "the supply, the solder joints and the level shifter"
+                    + (wiring.pins().isEmpty()
+                            ? ""
+                            : ", and whether the backpack is another kind (set backpack) or has its bits in another order (set pins)");
         }
         StringJoiner wires = new StringJoiner(", ");
         wiring.pins().forEach((signal, pin) -> {

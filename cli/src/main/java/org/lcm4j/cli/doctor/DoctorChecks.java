@@ -11,6 +11,7 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.linux.internal.GpioChips;
@@ -37,16 +38,21 @@ final class DoctorChecks {
         Optional<RemoteLcd> server = hasProblem(SETTINGS) ? Optional.empty() : server(settings);
         if (settings.isSimulated()) {
             add(Finding.note("Board", "the simulator, so this computer's devices are not checked", ""));
+            module.flatMap(known -> settings.wiring().backpack())
+                    .ifPresent(backpack ->
+                            I2cSearch.simulated(settings.wiring()).of(settings).forEach(this::add));
         } else {
             checkComputer(settings, module, server);
         }
         if (module.isPresent()
                 && (settings.isSimulated() || !HostComputer.system().hasAnotherHeader())) {
-            BoardChecks.clashes(module.get(), settings.wiring()).forEach(this::add);
+            BoardChecks.clashes(settings).forEach(this::add);
         }
-        add(SensorCheck.of(settings, module));
+        Finding sensor = SensorCheck.of(settings, module, SensorCheck.LONGEST_READING);
+        add(sensor);
         if (module.isPresent()) {
-            checkModule(settings, server);
+            // Opening the display would wait for a silent sensor again.
+            checkModule(sensor.text().contains(SensorCheck.SILENT) ? Setting.SENSOR.unset(settings) : settings, server);
         }
         conclude();
     }
@@ -62,7 +68,12 @@ final class DoctorChecks {
 
     private Optional<LcdModule> module(Settings settings) {
         if (Setting.MODULE.text(settings).isEmpty() && !settings.isSimulated()) {
-            add(Finding.note(SETTINGS, "no module is set, so none is tested", "run 'lcmctl setup', or give --module"));
+            add(Finding.note(
+                    SETTINGS,
+                    "no module is set, so none is tested",
+                    settings.displays().isEmpty()
+                            ? "run 'lcmctl setup', or give --module"
+                            : "give --display with one of " + String.join(", ", settings.displays())));
             return Optional.empty();
         }
         try {
@@ -73,7 +84,13 @@ final class DoctorChecks {
         }
         String file =
                 settings.file().map(path -> ", with " + UserFiles.name(path)).orElse("");
-        add(Finding.ok(SETTINGS, settings.module() + " on " + settings.wiring().bus() + file));
+        add(Finding.ok(
+                SETTINGS,
+                settings.module() + " on " + settings.wiring().bus()
+                        + settings.wiring()
+                                .backpack()
+                                .map(backpack -> " (" + backpack + ")")
+                                .orElse("") + file));
         return Optional.of(settings.module());
     }
 
@@ -93,7 +110,8 @@ final class DoctorChecks {
                             : Finding.problem(
                                     SERVER,
                                     running + ", and " + faults + " of its transfers have failed",
-                                    "'journalctl -u lcmctl' and 'dmesg' may say why; check the wires and the supply"));
+                                    "'journalctl -u " + DoctorCommand.service(settings)
+                                            + "' and 'dmesg' may say why; check the wires and the supply"));
             return server;
         } catch (HardwareException | IllegalArgumentException e) {
             add(Finding.problem(SERVER, e));
@@ -112,9 +130,15 @@ final class DoctorChecks {
             add(board.board(backend, Pi4jBoard::isSupported));
             if (module.isPresent()) {
                 board.of(settings.wiring(), server).forEach(this::add);
+                settings.wiring()
+                        .backpack()
+                        .ifPresent(backpack ->
+                                I2cSearch.of(host, settings).of(settings).forEach(this::add));
                 backlight.of(module.get(), settings.wiring()).forEach(this::add);
+                board.of(WiringGuide.keys(settings), server).forEach(this::add);
             } else {
                 board.survey().forEach(this::add);
+                I2cSearch.of(host, settings).survey().forEach(this::add);
                 add(backlight.survey());
             }
         }
@@ -122,11 +146,15 @@ final class DoctorChecks {
 
     private void checkModule(Settings settings, Optional<RemoteLcd> server) throws IOException {
         if (server.isPresent()) {
-            add(untested("the server has it", "to test it, stop the server ('sudo systemctl stop lcmctl')"));
+            add(untested(
+                    "the server has it",
+                    "to test it, stop the server ('sudo systemctl stop " + DoctorCommand.service(settings) + "')"));
         } else if (hasProblem(BoardChecks.LINES) || hasProblem(SERVER)) {
             add(untested("it is not free", "put right what is above"));
         } else if (hasProblem(BoardChecks.PINS)) {
             add(untested("that would take a pin from its other use", "put right what is above"));
+        } else if (findings.stream().anyMatch(I2cSearch::isAnotherDisplay)) {
+            add(untested("it is not the one that the settings name", "put right what is above"));
         } else {
             boolean alreadyExplained = Stream.of("Board", "GPIO", "SPI", "I2C").anyMatch(this::hasProblem);
             // The bus can be tested without its backlight.
@@ -166,6 +194,9 @@ final class DoctorChecks {
         if (problems > 0) {
             throw new HardwareException(summary);
         }
-        call.terminal().out().println("No problem found.");
+        boolean warned = findings.stream().anyMatch(finding -> finding.level() == Finding.Level.WARNING);
+        call.terminal()
+                .out()
+                .println(warned ? "No certain problem found, but read the warnings." : "No problem found.");
     }
 }

@@ -16,6 +16,7 @@ public record Finding(Level level, String topic, String text, String remedy) {
     public enum Level {
         OK,
         NOTE,
+        WARNING,
         PROBLEM
     }
 
@@ -27,13 +28,21 @@ public record Finding(Level level, String topic, String text, String remedy) {
         return new Finding(Level.NOTE, topic, text, remedy);
     }
 
+    static Finding warning(String topic, String text, String remedy) {
+        return new Finding(Level.WARNING, topic, text, remedy);
+    }
+
     static Finding problem(String topic, String text, String remedy) {
         return new Finding(Level.PROBLEM, topic, text, remedy);
     }
 
     /** Makes a problem of an error, whose message gives the cause and then, after a semicolon, the remedy. */
     static Finding problem(String topic, Exception error, String fallbackRemedy) {
-        String[] parts = String.valueOf(error.getMessage()).split("; ", 2);
+        return ofMessage(topic, String.valueOf(error.getMessage()), fallbackRemedy);
+    }
+
+    static Finding ofMessage(String topic, String message, String fallbackRemedy) {
+        String[] parts = message.split("; ", 2);
         return problem(topic, parts[0], parts.length > 1 ? parts[1] : fallbackRemedy);
     }
 

@@ -3,10 +3,12 @@ package org.lcm4j.cli.doctor;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.lcm4j.CharacterLcd;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.call.Invocation;
@@ -14,6 +16,7 @@ import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.picture.TestPattern;
 import org.lcm4j.cli.wiring.BacklightCircuit;
+import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.internal.locate.Display;
 
 /** Has the operator say what the glass shows, which no bus can tell, and works out the likely cause from that. */
@@ -67,12 +70,18 @@ public record GlassQuestions(Invocation call, Dialog dialog, Display display) {
 
     /** Narrows down why nothing shows. It replaces the picture. */
     public Finding whyBlank(Lcd lcd, Wiring wiring) throws IOException {
-        if (lcd.module().glass().polarity() == Polarity.NEGATIVE
+        if (BacklightCircuit.exists(lcd.module())
+                && lcd.module().glass().polarity() == Polarity.NEGATIVE
                 && !dialog.choose(
                         Question.yesOrNo("Is the backlight lit? It glows at the edges of the glass."), display)) {
             return Finding.problem(GLASS, "this glass shows nothing without its backlight", howToLight(lcd, wiring));
         }
-        return lcd instanceof GraphicLcd dots ? atHigherVoltage(dots, wiring) : overTheRange(lcd, wiring);
+        if (lcd instanceof GraphicLcd dots) {
+            return atHigherVoltage(dots, wiring);
+        }
+        return WiringGuide.hasPotentiometer(lcd.module())
+                ? overTheRange(lcd, wiring)
+                : Finding.problem(GLASS, "nothing shows", "check " + everything(wiring));
     }
 
     /** Returns the remedy for a dark backlight. */
@@ -80,7 +89,7 @@ public record GlassQuestions(Invocation call, Dialog dialog, Display display) {
         if (lcd.status().backlightLevel().orElse(0) > 0) {
             return "it is switched on, so check the LED's circuit and the lines in config.txt against 'lcmctl wiring'";
         }
-        return BacklightCircuit.isNamed(wiring)
+        return new BacklightCircuit(lcd.module(), wiring).isNamed()
                 ? "run 'lcmctl backlight on'"
                 : "if it is wired as 'lcmctl wiring' shows, " + new BacklightCircuit(lcd.module(), wiring).howToLight();
     }
@@ -105,9 +114,11 @@ public record GlassQuestions(Invocation call, Dialog dialog, Display display) {
         return Finding.problem(
                 GLASS,
                 "nothing shows at a higher voltage either",
-                "measure VOUT against ground. Near " + lcd.module().booster()
-                        + " times the supply, commands arrive: check the capacitors on V0 to V4, and the IRS strap. Near the supply or"
-                        + " below, check the booster's capacitors; " + everything(wiring));
+                lcd.module().family() != GraphicFamily.ST7565
+                        ? "check " + everything(wiring)
+                        : "measure VOUT against ground. Near " + lcd.module().booster()
+                                + " times the supply, commands arrive: check the capacitors on V0 to V4, and the IRS strap. Near the supply or"
+                                + " below, check the booster's capacitors; " + everything(wiring));
     }
 
     private static void raise(GraphicLcd lcd, Volts from) {
@@ -149,6 +160,10 @@ public record GlassQuestions(Invocation call, Dialog dialog, Display display) {
     }
 
     private static String contrast(Lcd lcd, String sign) {
+        if (lcd instanceof CharacterLcd && !WiringGuide.hasPotentiometer(lcd.module())) {
+            return "this module has no contrast control, so measure "
+                    + lcd.module().supply() + " at its supply pin";
+        }
         return lcd instanceof GraphicLcd
                 ? "repeat 'lcmctl contrast " + sign + "0.2' until it is crisp, then run 'lcmctl contrast --save'"
                 : "turn the potentiometer to about " + lcd.status().driveVoltage() + " between VDD and V0";

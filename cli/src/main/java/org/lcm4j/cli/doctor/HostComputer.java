@@ -7,18 +7,27 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.PwmChips;
 
 /**
  * The computer's files, below a root that a test replaces.
  *
  * @param mayUse whether this process may read and write a device, or write a file in sysfs
  */
-record HostComputer(Path root, String user, Predicate<Path> mayUse) {
+public record HostComputer(Path root, String user, Predicate<Path> mayUse) {
     private static final int GROUP_MAY_WRITE = 0b010_000;
     private static final List<String> BOOT_FILES = List.of("/boot/firmware/config.txt", "/boot/config.txt");
 
-    static HostComputer system() {
+    /** Returns the computer that this runs on. */
+    public static HostComputer system() {
         return new HostComputer(
                 Path.of("/"),
                 System.getProperty("user.name"),
@@ -46,8 +55,38 @@ record HostComputer(Path root, String user, Predicate<Path> mayUse) {
     }
 
     /** Returns whether it names itself as a board on which pin numbers are not a Raspberry Pi's. */
-    boolean hasAnotherHeader() {
+    public boolean hasAnotherHeader() {
         return !model().isEmpty() && !model().contains("Raspberry Pi");
+    }
+
+    /** Returns the settings, unless they could not work or would do harm, here or on the Raspberry Pi that is assumed. */
+    public Settings checked(Settings settings) {
+        Lcm.of(settings);
+        if (!hasAnotherHeader()) {
+            WiringGuide.pinCheck(settings).refuseClashes();
+        }
+        return settings;
+    }
+
+    /** Returns how many channels of the chip {@code auto} it has, or can get from config.txt; at most 3 on a Raspberry Pi. */
+    public int pwmChannels() {
+        if (!hasAnotherHeader()) {
+            boolean lacksSoftwarePwm = Stream.of("/boot/firmware/overlays", "/boot/overlays")
+                    .map(this::file)
+                    .filter(Files::isDirectory)
+                    .limit(1)
+                    .anyMatch(overlays -> !Files.exists(overlays.resolve("pwm-gpio.dtbo")));
+            return lacksSoftwarePwm ? 2 : 3;
+        }
+        try {
+            String count = text(new PwmChips(file("/sys/class/pwm"))
+                    .find(PwmChannel.auto(0))
+                    .chip()
+                    .resolve("npwm"));
+            return Decimals.isWhole(count) ? Integer.parseInt(count) : 0;
+        } catch (HardwareException noChipOrSeveral) {
+            return 0;
+        }
     }
 
     /** Returns the lines of a Raspberry Pi's config.txt without comments; none on another board. */

@@ -10,6 +10,7 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.NoAnswerException;
+import org.lcm4j.cli.wiring.BacklightCircuit;
 import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.internal.locate.Display;
 
@@ -40,7 +41,8 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
             lcd.repair();
             findings.accept(RamCheck.of(lcd));
         }
-        if (lcd.status().backlightLevel().orElse(0) == 0) {
+        if (BacklightCircuit.exists(lcd.module())
+                && lcd.status().backlightLevel().orElse(0) == 0) {
             findings.accept(Finding.note("Backlight", "lcmctl has not lit it", GlassQuestions.howToLight(lcd, wiring)));
         }
         byEye(display, lcd, wiring);

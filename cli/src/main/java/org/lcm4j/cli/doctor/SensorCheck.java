@@ -1,7 +1,12 @@
 package org.lcm4j.cli.doctor;
 
-import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.lcm4j.Settings;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.module.LcdModule;
@@ -9,12 +14,18 @@ import org.lcm4j.internal.settings.Setting;
 
 /** Takes one reading from the thermometer. */
 final class SensorCheck {
+    /** A DS18B20 takes 750 ms. */
+    static final Duration LONGEST_READING = Duration.ofSeconds(5);
+
+    static final String SILENT = " gives no reading";
+
     private static final String SENSOR = "Sensor";
+    private static final String CHOICES = "set sensor to ds18b20, or to a temp1_input or temp file under /sys";
     private static final double POWER_UP_READING = 85;
 
     private SensorCheck() {}
 
-    static Finding of(Settings settings, Optional<LcdModule> module) {
+    static Finding of(Settings settings, Optional<LcdModule> module, Duration patience) {
         Optional<String> sensor = Setting.SENSOR.text(settings);
         if (sensor.isEmpty()) {
             return Setting.AMBIENT
@@ -25,10 +36,27 @@ final class SensorCheck {
                             "none is set, so 25 °C is assumed",
                             "away from room temperature, set sensor or ambient"));
         }
+        // A read from a pipe or a stuck driver cannot be interrupted, so it is left behind on a thread of its own.
+        FutureTask<Celsius> reading =
+                new FutureTask<>(Setting.SENSOR.in(settings).orElseThrow()::read);
+        Thread reader = new Thread(reading, "lcmctl-sensor");
+        reader.setDaemon(true);
+        reader.start();
         try {
-            return judge(sensor.get(), Setting.SENSOR.in(settings).orElseThrow().read(), module);
-        } catch (IOException e) {
-            return Finding.problem(SENSOR, e, "set sensor to ds18b20, or to a temp1_input or temp file under /sys");
+            return judge(sensor.get(), reading.get(patience.toNanos(), TimeUnit.NANOSECONDS), module);
+        } catch (ExecutionException e) {
+            return Finding.ofMessage(
+                    SENSOR,
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()),
+                    CHOICES);
+        } catch (TimeoutException e) {
+            return Finding.problem(
+                    SENSOR,
+                    sensor.get() + SILENT + " within " + patience.toSeconds() + " s",
+                    "check its wires, or " + CHOICES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Finding.note(SENSOR, sensor.get() + SILENT + ", since the check was stopped", "");
         }
     }
 

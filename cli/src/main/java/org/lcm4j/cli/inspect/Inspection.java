@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lcm4j.api.Volts;
-import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
+import org.lcm4j.cli.wiring.BacklightCircuit;
+import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.internal.locate.Display;
 
 /** Takes the operator through the steps, and notes each verdict as it is given. */
@@ -24,7 +25,7 @@ record Inspection(Dialog dialog, Display display, InspectedDisplay inspected, Re
     }
 
     void run(LcdModule module) throws IOException {
-        if (!inspected.worksBacklight()) {
+        if (BacklightCircuit.exists(module) && !inspected.worksBacklight()) {
             dialog.say("The board does not drive the backlight, so light it yourself.");
         }
         List<InspectionStep> steps = InspectionStep.of(module);
@@ -42,7 +43,7 @@ record Inspection(Dialog dialog, Display display, InspectedDisplay inspected, Re
                         Map.of()));
                 continue;
             }
-            boolean turns = module instanceof CharacterModule
+            boolean turns = WiringGuide.hasPotentiometer(module)
                     && (step == InspectionStep.FILL || step == InspectionStep.BACKLIGHT || step.isOfVoltage());
             String question = (steps.indexOf(step) + 1) + "/" + steps.size() + " " + OptionValues.nameOf(step) + ": "
                     + (turns ? "Set the potentiometer to " + volts + " between VDD and V0. " : "") + step.expectation();

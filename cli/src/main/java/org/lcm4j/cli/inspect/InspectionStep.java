@@ -10,6 +10,7 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.VopCurve;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.picture.TestPattern;
+import org.lcm4j.cli.wiring.BacklightCircuit;
 
 /** One thing that the operator is shown. */
 enum InspectionStep {
@@ -38,6 +39,7 @@ enum InspectionStep {
         boolean hasWindow = module.isFromDatasheet();
         return Stream.of(values())
                 .filter(step -> hasWindow || !step.isOfVoltage())
+                .filter(step -> BacklightCircuit.exists(module) || step.compareTo(BACKLIGHT) < 0)
                 .filter(step -> module.backlight().isRgb() || step.colour().isEmpty())
                 .toList();
     }

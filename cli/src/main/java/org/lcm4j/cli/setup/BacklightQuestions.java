@@ -5,17 +5,17 @@ import java.util.Optional;
 import org.lcm4j.Settings;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Dialog;
+import org.lcm4j.cli.doctor.HostComputer;
+import org.lcm4j.cli.wiring.BacklightCircuit;
 import org.lcm4j.internal.settings.Setting;
 
 /** The questions about what drives the LED. */
-record BacklightQuestions(Dialog dialog, Settings saved) {
-    private static final String PWM = Setting.BACKLIGHT_PWM.toString();
-    private static final String PINS = Setting.PINS.toString();
-    private static final String CURRENT = Setting.BACKLIGHT_CURRENT.toString();
+record BacklightQuestions(Dialog dialog, Settings saved, HostComputer host) {
     private static final String USUAL_PIN = "12";
 
     private enum LedDrive {
@@ -25,55 +25,67 @@ record BacklightQuestions(Dialog dialog, Settings saved) {
     }
 
     Settings ask(Settings start) throws IOException {
-        Settings bare = start.without(PWM);
+        Settings bare = Setting.BACKLIGHT_PWM.unset(start);
         Wiring wiring = bare.wiring();
+        if (new BacklightCircuit(bare.module(), wiring).isFixed()) {
+            return bare;
+        }
         Optional<Pin> pin = wiring.pin(Signal.BACKLIGHT);
+        boolean isRgb = bare.module().backlight().isRgb();
+        String channels = Setting.BACKLIGHT_PWM
+                .text(start)
+                .filter(list -> isRgb || !list.contains(","))
+                .orElseGet(() -> proposal(host, bare.module()));
         // A file that setup wrote always has a bus. If it has no backlight, the answer then was none.
-        LedDrive unnamed = Setting.BUS.text(saved).isPresent() ? LedDrive.NONE : LedDrive.PWM;
-        LedDrive usual = start.get(PWM).isPresent() ? LedDrive.PWM : pin.isPresent() ? LedDrive.SWITCH : unnamed;
+        LedDrive unnamed = Setting.BUS.isSet(saved) || channels.isEmpty() ? LedDrive.NONE : LedDrive.PWM;
+        LedDrive usual =
+                Setting.BACKLIGHT_PWM.isSet(start) ? LedDrive.PWM : pin.isPresent() ? LedDrive.SWITCH : unnamed;
         dialog.say(
-                "The backlight is on 'pwm', as in the wiring table, which dims it and keeps it within its limit; on a 'switch',"
-                        + " which is a plain pin or a backpack's own; or on 'none' of the board's pins, and then lcmctl does not light it.");
+                "Answer 'pwm' for a backlight that is wired as the wiring table will show, which dims it and keeps it"
+                        + " within its limit; 'switch' for one on a plain pin or on a backpack; or 'none' for one that lcmctl is not to light.");
         LedDrive drive = dialog.ask(
                 "Backlight",
                 OptionValues.nameOf(usual),
                 answer -> OptionValues.choice("the backlight", answer, LedDrive.values()));
         boolean isBackpack = wiring.backpack().isPresent();
-        Settings unswitched = pin.isPresent() && !isBackpack ? bare.with(PINS, "backlight=none") : bare;
+        Settings unswitched = pin.isPresent() && !isBackpack ? Setting.PINS.parse(bare, "backlight=none") : bare;
         return switch (drive) {
-            case PWM -> current(channels(unswitched, start.get(PWM)));
-            case SWITCH -> isBackpack ? bare : current(pin(bare, pin));
+            case PWM ->
+                current(dialog.ask(
+                        isRgb
+                                ? "PWM channels for red, green and blue, or one for them all"
+                                : "PWM channel; auto:0 is a Pi's BCM 12",
+                        channels,
+                        answer -> host.checked(Setting.BACKLIGHT_PWM.parse(unswitched, answer))));
+            case SWITCH ->
+                isBackpack
+                        ? bare
+                        : current(dialog.ask(
+                                "The switch's pin",
+                                pin.map(Pin::toString).orElse(USUAL_PIN),
+                                answer -> host.checked(Setting.PINS.parse(bare, "backlight=" + answer))));
             case NONE -> unswitched;
         };
     }
 
-    private Settings channels(Settings settings, Optional<String> before) throws IOException {
-        boolean isRgb = settings.module().backlight().isRgb();
-        String usual =
-                before.filter(list -> isRgb || !list.contains(",")).orElse(isRgb ? "auto:0,auto:1,auto:2" : "auto:0");
-        return dialog.ask(
-                isRgb ? "PWM channels for red, green and blue" : "PWM channel; auto:0 is BCM 12",
-                usual,
-                answer -> checked(settings.with(PWM, answer)));
-    }
-
-    private Settings pin(Settings settings, Optional<Pin> before) throws IOException {
-        return dialog.ask(
-                "The switch's pin",
-                before.map(Pin::toString).orElse(USUAL_PIN),
-                answer -> checked(settings.with(PINS, "backlight=" + answer)));
+    /** Returns a channel for each colour, or one for them all, or none: as many as the board has or can be given. */
+    static String proposal(HostComputer host, LcdModule module) {
+        int channels = host.pwmChannels();
+        return module.backlight().isRgb() && channels >= 3 ? "auto:0,auto:1,auto:2" : channels > 0 ? "auto:0" : "";
     }
 
     private Settings current(Settings settings) throws IOException {
-        String modules = Decimals.of(settings.module().backlight().circuit().value(), 2);
+        LcdModule module = settings.module();
+        String listed = Decimals.of(
+                new BacklightCircuit(module, module.wiring()).current().value(), 2);
+        // A circuit that is in use with no current stated may have smaller resistors than the parts list.
+        boolean isBuilt =
+                Setting.MODULE.isSet(saved) && Setting.MODULE.text(saved).equals(Setting.MODULE.text(settings));
+        String unstated = isBuilt ? Decimals.of(module.backlight().circuit().value(), 2) : listed;
         return dialog.ask(
-                "mA that your circuit drives when fully on",
-                settings.get(CURRENT).orElse(modules),
-                answer -> answer.equals(modules) ? settings.without(CURRENT) : checked(settings.with(CURRENT, answer)));
-    }
-
-    private static Settings checked(Settings settings) {
-        settings.wiring();
-        return settings;
+                "mA that your circuit drives" + (module.backlight().isRgb() ? " through each colour" : "")
+                        + " when fully on; the usual parts give " + listed,
+                Setting.BACKLIGHT_CURRENT.text(settings).orElse(unstated),
+                answer -> host.checked(Setting.BACKLIGHT_CURRENT.parse(settings, answer)));
     }
 }

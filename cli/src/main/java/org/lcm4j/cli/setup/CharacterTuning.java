@@ -7,6 +7,7 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.CharacterRom;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Question;
+import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.internal.settings.Setting;
 
@@ -37,9 +38,11 @@ final class CharacterTuning implements PictureTuning {
             case A02 -> CharacterRom.CYRILLIC;
             case CYRILLIC -> CharacterRom.A00;
         };
-        return new Question<TuningAnswer>("Turn the potentiometer until the text is crisp, at about "
-                        + status.driveVoltage()
-                        + " between VDD and V0. Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
+        String contrast = WiringGuide.hasPotentiometer(settings.module())
+                ? "Turn the potentiometer until the text is crisp, at about " + status.driveVoltage()
+                        + " between VDD and V0. "
+                : "";
+        return new Question<TuningAnswer>(contrast + "Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
                         + "? If its halves differ, try the next ROM; this is " + OptionValues.nameOf(rom) + ".")
                 .add('r', "rom", (SettingsChange) now -> Setting.ROM.set(now, next));
     }

@@ -10,14 +10,16 @@ import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
+import org.lcm4j.cli.doctor.DoctorCommand;
 import org.lcm4j.cli.doctor.GlassQuestions;
+import org.lcm4j.cli.doctor.HostComputer;
 import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 
 /** Shows the wiring, and then tries the settings on the module until its picture is right. */
-record PictureQuestions(Invocation call, Dialog dialog) {
+record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
     private enum AfterWiring {
         TEST,
         PINS,
@@ -53,14 +55,13 @@ record PictureQuestions(Invocation call, Dialog dialog) {
     }
 
     private void printWiring(Settings settings) {
-        dialog.print("\n" + new WiringGuide(settings.module(), settings.wiring()).text() + "\n");
+        dialog.print("\n" + WiringGuide.of(settings).text() + "\n");
     }
 
     private Settings withOtherPins(Settings settings) throws IOException {
-        return dialog.ask("Pins that differ, such as a0=25,reset=4", "", answer -> {
+        return dialog.ask("Pins that differ, such as a0=25,reset=6", "", answer -> {
             Settings next = answer.isEmpty() ? settings : Setting.PINS.parse(settings, answer);
-            Lcm.of(next);
-            return next;
+            return host.checked(next);
         });
     }
 
@@ -104,7 +105,7 @@ record PictureQuestions(Invocation call, Dialog dialog) {
         Lcd lcd = display.reopen(settings, purpose);
         if (lcd instanceof RemoteLcd) {
             throw new HardwareException("a server has the display, and keeps to its own settings;"
-                    + " stop it first ('sudo systemctl stop lcmctl')");
+                    + " stop it first ('sudo systemctl stop " + DoctorCommand.service(settings) + "')");
         }
         if (lcd.status().backlightLevel().orElse(1) == 0) {
             lcd.backlight().set(1);

@@ -12,6 +12,8 @@ import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.NoAnswerException;
 import org.lcm4j.cli.dialog.Question;
+import org.lcm4j.cli.doctor.HostComputer;
+import org.lcm4j.cli.doctor.I2cSearch;
 import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.settings.Setting;
 
@@ -26,6 +28,7 @@ public final class SetupCommand implements Command {
                                 + " the file's comments. Nothing is saved until the last question is answered with yes.")
                 .details("Answers may be piped in, one a line.")
                 .example("Set up a module", "lcmctl setup")
+                .example("Add a second display to the file", "lcmctl --display door setup")
                 .example("Try it with no hardware", "lcmctl --sim --config trial.toml setup");
     }
 
@@ -33,11 +36,17 @@ public final class SetupCommand implements Command {
     public void run(Invocation call) throws IOException {
         Path file = call.writableSettingsFile();
         Settings start = call.settingsToSave();
-        Settings saved = Files.exists(file) ? Settings.read(file) : Settings.defaults();
+        Settings whole = Files.exists(file) ? Settings.read(file) : Settings.defaults();
+        Settings saved = Setting.DISPLAY
+                .in(start)
+                .map(name -> Setting.DISPLAY.set(whole, name))
+                .orElse(whole);
+        HostComputer host = HostComputer.system();
         Dialog dialog = new Dialog(call, call.terminal().out());
         try {
-            Settings chosen = new WiringQuestions(dialog, saved).choose(start);
-            save(dialog, forFile(new PictureQuestions(call, dialog).of(chosen), saved), file);
+            Settings chosen = new WiringQuestions(dialog, saved, host)
+                    .choose(start, I2cSearch.of(host, start).run());
+            save(dialog, forFile(new PictureQuestions(call, dialog, host).of(chosen), saved), file);
         } catch (NoAnswerException e) {
             throw new IOException(e.getMessage() + ", so nothing was saved", e);
         }
@@ -64,6 +73,10 @@ public final class SetupCommand implements Command {
             throw new IOException("you said no, so nothing was saved");
         }
         settings.save(file);
-        dialog.say("Saved. Try 'lcmctl text Hello', with the same --config if you gave one.");
+        String display = Setting.DISPLAY
+                .in(settings)
+                .map(name -> "--display " + name + " ")
+                .orElse("");
+        dialog.say("Saved. Try 'lcmctl " + display + "text Hello', with the same --config if you gave one.");
     }
 }

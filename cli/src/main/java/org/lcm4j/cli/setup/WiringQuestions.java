@@ -2,57 +2,53 @@ package org.lcm4j.cli.setup;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import org.lcm4j.Lcm;
+import java.util.Set;
 import org.lcm4j.Modules;
 import org.lcm4j.Settings;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Dialog;
+import org.lcm4j.cli.doctor.HostComputer;
 import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.linux.internal.common.I2cTarget;
 
 /** The questions about what is connected, and how. */
 final class WiringQuestions {
-    private static final List<Setting<?>> OF_ONE_MODULE = List.of(
-            Setting.SIZE,
-            Setting.GLASS,
-            Setting.SUPPLY,
-            Setting.VOP,
-            Setting.CONTROLLER,
-            Setting.BIAS,
-            Setting.BOOSTER,
-            Setting.DIVIDER,
-            Setting.SEGMENTS,
-            Setting.COMMONS,
-            Setting.COLUMN_OFFSET,
-            Setting.START_LINE,
-            Setting.ROM,
-            Setting.TRIM,
-            Setting.ROTATE,
-            Setting.MIRROR,
-            Setting.INVERSE,
-            Setting.SPI_HZ,
-            Setting.BACKLIGHT_CURRENT,
-            Setting.BACKLIGHT_SLOPE,
-            Setting.BACKLIGHT_PEAK,
-            Setting.BACKLIGHT_RATED);
+    private static final List<Setting<?>> OF_ONE_MODULE = Setting.all().stream()
+            .filter(key -> Set.of(Setting.Topic.PICTURE, Setting.Topic.PANEL, Setting.Topic.CONTROLLER)
+                            .contains(key.topic())
+                    || Set.of(
+                                    Setting.SPI_HZ,
+                                    Setting.BACKLIGHT_CURRENT,
+                                    Setting.BACKLIGHT_SLOPE,
+                                    Setting.BACKLIGHT_PEAK,
+                                    Setting.BACKLIGHT_RATED)
+                            .contains(key))
+            .toList();
 
     private final Dialog dialog;
     private final Settings saved;
+    private final HostComputer host;
 
     /** Takes what the file holds, since some of that is right only for the file's own module and bus. */
-    WiringQuestions(Dialog dialog, Settings saved) {
+    WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
+        this.host = host;
         this.dialog = dialog;
         this.saved = saved;
     }
 
-    /** Returns the settings with a module, a bus and a backlight that fit together. */
-    Settings choose(Settings start) throws IOException {
-        Settings settings = new BacklightQuestions(dialog, saved).ask(bus(module(start)));
-        Lcm.of(settings);
-        return settings;
+    /** Returns the settings with a module, a bus and a backlight that fit together, given what answers on I2C. */
+    Settings choose(Settings start, Map<I2cTarget, String> found) throws IOException {
+        found.values().forEach(sentence -> dialog.say("Found: " + sentence + "."));
+        return host.checked(
+                new BacklightQuestions(dialog, saved, host).ask(address(bus(module(start)), found.keySet())));
     }
 
     private Settings module(Settings start) throws IOException {
@@ -63,7 +59,7 @@ final class WiringQuestions {
             list.row("  " + (all.indexOf(module) + 1), module.id(), part);
         }
         dialog.print(list.toString());
-        dialog.say("For any other panel, start again with --module st7565 or hd44780 and its --size."
+        dialog.say("For any other panel, start again with --module st7565, st7567, uc1701 or hd44780 and its --size."
                 + " Enter takes what is in brackets, and q quits.");
         String usual = Setting.MODULE
                 .text(start)
@@ -83,31 +79,63 @@ final class WiringQuestions {
         return named;
     }
 
+    /** A backpack's name is taken for a bus, so that it needs no question of its own. */
     private Settings bus(Settings start) throws IOException {
-        List<String> buses =
-                start.module().buses().stream().map(BusKind::toString).toList();
-        String usual = Setting.BUS.text(start).filter(buses::contains).orElse(buses.get(0));
-        Settings settings = dialog.ask("Bus, one of " + String.join(", ", buses), usual, answer -> {
-            Settings next = Setting.BUS.parse(start, answer);
-            boolean moved = hasLeftSaved(next, Setting.MODULE) || hasLeftSaved(next, Setting.BUS);
-            // A backpack's pins are bits of its port, so they mean nothing on another bus.
-            boolean misfit = isBackpack(next) != isBackpack(saved) || !pinsFit(next);
+        LcdModule module = start.module();
+        List<String> buses = module.buses().stream().map(BusKind::toString).toList();
+        boolean takesBackpack =
+                module.wiring().backpack().isEmpty() && module.buses().contains(BusKind.I2C);
+        List<String> backpacks =
+                takesBackpack ? Backpack.all().stream().map(Backpack::id).toList() : List.of();
+        String bus = (isBackpack(start) ? Optional.of(BusKind.I2C) : Setting.BUS.in(start))
+                .map(BusKind::toString)
+                .filter(buses::contains)
+                .orElse(buses.get(0));
+        String usual = Setting.BACKPACK
+                .text(start)
+                .filter(name -> isBackpack(start) && backpacks.contains(name))
+                .orElse(bus);
+        String question = "Bus, one of " + String.join(", ", buses)
+                + (takesBackpack ? "; or a backpack, one of " + String.join(", ", backpacks) : "");
+        Settings settings = dialog.ask(question, usual, answer -> {
+            Settings next = backpacks.contains(answer.toLowerCase(Locale.ROOT))
+                    ? Setting.BACKPACK.parse(Setting.BUS.set(start, BusKind.I2C), answer)
+                    : Setting.BUS.parse(start, answer);
+            next = takesBackpack && isBackpack(next) ? next : Setting.BACKPACK.unset(next);
+            boolean otherChip =
+                    !isAsSaved(next, Setting.BACKPACK) || (hasLeftSaved(next, Setting.MODULE) && !takesBackpack);
+            next = otherChip || !isBackpack(next) ? withoutSaved(next, List.of(Setting.I2C)) : next;
+            boolean moved = otherChip || hasLeftSaved(next, Setting.MODULE) || hasLeftSaved(next, Setting.BUS);
+            // A backpack's pins are bits of its port, so they mean nothing on another bus or backpack.
+            boolean misfit = isBackpack(next) != isBackpack(saved) || (isBackpack(next) && otherChip) || !pinsFit(next);
             Settings fitted = moved && misfit ? withoutSaved(next, List.of(Setting.PINS)) : next;
             Setting.BACKLIGHT_PWM.unset(fitted).wiring();
             return fitted;
         });
         tellDropped(start, settings, "bus");
-        if (!isBackpack(settings)) {
+        return settings;
+    }
+
+    private Settings address(Settings settings, Set<I2cTarget> found) throws IOException {
+        Wiring wiring = Setting.BACKLIGHT_PWM.unset(settings).wiring();
+        if (wiring.backpack().isEmpty()) {
             return settings;
         }
+        I2cTarget likely = found.stream()
+                .filter(target -> wiring.backpack().orElseThrow().addresses().contains(target.address()))
+                .findFirst()
+                .orElse(new I2cTarget(wiring.i2cBus(), wiring.i2cAddress()));
         return dialog.ask(
-                "The backpack's address, as 'i2cdetect -y 1' shows it",
-                Setting.I2C.text(settings).orElse("1:0x27"),
+                "The I2C bus and address",
+                Setting.I2C.text(settings).orElse("%d:0x%02x".formatted(likely.bus(), likely.address())),
                 answer -> Setting.I2C.parse(settings, answer));
     }
 
     private static boolean isBackpack(Settings settings) {
-        return Setting.BUS.text(settings).equals(Optional.of(BusKind.I2C.toString()));
+        return Setting.BUS
+                .in(settings)
+                .map(bus -> bus == BusKind.I2C)
+                .orElse(Setting.I2C.isSet(settings) || Setting.BACKPACK.isSet(settings));
     }
 
     private static boolean pinsFit(Settings settings) {

@@ -1,44 +1,45 @@
 package org.lcm4j.cli.wiring;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 /** An ST7565 module's pins: its bus, the straps that choose that bus, and the capacitors of its charge pump. */
-record GraphicPins(GraphicModule module, Wiring wiring) implements ModulePins {
+record GraphicPins(GraphicModule module, Wiring wiring) {
+    private static final double HEADER_VOLTS = 3.3;
     private static final int LAST_PULLED_UP = 8;
 
-    @Override
-    public List<String> names() {
-        if (areNumbered()) {
-            return module.pinout();
+    void addTo(WiringSheet sheet) {
+        if (!module.pinout().isEmpty()) {
+            sheet.numberedRows(module.pinout(), this::endOf);
+            addCapacitors(sheet);
+        } else {
+            String bus = isSpi() ? "SCL SI" : "/WR /RD D0 D1 D2 D3 D4 D5 D6 D7";
+            for (String name : ("VDD VSS /CS1 /RES A0 " + bus).split(" ", -1)) {
+                sheet.row(name, endOf(name));
+            }
+            addUnnumbered(sheet);
         }
-        String bus = isSpi() ? "SCL SI" : "/WR /RD D0 D1 D2 D3 D4 D5 D6 D7";
-        return List.of(("VDD VSS /CS1 /RES A0 " + bus).split(" ", -1));
-    }
-
-    @Override
-    public boolean areNumbered() {
-        return !module.pinout().isEmpty();
+        addSupply(sheet);
     }
 
     private boolean isSpi() {
-        return wiring.bus() == BusKind.SPI;
+        return wiring.pin(Signal.D0).isEmpty();
     }
 
     private boolean hasDivider() {
         return module.externalDivider().isPresent();
     }
 
-    @Override
-    public WireEnd endOf(String name) {
+    private WireEnd endOf(String name) {
         WireEnd high = WireEnd.supply(module);
         return switch (name) {
             case "VDD", "VDD2" -> high;
@@ -96,34 +97,73 @@ record GraphicPins(GraphicModule module, Wiring wiring) implements ModulePins {
         return module.booster() >= fromBooster ? WireEnd.offBoard("C1 to " + otherEnd) : WireEnd.OPEN;
     }
 
-    @Override
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        if (areNumbered()) {
-            notes.add(
-                    "Capacitors: each C1 is 1 to 4.7 µF, and the five C2 are 0.47 to 1 µF and alike. Use ones rated for"
-                            + " 25 V: VOUT reaches " + new Volts(module.booster() * 3.3)
-                            + ". Without them the glass stays blank.");
-        } else {
-            notes.add("No datasheet gives this panel's pin numbers, so go by the names on its board. A0 may be marked"
-                    + " RS or DC, and SI may be SDA or MOSI.");
+    private void addCapacitors(WiringSheet sheet) {
+        int stages = (int) Stream.of("CAP1P", "CAP2P", "CAP3P", "CAP4P")
+                .limit(module.booster() - 1L)
+                .filter(module.pinout()::contains)
+                .count();
+        sheet.part(stages + 1, "C1, ceramic capacitor, 1 to 4.7 µF, 25 V");
+        sheet.part(5, "C2, ceramic capacitor, 0.47 to 1 µF, 25 V, all alike");
+        double vdd = WireEnd.needsRegulator(module) ? module.supply().value() : HEADER_VOLTS;
+        sheet.note("Without the capacitors the glass stays blank. With them VOUT reaches "
+                + new Volts((stages + 1) * vdd) + ".");
+        if (stages + 1 < module.booster()) {
+            sheet.note("Warning: this module's pins allow a booster of " + (stages + 1)
+                    + " at most; set booster to that.");
+        } else if (stages < 3) {
+            sheet.note(
+                    "Below 4x, the booster's unused CAP pins may have to be joined to VOUT; follow the step-up drawing in the controller's datasheet.");
         }
-        if (module.supply().value() < 3.3) {
-            notes.add("The module is specified at " + module.supply() + " and takes 3.3 V at most. Never give it 5 V.");
+        sheet.note(
+                "Only the datasheet's drawing shows which end is pin 1, the connector's pitch, and which of the backlight's contacts is which."
+                        + " Find them there first: a connector that is turned round puts the supply on the wrong pins.");
+    }
+
+    private void addUnnumbered(WiringSheet sheet) {
+        if (module.wiring().backlightChip().isPresent()) {
+            sheet.note(
+                    "This module plugs onto the header, and has all its parts. The table shows the pins that it takes.");
+            return;
+        }
+        sheet.note("No datasheet gives this panel's pin numbers, so go by the names on its board. A0 may be marked"
+                + " RS or DC, /RES may be RST, and SI may be SDA or MOSI.");
+        if (module.family() != GraphicFamily.ST7565) {
+            sheet.note(
+                    "A board sets the bus and carries the capacitors. For bare glass, take both from its datasheet.");
+            return;
+        }
+        for (String strap : ((isSpi() ? "/WR /RD " : "") + "P/S C86 IRS /HPM").split(" ", -1)) {
+            sheet.row(strap, endOf(strap));
+        }
+        sheet.note(
+                "Tie the straps (P/S, C86, IRS, /HPM) that the board brings out; it has set the others. If it brings out VOUT and V0 to V4,"
+                        + " it needs 25 V capacitors too: 1 µF from each of those to ground, and 1 µF across CAP1P-CAP1N, CAP2P-CAP2N and CAP3P-CAP1N.");
+    }
+
+    private void addSupply(WiringSheet sheet) {
+        if (WireEnd.needsRegulator(module)) {
+            sheet.part(1, "regulator that gives " + module.supply() + " at most");
+            sheet.part(1, "level shifter from 3.3 V to " + module.supply() + ", for every signal");
+            sheet.note(
+                    "Warning: feed VDD from the regulator, and never from the header's 3.3 V, which the booster would make into "
+                            + new Volts(module.booster() * HEADER_VOLTS)
+                            + ". The inputs take only 0.3 V more than VDD, hence the level shifter.");
+        } else {
+            sheet.note("The module runs on the header's 3.3 V. Never give it 5 V.");
         }
         if (hasDivider()) {
-            notes.add("Divider: choose Ra and Rb so that 1 + Rb/Ra is "
-                    + Decimals.of(module.externalDivider().orElseThrow(), 2) + ", and keep the lead to VR short.");
+            sheet.part(
+                    2,
+                    "resistor, Ra and Rb, such that 1 + Rb/Ra is "
+                            + Decimals.of(module.externalDivider().orElseThrow(), 2)
+                            + "; keep their leads to VR short");
         }
         for (Signal signal : List.of(Signal.RESET, Signal.CS)) {
-            if (wiring.pin(signal)
-                    .filter(pin -> PiHeader.bcm(pin).orElse(0) > LAST_PULLED_UP)
-                    .isPresent()) {
-                notes.add("BCM " + wiring.pin(signal).orElseThrow()
-                        + " pulls down when no program holds it, so the picture" + " may be lost. Move "
+            int bcm = wiring.pin(signal).map(pin -> PiHeader.bcm(pin).orElse(0)).orElse(0);
+            if (bcm > LAST_PULLED_UP) {
+                sheet.note("BCM " + bcm + " pulls down when no program holds it, so the picture may be lost. Move "
                         + signal.nameOn(wiring.bus()) + " to BCM 0 to 8, or add 10 kΩ to 3.3 V.");
             }
         }
-        return notes;
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.pins.PiHeader;
-import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -41,15 +40,30 @@ record WireEnd(String goesTo, OptionalInt bcm, String headerPin) {
         if (pin.isEmpty()) {
             return unwired;
         }
-        OptionalInt bcm = PiHeader.bcm(pin.get());
-        String where = bcm.isPresent()
-                ? "GPIO"
-                : "line " + PlainText.forTerminal(pin.get().toString());
-        return line(where + " (" + signal.nameOn(wiring.bus()) + ")", bcm);
+
+        WireEnd end = wiring.backpack().isPresent() ? offBoard("the backpack's bit " + pin.get()) : gpio(pin.get());
+        return end.because(signal.nameOn(wiring.bus()));
+    }
+
+    static WireEnd gpio(Pin pin) {
+        OptionalInt bcm = PiHeader.bcm(pin);
+        return line(bcm.isPresent() ? "GPIO" : "line " + pin, bcm);
+    }
+
+    static WireEnd i2c(Wiring wiring, String role) {
+        return ofBus("I2C" + wiring.i2cBus(), role, PiHeader.i2c(wiring.i2cBus()));
     }
 
     static WireEnd supply(LcdModule module) {
+        if (needsRegulator(module)) {
+            return offBoard("the " + module.supply() + " regulator");
+        }
         return needsFiveVolts(module) ? FIVE_VOLTS : THREE_VOLTS;
+    }
+
+    /** A module that is specified at 3.0 V takes the header's 3.3 V. Below that, the booster would multiply too much. */
+    static boolean needsRegulator(LcdModule module) {
+        return module.supply().value() < 3;
     }
 
     static boolean needsFiveVolts(LcdModule module) {

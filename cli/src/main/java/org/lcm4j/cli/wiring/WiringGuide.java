@@ -1,117 +1,135 @@
 package org.lcm4j.cli.wiring;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lcm4j.Settings;
+import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.io.Table;
-import org.lcm4j.linux.internal.common.ConfigTxt;
+import org.lcm4j.internal.PinCheck;
+import org.lcm4j.internal.keys.KeyWiring;
+import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.keys.Key;
+import org.lcm4j.linux.internal.common.DeviceNode;
 
 /** How to connect a module as a wiring says: every pin, the parts around it, and the lines for {@code config.txt}. */
 public final class WiringGuide {
-    private final LcdModule module;
-    private final Wiring wiring;
-    private final ModulePins leads;
-    private final BacklightCircuit backlight;
+    private final String title;
+    private final WiringSheet sheet = new WiringSheet();
+    private final BootLines boot = new BootLines();
 
     /** Describes a wiring that has been checked against the module. */
     public WiringGuide(LcdModule module, Wiring wiring) {
-        this.module = module;
-        this.wiring = wiring;
-        this.backlight = new BacklightCircuit(module, wiring);
-        this.leads = module instanceof GraphicModule dots
-                ? new GraphicPins(dots, wiring)
-                : new CharacterPins((CharacterModule) module, wiring);
+        title = (module.maker() + " " + module.partNumber()).strip() + " on the " + wiring.bus()
+                + " bus of a Raspberry Pi";
+        BacklightCircuit backlight = new BacklightCircuit(module, wiring);
+        if (module instanceof GraphicModule dots) {
+            new GraphicPins(dots, wiring).addTo(sheet);
+        } else {
+            new CharacterPins((CharacterModule) module, wiring, backlight.anode(), backlight.cathode()).addTo(sheet);
+        }
+        backlight.addTo(sheet);
+        boot.add(module, wiring);
+    }
+
+    /** Describes a display with its keys and its sensor. The lines for config.txt also cover the file's other displays. */
+    public static WiringGuide of(Settings settings) {
+        WiringGuide guide = new WiringGuide(settings.module(), settings.wiring());
+        guide.addKeys(keys(settings));
+        if (Setting.SENSOR
+                .text(settings)
+                .filter(sensor -> sensor.matches("(?i)ds18b20|28-.*|/sys/bus/w1/.*"))
+                .isPresent()) {
+            guide.addSensor();
+        }
+        settings.displays().stream()
+                .filter(name -> !Setting.DISPLAY.in(settings).equals(Optional.of(name)))
+                .forEach(name -> guide.addBootLines(settings, name));
+        PinCheck pins = pinCheck(settings)
+                .withBacklightPwm(new BacklightCircuit(settings.module(), settings.wiring()).channels());
+        Stream.concat(pins.clashes().stream(), pins.cautions().stream())
+                .forEach(warning -> guide.sheet.note("Warning: " + warning + "."));
+        return guide;
+    }
+
+    /** Returns the check of a display's pins and its keys' together. */
+    public static PinCheck pinCheck(Settings settings) {
+        PinCheck check = PinCheck.of(settings.wiring());
+        for (Map.Entry<String, Pin> key : keys(settings).pins().entrySet()) {
+            check = check.with(key.getKey(), key.getValue());
+        }
+        return check;
+    }
+
+    /** Returns whether the contrast is set by hand, and not by the controller. */
+    public static boolean hasPotentiometer(LcdModule module) {
+        return module instanceof CharacterModule cells && cells.controller() == CharacterController.HD44780;
+    }
+
+    /** Returns the keys that the settings name. */
+    public static KeyWiring keys(Settings settings) {
+        Map<Key, Pin> buttons = new LinkedHashMap<>();
+        Setting.BUTTONS.in(settings).orElse(Map.of()).forEach((name, pin) -> buttons.put(Key.named(name), pin));
+        return new KeyWiring(
+                buttons,
+                Setting.ENCODER.in(settings).orElse(List.of()),
+                Setting.INPUT.in(settings).orElse(List.of()));
+    }
+
+    private void addBootLines(Settings settings, String display) {
+        try {
+            Settings other = Settings.read(settings.file().orElseThrow()).display(display);
+            boot.add(other.module(), other.wiring());
+        } catch (IOException | IllegalArgumentException e) {
+            sheet.note("The lines below leave out the display " + display + ": " + e.getMessage() + ".");
+        }
+    }
+
+    private void addKeys(KeyWiring keys) {
+        keys.pins().forEach((name, pin) -> sheet.row(name, WireEnd.gpio(pin)));
+        if (!keys.buttons().isEmpty()) {
+            sheet.part(keys.buttons().size(), "push button, from its pin to ground; the board pulls the pin up");
+        }
+        if (!keys.encoder().isEmpty()) {
+            sheet.part(1, "rotary encoder, its common pin to ground; one on a board takes 3.3 V, never 5 V");
+        }
+        for (Path device : keys.inputs()) {
+            sheet.note("Keys also come from " + device
+                    + ", which needs the group input. If an overlay makes it, that names the pins, as in"
+                    + " 'dtoverlay=gpio-key,gpio=20,keycode=103' (without a keycode it is the power key) or"
+                    + " 'dtoverlay=rotary-encoder,pin_a=22,pin_b=23,relative_axis=1'.");
+        }
+    }
+
+    private void addSensor() {
+        sheet.row("DS18B20 VDD", WireEnd.THREE_VOLTS);
+        sheet.row("DS18B20 DQ", WireEnd.line("1-Wire", OptionalInt.of(PiHeader.ONE_WIRE)));
+        sheet.row("DS18B20 GND", WireEnd.GROUND);
+        sheet.part(1, "resistor, 4.7 kΩ, from the DS18B20's DQ to 3.3 V");
+        boot.addOneWire();
     }
 
     /** Returns the whole guide, for a terminal. */
     public String text() {
-        StringBuilder text = new StringBuilder((module.maker() + " " + module.partNumber()).strip());
-        text.append(" on the ").append(wiring.bus()).append(" bus of a Raspberry Pi\n\n");
-        Table table = new Table().row("Pin", "Signal", "Goes to", "BCM", "Header pin");
-        for (WiringRow row : rows()) {
-            OptionalInt bcm = row.lead.bcm();
-            table.row(
-                    row.number,
-                    row.name,
-                    row.lead.goesTo(),
-                    bcm.isPresent() ? Integer.toString(bcm.getAsInt()) : "",
-                    row.lead.headerPin());
-        }
-        text.append(table).append('\n');
-        for (String note : notes()) {
-            text.append(Table.paragraph("- ", note));
-        }
-        if (!bootLines().isEmpty()) {
-            text.append("\nAdd to /boot/firmware/config.txt, and reboot:\n\n");
-            bootLines().forEach(line -> text.append("    ").append(line).append('\n'));
-        }
-        return text.toString();
-    }
-
-    private record WiringRow(String number, String name, WireEnd lead) {}
-
-    private List<WiringRow> rows() {
-        List<WiringRow> rows = new ArrayList<>();
-        for (String name : leads.names()) {
-            rows.add(new WiringRow(
-                    leads.areNumbered() ? Integer.toString(rows.size() + 1) : "", name, leads.endOf(name)));
-        }
-        backlight.leads().forEach((name, lead) -> rows.add(new WiringRow("", name, lead)));
-        return rows;
-    }
-
-    /** Returns the lines that more than one row of the table needs. */
-    public List<Clash> clashes() {
-        Map<Integer, List<String>> users = new TreeMap<>();
-        for (WiringRow row : rows()) {
-            row.lead
-                    .bcm()
-                    .ifPresent(bcm -> users.computeIfAbsent(bcm, unused -> new ArrayList<>())
-                            .add(row.name));
-        }
-        List<Clash> clashes = new ArrayList<>();
-        users.forEach((bcm, names) -> {
-            if (names.size() > 1) {
-                boolean isCertain = BacklightCircuit.isNamed(wiring)
-                        || Collections.disjoint(names, backlight.leads().keySet());
-                clashes.add(new Clash(bcm, names, isCertain));
-            }
-        });
-        return clashes;
-    }
-
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        clashes().forEach(clash -> notes.add("Warning: " + clash + "; move one with --pins."));
-        notes.addAll(leads.notes());
-        notes.addAll(backlight.notes());
-        return notes;
-    }
-
-    /** Returns what a Raspberry Pi's {@code config.txt} needs for this wiring. */
-    public List<String> bootLines() {
-        List<String> lines = new ArrayList<>();
-        if (wiring.usesSpiDevice()) {
-            lines.add(ConfigTxt.spi(wiring.spiBus(), wiring.spiChipSelect()));
-        }
-        wiring.backpack().ifPresent(backpack -> lines.add(ConfigTxt.i2c(wiring.i2cBus())));
-        List<Integer> pwm = backlight.channels().stream()
-                .flatMapToInt(channel -> PiHeader.pwm(channel).stream())
-                .boxed()
-                .toList();
-        if (pwm.contains(12) && pwm.contains(13)) {
-            lines.add("dtoverlay=pwm-2chan,pin=12,func=4,pin2=13,func2=4");
-        } else if (!pwm.isEmpty()) {
-            lines.add("dtoverlay=pwm,pin=" + (pwm.contains(13) ? 13 : 12) + ",func=4");
-        }
-        return lines;
+        List<String> lines = boot.lines();
+        String block = lines.stream().map(line -> "    " + line + "\n").collect(Collectors.joining());
+        String driver =
+                block.contains("i2c") ? "\n" + Table.paragraph("", "Also " + DeviceNode.LOAD_I2C_DEV + ".") : "";
+        return title + "\n\n" + sheet
+                + (lines.isEmpty()
+                        ? ""
+                        : "\nAdd to the end of /boot/firmware/config.txt, and reboot:\n\n    [all]\n" + block + driver);
     }
 }

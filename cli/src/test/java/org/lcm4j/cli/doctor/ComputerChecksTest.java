@@ -17,12 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcm4j.Modules;
+import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.dialog.Operator;
+import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.linux.internal.ChipInfo;
 import org.lcm4j.linux.internal.LineInfo;
 import org.lcm4j.linux.internal.common.PwmChips;
@@ -190,5 +192,44 @@ class ComputerChecksTest {
 
         assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
                 .contains("/dev/i2c-1 does not exist", "the buses here are /dev/i2c-0, /dev/i2c-10", "--i2c 0:0x27");
+    }
+
+    @Test
+    void keysAreCheckedLikeTheDisplaysOwnLinesAndDevices() throws IOException {
+        holders.put(22, "rotary@16");
+        forbidden.add(write("/dev/input/event1", ""));
+        Settings settings = Settings.defaults()
+                .with("buttons", "up=20")
+                .with("encoder", "22,23")
+                .with("input", "/dev/input/event1,/dev/input/event9");
+
+        assertThat(text(board.of(WiringGuide.keys(settings), Optional.empty())))
+                .contains("button up=20, encoder B=23: free", "for encoder A, is held by 'rotary@16'", "--input")
+                .contains("no permission to use /dev/input/event1", "/dev/input/event9 does not exist");
+    }
+
+    @Test
+    void aBoardCountsOnlyThePwmChannelsThatItHasOrCanGet() throws IOException {
+        write("/boot/firmware/overlays/pwm.dtbo", "");
+        assertThat(host.pwmChannels()).isEqualTo(2);
+        write("/boot/firmware/overlays/pwm-gpio.dtbo", "");
+        assertThat(host.pwmChannels()).isEqualTo(3);
+        write("/proc/device-tree/model", "Orange Pi Zero 3\0");
+        write("/sys/class/pwm/pwmchip0/npwm", "1\n");
+        assertThat(host.pwmChannels()).isOne();
+        write("/sys/class/pwm/pwmchip1/npwm", "4\n");
+        assertThat(host.pwmChannels()).isZero();
+    }
+
+    @Test
+    void onlyTheHeadersI2cBusesAndANamedOneAreSearched() throws IOException {
+        for (int bus : new int[] {0, 1, 13, 22}) {
+            write("/dev/i2c-" + bus, "");
+        }
+        assertThat(I2cSearch.of(host, Settings.defaults().with("i2c", "22:0x27"))
+                        .buses())
+                .containsExactly(0, 1, 22);
+        Files.delete(host.file("/proc/device-tree/model"));
+        assertThat(I2cSearch.of(host, Settings.defaults()).buses()).isEmpty();
     }
 }

@@ -3,8 +3,12 @@ package org.lcm4j.cli.doctor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Modules;
+import org.lcm4j.Settings;
 import org.lcm4j.cli.Cli;
 import org.lcm4j.cli.dialog.Operator;
 import org.lcm4j.sim.Simulator;
@@ -46,9 +51,11 @@ class DoctorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --pins a0=10                           | 1 | PROBLEM Pins: D7 and A0 both need BCM 10
-            --pins reset=12 --backlight-pwm auto:0 | 1 | PROBLEM Pins: /RES and LED both need BCM 12
-            --pins reset=12                        | 0 | note Pins: /RES and LED both need BCM 12
+            --pins a0=10                           | 1 | PROBLEM Pins: a0 and SPI MOSI both need BCM 10
+            --pins reset=12 --backlight-pwm auto:0 | 1 | PROBLEM Pins: reset and the backlight's PWM auto:0 both need BCM 12
+            --pins reset=12                        | 0 | note Pins: reset and the backlight's PWM auto:0 both need BCM 12
+            --encoder 11,22                        | 1 | PROBLEM Pins: encoder A and SPI SCLK both need BCM 11
+            --pins a0=29                           | 0 | warning Pins: not on a Raspberry Pi's header: a0=29 (WiringPi 29 is BCM 21
             """)
     void aPinThatSpiOrPwmNeedsTooIsFound(String options, int status, String finding) {
         Cli.Result result = Cli.with(options.split(" ")).run("--sim", "doctor");
@@ -103,5 +110,67 @@ class DoctorTest {
                     .contains("a server has the display");
             assertThat(panel.text()).startsWith("In service");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "grove-16x2",
+                "ws0010-16x2",
+                "hd44780-40x4",
+                "hd44780-40x4 --bus i2c",
+                "gfx-hat",
+                "jlx12864",
+                "mini12864",
+                "hd44780-16x2 --backpack mjkdz",
+                "hd44780-16x2 --backpack mcp23008",
+                "hd44780-16x2 --backpack mcp23017",
+                "amg12864r2 --pins cs=7"
+            })
+    void everyRelativeAndBackpackIsInOrder(String module) {
+        assertThat(Cli.with(("--sim --module " + module).split(" "))
+                        .reading("yes")
+                        .run("doctor")
+                        .succeeded())
+                .endsWith("No problem found.\n");
+    }
+
+    @Test
+    void aBackpackAtTheGrovesAddressIsQuestioned() {
+        String out = Cli.with("--sim", "--module", "hd44780-16x2", "--i2c", "0x3e")
+                .run("doctor")
+                .succeeded();
+
+        assertThat(Operator.onOneLine(out))
+                .contains("warning I2C", "--module grove-16x2")
+                .doesNotContain("No problem found");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"grove-16x2", "ws0010-16x2"})
+    void aModuleWithNoPotentiometerIsNotSentLookingForOne(String module) {
+        for (String sight : List.of("nothing", "faint")) {
+            assertThat(Cli.with("--sim", "--module", module)
+                            .reading(sight)
+                            .run("doctor")
+                            .out())
+                    .contains("PROBLEM  Glass")
+                    .doesNotContain("potentiometer");
+        }
+    }
+
+    @Test
+    void aSensorThatBlocksIsAProblem() throws Exception {
+        Path pipe = folder.resolve("temp");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+
+        Finding finding =
+                SensorCheck.of(Settings.defaults().with("sensor", pipe.toString()), Optional.empty(), Duration.ZERO);
+        // Opening a pipe both ways never blocks, and lets the reader go.
+        new RandomAccessFile(pipe.toFile(), "rw").close();
+
+        assertThat(finding.isProblem()).isTrue();
+        assertThat(finding.text()).contains(pipe.toString());
     }
 }

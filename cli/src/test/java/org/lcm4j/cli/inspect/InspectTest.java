@@ -47,7 +47,17 @@ class InspectTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"amg12864r2", "cgg128064cf02", "64128k-rgb", "ge-o12864a1", "agm2004a-802", "dogm128"})
+    @ValueSource(
+            strings = {
+                "amg12864r2",
+                "cgg128064cf02",
+                "64128k-rgb",
+                "ge-o12864a1",
+                "agm2004a-802",
+                "dogm128",
+                "ws0010-16x2",
+                "jlx12864"
+            })
     void aSoundModulePasses(String id) {
         Simulator panel = Simulator.of(Modules.named(id));
 

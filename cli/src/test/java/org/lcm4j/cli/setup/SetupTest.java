@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.Settings;
 import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.CharacterRom;
 import org.lcm4j.api.module.Direction;
@@ -253,5 +255,65 @@ class SetupTest {
             TestPattern.BORDER.showOn(lcd);
         }
         return sound.glass();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        hd44780-16x2 | mjkdz,,switch
+        hd44780-16x2 | MCP23008,,
+        hd44780-16x2 | mcp23017,
+        hd44780-40x4 | ,none
+        hd44780-40x4 | i2c,,
+        grove-16x2   | ,
+        ws0010-20x4  | 4bit
+        gfx-hat      | spi
+        jlx12864     | ,none
+        mini12864    | ,none
+        """)
+    void everyRelativeAndBackpackIsSetUpAndThenShowsText(String module, String answers) {
+        String typed = module + "," + answers + ",yes,yes,yes";
+        Cli.with("--sim", "--config", file.toString())
+                .reading(typed.replace(',', '\n'))
+                .run("setup")
+                .succeeded();
+
+        assertThat(file)
+                .content()
+                .contains(
+                        module, answers.matches("[mM].*") ? answers.split(",", -1)[0].toLowerCase(Locale.ROOT) : "bus");
+        assertThat(Cli.with("--sim", "--config", file.toString())
+                        .run("text", "Hello")
+                        .succeeded())
+                .contains("┌");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 20", "module = \"64128k-rgb\", 60"})
+    void theCurrentOfTheListedPartsIsSavedUnlessTheCircuitMayBeOlder(String before, double current) throws IOException {
+        write(before);
+        setUp(Simulator.of(AMG), "64128k-rgb spi pwm   save yes").succeeded();
+
+        assertThat(Settings.read(file).wiring().backlightCurrent()).contains(new Milliamps(current));
+    }
+
+    @Test
+    void aSecondDisplayGetsItsOwnTableAndLeavesTheFirst() throws IOException {
+        write("[display.left]\nmodule = 'amg12864r2'\ntrim = 0.3\n");
+
+        String out = Cli.with("--config", file.toString(), "--display", "door")
+                .reading("hd44780-16x2\nmcp23008\n\n\nsave\nyes\n")
+                .run("setup")
+                .succeeded();
+
+        assertThat(out).contains("--display door text");
+        assertThat(Settings.read(file).display("door").wiring().i2cAddress()).isEqualTo(0x20);
+        assertThat(Settings.read(file).display("left").get("trim")).contains("0.3");
+    }
+
+    @Test
+    void aPinThatSpiNeedsIsRefusedAsAnAnswer() {
+        assertThat(setUp(Simulator.of(AMG), "1 spi none pins a0=10 save yes").err())
+                .contains("both need BCM 10");
+        assertThat(file).doesNotExist();
     }
 }

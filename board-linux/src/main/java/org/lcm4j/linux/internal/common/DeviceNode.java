@@ -15,7 +15,7 @@ import org.lcm4j.api.internal.Decimals;
 public final class DeviceNode {
     /** {@code modprobe} would last only until the next boot. */
     public static final String LOAD_I2C_DEV =
-            "have each boot load i2c-dev, as lcmctl's package does ('echo i2c-dev | sudo tee /etc/modules-load.d/i2c-dev.conf')";
+            "have each boot load i2c-dev, as lcmctl's package does (add the line i2c-dev to /etc/modules-load.d/i2c-dev.conf)";
 
     private static final String CONFIG = "/boot/firmware/config.txt";
 

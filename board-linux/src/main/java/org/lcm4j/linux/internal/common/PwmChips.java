@@ -23,7 +23,7 @@ public final class PwmChips {
 
     private final Path root;
 
-    PwmChips(Path root) {
+    public PwmChips(Path root) {
         this.root = root;
     }
 
