@@ -7,6 +7,7 @@ import org.lcm4j.internal.settings.Backends;
 import org.lcm4j.internal.settings.ModuleSettings;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
+import org.lcm4j.internal.settings.SettingWarnings;
 import org.lcm4j.internal.settings.WiringSettings;
 
 /** Turns settings into a checked builder. */
@@ -30,6 +31,7 @@ final class SettingsBuilder {
         if (builder instanceof GraphicBuilder graphic) {
             arrange(graphic, values, module);
         }
+        builder.keys(WiringSettings.keys(values)).warnAtOpen(SettingWarnings.of(values, wiring));
         builder.check();
         return builder;
     }

@@ -37,8 +37,8 @@ public final class ModulesCommand implements Command {
                     module.supply().toString());
         }
         table.line("")
-                .line("For any other panel, give its controller as --module ("
-                        + String.join(", ", ModuleNames.controllers()) + ") and its --size.");
+                .line("For another panel, give its --size and --module " + String.join("|", ModuleNames.controllers())
+                        + ".");
         call.print(table.toString());
     }
 

@@ -1,16 +1,21 @@
 package org.lcm4j.internal.settings;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.WiringRules;
+import org.lcm4j.internal.keys.KeyWiring;
+import org.lcm4j.keys.Key;
 
 /** The settings that make up a {@link Wiring}. */
 public final class WiringSettings {
@@ -28,8 +33,12 @@ public final class WiringSettings {
 
     private record WiringStep<T>(Setting<T> setting, BiFunction<Wiring, T, Wiring> change) {
         Wiring apply(SettingValues values, Wiring wiring, LcdModule module) {
-            // Checked after every step, so that the setting which broke a rule gets the blame.
-            return values.map(setting, value -> checked(module, change.apply(wiring, value)))
+            // Checked as early as can be, so that the setting which broke a rule gets the blame.
+            return values.map(
+                            setting,
+                            value -> setting == Setting.SPI
+                                    ? change.apply(wiring, value)
+                                    : checked(module, change.apply(wiring, value)))
                     .orElse(wiring);
         }
 
@@ -43,11 +52,22 @@ public final class WiringSettings {
 
     public static Wiring wiring(SettingValues values, LcdModule module) {
         Wiring wiring = bare(values, module);
+        wiring = values.isOn(Setting.LEVEL_SHIFTER) ? wiring.withLevelShifter() : wiring;
         for (WiringStep<?> step : STEPS) {
             wiring = step.apply(values, wiring, module);
         }
-        wiring = values.isOn(Setting.LEVEL_SHIFTER) ? wiring.withLevelShifter() : wiring;
+
         return values.isOn(Setting.BACKLIGHT_ACTIVE_LOW) ? wiring.withBacklightActiveLow() : wiring;
+    }
+
+    /** Returns the buttons, the knob and the input devices. */
+    public static KeyWiring keys(SettingValues values) {
+        Map<Key, Pin> buttons = new LinkedHashMap<>();
+        values.get(Setting.BUTTONS).orElse(Map.of()).forEach((name, pin) -> buttons.put(Key.named(name), pin));
+        return new KeyWiring(
+                buttons,
+                values.get(Setting.ENCODER).orElse(List.of()),
+                values.get(Setting.INPUT).orElse(List.of()));
     }
 
     /** Returns the bus that the settings name or imply. */
@@ -76,8 +96,7 @@ public final class WiringSettings {
             values.refuse(Setting.BACKPACK, module + " has I2C built in, and takes no backpack; leave it out");
         }
         if (bus == BusKind.I2C) {
-            return values.map(Setting.BACKPACK, backpack -> checked(module, module.wiring(backpack)))
-                    .orElse(module.wiring(bus));
+            return values.get(Setting.BACKPACK).map(module::wiring).orElse(module.wiring(bus));
         }
         if (values.isOption(Setting.BACKPACK) || !values.isOption(Setting.BUS)) {
             values.refuse(
