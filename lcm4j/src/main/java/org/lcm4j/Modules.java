@@ -2,11 +2,11 @@ package org.lcm4j;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.settings.ModuleNames;
 import org.lcm4j.splc780d.internal.Splc780dModules;
 import org.lcm4j.st7565r.internal.St7565Modules;
 
@@ -43,33 +43,12 @@ public final class Modules {
     }
 
     /**
-     * Returns the module with this id or part number. Letter case, spaces and punctuation do not matter.
+     * Returns the module with this id or part number. Letter case, spaces and punctuation do not matter, and sellers'
+     * names such as {@code 1602} work too.
      *
      * @throws IllegalArgumentException if there is none; the message suggests the nearest
      */
     public static LcdModule named(String name) {
-        String wanted = lettersAndDigits(name);
-        List<String> ids = new ArrayList<>();
-        for (LcdModule module : all()) {
-            if (wanted.equals(lettersAndDigits(module.id())) || wanted.equals(lettersAndDigits(module.partNumber()))) {
-                return module;
-            }
-            ids.add(module.id());
-        }
-        String hint = Spelling.nearest(name, ids)
-                .map(id -> "did you mean " + id + "? ")
-                .orElse("");
-        throw new IllegalArgumentException(
-                "there is no module " + Spelling.quote(name) + "; " + hint + "'lcmctl modules' lists them");
-    }
-
-    private static String lettersAndDigits(String name) {
-        StringBuilder kept = new StringBuilder();
-        for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
-            if (Character.isLetterOrDigit(c)) {
-                kept.append(c);
-            }
-        }
-        return kept.toString();
+        return ModuleNames.find(Objects.requireNonNull(name, "name"), all());
     }
 }
