@@ -1,0 +1,189 @@
+package org.lcm4j.menu;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.lcm4j.Lcd;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.internal.keys.KeyHub;
+import org.lcm4j.internal.layers.Layers;
+import org.lcm4j.internal.menu.MenuControl;
+import org.lcm4j.internal.menu.MenuEntry;
+import org.lcm4j.internal.menu.PlainEntry;
+
+/**
+ * A menu that opens over a display's picture, takes the keys, and draws itself to suit the module. It works with a knob
+ * alone, with three buttons or with six. Drawing may go on beneath it. Thread-safe.
+ *
+ * <pre>{@code
+ * LcdMenu.on(lcd, "Settings")
+ *         .number("Set point", NumberRange.of(5, 30).step(0.5).unit("°C"), () -> target, value -> target = value)
+ *         .toggle("Fan", () -> fan, on -> fan = on)
+ *         .submenu("System", system -> system.confirm("Restart", "Restart now?", this::restart));
+ * }</pre>
+ *
+ * <p>The values stay yours. Getters are asked three times a second while the menu is open, so a value that changes
+ * elsewhere is shown; they must be quick. Setters and actions may be slow, and may throw: the item then shows "Failed",
+ * and the exception is reported as a {@linkplain org.lcm4j.keys.Keys key's action}'s is. All run on threads of the
+ * library's, so make shared fields {@code volatile}.
+ */
+public final class LcdMenu {
+    private static final String ALPHABET =
+            "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .,-_@/:+#!?&*";
+
+    private final MenuRunner runner;
+    private final List<MenuEntry> entries = new CopyOnWriteArrayList<>();
+    private final MenuEntry self;
+
+    private LcdMenu(MenuRunner runner, String title, String wayOut) {
+        MenuEntry back = PlainEntry.leaving(wayOut, "", () -> {});
+        this.runner = runner;
+        this.self = new PlainEntry(
+                title,
+                () -> new MenuControl.Submenu(
+                        Stream.concat(entries.stream(), Stream.of(back)).toList()));
+    }
+
+    /**
+     * Gives a display a menu, with no items yet. The menu key opens it, and so does enter, unless you have given that
+     * key an action of your own. Of several menus, the keys open the newest.
+     */
+    public static LcdMenu on(Lcd lcd, String title) {
+        Objects.requireNonNull(title);
+        MenuRunner runner = new MenuRunner(Layers.of(Objects.requireNonNull(lcd)), KeyHub.of(lcd.keys()));
+        LcdMenu menu = new LcdMenu(runner, title, "Exit");
+        runner.openOnKeys(menu.self);
+        return menu;
+    }
+
+    /** Adds a further list, which {@code items} fills at once. */
+    public LcdMenu submenu(String label, Consumer<LcdMenu> items) {
+        LcdMenu submenu = new LcdMenu(runner, label, "Back");
+        items.accept(submenu);
+        entries.add(submenu.self);
+        return this;
+    }
+
+    /** Adds something to do. While it runs, the item shows "…" and cannot be started again. */
+    public LcdMenu action(String label, Runnable action) {
+        return add(label, item -> new MenuControl.Trigger(() -> item.start(action)), action);
+    }
+
+    /** Adds an {@link #action} that runs only once a question has been answered with yes. */
+    public LcdMenu confirm(String label, String question, Runnable action) {
+        return add(label, item -> new MenuControl.Confirmation(question, () -> item.start(action)), question, action);
+    }
+
+    /** Adds a switch, which enter turns on or off. */
+    public LcdMenu toggle(String label, BooleanSupplier get, Consumer<Boolean> set) {
+        return add(
+                label,
+                item -> new MenuControl.Checkbox(get.getAsBoolean() ? 1 : 0, 2, state -> item.set(set, state == 1)),
+                get,
+                set);
+    }
+
+    /** Adds a choice from a list of options, which are shown by their {@code toString}. */
+    public <T> LcdMenu choice(String label, List<T> options, Supplier<T> get, Consumer<T> set) {
+        List<T> all = List.copyOf(options);
+        Checks.range("the number of a choice's options", all.size(), 1, Integer.MAX_VALUE);
+        return add(
+                label,
+                item -> {
+                    T current = get.get();
+                    item.describe(String.valueOf(current));
+                    return new MenuControl.Submenu(all.stream()
+                            .map(option -> PlainEntry.leaving(
+                                    option.toString(), option.equals(current) ? "✓" : "", () -> item.set(set, option)))
+                            .toList());
+                },
+                get,
+                set);
+    }
+
+    /** Adds a number. It is set when enter confirms it, and not while it is being turned. */
+    public LcdMenu number(String label, NumberRange range, DoubleSupplier get, DoubleConsumer set) {
+        return add(
+                label,
+                item -> {
+                    double current = get.getAsDouble();
+                    item.describe(range.text(current));
+                    return range.control(current, value -> item.set(set::accept, value));
+                },
+                range,
+                get,
+                set);
+    }
+
+    /** Adds text of up to {@code maxLength} characters, 1 to 256, picked from letters, digits and common signs. */
+    public LcdMenu text(String label, int maxLength, Supplier<String> get, Consumer<String> set) {
+        Checks.range("the greatest length of a text", maxLength, 1, 256);
+        return add(
+                label,
+                item -> new MenuControl.Letters(
+                        Objects.toString(get.get(), ""), ALPHABET, 0, maxLength, "", text -> item.set(set, text)),
+                get,
+                set);
+    }
+
+    /** Adds an IPv4 address, such as {@code "192.168.1.20"}. */
+    public LcdMenu address(String label, Supplier<String> get, Consumer<String> set) {
+        return add(
+                label,
+                item -> new MenuControl.Ipv4(Objects.toString(get.get(), ""), text -> item.set(set, text)),
+                get,
+                set);
+    }
+
+    /** Adds a value that is only shown. */
+    public LcdMenu value(String label, Supplier<String> get) {
+        return add(
+                label,
+                item -> {
+                    item.describe(Objects.toString(get.get(), ""));
+                    return new MenuControl.Trigger(() -> {});
+                },
+                get);
+    }
+
+    private LcdMenu add(String label, Function<MenuRunner.Item, MenuControl> control, Object... required) {
+        Stream.of(required).forEach(Objects::requireNonNull);
+        entries.add(runner.new Item(label, control));
+        return this;
+    }
+
+    /**
+     * Sets how long the whole menu stays open with no key, up to a day: 30 seconds unless set, and for ever if zero. An
+     * edit that is under way then is cancelled.
+     */
+    public LcdMenu timeout(Duration time) {
+        if (time.isNegative() || time.compareTo(Duration.ofDays(1)) > 0) {
+            throw new IllegalArgumentException("a menu's time-out must be zero to a day, not " + time);
+        }
+        runner.timeout = time;
+        return this;
+    }
+
+    /** Opens the menu at this list. Like {@link #close}, it returns before the glass has changed. */
+    public void open() {
+        runner.open(self);
+    }
+
+    /** Closes the whole menu, cancels any edit, and uncovers the picture. */
+    public void close() {
+        runner.close();
+    }
+
+    /** Returns whether any part of the menu is on the glass. */
+    public boolean isOpen() {
+        return runner.isOpen();
+    }
+}
