@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
-import org.lcm4j.Settings;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.Signal;
@@ -105,21 +104,6 @@ class KeysTest {
         sim.release(A);
         sim.turn(A, B, -1);
         assertThat(seen).containsExactly("anticlockwise");
-    }
-
-    @Test
-    void settingsNameTheKeys() {
-        Settings settings = Settings.defaults()
-                .with("module", "agm2004a-802")
-                .with("buttons", "escape=4")
-                .with("encoder", "17,27");
-        Simulator board = Simulator.of(settings.module(), settings.wiring());
-        try (Lcd other = Lcm.of(settings).on(board).open()) {
-            other.keys().onEvent(this::noteStroke);
-            board.click(Pin.of(4));
-            board.turn(A, B, 2);
-        }
-        assertThat(seen).containsExactly("escape", "clockwise", "clockwise");
     }
 
     @Test

@@ -35,9 +35,12 @@ final class CellMenuPainter implements MenuPainter {
         for (int row = titled ? 1 : 0, i = first; row < rows && i < entries.size(); row++, i++) {
             MenuEntry entry = entries.get(i);
             MenuControl control = entry.control();
-            String note = entry.note().isEmpty() ? control.text() : entry.note();
-            String value = note.isEmpty() && control instanceof MenuControl.Submenu ? "→" : note;
+            String value = MenuPainter.value(entry, control, "→");
             int labelCells = TextScreen.width(entry.label());
+            if (control instanceof MenuControl.Quantity && labelCells + TextScreen.width(value) + 2 > columns) {
+                // The unit gives way before the label does.
+                value = value.split(" ", 2)[0];
+            }
             int valueCells = Math.min(TextScreen.width(value), Math.max(columns / 2 - 1, columns - 2 - labelCells));
             int moved = i == selected ? step : 0;
             screen.text(0, row, i == selected ? "▶" : "")
@@ -99,7 +102,9 @@ final class CellMenuPainter implements MenuPainter {
                 .wrap()
                 .layout(question, Font.small().width("0".repeat(columns)), Integer.MAX_VALUE)
                 .lines();
-        if (lines.size() >= rows) {
+        if (lines.size() <= rows - 3) {
+            heading(title, "");
+        } else if (lines.size() >= rows) {
             screen.marquee(0, (rows - 1) / 2, columns, question.replace('\n', ' '), step);
         }
         for (int i = 0; i < lines.size() && lines.size() < rows; i++) {

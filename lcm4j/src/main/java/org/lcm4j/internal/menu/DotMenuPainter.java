@@ -53,7 +53,7 @@ final class DotMenuPainter implements MenuPainter {
                     entries.get(i),
                     i == selected ? step : 0);
             if (i == selected) {
-                highlight(row, 0, 0, listWidth, PITCH - 1);
+                highlight(row, 0, 0, listWidth, PITCH);
             }
         }
         if (entries.size() > rows) {
@@ -68,18 +68,15 @@ final class DotMenuPainter implements MenuPainter {
 
     private static void item(Canvas row, MenuEntry entry, int moved) {
         MenuControl control = entry.control();
-        String note = entry.note().isEmpty() ? control.text() : entry.note();
-        int used;
-        if (control instanceof MenuControl.Checkbox box && entry.note().isEmpty()) {
-            used = SWITCH_WIDTH;
-            toggle(region(row, row.width() - used, 0, used, 7), box.state());
-        } else {
-            String value = note.isEmpty() && control instanceof MenuControl.Submenu ? "›" : note;
-            int room = Math.max(row.width() / 2, row.width() - SMALL.width(entry.label()) - CELL);
-            used = Math.min(SMALL.width(value), room);
-            line(region(row, row.width() - used, 0, used, row.height()), value, moved);
+        int right = row.width();
+        if (control instanceof MenuControl.Checkbox box) {
+            toggle(row.shift(right - SWITCH_WIDTH, 0), box.state());
+            right -= SWITCH_WIDTH + MARGIN;
         }
-        line(region(row, 0, 0, row.width() - used - (used == 0 ? 0 : CELL), row.height()), entry.label(), moved);
+        String value = MenuPainter.value(entry, control, "›");
+        int used = Math.min(SMALL.width(value), Math.max(right / 2, right - SMALL.width(entry.label()) - CELL));
+        line(region(row, right - used, 0, used, row.height()), value, moved);
+        line(region(row, 0, 0, right - used - (used == 0 ? 0 : CELL), row.height()), entry.label(), moved);
     }
 
     private static void toggle(Canvas box, int state) {
@@ -143,10 +140,7 @@ final class DotMenuPainter implements MenuPainter {
     }
 
     private static int buttonWidth(String label) {
-        return TextStyle.of(SMALL)
-                        .layout(label.replace(' ', '_'), Integer.MAX_VALUE, PITCH)
-                        .width()
-                + 2 * MARGIN;
+        return SMALL.width(label.replace(' ', '_')) + 2 * MARGIN;
     }
 
     private int button(int left, int top, String label) {
