@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +28,7 @@ import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.keys.Key;
 import org.lcm4j.sim.CursorPosition;
 import org.lcm4j.sim.Simulator;
 
@@ -202,5 +205,22 @@ class RelativesTest {
             }
             assertThat(sim.violations()).isEmpty();
         }
+    }
+
+    @Test
+    void thePlatesFiveKeysArriveByName() {
+        Simulator sim = Simulator.of(Modules.named("hd44780-16x2"), Wiring.of(Backpack.MCP23017));
+        List<String> names = List.of("enter", "right", "down", "up", "left");
+        List<String> heard = new ArrayList<>();
+        try (Lcd lcd = Lcm.of(sim.module()).on(sim).wiring(sim.wiring()).open()) {
+            names.forEach(name -> lcd.keys().on(Key.named(name), () -> heard.add(name)));
+            List<String> rows = Pictures.fill(lcd, 1);
+
+            names.forEach(sim::click);
+
+            assertThat(heard).isEqualTo(names);
+            assertThat(sim.rows()).isEqualTo(rows);
+        }
+        assertThat(sim.violations()).isEmpty();
     }
 }

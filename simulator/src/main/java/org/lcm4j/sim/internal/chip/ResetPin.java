@@ -21,6 +21,7 @@ final class ResetPin {
     private boolean low;
     private boolean needsFirstReset;
     private boolean awaitsPower;
+    private long resetAt;
     private long fellAt = RuleChecker.NEVER;
     private long roseAt = RuleChecker.NEVER;
 
@@ -47,6 +48,7 @@ final class ResetPin {
         low = false;
         needsFirstReset = false;
         roseAt = rules.now();
+        resetAt = roseAt;
         // Claiming a pulled-down line at the moment of power-up makes no pulse.
         if (roseAt > 0) {
             rules.require(pulse, fellAt);
@@ -55,8 +57,10 @@ final class ResetPin {
         awaitsPower = !uc1701;
     }
 
+    /** A module that shares its /RES was reset when the other was opened, and starts afresh with this command. */
     void resetByCommand() {
         needsFirstReset = false;
+        resetAt = rules.now();
     }
 
     boolean isResetting() {
@@ -80,7 +84,7 @@ final class ResetPin {
     }
 
     void powerControlSet() {
-        if (awaitsPower && rules.now() - roseAt > POWER_CONTROL_WITHIN) {
+        if (awaitsPower && rules.now() - resetAt > POWER_CONTROL_WITHIN) {
             rules.report(RuleChecker.Kind.TIMING, "tON", "power control must be set within 5 ms of /RES");
         }
         awaitsPower = false;
