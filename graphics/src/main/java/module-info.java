@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Canvas, fonts, images and widgets. Only TrueType fonts need {@code java.desktop}. */
+/** Canvas, fonts, images and widgets. Only TrueType fonts and TIFF pictures need {@code java.desktop}. */
 @NullMarked
 module org.lcm4j.graphics {
     requires transitive org.lcm4j.api;

@@ -110,6 +110,11 @@ public final class Font {
         return new Font(new FallbackFace(face, fallback.face));
     }
 
+    /** Returns one line for the user if characters of the font's file could not be used, such as in an unknown set. */
+    public Optional<String> warning() {
+        return face.warning().isEmpty() ? Optional.empty() : Optional.of("the font " + face.warning());
+    }
+
     /** Returns the height of a line in dots. */
     public int height() {
         return face.height();

@@ -196,4 +196,11 @@ class CanvasTest {
                 TextStyle.of(Font.large()).wrap().lineGap(-12).layout("lines that overlap", 40, 80));
         return shapes.get(random.nextInt(shapes.size()));
     }
+
+    @Test
+    void aBarOfAMissingReadingIsEmpty() {
+        Pictures.assertAlike(
+                canvas -> canvas.bar(0, 0, 20, 8, Double.NaN).verticalBar(30, 0, 8, 20, Double.NaN),
+                canvas -> canvas.rectangle(0, 0, 20, 8).rectangle(30, 0, 8, 20));
+    }
 }

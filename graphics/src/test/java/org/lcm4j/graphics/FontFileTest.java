@@ -66,6 +66,8 @@ class FontFileTest {
         "gb2312.1980-0, 22096, 中",
         "ksc5601.1987-0, 12321, 가",
         "misc-fontspecific, 1, \uf001",
+        "rawin-r, 198, Ж",
+        "tis620-0, 161, ก",
         "ibm-cp437, 129, ü",
         "big5.eten-0, 42148, 中",
         "unheard-of, 66, B"
@@ -150,7 +152,7 @@ class FontFileTest {
         "3E00, 3G00, line 28 should have 4 hex digits",
         "3E00, '', line 30 should have the 4 rows",
         "ENCODING 65, ENCODING A, line 12 should have a whole number",
-        "ENDFONT, '', ends too soon",
+        "ENDFONT, 'STARTCHAR B', ends too soon",
         "BBX 3 4, BBX 30000 30000, limit of 512 dots",
         "CHARS 2, CHARS 2000000000, limit of 131072 characters",
         "SIZE 4 75 75, SIZE 4 75 75 8, grey levels",
@@ -178,5 +180,25 @@ class FontFileTest {
         assertThatIOException().isThrownBy(() -> Font.read(zeros)).withMessageContaining("no known format");
         byte[] inflated = FontSamples.gzip(Arrays.copyOf(FontSamples.psf2(), 17 << 20));
         assertThatIOException().isThrownBy(() -> read(inflated)).withMessageContaining("limit of 16 MiB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CHARS 2", "ENDFONT", "(?s)STARTFONT.*CHARS 2", "(?<=FONT_ASCENT )3|(?<=FONT_DESCENT )1"})
+    void bdfFromAConverterReadsWithoutItsCountEndHeaderOrAscent(String leftOut) throws IOException {
+        Font font = read(
+                BDF.replaceAll(leftOut, leftOut.contains("ASCENT") ? "0" : "").getBytes(UTF_8));
+
+        assertIsTheSample(font);
+        assertThat(font.warning()).isEmpty();
+    }
+
+    @Test
+    void aLossIsWarnedOf() throws IOException {
+        Font unknown = read(
+                BDF.replace("iso10646-1", "martian-1").replace("1046", "200").getBytes(UTF_8));
+        Font cutShort = read(BDF.substring(0, BDF.indexOf("STARTCHAR zhe")).getBytes(UTF_8));
+
+        assertThat(unknown.scaled(2).warning().orElseThrow()).contains("MARTIAN-1", "ISO10646");
+        assertThat(cutShort.warning().orElseThrow()).contains("1 of its 2 characters");
     }
 }

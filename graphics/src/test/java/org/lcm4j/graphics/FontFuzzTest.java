@@ -20,6 +20,7 @@ class FontFuzzTest {
         byte[] bdf = FontSamples.BDF.getBytes(StandardCharsets.UTF_8);
         return List.of(
                 bdf,
+                FontSamples.BDF.replaceAll("(?s)STARTFONT.*CHARS 2|ENDFONT", "").getBytes(StandardCharsets.UTF_8),
                 FontSamples.gzip(bdf),
                 FontSamples.pcf(0x10e),
                 FontSamples.pcf(0x26),

@@ -30,6 +30,7 @@ class FontTest {
                         IntStream.rangeClosed(0xa1, 0x17e).filter(c -> c != 0xad && c != 'ŉ'),
                         IntStream.rangeClosed('Ά', 'ώ').filter(Character::isLetter),
                         IntStream.rangeClosed('Ѐ', 'џ'),
+                        IntStream.rangeClosed(0x5d0, 0x5ea),
                         "ȘșȚțẞҐґ€…–—‘’“”„•←↑→↓≤≥≠✓℃\ufffd".chars())
                 .flatMapToInt(range -> range);
         assertThat(wanted.filter(c -> !font.has(c)).mapToObj(Character::toString))
@@ -41,6 +42,7 @@ class FontTest {
     void noTwoLettersOfOneAlphabetLookTheSame(Font font) {
         for (String small : List.of(
                 "abcdefghijklmnopqrstuvwxyz0123456789àáâãäåąæçćčďèéêëęěìíîïłľĺñńňòóôõöőøœŕřśšşťùúûüůűýźżž",
+                "אבגדהוזחטיךכלםמןנסעףפץצקרשת",
                 "αβγδεζηθικλμνξοπρστυφχψωάέήίόύώϊϋ",
                 "абвгдеёжзийклмнопрстуфхцчшщъыьэюяђєіїјљњћџґ")) {
             IntStream letters = (small + small.toUpperCase(Locale.ROOT)).chars().distinct();
@@ -73,7 +75,18 @@ class FontTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ệ, e", "ἀ, α", "Ａ, A", "ﬁ, fi", "x\u0353, x", "😀, \ufffd"})
+    @CsvSource({
+        "ệ, e",
+        "ἀ, α",
+        "Ａ, A",
+        "ﬁ, fi",
+        "x\u0353, x",
+        "😀, \ufffd",
+        "👩🏽\u200d💻, \ufffd",
+        "1\u20e3, 1",
+        "ガ, ｶﾞ",
+        "ぱ, ﾊﾟ"
+    })
     void aMissingCharacterHasAStandIn(String missing, String standIn) {
         assertAlike(canvas -> canvas.text(0, 0, missing + "!"), canvas -> canvas.text(0, 0, standIn + "!"));
     }
@@ -97,5 +110,32 @@ class FontTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Font.small().scaled(65))
                 .withMessageContaining("1 to 64");
+    }
+
+    @Test
+    void aCanvasReportsOnlyWhatItDrawsAsABox() {
+        StringBuilder missing = new StringBuilder();
+        draw(
+                128,
+                16,
+                canvas -> canvas.onMissing(missing::appendCodePoint)
+                        .with(Ink.INVERT)
+                        .text(0, 0, "aệ漢ガ\ufffd")
+                        .region(0, 8, 60, 8)
+                        .text("字", TextStyle.of(Font.small())));
+
+        assertThat(missing).hasToString("漢字");
+    }
+
+    @Test
+    void hebrewIsDrawnFromTheRightAndWrapsFromItsStart() {
+        Widget expected = canvas ->
+                canvas.text(0, 0, "ב").text(6, 0, "א").text(0, 8, "1 ").text(12, 8, "ג");
+
+        assertAlike(canvas -> canvas.text(0, 0, "אב\nג 1"), expected);
+        assertAlike(
+                canvas -> canvas.region(0, 0, 17, 16)
+                        .text("אב ג 1", TextStyle.of(Font.small()).wrap()),
+                expected);
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
@@ -29,7 +30,7 @@ public final class Frames implements Closeable {
     private @Nullable PictureTraits traits;
 
     private Frames(InputStream in, String name) throws IOException {
-        this.in = in;
+        this.in = Objects.requireNonNull(in, "in");
         try {
             decoder = Formats.open(in, name);
             first = decoder.next();
@@ -73,14 +74,20 @@ public final class Frames implements Closeable {
      * @throws IOException in one line, if a stream is damaged or ends within a frame
      */
     public Optional<Frame> next(Rendering rendering) throws IOException {
+        Objects.requireNonNull(rendering, "rendering");
         Raster image = first == null ? decoder.next() : first;
         first = null;
         return image == null ? Optional.empty() : Optional.of(new Frame(render(image, rendering), decoder.delay()));
     }
 
+    /** Returns one line for the user if the file has further frames that cannot be read, as an animated PNG has. */
+    public Optional<String> warning() {
+        return Optional.ofNullable(decoder.warning());
+    }
+
     private Framebuffer render(Raster image, Rendering rendering) {
         if (image instanceof PackedBits bits
-                && bits.hasSize(rendering.width, rendering.height)
+                && bits.hasSize(rendering.glass.width(), rendering.glass.height())
                 && rendering.subject != Subject.PHOTOGRAPH
                 && !rendering.inverted) {
             return bits.dots();

@@ -37,7 +37,8 @@ public final class Picture {
     }
 
     /**
-     * Reads a PNG, JPEG, GIF, BMP, Netpbm or XBM file, whatever its name; of an animation, the first frame.
+     * Reads a PNG, JPEG, GIF, BMP, Netpbm or XBM file or a C array, whatever its name; of an animation, the first frame.
+     * TIFF, and any format for which ImageIO has a plug-in, is read where the runtime has {@code java.desktop}.
      *
      * @throws IOException in one line, if the file is unreadable, of another format, damaged or past a limit
      */

@@ -17,19 +17,24 @@ import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /** Decides whether light or dark is driven, scales that, and places its dots. */
 final class Renderer {
+    private static final int MOST_PIXEL_ART_TONES = 16;
+
+    // Pixel art may lose a sixteenth of a side, as 132x65 does on 128x64, and still be shown dot for dot.
+    private static final int OVERHANG_SHARE = 16;
+
     private Renderer() {}
 
     static Framebuffer render(Tones tones, PictureTraits traits, Rendering how) {
         ByteMatrix code = codeToRedraw(tones, how);
         if (code != null) {
-            Framebuffer frame = new Framebuffer(how.width, how.height);
-            boolean positive = (how.polarity == Polarity.POSITIVE) != how.inverted;
+            Framebuffer frame = new Framebuffer(how.glass.width(), how.glass.height());
+            boolean positive = (how.glass.polarity() == Polarity.POSITIVE) != how.inverted;
             QrPainter.paint(code, Canvas.on(frame, positive ? Polarity.POSITIVE : Polarity.NEGATIVE));
             return frame;
         }
         boolean photograph = how.subject == Subject.AUTO ? traits.shaded() : how.subject == Subject.PHOTOGRAPH;
         Plane source = driven(tones, traits, photograph, how);
-        Plane levels = scale(tones, source, how);
+        Plane levels = scale(tones, source, photograph, how);
         Framebuffer dots = switch (how.dither) {
             case AUTO -> photograph ? Halftones.floydSteinberg(levels) : LineArt.trace(tones, source, levels);
             case THRESHOLD -> Halftones.threshold(levels);
@@ -43,18 +48,22 @@ final class Renderer {
     // A picture of the area's own size was laid out for it, and keeps every dot in its place.
     private static @Nullable ByteMatrix codeToRedraw(Tones tones, Rendering how) {
         boolean free = how.subject == Subject.AUTO && how.dither == Dither.AUTO && how.scaling == Scaling.FIT;
-        if (!free || tones.origin() == Origin.BITMAP || (tones.width() == how.width && tones.height() == how.height)) {
+        if (!free
+                || tones.origin() == Origin.BITMAP
+                || (tones.width() == how.glass.width() && tones.height() == how.glass.height())) {
             return null;
         }
         ByteMatrix code = new QrPicture(tones).alone();
-        return code != null && QrPainter.minimumSize(code) <= Math.min(how.width, how.height) ? code : null;
+        return code != null && QrPainter.minimumSize(code) <= Math.min(how.glass.width(), how.glass.height())
+                ? code
+                : null;
     }
 
     private static Plane driven(Tones tones, PictureTraits traits, boolean photograph, Rendering how) {
         if (!photograph && traits.ground() == PictureTraits.Ground.CLEAR_AROUND_PALE) {
             return tones.lightOnClear();
         }
-        if (how.polarity == Polarity.POSITIVE) {
+        if (how.glass.polarity() == Polarity.POSITIVE) {
             return tones.dark();
         }
         if (photograph || traits.ground() == PictureTraits.Ground.DARK) {
@@ -65,30 +74,48 @@ final class Renderer {
         return code ? tones.dark().negative() : tones.dark();
     }
 
-    private static Plane scale(Tones tones, Plane source, Rendering how) {
-        double across = (double) how.width / tones.width();
-        double down = (double) how.height / tones.height();
-        return switch (how.scaling) {
-            case FIT -> {
-                double zoom = Math.min(across, down);
-                int width = (int) Math.max(1, Math.round(tones.width() * zoom));
-                int height = (int) Math.max(1, Math.round(tones.height() * zoom));
-                yield Resampler.scale(tones, source, tones.width(), tones.height(), width, height);
-            }
-            case FILL -> {
-                double zoom = Math.max(across, down);
-                yield Resampler.scale(tones, source, how.width / zoom, how.height / zoom, how.width, how.height);
-            }
-            case STRETCH -> Resampler.scale(tones, source, tones.width(), tones.height(), how.width, how.height);
-        };
+    private static Plane scale(Tones tones, Plane source, boolean photograph, Rendering how) {
+        int width = how.glass.width();
+        int height = how.glass.height();
+        if (how.scaling == null || (how.scaling == Scaling.FIT && isPixelArtThatFits(tones, photograph, how))) {
+            int zoom = how.scaling == null ? 1 : Math.max(1, Math.min(width / tones.width(), height / tones.height()));
+            // As much is cropped from each side, so that no pixel straddles two dots.
+            int across = Math.min(tones.width(), width + ((tones.width() - width) & 1));
+            int down = Math.min(tones.height(), height + ((tones.height() - height) & 1));
+            return Resampler.scale(tones, source, across, down, across * zoom, down * zoom);
+        }
+        if (how.scaling == Scaling.STRETCH) {
+            return Resampler.scale(tones, source, tones.width(), tones.height(), width, height);
+        }
+        boolean madeForGlass = tones.width() == width && tones.height() == height;
+        double aspect = photograph && !madeForGlass ? how.glass.dotAspect() : 1;
+        double across = (double) width / tones.width();
+        double down = height * aspect / tones.height();
+        if (how.scaling == Scaling.FILL) {
+            double zoom = Math.max(across, down);
+            return Resampler.scale(tones, source, width / zoom, height * aspect / zoom, width, height);
+        }
+        double zoom = Math.min(across, down);
+        int fittedWidth = (int) Math.max(1, Math.round(tones.width() * zoom));
+        int fittedHeight = (int) Math.max(1, Math.round(tones.height() * zoom / aspect));
+        return Resampler.scale(tones, source, tones.width(), tones.height(), fittedWidth, fittedHeight);
+    }
+
+    // Two tones are dots that someone has placed, even where they are a dithered photograph.
+    private static boolean isPixelArtThatFits(Tones tones, boolean photograph, Rendering how) {
+        return tones.width() <= how.glass.width() + how.glass.width() / OVERHANG_SHARE
+                && tones.height() <= how.glass.height() + how.glass.height() / OVERHANG_SHARE
+                && tones.origin() != Origin.LOSSY
+                && how.subject != Subject.PHOTOGRAPH
+                && tones.dark().distinctLevels() <= (photograph ? 2 : MOST_PIXEL_ART_TONES);
     }
 
     private static Framebuffer centre(Framebuffer dots, Rendering how) {
-        Framebuffer frame = new Framebuffer(how.width, how.height);
-        int left = (how.width - dots.width()) / 2;
-        int top = (how.height - dots.height()) / 2;
-        for (int y = 0; y < dots.height(); y++) {
-            for (int x = 0; x < dots.width(); x++) {
+        Framebuffer frame = new Framebuffer(how.glass.width(), how.glass.height());
+        int left = (how.glass.width() - dots.width()) / 2;
+        int top = (how.glass.height() - dots.height()) / 2;
+        for (int y = 0; y < Math.min(dots.height(), how.glass.height()); y++) {
+            for (int x = 0; x < Math.min(dots.width(), how.glass.width()); x++) {
                 if (dots.get(x, y) != how.inverted) {
                     frame.set(left + x, top + y);
                 }

@@ -1,5 +1,5 @@
 /**
- * Pictures and animations as dots: PNG, JPEG, GIF, BMP, Netpbm and XBM, none of which needs {@code java.desktop}.
+ * Pictures and animations as dots: PNG, JPEG, GIF, BMP, Netpbm, XBM and C arrays, none of which needs {@code java.desktop}.
  *
  * <pre>{@code
  * Picture logo = Picture.read(Path.of("logo.png"));

@@ -55,6 +55,7 @@ class BadPicturesTest {
                 Named.of("PBM", latin1("P4\n# c\n10 2\nabcd")),
                 Named.of("plain PPM", latin1("P3 2 1 9\n1 2 3 4 5 6")),
                 Named.of("PAM", latin1("P7\nWIDTH 2\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nTUPLTYPE A\nENDHDR\nabcd")),
+                Named.of("C array", latin1("// 9x2px\nuint8_t a[] PROGMEM = {0xf0, B10000000, 0x1f, 0}")),
                 Named.of("XBM", latin1("#define a_width 3\n#define a_height 2\n/* c */ char a[] = {0x05, 0x02}")));
     }
 
@@ -89,6 +90,11 @@ class BadPicturesTest {
                 assertThat(e.getMessage()).matches("the input [ -~]+; [ -~]+");
             }
         }
+    }
+
+    @Test
+    void aDamagedTiffGivesAPictureOrOneLine() throws IOException {
+        fuzzingGivesAPictureOrOneLine(encode(flag(BufferedImage.TYPE_BYTE_GRAY, 1), "tiff"));
     }
 
     // Otherwise hardly any change to a PNG would get past its checksums.
@@ -152,9 +158,11 @@ class BadPicturesTest {
             value = {
                 "'' | is empty",
                 "<html>Not found | is not a PNG, JPEG, GIF, BMP, Netpbm or XBM picture",
-                "RIFF....WEBPVP8 | is WebP",
-                "....ftypheic | is HEIC",
-                "<?xml?><svg> | is SVG",
+                "RIFF....WEBPVP8 | is WebP, which is not supported; convert it with: dwebp",
+                "....ftypheic | is HEIC, which is not supported; convert it with: heif-convert",
+                "<?xml?><svg> | is SVG, which is not supported; convert it with: rsvg-convert",
+                "....ftypavif | is AVIF",
+                "%PDF-1.4 | is PDF",
                 "P1 2 1 1 2 | stands where 0 or 1 belongs",
                 "P1 2 1 1 0 1 | stands where the next image or the end belongs",
                 "P2 1 1 9 10 | the value 10 is above its maximum of 9",

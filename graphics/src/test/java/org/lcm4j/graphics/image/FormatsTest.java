@@ -225,4 +225,20 @@ class FormatsTest {
             }
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {BufferedImage.TYPE_INT_ARGB, BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_BYTE_BINARY})
+    void readsTiffThroughImageIo(int type) throws IOException {
+        assertThat(dots(Samples.encode(Samples.flag(type, 3), "tiff"), 10, 5)).isEqualTo(Samples.FLAG);
+    }
+
+    @Test
+    void anAnimatedPngIsShownWithAWarning() throws IOException {
+        byte[] still = Samples.encode(Samples.flag(BufferedImage.TYPE_INT_RGB, 1), "png");
+        byte[] animated = Samples.insert(still, 33, Samples.pngChunk("acTL", Samples.hex("00000002 00000000")));
+
+        assertThat(Frames.open(new ByteArrayInputStream(still)).warning()).isEmpty();
+        assertThat(Frames.open(new ByteArrayInputStream(animated)).warning().orElseThrow())
+                .contains("animated PNG", "first frame", "ffmpeg -i");
+    }
 }

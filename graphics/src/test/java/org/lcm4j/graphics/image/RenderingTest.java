@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Polarity;
+import org.lcm4j.api.module.DotPitch;
 import org.lcm4j.graphics.Canvas;
 
 class RenderingTest {
@@ -227,5 +228,17 @@ class RenderingTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Picture.ofArgb(2, 2, new int[3]))
                 .withMessageContaining("needs 4 colours");
+    }
+
+    @Test
+    void aPhotographKeepsItsProportionsOnTallDots() {
+        Picture square = picture(200, 200, (x, y) -> grey(x / 3));
+        Rendering tall = positive(128, 64).withDotPitch(new DotPitch(0.3, 0.45, 0.03));
+
+        // 64 dots of 0.45 mm are as long as 96 of 0.3 mm.
+        Framebuffer fitted = square.render(tall.withDither(Dither.THRESHOLD));
+        assertThat(fitted.toString().lines()).containsOnly(".".repeat(16) + "#".repeat(96) + ".".repeat(16));
+        assertThat(DARK_TO_LIGHT.render(positive(256, 128).withDotPitch(new DotPitch(0.3, 0.45, 0.03))))
+                .isEqualTo(DARK_TO_LIGHT.render(positive(256, 128)));
     }
 }

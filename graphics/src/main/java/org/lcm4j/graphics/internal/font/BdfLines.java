@@ -21,15 +21,20 @@ final class BdfLines {
     }
 
     static boolean startLikeBdf(byte[] head) {
-        try {
-            return new BdfLines(head).next().equals("STARTFONT");
-        } catch (BadFontException onlyComments) {
-            return false;
-        }
+        return List.of("STARTFONT", "STARTCHAR").contains(new BdfLines(head).nextOrNothing());
     }
 
     /** Moves to the next line that is neither blank nor a comment, and returns its first word in capitals. */
     String next() throws BadFontException {
+        String keyword = nextOrNothing();
+        if (keyword.isEmpty()) {
+            throw BadFontException.cutShort();
+        }
+        return keyword;
+    }
+
+    /** Does as {@link #next}, but returns nothing at the end of the file. */
+    String nextOrNothing() {
         while (position < file.length) {
             words = FontSheet.words(readLine());
             String keyword = words.isEmpty() ? "COMMENT" : words.get(0).toUpperCase(Locale.ROOT);
@@ -37,7 +42,7 @@ final class BdfLines {
                 return keyword;
             }
         }
-        throw BadFontException.cutShort();
+        return "";
     }
 
     /** Returns a word of this line, or nothing if the line is shorter. */

@@ -4,10 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads Adobe's Glyph Bitmap Distribution Format, versions 2.1 and 2.2. */
+/** Reads Adobe's Glyph Bitmap Distribution Format, versions 2.1 and 2.2, also as converters write it: with no
+ * count of characters, no end, no ascent, or no header at all. */
 final class BdfReader {
     private static final int UNSTATED = Integer.MIN_VALUE;
 
@@ -20,6 +20,7 @@ final class BdfReader {
     private int fontAdvance = UNSTATED;
     private int ascent = UNSTATED;
     private int descent = UNSTATED;
+    private int statedCount;
     private String registry = "";
     private String encodingName = "";
 
@@ -28,21 +29,44 @@ final class BdfReader {
     }
 
     Face read() throws BadFontException {
-        readHeader();
-        IntUnaryOperator encoding = FontEncoding.of(registry, encodingName);
-        for (String keyword = in.next(); !keyword.equals("ENDFONT"); keyword = in.next()) {
+        String keyword = readHeader();
+        FontEncoding encoding = new FontEncoding(registry, encodingName);
+        int count = 0;
+        for (; !keyword.equals("ENDFONT") && !keyword.isEmpty(); keyword = in.nextOrNothing()) {
             if (!keyword.equals("STARTCHAR")) {
                 throw in.wrong("STARTCHAR or ENDFONT");
             }
             readCharacter(encoding);
             LoadedFace.checkCount(sprites.size());
+            count++;
         }
-        return LoadedFace.of(ascent + descent, sprites);
+        if (ascent <= 0 || descent == UNSTATED || ascent + descent <= 0) {
+            measureHeight();
+        }
+        sprites.replaceAll(
+                (codePoint, sprite) -> sprite.moved(0, ascent, sprite.box().advance()));
+        String warning = keyword.isEmpty() && count < statedCount
+                ? "ends after " + count + " of its " + statedCount + " characters; get a fresh copy"
+                : encoding.warning();
+        return LoadedFace.of(ascent + descent, sprites, warning);
     }
 
-    // The stated number of characters is only checked against the limit: people add and delete some without mending it.
-    private void readHeader() throws BadFontException {
-        for (String keyword = in.next(); !keyword.equals("CHARS"); keyword = in.next()) {
+    // Until the ascent is known, a character's top is counted from the baseline.
+    private void measureHeight() {
+        ascent = 0;
+        descent = Math.max(0, descent);
+        for (Sprite sprite : sprites.values()) {
+            if (sprite.box().height() > 0) {
+                ascent = Math.max(ascent, -sprite.box().top());
+                descent = Math.max(descent, sprite.box().top() + sprite.box().height());
+            }
+        }
+    }
+
+    /** Returns the keyword after the header. Its count of characters is not relied on: people edit fonts by hand. */
+    private String readHeader() throws BadFontException {
+        String keyword = in.next();
+        for (; !keyword.equals("STARTCHAR") && !keyword.equals("ENDFONT"); keyword = in.next()) {
             switch (keyword) {
                 case "FONT" -> takeEncodingFromName(in.word(1));
                 case "FONTBOUNDINGBOX" -> fontBounds = bounds();
@@ -53,18 +77,16 @@ final class BdfReader {
                 case "DWIDTH" -> fontAdvance = advance();
                 case "BITS_PER_PIXEL" -> requireOneBit(in.word(1));
                 case "SIZE" -> requireOneBit(in.word(4));
-                case "STARTCHAR" -> throw in.wrong("CHARS");
+                case "CHARS" -> statedCount = LoadedFace.checkCount(in.integer(1));
+                case "BITMAP", "ENDCHAR" -> throw in.wrong("STARTCHAR before it");
                 default -> {}
             }
         }
-        LoadedFace.checkCount(in.integer(1));
-        if (ascent == UNSTATED || descent == UNSTATED) {
-            if (fontBounds == null) {
-                throw in.wrong("FONTBOUNDINGBOX before it");
-            }
+        if ((ascent == UNSTATED || descent == UNSTATED) && fontBounds != null) {
             ascent = fontBounds.height + fontBounds.bottom;
             descent = -fontBounds.bottom;
         }
+        return keyword;
     }
 
     // An X font name has 14 fields, each after a hyphen, and ends in its character set.
@@ -82,7 +104,7 @@ final class BdfReader {
         }
     }
 
-    private void readCharacter(IntUnaryOperator encoding) throws BadFontException {
+    private void readCharacter(FontEncoding encoding) throws BadFontException {
         int code = UNSTATED;
         int advance = fontAdvance;
         Bounds bounds = fontBounds;
@@ -100,10 +122,10 @@ final class BdfReader {
             throw in.wrong("ENCODING and BBX before it");
         }
         byte[] rows = keyword.equals("BITMAP") ? readRows(bounds) : new byte[0];
-        int top = ascent - bounds.bottom - bounds.height;
+        int top = -bounds.bottom - bounds.height;
         int step = advance == UNSTATED ? Math.max(0, bounds.left + bounds.width) : advance;
         Sprite.Box box = new Sprite.Box(bounds.left, top, bounds.width, rows.length == 0 ? 0 : bounds.height, step);
-        sprites.put(encoding.applyAsInt(code), new Sprite(box, rows, 0, (bounds.width + 7) / 8));
+        sprites.put(encoding.codePoint(code), new Sprite(box, rows, 0, (bounds.width + 7) / 8));
     }
 
     // Rows must be whole, so a font never takes more memory than its file.

@@ -12,6 +12,11 @@ public interface Face {
         return 0;
     }
 
+    /** Returns what was lost when it was read, worded to follow its name; nothing if all is well. */
+    default String warning() {
+        return "";
+    }
+
     /** Returns a character's dots, or null if the face lacks it. */
     @Nullable
     Sprite sprite(int codePoint);

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
+import org.lcm4j.api.internal.text.PlainText;
 
 /** Turns the codes of a font file into code points, or into {@link #NONE}. */
 final class FontEncoding {
@@ -18,12 +19,32 @@ final class FontEncoding {
     private static final String CELTIC =
             "Ḃḃ£ĊċḊ§Ẁ©ẂḋỲ\u00ad®ŸḞḟĠġṀṁ¶ṖẁṗẃṠỳẄẅṡÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ" + "ŴÑÒÓÔÕÖṪØÙÚÛÜÝŶßàáâãäåæçèéêëìíîïŵñòóôõöṫøùúûüýŷÿ";
 
-    private FontEncoding() {}
+    private final IntUnaryOperator mapping;
+    private String unknownSet = "";
+    private int lost;
 
-    /** Returns the mapping for an X font's {@code CHARSET_REGISTRY} and {@code CHARSET_ENCODING}. */
-    static IntUnaryOperator of(String registry, String encoding) {
+    /** Makes the one for an X font's {@code CHARSET_REGISTRY} and {@code CHARSET_ENCODING}. */
+    FontEncoding(String registry, String encoding) {
+        mapping = mapping(registry, encoding);
+    }
+
+    int codePoint(int code) {
+        int codePoint = mapping.applyAsInt(code);
+        lost += codePoint == NONE && code >= 0 && !unknownSet.isEmpty() ? 1 : 0;
+        return codePoint;
+    }
+
+    /** Returns what has been lost so far, worded to follow the font's name; nothing if all is well. */
+    String warning() {
+        return lost == 0
+                ? ""
+                : "has the unknown character set " + PlainText.forTerminal(unknownSet) + ", so " + lost
+                        + " characters beyond ASCII are left out; use its ISO10646 version, or correct CHARSET_REGISTRY";
+    }
+
+    private IntUnaryOperator mapping(String registry, String encoding) {
         String family = registry.toUpperCase(Locale.ROOT).split("\\.", -1)[0];
-        String name = family + "-" + encoding.toUpperCase(Locale.ROOT);
+        String name = family.replace("ISO8859", "ISO-8859") + "-" + encoding.toUpperCase(Locale.ROOT);
         if (family.isEmpty() || family.startsWith("SUNOL") || name.contains("FONTSPECIFIC")) {
             return code -> Character.isISOControl(code) ? SYMBOL_AREA + code : code;
         }
@@ -35,12 +56,13 @@ final class FontEncoding {
             case "KSC5601", "KSX1001" -> decoding("EUC-KR", 0x8080);
             case "JISX0201" -> withYenAndOverline(decoding("JIS_X0201", 0));
             case "MICROSOFT", "IBM" -> decoding(encoding, 0);
-            case "BIG5", "GBK" -> decoding(family, 0);
+            case "RAWIN" -> decoding("windows-1251", 0);
+            case "BIG5", "GBK", "TIS620" -> decoding(family, 0);
             default ->
                 switch (name) {
-                    case "ISO8859-10" -> listed(NORDIC);
-                    case "ISO8859-14" -> listed(CELTIC);
-                    default -> decoding(name.replace("ISO8859", "ISO-8859"), 0);
+                    case "ISO-8859-10" -> listed(NORDIC);
+                    case "ISO-8859-14" -> listed(CELTIC);
+                    default -> decoding(isCharset(family) && !isCharset(name) ? family : name, 0);
                 };
         };
     }
@@ -53,8 +75,12 @@ final class FontEncoding {
         return code -> code <= 0xa0 ? code : code <= 0xff ? fromA1.charAt(code - 0xa1) : NONE;
     }
 
-    private static IntUnaryOperator decoding(String charsetName, int highBits) {
-        Charset charset = charsetOrAscii(charsetName);
+    // Of an unknown set only the ASCII half can be trusted, and a stand-in is better than a wrong letter.
+    private IntUnaryOperator decoding(String charsetName, int highBits) {
+        unknownSet = isCharset(charsetName) ? "" : charsetName;
+        Charset charset = unknownSet.isEmpty() && !charsetName.isEmpty()
+                ? Charset.forName(charsetName)
+                : StandardCharsets.US_ASCII;
         return code -> {
             int full = code > 0xff ? code | highBits : code;
             byte[] bytes = code > 0xff ? new byte[] {(byte) (full >> 8), (byte) full} : new byte[] {(byte) full};
@@ -65,12 +91,11 @@ final class FontEncoding {
         };
     }
 
-    // Of an unknown set only the ASCII half can be trusted, and a stand-in is better than a wrong letter.
-    private static Charset charsetOrAscii(String name) {
+    private static boolean isCharset(String name) {
         try {
-            return Charset.forName(name);
+            return Charset.isSupported(name);
         } catch (IllegalArgumentException unknown) {
-            return StandardCharsets.US_ASCII;
+            return false;
         }
     }
 }

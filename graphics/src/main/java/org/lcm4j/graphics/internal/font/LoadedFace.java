@@ -4,10 +4,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The characters of a bitmap font file, and the limits that all formats share. */
-record LoadedFace(int height, Map<Integer, Sprite> sprites) implements Face {
+record LoadedFace(int height, Map<Integer, Sprite> sprites, String warning) implements Face {
     private static final int MOST_CHARACTERS = 1 << 17;
 
-    static LoadedFace of(int height, Map<Integer, Sprite> sprites) throws BadFontException {
+    static LoadedFace of(int height, Map<Integer, Sprite> sprites, String warning) throws BadFontException {
         if (checkSide(height) == 0) {
             throw BadFontException.damaged("its height is 0");
         }
@@ -15,7 +15,7 @@ record LoadedFace(int height, Map<Integer, Sprite> sprites) implements Face {
         if (sprites.isEmpty()) {
             throw new BadFontException("has no characters that map to Unicode; use its ISO10646 version");
         }
-        return new LoadedFace(height, sprites);
+        return new LoadedFace(height, sprites, warning);
     }
 
     static int checkCount(int characters) throws BadFontException {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 
 /** Reads X11's Portable Compiled Format: a list of tables, each with its own byte order. */
 final class PcfReader {
@@ -43,8 +42,8 @@ final class PcfReader {
         accelerators.skip(8);
         int ascent = LoadedFace.checkOffset(accelerators.signed32());
         int descent = LoadedFace.checkOffset(accelerators.signed32());
-        IntUnaryOperator encoding = FontEncoding.of(property("CHARSET_REGISTRY"), property("CHARSET_ENCODING"));
-        return LoadedFace.of(ascent + descent, encode(readSprites(readBoxes(ascent)), encoding));
+        FontEncoding encoding = new FontEncoding(property("CHARSET_REGISTRY"), property("CHARSET_ENCODING"));
+        return LoadedFace.of(ascent + descent, encode(readSprites(readBoxes(ascent)), encoding), encoding.warning());
     }
 
     private void readContents() throws BadFontException {
@@ -164,7 +163,7 @@ final class PcfReader {
         return rows;
     }
 
-    private Map<Integer, Sprite> encode(List<Sprite> sprites, IntUnaryOperator encoding) throws BadFontException {
+    private Map<Integer, Sprite> encode(List<Sprite> sprites, FontEncoding encoding) throws BadFontException {
         FontBytes in = table(ENCODINGS).in();
         int firstColumn = in.unsigned16();
         int lastColumn = in.unsigned16();
@@ -179,7 +178,7 @@ final class PcfReader {
             for (int column = firstColumn; column <= lastColumn; column++) {
                 int index = in.unsigned16();
                 if (index != NO_PICTURE && index < sprites.size()) {
-                    encoded.put(encoding.applyAsInt(row << 8 | column), sprites.get(index));
+                    encoded.put(encoding.codePoint(row << 8 | column), sprites.get(index));
                 }
             }
         }

@@ -3,7 +3,6 @@ package org.lcm4j.graphics.internal.font;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 
 /** Reads the Linux console's PC Screen Font, versions 1 and 2. */
 final class PsfReader {
@@ -65,7 +64,7 @@ final class PsfReader {
                 LoadedFace.checkCount(sprites.size());
             }
         }
-        return LoadedFace.of(height, sprites);
+        return LoadedFace.of(height, sprites, "");
     }
 
     // An entry lists single characters and then sequences, which composed text has no use for.
@@ -94,9 +93,9 @@ final class PsfReader {
 
     // Without a table, the console takes a font to be in the order of the IBM PC's.
     private static Table codePage437() {
-        IntUnaryOperator encoding = FontEncoding.of("IBM", "CP437");
+        FontEncoding encoding = new FontEncoding("IBM", "CP437");
         return index -> {
-            int codePoint = index < ' ' ? CP437_PICTURES.charAt(index) : encoding.applyAsInt(index);
+            int codePoint = index < ' ' ? CP437_PICTURES.charAt(index) : encoding.codePoint(index);
             return codePoint == FontEncoding.NONE ? "" : Character.toString(codePoint);
         };
     }

@@ -23,6 +23,11 @@ public final class ScaledFace extends RenderedFace {
     }
 
     @Override
+    public String warning() {
+        return source.warning();
+    }
+
+    @Override
     public int[] codePoints() {
         return source.codePoints();
     }

@@ -21,6 +21,11 @@ public interface Decoder {
         return Duration.ZERO;
     }
 
+    /** Returns what is left out of the file, if anything is. */
+    default @Nullable String warning() {
+        return null;
+    }
+
     /** Reads to the end, to find any damage. */
     default void checkRest() throws IOException {
         Raster image;

@@ -2,12 +2,18 @@ package org.lcm4j.graphics.internal.image;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.graphics.internal.image.Decoder.Raster;
 
 /** Tells the formats apart by their first bytes. */
 public final class Formats {
     private static final int MAX_TEXT_PREAMBLE = 256;
+    private static final String VIDEO_CONVERTER = "ffmpeg -i FILE -vf fps=10,scale=128:-1 animation.gif";
+
+    /** A format that is known by its signature, and a command that converts it. */
+    private record Foreign(int offset, String signature, String name, String command) {}
 
     private Formats() {}
 
@@ -15,25 +21,37 @@ public final class Formats {
     public static Decoder open(InputStream stream, String name) throws IOException {
         PictureInput in = new PictureInput(stream, name);
         if (in.hasAt(0, "\u0089PNG")) {
-            return new Still(new PngReader(in.as("PNG")).read());
+            return new Still(in, new PngReader(in.as("PNG")).read());
         }
         if (in.hasAt(0, "\u00ff\u00d8")) {
-            return new Still(new JpegReader(in.as("JPEG")).read());
+            return new Still(in, new JpegReader(in.as("JPEG")).read());
         }
         if (in.hasAt(0, "GIF8")) {
             return new GifDecoder(in.as("GIF"));
         }
         if (in.hasAt(0, "BM") && in.hasAt(15, "\0\0\0")) {
-            return new Still(new BmpReader(in.as("BMP")).read());
+            return new Still(in, new BmpReader(in.as("BMP")).read());
         }
         if (isNetpbm(in)) {
             return new NetpbmDecoder(in.as("Netpbm"));
         }
         String text = leadingText(in);
-        if (text.contains("#define") && text.contains("width")) {
-            return new Still(new XbmReader(in.as("XBM")).read());
+        if (text.contains("/* XPM */")) {
+            throw in.unsupported("XPM");
         }
-        throw refusal(in, text);
+        boolean array = Pattern.compile("\\b(char|byte|uint8_t|uint16_t)\\b[^;{]{0,256}\\[")
+                .matcher(text)
+                .find();
+        if ((text.contains("#define") && text.contains("width")) || (array && text.contains("{"))) {
+            return new Still(
+                    in, new CArrayReader(in.as(array && !text.contains("_bits") ? "C array" : "XBM"), text).read());
+        }
+        boolean hasImageIo = ModuleLayer.boot().findModule("java.desktop").isPresent();
+        Tones other = hasImageIo && !text.isEmpty() ? ImageIoReader.read(in) : null;
+        if (other == null) {
+            throw refusal(in, text);
+        }
+        return new Still(in, other);
     }
 
     private static boolean isNetpbm(PictureInput in) throws IOException {
@@ -60,26 +78,47 @@ public final class Formats {
         if (in.peek(0) == PictureInput.END) {
             return in.problem("is empty; a picture was expected");
         }
-        if (in.hasAt(8, "WEBP")) {
-            return in.unsupported("WebP");
-        }
-        if (in.hasAt(4, "ftyp")) {
-            return in.unsupported("HEIC, AVIF or a video");
-        }
-        if (in.hasAt(0, "II*\0") || in.hasAt(0, "MM\0*")) {
-            return in.unsupported("TIFF");
+        for (Foreign format : List.of(
+                new Foreign(30, "ANIM", "an animated WebP", "convert FILE animation.gif"),
+                new Foreign(8, "WEBP", "WebP", "dwebp FILE -o picture.png"),
+                new Foreign(4, "ftypavi", "AVIF", "avifdec FILE picture.png"),
+                new Foreign(4, "ftyphe", "HEIC", "heif-convert FILE picture.png"),
+                new Foreign(4, "ftypmif", "HEIC", "heif-convert FILE picture.png"),
+                new Foreign(4, "ftyp", "a video", VIDEO_CONVERTER),
+                new Foreign(8, "AVI ", "a video", VIDEO_CONVERTER),
+                new Foreign(0, "\u001aE\u00df\u00a3", "a video", VIDEO_CONVERTER),
+                new Foreign(0, "II*\0", "TIFF", PictureInput.ANY_CONVERTER),
+                new Foreign(0, "MM\0*", "TIFF", PictureInput.ANY_CONVERTER),
+                new Foreign(0, "%PDF", "PDF", "pdftoppm -png -singlefile FILE picture"),
+                new Foreign(0, "\0\0\1\0", "a Windows icon", "convert 'FILE[0]' picture.png"),
+                new Foreign(0, "8BPS", "a Photoshop file", "convert 'FILE[0]' picture.png"),
+                new Foreign(0, "gimp xcf", "a GIMP file", "convert FILE -flatten picture.png"),
+                new Foreign(0, "\u00ff\n", "JPEG XL", "djxl FILE picture.png"),
+                new Foreign(4, "JXL ", "JPEG XL", "djxl FILE picture.png"))) {
+            if (in.hasAt(format.offset, format.signature)) {
+                return in.unsupported(format.name, format.command);
+            }
         }
         if (text.contains("<svg") && !text.contains("<html")) {
-            return in.unsupported("SVG");
+            return in.unsupported("SVG", "rsvg-convert FILE -o picture.png");
         }
-        return in.problem("is not a PNG, JPEG, GIF, BMP, Netpbm or XBM picture; convert it to one of these");
+        return in.problem(
+                "is not a PNG, JPEG, GIF, BMP, Netpbm or XBM picture; if it is another kind, convert it with: "
+                        + PictureInput.ANY_CONVERTER);
     }
 
     private static final class Still implements Decoder {
+        private final @Nullable String warning;
         private @Nullable Raster image;
 
-        Still(Raster image) {
+        Still(PictureInput in, Raster image) {
+            this.warning = in.warning();
             this.image = image;
+        }
+
+        @Override
+        public @Nullable String warning() {
+            return warning;
         }
 
         @Override

@@ -1,17 +1,21 @@
 package org.lcm4j.graphics.internal.image;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a picture, which never waits for more than it is asked for, and the words for what is wrong in them. */
 final class PictureInput {
     static final int END = -1;
     static final int MAX_LOOKAHEAD = 8192;
+    static final String ANY_CONVERTER = "convert FILE picture.png";
 
     private final InputStream stream;
     private final String name;
     private final byte[] buffer = new byte[MAX_LOOKAHEAD];
     private String format = "picture";
+    private @Nullable String warning;
     private int position;
     private int limit;
     private boolean ended;
@@ -127,7 +131,33 @@ final class PictureInput {
     }
 
     IOException unsupported(String kind) {
-        return problem("is " + kind + ", which is not supported; convert it to an ordinary PNG or JPEG");
+        return unsupported(kind, ANY_CONVERTER);
+    }
+
+    IOException unsupported(String kind, String command) {
+        return problem("is " + kind + ", which is not supported; convert it with: " + command);
+    }
+
+    /** Notes that only the first frame is read. */
+    void leaveOut(String kind, String command) {
+        warning = name + " is " + kind + ", of which only the first frame is shown; convert it with: " + command;
+    }
+
+    @Nullable
+    String warning() {
+        return warning;
+    }
+
+    /** Returns all that is left, up to a limit. */
+    byte[] rest(int mebibytes) throws IOException {
+        ByteArrayOutputStream rest = new ByteArrayOutputStream();
+        for (; peek(0) != END; position = limit) {
+            if (rest.size() > mebibytes << 20) {
+                throw problem("is past the " + format + " limit of " + mebibytes + " MiB; scale it down");
+            }
+            rest.write(buffer, position, limit - position);
+        }
+        return rest.toByteArray();
     }
 
     IOException problem(String predicate) {

@@ -1,5 +1,7 @@
 package org.lcm4j.graphics.internal.image;
 
+import java.util.BitSet;
+
 /** A rectangle of levels from 0 to 255. */
 public final class Plane {
     private final int width;
@@ -27,6 +29,14 @@ public final class Plane {
     /** Returns a level, or the nearest one for a place outside. */
     public int nearest(int x, int y) {
         return get(Math.max(0, Math.min(x, width - 1)), Math.max(0, Math.min(y, height - 1)));
+    }
+
+    public int distinctLevels() {
+        BitSet seen = new BitSet();
+        for (byte level : levels) {
+            seen.set(level & 0xff);
+        }
+        return seen.cardinality();
     }
 
     int lowest() {

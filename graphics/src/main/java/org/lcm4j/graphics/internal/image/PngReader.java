@@ -88,6 +88,7 @@ final class PngReader {
                 case "PLTE" -> palette = chunks.read(3 * 256);
                 case "tRNS" -> transparency = chunks.read(256);
                 case "eXIf" -> orientation = ExifOrientation.ofExif(chunks.read(MAX_EXIF), 0);
+                case "acTL" -> in.leaveOut("an animated PNG", "ffmpeg -i FILE animation.gif");
                 case "IEND" -> throw in.damaged("it has no pixels");
                 default -> {
                     if (Character.isLowerCase(chunks.type().charAt(0))) {

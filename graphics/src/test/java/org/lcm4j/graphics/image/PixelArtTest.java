@@ -1,0 +1,100 @@
+package org.lcm4j.graphics.image;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.lcm4j.graphics.image.Samples.BLACK;
+import static org.lcm4j.graphics.image.Samples.WHITE;
+import static org.lcm4j.graphics.image.Samples.dots;
+import static org.lcm4j.graphics.image.Samples.latin1;
+import static org.lcm4j.graphics.image.Samples.picture;
+import static org.lcm4j.graphics.image.Samples.positive;
+
+import java.io.IOException;
+import java.util.StringJoiner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.graphics.Canvas;
+
+/** Pictures that were made dot by dot, as files and as C source. */
+class PixelArtTest {
+    private static Framebuffer art(int width, int height) {
+        Framebuffer art = new Framebuffer(width, height);
+        Canvas.on(art)
+                .text(1, 1, "Fig 7")
+                .fillCircle(width / 2, height / 2, height / 3)
+                .line(0, height - 1, width, 3);
+        return art;
+    }
+
+    private static Picture saved(Framebuffer art) {
+        return picture(art.width(), art.height(), (x, y) -> art.get(x, y) ? BLACK : WHITE);
+    }
+
+    private static Framebuffer centred(Framebuffer art, int zoom) {
+        Framebuffer glass = new Framebuffer(128, 64);
+        Canvas canvas = Canvas.on(glass).shift((128 - art.width() * zoom) / 2, (64 - art.height() * zoom) / 2);
+        for (int i = 0; i < art.width() * art.height(); i++) {
+            if (art.get(i % art.width(), i / art.width())) {
+                canvas.fillRectangle(i % art.width() * zoom, i / art.width() * zoom, zoom, zoom);
+            }
+        }
+        return glass;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"84, 48, 1", "122, 32, 1", "130, 66, 1", "132, 65, 1", "129, 20, 1", "40, 20, 3", "31, 31, 2"})
+    void whatFitsOrNearlyGrowsOnlyByAWholeFactor(int width, int height, int zoom) {
+        assertThat(saved(art(width, height)).render(positive(128, 64))).isEqualTo(centred(art(width, height), zoom));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, 10", "301, 45", "256, 129"})
+    void unscaledIsDotForDotCentredAndClipped(int width, int height) {
+        assertThat(saved(art(width, height)).render(positive(128, 64).unscaled()))
+                .isEqualTo(centred(art(width, height), 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            high  | 48 | #define logo_width 48 #define logo_height 24 static const unsigned char logo[] PROGMEM =
+            high  | 45 | #define LOGO_WIDTH 45 #define LOGO_HEIGHT 24 const uint8_t PROGMEM logo_bmp[] =
+            high  | 48 | /* 'logo', 48x24px */ const unsigned char epd_bitmap_logo [] PROGMEM =
+            high  | 48 | #define logo_width 48 #define logo_height 24 const uint8_t logo_bits[] =
+            high  | 48 | #define logo_width 48 #define logo_height 24 char logo_msb[] =
+            low   | 48 | #define logo_width 48 #define logo_height 24 const uint8_t logo[] PROGMEM =
+            low   | 45 | #define logo_width 45 #define logo_height 24 const char logo_bits[] U8X8_PROGMEM =
+            pages | 48 | /* 'logo', 48x24px */ const unsigned char logo [] PROGMEM =
+            pages | 45 | #define logo_width 45 #define logo_height 24 const unsigned char logo[135] =
+            """)
+    void aCArrayIsReadInTheOrderThatItWasWrittenIn(String order, int width, String declaration) throws IOException {
+        Framebuffer art = art(width, 24);
+        StringJoiner values = new StringJoiner(", ", declaration + " {", "};");
+        boolean pages = order.equals("pages");
+        for (int y = 0; y < 24; y += pages ? 8 : 1) {
+            for (int x = 0; x < width; x += pages ? 1 : 8) {
+                int value = pages ? (int) art.strip(x, y) & 0xff : 0;
+                for (int i = 0; !pages && i < 8 && x + i < width; i++) {
+                    value |= art.get(x + i, y) ? 1 << (order.equals("low") ? i : 7 - i) : 0;
+                }
+                values.add(y % 2 == 0 ? "0x" + Integer.toHexString(value) : "B" + Integer.toBinaryString(value));
+            }
+        }
+        assertThat(dots(latin1(values.toString()), width, 24)).isEqualTo(art);
+    }
+
+    @Test
+    void aCArrayThatCouldBeEitherOrHasNoSizeIsRefusedWithTheRemedy() throws IOException {
+        String arrow = "#define a_width 8\n#define a_height 1\nconst uint8_t NAME[] PROGMEM = {0xe0};";
+
+        assertThatIOException()
+                .isThrownBy(() -> dots(latin1(arrow), 8, 1))
+                .withMessageContainingAll("bit order", "_msb");
+        assertThat(dots(latin1(arrow.replace("NAME", "a_msb")), 8, 1)).hasToString("###.....\n");
+        assertThat(dots(latin1(arrow.replace("NAME", "a_lsb")), 8, 1)).hasToString(".....###\n");
+        assertThatIOException()
+                .isThrownBy(() -> dots(latin1("const unsigned char a[] = {0x01, 0x02};"), 8, 1))
+                .withMessageContainingAll("no size", "#define width");
+    }
+}
