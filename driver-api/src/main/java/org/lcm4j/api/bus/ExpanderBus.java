@@ -69,25 +69,22 @@ public final class ExpanderBus implements Bus {
 
     @Override
     public void write(Register register, byte[] bytes, int offset, int length) {
-        Objects.checkFromIndexSize(offset, length, bytes.length);
-        for (int i = offset; i < offset + length; i++) {
-            begin(register);
-            strobe(bytes[i] >> 4);
-            strobe(bytes[i]);
-            end();
-        }
+        send(register, bytes, offset, length, 0);
     }
 
     /** Where the I2C clock is known, one transfer takes every byte, and repeated levels do the waiting. */
     @Override
     public void writePaced(Register register, byte[] bytes, int offset, int length, long gapNanos) {
-        if (!(expander instanceof I2cExpander i2c) || i2c.byteNanos == 0) {
+        if (expander instanceof I2cExpander i2c && i2c.byteNanos > 0) {
+            // The controller takes a nibble as E falls, which is two steps after the last one by itself.
+            send(register, bytes, offset, length, (gapNanos + i2c.byteNanos - 1) / i2c.byteNanos - 2);
+        } else {
             Bus.super.writePaced(register, bytes, offset, length, gapNanos);
-            return;
         }
+    }
+
+    private void send(Register register, byte[] bytes, int offset, int length, long padding) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        // The controller takes a nibble as E falls, which is two steps after the last one by itself.
-        long padding = (gapNanos + i2c.byteNanos - 1) / i2c.byteNanos - 2;
         begin(register);
         for (int i = offset; i < offset + length; i++) {
             for (long step = 0; i > offset && step < padding; step++) {

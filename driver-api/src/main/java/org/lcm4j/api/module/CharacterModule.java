@@ -14,19 +14,11 @@ public final class CharacterModule extends LcdModule {
     private static final int RAM_CELLS = 80;
     private static final List<BusKind> BUSES = List.of(BusKind.FOUR_BIT, BusKind.EIGHT_BIT, BusKind.I2C);
 
-    private final int columns;
-    private final int rows;
-    private final boolean split;
-    private final CharacterRom rom;
-    private final CharacterController controller;
+    private final Builder values;
 
-    private CharacterModule(Builder given) {
-        super(given);
-        columns = given.columns;
-        rows = given.rows;
-        split = given.split;
-        rom = given.rom;
-        controller = given.controller;
+    private CharacterModule(Builder values) {
+        super(values);
+        this.values = values;
     }
 
     /** Starts to describe a module of one row of up to 80 cells, or of two or four rows of up to 40. */
@@ -36,37 +28,37 @@ public final class CharacterModule extends LcdModule {
 
     /** Starts a variation of this module. */
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(values);
     }
 
     /** Returns the cells across. */
     public int columns() {
-        return columns;
+        return values.columns;
     }
 
     /** Returns the cells down. */
     public int rows() {
-        return rows;
+        return values.rows;
     }
 
     /** Returns whether its one row is wired as two lines, side by side. */
     public boolean isSplit() {
-        return split;
+        return values.split;
     }
 
     /** Returns the character set. */
     public CharacterRom rom() {
-        return rom;
+        return values.rom;
     }
 
     /** Returns the kind of controller. */
     public CharacterController controller() {
-        return controller;
+        return values.controller;
     }
 
     /** Returns 1, or 2 for a module of more than 80 cells such as a 40x4, where each controller has two rows. */
     public int controllers() {
-        return columns * rows > RAM_CELLS ? 2 : 1;
+        return columns() * rows() > RAM_CELLS ? 2 : 1;
     }
 
     /** The second enable is BCM 6. On a backpack it takes R/W's bit, and R/W is tied to ground. */
@@ -102,13 +94,13 @@ public final class CharacterModule extends LcdModule {
             this.rows = rows;
         }
 
-        private Builder(CharacterModule module) {
-            super(module);
-            columns = module.columns;
-            rows = module.rows;
-            split = module.split;
-            rom = module.rom;
-            controller = module.controller;
+        private Builder(Builder other) {
+            super(other);
+            columns = other.columns;
+            rows = other.rows;
+            split = other.split;
+            rom = other.rom;
+            controller = other.controller;
         }
 
         @Override
@@ -144,7 +136,7 @@ public final class CharacterModule extends LcdModule {
 
         /** Returns the module. */
         public CharacterModule build() {
-            return new CharacterModule(this);
+            return new CharacterModule(new Builder(this));
         }
     }
 }

@@ -24,33 +24,11 @@ public final class GraphicModule extends LcdModule {
     private static final int RAM_COLUMNS = 132;
     private static final List<BusKind> BUSES = List.of(BusKind.SPI, BusKind.PARALLEL_8080, BusKind.PARALLEL_6800);
 
-    private final int width;
-    private final int height;
-    private final GraphicFamily family;
-    private final GraphicController controller;
-    private final Bias bias;
-    private final int booster;
-    private final OptionalInt regulatorRatio;
-    private final OptionalDouble externalDivider;
-    private final Direction segments;
-    private final Direction commons;
-    private final int columnOffset;
-    private final int startLine;
+    private final Builder values;
 
-    private GraphicModule(Builder given) {
-        super(given);
-        width = given.width;
-        height = given.height;
-        family = given.family;
-        controller = given.controller;
-        bias = given.bias;
-        booster = given.booster;
-        regulatorRatio = given.regulatorRatio;
-        externalDivider = given.externalDivider;
-        segments = given.segments;
-        commons = given.commons;
-        columnOffset = given.columnOffset;
-        startLine = given.startLine;
+    private GraphicModule(Builder values) {
+        super(values);
+        this.values = values;
     }
 
     /** Starts to describe a panel of up to 132x64 dots. */
@@ -60,67 +38,67 @@ public final class GraphicModule extends LcdModule {
 
     /** Starts a variation of this module. */
     public Builder toBuilder() {
-        return new Builder(this);
+        return new Builder(values);
     }
 
     /** Returns the dots across the glass. */
     public int width() {
-        return width;
+        return values.width;
     }
 
     /** Returns the dots down the glass. */
     public int height() {
-        return height;
+        return values.height;
     }
 
     /** Returns the controller's family. */
     public GraphicFamily family() {
-        return family;
+        return values.family;
     }
 
     /** Returns the variant of an ST7565. The other families count as the ST7565P, since they too lack AC and AD. */
     public GraphicController controller() {
-        return controller;
+        return values.controller;
     }
 
     /** Returns the bias. */
     public Bias bias() {
-        return bias;
+        return values.bias;
     }
 
     /** Returns how many times the booster multiplies VDD. */
     public int booster() {
-        return booster;
+        return values.booster;
     }
 
     /** Returns the regulator ratio to prefer, if the panel is known by one. */
     public OptionalInt regulatorRatio() {
-        return regulatorRatio;
+        return values.regulatorRatio;
     }
 
     /** Returns 1 + Rb/Ra of an external V0 divider, if the circuit has one. */
     public OptionalDouble externalDivider() {
-        return externalDivider;
+        return values.externalDivider;
     }
 
     /** Returns the ADC direction in which the picture reads from left to right. */
     public Direction segments() {
-        return segments;
+        return values.segments;
     }
 
     /** Returns the COM direction in which the picture stands upright. */
     public Direction commons() {
-        return commons;
+        return values.commons;
     }
 
     /** Returns the RAM column that the glass's left edge shows. */
     public int columnOffset() {
-        return columnOffset;
+        return values.columnOffset;
     }
 
     /** Returns the start line at which the glass's top edge shows RAM line 0. */
     public int startLine() {
-        return startLine;
+        return values.startLine;
     }
 
     /** Describes a graphic module. */
@@ -144,20 +122,20 @@ public final class GraphicModule extends LcdModule {
             this.height = Checks.range("a graphic module's height", height, 8, 64);
         }
 
-        private Builder(GraphicModule module) {
-            super(module);
-            width = module.width;
-            height = module.height;
-            family = module.family;
-            controller = module.controller;
-            bias = module.bias;
-            booster = module.booster;
-            regulatorRatio = module.regulatorRatio;
-            externalDivider = module.externalDivider;
-            segments = module.segments;
-            commons = module.commons;
-            columnOffset = module.columnOffset;
-            startLine = module.startLine;
+        private Builder(Builder other) {
+            super(other);
+            width = other.width;
+            height = other.height;
+            family = other.family;
+            controller = other.controller;
+            bias = other.bias;
+            booster = other.booster;
+            regulatorRatio = other.regulatorRatio;
+            externalDivider = other.externalDivider;
+            segments = other.segments;
+            commons = other.commons;
+            columnOffset = other.columnOffset;
+            startLine = other.startLine;
         }
 
         @Override
@@ -236,7 +214,7 @@ public final class GraphicModule extends LcdModule {
                 throw new IllegalArgumentException(
                         "the controller " + controller + " is a variant of the st7565, and this panel's is " + family);
             }
-            return new GraphicModule(this);
+            return new GraphicModule(new Builder(this));
         }
     }
 }

@@ -15,118 +15,91 @@ import org.lcm4j.api.wiring.Wiring;
 
 /** What is known of a module of either kind. Immutable; a builder describes another panel or varies a known one. */
 public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
-    private final String id;
-    private final String maker;
-    private final String partNumber;
-    private final boolean fromDatasheet;
-    private final List<BusKind> buses;
-    private final Volts supply;
-    private final VopCurve vop;
-    private final Celsius coldest;
-    private final Celsius hottest;
-    private final LedRating backlight;
-    private final Glass glass;
-    private final DotPitch dotPitch;
-    private final List<String> pinout;
-    private final List<Integer> startUpCommands;
-    private final Optional<Wiring> ownWiring;
+    // A copy of the builder, which nothing else can reach and so never changes.
+    private final Description<?> values;
 
-    LcdModule(Description<?> given) {
-        id = given.id;
-        maker = given.maker;
-        partNumber = given.partNumber;
-        fromDatasheet = given.fromDatasheet;
-        buses = given.buses;
-        supply = given.supply;
-        vop = given.vop;
-        coldest = given.coldest;
-        hottest = given.hottest;
-        backlight = given.backlight;
-        glass = given.glass;
-        dotPitch = given.dotPitch;
-        pinout = given.pinout;
-        startUpCommands = given.startUpCommands;
-        ownWiring = given.ownWiring;
+    LcdModule(Description<?> values) {
+        this.values = values;
     }
 
     /** Returns the short name that settings use. */
     public final String id() {
-        return id;
+        return values.id;
     }
 
     /** Returns who makes it; empty if that is not known. */
     public final String maker() {
-        return maker;
+        return values.maker;
     }
 
     /** Returns the maker's part number. */
     public final String partNumber() {
-        return partNumber;
+        return values.partNumber;
     }
 
     /** Returns whether these figures come from the module's datasheet. */
     public final boolean isFromDatasheet() {
-        return fromDatasheet;
+        return values.fromDatasheet;
     }
 
     /** Returns the buses that it has, the default first. */
     public final List<BusKind> buses() {
-        return buses;
+        return values.buses;
     }
 
     /** Returns VDD, which decides the bus timing. */
     public final Volts supply() {
-        return supply;
+        return values.supply;
     }
 
     /** Returns the drive voltage that the glass wants. */
     public final VopCurve vop() {
-        return vop;
+        return values.vop;
     }
 
     /** Returns the bottom of the operating range. */
     public final Celsius coldest() {
-        return coldest;
+        return values.coldest;
     }
 
     /** Returns the top of the operating range. */
     public final Celsius hottest() {
-        return hottest;
+        return values.hottest;
     }
 
     /** Returns what the backlight may take. */
     public final LedRating backlight() {
-        return backlight;
+        return values.backlight;
     }
 
     /** Returns the kind of glass. */
     public final Glass glass() {
-        return glass;
+        return values.glass;
     }
 
     /** Returns the grid of dots. */
     public final DotPitch dotPitch() {
-        return dotPitch;
+        return values.dotPitch;
     }
 
     /** Returns the names of the module's pins from pin 1 on; empty if they are not known. */
     public final List<String> pinout() {
-        return pinout;
+        return values.pinout;
     }
 
     /** Returns the command bytes that follow the driver's own settings, at the start and in every repair. */
     public final List<Integer> startUpCommands() {
-        return startUpCommands;
+        return values.startUpCommands;
     }
 
     /** Returns the default wiring of this module's first bus. */
     public final Wiring wiring() {
-        return wiring(buses.get(0));
+        return wiring(values.buses.get(0));
     }
 
     /** Returns this module's default wiring on a bus: the bus's own, and whatever more this module needs. */
     public final Wiring wiring(BusKind bus) {
-        return complete(ownWiring.filter(own -> own.bus() == bus).orElse(Wiring.of(bus)));
+        return complete(values.ownWiring.filter(own -> own.bus() == bus).orElse(Wiring.of(bus)));
     }
 
     /** Returns this module's default wiring behind a backpack. */
@@ -141,7 +114,7 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
 
     @Override
     public final String toString() {
-        return id;
+        return values.id;
     }
 
     /**
@@ -178,19 +151,19 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
             this.vop = vop;
         }
 
-        Description(LcdModule module) {
-            this(module.id, module.buses, module.supply, module.vop);
-            maker = module.maker;
-            partNumber = module.partNumber;
-            fromDatasheet = module.fromDatasheet;
-            coldest = module.coldest;
-            hottest = module.hottest;
-            backlight = module.backlight;
-            glass = module.glass;
-            dotPitch = module.dotPitch;
-            pinout = module.pinout;
-            startUpCommands = module.startUpCommands;
-            ownWiring = module.ownWiring;
+        Description(Description<?> other) {
+            this(other.id, other.buses, other.supply, other.vop);
+            maker = other.maker;
+            partNumber = other.partNumber;
+            fromDatasheet = other.fromDatasheet;
+            coldest = other.coldest;
+            hottest = other.hottest;
+            backlight = other.backlight;
+            glass = other.glass;
+            dotPitch = other.dotPitch;
+            pinout = other.pinout;
+            startUpCommands = other.startUpCommands;
+            ownWiring = other.ownWiring;
         }
 
         abstract B self();

@@ -1,9 +1,10 @@
 package org.lcm4j.api.wiring;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.text.PlainText;
 
@@ -51,23 +52,13 @@ public final class Backpack {
     /** The chip that answers on the bus. Later versions may add more. */
     public enum Chip {
         /** Eight bits and no registers. The PCF8574A differs only in its addresses. */
-        PCF8574(8, 0x20, 0x27, 0x38, 0x3F),
+        PCF8574,
         /** Eight bits. */
-        MCP23008(8, 0x20, 0x27),
+        MCP23008,
         /** Sixteen bits. */
-        MCP23017(16, 0x20, 0x27),
+        MCP23017,
         /** The display's controller itself. */
-        AIP31068(0, 0x3E, 0x3E);
-
-        private final int bits;
-
-        @SuppressWarnings("ImmutableEnumChecker") // It is never written or handed out.
-        private final int[] addressRanges;
-
-        Chip(int bits, int... addressRanges) {
-            this.bits = bits;
-            this.addressRanges = addressRanges;
-        }
+        AIP31068
     }
 
     /** The bits are those of {@link #SIGNALS}, in that order. */
@@ -112,13 +103,15 @@ public final class Backpack {
 
     /** Returns every address that its chip can have, the default first. */
     public List<Integer> addresses() {
-        List<Integer> addresses = new ArrayList<>(List.of(usualAddress));
-        for (int i = 0; i < chip.addressRanges.length; i += 2) {
-            for (int address = chip.addressRanges[i]; address <= chip.addressRanges[i + 1]; address++) {
-                addresses.add(address);
-            }
-        }
-        return addresses.stream().distinct().toList();
+        List<Integer> bases = switch (chip) {
+            case PCF8574 -> List.of(0x20, 0x38);
+            case MCP23008, MCP23017 -> List.of(0x20);
+            case AIP31068 -> List.of();
+        };
+        // Three address pins add 0 to 7.
+        Stream<Integer> strapped =
+                bases.stream().flatMap(base -> IntStream.range(base, base + 8).boxed());
+        return Stream.concat(Stream.of(usualAddress), strapped).distinct().toList();
     }
 
     /** Returns the bits that switch red, green and blue, or nothing where the backlight has one switch or none. */
@@ -147,11 +140,12 @@ public final class Backpack {
 
     /** Refuses pins that are not free bits of the port. */
     void check(Map<Signal, Pin> pins) {
+        int width = chip == Chip.MCP23017 ? 16 : 8;
         pins.forEach((signal, pin) -> {
-            int bit = pin.offset().orElse(chip.bits);
-            if (pin.chip().isPresent() || bit >= chip.bits) {
+            int bit = pin.offset().orElse(width);
+            if (pin.chip().isPresent() || bit >= width) {
                 throw new IllegalArgumentException("on a backpack, " + signal.nameOn(BusKind.I2C)
-                        + " must be a bit of its port, 0 to " + (chip.bits - 1) + ", not "
+                        + " must be a bit of its port, 0 to " + (width - 1) + ", not "
                         + PlainText.forTerminal(pin.toString()));
             }
             if (colourBits.contains(bit)

@@ -59,9 +59,8 @@ public enum BusKind {
         return allowed.contains(RESET);
     }
 
-    /** Returns the signals that this bus cannot do without. */
-    public Set<Signal> requiredSignals() {
-        return Collections.unmodifiableSet(required);
+    Set<Signal> requiredSignals() {
+        return required;
     }
 
     /** Returns every signal that may have a pin on this bus. */

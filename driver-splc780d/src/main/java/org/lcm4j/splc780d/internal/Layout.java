@@ -11,6 +11,11 @@ record Layout(CharacterModule module) {
     static final int CELLS = 80;
     private static final int SECOND_LINE_ADDRESS = 0x40;
 
+    /** Returns the rows of one controller. */
+    int rows() {
+        return module.rows() / module.controllers();
+    }
+
     boolean hasTwoLines() {
         return module.rows() > 1 || module.isSplit();
     }

@@ -17,7 +17,7 @@ final class Picture {
         this.layout = layout;
         this.repertoire = repertoire;
         encoder = new CellEncoder(repertoire);
-        screen = new TextScreen(layout.module().columns(), layout.module().rows());
+        screen = new TextScreen(layout.module().columns(), layout.rows());
     }
 
     Layout layout() {

@@ -1,6 +1,5 @@
 package org.lcm4j.splc780d.internal;
 
-import java.util.Set;
 import java.util.function.Supplier;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Clock;
@@ -141,26 +140,8 @@ final class TimedBus {
         return !used && bus instanceof ExpanderBus ? times.longNanos() : times.shortNanos();
     }
 
-    int lights() {
-        return bus instanceof ExpanderBus expander ? expander.lights() : 0;
-    }
-
-    void switchLights(int lit) {
-        if (!(bus instanceof ExpanderBus expander)) {
-            throw new IllegalStateException("only an I2C backpack has a backlight bit");
-        }
-        withoutStrobe(() -> {
-            expander.switchLights(lit);
-            return lit;
-        });
-    }
-
-    Set<String> pressedKeys() {
-        return bus instanceof ExpanderBus expander ? withoutStrobe(expander::pressedKeys) : Set.of();
-    }
-
-    /** Such work need not wait for the controller, unless it must first bring the lines to rest. */
-    private <T> T withoutStrobe(Supplier<T> work) {
+    /** Work that gives no strobe need not wait for the controller, unless it must first bring the lines to rest. */
+    <T> T withoutStrobe(Supplier<T> work) {
         boolean atRest = used && !failed;
         long strayStrobe = strayStrobeNanos();
         if (!atRest) {
@@ -176,7 +157,7 @@ final class TimedBus {
     }
 
     /** Waits for the last instruction, so that the next program finds the controller ready. */
-    void close() {
+    void awaitLastInstruction() {
         if (used) {
             clock.sleepUntil(readyAt);
         }

@@ -12,7 +12,6 @@ import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.bus.Buses;
-import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
 
@@ -24,7 +23,7 @@ final class Wire implements Lines, Clock {
     private int strobesUntilFailure = -1;
 
     /** Opens a driver whose font draws every character as its own code point. */
-    CharacterDriver open(CharacterModule module, BusKind bus) {
+    Splc780d open(CharacterModule module, BusKind bus) {
         Board board = (Board) Proxy.newProxyInstance(
                 Board.class.getClassLoader(), new Class<?>[] {Board.class}, (proxy, method, arguments) -> {
                     if (method.getName().equals("lines")) {

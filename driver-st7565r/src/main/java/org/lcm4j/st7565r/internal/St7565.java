@@ -10,13 +10,13 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.bus.Register;
-import org.lcm4j.api.internal.driver.GraphicDriver;
+import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 
 /** The driver of the ST7565 and its relatives: power sequences and modes here, the picture in {@link DisplayRam}. */
-public final class St7565 implements GraphicDriver {
+public final class St7565 implements Driver {
     private static final Celsius ROOM = new Celsius(25);
     private static final int ALL_POWER_CIRCUITS = 7;
     // tRW at the lowest supply, with a margin.
@@ -27,7 +27,6 @@ public final class St7565 implements GraphicDriver {
     private final Bus bus;
     private final ChipRatings chip;
     private final BooleanSupplier isResetShared;
-    private final Orientation orientation;
     private final CommandQueue commands;
     private final Contrast contrast;
     private final DisplayRam ram;
@@ -44,7 +43,6 @@ public final class St7565 implements GraphicDriver {
         this.chip = ChipRatings.of(module.family());
         this.bus = bus;
         this.isResetShared = isResetShared;
-        this.orientation = orientation;
         this.commands = new CommandQueue(bus, module.startUpCommands().size());
         this.contrast = new Contrast(module, trim, ROOM);
         this.ram = new DisplayRam(module, bus, commands, orientation);
@@ -60,7 +58,7 @@ public final class St7565 implements GraphicDriver {
      *
      * @param isResetShared asked before each use of /RES, which is left alone while it would reset another display too
      */
-    public static GraphicDriver open(
+    public static St7565 open(
             Bus bus, GraphicModule module, Orientation orientation, Volts trim, BooleanSupplier isResetShared) {
         return new St7565(module, bus, orientation, trim, isResetShared);
     }
@@ -140,7 +138,7 @@ public final class St7565 implements GraphicDriver {
         commands.send();
     }
 
-    @Override
+    /** Sends what differs from the controller's RAM; a whole {@link #repair} when that is not known. */
     public void show(Framebuffer frame) {
         ram.want(frame);
         hasPicture = true;
@@ -192,19 +190,19 @@ public final class St7565 implements GraphicDriver {
         }
     }
 
-    @Override
+    /** Swaps driven and undriven dots on the glass, and leaves the RAM alone. */
     public void invert(boolean inverse) {
         this.inverse = inverse;
         send(() -> commands.inverse(inverse).send());
     }
 
-    @Override
+    /** Drives the icon row at these columns of the glass, and nowhere else. */
     public void icons(BitSet columns) {
         ram.wantIcons(columns);
         send(ram::writeIcons);
     }
 
-    @Override
+    /** Sets the static indicator; unsupported on variants without one. */
     public void indicator(Indicator indicator) {
         if (module.controller() != GraphicController.ST7565R_WITH_INDICATOR) {
             throw new UnsupportedOperationException("the controller of " + module + " has no static indicator");
@@ -216,7 +214,7 @@ public final class St7565 implements GraphicDriver {
         }
     }
 
-    @Override
+    /** Moves V0 along the module's curve. A new driver only notes the temperature. */
     public void follow(Celsius temperature) {
         contrast.follow(temperature);
         if (hasPicture && !contrast.isHeld()) {
@@ -224,7 +222,7 @@ public final class St7565 implements GraphicDriver {
         }
     }
 
-    @Override
+    /** Offsets the curve. An offset that takes any part of it out of reach is refused. */
     public void trim(Volts offset) {
         contrast.trim(offset);
         if (!contrast.isHeld()) {
@@ -238,12 +236,11 @@ public final class St7565 implements GraphicDriver {
         contrast.markHeld();
     }
 
-    @Override
     public Volts trim() {
         return contrast.trim();
     }
 
-    @Override
+    /** Returns the V0 that the present ratio and volume give at the present temperature. */
     public Volts driveVoltage() {
         return contrast.volts();
     }
@@ -253,17 +250,16 @@ public final class St7565 implements GraphicDriver {
         return bus.canRead();
     }
 
-    @Override
     public ControllerStatus readStatus() {
         return new ControllerStatus(bus.read(Register.COMMAND));
     }
 
-    @Override
+    /** Reads the picture from the controller's RAM. */
     public Framebuffer readBack() {
         return ram.read();
     }
 
-    @Override
+    /** Writes a byte to the RAM and returns what reads back. The picture is wrong until the next {@link #repair}. */
     public int echo(int value) {
         inStep = false;
         int echoed = ram.echo(value);
@@ -294,16 +290,6 @@ public final class St7565 implements GraphicDriver {
         bus.assertReset();
         pause(RESET_NANOS);
         bus.releaseReset();
-    }
-
-    @Override
-    public int width() {
-        return orientation.width();
-    }
-
-    @Override
-    public int height() {
-        return orientation.height();
     }
 
     private void pause(long nanos) {

@@ -17,7 +17,6 @@ import org.lcm4j.api.Rotation;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.bus.Register;
-import org.lcm4j.api.internal.driver.GraphicDriver;
 import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
@@ -26,12 +25,12 @@ import org.lcm4j.api.wiring.Wiring;
 class St7565Test {
     private final RecordingBus bus = new RecordingBus();
 
-    private GraphicDriver driver(GraphicModule module) {
+    private St7565 driver(GraphicModule module) {
         return St7565.open(bus, module, new Orientation(module, Rotation.NONE, Mirror.NONE), new Volts(0), () -> false);
     }
 
-    private GraphicDriver running(GraphicModule module) {
-        GraphicDriver driver = driver(module);
+    private St7565 running(GraphicModule module) {
+        St7565 driver = driver(module);
         driver.powerUp();
         bus.take();
         return driver;
@@ -68,7 +67,7 @@ class St7565Test {
 
     @Test
     void rawBytesGoOutAsTheyAreAndTheNextFrameTrustsNothing() {
-        GraphicDriver driver = driver(St7565Modules.GE_O12864A1);
+        St7565 driver = driver(St7565Modules.GE_O12864A1);
         driver.powerUp();
         bus.take();
 
@@ -86,7 +85,7 @@ class St7565Test {
 
     @Test
     void startUpCommandsFollowTheSettingsAtTheStartAndInEveryRepair() {
-        GraphicDriver driver = driver(St7565Modules.GE_O12864A1.toBuilder()
+        St7565 driver = driver(St7565Modules.GE_O12864A1.toBuilder()
                 .startUpCommands(0xA3, 0xA1)
                 .build());
 
@@ -100,7 +99,7 @@ class St7565Test {
 
     @Test
     void aStartAfterPowerDownReleasesResetBeforeItSendsAnything() {
-        GraphicDriver driver = driver(St7565Modules.GE_O12864A1);
+        St7565 driver = driver(St7565Modules.GE_O12864A1);
         driver.powerDown();
         bus.take();
 
@@ -112,7 +111,7 @@ class St7565Test {
     @Test
     void aSharedResetLineIsLeftAlone() {
         GraphicModule module = St7565Modules.GE_O12864A1;
-        GraphicDriver driver =
+        St7565 driver =
                 St7565.open(bus, module, new Orientation(module, Rotation.NONE, Mirror.NONE), new Volts(0), () -> true);
 
         driver.powerUp();
@@ -128,7 +127,7 @@ class St7565Test {
         "ST7565R_WITH_INDICATOR, AC 00 AE A5, A4 AD 00 AF"
     })
     void sleepsAndWakesAsItsVariantAsks(GraphicController variant, String sleep, String wake) {
-        GraphicDriver driver = running(
+        St7565 driver = running(
                 GraphicModule.builder("mine", 128, 64).controller(variant).build());
 
         driver.sleep();
@@ -163,7 +162,7 @@ class St7565Test {
 
     @Test
     void scrollsByTheStartLineAlone() {
-        GraphicDriver driver = running(St7565Modules.GE_O12864A1);
+        St7565 driver = running(St7565Modules.GE_O12864A1);
         driver.show(dots(0, 20, 90, 45));
         bus.take();
 
@@ -174,7 +173,7 @@ class St7565Test {
 
     @Test
     void changesRatioAndVolumeInTheOrderThatDoesNotOvershoot() {
-        GraphicDriver driver = running(St7565Modules.AMG12864R2);
+        St7565 driver = running(St7565Modules.AMG12864R2);
 
         driver.trim(new Volts(-2.2));
         driver.trim(new Volts(0));
@@ -192,7 +191,7 @@ class St7565Test {
 
     @Test
     void anyCallAfterAFailureSendsThePictureThatWasLost() {
-        GraphicDriver driver = running(St7565Modules.GE_O12864A1);
+        St7565 driver = running(St7565Modules.GE_O12864A1);
         bus.failNextWrite();
         assertThatThrownBy(() -> driver.show(dots(0, 0))).isInstanceOf(HardwareException.class);
 
@@ -203,7 +202,7 @@ class St7565Test {
 
     @Test
     void aNewDriverLeavesTheRamAlone() {
-        GraphicDriver driver = driver(St7565Modules.GE_O12864A1);
+        St7565 driver = driver(St7565Modules.GE_O12864A1);
 
         driver.follow(new Celsius(60));
         driver.sleep();

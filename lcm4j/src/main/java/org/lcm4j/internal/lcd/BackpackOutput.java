@@ -3,13 +3,13 @@ package org.lcm4j.internal.lcd;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lcm4j.api.BacklightOutput;
-import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.internal.driver.Driver;
+import org.lcm4j.splc780d.internal.Splc780d;
 
 /** The switch on a backpack, or the three on an RGB plate, whose levels ride in every byte that the driver sends. */
-record BackpackOutput(CharacterDriver driver, Consumer<Runnable> sender) implements BacklightOutput {
+record BackpackOutput(Splc780d driver, Consumer<Runnable> sender) implements BacklightOutput {
     static Optional<BacklightOutput> of(Driver driver, Consumer<Runnable> sender) {
-        return driver instanceof CharacterDriver cells && cells.lights() > 0
+        return driver instanceof Splc780d cells && cells.lights() > 0
                 ? Optional.of(new BackpackOutput(cells, sender))
                 : Optional.empty();
     }

@@ -3,7 +3,6 @@ package org.lcm4j.internal.lcd;
 import java.util.function.Consumer;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.internal.layers.Drawing;
@@ -13,16 +12,12 @@ import org.lcm4j.splc780d.internal.Splc780d;
 public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
     private final CharacterModule module;
 
-    private final CharacterDriver driver;
+    private final Splc780d driver;
 
     private final Runnable flush;
 
     private OpenCharacterLcd(
-            CharacterModule module,
-            OpenOptions options,
-            OpenDevices devices,
-            CharacterDriver driver,
-            TextScreen glass) {
+            CharacterModule module, OpenOptions options, OpenDevices devices, Splc780d driver, TextScreen glass) {
         super(module, options, devices, driver, Drawing.of(glass));
         this.module = module;
 
@@ -33,7 +28,7 @@ public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
 
     public static CharacterLcd start(CharacterModule module, OpenOptions options) {
         return start(module, options, devices -> {
-            CharacterDriver driver =
+            Splc780d driver =
                     Splc780d.open(devices.bus, module, codePoint -> Font.small().glyph(codePoint));
             return new OpenCharacterLcd(
                     module, options, devices, driver, new TextScreen(module.columns(), module.rows()));

@@ -15,7 +15,6 @@ import org.lcm4j.api.Polarity;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.internal.driver.GraphicDriver;
 import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
@@ -27,7 +26,7 @@ import org.lcm4j.st7565r.internal.St7565;
 /** A dot-matrix display on a board in this process. */
 public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     private final GraphicModule module;
-    private final GraphicDriver driver;
+    private final St7565 driver;
     private final Orientation orientation;
     private final AtomicReference<@Nullable Scratch> spare = new AtomicReference<>();
     private final Runnable flush;
@@ -39,7 +38,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
             OpenOptions options,
             OpenDevices devices,
             Orientation orientation,
-            GraphicDriver driver,
+            St7565 driver,
             Framebuffer glass) {
         super(module, options, devices, driver, Drawing.of(glass));
         this.module = module;
@@ -54,7 +53,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     public static GraphicLcd start(
             GraphicModule module, OpenOptions options, Orientation orientation, Polarity polarity, Volts trim) {
         return start(module, options, devices -> {
-            GraphicDriver driver = St7565.open(devices.bus, module, orientation, trim, devices.lines::isResetShared);
+            St7565 driver = St7565.open(devices.bus, module, orientation, trim, devices.lines::isResetShared);
             OpenGraphicLcd lcd = new OpenGraphicLcd(
                     module,
                     options,

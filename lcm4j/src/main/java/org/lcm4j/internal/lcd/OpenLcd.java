@@ -21,7 +21,6 @@ import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.internal.MissingCharacters;
@@ -31,6 +30,7 @@ import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layered;
 import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.keys.Keys;
+import org.lcm4j.splc780d.internal.Splc780d;
 
 /** What open displays of both kinds share: their life from start to close, and their care over temperature. */
 public abstract class OpenLcd implements Lcd, Layered {
@@ -95,7 +95,7 @@ public abstract class OpenLcd implements Lcd, Layered {
 
     private Set<String> pressedKeys() {
         Set<String> pressed = new HashSet<>();
-        lock.inBackground(() -> pressed.addAll(((CharacterDriver) driver).pressedKeys()));
+        lock.inBackground(() -> pressed.addAll(((Splc780d) driver).pressedKeys()));
         return pressed;
     }
 

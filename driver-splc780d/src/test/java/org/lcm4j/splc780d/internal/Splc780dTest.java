@@ -14,19 +14,18 @@ import org.lcm4j.api.Glyph;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.bus.Register;
-import org.lcm4j.api.internal.driver.CharacterDriver;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
 
-class Splc780dDriverTest {
+class Splc780dTest {
     private static final String HANDSHAKE = "[38] [38] [38] [38] [06]";
     private static final Glyph BELL = Glyph.of(4, 14, 14, 14, 31, 0, 4, 0);
     private static final String BELL_ROWS = "04 0E 0E 0E 1F 00 04 00";
 
     private final Wire wire = new Wire();
     private final TextScreen screen = new TextScreen(20, 4);
-    private final CharacterDriver driver = wire.open(Splc780dModules.AGM2004A_802, BusKind.EIGHT_BIT);
+    private final Splc780d driver = wire.open(Splc780dModules.AGM2004A_802, BusKind.EIGHT_BIT);
 
     @Test
     void openingSendsNothing() {
@@ -208,7 +207,7 @@ class Splc780dDriverTest {
     @Test
     void startUpCommandsFollowTheHandshakeAtTheStartAndInEveryRepair() {
         Wire own = new Wire();
-        CharacterDriver custom = own.open(
+        Splc780d custom = own.open(
                 CharacterModule.builder("any", 16, 2).startUpCommands(0x3A).build(), BusKind.EIGHT_BIT);
 
         custom.powerUp();
@@ -220,7 +219,7 @@ class Splc780dDriverTest {
     @Test
     void anOledFindsItsNibblePhaseWithZerosAndIsAlwaysPutInTextMode() {
         Wire narrow = new Wire();
-        CharacterDriver oled = narrow.open(oled(), BusKind.FOUR_BIT);
+        Splc780d oled = narrow.open(oled(), BusKind.FOUR_BIT);
 
         oled.repair();
 
@@ -230,7 +229,7 @@ class Splc780dDriverTest {
     @Test
     void anOledsLinesHaveSixtyFourCells() {
         Wire own = new Wire();
-        CharacterDriver oled = own.open(oled(), BusKind.EIGHT_BIT);
+        Splc780d oled = own.open(oled(), BusKind.EIGHT_BIT);
         oled.powerUp();
         own.take();
 
@@ -275,7 +274,7 @@ class Splc780dDriverTest {
 
     private static String firstScreen(CharacterModule module, TextScreen first) {
         Wire wire = new Wire();
-        CharacterDriver driver = wire.open(module, BusKind.EIGHT_BIT);
+        Splc780d driver = wire.open(module, BusKind.EIGHT_BIT);
         driver.powerUp();
         wire.take();
         driver.show(first);

@@ -1,15 +1,14 @@
 package org.lcm4j.splc780d.internal;
 
-import java.util.Set;
+import java.util.function.Supplier;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.internal.driver.CharacterDriver;
 
-/** Keeps what is wanted, and brings the controller to it: by its changes while all is well, and otherwise in full. */
-final class Splc780dDriver implements CharacterDriver {
+/** Keeps what one controller should hold, and brings it there: by its changes while all is well, and otherwise in full. */
+final class ControllerState {
     private static final int UNKNOWN = -1;
 
     private final TimedBus bus;
@@ -28,7 +27,7 @@ final class Splc780dDriver implements CharacterDriver {
     private int heldShift = UNKNOWN;
     private int heldControl = UNKNOWN;
 
-    Splc780dDriver(Bus wires, int index, Picture picture) {
+    ControllerState(Bus wires, int index, Picture picture) {
         bus = new TimedBus(wires, picture.layout().module().controller(), index);
         this.picture = picture;
         layout = picture.layout();
@@ -36,8 +35,7 @@ final class Splc780dDriver implements CharacterDriver {
         painter = new Painter(ram, picture);
     }
 
-    @Override
-    public void powerUp() {
+    void powerUp() {
         picture.clear();
         hasPicture = true;
         asleep = false;
@@ -50,40 +48,29 @@ final class Splc780dDriver implements CharacterDriver {
         finish();
     }
 
-    @Override
-    public void show(TextScreen screen) {
+    void show(TextScreen screen) {
         picture.set(screen);
         hasPicture = true;
         wantedShift = Math.max(wantedShift, 0);
         update();
     }
 
-    @Override
-    public void shift(int cells) {
+    void shift(int cells) {
         wantedShift = Math.floorMod(cells, layout.ringLength());
         update();
     }
 
-    @Override
-    public void sleep() {
+    void sleep() {
         asleep = true;
         update();
     }
 
-    @Override
-    public void wake() {
+    void wake() {
         asleep = false;
         update();
     }
 
-    /** The controller has no power-down sequence of its own. */
-    @Override
-    public void powerDown() {
-        sleep();
-    }
-
-    @Override
-    public void repair() {
+    void repair() {
         shakeHands();
         // The cursor is hidden meanwhile, since it would follow the address counter over the glass.
         if (asleep || picture.cursorOptions() != 0) {
@@ -96,8 +83,7 @@ final class Splc780dDriver implements CharacterDriver {
         finish();
     }
 
-    @Override
-    public TextScreen readBack() {
+    TextScreen readBack() {
         startReading();
         int[] codes = ram.readCells();
         Glyph[] slots = new Glyph[Slots.COUNT];
@@ -108,16 +94,14 @@ final class Splc780dDriver implements CharacterDriver {
         return picture.decode(codes, slots);
     }
 
-    @Override
-    public int echo(int value) {
+    int echo(int value) {
         Checks.range("a byte", value, 0, 0xFF);
         requireReading();
         doubt();
         return ram.echo(value);
     }
 
-    @Override
-    public void sendRaw(Register register, byte[] bytes) {
+    void sendRaw(Register register, byte[] bytes) {
         // The interface's width and nibble phase must be known, but a handshake would undo the raw bytes before these.
         if (!inStep && !lastWasRaw) {
             shakeHands();
@@ -131,36 +115,17 @@ final class Splc780dDriver implements CharacterDriver {
         lastWasRaw = true;
     }
 
-    @Override
-    public int lights() {
-        return bus.lights();
-    }
-
-    @Override
-    public void switchLights(int lit) {
+    /** Runs work on the bus that gives the controller no strobe, but whose failure may. */
+    <T> T withoutStrobe(Supplier<T> work) {
         boolean wasInStep = inStep;
         inStep = false;
-        bus.switchLights(lit);
+        T result = bus.withoutStrobe(work);
         inStep = wasInStep;
+        return result;
     }
 
-    @Override
-    public Set<String> pressedKeys() {
-        boolean wasInStep = inStep;
-        inStep = false;
-        Set<String> pressed = bus.pressedKeys();
-        inStep = wasInStep;
-        return pressed;
-    }
-
-    @Override
-    public boolean canRead() {
-        return bus.canRead();
-    }
-
-    @Override
-    public void close() {
-        bus.close();
+    void awaitLastInstruction() {
+        bus.awaitLastInstruction();
     }
 
     /** Has the next change start with a repair. */
@@ -200,7 +165,7 @@ final class Splc780dDriver implements CharacterDriver {
     }
 
     private void requireReading() {
-        if (!canRead()) {
+        if (!bus.canRead()) {
             throw new IllegalStateException("this bus cannot read; that takes a 4bit or 8bit bus with R/W wired");
         }
     }
