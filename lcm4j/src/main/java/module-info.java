@@ -15,6 +15,7 @@ module org.lcm4j {
 
     exports org.lcm4j;
     exports org.lcm4j.keys;
+    exports org.lcm4j.menu;
     exports org.lcm4j.internal.keys to
             org.lcm4j.server,
             org.lcm4j.cli;
@@ -31,6 +32,12 @@ module org.lcm4j {
             org.lcm4j.server,
             org.lcm4j.cli;
     exports org.lcm4j.internal.locate to
+            org.lcm4j.server,
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.shared to
+            org.lcm4j.server,
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.menu to
             org.lcm4j.server,
             org.lcm4j.cli;
     exports org.lcm4j.internal.socket to

@@ -7,6 +7,10 @@ module org.lcm4j.server {
     requires org.lcm4j.simulator;
     requires static org.jspecify;
 
+    exports org.lcm4j.server.internal to
+            org.lcm4j.cli;
+    exports org.lcm4j.server.internal.http to
+            org.lcm4j.cli;
     exports org.lcm4j.server to
             org.lcm4j.cli;
 }

@@ -5,7 +5,9 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
@@ -15,6 +17,8 @@ import org.lcm4j.internal.claim.PollingWait;
 import org.lcm4j.internal.claim.UnixSockets;
 import org.lcm4j.internal.locate.DisplayClaim;
 import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.server.internal.Adapter;
 import org.lcm4j.server.internal.Closing;
 import org.lcm4j.server.internal.SocketService;
 import org.lcm4j.server.internal.Stage;
@@ -40,6 +44,7 @@ public final class Server implements AutoCloseable {
     private final ServerSocketChannel listener;
     private final LockFiles lock;
     private @Nullable LcdprocService lcdproc;
+    private final List<Adapter> adapters = new ArrayList<>();
     private boolean started;
 
     private Server(DisplayClaim claim) {
@@ -91,6 +96,14 @@ public final class Server implements AutoCloseable {
         return lcdproc.address();
     }
 
+    /** Has the server start an adapter, and close it. Returns the adapter. */
+    public synchronized <A extends Adapter> A add(A adapter) {
+        parts.addLast(adapter);
+        requireNew();
+        adapters.add(adapter);
+        return adapter;
+    }
+
     private void requireNew() {
         if (started || parts.isEmpty()) {
             throw new IllegalStateException("the server has been started or closed already");
@@ -100,12 +113,20 @@ public final class Server implements AutoCloseable {
     /** Starts to answer clients, on threads of its own. The display stays yours, to close after the server. */
     public synchronized void start(Lcd lcd) {
         requireNew();
+        SharedDisplay display = new SharedDisplay(lcd);
+        start(display);
+        parts.addLast(display);
+    }
+
+    /** As {@link #start(Lcd)}, for a display that the caller has set up, and closes after the server. */
+    public synchronized void start(SharedDisplay display) {
+        requireNew();
         started = true;
-        Stage stage = new Stage(lcd, System::nanoTime);
         if (lcdproc != null) {
-            lcdproc.start(stage);
+            lcdproc.start(new Stage(display.lcd(), System::nanoTime));
         }
-        SocketService service = new SocketService(listener, address.display(), stage);
+        adapters.forEach(adapter -> adapter.start(display));
+        SocketService service = new SocketService(listener, address.display(), display);
         parts.addLast(service);
         service.start();
         PollingWait wait = new PollingWait(null);

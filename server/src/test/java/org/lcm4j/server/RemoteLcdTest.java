@@ -139,7 +139,7 @@ class RemoteLcdTest {
                 commands.add(() -> {
                     try (RemoteLcd lcd = served.connect()) {
                         for (int row = 0; row < 4; row++) {
-                            lcd.line(row, mine);
+                            lcd.text((mine + "\n").repeat(row + 1));
                         }
                         return served.sim.text().equals((mine + "\n").repeat(4));
                     }

@@ -1,6 +1,7 @@
 package org.lcm4j.internal.locate;
 
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -8,13 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Settings;
-import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.layers.Compositor;
+import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.shared.SettingsWatch;
+import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.internal.socket.Message;
+import org.lcm4j.internal.socket.Operation;
 import org.lcm4j.internal.socket.RemoteLcd;
 
 /** A display under a claim: its server's, or else a module on the pins, which carries on where the last command left off. */
@@ -39,7 +45,7 @@ final class ClaimedDisplay extends Display {
     void awaitTurn() {
         if (claim == null) {
             DisplayClaim granted = claims.apply(settings);
-            saved = granted.server().isPresent() ? null : new SavedDisplayState(granted, module(), super.trim());
+            saved = granted.server().isPresent() ? null : new SavedDisplayState(granted, settings);
             claim = granted;
         }
     }
@@ -59,26 +65,88 @@ final class ClaimedDisplay extends Display {
     }
 
     @Override
+    public double litLevel() {
+        awaitTurn();
+        return saved == null
+                ? server().orElseThrow().call(Operation.LIT_LEVEL.request()).getDouble()
+                : saved.litLevel();
+    }
+
+    @Override
     Lcd start(Purpose purpose, OptionalDouble backlightLevel) {
-        if (saved == null) {
-            RemoteLcd served = server().orElseThrow();
-            if (purpose == Purpose.RESET) {
-                served.repair();
+        return saved == null
+                ? startServed(server().orElseThrow(), purpose)
+                : startWired(saved, purpose, backlightLevel);
+    }
+
+    private Lcd startServed(RemoteLcd served, Purpose purpose) {
+        Message request = Operation.CHECK_OPTIONS.request();
+        for (Setting<?> setting : Setting.all()) {
+            if (setting.isOption(settings) && !(purpose == Purpose.ASK && setting.equals(Setting.TRIM))) {
+                request.putText(setting.toString())
+                        .putText(setting.text(settings).orElse(""));
             }
-            return served;
         }
-        LcdBuilder<?, ?> builder = builderWith(saved.trim()).onWarning(output.warnings());
-        if (backlightLevel.isPresent() && saved.backlightColour().isEmpty()) {
+        for (String warning : served.checkOptions(request)) {
+            output.warnings().accept(warning);
+        }
+        if (purpose == Purpose.RESET) {
+            served.repair();
+        }
+        return served;
+    }
+
+    private Lcd startWired(SavedDisplayState state, Purpose purpose, OptionalDouble backlightLevel) {
+        LcdBuilder<?, ?> builder = builderWith(state.trim()).onWarning(output.warnings());
+        boolean staysDown = state.isPoweredDown() && !purpose.draws();
+        if (backlightLevel.isPresent() && state.backlightColour().isEmpty()) {
             builder.backlight(backlightLevel.getAsDouble());
         } else if (isOnSwitch()) {
-            saved.backlightLevel().ifPresent(builder::backlight);
+            state.backlightLevel().ifPresent(level -> builder.backlight(staysDown ? 0 : level));
         }
-        boolean resets = purpose == Purpose.RESET || (purpose == Purpose.DRAW && !saved.wasStarted());
-        Lcd lcd = resets ? builder.open() : builder.attach();
-        if (resets) {
-            saved.noteStarted();
+        boolean resets = purpose == Purpose.RESET || (purpose.draws() && !state.wasStarted());
+        OpenLcd lcd = (OpenLcd) (resets ? builder.open() : builder.attach());
+        lcd.onClose(() -> note(lcd, state, purpose, backlightLevel), Objects.requireNonNull(claim)::close);
+        try {
+            restoreLight(lcd, state, resets && state.isPoweredDown());
+            if (resets) {
+                state.noteStarted();
+            }
+            if (state.isAsleep() && purpose.draws()) {
+                lcd.sleep();
+            }
+            if (purpose == Purpose.OVERLAY) {
+                state.picture(lcd.layers().blank()).ifPresent(Compositor.of(lcd)::assume);
+            } else if (purpose.draws()) {
+                state.forgetPicture();
+            }
+            return lcd;
+        } catch (RuntimeException e) {
+            try (lcd) {
+                throw e;
+            }
         }
-        return lcd;
+    }
+
+    private void note(OpenLcd lcd, SavedDisplayState state, Purpose purpose, OptionalDouble levelAsked) {
+        Optional<SharedDisplay> shared = shared();
+        state.note(
+                lcd,
+                shared.flatMap(SharedDisplay::settingsWatch)
+                        .map(SettingsWatch::current)
+                        .orElse(settings));
+        shared.ifPresent(display -> state.noteLitLevel(display.litLevel()));
+        OptionalDouble level = lcd.status().backlightLevel();
+        // The darkness of a power-down is not a level that anyone chose.
+        if (level.isPresent() && (!state.isPoweredDown() || level.getAsDouble() > 0 || levelAsked.isPresent())) {
+            state.noteBacklight(lcd.backlight());
+        }
+        if (level.isPresent() && shared.isPresent() && lcd.isSuspended()) {
+            state.noteLevel(state.litLevel());
+        }
+        if (purpose.draws()) {
+            state.notePicture(Compositor.of(lcd).picture());
+        }
     }
 
     private LcdBuilder<?, ?> builderWith(Optional<Volts> unsavedTrim) {
@@ -95,25 +163,22 @@ final class ClaimedDisplay extends Display {
         return wiring.backlightPwm().isEmpty() && wiring.pin(Signal.BACKLIGHT).isPresent();
     }
 
-    @Override
-    void resume(Lcd lcd, Purpose purpose) {
-        if (saved == null) {
+    private void restoreLight(Lcd lcd, SavedDisplayState state, boolean afterPowerDown) {
+        if (state.backlightLevel().isEmpty() && lcd.status().backlightLevel().isEmpty()) {
             return;
         }
-        if (saved.isAsleep() && purpose.replacesPicture()) {
-            lcd.sleep();
-        }
-        if (saved.backlightLevel().isPresent()) {
-            try {
-                // Claiming it holds it to the limit at the present temperature, and a dark one has no colour to read.
-                Backlight light = lcd.backlight();
-                if (light.isRgb() && light.level() == 0) {
-                    saved.backlightColour().ifPresent(colour -> light.set(colour, 0));
-                }
-            } catch (HardwareException e) {
-                saved.forgetBacklight();
-                output.warnings().accept(String.valueOf(e.getMessage()));
+        try {
+            // Claiming it holds it to the limit at the present temperature, and a dark one has no colour to read.
+            Backlight light = lcd.backlight();
+            if (light.isRgb() && light.level() == 0) {
+                state.backlightColour().ifPresent(colour -> light.set(colour, 0));
             }
+            if (afterPowerDown) {
+                light.set(state.backlightLevel().orElse(state.litLevel()));
+            }
+        } catch (HardwareException e) {
+            state.forgetBacklight();
+            output.warnings().accept(String.valueOf(e.getMessage()));
         }
     }
 
@@ -124,20 +189,21 @@ final class ClaimedDisplay extends Display {
 
     @Override
     public void wake(Lcd open) {
-        open.wake();
         if (saved != null) {
             saved.noteAwake();
+        }
+        if (saved != null && saved.isPoweredDown()) {
+            reopen(settings, Purpose.OVERLAY).repair();
+        } else {
+            open.wake();
         }
     }
 
     @Override
     void release(Lcd open) {
         if (saved != null) {
-            try (DisplayClaim held = claim;
-                    open) {
-                claim = null;
-                note(open, saved);
-            }
+            claim = null;
+            open.close();
         }
     }
 
@@ -147,21 +213,8 @@ final class ClaimedDisplay extends Display {
             if (open.isPresent() && isServed() && output.snapshot().isPresent()) {
                 server().orElseThrow().screenshot(output.snapshot().get());
             }
+            server().ifPresent(RemoteLcd::requireDelivered);
             open.ifPresent(this::release);
-        }
-    }
-
-    private static void note(Lcd lcd, SavedDisplayState saved) {
-        Status status = lcd.status();
-        saved.noteTrim(status.trim());
-        if (status.isAsleep()) {
-            saved.noteAsleep();
-        }
-        if (status.backlightLevel().isPresent()) {
-            saved.noteBacklight(lcd.backlight());
-        }
-        if (status.busFaults() > 0) {
-            saved.noteFault();
         }
     }
 }

@@ -3,12 +3,14 @@ package org.lcm4j.internal.locate;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Clock;
@@ -17,8 +19,14 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.graphics.internal.CellPainter;
+import org.lcm4j.internal.layers.Compositor;
+import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.internal.socket.Operation;
 import org.lcm4j.internal.socket.RemoteLcd;
+import org.lcm4j.keys.Key;
+import org.lcm4j.sim.internal.render.Snapshot;
 
 /**
  * The display that a command's settings name. It tells what the display is like without moving a pin, so that a command
@@ -28,6 +36,7 @@ public abstract class Display implements Closeable {
     final Displays.Output output;
     Settings settings;
     private @Nullable Lcd lcd;
+    private volatile @Nullable SharedDisplay shared;
     private boolean closed;
 
     /** What a command is about to do, which decides how gently the module is taken over. */
@@ -36,13 +45,15 @@ public abstract class Display implements Closeable {
         RESET,
         /** Replace the picture, without a flash if the module has been started in this boot. */
         DRAW,
+        /** Draw on the picture that is there. */
+        OVERLAY,
         /** Change something other than the picture. */
         ADJUST,
         /** Only ask how it is. */
         ASK;
 
-        boolean replacesPicture() {
-            return this == RESET || this == DRAW;
+        boolean draws() {
+            return this == RESET || this == DRAW || this == OVERLAY;
         }
     }
 
@@ -95,7 +106,7 @@ public abstract class Display implements Closeable {
     public boolean hasColours() {
         return isServed()
                 ? module().backlight().isRgb()
-                : BacklightChannels.of(module().backlight(), settings.wiring()).size() > 1;
+                : BacklightChannels.isRgb(module().backlight(), settings.wiring());
     }
 
     /** Returns the trim that is in force. */
@@ -106,7 +117,7 @@ public abstract class Display implements Closeable {
     /** Opens the display, after waiting for any other command that has it. */
     public final Lcd open(Purpose purpose) {
         Lcd open = open(purpose, OptionalDouble.empty());
-        if (purpose == Purpose.DRAW && isAsleep(open)) {
+        if (purpose.draws() && purpose != Purpose.RESET && isAsleep(open)) {
             output.warnings().accept("the display is asleep; 'lcmctl wake' shows the picture");
         }
         return open;
@@ -125,7 +136,7 @@ public abstract class Display implements Closeable {
                 throw new IllegalStateException("a display is opened once");
             }
             lcd = start(purpose, level);
-            resume(lcd, purpose);
+
             return lcd;
         }
     }
@@ -157,6 +168,76 @@ public abstract class Display implements Closeable {
         return (GraphicLcd) open(Purpose.DRAW);
     }
 
+    /** Returns what "on" means for the backlight: the last level above 0 that it had, or else 1. */
+    public double litLevel() {
+        return 1;
+    }
+
+    /** Adds to the trim of the open display. Through a server, steps that are made at once all count. */
+    public final void stepTrim(Volts step) {
+        server().ifPresentOrElse(
+                        served -> served.call(Operation.STEP_TRIM.request().putDouble(step.value())),
+                        () -> SharedDisplay.stepTrim((GraphicLcd) opened(), step));
+    }
+
+    /** Opens the display, turns its backlight off and discharges its glass. The next drawing starts it again. */
+    public final void powerDown() {
+        if (open(Purpose.ADJUST) instanceof OpenLcd own) {
+            own.suspend();
+        } else {
+            served("powers it down").call(Operation.POWER_DOWN.request());
+        }
+    }
+
+    /** Presses a key of the display's server. */
+    public final void press(Key key) {
+        served("has keys to press").call(Operation.PRESS.request().putText(key.name()));
+    }
+
+    /** Returns what the display's server shows. */
+    public final byte[] screenshot(Snapshot format) {
+        return served("knows the picture").screenshot(format);
+    }
+
+    private RemoteLcd served(String what) {
+        return server().orElseThrow(() -> new HardwareException(
+                "no server is running for this display, and only a server " + what + "; start 'lcmctl serve'"));
+    }
+
+    /** Has the open display outlive a restart of its server, and draw its picture again. */
+    public final void stayConnected() {
+        server().ifPresent(served -> served.stayConnected(output.warnings()));
+    }
+
+    /** Waits while a row of the open display scrolls or a message lasts, unless a server carries that on. */
+    public void awaitStill() {
+        try {
+            if (!isServed()) {
+                Compositor.of(opened()).awaitStill();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Opens the display afresh and awake, for a server to share. Close that before this. */
+    public final SharedDisplay share() {
+        Lcd open = open(Purpose.RESET);
+        wake(open);
+        SharedDisplay display = new SharedDisplay(open, litLevel());
+        display.follow(settings, output.warnings());
+        shared = display;
+        return display;
+    }
+
+    final Optional<SharedDisplay> shared() {
+        return Optional.ofNullable(shared);
+    }
+
+    private synchronized Lcd opened() {
+        return Objects.requireNonNull(lcd, "the display has not been opened");
+    }
+
     /** Returns the clock to pause by, once it is open. It is a virtual one when nobody could see the pause. */
     public Clock clock() {
         return Clock.system();
@@ -182,9 +263,6 @@ public abstract class Display implements Closeable {
     }
 
     void awaitTurn() {}
-
-    /** Puts back on the newly opened display what earlier commands left. */
-    void resume(Lcd open, Purpose purpose) {}
 
     abstract Lcd start(Purpose purpose, OptionalDouble backlightLevel);
 

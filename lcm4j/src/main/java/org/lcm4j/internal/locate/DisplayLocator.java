@@ -206,7 +206,7 @@ public final class DisplayLocator {
             connection.close();
             return null;
         }
-        return connection;
+        return connection == null ? null : connection.foundAmong(() -> sockets(connection.displayName() + "."));
     }
 
     private LockFiles openLock(String display) {

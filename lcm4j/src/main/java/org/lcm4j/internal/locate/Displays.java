@@ -1,15 +1,20 @@
 package org.lcm4j.internal.locate;
 
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.lcm4j.Lcd;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 
@@ -54,6 +59,41 @@ public final class Displays {
         return settings.isSimulated() ? new SimulatedDisplay(output, settings, SimulatedDisplay.Use.COMMAND) : wired();
     }
 
+    /** Opens the display for an application: its server's, or else the pins, which are claimed until it is closed. */
+    public static Lcd connect(Settings settings) {
+        Displays displays = new Displays(
+                settings, Lcm::of, new Output(System.out, false, Warnings::log, Warnings::log, Optional.empty()));
+        Optional<RemoteLcd> server = displays.server();
+        if (server.isEmpty() && settings.isSimulated()) {
+            return Lcm.of(settings).open();
+        }
+        Display display = server.isPresent() ? displays.under(new DisplayClaim(server.get())) : displays.wired();
+        try {
+            Lcd lcd = display.open(Display.Purpose.OVERLAY);
+            display.stayConnected();
+            display.server().ifPresent(RemoteLcd::takeNoTurns);
+            return lcd;
+        } catch (RuntimeException | Error e) {
+            try (display) {
+                throw e;
+            } catch (IOException impossible) {
+                throw new UncheckedIOException(impossible);
+            }
+        }
+    }
+
+    /** Returns a client of the server at this socket, with none of these settings but their kind of display. */
+    public Display forSocket(Path socket, Consumer<String> warnings) {
+        Settings bare = settings.isSimulated()
+                ? Setting.BACKEND.set(Settings.defaults(), Setting.Backend.SIM)
+                : Settings.defaults();
+        Displays client =
+                new Displays(bare, builders, new Output(output.out(), false, warnings, notice -> {}, Optional.empty()));
+        client.locator.socket(socket);
+        return client.under(
+                new DisplayClaim(client.server().orElseThrow(() -> new HardwareException("the server has stopped"))));
+    }
+
     /** Returns the display for a dialog, which {@linkplain Display#reopen opens it} under one set of settings after another. */
     public Display forDialog() {
         return settings.isSimulated()
@@ -87,10 +127,12 @@ public final class Displays {
     }
 
     /** Returns the display that a server is to own under this claim. */
-    public Display forServer(DisplayClaim claim) {
+    public Display forServer(DisplayClaim claim, Consumer<String> warnings) {
+        Displays own = new Displays(
+                settings, builders, new Output(output.out(), output.isScreen(), warnings, warnings, output.snapshot()));
         return settings.isSimulated()
-                ? new SimulatedDisplay(output, settings, SimulatedDisplay.Use.SERVER)
-                : under(claim);
+                ? new SimulatedDisplay(own.output, settings, SimulatedDisplay.Use.SERVER)
+                : own.under(claim);
     }
 
     private Display wired() {

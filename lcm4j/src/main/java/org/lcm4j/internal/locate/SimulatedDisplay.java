@@ -3,14 +3,17 @@ package org.lcm4j.internal.locate;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.internal.WarningRelay;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
@@ -25,8 +28,11 @@ final class SimulatedDisplay extends Display {
         SERVER
     }
 
+    private static final Duration TICK = Duration.ofMillis(50);
+
     private final Use use;
-    private final Simulator simulator;
+    private @Nullable Simulator simulator;
+    private boolean realTime;
     private @Nullable LiveView live;
     private boolean printsAtEnd;
 
@@ -34,34 +40,60 @@ final class SimulatedDisplay extends Display {
         super(output, settings);
         Lcm.of(settings);
         this.use = use;
-        SimulatorBuilder board = Simulator.builder(settings.module()).wiring(settings.wiring());
-        boolean timeMatters =
-                use == Use.SERVER || (use == Use.COMMAND && (output.isScreen() || Setting.SENSOR.isSet(settings)));
-        simulator = (timeMatters ? board.realTime() : board).build();
+        realTime = use == Use.SERVER || (use == Use.COMMAND && (output.isScreen() || Setting.SENSOR.isSet(settings)));
+    }
+
+    private Simulator simulator() {
+        if (simulator == null) {
+            SimulatorBuilder board = Simulator.builder(settings.module()).wiring(settings.wiring());
+            simulator = (realTime ? board.realTime() : board).build();
+        }
+        return simulator;
     }
 
     @Override
     public Clock clock() {
-        return simulator.clock();
+        return simulator().clock();
+    }
+
+    /** Where no live view shows the glass, prints it before the wait, or a message would never be seen. */
+    @Override
+    public void awaitStill() {
+        AtomicBoolean printed = new AtomicBoolean(!printsAtEnd);
+        Clock.Repetition ticks = Clock.system().every(TICK, () -> {
+            if (!printed.getAndSet(true)) {
+                printGlass(output.out());
+            }
+            if (!realTime) {
+                simulator().advance(TICK);
+            }
+        });
+        try {
+            super.awaitStill();
+        } finally {
+            ticks.cancel();
+        }
     }
 
     @Override
     Lcd start(Purpose purpose, OptionalDouble backlightLevel) {
         LcdBuilder<?, ?> builder = Lcm.of(settings).onWarning(output.warnings());
+        realTime |= purpose == Purpose.OVERLAY;
         backlightLevel.ifPresent(builder::backlight);
-        Lcd lcd = builder.on(simulator).open();
-        simulator.ambient(lcd.status().temperature());
+        Lcd lcd = builder.on(simulator()).open();
+        simulator().ambient(lcd.status().temperature());
         // A live view would draw over a dialog's questions.
         if (purpose != Purpose.ASK && use != Use.DIALOG) {
-            live = output.isScreen() ? LiveView.of(simulator) : null;
-            printsAtEnd = live == null && purpose.replacesPicture();
+            live = output.isScreen() ? LiveView.of(simulator()) : null;
+            printsAtEnd = live == null && purpose.draws();
         }
         return lcd;
     }
 
     @Override
     public boolean printGlass(PrintStream out) {
-        (output.isScreen() ? LiveView.of(simulator) : LiveView.plain(simulator, out, StandardCharsets.UTF_8)).close();
+        (output.isScreen() ? LiveView.of(simulator()) : LiveView.plain(simulator(), out, StandardCharsets.UTF_8))
+                .close();
         return true;
     }
 
@@ -78,16 +110,19 @@ final class SimulatedDisplay extends Display {
         try (LiveView view = live) {
             open.get().close();
         }
-        if (printsAtEnd) {
+        if (printsAtEnd && use == Use.SERVER) {
+            // An output that nobody reads must not keep a server from stopping.
+            new WarningRelay(unused -> printGlass(output.out())).accept("");
+        } else if (printsAtEnd) {
             printGlass(output.out());
         }
-        if (use != Use.DIALOG && !simulator.violations().isEmpty()) {
+        if (use != Use.DIALOG && !simulator().violations().isEmpty()) {
             output.warnings()
                     .accept("the simulated module was mistreated: "
-                            + simulator.violations().get(0));
+                            + simulator().violations().get(0));
         }
         if (output.snapshot().isPresent()) {
-            simulator.snapshot(output.snapshot().get());
+            simulator().snapshot(output.snapshot().get());
         }
     }
 }

@@ -5,12 +5,15 @@ import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
-import org.lcm4j.api.module.CharacterModule;
-import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.internal.claim.PollingWait;
 import org.lcm4j.internal.claim.UnixSockets;
@@ -18,13 +21,24 @@ import org.lcm4j.internal.claim.UnixSockets;
 /** A client's end of the socket. Thread-safe: each call is whole. */
 public final class Connection implements AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofSeconds(20);
+    /** The most bytes in a request. */
+    public static final int LONGEST_REQUEST = 128 << 10;
+
     private static final int LONGEST_REPLY = 16 << 20;
 
     private final Path socket;
-    private final MessageChannel link;
+    private volatile MessageChannel link;
     private final Greeting greeting;
     private final @Nullable Consumer<String> notices;
+    private final Map<Slot, Message> drawn = new LinkedHashMap<>();
+    private Supplier<List<Path>> sockets = List::of;
+    private volatile boolean reconnects;
     private volatile boolean closed;
+    private @Nullable HardwareException loss;
+    private boolean undelivered;
+
+    /** The part of a layer that a drawing covers. No rows stands for all of it. */
+    record Slot(int layer, int firstRow, int rows) {}
 
     private Connection(Path socket, MessageChannel link, Greeting greeting, @Nullable Consumer<String> notices) {
         this.socket = socket;
@@ -60,6 +74,40 @@ public final class Connection implements AutoCloseable {
         }
     }
 
+    /** Names the sockets at which the display's server may be found again. */
+    public Connection foundAmong(Supplier<List<Path>> sockets) {
+        this.sockets = sockets;
+        return this;
+    }
+
+    /** Opens one more connection to the display's server, which may be a new one, or returns null if there is none. */
+    @Nullable
+    Connection another() {
+        for (Path path : sockets.get()) {
+            Connection other = open(path, null);
+            if (other != null && other.greeting.equals(greeting)) {
+                return other;
+            }
+            if (other != null) {
+                other.close();
+            }
+        }
+        return null;
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    MessageChannel channel() {
+        return link;
+    }
+
+    /** From now on, a call that finds the server gone tries its successor. */
+    void reconnectWhenLost() {
+        reconnects = true;
+    }
+
     public String displayName() {
         return greeting.display();
     }
@@ -79,10 +127,7 @@ public final class Connection implements AutoCloseable {
             throw mismatch(greeting.module() + ", not " + other
                     + "; name the same module, or restart the server with the new one");
         }
-        LcdModule module = expected == null ? greeting.describe() : expected;
-        return module instanceof GraphicModule dots
-                ? new RemoteGraphicLcd(this, dots)
-                : new RemoteCharacterLcd(this, (CharacterModule) module);
+        return greeting.graphic() ? new RemoteGraphicLcd(this, expected) : new RemoteCharacterLcd(this, expected);
     }
 
     private IllegalArgumentException mismatch(String what) {
@@ -107,22 +152,88 @@ public final class Connection implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("the display is closed");
         }
-        try {
-            for (PollingWait wait = new PollingWait(notices); ; wait.pause()) {
-                link.send(request);
-                Message reply = link.receive();
-                int outcome = reply.getByte();
-                if (outcome == Message.DONE) {
-                    return reply;
+        if (request.framed().remaining() > LONGEST_REQUEST) {
+            throw new IllegalArgumentException("that is more than a server takes at once, which is "
+                    + (LONGEST_REQUEST >> 10) + " KiB; send less");
+        }
+        for (int tries = 0; ; tries++) {
+            try {
+                if (loss != null) {
+                    reconnect(loss);
                 }
-                if (outcome != Message.NOT_YOUR_TURN) {
-                    throw reply.getFailure(outcome);
+                return exchange(request);
+            } catch (IOException e) {
+                // A reply that came late would be taken for the next call's.
+                link.close();
+                loss = lost(socket, e);
+                if (tries > 0 || e instanceof SocketTimeoutException) {
+                    throw loss;
                 }
             }
-        } catch (IOException e) {
-            // A reply that came late would be taken for the next call's.
+        }
+    }
+
+    private void reconnect(HardwareException otherwise) throws IOException {
+        Connection next = reconnects && !closed ? another() : null;
+        if (next == null) {
+            throw new HardwareException(String.valueOf(otherwise.getMessage()), otherwise);
+        }
+        link = next.link;
+        loss = null;
+        undelivered = false;
+        if (closed) {
             link.close();
-            throw lost(socket, e);
+        }
+        for (Message drawing : drawn.values()) {
+            exchange(drawing);
+        }
+    }
+
+    private Message exchange(Message request) throws IOException {
+        for (PollingWait wait = new PollingWait(notices); ; wait.pause()) {
+            link.send(request);
+            Message reply = link.receive();
+            int outcome = reply.getByte();
+            if (outcome == Message.DONE) {
+                return reply;
+            }
+            if (outcome != Message.NOT_YOUR_TURN) {
+                throw reply.getFailure(outcome);
+            }
+        }
+    }
+
+    /** Sends a drawing, and keeps it for the next server. Without a slot it is for now only. */
+    synchronized void draw(Message request, @Nullable Slot slot) {
+        try {
+            call(request);
+        } catch (HardwareException e) {
+            if (loss == null || !reconnects) {
+                throw e;
+            }
+            undelivered = true;
+        }
+        if (slot != null) {
+            if (slot.rows() == 0) {
+                forget(slot.layer());
+            }
+            drawn.remove(slot);
+            drawn.put(slot, request);
+        }
+    }
+
+    synchronized void forget(int layer) {
+        for (Iterator<Slot> slots = drawn.keySet().iterator(); slots.hasNext(); ) {
+            if (slots.next().layer() == layer) {
+                slots.remove();
+            }
+        }
+    }
+
+    /** Throws if something was drawn while there was no server, and there still is none. */
+    synchronized void requireDelivered() {
+        if (undelivered) {
+            call(Operation.STATUS);
         }
     }
 

@@ -6,10 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.Modules;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.internal.layers.Drawing;
 
 /**
  * What a server says first.
@@ -63,6 +66,10 @@ public record Greeting(String display, String module, boolean graphic, int width
                 message.getInt(),
                 message.getInt(),
                 message.getFlag());
+    }
+
+    Drawing blank() {
+        return graphic ? Drawing.of(new Framebuffer(width, height)) : Drawing.of(new TextScreen(width, height));
     }
 
     /** Returns the catalogue's module of this id and size, or else a bare description. */

@@ -2,11 +2,13 @@ package org.lcm4j.internal.socket;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.lcm4j.GraphicLcd;
-import org.lcm4j.Lcd;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Celsius;
@@ -20,6 +22,7 @@ import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.internal.StatusSnapshot;
+import org.lcm4j.internal.layers.Drawing;
 
 /** The fields of one request or reply, big-endian. It is either written or read. Reading past its end is refused. */
 public final class Message {
@@ -31,8 +34,12 @@ public final class Message {
     private static final int UNSUPPORTED = 4;
     private static final int WRONG_STATE = 5;
 
+    /** Starts a message that the server sends unasked. */
+    static final int KEY = 6;
+
     private static final int BAND = 64;
     private static final long NO_GLYPH = -1;
+    private static final int WHOLE = Integer.MIN_VALUE;
 
     private ByteBuffer bytes;
 
@@ -50,7 +57,12 @@ public final class Message {
         return bytes.duplicate().flip().putInt(0, bytes.position() - Integer.BYTES);
     }
 
-    public Message reserve(int more) {
+    /** Returns the fields that were written. */
+    public byte[] toBytes() {
+        return Arrays.copyOfRange(bytes.array(), Integer.BYTES, bytes.position());
+    }
+
+    private Message reserve(int more) {
         if (bytes.remaining() < more) {
             bytes = ByteBuffer.allocate(Math.max(2 * bytes.capacity(), bytes.position() + more))
                     .put(bytes.flip());
@@ -133,7 +145,50 @@ public final class Message {
         return bytes;
     }
 
-    public Message put(Framebuffer frame) {
+    /** Writes dots or cells alone, for a reader that knows their size. */
+    public Message putPicture(Drawing picture) {
+        return picture.isGraphic() ? put(picture.frame()) : put(picture.screen());
+    }
+
+    /** Reads dots or cells into a blank picture, and returns that. */
+    public Drawing getPicture(Drawing blank) {
+        return blank.isGraphic() ? Drawing.of(getFrame(blank.frame())) : Drawing.of(getScreen(blank.screen()));
+    }
+
+    public Message put(Drawing drawing) {
+        putInt(drawing.row().orElse(WHOLE))
+                .putLong(drawing.time().orElse(Duration.ZERO).toNanos())
+                .putFlag(drawing.isGraphic());
+        return drawing.isGraphic()
+                ? putInt(drawing.frame().width())
+                        .putInt(drawing.frame().height())
+                        .put(drawing.frame())
+                : putInt(drawing.screen().columns())
+                        .putInt(drawing.screen().rows())
+                        .put(drawing.screen());
+    }
+
+    public Drawing getDrawing() {
+        int row = getInt();
+        long nanos = getLong();
+        Drawing drawing = getPicture(
+                getFlag()
+                        ? Drawing.of(new Framebuffer(getInt(), getInt()))
+                        : Drawing.of(new TextScreen(getInt(), getInt())));
+        drawing = row == WHOLE ? drawing : drawing.atRow(row);
+        return nanos == 0 ? drawing : drawing.lasting(Duration.ofNanos(nanos));
+    }
+
+    /** Reads names and values to the message's end. */
+    Map<String, String> getOptions() {
+        Map<String, String> options = new LinkedHashMap<>();
+        while (bytes.hasRemaining()) {
+            options.put(getText(), getText());
+        }
+        return options;
+    }
+
+    private Message put(Framebuffer frame) {
         reserve(Long.BYTES * frame.width());
         for (int y = 0; y < frame.height(); y += BAND) {
             for (int x = 0; x < frame.width(); x++) {
@@ -143,8 +198,7 @@ public final class Message {
         return this;
     }
 
-    public Framebuffer getFrame(GraphicLcd lcd) {
-        Framebuffer frame = new Framebuffer(lcd.width(), lcd.height());
+    private Framebuffer getFrame(Framebuffer frame) {
         for (int y = 0; y < frame.height(); y += BAND) {
             for (int x = 0; x < frame.width(); x++) {
                 frame.setStrip(x, y, -1L, getLong());
@@ -153,7 +207,7 @@ public final class Message {
         return frame;
     }
 
-    public Message put(TextScreen screen) {
+    private Message put(TextScreen screen) {
         for (int row = 0; row < screen.rows(); row++) {
             for (int column = 0; column < screen.columns(); column++) {
                 Optional<Glyph> glyph = screen.glyphAt(column, row);
@@ -166,8 +220,7 @@ public final class Message {
                 .putInt(screen.cursorRow());
     }
 
-    public TextScreen getScreen(Lcd lcd) {
-        TextScreen screen = new TextScreen(lcd.columns(), lcd.rows());
+    private TextScreen getScreen(TextScreen screen) {
         for (int row = 0; row < screen.rows(); row++) {
             for (int column = 0; column < screen.columns(); column++) {
                 int codePoint = getInt();

@@ -45,6 +45,19 @@ public final class MessageChannel implements AutoCloseable {
         }
     }
 
+    /** Sends a short message from any thread without waiting, and hangs up on a peer that has stopped reading. */
+    void offer(Message message) {
+        ByteBuffer bytes = message.framed();
+        try {
+            channel.write(bytes);
+        } catch (IOException gone) {
+            close();
+        }
+        if (bytes.hasRemaining()) {
+            close();
+        }
+    }
+
     /** Returns when it last sent a message, by {@link System#nanoTime}. */
     public long lastUsed() {
         return lastUsed;
@@ -52,11 +65,10 @@ public final class MessageChannel implements AutoCloseable {
 
     /** Sleeps until the peer sends something or leaves, however long that takes. */
     public void awaitMessage() throws IOException {
-        while (!await(SelectionKey.OP_READ, 0)) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new EOFException();
-            }
-        }
+        boolean ready;
+        do {
+            ready = await(SelectionKey.OP_READ, 0);
+        } while (!ready);
     }
 
     public Message receive() throws IOException {
@@ -82,6 +94,8 @@ public final class MessageChannel implements AutoCloseable {
     }
 
     private boolean await(int operation, long millis) throws IOException {
+        // An interrupt is kept for the caller: giving up halfway would leave the reply to the next request.
+        boolean interrupted = Thread.interrupted();
         try {
             key.interestOps(operation);
             boolean ready = selector.select(millis) > 0;
@@ -89,12 +103,16 @@ public final class MessageChannel implements AutoCloseable {
             return ready;
         } catch (ClosedSelectorException | CancelledKeyException e) {
             throw new IOException("the connection is closed", e);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 
     private static long millisUntil(long deadline) throws IOException {
         long millis = (deadline - System.nanoTime()) / 1_000_000;
-        if (millis <= 0 || Thread.currentThread().isInterrupted()) {
+        if (millis <= 0) {
             throw new SocketTimeoutException("it does not answer");
         }
         return millis;

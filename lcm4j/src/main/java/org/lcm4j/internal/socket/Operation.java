@@ -1,6 +1,29 @@
 package org.lcm4j.internal.socket;
 
-/** What a client may ask. The codes are part of the protocol: add to them, never change them. */
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.lcm4j.CharacterLcd;
+import org.lcm4j.Lcd;
+import org.lcm4j.api.Indicator;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.api.Rgb;
+import org.lcm4j.api.Volts;
+import org.lcm4j.internal.keys.KeyHub;
+import org.lcm4j.internal.layers.Compositor;
+import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.layers.LayerLevel;
+import org.lcm4j.internal.layers.Layers;
+import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.keys.Key;
+import org.lcm4j.sim.internal.render.Snapshot;
+
+/**
+ * What a client may ask: the code of each operation, its fields, and what the server does for it. The codes and the
+ * fields are part of the protocol: add to them, never change them.
+ */
 public enum Operation {
     STATUS(1),
     PICTURE(2),
@@ -14,6 +37,16 @@ public enum Operation {
     FADE(10),
     SET_TRIM(11),
     SET_DRIVE_VOLTAGE(12),
+    DRAW(13),
+    DRAW_ON_LAYER(14),
+    CLOSE_LAYER(15),
+    POWER_DOWN(16),
+    LIT_LEVEL(17),
+    STEP_TRIM(18),
+    PRESS(19),
+    SEND_KEYS(20),
+    CHECK_OPTIONS(21),
+    RAW(22),
     TAKE_TURN(32),
     SHOW(33),
     REPAIR(34),
@@ -25,28 +58,96 @@ public enum Operation {
     SET_SHIFT(40);
 
     private static final Operation[] ALL = values();
+    private static final Set<Operation> QUESTIONS =
+            EnumSet.of(STATUS, PICTURE, POLARITY, LIGHT, SCREENSHOT, LIT_LEVEL, CHECK_OPTIONS, TAKE_TURN);
 
-    final int code;
+    private final int code;
 
     Operation(int code) {
         this.code = code;
     }
 
     public static Operation of(int code) {
-        for (Operation call : ALL) {
-            if (call.code == code) {
-                return call;
+        for (Operation operation : ALL) {
+            if (operation.code == code) {
+                return operation;
             }
         }
         throw new UnsupportedOperationException("the server is older than this command; restart it");
     }
 
-    /** Light, contrast and sleep cannot spoil a picture, so they need not wait for an animation to end. */
+    /** Light, contrast, rows and messages cannot spoil a picture, so they need not wait for an animation to end. */
     public boolean needsTurn() {
         return code >= TAKE_TURN.code;
     }
 
     public Message request() {
         return new Message().putByte(code);
+    }
+
+    /** Carries out a request, and returns the reply. */
+    public Message answer(Message request, ClientState client) {
+        SharedDisplay display = client.display;
+        Lcd lcd = display.lcd();
+        Message reply = new Message().putByte(Message.DONE);
+        switch (this) {
+            case STATUS -> reply.put(lcd.status());
+            case PICTURE -> reply.putPicture(Compositor.of(lcd).picture());
+            case POLARITY -> reply.putText(display.graphic().polarity().name());
+            case LIGHT -> reply.put(lcd.backlight());
+            case SCREENSHOT -> reply.putBytes(display.screenshot(request.getName(Snapshot.class)));
+            case SLEEP -> lcd.sleep();
+            case WAKE -> lcd.wake();
+            case SET_LEVEL, SET_COLOUR, FADE -> light(request, display);
+            case SET_TRIM -> display.graphic().setTrim(new Volts(request.getDouble()));
+            case SET_DRIVE_VOLTAGE -> display.graphic().setDriveVoltage(new Volts(request.getDouble()));
+            case DRAW -> display.draw(request.getDrawing());
+            case DRAW_ON_LAYER ->
+                client.draw(request.getInt(), request.getName(LayerLevel.class), request.getDrawing());
+            case CLOSE_LAYER -> client.closeLayer(request.getInt());
+            case POWER_DOWN -> display.powerDown();
+            case LIT_LEVEL -> reply.putDouble(display.litLevel());
+            case STEP_TRIM -> display.stepTrim(new Volts(request.getDouble()));
+            case PRESS -> lcd.keys().press(Key.named(request.getText()));
+            case SEND_KEYS -> client.sendKeys(request.getFlag() ? KeyHub::capture : KeyHub::listen);
+            case CHECK_OPTIONS ->
+                reply.putText(String.join(
+                        "\n",
+                        display.settingsWatch()
+                                .map(watch -> watch.check(request.getOptions()))
+                                .orElse(List.of())));
+            case RAW -> lcd.sendRaw(request.getBytes(), request.getBytes());
+            case TAKE_TURN -> {}
+            case SHOW -> display.draw(request.getPicture(Layers.of(lcd).blank()));
+            case REPAIR -> lcd.repair();
+            case READ_BACK ->
+                reply.putPicture(
+                        lcd instanceof CharacterLcd cells
+                                ? Drawing.of(cells.readBack())
+                                : Drawing.of(display.graphic().readBack()));
+            case READ_STATUS -> reply.putByte(display.graphic().readStatus().bits());
+            case SET_POLARITY -> display.graphic().setPolarity(request.getName(Polarity.class));
+            case SET_ICONS -> display.graphic().setIcons(BitSet.valueOf(request.getBytes()));
+            case SET_INDICATOR -> display.graphic().setIndicator(request.getName(Indicator.class));
+            case SET_SHIFT -> display.shift(request.getInt());
+        }
+        if (!QUESTIONS.contains(this)) {
+            display.changed();
+        }
+        return reply;
+    }
+
+    private void light(Message request, SharedDisplay display) {
+        Rgb colour = this == SET_COLOUR ? request.getColour() : null;
+        double level = request.getDouble();
+        display.light(level, light -> {
+            if (colour != null) {
+                light.set(colour, level);
+            } else if (this == FADE) {
+                light.fadeTo(level, Duration.ofNanos(request.getLong()));
+            } else {
+                light.set(level);
+            }
+        });
     }
 }

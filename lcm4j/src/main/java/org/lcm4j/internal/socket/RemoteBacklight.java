@@ -38,6 +38,11 @@ final class RemoteBacklight implements Backlight {
     }
 
     @Override
+    public void on() {
+        set(connection.call(Operation.LIT_LEVEL).getDouble());
+    }
+
+    @Override
     public void fadeTo(double level, Duration time) {
         connection.call(Operation.FADE.request().putDouble(level).putLong(TimeUnit.NANOSECONDS.convert(time)));
     }

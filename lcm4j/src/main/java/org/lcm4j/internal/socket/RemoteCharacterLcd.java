@@ -1,33 +1,45 @@
 package org.lcm4j.internal.socket;
 
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.internal.layers.Drawing;
 
 /** A server's character display. Writing happens here, and whole screens cross the socket. */
 final class RemoteCharacterLcd extends RemoteLcd implements CharacterLcd {
-    private final CharacterModule module;
-
-    RemoteCharacterLcd(Connection connection, CharacterModule module) {
-        super(connection);
-        this.module = module;
+    RemoteCharacterLcd(Connection connection, @Nullable LcdModule module) {
+        super(connection, module);
     }
 
     @Override
     public CharacterModule module() {
-        return module;
+        return (CharacterModule) super.module();
+    }
+
+    @Override
+    public int columns() {
+        return connection.greeting().width();
+    }
+
+    @Override
+    public int rows() {
+        return connection.greeting().height();
     }
 
     @Override
     public void show(TextScreen screen) {
-        connection.call(Operation.SHOW.request().put(new TextScreen(columns(), rows()).copyFrom(screen)));
+        layers.replace(Drawing.of(new TextScreen(columns(), rows()).copyFrom(screen)));
     }
 
     @Override
     public void update(Consumer<TextScreen> writing) {
         synchronized (connection) {
-            connection.call(Operation.TAKE_TURN);
+            Objects.requireNonNull(writing);
+            layers.takeTurn();
             TextScreen next = screen();
             writing.accept(next);
             show(next);
@@ -36,7 +48,7 @@ final class RemoteCharacterLcd extends RemoteLcd implements CharacterLcd {
 
     @Override
     public TextScreen screen() {
-        return connection.call(Operation.PICTURE).getScreen(this);
+        return layers.read(Operation.PICTURE).screen();
     }
 
     @Override
@@ -46,6 +58,6 @@ final class RemoteCharacterLcd extends RemoteLcd implements CharacterLcd {
 
     @Override
     public TextScreen readBack() {
-        return connection.call(Operation.READ_BACK).getScreen(this);
+        return layers.read(Operation.READ_BACK).screen();
     }
 }

@@ -1,28 +1,32 @@
 package org.lcm4j.internal.socket;
 
 import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.api.ControllerStatus;
 import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
+import org.lcm4j.internal.layers.Drawing;
 
 /** A server's dot-matrix display. Drawing happens here, and whole frames cross the socket. */
 final class RemoteGraphicLcd extends RemoteLcd implements GraphicLcd {
-    private final GraphicModule module;
+    private volatile @Nullable Polarity lastPolarity;
 
-    RemoteGraphicLcd(Connection connection, GraphicModule module) {
-        super(connection);
-        this.module = module;
+    RemoteGraphicLcd(Connection connection, @Nullable LcdModule module) {
+        super(connection, module);
     }
 
     @Override
     public GraphicModule module() {
-        return module;
+        return (GraphicModule) super.module();
     }
 
     @Override
@@ -41,13 +45,14 @@ final class RemoteGraphicLcd extends RemoteLcd implements GraphicLcd {
             throw new IllegalArgumentException(
                     "the frame is " + frame.width() + "x" + frame.height() + ", not " + width() + "x" + height());
         }
-        connection.call(Operation.SHOW.request().put(frame));
+        layers.replace(Drawing.of(frame));
     }
 
     @Override
     public void update(Widget drawing) {
         synchronized (connection) {
-            connection.call(Operation.TAKE_TURN);
+            Objects.requireNonNull(drawing);
+            layers.takeTurn();
             Framebuffer next = frame();
             drawing.drawOn(Canvas.on(next, polarity()));
             show(next);
@@ -56,12 +61,19 @@ final class RemoteGraphicLcd extends RemoteLcd implements GraphicLcd {
 
     @Override
     public Framebuffer frame() {
-        return connection.call(Operation.PICTURE).getFrame(this);
+        return layers.read(Operation.PICTURE).frame();
     }
 
     @Override
     public Polarity polarity() {
-        return connection.call(Operation.POLARITY).getName(Polarity.class);
+        try {
+            lastPolarity = connection.call(Operation.POLARITY).getName(Polarity.class);
+            return lastPolarity;
+        } catch (HardwareException noServer) {
+            // Every drawing asks for it, and drawing goes on while the server restarts.
+            return Objects.requireNonNullElseGet(
+                    lastPolarity, () -> module().glass().polarity());
+        }
     }
 
     @Override
@@ -92,7 +104,7 @@ final class RemoteGraphicLcd extends RemoteLcd implements GraphicLcd {
 
     @Override
     public Framebuffer readBack() {
-        return connection.call(Operation.READ_BACK).getFrame(this);
+        return layers.read(Operation.READ_BACK).frame();
     }
 
     @Override

@@ -3,32 +3,126 @@ package org.lcm4j.internal.socket;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.board.Board;
+import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.internal.Warnings;
+import org.lcm4j.internal.layers.Layered;
+import org.lcm4j.internal.layers.Layers;
+import org.lcm4j.keys.Keys;
 import org.lcm4j.sim.internal.render.Snapshot;
 
 /**
  * A display that a server owns: a {@code GraphicLcd} or a {@code CharacterLcd}. What fails in the server is thrown here as
  * the same kind of exception; a lost server is a {@code HardwareException}.
  */
-public abstract class RemoteLcd implements Lcd {
+public abstract class RemoteLcd implements Lcd, Layered {
     final Connection connection;
+    final RemoteLayers layers;
+    private volatile @Nullable LcdModule module;
+    private volatile Consumer<String> warnings = Warnings::log;
+    private @Nullable ServerWatch watch;
 
-    RemoteLcd(Connection connection) {
+    RemoteLcd(Connection connection, @Nullable LcdModule module) {
         this.connection = connection;
+        this.module = module;
+        layers = new RemoteLayers(connection, menus -> {
+            if (!connection.isClosed()) {
+                watch().followMenus(menus);
+            }
+        });
+    }
+
+    // Not before it is needed, since most commands do without the catalogue.
+    @Override
+    public LcdModule module() {
+        LcdModule known = module == null ? connection.greeting().describe() : module;
+        module = known;
+        return known;
     }
 
     public final Path socket() {
         return connection.socket();
     }
 
+    /** Has it outlive a restart of the server, and draw its picture again. Until then, drawings are kept and not shown. */
+    public final void stayConnected(Consumer<String> warnings) {
+        this.warnings = warnings;
+        watch();
+    }
+
+    private synchronized ServerWatch watch() {
+        if (connection.isClosed()) {
+            throw new IllegalStateException("the display is closed");
+        }
+        if (watch == null) {
+            connection.reconnectWhenLost();
+            watch = new ServerWatch(connection, warnings);
+            watch.start();
+        }
+        return watch;
+    }
+
+    /** Has whole pictures neither wait for a command nor keep one waiting, as suits a program that never ends. */
+    public final void takeNoTurns() {
+        layers.takeNoTurns();
+    }
+
+    /** Throws if the last drawing has not reached a server. */
+    public final void requireDelivered() {
+        connection.requireDelivered();
+    }
+
+    /** Asks for something that an {@code Lcd} has no method for, and returns the reply's fields. */
+    public final Message call(Message request) {
+        return connection.call(request);
+    }
+
+    /** Tells the server a command's options, and returns its warnings. */
+    public final List<String> checkOptions(Message request) {
+        try {
+            String warnings = call(request).getText();
+            return warnings.isEmpty() ? List.of() : PlainText.lines(warnings);
+        } catch (UnsupportedOperationException olderServer) {
+            return List.of();
+        }
+    }
+
+    public final byte[] screenshot(Snapshot format) {
+        return call(Operation.SCREENSHOT.request().putText(format.name())).getBytes();
+    }
+
     /** Saves what the glass shows, in the format that the name ends in. */
     public final void screenshot(Path file) throws IOException {
-        Message request =
-                Operation.SCREENSHOT.request().putText(Snapshot.of(file).name());
-        Files.write(file, connection.call(request).getBytes());
+        Files.write(file, screenshot(Snapshot.of(file)));
+    }
+
+    @Override
+    public final Layers layers() {
+        return layers;
+    }
+
+    @Override
+    public final boolean line(int row, String text) {
+        Checks.range("the row", row, 0, rows() - 1);
+        return layers.line(row, text);
+    }
+
+    @Override
+    public final Keys keys() {
+        return watch().keys;
+    }
+
+    @Override
+    public final void sendRaw(byte[] commands, byte[] data) {
+        call(Operation.RAW.request().putBytes(commands).putBytes(data));
     }
 
     @Override
@@ -68,11 +162,18 @@ public abstract class RemoteLcd implements Lcd {
 
     @Override
     public final void powerDown() {
-        throw new UnsupportedOperationException("the server keeps the display powered; stop it first");
+        try (this) {
+            connection.call(Operation.POWER_DOWN);
+        }
     }
 
     @Override
     public final void close() {
         connection.close();
+        synchronized (this) {
+            if (watch != null) {
+                watch.close();
+            }
+        }
     }
 }

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.internal.socket.ClientState;
+import org.lcm4j.internal.socket.Connection;
 import org.lcm4j.internal.socket.Greeting;
 import org.lcm4j.internal.socket.Message;
 import org.lcm4j.internal.socket.MessageChannel;
@@ -15,21 +18,21 @@ import org.lcm4j.internal.socket.Operation;
 /** The server's end of the socket: a thread for each client, asleep unless that client speaks. */
 public final class SocketService implements AutoCloseable {
     private static final int MOST_CLIENTS = 32;
-    private static final int LONGEST_REQUEST = 16 << 10;
+
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final Duration WAIT_FOR_TURN = Duration.ofMillis(250);
 
     private final ServerSocketChannel listener;
     private final Greeting greeting;
-    private final Dispatcher dispatcher;
+    private final SharedDisplay display;
     private final DrawingQueue turns = new DrawingQueue(System::nanoTime);
     private final Map<MessageChannel, Thread> clients = new ConcurrentHashMap<>();
     private final Thread acceptor = new Thread(this::acceptAll, "lcm4j-socket");
 
-    public SocketService(ServerSocketChannel listener, String display, Stage stage) {
+    public SocketService(ServerSocketChannel listener, String name, SharedDisplay display) {
         this.listener = listener;
-        this.greeting = Greeting.of(display, stage.lcd());
-        this.dispatcher = new Dispatcher(stage);
+        this.greeting = Greeting.of(name, display.lcd());
+        this.display = display;
     }
 
     public void start() {
@@ -40,7 +43,7 @@ public final class SocketService implements AutoCloseable {
     private void acceptAll() {
         while (listener.isOpen()) {
             try {
-                admit(new MessageChannel(listener.accept(), TIMEOUT, LONGEST_REQUEST));
+                admit(new MessageChannel(listener.accept(), TIMEOUT, Connection.LONGEST_REQUEST));
             } catch (IOException e) {
                 // Out of descriptors, or a client that left at once: either passes.
                 LockSupport.parkNanos(1_000_000);
@@ -80,11 +83,11 @@ public final class SocketService implements AutoCloseable {
     }
 
     private void serve(MessageChannel link) {
-        try {
+        try (ClientState state = new ClientState(display, link)) {
             link.send(greeting.write());
             while (true) {
                 link.awaitMessage();
-                link.send(answer(link, link.receive()));
+                link.send(answer(link, state, link.receive()));
             }
         } catch (IOException | InterruptedException gone) {
             return;
@@ -95,17 +98,17 @@ public final class SocketService implements AutoCloseable {
         }
     }
 
-    private Message answer(MessageChannel client, Message request) throws InterruptedException {
+    private Message answer(MessageChannel client, ClientState state, Message request) throws InterruptedException {
         try {
             Operation call = Operation.of(request.getByte());
             if (!call.needsTurn()) {
-                return dispatcher.answer(call, request);
+                return call.answer(request, state);
             }
             if (!turns.begin(client, WAIT_FOR_TURN)) {
                 return new Message().putByte(Message.NOT_YOUR_TURN);
             }
             try {
-                return dispatcher.answer(call, request);
+                return call.answer(request, state);
             } finally {
                 turns.finish(client);
             }

@@ -6,10 +6,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.CharacterLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.Backlight;
-import org.lcm4j.sim.internal.render.Snapshot;
 
 /**
  * The glass and the backlight, as commands and LCDproc's clients share them. An LCDproc screen covers the commands'
@@ -33,7 +31,7 @@ public final class Stage {
     private volatile Runnable onDisplaced = () -> {};
     private @Nullable Cover shown;
     private long heldUntil;
-    private int shift;
+
     private boolean darkened;
     private OptionalDouble levelToRestore = OptionalDouble.empty();
 
@@ -114,22 +112,6 @@ public final class Stage {
         }
         darkened = dark;
         levelToRestore.ifPresent(level -> lcd.backlight().set(dark ? 0 : level));
-    }
-
-    public void shift(CharacterLcd cells, int by) {
-        locked(() -> {
-            cells.setShift(by);
-            shift = by;
-        });
-    }
-
-    public byte[] screenshot(Snapshot format) {
-        lock.lock();
-        try {
-            return Screenshots.take(lcd, shift, format);
-        } finally {
-            lock.unlock();
-        }
     }
 
     private void locked(Runnable action) {

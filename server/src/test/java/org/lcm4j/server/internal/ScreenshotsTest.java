@@ -23,6 +23,7 @@ import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.internal.render.Snapshot;
 
@@ -38,12 +39,12 @@ class ScreenshotsTest {
                 .on(disguised(sim))
                 .rotate(Rotation.CLOCKWISE_90)
                 .open()) {
-            Stage stage = new Stage(lcd, () -> 0);
+            SharedDisplay shared = new SharedDisplay(lcd);
             lcd.text("F");
             lcd.setPolarity(Polarity.NEGATIVE);
-            assertSame(stage, sim);
+            assertSame(shared, sim);
             lcd.sleep();
-            assertSame(stage, sim);
+            assertSame(shared, sim);
         }
     }
 
@@ -52,12 +53,12 @@ class ScreenshotsTest {
         Simulator sim = Simulator.of(Modules.AGM2004A_802);
         try (CharacterLcd lcd =
                 Lcm.character(Modules.AGM2004A_802).on(disguised(sim)).open()) {
-            Stage stage = new Stage(lcd, () -> 0);
+            SharedDisplay shared = new SharedDisplay(lcd);
             lcd.print(screen -> screen.line(0, "Zażółć 21 °C").bar(0, 1, 9, 0.5).cursor(5, 3, Cursor.UNDERLINE));
-            stage.shift(lcd, 1);
-            assertSame(stage, sim);
+            shared.shift(1);
+            assertSame(shared, sim);
             lcd.sleep();
-            assertSame(stage, sim);
+            assertSame(shared, sim);
         }
     }
 
@@ -72,18 +73,18 @@ class ScreenshotsTest {
                 .open()) {
             lcd.backlight().set(Rgb.RED);
 
-            byte[] png = new Stage(lcd, () -> 0).screenshot(Snapshot.PNG);
+            byte[] png = new SharedDisplay(lcd).screenshot(Snapshot.PNG);
 
             int middle = ImageIO.read(new ByteArrayInputStream(png)).getRGB(400, 200);
             assertThat(middle >> 16 & 0xFF).isGreaterThan(middle >> 8 & 0xFF).isGreaterThan(middle & 0xFF);
         }
     }
 
-    private void assertSame(Stage stage, Simulator sim) throws IOException {
+    private void assertSame(SharedDisplay shared, Simulator sim) throws IOException {
         for (Snapshot format : List.of(Snapshot.PBM, Snapshot.TXT)) {
             Path file = directory.resolve("glass." + format);
             sim.snapshot(file);
-            assertThat(file).hasBinaryContent(stage.screenshot(format));
+            assertThat(file).hasBinaryContent(shared.screenshot(format));
         }
     }
 

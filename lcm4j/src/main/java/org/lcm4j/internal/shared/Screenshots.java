@@ -1,4 +1,4 @@
-package org.lcm4j.server.internal;
+package org.lcm4j.internal.shared;
 
 import java.util.List;
 import org.lcm4j.CharacterLcd;
@@ -8,7 +8,10 @@ import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Rgb;
+import org.lcm4j.internal.layers.Compositor;
+import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.lcd.OpenGraphicLcd;
+import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.internal.render.Scene;
 import org.lcm4j.sim.internal.render.Snapshot;
@@ -19,13 +22,17 @@ final class Screenshots {
 
     private Screenshots() {}
 
-    static byte[] take(Lcd lcd, int shift, Snapshot format) {
+    static byte[] take(OpenLcd lcd, int shift, Snapshot format) {
         if (lcd.board() instanceof Simulator simulator) {
             return snapshot(simulator, format);
         }
         Status status = lcd.status();
-        Scene scene =
-                lcd instanceof CharacterLcd cells ? scene(cells, shift, status) : scene((OpenGraphicLcd) lcd, status);
+        boolean blank = status.isAsleep() || lcd.isSuspended();
+        Scene scene = lcd instanceof CharacterLcd cells
+                ? scene(cells, blank ? lcd.layers().blank() : Compositor.of(lcd).glass(), shift)
+                : Scene.of(
+                        lcd.module(),
+                        blank ? new Framebuffer(dots(lcd).width(), dots(lcd).height()) : dots(lcd));
         return format.encode(status.backlightLevel().isPresent() ? scene.lit(light(lcd)) : scene);
     }
 
@@ -38,23 +45,17 @@ final class Screenshots {
         return new Scene(simulator.module(), dots, simulator.rows(), (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
     }
 
-    private static Scene scene(OpenGraphicLcd lcd, Status status) {
-        Framebuffer glass = lcd.glass();
-        if (status.isAsleep()) {
-            glass.clear();
-        }
-        return Scene.of(lcd.module(), glass);
+    private static Framebuffer dots(Lcd lcd) {
+        return ((OpenGraphicLcd) lcd).glass();
     }
 
     // Only the driver knows which characters the ROM has, and which get a slot or a look-alike.
-    private static Scene scene(CharacterLcd lcd, int shift, Status status) {
+    private static Scene scene(CharacterLcd lcd, Drawing glass, int shift) {
         Simulator twin = Simulator.of(lcd.module());
         try (CharacterLcd copy =
                 Lcm.character(lcd.module()).on(twin).withoutRefresh().open()) {
-            if (!status.isAsleep()) {
-                copy.show(lcd.screen());
-                copy.setShift(shift);
-            }
+            copy.show(glass.screen());
+            copy.setShift(shift);
         }
         return scene(twin);
     }

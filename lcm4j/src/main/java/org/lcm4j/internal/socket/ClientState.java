@@ -1,0 +1,59 @@
+package org.lcm4j.internal.socket;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.lcm4j.internal.Warnings;
+import org.lcm4j.internal.keys.KeyHub;
+import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.layers.Layer;
+import org.lcm4j.internal.layers.LayerLevel;
+import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.keys.KeyEvent;
+
+/** What a server holds for one connection: its layers and its share of the keys, which end with it. Not thread-safe. */
+public final class ClientState implements AutoCloseable {
+    private static final int MOST_LAYERS = 3;
+
+    final SharedDisplay display;
+    private final MessageChannel channel;
+    private final Map<Integer, Layer> layers = new HashMap<>();
+    private Runnable stopKeys = () -> {};
+
+    public ClientState(SharedDisplay display, MessageChannel channel) {
+        this.display = display;
+        this.channel = channel;
+    }
+
+    void draw(int id, LayerLevel level, Drawing drawing) {
+        if (level != LayerLevel.MESSAGE && level != LayerLevel.MENU) {
+            throw new IllegalArgumentException("a client's layer is a MESSAGE or a MENU");
+        }
+        if (!layers.containsKey(id) && layers.size() >= MOST_LAYERS) {
+            throw new IllegalStateException("a client has at most " + MOST_LAYERS + " layers open; close one first");
+        }
+        display.draw(layers.computeIfAbsent(id, unused -> display.open(level)), drawing);
+    }
+
+    void closeLayer(int id) {
+        Optional.ofNullable(layers.remove(id)).ifPresent(Layer::close);
+    }
+
+    void sendKeys(BiFunction<KeyHub, Consumer<KeyEvent>, Runnable> subscription) {
+        stopKeys.run();
+        stopKeys = subscription.apply(
+                KeyHub.of(display.lcd().keys()),
+                event -> channel.offer(new Message()
+                        .putByte(Message.KEY)
+                        .putText(event.key().name())
+                        .putText(event.kind().name())));
+    }
+
+    @Override
+    public void close() {
+        stopKeys.run();
+        layers.values().forEach(layer -> Warnings.survive("closing a client's layer", layer::close));
+    }
+}

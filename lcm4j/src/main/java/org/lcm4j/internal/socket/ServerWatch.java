@@ -1,0 +1,108 @@
+package org.lcm4j.internal.socket;
+
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.internal.Warnings;
+import org.lcm4j.internal.keys.KeyHub;
+import org.lcm4j.keys.Key;
+import org.lcm4j.keys.KeyEvent;
+
+/**
+ * A lasting client's second connection, on a thread of its own. The server pushes its keys down it, and its end tells that
+ * the server has stopped; the thread then waits for the next one, and has the picture drawn again.
+ */
+final class ServerWatch implements AutoCloseable {
+    private static final long RETRY_NANOS = 250_000_000;
+
+    final KeyHub keys;
+    private final Connection connection;
+    private final Consumer<String> warnings;
+    private final CompletableFuture<Boolean> subscribed = new CompletableFuture<>();
+    private @Nullable Connection stream;
+    private boolean captures;
+    private volatile boolean closed;
+
+    ServerWatch(Connection connection, Consumer<String> warnings) {
+        this.connection = connection;
+        this.warnings = warnings;
+        keys = new KeyHub(Clock.system(), warnings, pins -> {
+            throw new UnsupportedOperationException(
+                    "the server owns the pins; name the buttons and the knob in its settings");
+        });
+    }
+
+    /** Returns once no key can be missed. */
+    void start() {
+        Thread thread = new Thread(this::run, "lcm4j-server-watch");
+        thread.setDaemon(true);
+        thread.start();
+        subscribed.join();
+    }
+
+    /** Asks for the keys alone while this client has a menu open. */
+    synchronized void followMenus(int open) {
+        captures = open > 0;
+        subscribe(stream);
+    }
+
+    private synchronized void subscribe(@Nullable Connection next) {
+        stream = next;
+        if (next != null && closed) {
+            next.close();
+        } else if (next != null) {
+            next.channel().offer(Operation.SEND_KEYS.request().putFlag(captures));
+        }
+    }
+
+    private void run() {
+        boolean warned = false;
+        while (!closed) {
+            boolean found = listen();
+            subscribed.complete(true);
+            if (!found && !warned && !closed) {
+                Warnings.survive(
+                        "the handler of warnings",
+                        () -> warnings.accept(
+                                "the server has stopped; the picture will be drawn again when it is back"));
+            }
+            warned = !found;
+            LockSupport.parkNanos(RETRY_NANOS);
+        }
+    }
+
+    /** Takes keys from a server for as long as that lasts. Returns false if there was none. */
+    private boolean listen() {
+        boolean found = false;
+        try (Connection next = connection.another()) {
+            if (next == null) {
+                return false;
+            }
+            found = true;
+            subscribe(next);
+            if (subscribed.isDone()) {
+                connection.call(Operation.STATUS);
+            }
+            while (true) {
+                next.channel().awaitMessage();
+                Message message = next.channel().receive();
+                subscribed.complete(true);
+                if (message.getByte() == Message.KEY) {
+                    keys.post(new KeyEvent(Key.named(message.getText()), message.getName(KeyEvent.Kind.class)));
+                }
+            }
+        } catch (IOException | RuntimeException ended) {
+            return found;
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        subscribe(stream);
+        keys.close();
+    }
+}
