@@ -1,30 +1,210 @@
 package org.lcm4j.examples;
 
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.Lcd;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.examples.hello.HelloGraphic;
+import org.lcm4j.examples.monitor.SystemMonitor;
+import org.lcm4j.examples.notices.NoticeBoard;
+import org.lcm4j.examples.queue.QueueKiosk;
+import org.lcm4j.sim.LiveView;
+import org.lcm4j.sim.Simulator;
 
-/** The entry point of {@code examples.jar}. */
+/** The entry point of {@code examples.jar}, which runs an example by name. The examples need nothing from here. */
 public final class Main {
-    private static final long CLOSING_SECONDS = 10;
+    private static final long TURN_NANOS = 50_000_000;
+    private static final List<String> WITH_VALUES =
+            List.of("--seconds", "--counter", "--buttons", "--url", "--folder", "--dwell");
+    private static final String HELP = """
+            Usage: java -jar examples.jar NAME [OPTION...]
 
-    private Main() {}
+              hello           A greeting, which stays on the glass.
+              system-monitor  CPU, memory, disk, temperature and address of this machine.
+              queue           Take-a-number, with two buttons. In the simulator, t takes and n calls the next.
+                  --counter FILE        Where the numbers are kept. Default: in ~/.local/state/lcm4j.
+                  --buttons TAKE,NEXT   Their pins. Default: 22,23, or 9,10 on an 8-bit bus.
+                  --url URL             What the QR code holds; a ticket's has its number appended.
+              notice-board    The texts and pictures in a folder, in turn.
+                  --folder FOLDER       The notices. Default: a sample.
+                  --dwell SECONDS       How long each page stays. Default: 5.
+
+            For all of them:
+                  --sim                 Runs on a simulated module, shown in the terminal.
+                  --module ID           The module; this and the other display options are lcmctl's.
+                  --snapshot FILE       With --sim: saves the glass at exit as .png, .pbm or .txt.
+                  --seconds N           Stops after so long. Default: at Ctrl-C or SIGTERM.
+                  --verbose             Adds a stack trace to an error.
+            """;
+
+    private final PrintStream out;
+    private final PrintStream err;
+    private volatile boolean stopped;
+    private volatile Optional<LiveView> view = Optional.empty();
+    private double seconds = Double.POSITIVE_INFINITY;
+    private long start;
+
+    Main(PrintStream out, PrintStream err) {
+        this.out = out;
+        this.err = err;
+    }
 
     /** Runs one example, and exits with its status. Ctrl-C and SIGTERM are a kiosk's regular end. */
     public static void main(String[] arguments) {
-        Launcher launcher = new Launcher(System.out, System.err);
+        Main launcher = new Main(System.out, System.err);
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             launcher.stop();
-            int ending = status.completeOnTimeout(Launcher.FAULT, CLOSING_SECONDS, TimeUnit.SECONDS)
-                    .join();
-            Runtime.getRuntime().halt(ending);
+            Runtime.getRuntime()
+                    .halt(status.completeOnTimeout(1, 10, TimeUnit.SECONDS).join());
         }));
         try {
             status.complete(launcher.run(List.of(arguments)));
         } finally {
-            status.complete(Launcher.FAULT);
+            status.complete(1);
         }
         System.exit(status.join());
+    }
+
+    /** Returns 0, or 2 for wrong input, or 1 for any other failure. */
+    int run(List<String> words) {
+        if (words.isEmpty() || words.contains("--help") || words.contains("-h")) {
+            out.print(HELP);
+            return 0;
+        }
+        try {
+            launch(
+                    words.get(0),
+                    arguments(words.subList(1, words.size())),
+                    this::open,
+                    warning -> say("warning: " + warning),
+                    this::nextTurn);
+            return 0;
+        } catch (IOException | RuntimeException e) {
+            boolean wrongInput = e instanceof IllegalArgumentException
+                    || e instanceof IOException
+                    || e instanceof UncheckedIOException;
+            say(
+                    wrongInput || e instanceof HardwareException
+                            ? String.valueOf(e.getMessage())
+                            : "unexpected failure: " + e + "; run it again with --verbose for the details");
+            if (words.contains("--verbose")) {
+                e.printStackTrace(err);
+            }
+            return wrongInput ? 2 : 1;
+        } finally {
+            view.ifPresent(LiveView::close);
+        }
+    }
+
+    static void launch(
+            String name,
+            List<String> arguments,
+            Function<Settings, Lcd> open,
+            Consumer<String> warnings,
+            BooleanSupplier nextTurn)
+            throws IOException {
+        switch (name.toLowerCase(Locale.ROOT)) {
+            case "hello" -> hello(open.apply(Settings.fromArguments(arguments)), warnings);
+            case "system-monitor" -> SystemMonitor.run(arguments, open, warnings, nextTurn);
+            case "queue" -> QueueKiosk.run(arguments, open, warnings, nextTurn);
+            case "notice-board" -> NoticeBoard.run(arguments, open, warnings, nextTurn);
+            default ->
+                throw new IllegalArgumentException("there is no example '" + name
+                        + "'; start with one of hello, system-monitor, queue, notice-board");
+        }
+    }
+
+    private static void hello(Lcd lcd, Consumer<String> warnings) {
+        try (lcd) {
+            try {
+                lcd.backlight().set(1);
+            } catch (HardwareException e) {
+                warnings.accept("running without a backlight: " + e.getMessage());
+            }
+            if (lcd instanceof GraphicLcd graphic) {
+                HelloGraphic.greet(graphic);
+            } else {
+                lcd.text("Hello, world!");
+            }
+        }
+    }
+
+    /** Takes out this launcher's own options, and puts each of an example's before its value. */
+    private List<String> arguments(List<String> words) {
+        List<String> arguments = new ArrayList<>();
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            String[] parts = word.split("=", 2);
+            if (!WITH_VALUES.contains(parts[0])) {
+                arguments.addAll(word.equals("--verbose") ? List.of() : List.of(word));
+                continue;
+            }
+            String value = checked(parts[0], parts.length == 2 ? parts[1] : rest.hasNext() ? rest.next() : "");
+            if (parts[0].equals("--seconds")) {
+                seconds = Double.parseDouble(value);
+            } else {
+                arguments.addAll(List.of(parts[0], value));
+            }
+        }
+        return arguments;
+    }
+
+    private static String checked(String option, String value) {
+        if (value.isBlank() || value.startsWith("--")) {
+            throw new IllegalArgumentException(option + " needs a value");
+        }
+        // Java has already lost the letters, and a file's name or a QR code would be wrong without them.
+        if (value.indexOf('\ufffd') >= 0) {
+            throw new IllegalArgumentException(
+                    option + " has letters that this locale cannot spell; set LC_ALL=C.UTF-8");
+        }
+        if (option.matches("--seconds|--dwell") && !value.strip().matches("\\d{1,9}(\\.\\d*)?|\\.\\d+")) {
+            throw new IllegalArgumentException(
+                    option + ": '" + value + "' is not a number of seconds, such as 10 or 0.5");
+        }
+        return value;
+    }
+
+    private Lcd open(Settings settings) {
+        Lcd lcd = Lcm.of(settings)
+                .onWarning(warning -> say("warning: " + warning))
+                .open();
+        if (lcd.board() instanceof Simulator simulator) {
+            view = Optional.of(LiveView.of(simulator));
+        }
+        start = System.nanoTime();
+        return lcd;
+    }
+
+    private boolean nextTurn() {
+        LockSupport.parkNanos(TURN_NANOS - (System.nanoTime() - start) % TURN_NANOS);
+        return !stopped && (System.nanoTime() - start) / 1e9 < seconds;
+    }
+
+    /** Ends the example at its next turn. Any thread may call this. */
+    void stop() {
+        stopped = true;
+    }
+
+    private void say(String message) {
+        view.ifPresent(LiveView::keep);
+        // A file's name may hold an escape sequence, which a terminal would obey.
+        err.println("examples: " + message.replaceAll("[\\p{Cc}\\p{Cf}&&[^\n]]", "?"));
     }
 }

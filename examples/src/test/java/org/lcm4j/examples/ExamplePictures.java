@@ -4,16 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
-import org.lcm4j.api.Celsius;
-import org.lcm4j.examples.monitor.Reading;
-import org.lcm4j.examples.monitor.SystemMonitor;
-import org.lcm4j.examples.notices.NoticeBoard;
-import org.lcm4j.examples.queue.QueueKiosk;
+import org.lcm4j.examples.monitor.MadeUpLoad;
 
 /** Writes the pictures of docs/examples.md, the same each time. */
 public final class ExamplePictures {
@@ -31,20 +22,8 @@ public final class ExamplePictures {
 
     /** Shows a minute of made-up load. */
     static void monitor(String display, Path picture) throws IOException {
-        Random noise = new Random(7);
-        AtomicInteger second = new AtomicInteger();
-        Supplier<Reading> readings = () -> new Reading(
-                "kiosk",
-                Optional.of("192.168.1.42"),
-                OptionalDouble.of(
-                        0.1 + 0.7 * Math.pow(Math.sin(second.getAndIncrement() / 5.6), 4) + 0.12 * noise.nextDouble()),
-                OptionalDouble.of(0.38),
-                OptionalDouble.of(0.71),
-                Optional.of(new Celsius(47)));
         Script script = new Script(display);
-        script.pause(50)
-                .then(() -> script.sim.snapshot(picture))
-                .run(new SystemMonitor(readings, script.warnings::add));
+        MadeUpLoad.run(script.pause(50).then(() -> script.sim.snapshot(picture)));
     }
 
     /** Shows the queue so many seconds after ticket 45 was taken. */
@@ -52,7 +31,7 @@ public final class ExamplePictures {
         Path folder = Files.createTempDirectory("queue");
         Path counter = Files.writeString(folder.resolve("counter"), "format = 1\nissued = 44\ncalled = 42\n");
         Script script = new Script(display, "counter", counter, "buttons", "2,3");
-        script.press(2).pause(seconds).then(() -> script.sim.snapshot(picture)).run(QueueKiosk.of(script.options));
+        script.press(2).pause(seconds).then(() -> script.sim.snapshot(picture)).run("queue");
         for (Path file : List.of(counter, folder.resolve("counter.lock"), folder)) {
             Files.delete(file);
         }
@@ -61,6 +40,6 @@ public final class ExamplePictures {
     /** Shows the sample so many seconds after the start. */
     static void notices(String display, double seconds, Path picture) throws IOException {
         Script script = new Script(display);
-        script.pause(seconds).then(() -> script.sim.snapshot(picture)).run(NoticeBoard.of(script.options));
+        script.pause(seconds).then(() -> script.sim.snapshot(picture)).run("notice-board");
     }
 }

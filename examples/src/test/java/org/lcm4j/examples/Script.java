@@ -3,26 +3,23 @@ package org.lcm4j.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.examples.kit.Kiosk;
-import org.lcm4j.examples.kit.Options;
-import org.lcm4j.examples.kit.Ticker;
 import org.lcm4j.sim.Simulator;
 
 /** Runs a kiosk on a simulator's virtual clock, and does things between the turns of its loop. */
-public final class Script implements Ticker {
+public final class Script {
     /** Every kind of glass, size and rotation, as display options. */
     public static final List<String> DISPLAYS = List.of(
             "--module amg12864r2",
@@ -40,21 +37,17 @@ public final class Script implements Ticker {
 
     public final Simulator sim;
     public final List<String> warnings = new ArrayList<>();
-    public final Options options;
+
+    private final List<String> arguments = new ArrayList<>(List.of("--sim"));
     private final Deque<BooleanSupplier> steps = new ArrayDeque<>();
 
     /** Takes display options between spaces, and the kiosk's own as names and values in turn. */
     public Script(String display, Object... own) throws IOException {
-        Settings settings = Settings.defaults().with("backend", "sim");
-        String[] words = display.split(" ");
-        for (int i = 0; i < words.length; i += 2) {
-            settings = settings.with(words[i].substring(2), words[i + 1]);
-        }
-        Map<String, String> values = new HashMap<>();
+        arguments.addAll(List.of(display.split(" ")));
+        Settings settings = Settings.fromArguments(arguments);
         for (int i = 0; i < own.length; i += 2) {
-            values.put(own[i].toString(), own[i + 1].toString());
+            arguments.addAll(List.of("--" + own[i], own[i + 1].toString()));
         }
-        options = new Options(values, settings, warnings::add);
         sim = Simulator.of(settings.module(), settings.wiring());
     }
 
@@ -88,31 +81,38 @@ public final class Script implements Ticker {
         return then(() -> assertThat(sim.text()).contains(texts));
     }
 
-    public void run(Kiosk kiosk) throws IOException {
-        run(kiosk, sim, this);
+    public void run(String example) throws IOException {
+        run(example, sim);
     }
 
     /** Runs to the end of the script, and checks that the module was treated well and everything was given back. */
-    public void run(Kiosk kiosk, Board board, Ticker ticker) throws IOException {
-        try (kiosk;
-                Lcd lcd = Lcm.of(options.settings()).on(board).open()) {
-            kiosk.run(lcd, ticker);
+    public void run(String example, Board board) throws IOException {
+        Main.launch(example, arguments, settings -> Lcm.of(settings).on(board).open(), warnings::add, this::next);
+        checkEnd();
+    }
+
+    public void run(BiConsumer<Lcd, BooleanSupplier> loop) {
+        try (Lcd lcd =
+                Lcm.of(sim.module()).on(sim).wiring(sim.wiring()).backlight(1).open()) {
+            loop.accept(lcd, this::next);
         }
+        checkEnd();
+    }
+
+    private void checkEnd() {
         assertThat(steps).isEmpty();
         assertThat(sim.violations()).isEmpty();
         assertThat(sim.openHandles()).isZero();
     }
 
-    @Override
-    public boolean next() {
+    private boolean next() {
         while (!steps.isEmpty() && steps.peek().getAsBoolean()) {
             steps.remove();
         }
-        sim.advance(PERIOD);
+        sim.advance(Duration.ofMillis(50));
         return !steps.isEmpty();
     }
 
-    @Override
     public long millis() {
         return sim.elapsed().toMillis();
     }

@@ -1,7 +1,6 @@
 package org.lcm4j.examples.hello;
 
 import org.lcm4j.CharacterLcd;
-import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 
@@ -12,11 +11,7 @@ public final class HelloCharacter {
     /** Greets. The text stays when the program has ended. */
     public static void main(String[] arguments) {
         try (CharacterLcd lcd = Lcm.character(Modules.AGM2004A_802).open()) {
-            greet(lcd);
+            lcd.text("Hello, world!");
         }
-    }
-
-    static void greet(Lcd lcd) {
-        lcd.text("Hello, world!");
     }
 }

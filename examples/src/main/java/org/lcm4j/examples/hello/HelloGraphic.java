@@ -16,7 +16,8 @@ public final class HelloGraphic {
         }
     }
 
-    static void greet(GraphicLcd lcd) {
+    /** Draws the greeting. */
+    public static void greet(GraphicLcd lcd) {
         lcd.draw(canvas -> canvas.text(4, 4, "Hello,\nworld!", Font.large()));
     }
 }

@@ -2,22 +2,25 @@ package org.lcm4j.examples.monitor;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Thermometer;
 
-/** Reads a Linux machine's figures from /proc and /sys. One that is missing or makes no sense is left out. */
+/** Reads a Linux machine's figures from /proc and /sys. One that is missing or makes no sense is NaN. */
 final class Machine {
     private static final Pattern PROCESSOR_SENSOR = Pattern.compile("(?i).*(cpu|soc|pkg|coretemp|k10temp).*");
 
@@ -25,70 +28,106 @@ final class Machine {
     private long busyBefore;
     private long totalBefore;
 
+    /** A machine at one moment. The load since the last reading, the memory and the disk are shares from 0 to 1. */
+    record Reading(String host, String address, double cpu, double memory, double disk, double celsius) {}
+
     Machine(Path root) {
         this.root = root;
     }
 
     Reading read() {
         String host = firstLine(root.resolve("proc/sys/kernel/hostname"));
-        Optional<String> address = Addresses.best(lines(root.resolve("proc/net/route")));
+        String address = address(lines(root.resolve("proc/net/route"))).orElse("no network");
         return new Reading(host.isEmpty() ? "localhost" : host, address, cpu(), memory(), disk(), temperature());
     }
 
+    /** Prefers IPv4, and then the interface that has the default route in these lines of /proc/net/route. Nothing is sent. */
+    private static Optional<String> address(List<String> routes) {
+        List<String> outward = routes.stream()
+                .map(route -> route.split("\\s+"))
+                .filter(fields -> fields.length > 1 && fields[1].equals("00000000"))
+                .map(fields -> fields[0])
+                .toList();
+        try {
+            List<InetAddress> addresses = new ArrayList<>();
+            for (NetworkInterface device : NetworkInterface.networkInterfaces().toList()) {
+                if (device.isUp() && !device.isLoopback()) {
+                    int place = outward.contains(device.getName()) ? 0 : addresses.size();
+                    addresses.addAll(place, device.inetAddresses().toList());
+                }
+            }
+            return addresses.stream()
+                    .filter(address -> address instanceof Inet4Address || !address.isLinkLocalAddress())
+                    .min(Comparator.comparing(address -> !(address instanceof Inet4Address)))
+                    .map(address -> address.getHostAddress().replaceFirst("%.*", ""));
+        } catch (SocketException noNetwork) {
+            return Optional.empty();
+        }
+    }
+
     // The line is "cpu user nice system idle iowait irq softirq steal", then guests, which user already counts.
-    private OptionalDouble cpu() {
+    private double cpu() {
         long[] ticks = numbers(firstLine(root.resolve("proc/stat")));
         if (ticks.length < 5) {
-            return OptionalDouble.empty();
+            return Double.NaN;
         }
         long total = Arrays.stream(ticks).limit(8).sum();
         long busy = total - ticks[3] - ticks[4];
-        OptionalDouble load = share(busy - busyBefore, total - totalBefore);
+        double load = share(busy - busyBefore, total - totalBefore);
         busyBefore = busy;
         totalBefore = total;
         return load;
     }
 
-    private OptionalDouble memory() {
+    private double memory() {
         Map<String, Long> sizes = new HashMap<>();
         for (String line : lines(root.resolve("proc/meminfo"))) {
             Arrays.stream(numbers(line)).forEach(size -> sizes.put(line.split(":", 2)[0], size));
         }
         Long total = sizes.get("MemTotal");
         Long available = sizes.get("MemAvailable");
-        return total == null || available == null ? OptionalDouble.empty() : share(total - available, total);
+        return total == null || available == null ? Double.NaN : share(total - available, total);
     }
 
     // As df has it: the blocks reserved for root are neither used nor free.
-    private OptionalDouble disk() {
+    private double disk() {
         File disk = root.toFile();
         long used = disk.getTotalSpace() - disk.getFreeSpace();
         return share(used, used + disk.getUsableSpace());
     }
 
     /** Returns the processor's temperature, or else the first that any sensor gives. */
-    private Optional<Celsius> temperature() {
-        return Stream.concat(sensors("thermal", "type", "temp"), sensors("hwmon", "name", "temp1_input"))
+    private double temperature() {
+        Map<Path, String> names = new LinkedHashMap<>();
+        addSensors(names, "thermal", "type", "temp");
+        addSensors(names, "hwmon", "name", "temp1_input");
+        return names.keySet().stream()
                 .sorted(Comparator.comparing(
-                        sensor -> !PROCESSOR_SENSOR.matcher(sensor.name).matches()))
-                .flatMap(sensor -> sensor.read().stream())
-                .findFirst();
+                        file -> !PROCESSOR_SENSOR.matcher(names.get(file)).matches()))
+                .mapToDouble(Machine::celsius)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
-    private Stream<Sensor> sensors(String kind, String nameFile, String valueFile) {
-        try (Stream<Path> devices = Files.list(root.resolve("sys/class").resolve(kind))) {
-            return devices
-                    .sorted()
-                    .map(device -> new Sensor(firstLine(device.resolve(nameFile)), device.resolve(valueFile)))
-                    .toList()
-                    .stream();
-        } catch (IOException | UncheckedIOException none) {
-            return Stream.empty();
+    private void addSensors(Map<Path, String> names, String kind, String nameFile, String valueFile) {
+        File[] devices = root.resolve("sys/class").resolve(kind).toFile().listFiles();
+        Stream.of(devices == null ? new File[0] : devices)
+                .sorted()
+                .map(File::toPath)
+                .forEach(device -> names.put(device.resolve(valueFile), firstLine(device.resolve(nameFile))));
+    }
+
+    private static double celsius(Path file) {
+        try {
+            return Thermometer.file(file).read().value();
+        } catch (IOException silent) {
+            return Double.NaN;
         }
     }
 
-    private static OptionalDouble share(long part, long whole) {
-        return whole > 0 ? OptionalDouble.of(Math.max(0, Math.min(1, (double) part / whole))) : OptionalDouble.empty();
+    private static double share(long part, long whole) {
+        return whole > 0 ? Math.max(0, Math.min(1, (double) part / whole)) : Double.NaN;
     }
 
     private static long[] numbers(String line) {
@@ -107,16 +146,6 @@ final class Machine {
             return Files.readAllLines(file);
         } catch (IOException missing) {
             return List.of();
-        }
-    }
-
-    private record Sensor(String name, Path file) {
-        Optional<Celsius> read() {
-            try {
-                return Optional.of(Thermometer.file(file).read());
-            } catch (IOException silent) {
-                return Optional.empty();
-            }
         }
     }
 }

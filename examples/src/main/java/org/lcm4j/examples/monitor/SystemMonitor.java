@@ -1,49 +1,61 @@
 package org.lcm4j.examples.monitor;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
-import org.lcm4j.examples.kit.Backlights;
-import org.lcm4j.examples.kit.Kiosk;
-import org.lcm4j.examples.kit.Options;
-import org.lcm4j.examples.kit.Ticker;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
 
-/** Shows a new reading every second. */
-public final class SystemMonitor implements Kiosk {
-    private static final long READ_EVERY_MILLIS = 1000;
+/** Shows the load, memory, disk, temperature and address of this machine, every second. */
+public final class SystemMonitor {
+    private static final long TURN_MILLIS = 50;
+    private static final int LOADS_KEPT = 128;
 
-    private final Supplier<Reading> readings;
-    private final Consumer<String> warnings;
+    private SystemMonitor() {}
 
-    /** Makes a monitor of whatever gives these readings. */
-    public SystemMonitor(Supplier<Reading> readings, Consumer<String> warnings) {
-        this.readings = readings;
-        this.warnings = warnings;
+    /** Runs until it is killed. It takes lcmctl's display options. */
+    public static void main(String[] arguments) throws IOException {
+        run(List.of(arguments), settings -> Lcm.of(settings).open(), System.err::println, () -> {
+            LockSupport.parkNanos(TURN_MILLIS * 1_000_000);
+            return true;
+        });
     }
 
-    /** Returns a monitor of this machine. */
-    public static SystemMonitor of(Options options) {
-        return new SystemMonitor(new Machine(Path.of("/"))::read, options.warnings());
-    }
+    /** Runs on the display that {@code open} gives, for as long as {@code nextTurn} waits 50 ms and returns true. */
+    public static void run(
+            List<String> arguments, Function<Settings, Lcd> open, Consumer<String> warnings, BooleanSupplier nextTurn)
+            throws IOException {
 
-    @Override
-    public void run(Lcd lcd, Ticker ticker) {
-        Backlights.turnOn(lcd, warnings);
-        History history = new History();
-        long due = 0;
-        do {
-            if (ticker.millis() >= due) {
-                due = ticker.millis() + READ_EVERY_MILLIS;
-                Reading reading = readings.get();
-                history.add(reading.cpu());
-                if (lcd instanceof GraphicLcd graphic) {
-                    graphic.draw(new GraphicScreen(reading, history));
-                } else {
-                    lcd.print(new CharacterScreen(reading, history)::writeOn);
-                }
+        try (Lcd lcd = open.apply(Settings.fromArguments(arguments))) {
+            try {
+                lcd.backlight().set(1);
+            } catch (HardwareException e) {
+                warnings.accept("running without a backlight: " + e.getMessage());
             }
-        } while (ticker.next());
+            show(lcd, new Machine(Path.of("/"))::read, nextTurn);
+        }
+    }
+
+    static void show(Lcd lcd, Supplier<Machine.Reading> readings, BooleanSupplier nextTurn) {
+        double[] loads = new double[LOADS_KEPT];
+        Arrays.fill(loads, Double.NaN);
+        long now = 0;
+        do {
+            if (now % 1000 == 0) {
+                Machine.Reading reading = readings.get();
+                System.arraycopy(loads, 1, loads, 0, LOADS_KEPT - 1);
+                loads[LOADS_KEPT - 1] = reading.cpu();
+                new MonitorScreen(reading, loads, now / 1000).showOn(lcd);
+            }
+            now += TURN_MILLIS;
+        } while (nextTurn.getAsBoolean());
     }
 }

@@ -1,74 +1,112 @@
 package org.lcm4j.examples.notices;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.lcm4j.GraphicLcd;
+import java.util.function.Function;
 import org.lcm4j.Lcd;
-import org.lcm4j.examples.kit.Backlights;
-import org.lcm4j.examples.kit.Kiosk;
-import org.lcm4j.examples.kit.Options;
-import org.lcm4j.examples.kit.Ticker;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.keys.Key;
 
-/** The notice board's loop: scans the folder every second, and turns the page when it has had its time. */
-public final class NoticeBoard implements Kiosk {
-    private static final long SCAN_EVERY_MILLIS = 1000;
-    private static final Duration USUAL_DWELL = Duration.ofSeconds(5);
+/** Shows the texts and pictures in a folder, in turn. The key {@code down} or {@code enter} turns the page at once. */
+public final class NoticeBoard {
+    private static final long TURN_MILLIS = 50;
 
-    private final Source source;
-    private final Duration dwell;
-    private final Consumer<String> warnings;
+    private NoticeBoard() {}
 
-    private NoticeBoard(Source source, Duration dwell, Consumer<String> warnings) {
-        this.source = source;
-        this.dwell = dwell;
-        this.warnings = warnings;
+    /** Runs until it is killed. It takes lcmctl's display options, {@code --folder} and {@code --dwell}. */
+    public static void main(String[] arguments) throws IOException {
+        run(List.of(arguments), settings -> Lcm.of(settings).open(), System.err::println, () -> {
+            LockSupport.parkNanos(TURN_MILLIS * 1_000_000);
+            return true;
+        });
     }
 
-    /** Checks the options, and that the folder can be read. */
-    public static NoticeBoard of(Options options) throws IOException {
-        Duration dwell = options.duration("dwell").orElse(USUAL_DWELL);
-        if (dwell.toMillis() < 100) {
+    /** Runs on the display that {@code open} gives, for as long as {@code nextTurn} waits 50 ms and returns true. */
+    public static void run(
+            List<String> arguments, Function<Settings, Lcd> open, Consumer<String> warnings, BooleanSupplier nextTurn)
+            throws IOException {
+
+        List<String> options = new ArrayList<>(arguments);
+        Optional<Path> given = take(options, "--folder").map(Path::of);
+        double dwell = take(options, "--dwell").map(Double::parseDouble).orElse(5.0);
+        if (!(dwell >= 0.1)) {
             throw new IllegalArgumentException("--dwell must be at least 0.1 seconds");
         }
-        Optional<String> folder = options.text("folder");
-        Source source = folder.isPresent() ? Source.of(Path.of(folder.get())) : Source.sample();
-        return new NoticeBoard(source, dwell, options.warnings());
+        Path folder = given.isPresent() ? given.get() : sample();
+        if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
+            throw new IOException("cannot read " + folder + ": " + NoticeFolder.problem(folder)
+                    + "; name a folder of notices with --folder");
+        }
+        try (Lcd lcd = open.apply(Settings.fromArguments(options))) {
+            try {
+                lcd.backlight().set(1);
+            } catch (HardwareException e) {
+                warnings.accept("running without a backlight: " + e.getMessage());
+            }
+            // That a character module leaves out the sample's picture is nothing for the user to mend.
+            NoticeFolder notices = new NoticeFolder(folder, lcd, given.isPresent() ? warnings : warning -> {});
+            show(lcd, notices, Math.round(dwell * 1000), nextTurn);
+        }
     }
 
-    @Override
-    public void run(Lcd lcd, Ticker ticker) {
-        Backlights.turnOn(lcd, warnings);
-        Layout layout = lcd instanceof GraphicLcd graphic ? new GraphicLayout(graphic) : new CharacterLayout(lcd);
-        Page nothing = layout.pages(new Notice("", "No notices")).get(0);
-        // That a character module leaves out the sample's picture is nothing for the user to mend.
-        Folder folder = new Folder(source.folder(), layout, source.isSample() ? warning -> {} : warnings);
-        Carousel carousel = new Carousel(folder.notices());
-        Page shown = null;
-        long nextScan = 0;
-        long nextTurn = 0;
+    private static void show(Lcd lcd, NoticeFolder notices, long dwellMillis, BooleanSupplier nextTurn) {
+        AtomicBoolean asked = new AtomicBoolean();
+        lcd.keys().on(Key.DOWN, () -> asked.set(true)).on(Key.ENTER, () -> asked.set(true));
+        Runnable nothing = new Notice("", "No notices").pagesFor(lcd).get(0);
+        Runnable shown = () -> {};
+        long due = dwellMillis;
+        long now = 0;
         do {
-            if (ticker.millis() >= nextScan) {
-                folder.scan();
-                nextScan = ticker.millis() + SCAN_EVERY_MILLIS;
+            if (now % 1000 == 0) {
+                notices.scan();
             }
-            boolean turning = shown != null && ticker.millis() >= nextTurn;
+            boolean turning = asked.getAndSet(false) || now >= due;
             if (turning) {
-                carousel.turn();
+                notices.turn();
             }
-            Page page = carousel.page().orElse(nothing);
+            Runnable page = notices.page().orElse(nothing);
             if (turning || !page.equals(shown)) {
-                page.show();
+                page.run();
                 shown = page;
-                nextTurn = ticker.millis() + dwell.toMillis();
+                due = now + dwellMillis;
             }
-        } while (ticker.next());
+            now += TURN_MILLIS;
+        } while (nextTurn.getAsBoolean());
     }
 
-    @Override
-    public void close() throws IOException {
-        source.close();
+    private static Path sample() throws IOException {
+        URL sample = NoticeBoard.class.getResource("sample");
+        if (sample == null) {
+            throw new IllegalArgumentException("name a folder of notices with --folder");
+        }
+        URI place = URI.create(sample.toString());
+        // The jar stays open for as long as the program runs.
+        return place.getScheme().equals("jar")
+                ? FileSystems.newFileSystem(place, Map.of()).provider().getPath(place)
+                : Path.of(place);
+    }
+
+    /** Removes an option of this program's from the arguments, which leaves the display's. */
+    private static Optional<String> take(List<String> arguments, String option) {
+        int at = arguments.indexOf(option);
+        if (at < 0 || at == arguments.size() - 1) {
+            return Optional.empty();
+        }
+        arguments.remove(at);
+        return Optional.of(arguments.remove(at));
     }
 }

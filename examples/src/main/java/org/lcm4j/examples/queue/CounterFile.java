@@ -4,13 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.lcm4j.api.TextFile;
-import org.lcm4j.examples.kit.FileProblems;
 
 /** Keeps the counter through a power cut: at every moment the file is whole, and one program alone writes it. */
 final class CounterFile implements Closeable {
@@ -81,7 +81,7 @@ final class CounterFile implements Closeable {
         }
         try {
             Path draft = beside(file, ".new");
-            Files.writeString(draft, CounterFormat.format(counter));
+            Files.writeString(draft, counter.format());
             sync(draft);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             saved = counter;
@@ -100,7 +100,7 @@ final class CounterFile implements Closeable {
     private Counter read() throws IOException {
         String remedy = "; correct it, or delete it to start from 001";
         try {
-            return CounterFormat.parse(TextFile.read(file));
+            return Counter.parse(TextFile.read(file));
         } catch (IllegalArgumentException e) {
             throw new IOException("cannot use the counter in " + file + ": " + e.getMessage() + remedy, e);
         } catch (IOException e) {
@@ -123,7 +123,7 @@ final class CounterFile implements Closeable {
     }
 
     private static IOException cannotWrite(Path file, IOException e) {
-        return new IOException(
-                "cannot write " + file + ": " + FileProblems.cause(e) + "; name another file with --counter", e);
+        String cause = e instanceof AccessDeniedException ? "permission denied" : e.toString();
+        return new IOException("cannot write " + file + ": " + cause + "; name another file with --counter", e);
     }
 }

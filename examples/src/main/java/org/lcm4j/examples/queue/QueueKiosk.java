@@ -1,102 +1,125 @@
 package org.lcm4j.examples.queue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.lcm4j.Button;
-import org.lcm4j.GraphicLcd;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lcm4j.Lcd;
-import org.lcm4j.api.Backlight;
-import org.lcm4j.examples.kit.Backlights;
-import org.lcm4j.examples.kit.Kiosk;
-import org.lcm4j.examples.kit.Options;
-import org.lcm4j.examples.kit.Ticker;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.Rgb;
+import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.graphics.widget.QrCode;
+import org.lcm4j.keys.Key;
 
-/** The queue's loop: takes the presses, saves the counter, and only then shows it. */
-public final class QueueKiosk implements Kiosk {
-    private static final double IDLE_LEVEL = 0.4;
-    private static final Duration DIMMING = Duration.ofSeconds(2);
+/** Take-a-number, with a button that takes a ticket and one that calls the next. In the simulator, type t and n. */
+public final class QueueKiosk {
+    private static final long TURN_MILLIS = 50;
+    private static final long TICKET_MILLIS = 6000;
+    private static final long CALL_MILLIS = 2400;
+    private static final long BLINK_MILLIS = 400;
+    private static final long IDLE_MILLIS = 30_000;
 
-    private final QueueOptions options;
+    private static final Key TAKE = Key.named("t");
+    private static final Key NEXT = Key.named("n");
+
+    private final Lcd lcd;
     private final CounterFile file;
     private final Consumer<String> warnings;
+    // Keys report on a thread of their own, so they only leave word for the loop.
+    private final Queue<QueueScreen.Mode> presses = new ConcurrentLinkedQueue<>();
+    private Counter counter;
+    private QueueScreen.Mode announcement = QueueScreen.Mode.SERVING;
+    private boolean hasLight = true;
     private boolean unsaved;
 
-    private QueueKiosk(QueueOptions options, Consumer<String> warnings) throws IOException {
-        this.options = options;
-        this.file = CounterFile.open(options.counter());
+    private QueueKiosk(Lcd lcd, CounterFile file, Consumer<String> warnings) {
+        this.lcd = lcd;
+        this.file = file;
         this.warnings = warnings;
+        this.counter = file.saved();
+        Runnable take = () -> presses.add(QueueScreen.Mode.TICKET);
+        Runnable next = () -> presses.add(QueueScreen.Mode.FLASH);
+        lcd.keys().on(TAKE, take).on(NEXT, next);
     }
 
-    /** Checks the options, and takes the counter's file until it is closed. */
-    public static QueueKiosk of(Options options) throws IOException {
-        return new QueueKiosk(QueueOptions.of(options), options.warnings());
+    /** Runs until it is killed. It takes lcmctl's display options, {@code --counter}, {@code --buttons} and {@code --url}. */
+    public static void main(String[] arguments) throws IOException {
+        run(List.of(arguments), settings -> Lcm.of(settings).open(), System.err::println, () -> {
+            LockSupport.parkNanos(TURN_MILLIS * 1_000_000);
+            return true;
+        });
     }
 
-    @Override
-    public List<Key> keys() {
-        return List.of(new Key('t', options.take(), "take a ticket"), new Key('n', options.next(), "call the next"));
-    }
+    /** Runs on the display that {@code open} gives, for as long as {@code nextTurn} waits 50 ms and returns true. */
+    public static void run(
+            List<String> arguments, Function<Settings, Lcd> open, Consumer<String> warnings, BooleanSupplier nextTurn)
+            throws IOException {
 
-    @Override
-    public void run(Lcd lcd, Ticker ticker) {
-        // Buttons report on threads of their own, so they only leave word for the loop.
-        Queue<Desk.Press> presses = new ConcurrentLinkedQueue<>();
-        try (Button take = Button.toGround(lcd.board(), options.take());
-                Button next = Button.toGround(lcd.board(), options.next())) {
-            take.onPress(() -> presses.add(Desk.Press.TAKE));
-            next.onPress(() -> presses.add(Desk.Press.NEXT));
-            serve(lcd, ticker, presses);
+        List<String> options = new ArrayList<>(arguments);
+        Optional<Path> path = take(options, "--counter").map(Path::of);
+        Optional<String> buttons = take(options, "--buttons");
+        String url = take(options, "--url").orElse("https://example.org/q/");
+        Settings settings = Settings.fromArguments(options);
+        List<Pin> pins = pins(buttons, settings.wiring());
+        if (settings.module() instanceof GraphicModule module
+                && QrCode.of(url + Counter.NUMBERS).minimumSize()
+                        > QueueScreen.codeSide(module.width(), module.height())) {
+            throw new IllegalArgumentException("--url is too long for a QR code on " + module.id() + "; shorten it");
+        }
+        try (CounterFile file = CounterFile.open(path.isPresent() ? path.get() : usualFile(settings, warnings));
+                Lcd lcd = open.apply(settings)) {
+            QueueKiosk kiosk = new QueueKiosk(lcd, file, warnings);
+            lcd.keys().button(TAKE, pins.get(0)).button(NEXT, pins.get(1));
+            kiosk.serve(url, nextTurn);
         }
     }
 
-    private void serve(Lcd lcd, Ticker ticker, Queue<Desk.Press> presses) {
-        Optional<Backlight> backlight = Backlights.turnOn(lcd, warnings);
-        Desk desk = new Desk(file.saved());
-        View shown = null;
-        boolean dimmed = false;
+    private void serve(String url, BooleanSupplier nextTurn) {
+        Optional<QueueScreen> shown = Optional.empty();
+        long sincePress = 0;
         do {
-            long now = ticker.millis();
-            for (Desk.Press press = presses.poll(); press != null; press = presses.poll()) {
-                desk.press(press, now);
-                save(desk.counter());
+            for (QueueScreen.Mode press = presses.poll(); press != null; press = presses.poll()) {
+                count(press);
+                sincePress = 0;
             }
-            View view = desk.view(now);
-            boolean idle = desk.isIdle(now);
-            if (!view.equals(shown) || (dimmed && !idle)) {
-                show(lcd, view);
-                backlight.ifPresent(light -> light(light, view));
+            boolean announcing = announcement == QueueScreen.Mode.TICKET
+                    ? sincePress < TICKET_MILLIS
+                    : sincePress < CALL_MILLIS && sincePress / BLINK_MILLIS % 2 == 0;
+            QueueScreen screen = new QueueScreen(announcing ? announcement : QueueScreen.Mode.SERVING, counter, url);
+            if (sincePress == 0 || !shown.equals(Optional.of(screen))) {
+                screen.showOn(lcd);
+                light(screen.colour());
+                shown = Optional.of(screen);
             }
-            if (idle && !dimmed) {
-                backlight.ifPresent(light -> light.fadeTo(IDLE_LEVEL, DIMMING));
+            if (sincePress == IDLE_MILLIS && hasLight) {
+                lcd.backlight().fadeTo(0.4, Duration.ofSeconds(2));
             }
-            shown = view;
-            dimmed = idle;
-        } while (ticker.next());
+            sincePress += TURN_MILLIS;
+        } while (nextTurn.getAsBoolean());
     }
 
-    private void show(Lcd lcd, View view) {
-        if (lcd instanceof GraphicLcd graphic) {
-            graphic.draw(new GraphicScreen(view, options.url()));
-        } else {
-            lcd.print(new CharacterScreen(view)::writeOn);
-        }
-    }
-
-    private static void light(Backlight backlight, View view) {
-        if (backlight.isRgb()) {
-            backlight.set(view.colour(), 1);
-        } else {
-            backlight.set(1);
-        }
-    }
-
-    // People still have to be served when the disk is full.
-    private void save(Counter counter) {
+    /** Saves the counter before it is shown. People still have to be served when the disk is full. */
+    private void count(QueueScreen.Mode press) {
+        Counter before = counter;
+        counter = press == QueueScreen.Mode.TICKET ? counter.take() : counter.callNext();
+        announcement = counter.equals(before) ? QueueScreen.Mode.SERVING : press;
         try {
             if (!counter.equals(file.saved())) {
                 file.save(counter);
@@ -110,8 +133,58 @@ public final class QueueKiosk implements Kiosk {
         }
     }
 
-    @Override
-    public void close() throws IOException {
-        file.close();
+    private void light(Rgb colour) {
+        try {
+            if (hasLight && lcd.backlight().isRgb()) {
+                lcd.backlight().set(colour);
+            } else if (hasLight) {
+                lcd.backlight().set(1);
+            }
+        } catch (HardwareException e) {
+            hasLight = false;
+            warnings.accept("running without a backlight: " + e.getMessage());
+        }
+    }
+
+    /** 22 and 23 are free beside SPI and four data lines; eight data lines leave SPI's own pins free. */
+    private static List<Pin> pins(Optional<String> given, Wiring wiring) {
+        Collection<Pin> taken =
+                wiring.bus() == BusKind.I2C ? List.of() : wiring.pins().values();
+        List<Pin> pins = given.isPresent()
+                ? Stream.of(given.get().split(",")).map(Pin::parse).distinct().toList()
+                : Stream.of(22, 23, 9, 10)
+                        .map(Pin::of)
+                        .filter(pin -> !taken.contains(pin))
+                        .limit(2)
+                        .toList();
+        if (pins.size() != 2 || !Collections.disjoint(pins, taken)) {
+            throw new IllegalArgumentException("--buttons needs two pins that the display does not use, such as 22,23");
+        }
+        return pins;
+    }
+
+    private static Path usualFile(Settings settings, Consumer<String> warnings) throws IOException {
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        String state = System.getenv().getOrDefault("XDG_STATE_HOME", "");
+        Path folder = state.startsWith("/") ? Path.of(state, "lcm4j") : Path.of(home, ".local/state/lcm4j");
+        if (!settings.isSimulated()) {
+            return folder.resolve("queue.txt");
+        }
+        // A trial must neither move the real queue nor need a home.
+        if (!folder.isAbsolute() || !(folder.toFile().mkdirs() || Files.isWritable(folder))) {
+            folder = Files.createTempDirectory("lcm4j-queue");
+            warnings.accept("there is no home to keep the counter in, so it is in " + folder);
+        }
+        return folder.resolve("queue-sim.txt");
+    }
+
+    /** Removes an option of this program's from the arguments, which leaves the display's. */
+    private static Optional<String> take(List<String> arguments, String option) {
+        int at = arguments.indexOf(option);
+        if (at < 0 || at == arguments.size() - 1) {
+            return Optional.empty();
+        }
+        arguments.remove(at);
+        return Optional.of(arguments.remove(at));
     }
 }

@@ -5,24 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lcm4j.api.Celsius;
 import org.lcm4j.examples.Script;
+import org.lcm4j.examples.monitor.Machine.Reading;
 
 class SystemMonitorTest {
-    private static final Reading BLIND = new Reading(
-            "kiosk",
-            Optional.empty(),
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            Optional.empty());
+    private static final Reading BLIND =
+            new Reading("kiosk", "no network", Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     @TempDir
     Path root;
@@ -33,32 +26,26 @@ class SystemMonitorTest {
     }
 
     private static Reading at(double cpu) {
-        return new Reading(
-                "kiosk",
-                Optional.of("192.168.1.42"),
-                OptionalDouble.of(cpu),
-                OptionalDouble.of(0.38),
-                OptionalDouble.of(0.71),
-                Optional.of(new Celsius(47.2)));
+        return new Reading("kiosk", "192.168.1.42", cpu, 0.38, 0.71, 47.2);
     }
 
     private static void run(Script script, Supplier<Reading> readings) throws IOException {
-        script.run(new SystemMonitor(readings, script.warnings::add));
+        script.run((lcd, nextTurn) -> SystemMonitor.show(lcd, readings, nextTurn));
     }
 
     @Test
     void theLoadIsOfTheTimeSinceTheLastReadingAndWaitingIsIdle() throws IOException {
         Machine machine = new Machine(root);
         write("proc/stat", "cpu  100 0 100 800 0 0 0 0 0 0\ncpu0 1 2 3 4 5");
-        assertThat(machine.read().cpu()).hasValue(0.2);
+        assertThat(machine.read().cpu()).isEqualTo(0.2);
         write("proc/stat", "cpu  150 0 125 815 10 0 0 0 40 0");
-        assertThat(machine.read().cpu()).hasValue(0.75);
+        assertThat(machine.read().cpu()).isEqualTo(0.75);
     }
 
     @Test
     void theCacheIsNotMemoryInUse() throws IOException {
         write("proc/meminfo", "MemTotal:  4000 kB\nMemFree:   100 kB\nMemAvailable:  3000 kB");
-        assertThat(new Machine(root).read().memory()).hasValue(0.25);
+        assertThat(new Machine(root).read().memory()).isEqualTo(0.25);
     }
 
     @Test
@@ -67,19 +54,19 @@ class SystemMonitorTest {
         write("sys/class/thermal/thermal_zone0/temp", "27800");
         write("sys/class/hwmon/hwmon1/name", "coretemp");
         write("sys/class/hwmon/hwmon1/temp1_input", "51000");
-        assertThat(new Machine(root).read().temperature()).contains(new Celsius(51));
+        assertThat(new Machine(root).read().celsius()).isEqualTo(51);
         write("sys/class/hwmon/hwmon1/temp1_input", "N/A");
-        assertThat(new Machine(root).read().temperature()).contains(new Celsius(27.8));
+        assertThat(new Machine(root).read().celsius()).isEqualTo(27.8);
     }
 
     @Test
     void whatAMachineLacksIsLeftOut() throws IOException {
         write("proc/stat", "cpu nonsense");
         Reading reading = new Machine(root).read();
-        assertThat(reading.cpu()).isEmpty();
-        assertThat(reading.memory()).isEmpty();
-        assertThat(reading.temperature()).isEmpty();
-        assertThat(reading.disk()).isPresent();
+        assertThat(reading.cpu()).isNaN();
+        assertThat(reading.memory()).isNaN();
+        assertThat(reading.celsius()).isNaN();
+        assertThat(reading.disk()).isBetween(0.0, 1.0);
     }
 
     @Test

@@ -35,7 +35,7 @@ class NoticeBoardTest {
     }
 
     private static void run(Script script) throws IOException {
-        script.run(NoticeBoard.of(script.options));
+        script.run("notice-board");
     }
 
     @Test
@@ -80,7 +80,7 @@ class NoticeBoardTest {
 
     @Test
     void aPictureWhoseCopyStallsIsReportedOnceAndShownWhenWhole() throws IOException {
-        byte[] png = Source.class.getResourceAsStream("sample/3-lake.png").readAllBytes();
+        byte[] png = NoticeBoard.class.getResourceAsStream("sample/3-lake.png").readAllBytes();
         Script script = on("--module amg12864r2");
         for (int length : new int[] {60, 120, png.length}) {
             script.then(() -> Files.write(folder.resolve("lake.png"), Arrays.copyOf(png, length)))

@@ -45,7 +45,7 @@ class QueueKioskTest {
     }
 
     private static void run(Script script) throws IOException {
-        script.run(QueueKiosk.of(script.options));
+        script.run("queue");
     }
 
     @Test
@@ -163,9 +163,7 @@ class QueueKioskTest {
     @Test
     void aUrlThatCannotFitIsRefusedBeforeTheCounterIsMade() throws IOException {
         Script script = new Script("--module amg12864r2", "counter", file(), "url", "x".repeat(400));
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> QueueKiosk.of(script.options))
-                .withMessageContaining("--url is too long");
+        assertThatIllegalArgumentException().isThrownBy(() -> run(script)).withMessageContaining("--url is too long");
         assertThat(folder).isEmptyDirectory();
     }
 
