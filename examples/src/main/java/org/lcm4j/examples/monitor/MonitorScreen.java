@@ -17,7 +17,7 @@ import org.lcm4j.graphics.widget.Sparkline;
 
 /** A reading in dots, laid out for a wide, a low or an upright picture; or in cells, a page at a time if rows are few. */
 final class MonitorScreen {
-    private static final int SECONDS_A_PAGE = 4;
+    static final int SECONDS_A_PAGE = 4;
     private static final int VALUE_CELLS = 4;
     private static final TextStyle LEFT = TextStyle.of(Font.small()).ellipsis();
     private static final TextStyle RIGHT = LEFT.align(Align.RIGHT);

@@ -29,7 +29,7 @@ public final class NoticeBoard {
 
     /** Runs until it is killed. It takes lcmctl's display options, {@code --folder} and {@code --dwell}. */
     public static void main(String[] arguments) throws IOException {
-        run(List.of(arguments), settings -> Lcm.of(settings).open(), System.err::println, () -> {
+        run(List.of(arguments), Lcm::connect, System.err::println, () -> {
             LockSupport.parkNanos(TURN_MILLIS * 1_000_000);
             return true;
         });

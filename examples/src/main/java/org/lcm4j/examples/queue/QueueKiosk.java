@@ -87,6 +87,10 @@ public final class QueueKiosk {
                 Lcd lcd = open.apply(settings)) {
             QueueKiosk kiosk = new QueueKiosk(lcd, file, warnings);
             lcd.keys().button(TAKE, pins.get(0)).button(NEXT, pins.get(1));
+            if (settings.isSimulated()) {
+                System.out.println("Type t to take a ticket (pin " + pins.get(0) + "), or n to call the next (pin "
+                        + pins.get(1) + ").");
+            }
             kiosk.serve(url, nextTurn);
         }
     }
