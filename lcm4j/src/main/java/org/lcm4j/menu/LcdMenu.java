@@ -54,7 +54,7 @@ public final class LcdMenu {
 
     /**
      * Gives a display a menu, with no items yet. The menu key opens it, and so does enter, unless you have given that
-     * key an action of your own. Of several menus, the keys open the newest.
+     * key an action of your own. The keys open only the first menu; {@link #open} opens any.
      */
     public static LcdMenu on(Lcd lcd, String title) {
         Objects.requireNonNull(title);

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
+import org.lcm4j.Settings;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.Signal;
@@ -23,7 +24,7 @@ import org.lcm4j.sim.Simulator;
 class KeysTest {
     private static final Pin BUTTON = Pin.of(20);
     private static final Pin A = Pin.of(17);
-    private static final Pin B = Pin.of(27);
+    private static final Pin B = Pin.of(21);
 
     private final Simulator sim = Simulator.of(Modules.AMG12864R2);
     private final Lcd lcd = Lcm.of(Modules.AMG12864R2).on(sim).withoutRefresh().open();
@@ -104,6 +105,21 @@ class KeysTest {
         sim.release(A);
         sim.turn(A, B, -1);
         assertThat(seen).containsExactly("anticlockwise");
+    }
+
+    @Test
+    void settingsNameTheKeys() {
+        Settings settings = Settings.defaults()
+                .with("module", "agm2004a-802")
+                .with("buttons", "escape=4")
+                .with("encoder", "17,21");
+        Simulator board = Simulator.of(settings.module(), settings.wiring());
+        try (Lcd other = Lcm.of(settings).on(board).open()) {
+            other.keys().onEvent(this::noteStroke);
+            board.click(Pin.of(4));
+            board.turn(A, B, 2);
+        }
+        assertThat(seen).containsExactly("escape", "clockwise", "clockwise");
     }
 
     @Test

@@ -45,7 +45,7 @@ public final class KeyHub implements Keys {
     private final Set<Key> withLongPress = ConcurrentHashMap.newKeySet();
     private final Map<Pin, String> pinsInUse = new HashMap<>();
     private final List<Runnable> closers = new CopyOnWriteArrayList<>();
-    private volatile Runnable menuOpener = () -> {};
+    private volatile Optional<Runnable> menuOpener = Optional.empty();
     private volatile boolean closed;
 
     /**
@@ -118,9 +118,9 @@ public final class KeyHub implements Keys {
         return () -> captors.remove(captor);
     }
 
-    /** Names what the menu key opens, and enter too, unless the application has given that an action. */
-    public void openMenuWith(Runnable opener) {
-        menuOpener = opener;
+    /** Names what the menu key opens, and enter too, unless that has an action. The first call counts. */
+    public synchronized void openMenuWith(Runnable opener) {
+        menuOpener = menuOpener.or(() -> Optional.of(opener));
     }
 
     private void route(KeyEvent event) {
@@ -136,7 +136,7 @@ public final class KeyHub implements Keys {
         if (captor.equals(captorAtPress.get(event.key()))) {
             captor.map(List::of).orElse(listeners).forEach(listener -> listener.accept(event));
             if (captor.isEmpty() && opensMenu(event)) {
-                menuOpener.run();
+                menuOpener.ifPresent(Runnable::run);
             }
         }
     }

@@ -338,8 +338,9 @@ public final class Compositor implements Layers {
     }
 
     private void step() {
+        long tick = now();
         for (int row = 0; row < shownAt.length; row++) {
-            shownAt[row].rows.step(row);
+            shownAt[row].rows.step(row, tick);
         }
         render();
     }

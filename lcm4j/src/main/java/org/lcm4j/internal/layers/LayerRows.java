@@ -18,17 +18,18 @@ final class LayerRows {
      */
     private record Pace(Duration period, int stride, int restingSteps, int gap) {}
 
-    private static final class ScrollingRow {
-        // What tells whether it is given the same again: its own cells, or the whole frame that it is a part of.
+    /** How far a line of cells, or a frame, has scrolled. A frame's rows share one, so that they stay in one piece. */
+    private static final class ScrollPosition {
         final Drawing source;
-        final Drawing line;
         int step;
+        long lastTick;
 
-        ScrollingRow(Drawing source, Drawing line) {
+        ScrollPosition(Drawing source) {
             this.source = source;
-            this.line = line;
         }
     }
+
+    private record ScrollingRow(Drawing line, ScrollPosition position) {}
 
     /** Every row, with the scrolling ones at their start. */
     final Drawing still;
@@ -57,11 +58,22 @@ final class LayerRows {
         }
         int first = drawing.row().orElse(0);
         int count = drawing.row().isPresent() ? drawing.rows() : covered.length;
-        Drawing frame = drawing.isGraphic() && drawing.width() > still.width() ? drawing.copy() : null;
-        for (int i = 0; i < count; i++) {
+        ScrollPosition ofFrame = drawing.isGraphic() ? position(first, drawing.copy()) : null;
+        for (int i = 0, row = first; i < count; i++, row++) {
             Drawing cut = i < drawing.rows() ? drawing.cutRow(i) : still.blank().cutRow(0);
-            putRow(first + i, frame == null ? cut : frame, still.isGraphic() ? cut.asDots() : cut);
+            Drawing line = still.isGraphic() ? cut.asDots() : cut;
+            scrolling[row] = line.width() > still.width()
+                    ? new ScrollingRow(line, ofFrame != null ? ofFrame : position(row, cut))
+                    : null;
+            still.putRow(row, line, 0);
+            covered[row] = true;
         }
+    }
+
+    // The same again goes on from where it is.
+    private ScrollPosition position(int row, Drawing source) {
+        ScrollingRow before = scrolling[row];
+        return before != null && before.position.source.equals(source) ? before.position : new ScrollPosition(source);
     }
 
     private void check(Drawing drawing) {
@@ -85,17 +97,6 @@ final class LayerRows {
                 && (still.isGraphic()
                         ? drawing.frame().height() == still.frame().height()
                         : drawing.rows() == covered.length);
-    }
-
-    private void putRow(int row, Drawing source, Drawing line) {
-        ScrollingRow before = scrolling[row];
-        if (line.width() <= still.width()) {
-            scrolling[row] = null;
-        } else if (before == null || !before.source.equals(source) || !before.line.equals(line)) {
-            scrolling[row] = new ScrollingRow(source, line);
-        }
-        still.putRow(row, line, 0);
-        covered[row] = true;
     }
 
     /** Makes {@link #still} all that there is. */
@@ -132,18 +133,20 @@ final class LayerRows {
         return scrolling[row] != null;
     }
 
-    void step(int row) {
+    /** Moves a row on, once for each tick. */
+    void step(int row, long tick) {
         ScrollingRow moving = scrolling[row];
-        if (moving != null) {
-            moving.step++;
+        if (moving != null && moving.position.lastTick != tick) {
+            moving.position.lastTick = tick;
+            moving.position.step++;
             if (distance(moving) >= moving.line.width() + pace.gap()) {
-                moving.step = 0;
+                moving.position.step = 0;
             }
         }
     }
 
     private int distance(ScrollingRow moving) {
-        return Math.max(0, moving.step - pace.restingSteps()) * pace.stride();
+        return Math.max(0, moving.position.step - pace.restingSteps()) * pace.stride();
     }
 
     /** Puts a row on the glass as it is now. */

@@ -86,9 +86,9 @@ public final class MenuSession {
     private void tick() {
         navigator.tick();
         if (!timeout.isZero() && keys.clock().nanos() - lastKey >= timeout.toNanos()) {
-            navigator.goTo(List.of());
+            close();
         }
-        redraw();
+        draw();
     }
 
     /** Draws after the keys that wait, so that a fast knob is not held back by a slow bus. */

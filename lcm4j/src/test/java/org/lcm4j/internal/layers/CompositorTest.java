@@ -206,13 +206,14 @@ class CompositorTest {
     }
 
     @Test
-    void aWideFrameScrollsInOnePieceBesideOtherRows() {
+    void aWideFrameScrollsInOnePieceEvenWhileARowOfItIsCovered() {
         Framebuffer dots = new Framebuffer(20, 24);
         Compositor graphic = new Compositor(Drawing.of(dots), host);
         Framebuffer strip = new Framebuffer(30, 16);
         strip.set(23, 1);
         strip.set(23, 14);
         graphic.show(Drawing.of(strip).atRow(1));
+        graphic.show(text("hi").atRow(2).lasting(Duration.ofMillis(550)));
         after(1200);
         Framebuffer expected = new Framebuffer(20, 24);
         expected.set(19, 9);
