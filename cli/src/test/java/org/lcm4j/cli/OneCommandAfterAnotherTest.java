@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.Settings;
 import org.lcm4j.api.Framebuffer;
@@ -24,7 +25,9 @@ import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.sim.Simulator;
 
 class OneCommandAfterAnotherTest {
@@ -180,6 +183,34 @@ class OneCommandAfterAnotherTest {
         assertThat(file).content().contains("# In the hall.", "trim = -0.15").doesNotContain("ambient");
         Cli.reboot();
         assertThat(cli.run("contrast").succeeded()).contains("trim of -0.15 V");
+    }
+
+    @Test
+    void anEditedFileAndAnOptionBeatARememberedTrim(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("lcd.toml"), "trim = 0\n");
+        Cli cli = Cli.wiredTo(Simulator.of(Modules.AMG12864R2), "--config", file.toString());
+
+        cli.run("contrast", "+0.3", "--save").succeeded();
+        Files.writeString(file, "trim = 0\n");
+        assertThat(cli.run("contrast", "+0.1").succeeded()).contains("trim of +0.1 V");
+        assertThat(cli.run("contrast", "+0.1", "--trim", "0").succeeded()).contains("trim of +0.1 V");
+    }
+
+    @Test
+    void otherPinsAreStartedAsOnAFreshBoot() {
+        Wiring wiring = Wiring.of(BusKind.SPI)
+                .withPin(Signal.A0, 23)
+                .withPin(Signal.RESET, 24)
+                .withPin(Signal.BACKLIGHT, 18);
+        Cli.wiredTo(Simulator.of(Modules.AMG12864R2)).run("text", "Hi").succeeded();
+        Simulator rewired = Simulator.of(Modules.AMG12864R2, wiring);
+
+        new Lcmctl(Terminal.system(), settings -> Lcm.of(settings).on(rewired))
+                .run(List.of("--module", "amg12864r2", "--pins", "a0=23,reset=24,backlight=18", "text", "Hi"));
+
+        assertThat(rewired.text()).startsWith("Hi\n");
+        assertThat(rewired.backlightDuties()).containsExactly(1.0);
+        assertThat(rewired.violations()).isEmpty();
     }
 
     @Test

@@ -1,18 +1,22 @@
 package org.lcm4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.api.wiring.BusKind;
@@ -63,6 +67,53 @@ class ServeTest {
             assertThat(cli.run("status").succeeded()).contains("64x128 dots", "+0.1 V");
         }
         assertThat(atExit).hasSameBinaryContentAs(shot);
+    }
+
+    @Test
+    void anEditedFileAndAnOptionBeatTheServersTrimAndTheRestIsWarnedOf() throws IOException {
+        Simulator module = Simulator.of(Modules.AMG12864R2);
+        Path file = Files.writeString(folder.resolve("lcd.toml"), "trim = 0\n");
+        Cli cli = Cli.wiredTo(module, "--config", file.toString());
+        try (Cli.Running server = cli.start("serve")) {
+            server.awaitLine();
+            cli.run("contrast", "+0.3", "--save").succeeded();
+            Files.writeString(file, "trim = 0\n");
+            cli.run("text", "hi", "--rotate", "0").succeeded();
+            assertThat(module.v0().value()).isCloseTo(9.0, within(0.05));
+
+            assertThat(cli.run("text", "hi", "--trim", "-0.2", "--rotate", "180")
+                            .err())
+                    .contains("--rotate has no effect");
+            assertThat(module.v0().value()).isCloseTo(8.8, within(0.05));
+
+            Files.writeString(file, "trim = 0.1\nrotate = 90\n");
+            assertThat(cli.run("text", "hi").err()).contains("changed (rotate)", "restart the server");
+            assertThat(module.v0().value()).isCloseTo(9.1, within(0.05));
+        }
+    }
+
+    @Test
+    void aCommandIsWarnedOfWhatTheServerCannotShow() {
+        Cli cli = Cli.wiredTo(Simulator.of(Modules.AMG12864R2));
+        try (Cli.Running server = cli.start("serve")) {
+            server.awaitLine();
+
+            assertThat(cli.run("text", "漢字").err()).contains("cannot show '漢字'").hasLineCount(1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"keep, Bye, true", "clear, '', true", "power-down, '', false"})
+    void helloAndGoodbyeShowAtStartAndStop(String onExit, String left, boolean lit) {
+        Simulator module = Simulator.of(Modules.AGM2004A_802, Wiring.of(BusKind.I2C));
+        try (Cli.Running server =
+                Cli.wiredTo(module).start("serve", "--hello", "Hello", "--goodbye", "Bye", "--on-exit", onExit)) {
+            server.awaitLine();
+            assertThat(module.text().strip()).isEqualTo("Hello");
+        }
+
+        assertThat(module.text().strip()).isEqualTo(left);
+        assertThat(module.backlightCurrent().value() > 0).isEqualTo(lit);
     }
 
     @Test

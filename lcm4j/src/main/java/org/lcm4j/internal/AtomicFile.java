@@ -1,5 +1,6 @@
 package org.lcm4j.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -11,6 +12,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.internal.text.UserFiles;
 
@@ -33,10 +36,12 @@ public final class AtomicFile {
             throw new IOException(
                     "cannot write " + UserFiles.name(file) + ": permission denied; use sudo, or another file", e);
         } catch (IOException e) {
+            // The system's own message would name the draft.
+            String cause = e instanceof FileSystemException named && named.getReason() != null
+                    ? named.getReason()
+                    : e.getMessage();
             throw new IOException(
-                    "cannot write " + UserFiles.name(file) + ": "
-                            + PlainText.forTerminal(String.valueOf(e.getMessage())),
-                    e);
+                    "cannot write " + UserFiles.name(file) + ": " + PlainText.forTerminal(String.valueOf(cause)), e);
         }
     }
 
@@ -45,7 +50,11 @@ public final class AtomicFile {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path draft = folder.resolve("." + file.getFileName() + "." + Long.toHexString(System.nanoTime()));
+        String prefix = "." + file.getFileName() + ".draft-";
+        removeDraftsOfTheDead(folder, prefix);
+        Path draft = folder.resolve(prefix + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()));
+        // A signal ends the JVM without running the finally block.
+        draft.toFile().deleteOnExit();
         FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         try {
             try (out) {
@@ -61,6 +70,18 @@ public final class AtomicFile {
         }
         try (FileChannel entries = FileChannel.open(folder)) {
             entries.force(true);
+        }
+    }
+
+    // SIGKILL or a power cut leaves a draft, whose name tells which process wrote it.
+    private static void removeDraftsOfTheDead(Path folder, String prefix) {
+        Pattern draft = Pattern.compile(Pattern.quote(prefix) + "([0-9]{1,9})-[0-9a-f]+");
+        for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+            Matcher name = draft.matcher(file.getName());
+            if (name.matches()
+                    && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                file.delete();
+            }
         }
     }
 

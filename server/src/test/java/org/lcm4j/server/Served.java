@@ -29,7 +29,7 @@ public final class Served implements AutoCloseable {
     private final DisplayClaim claim;
 
     public Served(Path directory, LcdModule module) {
-        this(directory, module, Wiring.of(module.buses().get(0)));
+        this(directory, module, module.wiring(module.buses().get(0)));
     }
 
     public Served(Path directory, LcdModule module, Wiring wiring) {

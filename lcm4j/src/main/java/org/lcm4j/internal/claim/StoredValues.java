@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Keys and values in a display's lock file. StoredValues from before the last boot, or damaged ones, read as none. */
+/** Keys and values in a display's lock file. Those from before the last boot, or damaged ones, read as none. */
 public final class StoredValues {
     private final LockFiles file;
     private final String boot = bootId();

@@ -1,6 +1,8 @@
 package org.lcm4j.internal.locate;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,7 +21,6 @@ import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.shared.SettingsWatch;
 import org.lcm4j.internal.shared.SharedDisplay;
-import org.lcm4j.internal.socket.Message;
 import org.lcm4j.internal.socket.Operation;
 import org.lcm4j.internal.socket.RemoteLcd;
 
@@ -80,16 +81,13 @@ final class ClaimedDisplay extends Display {
     }
 
     private Lcd startServed(RemoteLcd served, Purpose purpose) {
-        Message request = Operation.CHECK_OPTIONS.request();
+        Map<String, String> options = new LinkedHashMap<>();
         for (Setting<?> setting : Setting.all()) {
             if (setting.isOption(settings) && !(purpose == Purpose.ASK && setting.equals(Setting.TRIM))) {
-                request.putText(setting.toString())
-                        .putText(setting.text(settings).orElse(""));
+                options.put(setting.toString(), setting.text(settings).orElse(""));
             }
         }
-        for (String warning : served.checkOptions(request)) {
-            output.warnings().accept(warning);
-        }
+        served.introduce(options, output.warnings());
         if (purpose == Purpose.RESET) {
             served.repair();
         }

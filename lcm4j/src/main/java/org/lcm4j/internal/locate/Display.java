@@ -180,6 +180,11 @@ public abstract class Display implements Closeable {
                         () -> SharedDisplay.stepTrim((GraphicLcd) opened(), step));
     }
 
+    /** Waits until no other command is saving the open display's trim. Others then wait until this is closed. */
+    public final void beginSave() {
+        server().ifPresent(served -> served.call(Operation.BEGIN_SAVE.request()));
+    }
+
     /** Opens the display, turns its backlight off and discharges its glass. The next drawing starts it again. */
     public final void powerDown() {
         if (open(Purpose.ADJUST) instanceof OpenLcd own) {
@@ -206,7 +211,7 @@ public abstract class Display implements Closeable {
 
     /** Has the open display outlive a restart of its server, and draw its picture again. */
     public final void stayConnected() {
-        server().ifPresent(served -> served.stayConnected(output.warnings()));
+        server().ifPresent(RemoteLcd::stayConnected);
     }
 
     /** Waits while a row of the open display scrolls or a message lasts, unless a server carries that on. */

@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
@@ -13,7 +15,6 @@ import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.internal.WarningRelay;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
@@ -112,7 +113,9 @@ final class SimulatedDisplay extends Display {
         }
         if (printsAtEnd && use == Use.SERVER) {
             // An output that nobody reads must not keep a server from stopping.
-            new WarningRelay(unused -> printGlass(output.out())).accept("");
+            CompletableFuture.supplyAsync(() -> printGlass(output.out()), SimulatedDisplay::onDaemon)
+                    .completeOnTimeout(false, 1, TimeUnit.SECONDS)
+                    .join();
         } else if (printsAtEnd) {
             printGlass(output.out());
         }
@@ -124,5 +127,11 @@ final class SimulatedDisplay extends Display {
         if (output.snapshot().isPresent()) {
             simulator().snapshot(output.snapshot().get());
         }
+    }
+
+    private static void onDaemon(Runnable task) {
+        Thread thread = new Thread(task, "lcm4j-glass");
+        thread.setDaemon(true);
+        thread.start();
     }
 }

@@ -1,6 +1,8 @@
 package org.lcm4j.internal.shared;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
@@ -22,31 +24,30 @@ final class Screenshots {
 
     private Screenshots() {}
 
-    static byte[] take(OpenLcd lcd, int shift, Snapshot format) {
+    /** Notes what shows now, which needs the display's lock, and returns the slow encoding of it, which does not. */
+    static Supplier<byte[]> take(OpenLcd lcd, int shift, Snapshot format) {
         if (lcd.board() instanceof Simulator simulator) {
-            return snapshot(simulator, format);
+            Scene scene = scene(simulator);
+            return () -> format == Snapshot.PNG ? simulator.png() : format.encode(scene);
         }
         Status status = lcd.status();
         boolean blank = status.isAsleep() || lcd.isSuspended();
-        Scene scene = lcd instanceof CharacterLcd cells
-                ? scene(cells, blank ? lcd.layers().blank() : Compositor.of(lcd).glass(), shift)
-                : Scene.of(
-                        lcd.module(),
-                        blank ? new Framebuffer(dots(lcd).width(), dots(lcd).height()) : dots(lcd));
-        return format.encode(status.backlightLevel().isPresent() ? scene.lit(light(lcd)) : scene);
-    }
-
-    private static byte[] snapshot(Simulator simulator, Snapshot format) {
-        return format == Snapshot.PNG ? simulator.png() : format.encode(scene(simulator));
+        List<Double> light = status.backlightLevel().isPresent() ? light(lcd) : null;
+        Function<Scene, byte[]> encoding = scene -> format.encode(light == null ? scene : scene.lit(light));
+        if (lcd instanceof OpenGraphicLcd graphic) {
+            Framebuffer glass = graphic.glass();
+            if (blank) {
+                glass.clear();
+            }
+            return () -> encoding.apply(Scene.of(graphic.module(), glass));
+        }
+        Drawing cells = blank ? lcd.layers().blank() : Compositor.of(lcd).glass();
+        return () -> encoding.apply(scene((CharacterLcd) lcd, cells, shift));
     }
 
     private static Scene scene(Simulator simulator) {
         Framebuffer dots = simulator.glass();
         return new Scene(simulator.module(), dots, simulator.rows(), (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
-    }
-
-    private static Framebuffer dots(Lcd lcd) {
-        return ((OpenGraphicLcd) lcd).glass();
     }
 
     // Only the driver knows which characters the ROM has, and which get a slot or a look-alike.

@@ -131,7 +131,7 @@ public final class SettingsWatch implements AutoCloseable {
     }
 
     /** Returns what is wrong, for as long as the file says something that the server does not do. */
-    private synchronized Optional<String> followFile() {
+    synchronized Optional<String> followFile() {
         String now = versionOf(file());
         if (!now.equals(version)) {
             version = now;

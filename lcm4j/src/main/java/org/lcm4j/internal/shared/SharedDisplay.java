@@ -8,11 +8,13 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
+import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Clock;
@@ -30,10 +32,13 @@ import org.lcm4j.sim.internal.render.Snapshot;
  * next drawing, and screenshots. Thread-safe: its state is under the display's own lock.
  */
 public final class SharedDisplay implements AutoCloseable {
+    private static final Duration STATUS_PERIOD = Duration.ofSeconds(1);
+
     private final OpenLcd lcd;
     private final Compositor compositor;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile @Nullable SettingsWatch watch;
+    private final AtomicReference<@Nullable Object> saver = new AtomicReference<>();
     private volatile double litLevel;
     private @Nullable Layer darkLayer;
     private Duration idleTime = Duration.ZERO;
@@ -67,7 +72,19 @@ public final class SharedDisplay implements AutoCloseable {
     /** Adds a listener to changes of glass, light and status, and returns what removes it. It may only signal. */
     public Runnable onChange(Runnable listener) {
         listeners.add(listener);
-        return () -> listeners.remove(listener);
+        // A fade and the temperature change the status with no call to tell of it.
+        AtomicReference<Status> last = new AtomicReference<>(lcd.status());
+        Clock.Repetition timer = Clock.system().every(STATUS_PERIOD, () -> {
+            Status now = lcd.status();
+            if (!now.equals(last.getAndSet(now))) {
+                listener.run();
+            }
+        });
+        lcd.onClose(timer::cancel, () -> {});
+        return () -> {
+            timer.cancel();
+            listeners.remove(listener);
+        };
     }
 
     /** Tells the listeners. */
@@ -201,9 +218,20 @@ public final class SharedDisplay implements AutoCloseable {
     }
 
     public byte[] screenshot(Snapshot format) {
-        AtomicReference<byte[]> picture = new AtomicReference<>(new byte[0]);
+        AtomicReference<Supplier<byte[]>> picture = new AtomicReference<>();
         lcd.locked(() -> picture.set(Screenshots.take(lcd, shift, format)));
-        return Objects.requireNonNull(picture.get());
+        return Objects.requireNonNull(picture.get()).get();
+    }
+
+    /** Lets one client at a time change the trim and save it, so that no older value is saved last. */
+    public boolean tryBeginSave(Object client) {
+        boolean granted = saver.compareAndSet(null, client) || client.equals(saver.get());
+        settingsWatch().filter(unused -> granted).ifPresent(SettingsWatch::followFile);
+        return granted;
+    }
+
+    public void endSave(Object client) {
+        saver.compareAndSet(client, null);
     }
 
     /** Follows the file of the settings that the display was opened with. */

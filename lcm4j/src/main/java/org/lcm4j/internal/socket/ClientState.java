@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.internal.layers.Drawing;
@@ -20,14 +21,28 @@ public final class ClientState implements AutoCloseable {
     final SharedDisplay display;
     private final MessageChannel channel;
     private final Map<Integer, Layer> layers = new HashMap<>();
+    private final MissingCharacters missing;
     private Runnable stopKeys = () -> {};
 
     public ClientState(SharedDisplay display, MessageChannel channel) {
         this.display = display;
         this.channel = channel;
+        missing = new MissingCharacters(display.lcd().module());
     }
 
-    void draw(int id, LayerLevel level, Drawing drawing) {
+    /** Draws, and returns a warning for the client or else nothing. */
+    String draw(Drawing drawing) {
+        display.draw(drawing);
+        return warningFor(drawing);
+    }
+
+    private String warningFor(Drawing drawing) {
+        return drawing.isGraphic() || missing.check(drawing.screen())
+                ? ""
+                : missing.takeWarning().orElse("");
+    }
+
+    String draw(int id, LayerLevel level, Drawing drawing) {
         if (level != LayerLevel.MESSAGE && level != LayerLevel.MENU) {
             throw new IllegalArgumentException("a client's layer is a MESSAGE or a MENU");
         }
@@ -35,6 +50,7 @@ public final class ClientState implements AutoCloseable {
             throw new IllegalStateException("a client has at most " + MOST_LAYERS + " layers open; close one first");
         }
         display.draw(layers.computeIfAbsent(id, unused -> display.open(level)), drawing);
+        return warningFor(drawing);
     }
 
     void closeLayer(int id) {
@@ -53,6 +69,7 @@ public final class ClientState implements AutoCloseable {
 
     @Override
     public void close() {
+        display.endSave(this);
         stopKeys.run();
         layers.values().forEach(layer -> Warnings.survive("closing a client's layer", layer::close));
     }

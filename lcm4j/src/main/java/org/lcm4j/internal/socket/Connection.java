@@ -13,8 +13,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.claim.PollingWait;
 import org.lcm4j.internal.claim.UnixSockets;
 
@@ -32,6 +34,7 @@ public final class Connection implements AutoCloseable {
     private final @Nullable Consumer<String> notices;
     private final Map<Slot, Message> drawn = new LinkedHashMap<>();
     private Supplier<List<Path>> sockets = List::of;
+    volatile Consumer<String> warnings = Warnings::log;
     private volatile boolean reconnects;
     private volatile boolean closed;
     private @Nullable HardwareException loss;
@@ -204,9 +207,22 @@ public final class Connection implements AutoCloseable {
     }
 
     /** Sends a drawing, and keeps it for the next server. Without a slot it is for now only. */
-    synchronized void draw(Message request, @Nullable Slot slot) {
+    void draw(Message request, @Nullable Slot slot) {
+        String warning = drawAndKeep(request, slot);
+        if (!warning.isEmpty()) {
+            warn(PlainText.forTerminal(warning));
+        }
+    }
+
+    void warn(String warning) {
+        Warnings.survive("the handler of warnings", () -> warnings.accept(warning));
+    }
+
+    private synchronized String drawAndKeep(Message request, @Nullable Slot slot) {
+        String warning = "";
         try {
-            call(request);
+            Message reply = call(request);
+            warning = reply.hasMore() ? reply.getText() : "";
         } catch (HardwareException e) {
             if (loss == null || !reconnects) {
                 throw e;
@@ -220,6 +236,7 @@ public final class Connection implements AutoCloseable {
             drawn.remove(slot);
             drawn.put(slot, request);
         }
+        return warning;
     }
 
     synchronized void forget(int layer) {

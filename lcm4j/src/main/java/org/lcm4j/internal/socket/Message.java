@@ -138,6 +138,10 @@ public final class Message {
         return Enum.valueOf(type, getText());
     }
 
+    boolean hasMore() {
+        return bytes.hasRemaining();
+    }
+
     private ByteBuffer need(int count) {
         if (count < 0 || bytes.remaining() < count) {
             throw new IllegalArgumentException("a message on the server's socket ends too soon");
@@ -182,7 +186,7 @@ public final class Message {
     /** Reads names and values to the message's end. */
     Map<String, String> getOptions() {
         Map<String, String> options = new LinkedHashMap<>();
-        while (bytes.hasRemaining()) {
+        while (hasMore()) {
             options.put(getText(), getText());
         }
         return options;

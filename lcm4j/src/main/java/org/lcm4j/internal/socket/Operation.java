@@ -47,6 +47,7 @@ public enum Operation {
     SEND_KEYS(20),
     CHECK_OPTIONS(21),
     RAW(22),
+    BEGIN_SAVE(23),
     TAKE_TURN(32),
     SHOW(33),
     REPAIR(34),
@@ -101,9 +102,9 @@ public enum Operation {
             case SET_LEVEL, SET_COLOUR, FADE -> light(request, display);
             case SET_TRIM -> display.graphic().setTrim(new Volts(request.getDouble()));
             case SET_DRIVE_VOLTAGE -> display.graphic().setDriveVoltage(new Volts(request.getDouble()));
-            case DRAW -> display.draw(request.getDrawing());
+            case DRAW -> reply.putText(client.draw(request.getDrawing()));
             case DRAW_ON_LAYER ->
-                client.draw(request.getInt(), request.getName(LayerLevel.class), request.getDrawing());
+                reply.putText(client.draw(request.getInt(), request.getName(LayerLevel.class), request.getDrawing()));
             case CLOSE_LAYER -> client.closeLayer(request.getInt());
             case POWER_DOWN -> display.powerDown();
             case LIT_LEVEL -> reply.putDouble(display.litLevel());
@@ -117,6 +118,8 @@ public enum Operation {
                                 .map(watch -> watch.check(request.getOptions()))
                                 .orElse(List.of())));
             case RAW -> lcd.sendRaw(request.getBytes(), request.getBytes());
+            case BEGIN_SAVE ->
+                reply = display.tryBeginSave(client) ? reply : new Message().putByte(Message.NOT_YOUR_TURN);
             case TAKE_TURN -> {}
             case SHOW -> display.draw(request.getPicture(Layers.of(lcd).blank()));
             case REPAIR -> lcd.repair();

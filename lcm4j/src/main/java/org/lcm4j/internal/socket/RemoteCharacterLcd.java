@@ -32,7 +32,10 @@ final class RemoteCharacterLcd extends RemoteLcd implements CharacterLcd {
 
     @Override
     public void show(TextScreen screen) {
-        layers.replace(Drawing.of(new TextScreen(columns(), rows()).copyFrom(screen)));
+        TextScreen whole = new TextScreen(columns(), rows()).copyFrom(screen);
+        if (!layers.replaceWithCells(whole)) {
+            layers.replace(Drawing.of(whole));
+        }
     }
 
     @Override

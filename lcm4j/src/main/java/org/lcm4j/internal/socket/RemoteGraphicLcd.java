@@ -9,6 +9,7 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
+import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
@@ -46,6 +47,15 @@ final class RemoteGraphicLcd extends RemoteLcd implements GraphicLcd {
                     "the frame is " + frame.width() + "x" + frame.height() + ", not " + width() + "x" + height());
         }
         layers.replace(Drawing.of(frame));
+    }
+
+    // The server paints the cells, which spares a short command the loading of a font.
+    @Override
+    public void show(TextScreen screen) {
+        boolean plain = screen.cursor().isEmpty() && screen.columns() == columns() && screen.rows() == rows();
+        if (!plain || !layers.replaceWithCells(screen)) {
+            GraphicLcd.super.show(screen);
+        }
     }
 
     @Override

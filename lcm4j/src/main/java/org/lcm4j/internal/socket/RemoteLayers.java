@@ -2,6 +2,7 @@ package org.lcm4j.internal.socket;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
+import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layer;
@@ -50,6 +51,16 @@ final class RemoteLayers implements Layers {
                         ? Operation.SHOW.request().putPicture(picture)
                         : Operation.DRAW.request().put(picture),
                 slot(PICTURE, picture));
+    }
+
+    /** Replaces the picture with cells, of which the server knows what it cannot show. Returns false if it is too old for that. */
+    boolean replaceWithCells(TextScreen screen) {
+        try {
+            show(Drawing.of(screen));
+            return true;
+        } catch (UnsupportedOperationException olderServer) {
+            return false;
+        }
     }
 
     @Override

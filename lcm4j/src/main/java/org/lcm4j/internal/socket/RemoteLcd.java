@@ -3,7 +3,7 @@ package org.lcm4j.internal.socket;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
@@ -13,7 +13,6 @@ import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.layers.Layered;
 import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.keys.Keys;
@@ -27,7 +26,7 @@ public abstract class RemoteLcd implements Lcd, Layered {
     final Connection connection;
     final RemoteLayers layers;
     private volatile @Nullable LcdModule module;
-    private volatile Consumer<String> warnings = Warnings::log;
+
     private @Nullable ServerWatch watch;
 
     RemoteLcd(Connection connection, @Nullable LcdModule module) {
@@ -53,8 +52,7 @@ public abstract class RemoteLcd implements Lcd, Layered {
     }
 
     /** Has it outlive a restart of the server, and draw its picture again. Until then, drawings are kept and not shown. */
-    public final void stayConnected(Consumer<String> warnings) {
-        this.warnings = warnings;
+    public final void stayConnected() {
         watch();
     }
 
@@ -64,7 +62,7 @@ public abstract class RemoteLcd implements Lcd, Layered {
         }
         if (watch == null) {
             connection.reconnectWhenLost();
-            watch = new ServerWatch(connection, warnings);
+            watch = new ServerWatch(connection);
             watch.start();
         }
         return watch;
@@ -85,13 +83,20 @@ public abstract class RemoteLcd implements Lcd, Layered {
         return connection.call(request);
     }
 
-    /** Tells the server a command's options, and returns its warnings. */
-    public final List<String> checkOptions(Message request) {
+    /** Tells the server a command's options, and names who gets its warnings from now on. */
+    public final void introduce(Map<String, String> options, Consumer<String> warnings) {
+        connection.warnings = warnings;
+        Message request = Operation.CHECK_OPTIONS.request();
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            request.putText(option.getKey()).putText(option.getValue());
+        }
         try {
-            String warnings = call(request).getText();
-            return warnings.isEmpty() ? List.of() : PlainText.lines(warnings);
+            String lines = call(request).getText();
+            if (!lines.isEmpty()) {
+                PlainText.lines(lines).forEach(connection::warn);
+            }
         } catch (UnsupportedOperationException olderServer) {
-            return List.of();
+            return;
         }
     }
 

@@ -2,11 +2,10 @@ package org.lcm4j.internal.socket;
 
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.keys.Key;
 import org.lcm4j.keys.KeyEvent;
@@ -20,16 +19,17 @@ final class ServerWatch implements AutoCloseable {
 
     final KeyHub keys;
     private final Connection connection;
-    private final Consumer<String> warnings;
-    private final CompletableFuture<Boolean> subscribed = new CompletableFuture<>();
+
+    private volatile CompletableFuture<Boolean> subscribed = new CompletableFuture<>();
+    private boolean isFirstServer = true;
     private @Nullable Connection stream;
     private boolean captures;
     private volatile boolean closed;
 
-    ServerWatch(Connection connection, Consumer<String> warnings) {
+    ServerWatch(Connection connection) {
         this.connection = connection;
-        this.warnings = warnings;
-        keys = new KeyHub(Clock.system(), warnings, pins -> {
+
+        keys = new KeyHub(Clock.system(), connection::warn, pins -> {
             throw new UnsupportedOperationException(
                     "the server owns the pins; name the buttons and the knob in its settings");
         });
@@ -44,9 +44,14 @@ final class ServerWatch implements AutoCloseable {
     }
 
     /** Asks for the keys alone while this client has a menu open. */
-    synchronized void followMenus(int open) {
-        captures = open > 0;
-        subscribe(stream);
+    void followMenus(int open) {
+        CompletableFuture<Boolean> answered = new CompletableFuture<>();
+        synchronized (this) {
+            captures = open > 0;
+            subscribed = answered;
+            subscribe(stream);
+        }
+        answered.completeOnTimeout(false, 1, TimeUnit.SECONDS).join();
     }
 
     private synchronized void subscribe(@Nullable Connection next) {
@@ -62,12 +67,10 @@ final class ServerWatch implements AutoCloseable {
         boolean warned = false;
         while (!closed) {
             boolean found = listen();
+            isFirstServer = false;
             subscribed.complete(true);
             if (!found && !warned && !closed) {
-                Warnings.survive(
-                        "the handler of warnings",
-                        () -> warnings.accept(
-                                "the server has stopped; the picture will be drawn again when it is back"));
+                connection.warn("the server has stopped; the picture will be drawn again when it is back");
             }
             warned = !found;
             LockSupport.parkNanos(RETRY_NANOS);
@@ -83,15 +86,17 @@ final class ServerWatch implements AutoCloseable {
             }
             found = true;
             subscribe(next);
-            if (subscribed.isDone()) {
+            if (!isFirstServer) {
+                // Any call finds the old server gone, and draws the picture on the new one.
                 connection.call(Operation.STATUS);
             }
             while (true) {
                 next.channel().awaitMessage();
                 Message message = next.channel().receive();
-                subscribed.complete(true);
                 if (message.getByte() == Message.KEY) {
                     keys.post(new KeyEvent(Key.named(message.getText()), message.getName(KeyEvent.Kind.class)));
+                } else {
+                    subscribed.complete(true);
                 }
             }
         } catch (IOException | RuntimeException ended) {

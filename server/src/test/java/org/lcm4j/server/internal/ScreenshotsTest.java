@@ -6,10 +6,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
@@ -21,6 +24,7 @@ import org.lcm4j.api.Rgb;
 import org.lcm4j.api.Rotation;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.shared.SharedDisplay;
@@ -59,6 +63,19 @@ class ScreenshotsTest {
             assertSame(shared, sim);
             lcd.sleep();
             assertSame(shared, sim);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hd44780-40x4", "grove-16x2", "ws0010-16x2"})
+    void everyKindOfCharacterDisplayIsPicturedWithTheMessageOverIt(String id) throws IOException {
+        LcdModule module = Modules.named(id);
+        Simulator sim = Simulator.of(module);
+        try (Lcd lcd = Lcm.of(module).on(disguised(sim)).open()) {
+            lcd.text("top\nbeneath");
+            lcd.lineFor(Duration.ofHours(1), lcd.rows() - 1, "message");
+
+            assertSame(new SharedDisplay(lcd), sim);
         }
     }
 
