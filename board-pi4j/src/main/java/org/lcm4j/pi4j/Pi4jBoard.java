@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Input;
 import org.lcm4j.api.board.Lines;
@@ -34,8 +35,8 @@ public final class Pi4jBoard implements Board {
     private final OpenHandles handles = new OpenHandles();
     private final LinuxBoard linux = LinuxBoard.open();
 
-    private Pi4jBoard(PluginChoice plugins) {
-        this.plugins = plugins;
+    private Pi4jBoard(@Nullable Context context) {
+        plugins = new PluginChoice(context);
     }
 
     /**
@@ -44,12 +45,12 @@ public final class Pi4jBoard implements Board {
      * uses that.
      */
     public static Pi4jBoard of(Context context) {
-        return new Pi4jBoard(PluginChoice.of(context));
+        return new Pi4jBoard(Objects.requireNonNull(context, "context"));
     }
 
     /** Opens a board on a context of its own, which no other context in this process notices. */
     public static Pi4jBoard open() {
-        return new Pi4jBoard(PluginChoice.own());
+        return new Pi4jBoard(null);
     }
 
     /**

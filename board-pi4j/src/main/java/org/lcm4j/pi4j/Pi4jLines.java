@@ -2,6 +2,7 @@ package org.lcm4j.pi4j;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.linux.internal.common.DeviceHandle;
@@ -55,69 +56,52 @@ final class Pi4jLines extends DeviceHandle implements Lines {
 
     @Override
     public void write(int mask, int levels) {
-        each(LineOperation.SET, mask & ~inputs & (levels ^ driven), levels);
+        each(mask & ~inputs & (levels ^ driven), index -> {
+            lines[index].set(levels >>> index & 1);
+            driven ^= 1 << index;
+        });
     }
 
     @Override
     public void makeInputs(int mask) {
-        each(LineOperation.MAKE_INPUT, mask & ~inputs, 0);
+        each(mask & ~inputs, index -> {
+            lines[index].makeInput();
+            inputs |= 1 << index;
+        });
     }
 
     @Override
     public void makeOutputs(int mask, int levels) {
         write(mask, levels);
-        each(LineOperation.MAKE_OUTPUT, mask & inputs, levels);
+        each(mask & inputs, index -> {
+            lines[index].makeOutput(levels >>> index & 1);
+            inputs &= ~(1 << index);
+            driven ^= (driven ^ levels) & 1 << index;
+        });
     }
 
     @Override
     public int read(int mask) {
-        return each(LineOperation.READ, mask & inputs, 0);
+        int[] levels = {0};
+        each(mask & inputs, index -> levels[0] |= lines[index].get() << index);
+        return levels[0];
     }
 
-    private int each(LineOperation step, int mask, int levels) {
+    /** Each action notes a line's state only once Pi4J has succeeded, so a retry is not skipped. */
+    private void each(int mask, IntConsumer action) {
         requireOpen();
-        int result = 0;
         for (int rest = mask & all; rest != 0; rest &= rest - 1) {
             int index = Integer.numberOfTrailingZeros(rest);
             try {
-                result |= apply(step, index, levels >>> index & 1) << index;
+                action.accept(index);
             } catch (RuntimeException e) {
                 throw HeaderLines.failed("use GPIO line " + pins.get(index), e);
             }
         }
-        return result;
-    }
-
-    /** Returns the line's level. What is remembered changes only once Pi4J has succeeded, so a retry is not skipped. */
-    private int apply(LineOperation step, int index, int level) {
-        int bit = 1 << index;
-        switch (step) {
-            case READ -> {
-                return lines[index].get();
-            }
-            case SET -> lines[index].set(level);
-            case MAKE_INPUT -> {
-                lines[index].makeInput();
-                inputs |= bit;
-            }
-            case MAKE_OUTPUT -> {
-                lines[index].makeOutput(level);
-                inputs &= ~bit;
-            }
-        }
-        driven = (driven & ~bit) | (level << index);
-        return level;
     }
 
     @Override
     protected void release() {
         gpio.close();
-    }
-
-    private enum LineOperation {
-        SET,
-        READ,
-        MAKE_INPUT,
-        MAKE_OUTPUT
     }
 }

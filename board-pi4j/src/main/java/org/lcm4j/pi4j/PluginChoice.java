@@ -4,7 +4,6 @@ import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
 import com.pi4j.io.IO;
 import com.pi4j.io.IOType;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 
@@ -17,16 +16,9 @@ final class PluginChoice {
     private final @Nullable Context application;
     private @Nullable Context own;
 
-    private PluginChoice(@Nullable Context application) {
+    /** Takes the application's context, or null to make one when it is needed. */
+    PluginChoice(@Nullable Context application) {
         this.application = application;
-    }
-
-    static PluginChoice of(Context application) {
-        return new PluginChoice(Objects.requireNonNull(application, "context"));
-    }
-
-    static PluginChoice own() {
-        return new PluginChoice(null);
     }
 
     synchronized Context context() {

@@ -174,8 +174,8 @@ class Pi4jBoardTest {
         when(withPlaceholder.hasProvider(IOType.SPI)).thenReturn(true);
         doReturn(placeholder).when(withPlaceholder).provider(IOType.SPI);
 
-        assertThat(PluginChoice.of(withPlaceholder).isProvided(IOType.SPI)).isFalse();
-        assertThat(PluginChoice.of(context).isProvided(IOType.SPI)).isTrue();
+        assertThat(new PluginChoice(withPlaceholder).isProvided(IOType.SPI)).isFalse();
+        assertThat(new PluginChoice(context).isProvided(IOType.SPI)).isTrue();
     }
 
     @Test

@@ -2,12 +2,11 @@ package org.lcm4j.linux.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.linux.internal.LineInfo.ChipInfo;
 import org.lcm4j.linux.internal.common.DeviceNode;
 import org.lcm4j.linux.internal.common.GpioErrors;
-import org.lcm4j.linux.internal.common.NameMatch;
 
 /** An open GPIO chip. The lines that it hands out stay claimed after it is closed. */
 final class GpioChip {
@@ -52,18 +51,6 @@ final class GpioChip {
         descriptor.require(result, "ask about a line of");
         boolean used = (line.getLong(Abi.INFO_FLAGS) & Abi.GPIO_V2_LINE_FLAG_USED) != 0;
         return new LineInfo(info, offset, Abi.name(line, Abi.INFO_NAME), used, Abi.name(line, Abi.INFO_CONSUMER));
-    }
-
-    /** Returns the lines that this name could mean. */
-    List<LineInfo> linesNamed(String name) {
-        List<LineInfo> lines = new ArrayList<>();
-        for (int offset = 0; offset < info.lines(); offset++) {
-            LineInfo line = line(offset);
-            if (NameMatch.couldMean(name, line.name())) {
-                lines.add(line);
-            }
-        }
-        return lines;
     }
 
     /** Claims lines with the same flags. Bit i of {@code levels} is what output {@code offsets.get(i)} starts at. */

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.linux.internal.LineInfo.ChipInfo;
 import org.lcm4j.linux.internal.common.DeviceNode;
 import org.lcm4j.linux.internal.common.GpioErrors;
 import org.lcm4j.linux.internal.common.NameMatch;
@@ -48,7 +50,7 @@ public final class GpioChips implements AutoCloseable {
         if (paths.isEmpty()) {
             throw DeviceNode.gpio("/dev/gpiochip0").missing();
         }
-        return labelled(null).orElseGet(() -> at(paths.get(0)).info());
+        return labelled(PiHeader::isChip).orElseGet(() -> at(paths.get(0)).info());
     }
 
     /** Returns where a pin is, and who holds it. */
@@ -66,7 +68,9 @@ public final class GpioChips implements AutoCloseable {
         paths.addAll(kernel.gpioChips());
         NameMatch<LineInfo> match = new NameMatch<>(name);
         for (Iterator<String> rest = paths.iterator(); rest.hasNext() && !match.isExact(); ) {
-            for (LineInfo line : at(rest.next()).linesNamed(name)) {
+            GpioChip chip = at(rest.next());
+            for (int offset = 0; offset < chip.info().lines(); offset++) {
+                LineInfo line = chip.line(offset);
                 match.offer(line.name(), line);
             }
         }
@@ -82,7 +86,7 @@ public final class GpioChips implements AutoCloseable {
                 return at(path).info();
             }
         }
-        return labelled(chip)
+        return labelled(chip::equals)
                 .or(() -> labelledInAnyCase(chip))
                 .orElseThrow(() -> new HardwareException("there is no GPIO chip '" + chip + "'; this computer has "
                         + (list().isEmpty() ? "none" : list())));
@@ -96,13 +100,12 @@ public final class GpioChips implements AutoCloseable {
         return match.result();
     }
 
-    /** Looks for a label, or with null for a Raspberry Pi's header. */
-    private Optional<ChipInfo> labelled(@Nullable String label) {
+    private Optional<ChipInfo> labelled(Predicate<String> wanted) {
         HardwareException unreadable = null;
         for (String path : kernel.gpioChips()) {
             try {
                 ChipInfo chip = at(path).info();
-                if (label == null ? PiHeader.isChip(chip.label()) : label.equals(chip.label())) {
+                if (wanted.test(chip.label())) {
                     return Optional.of(chip);
                 }
             } catch (HardwareException e) {
@@ -117,19 +120,12 @@ public final class GpioChips implements AutoCloseable {
     }
 
     GpioChip at(String path) {
-        GpioChip chip = byPath.get(path);
-        if (chip == null) {
-            chip = GpioChip.open(kernel, path);
-            byPath.put(path, chip);
-        }
-        return chip;
+        return byPath.computeIfAbsent(path, unopened -> GpioChip.open(kernel, unopened));
     }
 
     @Override
     public void close() {
-        for (GpioChip chip : byPath.values()) {
-            chip.close();
-        }
+        byPath.values().forEach(GpioChip::close);
         byPath.clear();
     }
 }

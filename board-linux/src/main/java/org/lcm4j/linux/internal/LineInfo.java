@@ -15,4 +15,12 @@ public record LineInfo(ChipInfo chip, int offset, String name, boolean used, Str
             throw GpioErrors.busy(chip.toString(), offset, holder);
         }
     }
+
+    /** A GPIO chip, such as {@code /dev/gpiochip0}, named {@code gpiochip0} and labelled {@code pinctrl-rp1}. */
+    public record ChipInfo(String path, String name, String label, int lines) {
+        @Override
+        public String toString() {
+            return name + " (" + label + ")";
+        }
+    }
 }

@@ -160,4 +160,13 @@ public final class Dialog {
         out.println();
         return new NoAnswerException(how);
     }
+
+    /** The operator has quit, or the input has ended, before a question was answered. */
+    public static final class NoAnswerException extends IOException {
+        private static final long serialVersionUID = 1;
+
+        NoAnswerException(String how) {
+            super(how);
+        }
+    }
 }

@@ -49,30 +49,21 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
 
     /** Checks what every wiring would need, and tells what else there is. */
     List<Finding> survey() {
-        List<Finding> findings = new ArrayList<>(List.of(gpio()));
-        Wiring usual = Wiring.of(BusKind.PARALLEL_8080);
-        if (!findings.get(0).isProblem()) {
-            lines(LINES, signals(usual), Optional.empty()).forEach(line -> findings.add(line.unneeded()));
-        }
-        findings.add(host.check("SPI", DeviceNode.spi(usual.spiBus(), usual.spiChipSelect()))
-                .unneeded());
-        findings.add(host.check("I2C", DeviceNode.i2c(usual.i2cBus())).unneeded());
+        List<Finding> findings = gpioAndLines(Wiring.of(BusKind.PARALLEL_8080), Optional.empty());
+        findings.add(host.check("SPI", DeviceNode.spi(0, 0)));
+        findings.add(host.check("I2C", DeviceNode.i2c(1)));
+        findings.subList(1, findings.size()).replaceAll(Finding::unneeded);
         return findings;
     }
 
     /** Checks what a wiring needs. The lines of a display that has a server are rightly held by lcm4j. */
     List<Finding> of(Wiring wiring, Optional<RemoteLcd> server) {
-        if (wiring.backpack().isPresent()) {
-            return List.of(host.check("I2C", DeviceNode.i2c(wiring.i2cBus())));
-        }
-        List<Finding> findings = new ArrayList<>(List.of(gpio()));
-        if (!findings.get(0).isProblem()) {
-            findings.addAll(lines(LINES, signals(wiring), server));
-        }
+
+        List<Finding> findings = wiring.backpack().isPresent() ? new ArrayList<>() : gpioAndLines(wiring, server);
         if (wiring.usesSpiDevice()) {
             findings.add(host.check("SPI", DeviceNode.spi(wiring.spiBus(), wiring.spiChipSelect())));
         }
-        if (wiring.backlightChip().isPresent()) {
+        if (wiring.backpack().isPresent() || wiring.backlightChip().isPresent()) {
             findings.add(host.check("I2C", DeviceNode.i2c(wiring.i2cBus())));
         }
         return findings;
@@ -83,13 +74,11 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
         List<Finding> findings = lines(KEYS, keys.pins(), server);
         for (Path device : keys.inputs()) {
             Path file = host.file(device.toAbsolutePath().toString());
+            String remedy = "plug it in, or add its overlay and reboot; /dev/input/by-path has names that last";
             findings.add(
                     Files.exists(file)
                             ? host.access(KEYS, file)
-                            : Finding.problem(
-                                    KEYS,
-                                    device + " does not exist",
-                                    "plug it in, or add its overlay and reboot; 'ls /dev/input/by-path' lists names that stay the same"));
+                            : Finding.problem(KEYS, device + " does not exist", remedy));
         }
         return findings;
     }
@@ -102,11 +91,7 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
         for (String clash : all.clashes()) {
             Finding problem = Finding.ofMessage(PINS, clash, "");
             // The backlight's default channel may never be claimed.
-            findings.add(
-                    named.clashes().contains(clash)
-                            ? problem
-                            : Finding.note(
-                                    PINS, problem.text(), "if the backlight is to be on PWM, " + problem.remedy()));
+            findings.add(named.clashes().contains(clash) ? problem : problem.noteIf("the backlight is to be on PWM"));
         }
         named.cautions().forEach(caution -> findings.add(Finding.warning(PINS, caution, "")));
         return findings;
@@ -130,10 +115,13 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
         }
     }
 
-    private static Map<String, Pin> signals(Wiring wiring) {
+    private List<Finding> gpioAndLines(Wiring wiring, Optional<RemoteLcd> server) {
         Map<String, Pin> pins = new LinkedHashMap<>();
         wiring.pins().forEach((signal, pin) -> pins.put(signal.nameOn(wiring.bus()), pin));
-        return pins;
+        Finding gpio = gpio();
+        List<Finding> findings = gpio.isProblem() ? new ArrayList<>() : lines(LINES, pins, server);
+        findings.add(0, gpio);
+        return findings;
     }
 
     private List<Finding> lines(String topic, Map<String, Pin> pins, Optional<RemoteLcd> server) {
@@ -169,12 +157,10 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
             holder += command.isEmpty() ? "" : " (" + command + ")";
             stop = "stop process " + pid;
         }
-        return Finding.problem(
-                topic,
-                "line " + line.offset() + " of " + line.chip() + ", for " + signal + ", is held by " + holder,
-                stop
-                        + (topic.equals(KEYS)
-                                ? "; or, if a key overlay holds it, give its device in --input instead"
-                                : "; or move the wire, and give --pins " + signal + "=N"));
+        String other = topic.equals(KEYS)
+                ? "if a key overlay holds it, give its device in --input instead"
+                : "move the wire, and give --pins " + signal + "=N";
+        String held = "line " + line.offset() + " of " + line.chip() + ", for " + signal + ", is held by " + holder;
+        return Finding.problem(topic, held, stop + "; or " + other);
     }
 }

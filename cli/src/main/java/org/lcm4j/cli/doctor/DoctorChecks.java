@@ -25,6 +25,7 @@ final class DoctorChecks {
     private static final String SERVER = "Server";
 
     private final Invocation call;
+    private final HostComputer host = HostComputer.system();
     private final List<Finding> findings = new ArrayList<>();
 
     DoctorChecks(Invocation call) {
@@ -38,14 +39,13 @@ final class DoctorChecks {
         Optional<RemoteLcd> server = hasProblem(SETTINGS) ? Optional.empty() : server(settings);
         if (settings.isSimulated()) {
             add(Finding.note("Board", "the simulator, so this computer's devices are not checked", ""));
-            module.flatMap(known -> settings.wiring().backpack())
-                    .ifPresent(backpack ->
-                            I2cSearch.simulated(settings.wiring()).of(settings).forEach(this::add));
+            if (module.isPresent()) {
+                I2cSearch.simulated(settings.wiring()).of(settings).forEach(this::add);
+            }
         } else {
             checkComputer(settings, module, server);
         }
-        if (module.isPresent()
-                && (settings.isSimulated() || !HostComputer.system().hasAnotherHeader())) {
+        if (module.isPresent() && (settings.isSimulated() || !host.hasAnotherHeader())) {
             BoardChecks.clashes(settings).forEach(this::add);
         }
         Finding sensor = SensorCheck.of(settings, module, SensorCheck.LONGEST_READING);
@@ -84,13 +84,9 @@ final class DoctorChecks {
         }
         String file =
                 settings.file().map(path -> ", with " + UserFiles.name(path)).orElse("");
-        add(Finding.ok(
-                SETTINGS,
-                settings.module() + " on " + settings.wiring().bus()
-                        + settings.wiring()
-                                .backpack()
-                                .map(backpack -> " (" + backpack + ")")
-                                .orElse("") + file));
+        String backpack =
+                settings.wiring().backpack().map(id -> " (" + id + ")").orElse("");
+        add(Finding.ok(SETTINGS, settings.module() + " on " + settings.wiring().bus() + backpack + file));
         return Optional.of(settings.module());
     }
 
@@ -120,7 +116,6 @@ final class DoctorChecks {
     }
 
     private void checkComputer(Settings settings, Optional<LcdModule> module, Optional<RemoteLcd> server) {
-        HostComputer host = HostComputer.system();
         Optional<String> chip = Setting.GPIO_CHIP.text(settings);
         try (GpioChips chips = new GpioChips(Kernel.system(), chip.orElse(null))) {
             BoardChecks board = new BoardChecks(host, chips::line);
@@ -130,10 +125,7 @@ final class DoctorChecks {
             add(board.board(backend, Pi4jBoard::isSupported));
             if (module.isPresent()) {
                 board.of(settings.wiring(), server).forEach(this::add);
-                settings.wiring()
-                        .backpack()
-                        .ifPresent(backpack ->
-                                I2cSearch.of(host, settings).of(settings).forEach(this::add));
+                I2cSearch.of(host, settings).of(settings).forEach(this::add);
                 backlight.of(module.get(), settings.wiring()).forEach(this::add);
                 board.of(WiringGuide.keys(settings), server).forEach(this::add);
             } else {
@@ -184,7 +176,7 @@ final class DoctorChecks {
                 .anyMatch(finding -> finding.isProblem() && finding.topic().equals(topic));
     }
 
-    private void conclude() {
+    private void conclude() throws IOException {
         long problems = findings.stream().filter(Finding::isProblem).count();
         String summary =
                 "found " + problems + (problems == 1 ? " problem" : " problems") + "; a remedy stands below each";
@@ -195,8 +187,6 @@ final class DoctorChecks {
             throw new HardwareException(summary);
         }
         boolean warned = findings.stream().anyMatch(finding -> finding.level() == Finding.Level.WARNING);
-        call.terminal()
-                .out()
-                .println(warned ? "No certain problem found, but read the warnings." : "No problem found.");
+        call.print(warned ? "No certain problem found, but read the warnings.\n" : "No problem found.\n");
     }
 }

@@ -37,17 +37,13 @@ public record Finding(Level level, String topic, String text, String remedy) {
     }
 
     /** Makes a problem of an error, whose message gives the cause and then, after a semicolon, the remedy. */
-    static Finding problem(String topic, Exception error, String fallbackRemedy) {
-        return ofMessage(topic, String.valueOf(error.getMessage()), fallbackRemedy);
-    }
-
     static Finding ofMessage(String topic, String message, String fallbackRemedy) {
         String[] parts = message.split("; ", 2);
         return problem(topic, parts[0], parts.length > 1 ? parts[1] : fallbackRemedy);
     }
 
     static Finding problem(String topic, Exception error) {
-        return problem(topic, error, "put that right, and run 'lcmctl doctor' again");
+        return ofMessage(topic, String.valueOf(error.getMessage()), "put that right, and run 'lcmctl doctor' again");
     }
 
     boolean isProblem() {
@@ -56,7 +52,11 @@ public record Finding(Level level, String topic, String text, String remedy) {
 
     /** Returns it as a mere note if it is a problem, for something that the settings do not ask for. */
     Finding unneeded() {
-        return isProblem() ? note(topic, text, "if you need it, " + remedy) : this;
+        return noteIf("you need it");
+    }
+
+    Finding noteIf(String condition) {
+        return isProblem() ? note(topic, text, "if " + condition + ", " + remedy) : this;
     }
 
     /** Returns it as lines for a terminal. */

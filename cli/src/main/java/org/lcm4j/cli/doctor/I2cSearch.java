@@ -101,6 +101,9 @@ public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
     /** Tells what answers, and whether the settings' address is rather another kind of display's. */
     List<Finding> of(Settings settings) {
         Wiring wiring = settings.wiring();
+        if (wiring.backpack().isEmpty()) {
+            return List.of();
+        }
         I2cTarget named = new I2cTarget(wiring.i2cBus(), wiring.i2cAddress());
         List<Sighting> sightings = sightings();
         Optional<Sighting> own = sightings.stream()

@@ -2,21 +2,26 @@ package org.lcm4j.cli.doctor;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.lcm4j.CharacterLcd;
+import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
+import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.dialog.NoAnswerException;
 import org.lcm4j.cli.wiring.BacklightCircuit;
 import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.internal.locate.Display;
 
 /** The checks that move pins: data lines and RAM where the bus can read, and then the test by eye. */
 record ModuleChecks(Invocation call, Consumer<Finding> findings) {
-    private static final String MODULE = "Module";
+    // They are in every ROM, and between them set and clear each of the low seven bits.
+    private static final String CELLS = "*U";
 
     /** Throws a {@link HardwareException} if the display cannot be opened. */
     void run(Settings settings) throws IOException {
@@ -39,7 +44,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
                 return;
             }
             lcd.repair();
-            findings.accept(RamCheck.of(lcd));
+            findings.accept(ram(lcd));
         }
         if (BacklightCircuit.exists(lcd.module())
                 && lcd.status().backlightLevel().orElse(0) == 0) {
@@ -57,7 +62,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
     private static Finding writeOnly(Wiring wiring) {
         String answer = wiring.backpack().isPresent() ? "something answers at the backpack's address, but " : "";
         return Finding.note(
-                MODULE,
+                "Module",
                 answer + "this wiring is write-only, so lcmctl cannot know whether a module is connected",
                 "only the glass can tell");
     }
@@ -66,11 +71,52 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
         try {
             findings.accept(
                     new GlassQuestions(call, new Dialog(call, call.terminal().out()), display).of(lcd, wiring));
-        } catch (NoAnswerException e) {
+        } catch (Dialog.NoAnswerException e) {
             findings.accept(Finding.note(
                     "Glass",
                     "not judged, since " + e.getMessage(),
                     "run 'lcmctl doctor' at a terminal, with the glass in sight"));
         }
+    }
+
+    /** Writes pictures that set and clear the bits that the glass shows, and reads them back. */
+    static Finding ram(Lcd lcd) {
+        boolean holds = true;
+        for (int phase = 0; phase < 2; phase++) {
+            holds &= lcd instanceof GraphicLcd dots ? holds(dots, phase) : holds((CharacterLcd) lcd, phase);
+        }
+        return holds
+                ? Finding.ok("RAM", "the controller answers, and two opposite patterns read back as written")
+                : Finding.problem(
+                        "RAM",
+                        "a picture does not read back as it was written",
+                        "check whether two data wires are swapped, shorten the wires, and then try another module");
+    }
+
+    private static boolean holds(GraphicLcd lcd, int phase) {
+        Framebuffer frame = new Framebuffer(lcd.width(), lcd.height());
+        // Noise, since a regular pattern would read back well from the wrong address too.
+        SplittableRandom noise = new SplittableRandom(0);
+        for (int y = 0; y < frame.height(); y++) {
+            for (int x = 0; x < frame.width(); x++) {
+                if (noise.nextInt(2) == phase) {
+                    frame.set(x, y);
+                }
+            }
+        }
+        lcd.show(frame);
+        return lcd.readBack().equals(frame);
+    }
+
+    private static boolean holds(CharacterLcd lcd, int phase) {
+        TextScreen screen = new TextScreen(lcd.columns(), lcd.rows());
+        SplittableRandom noise = new SplittableRandom(0);
+        for (int row = 0; row < screen.rows(); row++) {
+            for (int column = 0; column < screen.columns(); column++) {
+                screen.text(column, row, String.valueOf(CELLS.charAt(noise.nextInt(2) ^ phase)));
+            }
+        }
+        lcd.show(screen);
+        return lcd.readBack().equals(screen);
     }
 }

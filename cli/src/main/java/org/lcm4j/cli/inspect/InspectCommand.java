@@ -16,7 +16,6 @@ import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.dialog.NoAnswerException;
 import org.lcm4j.cli.io.Destination;
 import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.settings.Setting;
@@ -79,7 +78,7 @@ public final class InspectCommand implements Command {
             // Caught before the report is closed, so that a failure to write that is still thrown.
             try {
                 new Inspection(dialog, display, inspected, writer).run(lcd.module());
-            } catch (NoAnswerException e) {
+            } catch (Dialog.NoAnswerException e) {
                 gap = String.valueOf(e.getMessage());
             }
         }

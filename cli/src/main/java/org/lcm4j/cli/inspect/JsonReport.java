@@ -18,6 +18,11 @@ final class JsonReport {
     static String of(InspectionReport report) {
         InspectionReport.Circumstances circumstances = report.circumstances();
         Status status = circumstances.status();
+        String temperature = object(Stream.of(
+                member("celsius", Decimals.of(status.temperature().value(), 2)),
+                member("source", word(status.temperatureSource()))));
+        Stream<String> counts = Stream.of(DefectClasses.Severity.values())
+                .map(severity -> member(OptionValues.nameOf(severity), report.count(severity)));
         List<String> members = List.of(
                 member("format", quoted("lcmctl-inspection")),
                 member("version", VERSION),
@@ -25,36 +30,20 @@ final class JsonReport {
                 member("module", quoted(report.module().id())),
                 member("backend", quoted(circumstances.backend())),
                 member("started", quoted(circumstances.started().toString())),
-                member(
-                        "temperature",
-                        object(Stream.of(
-                                member(
-                                        "celsius",
-                                        Decimals.of(status.temperature().value(), 2)),
-                                member("source", word(status.temperatureSource()))))),
+                member("temperature", temperature),
                 member("note", quotedOrNull(circumstances.note())),
-                member(
-                        "counts",
-                        object(Stream.of(DefectClasses.Severity.values())
-                                .map(severity -> member(OptionValues.nameOf(severity), report.count(severity))))),
-                member(
-                        "steps",
-                        array(report.entries().stream().map(JsonReport::step).toList())),
-                member(
-                        "defects",
-                        array(report.flaws().stream().map(JsonReport::flaw).toList())));
+                member("counts", object(counts)),
+                member("steps", array(report.entries().stream().map(JsonReport::step))),
+                member("defects", array(report.flaws().stream().map(JsonReport::flaw))));
         return "{\n  " + String.join(",\n  ", members) + "\n}\n";
     }
 
     private static String step(InspectionReport.StepEntry entry) {
+        String volts = entry.volts().map(set -> Decimals.of(set.value(), 2)).orElse(NULL);
         return object(Stream.of(
                 member("step", word(entry.step())),
                 member("verdict", word(entry.outcome())),
-                member(
-                        "volts",
-                        entry.volts()
-                                .map(volts -> Decimals.of(volts.value(), 2))
-                                .orElse(NULL)),
+                member("volts", volts),
                 member("reason", quotedOrNull(entry.reason()))));
     }
 
@@ -75,8 +64,9 @@ final class JsonReport {
         return members.collect(Collectors.joining(", ", "{", "}"));
     }
 
-    private static String array(List<String> items) {
-        return items.isEmpty() ? "[]" : "[\n    " + String.join(",\n    ", items) + "\n  ]";
+    private static String array(Stream<String> items) {
+        String joined = items.collect(Collectors.joining(",\n    "));
+        return joined.isEmpty() ? "[]" : "[\n    " + joined + "\n  ]";
     }
 
     private static String word(Enum<?> constant) {

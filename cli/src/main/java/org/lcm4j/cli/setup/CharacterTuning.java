@@ -1,5 +1,6 @@
 package org.lcm4j.cli.setup;
 
+import java.util.function.UnaryOperator;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.Status;
@@ -12,7 +13,7 @@ import org.lcm4j.graphics.Font;
 import org.lcm4j.internal.settings.Setting;
 
 /** Finds the ROM: letters from it stand beside the same letters as custom glyphs, and match only under the right one. */
-final class CharacterTuning implements PictureTuning {
+final class CharacterTuning implements PictureQuestions.PictureTuning {
     @Override
     public void show(Lcd lcd, Settings settings) {
         String letters = lettersOf(rom(settings));
@@ -31,7 +32,7 @@ final class CharacterTuning implements PictureTuning {
     }
 
     @Override
-    public Question<TuningAnswer> menu(Settings settings, Status status) {
+    public Question<UnaryOperator<Settings>> menu(Settings settings, Status status) {
         CharacterRom rom = rom(settings);
         CharacterRom next = switch (rom) {
             case A00 -> CharacterRom.A02;
@@ -42,9 +43,10 @@ final class CharacterTuning implements PictureTuning {
                 ? "Turn the potentiometer until the text is crisp, at about " + status.driveVoltage()
                         + " between VDD and V0. "
                 : "";
-        return new Question<TuningAnswer>(contrast + "Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
-                        + "? If its halves differ, try the next ROM; this is " + OptionValues.nameOf(rom) + ".")
-                .add('r', "rom", (SettingsChange) now -> Setting.ROM.set(now, next));
+        return new Question<UnaryOperator<Settings>>(
+                        contrast + "Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
+                                + "? If its halves differ, try the next ROM; this is " + OptionValues.nameOf(rom) + ".")
+                .add('r', "rom", now -> Setting.ROM.set(now, next));
     }
 
     private static CharacterRom rom(Settings settings) {

@@ -1,5 +1,6 @@
 package org.lcm4j.cli.setup;
 
+import java.util.function.UnaryOperator;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
@@ -15,7 +16,7 @@ import org.lcm4j.cli.picture.TestPattern;
 import org.lcm4j.internal.settings.Setting;
 
 /** Orientation, offset and contrast. The keys work on the picture as the operator sees it, however it is turned. */
-final class GraphicTuning implements PictureTuning {
+final class GraphicTuning implements PictureQuestions.PictureTuning {
     private static final int RAM_COLUMNS = 132;
     private static final int RAM_LINES = 64;
     private static final double STEP_VOLTS = 0.1;
@@ -28,19 +29,19 @@ final class GraphicTuning implements PictureTuning {
     }
 
     @Override
-    public Question<TuningAnswer> menu(Settings settings, Status status) {
-        return new Question<TuningAnswer>(
+    public Question<UnaryOperator<Settings>> menu(Settings settings, Status status) {
+        return new Question<UnaryOperator<Settings>>(
                         "Is the F upright at the top left, in a whole, crisp border? (" + status.driveVoltage() + ")")
-                .add('m', "mirror", (SettingsChange) now -> isTurned(now) ? otherCommons(now) : otherSegments(now))
-                .add('f', "flip", (SettingsChange) now -> isTurned(now) ? otherSegments(now) : otherCommons(now))
-                .add('r', "rotate", (SettingsChange) now -> Setting.ROTATE.parse(now, "" + (degrees(now) + 90) % 360))
-                .add('←', "left", (SettingsChange) now -> moved(now, -1, 0))
-                .add('→', "right", (SettingsChange) now -> moved(now, 1, 0))
-                .add('↑', "up", (SettingsChange) now -> moved(now, 0, -1))
-                .add('↓', "down", (SettingsChange) now -> moved(now, 0, 1))
-                .add('h', "halves", (SettingsChange) now -> movedOnGlass(now, 0, RAM_LINES / 2))
-                .add('+', "stronger", (SettingsChange) now -> trimmed(now, STEP_VOLTS))
-                .add('-', "weaker", (SettingsChange) now -> trimmed(now, -STEP_VOLTS));
+                .add('m', "mirror", now -> isTurned(now) ? otherCommons(now) : otherSegments(now))
+                .add('f', "flip", now -> isTurned(now) ? otherSegments(now) : otherCommons(now))
+                .add('r', "rotate", now -> Setting.ROTATE.parse(now, "" + (degrees(now) + 90) % 360))
+                .add('←', "left", now -> moved(now, -1, 0))
+                .add('→', "right", now -> moved(now, 1, 0))
+                .add('↑', "up", now -> moved(now, 0, -1))
+                .add('↓', "down", now -> moved(now, 0, 1))
+                .add('h', "halves", now -> movedOnGlass(now, 0, RAM_LINES / 2))
+                .add('+', "stronger", now -> trimmed(now, STEP_VOLTS))
+                .add('-', "weaker", now -> trimmed(now, -STEP_VOLTS));
     }
 
     /** The RAM is mirrored as a whole, so the offset is too, which keeps the picture where it is. */

@@ -2,15 +2,18 @@ package org.lcm4j.cli.setup;
 
 import java.io.IOException;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
+import org.lcm4j.Status;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.doctor.DoctorCommand;
+import org.lcm4j.cli.doctor.Finding;
 import org.lcm4j.cli.doctor.GlassQuestions;
 import org.lcm4j.cli.doctor.HostComputer;
 import org.lcm4j.cli.wiring.WiringGuide;
@@ -20,6 +23,7 @@ import org.lcm4j.internal.socket.RemoteLcd;
 
 /** Shows the wiring, and then tries the settings on the module until its picture is right. */
 record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
+
     private enum AfterWiring {
         TEST,
         PINS,
@@ -59,38 +63,39 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
     }
 
     private Settings withOtherPins(Settings settings) throws IOException {
-        return dialog.ask("Pins that differ, such as a0=25,reset=6", "", answer -> {
-            Settings next = answer.isEmpty() ? settings : Setting.PINS.parse(settings, answer);
-            return host.checked(next);
-        });
+        return dialog.ask(
+                "Pins that differ, such as a0=25,reset=6",
+                "",
+                answer -> host.checked(answer.isEmpty() ? settings : Setting.PINS.parse(settings, answer)));
     }
 
     private Settings tuned(Display display, Settings start) throws IOException {
         PictureTuning tuning = start.module() instanceof GraphicModule ? new GraphicTuning() : new CharacterTuning();
         Settings settings = start;
         Lcd lcd = show(display, tuning, settings, Display.Purpose.RESET);
+        // The two answers that change no setting.
+        UnaryOperator<Settings> isRight = same -> same;
+        UnaryOperator<Settings> isBlank = same -> same;
         while (true) {
-            Question<PictureTuning.TuningAnswer> menu = tuning.menu(settings, lcd.status())
-                    .add('n', "nothing", PictureTuning.PictureVerdict.NOTHING)
-                    .add('y', "yes", PictureTuning.PictureVerdict.RIGHT);
-            PictureTuning.TuningAnswer answer = dialog.choose(menu, display);
-            if (answer == PictureTuning.PictureVerdict.RIGHT) {
+            Question<UnaryOperator<Settings>> question = tuning.menu(settings, lcd.status())
+                    .add('n', "nothing", isBlank)
+                    .add('y', "yes", isRight);
+            UnaryOperator<Settings> answer = dialog.choose(question, display);
+            if (answer.equals(isRight)) {
                 return settings;
             }
-            if (answer instanceof PictureTuning.SettingsChange change) {
-                settings = changed(settings, change);
-            } else {
-                dialog.print(new GlassQuestions(call, dialog, display)
-                        .whyBlank(lcd, settings.wiring())
-                        .toString());
+            if (answer.equals(isBlank)) {
+                Finding cause = new GlassQuestions(call, dialog, display).whyBlank(lcd, settings.wiring());
+                dialog.print(cause.toString());
             }
+            settings = changed(settings, answer);
             lcd = show(display, tuning, settings, Display.Purpose.DRAW);
         }
     }
 
-    private Settings changed(Settings settings, PictureTuning.SettingsChange change) {
+    private Settings changed(Settings settings, UnaryOperator<Settings> change) {
         try {
-            Settings next = change.of(settings);
+            Settings next = change.apply(settings);
             Lcm.of(next);
             return next;
         } catch (IllegalArgumentException pastItsLimit) {
@@ -112,5 +117,13 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
         }
         tuning.show(lcd, settings);
         return lcd;
+    }
+
+    /** A test picture for one kind of module, and the keys that put it right. */
+    interface PictureTuning {
+        void show(Lcd lcd, Settings settings);
+
+        /** Returns what the picture should look like, with the keys that change it. */
+        Question<UnaryOperator<Settings>> menu(Settings settings, Status status);
     }
 }

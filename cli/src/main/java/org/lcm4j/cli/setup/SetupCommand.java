@@ -10,7 +10,6 @@ import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.dialog.NoAnswerException;
 import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.doctor.HostComputer;
 import org.lcm4j.cli.doctor.I2cSearch;
@@ -47,7 +46,7 @@ public final class SetupCommand implements Command {
             Settings chosen = new WiringQuestions(dialog, saved, host)
                     .choose(start, I2cSearch.of(host, start).run());
             save(dialog, forFile(new PictureQuestions(call, dialog, host).of(chosen), saved), file);
-        } catch (NoAnswerException e) {
+        } catch (Dialog.NoAnswerException e) {
             throw new IOException(e.getMessage() + ", so nothing was saved", e);
         }
     }

@@ -19,30 +19,18 @@ import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.linux.internal.common.I2cTarget;
 
-/** The questions about what is connected, and how. */
-final class WiringQuestions {
+/**
+ * The questions about what is connected, and how.
+ *
+ * @param saved what the file holds, some of which is right only for the file's own module and bus
+ */
+record WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
+    private static final Set<Setting.Topic> OF_THE_GLASS =
+            Set.of(Setting.Topic.PICTURE, Setting.Topic.PANEL, Setting.Topic.CONTROLLER);
     private static final List<Setting<?>> OF_ONE_MODULE = Setting.all().stream()
-            .filter(key -> Set.of(Setting.Topic.PICTURE, Setting.Topic.PANEL, Setting.Topic.CONTROLLER)
-                            .contains(key.topic())
-                    || Set.of(
-                                    Setting.SPI_HZ,
-                                    Setting.BACKLIGHT_CURRENT,
-                                    Setting.BACKLIGHT_SLOPE,
-                                    Setting.BACKLIGHT_PEAK,
-                                    Setting.BACKLIGHT_RATED)
-                            .contains(key))
+            .filter(key -> OF_THE_GLASS.contains(key.topic())
+                    || key.toString().matches("spi-hz|backlight-(current|slope|peak|rated)"))
             .toList();
-
-    private final Dialog dialog;
-    private final Settings saved;
-    private final HostComputer host;
-
-    /** Takes what the file holds, since some of that is right only for the file's own module and bus. */
-    WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
-        this.host = host;
-        this.dialog = dialog;
-        this.saved = saved;
-    }
 
     /** Returns the settings with a module, a bus and a backlight that fit together, given what answers on I2C. */
     Settings choose(Settings start, Map<I2cTarget, String> found) throws IOException {

@@ -2,15 +2,12 @@ package org.lcm4j.cli.wiring;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lcm4j.Settings;
-import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.pins.PiHeader;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
@@ -21,12 +18,14 @@ import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.PinCheck;
 import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.settings.Setting;
-import org.lcm4j.keys.Key;
+import org.lcm4j.internal.settings.SettingValues;
+import org.lcm4j.internal.settings.WiringSettings;
 import org.lcm4j.linux.internal.common.DeviceNode;
 
 /** How to connect a module as a wiring says: every pin, the parts around it, and the lines for {@code config.txt}. */
 public final class WiringGuide {
     private final String title;
+    private final BacklightCircuit backlight;
     private final WiringSheet sheet = new WiringSheet();
     private final BootLines boot = new BootLines();
 
@@ -34,7 +33,7 @@ public final class WiringGuide {
     public WiringGuide(LcdModule module, Wiring wiring) {
         title = (module.maker() + " " + module.partNumber()).strip() + " on the " + wiring.bus()
                 + " bus of a Raspberry Pi";
-        BacklightCircuit backlight = new BacklightCircuit(module, wiring);
+        backlight = new BacklightCircuit(module, wiring);
         if (module instanceof GraphicModule dots) {
             new GraphicPins(dots, wiring).addTo(sheet);
         } else {
@@ -57,8 +56,7 @@ public final class WiringGuide {
         settings.displays().stream()
                 .filter(name -> !Setting.DISPLAY.in(settings).equals(Optional.of(name)))
                 .forEach(name -> guide.addBootLines(settings, name));
-        PinCheck pins = pinCheck(settings)
-                .withBacklightPwm(new BacklightCircuit(settings.module(), settings.wiring()).channels());
+        PinCheck pins = pinCheck(settings).withBacklightPwm(guide.backlight.channels());
         Stream.concat(pins.clashes().stream(), pins.cautions().stream())
                 .forEach(warning -> guide.sheet.note("Warning: " + warning + "."));
         return guide;
@@ -66,11 +64,7 @@ public final class WiringGuide {
 
     /** Returns the check of a display's pins and its keys' together. */
     public static PinCheck pinCheck(Settings settings) {
-        PinCheck check = PinCheck.of(settings.wiring());
-        for (Map.Entry<String, Pin> key : keys(settings).pins().entrySet()) {
-            check = check.with(key.getKey(), key.getValue());
-        }
-        return check;
+        return PinCheck.of(settings.wiring()).with(keys(settings).pins());
     }
 
     /** Returns whether the contrast is set by hand, and not by the controller. */
@@ -80,12 +74,7 @@ public final class WiringGuide {
 
     /** Returns the keys that the settings name. */
     public static KeyWiring keys(Settings settings) {
-        Map<Key, Pin> buttons = new LinkedHashMap<>();
-        Setting.BUTTONS.in(settings).orElse(Map.of()).forEach((name, pin) -> buttons.put(Key.named(name), pin));
-        return new KeyWiring(
-                buttons,
-                Setting.ENCODER.in(settings).orElse(List.of()),
-                Setting.INPUT.in(settings).orElse(List.of()));
+        return WiringSettings.keys(SettingValues.of(settings));
     }
 
     private void addBootLines(Settings settings, String display) {

@@ -25,8 +25,8 @@ import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.dialog.Operator;
 import org.lcm4j.cli.wiring.WiringGuide;
-import org.lcm4j.linux.internal.ChipInfo;
 import org.lcm4j.linux.internal.LineInfo;
+import org.lcm4j.linux.internal.LineInfo.ChipInfo;
 import org.lcm4j.linux.internal.common.PwmChips;
 
 class ComputerChecksTest {

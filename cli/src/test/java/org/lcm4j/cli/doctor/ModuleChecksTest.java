@@ -130,7 +130,7 @@ class ModuleChecksTest {
                             () -> IntStream.range(0, 9)
                                     .forEach(i -> panel.faults().flipRamBit()));
 
-            assertThat(RamCheck.of(lcd).isProblem()).isTrue();
+            assertThat(ModuleChecks.ram(lcd).isProblem()).isTrue();
         }
     }
 

@@ -17,13 +17,13 @@ public final class NameMatch<T> {
         this.wanted = wanted;
     }
 
-    public static boolean couldMean(String wanted, String name) {
+    private boolean couldMean(String name) {
         return name.regionMatches(true, 0, wanted, 0, wanted.length())
                 && (name.length() == wanted.length() || " [(".indexOf(name.charAt(wanted.length())) >= 0);
     }
 
     public void offer(String name, T candidate) {
-        if (couldMean(wanted, name)) {
+        if (couldMean(name)) {
             bySpelling.putIfAbsent(name, candidate);
         }
     }
