@@ -13,6 +13,8 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
+import org.lcm4j.internal.settings.SettingWarnings;
 import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.linux.internal.GpioChips;
 import org.lcm4j.linux.internal.Kernel;
@@ -87,6 +89,8 @@ final class DoctorChecks {
         String backpack =
                 settings.wiring().backpack().map(id -> " (" + id + ")").orElse("");
         add(Finding.ok(SETTINGS, settings.module() + " on " + settings.wiring().bus() + backpack + file));
+        SettingWarnings.of(SettingValues.of(settings), settings.wiring())
+                .forEach(warning -> add(Finding.warning(SETTINGS, warning, "")));
         return Optional.of(settings.module());
     }
 

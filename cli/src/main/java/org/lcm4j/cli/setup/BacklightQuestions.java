@@ -25,7 +25,8 @@ record BacklightQuestions(Dialog dialog, Settings saved, HostComputer host) {
     }
 
     Settings ask(Settings start) throws IOException {
-        Settings bare = Setting.BACKLIGHT_PWM.unset(start);
+        // Checked first, since no answer here could mend a fault in it.
+        Settings bare = host.checked(Setting.BACKLIGHT_PWM.unset(start));
         Wiring wiring = bare.wiring();
         if (new BacklightCircuit(bare.module(), wiring).isFixed()) {
             return bare;

@@ -32,11 +32,26 @@ record WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
                     || key.toString().matches("spi-hz|backlight-(current|slope|peak|rated)"))
             .toList();
 
+    private static final List<Setting<?>> OF_ONE_DISPLAY = List.of(
+            Setting.BACKLIGHT_PWM,
+            Setting.BUTTONS,
+            Setting.ENCODER,
+            Setting.INPUT,
+            Setting.SOCKET,
+            Setting.LCDPROC,
+            Setting.HTTP);
+
     /** Returns the settings with a module, a bus and a backlight that fit together, given what answers on I2C. */
     Settings choose(Settings start, Map<I2cTarget, String> found) throws IOException {
         found.values().forEach(sentence -> dialog.say("Found: " + sentence + "."));
-        return host.checked(
-                new BacklightQuestions(dialog, saved, host).ask(address(bus(module(start)), found.keySet())));
+        // A new table inherits the top-level keys, which here describe the file's first display.
+        boolean isAdded = Setting.DISPLAY
+                .in(start)
+                .filter(name -> !saved.displays().contains(name))
+                .isPresent();
+        Settings own = isAdded && Setting.MODULE.isSet(saved) ? withoutSaved(start, OF_ONE_DISPLAY) : start;
+        tellDropped(start, own, "display");
+        return host.checked(new BacklightQuestions(dialog, saved, host).ask(address(bus(module(own)), found.keySet())));
     }
 
     private Settings module(Settings start) throws IOException {

@@ -173,4 +173,14 @@ class DoctorTest {
         assertThat(finding.isProblem()).isTrue();
         assertThat(finding.text()).contains(pipe.toString());
     }
+
+    @Test
+    void anOptionWithNoEffectIsAWarning() {
+        String out =
+                Cli.with("--sim", "--bus", "8080", "--spi", "0.1").run("doctor").out();
+
+        assertThat(Operator.onOneLine(out))
+                .contains("warning Settings", "no effect")
+                .doesNotContain("No problem found");
+    }
 }

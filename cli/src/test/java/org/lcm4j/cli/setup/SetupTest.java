@@ -316,4 +316,19 @@ class SetupTest {
                 .contains("both need BCM 10");
         assertThat(file).doesNotExist();
     }
+
+    @Test
+    void aSecondDisplayDoesNotInheritTheFirstOnesKeysAndPorts() throws IOException {
+        write("module = 'amg12864r2'\nbuttons = 'up=20'\nlcdproc = 13666\nbacklight-pwm = 'auto:0'\nambient = 5\n");
+
+        Cli.with("--config", file.toString(), "--display", "door")
+                .reading("hd44780-16x2\npcf8574\n\n\nsave\nyes\n")
+                .run("setup")
+                .succeeded();
+
+        assertThat(Settings.read(file).display("door").toString())
+                .contains("ambient")
+                .doesNotContain("up=20", "13666", "auto:0");
+        assertThat(Settings.read(file).toString()).contains("up=20", "13666", "auto:0");
+    }
 }
