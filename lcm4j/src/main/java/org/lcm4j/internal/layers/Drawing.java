@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
@@ -17,8 +16,12 @@ import org.lcm4j.graphics.internal.CellPainter;
 /**
  * Dots or cells to show, with where and for how long. What is wider than the display scrolls. It holds its frame or
  * screen without copying; whoever shows it takes a copy.
+ *
+ * @param content a {@link Framebuffer} or a {@link TextScreen}
+ * @param row the first row, unless this is a whole picture
+ * @param time how long it shows, if it is a message
  */
-public final class Drawing {
+public record Drawing(Object content, OptionalInt row, Optional<Duration> time) {
     /** The longest time for which a message shows. */
     public static final Duration LONGEST_TIME = Duration.ofDays(1);
 
@@ -28,23 +31,13 @@ public final class Drawing {
     static final int CELL_WIDTH = Glyph.WIDTH + 1;
     static final int ROW_HEIGHT = Glyph.HEIGHT;
 
-    private final Object content;
-    private final OptionalInt row;
-    private final @Nullable Duration time;
-
-    private Drawing(Object content, OptionalInt row, @Nullable Duration time) {
-        this.content = Objects.requireNonNull(content);
-        this.row = row;
-        this.time = time;
-    }
-
     public static Drawing of(Framebuffer frame) {
-        return new Drawing(frame, OptionalInt.empty(), null);
+        return new Drawing(Objects.requireNonNull(frame), OptionalInt.empty(), Optional.empty());
     }
 
     /** Cells can be shown on a graphic module too. */
     public static Drawing of(TextScreen screen) {
-        return new Drawing(screen, OptionalInt.empty(), null);
+        return new Drawing(Objects.requireNonNull(screen), OptionalInt.empty(), Optional.empty());
     }
 
     /** Returns a row for each line, as wide as the longest, so that each line that is too long scrolls. */
@@ -65,16 +58,7 @@ public final class Drawing {
             throw new IllegalArgumentException("a message must last more than 0 and at most " + LONGEST_TIME.toSeconds()
                     + " seconds (a day), not " + Decimals.of(time.getSeconds() + time.getNano() / 1e9, 3));
         }
-        return new Drawing(content, row, time);
-    }
-
-    /** Returns the first row, unless this is a whole picture. */
-    public OptionalInt row() {
-        return row;
-    }
-
-    public Optional<Duration> time() {
-        return Optional.ofNullable(time);
+        return new Drawing(content, row, Optional.of(time));
     }
 
     public boolean isGraphic() {
@@ -100,7 +84,7 @@ public final class Drawing {
     }
 
     /** Returns how many lines of text fit, which leaves out a last row of fewer than 8 dots. */
-    public int textRows() {
+    int textRows() {
         return isGraphic() ? CellPainter.rows(frame().height()) : rows();
     }
 
@@ -148,8 +132,7 @@ public final class Drawing {
                 && screen().glyphAt(end - 1, index).isEmpty()) {
             end--;
         }
-        TextScreen cells = new TextScreen(end, 1).paste(0, -index, screen());
-        return of(cells);
+        return of(new TextScreen(end, 1).paste(0, -index, screen()));
     }
 
     /** Replaces a row with a drawing of one row, which is laid down at each of these distances from the left edge. */
@@ -170,23 +153,5 @@ public final class Drawing {
         if (screen().cursorRow() == index) {
             screen().hideCursor();
         }
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Drawing that
-                && content.equals(that.content)
-                && row.equals(that.row)
-                && Objects.equals(time, that.time);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(content, row, time);
-    }
-
-    @Override
-    public String toString() {
-        return content.toString();
     }
 }

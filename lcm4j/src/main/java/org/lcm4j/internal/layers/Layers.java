@@ -2,8 +2,8 @@ package org.lcm4j.internal.layers;
 
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.widget.HomeScreen;
 
 /** The stack of layers on a display's glass, in this process or in its server. Thread-safe. */
 public interface Layers {
@@ -35,24 +35,17 @@ public interface Layers {
         return !line.wasCut();
     }
 
-    /** Returns one row with a bar after a label, which is cut to leave the bar a quarter of the row. */
+    /** Returns one row with a bar after a label, which is cut to leave the bar half of the row. */
     default Drawing bar(String label, double fraction) {
         Drawing whole = blank();
-        int columns = whole.columns();
-        String text = PlainText.lines(label).get(0).stripTrailing();
-        int start = text.isEmpty() ? 0 : Math.min(TextScreen.width(text) + 1, columns - (columns + 3) / 4);
-        TextScreen cells = new TextScreen(columns, 1);
-        if (start > 1) {
-            cells.paste(0, 0, new TextScreen(start - 1, 1).line(0, text));
+        HomeScreen bar = new HomeScreen().bar(label, fraction);
+        if (whole.isGraphic()) {
+            Framebuffer dots = new Framebuffer(whole.width(), Drawing.ROW_HEIGHT);
+            bar.drawOn(Canvas.on(dots));
+            return Drawing.of(dots);
         }
-        if (!whole.isGraphic()) {
-            return Drawing.of(cells.bar(start, 0, columns - start, fraction));
-        }
-        Framebuffer dots = new Framebuffer(whole.width(), Drawing.ROW_HEIGHT);
-        int left = start * Drawing.CELL_WIDTH;
-        Canvas.on(dots)
-                .bitmap(0, 0, Drawing.of(cells).asDots().frame())
-                .bar(left, 0, dots.width() - left, Drawing.ROW_HEIGHT - 1, fraction);
-        return Drawing.of(dots);
+        TextScreen cells = new TextScreen(whole.columns(), 1);
+        bar.writeOn(cells);
+        return Drawing.of(cells);
     }
 }
