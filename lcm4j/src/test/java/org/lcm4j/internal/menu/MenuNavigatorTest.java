@@ -46,7 +46,7 @@ class MenuNavigatorTest {
     }
 
     private String glass() {
-        return navigator.drawOn(Drawing.of(new TextScreen(20, 4))).toString();
+        return navigator.drawOn(Drawing.of(new TextScreen(20, 4))).screen().toString();
     }
 
     @Test
