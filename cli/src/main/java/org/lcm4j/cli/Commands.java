@@ -4,20 +4,15 @@ import java.util.Optional;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.command.BacklightCommand;
-import org.lcm4j.cli.command.ClearCommand;
 import org.lcm4j.cli.command.ContrastCommand;
-import org.lcm4j.cli.command.DemoCommand;
-import org.lcm4j.cli.command.ImageCommand;
+import org.lcm4j.cli.command.ControlCommands;
+import org.lcm4j.cli.command.DrawingCommands;
+import org.lcm4j.cli.command.KeyCommands;
 import org.lcm4j.cli.command.ModulesCommand;
-import org.lcm4j.cli.command.PatternCommand;
 import org.lcm4j.cli.command.PlayCommand;
-import org.lcm4j.cli.command.QrCommand;
-import org.lcm4j.cli.command.ScreenshotCommand;
 import org.lcm4j.cli.command.ServeCommand;
-import org.lcm4j.cli.command.SleepCommand;
 import org.lcm4j.cli.command.StatusCommand;
 import org.lcm4j.cli.command.TextCommand;
-import org.lcm4j.cli.command.WakeCommand;
 import org.lcm4j.cli.command.WiringCommand;
 import org.lcm4j.cli.doctor.DoctorCommand;
 import org.lcm4j.cli.inspect.InspectCommand;
@@ -32,6 +27,7 @@ public enum Commands {
     DOCTOR,
     INSPECT,
     TEXT,
+    BAR,
     IMAGE,
     QR,
     PATTERN,
@@ -41,32 +37,43 @@ public enum Commands {
     CONTRAST,
     SLEEP,
     WAKE,
+    POWER_DOWN,
     STATUS,
+    KEYS,
+    MENU,
+    PRESS,
     SERVE,
-    SCREENSHOT;
+    SCREENSHOT,
+    RAW;
 
     /** Returns the command itself. */
     public Command create() {
         return switch (this) {
-            case DEMO -> new DemoCommand();
+            case DEMO -> DrawingCommands.demo();
             case MODULES -> new ModulesCommand();
             case WIRING -> new WiringCommand();
             case SETUP -> new SetupCommand();
             case DOCTOR -> new DoctorCommand();
             case INSPECT -> new InspectCommand();
             case TEXT -> new TextCommand();
-            case IMAGE -> new ImageCommand();
-            case QR -> new QrCommand();
-            case PATTERN -> new PatternCommand();
-            case CLEAR -> new ClearCommand();
+            case IMAGE -> DrawingCommands.image();
+            case BAR -> DrawingCommands.bar();
+            case QR -> DrawingCommands.qr();
+            case PATTERN -> DrawingCommands.pattern();
+            case CLEAR -> DrawingCommands.clear();
             case PLAY -> new PlayCommand();
             case BACKLIGHT -> new BacklightCommand();
             case CONTRAST -> new ContrastCommand();
-            case SLEEP -> new SleepCommand();
-            case WAKE -> new WakeCommand();
+            case SLEEP -> ControlCommands.sleep();
+            case WAKE -> ControlCommands.wake();
+            case POWER_DOWN -> ControlCommands.powerDown();
+            case KEYS -> KeyCommands.keys();
+            case MENU -> KeyCommands.menu();
+            case PRESS -> KeyCommands.press();
             case STATUS -> new StatusCommand();
             case SERVE -> new ServeCommand();
-            case SCREENSHOT -> new ScreenshotCommand();
+            case SCREENSHOT -> ControlCommands.screenshot();
+            case RAW -> ControlCommands.raw();
         };
     }
 
@@ -74,6 +81,11 @@ public enum Commands {
     static Optional<Commands> named(String word) {
         int index = OptionValues.namesOf(values()).indexOf(word);
         return index < 0 ? Optional.empty() : Optional.of(values()[index]);
+    }
+
+    /** Returns whether it runs a server, or checks or saves its settings. */
+    boolean usesServerSettings() {
+        return this == SERVE || this == SETUP || this == DOCTOR;
     }
 
     /** Returns the word that names it. */

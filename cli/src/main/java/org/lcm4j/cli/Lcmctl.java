@@ -1,9 +1,7 @@
 package org.lcm4j.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,17 +9,15 @@ import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.cli.call.Arguments;
 import org.lcm4j.cli.call.CommonOptions;
+import org.lcm4j.cli.call.Failure;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.internal.settings.Setting;
 
 /** Runs a command line, and turns whatever goes wrong into a short message and an exit status. */
 public final class Lcmctl {
-    private static final int DONE = 0;
-    private static final int FAULT = 1;
-    private static final int WRONG_INPUT = 2;
 
     private final Terminal terminal;
     private final Function<Settings, LcdBuilder<?, ?>> builders;
@@ -43,15 +39,16 @@ public final class Lcmctl {
     public int run(List<String> words) {
         try {
             return dispatch(CommandLine.parse(words));
-        } catch (IllegalArgumentException | UnsupportedOperationException | IOException e) {
-            return report(words, e, e.getMessage(), WRONG_INPUT);
-        } catch (UncheckedIOException e) {
-            return report(words, e, Objects.requireNonNull(e.getCause()).getMessage(), WRONG_INPUT);
-        } catch (HardwareException e) {
-            return report(words, e, e.getMessage(), FAULT);
-        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-            return report(
-                    words, e, "unexpected failure: " + e + "; run it again with --verbose for the details", FAULT);
+        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+            Failure failure = Failure.of(e);
+            // A command that was stopped finds its display closed, which is no news.
+            if (!stopped) {
+                terminal.err().println("lcmctl: " + failure.message());
+                if (words.contains(CommonOptions.VERBOSE.name())) {
+                    e.printStackTrace(terminal.err());
+                }
+            }
+            return failure.status();
         }
     }
 
@@ -70,7 +67,7 @@ public final class Lcmctl {
             current.close();
             return current.isService();
         } catch (IOException | HardwareException e) {
-            terminal.err().println("lcmctl: " + PlainText.forTerminal(String.valueOf(e.getMessage())));
+            terminal.err().println("lcmctl: " + Failure.of(e).message());
             return false;
         }
     }
@@ -92,26 +89,17 @@ public final class Lcmctl {
         } else {
             try (Invocation current = new Invocation(arguments, terminal, builders)) {
                 call = current;
+                if (!command.get().usesServerSettings()) {
+                    arguments.options().stream()
+                            .flatMap(option -> option.getKey().setting().stream())
+                            .filter(setting -> setting.topic() == Setting.Topic.SERVER && setting != Setting.SOCKET)
+                            .forEach(setting ->
+                                    current.warn("--" + setting + ": it has no effect except with 'lcmctl serve'"));
+                }
                 command.get().create().run(current);
+                return current.status();
             }
         }
-        return DONE;
-    }
-
-    private int report(List<String> words, Throwable failure, @Nullable String message, int status) {
-        // A command that was stopped finds its display closed, which is no news.
-        if (stopped) {
-            return status;
-        }
-        String lead = "lcmctl: ";
-        for (String line :
-                Objects.requireNonNullElse(message, failure.toString()).lines().toList()) {
-            terminal.err().println(lead + PlainText.forTerminal(line));
-            lead = "";
-        }
-        if (words.contains(CommonOptions.VERBOSE.name())) {
-            failure.printStackTrace(terminal.err());
-        }
-        return status;
+        return 0;
     }
 }

@@ -2,6 +2,7 @@ package org.lcm4j.cli.call;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.lcm4j.internal.Spelling;
@@ -29,7 +30,7 @@ public record Arguments(List<Map.Entry<Option, String>> options, List<String> wo
                 words.add(word);
                 continue;
             }
-            Option option = find(known, word).orElseThrow(() -> unknownOption(nameIn(word), known));
+            Option option = find(known, word).orElseGet(() -> named(nameIn(word), known));
             if (word.contains("=") || option.isFlag()) {
                 options.add(Map.entry(option, word.contains("=") ? word.substring(word.indexOf('=') + 1) : "true"));
             } else if (++at == line.size() || line.get(at).equals(END_OF_OPTIONS) || looksLikeOption(line.get(at))) {
@@ -71,11 +72,14 @@ public record Arguments(List<Map.Entry<Option, String>> options, List<String> wo
                 && !nameIn(word).contains(" ");
     }
 
-    private static IllegalArgumentException unknownOption(String name, List<Option> known) {
-        String remedy = Spelling.nearest(name, known.stream().map(Option::name).toList())
-                .map(nearest -> "did you mean " + nearest + "?")
-                .orElse("see 'lcmctl --help', or put -- before text that starts with a dash");
-        return new IllegalArgumentException("there is no option " + Spelling.quote(name) + " here; " + remedy);
+    /** Returns the option with this name, or refuses it with the nearest. */
+    public static Option named(String name, List<Option> known) {
+        return Option.find(known, name)
+                .orElseThrow(() -> new IllegalArgumentException("there is no option " + Spelling.quote(name) + " here; "
+                        + Spelling.nearest(
+                                        name, known.stream().map(Option::name).toList())
+                                .map(nearest -> "did you mean " + nearest + "?")
+                                .orElse("see 'lcmctl --help', or put -- before text that starts with a dash")));
     }
 
     /** Refuses more or fewer words than a command takes. */
@@ -94,11 +98,13 @@ public record Arguments(List<Map.Entry<Option, String>> options, List<String> wo
 
     /** Returns whether a switch is on. */
     public boolean has(Option flag) {
-        String value = value(flag.name()).orElse("false");
-        if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false") && !value.isEmpty()) {
-            throw new IllegalArgumentException(flag.name() + " takes no value, not " + Spelling.quote(value));
-        }
-        return value.equalsIgnoreCase("true");
+        String value = value(flag.name()).orElse("");
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0", "" -> false;
+            default ->
+                throw new IllegalArgumentException(flag.name() + " is true or false, not " + Spelling.quote(value));
+        };
     }
 
     /** Returns an option's value; the last, if it was given several times. */

@@ -15,4 +15,24 @@ public interface Command {
      * @throws org.lcm4j.api.HardwareException for a fault, which is status 1
      */
     void run(Invocation call) throws IOException;
+
+    /** What a command does. */
+    interface Action {
+        void run(Invocation call) throws IOException;
+    }
+
+    /** Returns a command that is too small for a class of its own. */
+    static Command of(Usage usage, Action action) {
+        return new Command() {
+            @Override
+            public Usage usage() {
+                return usage;
+            }
+
+            @Override
+            public void run(Invocation call) throws IOException {
+                action.run(call);
+            }
+        };
+    }
 }

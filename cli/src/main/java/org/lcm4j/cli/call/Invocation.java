@@ -3,6 +3,7 @@ package org.lcm4j.cli.call;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -10,10 +11,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.LcdBuilder;
+import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.cli.io.Destination;
 import org.lcm4j.cli.io.NativeText;
 import org.lcm4j.cli.io.Terminal;
@@ -21,6 +27,7 @@ import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.locate.Displays;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
+import org.lcm4j.internal.settings.SettingWarnings;
 import org.lcm4j.internal.settings.SettingsPlaces;
 import org.lcm4j.internal.settings.SnapshotFile;
 
@@ -33,14 +40,24 @@ public final class Invocation implements Closeable {
     private final Function<Settings, LcdBuilder<?, ?>> builders;
     private final Deque<Closeable> resources = new ArrayDeque<>();
     private @Nullable Settings settings;
+    private @Nullable Supplier<Display> served;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private int status;
     private boolean closed;
-    private boolean service;
+    private volatile boolean service;
 
     /** Takes the way from settings to a builder on real pins, which a test points at a simulator. */
     public Invocation(Arguments arguments, Terminal terminal, Function<Settings, LcdBuilder<?, ?>> builders) {
         this.builders = builders;
         this.arguments = arguments;
         this.terminal = terminal;
+    }
+
+    /** Returns a run inside a server, on its display. It reads no settings. */
+    public static Invocation within(Supplier<Display> served, Arguments arguments, Terminal terminal) {
+        Invocation call = new Invocation(arguments, terminal, Lcm::of);
+        call.served = served;
+        return call;
     }
 
     /** Returns the words that are neither the command nor options. */
@@ -75,7 +92,12 @@ public final class Invocation implements Closeable {
 
     /** Prints what the command was run for, and fails if that was lost, as on a full disk. */
     public void print(String result) throws IOException {
-        terminal.out().print(result);
+        print(result.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** As {@link #print(String)}, for a file's bytes. */
+    public void print(byte[] result) throws IOException {
+        terminal.out().write(result);
         if (terminal.out().checkError()) {
             throw new IOException("cannot write to standard output; check that it is open, and that its disk has room");
         }
@@ -89,9 +111,11 @@ public final class Invocation implements Closeable {
         return terminal.in();
     }
 
-    /** Says one line on standard error, and carries on. */
+    /** Says one line on standard error, and carries on. Only a service says the same thing twice. */
     public void warn(String message) {
-        terminal.warn(message);
+        if (service || warned.add(message)) {
+            terminal.warn(message);
+        }
     }
 
     /** Returns the settings file's values with the options over them. */
@@ -100,6 +124,7 @@ public final class Invocation implements Closeable {
             Settings read = withOptions(fromFile());
             SettingValues.of(read).checkDisplay();
             settings = read;
+            SettingWarnings.of(read).stream().filter(warned::add).forEach(terminal::warn);
         }
         return settings;
     }
@@ -149,7 +174,19 @@ public final class Invocation implements Closeable {
 
     /** Returns the display that the settings name, checked but not yet touched. */
     public Display display() throws IOException {
-        return display(settings());
+        return served == null ? display(settings()) : closeAtEnd(served.get());
+    }
+
+    /** Returns the display for what only its server can do, and fails with this reason if it has none. */
+    public Display servedDisplay(String reason) throws IOException {
+        if (served == null) {
+            displays(settings())
+                    .server()
+                    .orElseThrow(() -> new HardwareException(
+                            "no server is running for this display, and " + reason + "; start 'lcmctl serve'"))
+                    .close();
+        }
+        return display();
     }
 
     /** Returns the display that other settings name. It may be closed early, to open another. */
@@ -165,7 +202,7 @@ public final class Invocation implements Closeable {
                 new Displays.Output(
                         terminal.out(),
                         terminal.isScreen(),
-                        terminal::warn,
+                        this::warn,
                         notice -> terminal.err().println("lcmctl: " + notice),
                         snapshot(settings)));
     }
@@ -178,6 +215,16 @@ public final class Invocation implements Closeable {
         }
         resources.push(resource);
         return resource;
+    }
+
+    /** Has the command end with a status other than 0, and no message. */
+    public void exitWith(int exitStatus) {
+        status = exitStatus;
+    }
+
+    /** Returns the exit status of a command that did not fail. */
+    public int status() {
+        return status;
     }
 
     /** Has a signal count as the command's regular end, with status 0. */

@@ -1,5 +1,6 @@
 package org.lcm4j.cli.call;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,11 @@ public final class OptionValues {
                     + Decimals.of(max, 3) + ", not " + Spelling.quote(word));
         }
         return Checks.range(what, Double.parseDouble(digits.replace(',', '.')), min, max);
+    }
+
+    /** Returns a time of up to a day. */
+    public static Duration seconds(String what, String word, double min) {
+        return Duration.ofNanos(Math.round(1e9 * number(what, word, "s", min, 86_400)));
     }
 
     /** Returns a whole number within a range. */

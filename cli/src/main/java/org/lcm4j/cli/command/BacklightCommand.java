@@ -29,7 +29,7 @@ public final class BacklightCommand implements Command {
     public Usage usage() {
         return new Usage("set the backlight's level or colour")
                 .details("Levels are perceptual, and 100 is the most that the LED may take at the present temperature."
-                        + " The picture stays.")
+                        + " On returns to the level before off. The picture stays.")
                 .takes(
                         Usage.Count.ONE,
                         Option.argument(
@@ -50,11 +50,11 @@ public final class BacklightCommand implements Command {
         if (!isColour && call.value(LEVEL).isPresent()) {
             throw new IllegalArgumentException("--level goes with a colour; leave it out");
         }
-        double level = level(isColour ? call.value(LEVEL).orElse("on") : word);
+        double level = word.equals("on")
+                ? display.litLevel()
+                : level(isColour ? call.value(LEVEL).orElse("on") : word);
         Optional<Rgb> colour = isColour ? colour(display, word) : Optional.empty();
-        Optional<Duration> fade = call.value(FADE)
-                .map(seconds ->
-                        Duration.ofNanos(Math.round(1e9 * OptionValues.number(FADE.name(), seconds, "s", 0, 86_400))));
+        Optional<Duration> fade = call.value(FADE).map(seconds -> OptionValues.seconds(FADE.name(), seconds, 0));
 
         Lcd lcd = fade.isEmpty() && colour.isEmpty() ? display.openLit(level) : display.open(Display.Purpose.ADJUST);
         Backlight light = lcd.backlight();

@@ -60,7 +60,9 @@ public final class ContrastCommand implements Command {
             check(display, wanted.get());
         }
         Lcd lcd = display.open(wanted.isPresent() ? Display.Purpose.ADJUST : Display.Purpose.ASK);
-        if (wanted.isPresent()) {
+        if (wanted.filter(ContrastCommand::isStep).isPresent()) {
+            display.stepTrim(new Volts(Quantities.volts(wanted.get())));
+        } else if (wanted.isPresent()) {
             Status before = lcd.status();
             ((GraphicLcd) lcd).setTrim(trimFor(wanted.get(), lcd.module(), before.trim(), before.temperature()));
         }
@@ -92,13 +94,16 @@ public final class ContrastCommand implements Command {
         }
     }
 
+    private static boolean isStep(String wanted) {
+        return "+-−".indexOf(wanted.charAt(0)) >= 0;
+    }
+
     private static Volts trimFor(String wanted, LcdModule module, Volts trim, Celsius temperature) {
         if (wanted.equalsIgnoreCase(RESET)) {
             return new Volts(0);
         }
         double volts = Quantities.volts(wanted);
-        boolean isStep = "+-−".indexOf(wanted.charAt(0)) >= 0;
-        double offset = isStep
+        double offset = isStep(wanted)
                 ? trim.value() + volts
                 : volts - module.vop().at(temperature).typical();
         return new Volts(Math.round(offset * 1000) / 1000.0);

@@ -1,13 +1,16 @@
 package org.lcm4j.cli.command;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.GraphicLcd;
-import org.lcm4j.Lcd;
 import org.lcm4j.api.TextFile;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Clock;
@@ -20,8 +23,8 @@ import org.lcm4j.cli.call.Usage;
 import org.lcm4j.graphics.image.Frame;
 import org.lcm4j.graphics.image.Frames;
 import org.lcm4j.graphics.image.Rendering;
+import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.locate.Display;
-import org.lcm4j.internal.locate.FrameSpec;
 
 /** {@code lcmctl play}. */
 public final class PlayCommand implements Command {
@@ -29,17 +32,20 @@ public final class PlayCommand implements Command {
             Option.valued("--fps", "RATE", "Frames a second, in place of a GIF's own delays.");
     private static final Option LOOP = Option.flag("--loop", "Plays a file over and over, until Ctrl-C.");
 
+    private static final int HEAD_BYTES = 4096;
+
     @Override
     public Usage usage() {
         Usage usage = new Usage("show frames as they come")
                 .details(
-                        "A graphic module takes concatenated PBM images, in which 1 is a driven dot, or a GIF. A character"
-                                + " module takes screens of text between form feeds. Frames go as fast as the bus allows, unless"
+                        "Any module takes screens of text between form feeds. A graphic one also takes a GIF, or concatenated"
+                                + " PBM images, in which 1 is a driven dot. Frames go as fast as the bus allows, unless"
                                 + " they have delays of their own or --fps is given. The last one stays.")
                 .details("A file is checked to its end before anything is shown. A pipe may be endless.")
                 .takes(Usage.Count.ONE, Option.argument(Option.FILE, "The frames; - is standard input."))
                 .option(FPS)
                 .option(LOOP)
+                .option(Placement.FOR)
                 .option(TextInput.ENCODING)
                 .example("Play an animation until Ctrl-C", "lcmctl play --loop spinner.gif")
                 .example(
@@ -51,7 +57,7 @@ public final class PlayCommand implements Command {
 
     @Override
     public void run(Invocation call) throws IOException {
-        Display display = call.display();
+        Placement placement = new Placement(call);
         String name = call.arguments().get(0);
         boolean isFile = !name.equals(TextInput.STANDARD_INPUT) && Files.isRegularFile(call.path(name));
         boolean isStream = name.equals(TextInput.STANDARD_INPUT) || (!isFile && Files.exists(call.path(name)));
@@ -59,25 +65,58 @@ public final class PlayCommand implements Command {
             throw new IllegalArgumentException("--loop needs a regular file, since a stream cannot be read again");
         }
         Optional<Double> rate = call.value(FPS).map(word -> OptionValues.number(FPS.name(), word, "", 0.001, 10_000));
-        Show show = new Show(call, display, rate);
-        Optional<FrameSpec> dots = display.dots();
-        for (Option foreign : dots.isPresent() ? List.of(TextInput.ENCODING) : RenderingOptions.ALL) {
-            if (call.value(foreign).isPresent()) {
-                throw new IllegalArgumentException(foreign.name() + " is not for the kind of frames that "
-                        + display.module() + " takes; leave it out");
+        boolean takesPictures = placement.display.dots().isPresent();
+        try (InputStream in = new BufferedInputStream(
+                takesPictures && name.equals(TextInput.STANDARD_INPUT)
+                        ? call.pipedPicture()
+                        : TextInput.bytes(call, name))) {
+            boolean isPictures = takesPictures && call.value(TextInput.ENCODING).isEmpty() && startsAsPicture(in);
+            for (Option foreign : isPictures ? List.<Option>of() : RenderingOptions.ALL) {
+                if (call.value(foreign).isPresent()) {
+                    throw new IllegalArgumentException(
+                            foreign.name() + " is for pictures, and these frames are taken as text; leave it out");
+                }
             }
-        }
-        if (dots.isEmpty() && isFile) {
-            checkScreens(call, name);
-        }
-        do {
-            if (dots.isPresent()) {
-                show.frames(name, RenderingOptions.read(call, dots.get()));
-            } else {
-                show.screens(name);
+            if (!isPictures && isFile) {
+                checkScreens(call, name);
             }
-            // A still stays by itself, and showing it over and over would only keep a core busy.
-        } while (call.has(LOOP) && show.count > 1);
+            Player player = new Player(call, placement, rate);
+            do {
+                if (isPictures) {
+                    player.pictures(isFile ? Frames.open(call.path(name)) : Frames.open(in));
+                } else {
+                    player.screens(isFile ? TextInput.open(call, name) : TextInput.open(call, in));
+                }
+                // A still stays by itself, and showing it over and over would only keep a core busy.
+            } while (call.has(LOOP) && player.count > 1 && player.hasTime);
+        }
+        placement.display.awaitStill();
+    }
+
+    /** Tells pictures from text by the start of the input, and waits for no more than a first screen. */
+    private static boolean startsAsPicture(InputStream in) throws IOException {
+        byte[] head = new byte[HEAD_BYTES];
+        in.mark(HEAD_BYTES);
+        int length = 0;
+        String start = "";
+        // Netpbm, GIF, PNG, JPEG, a C array or SVG. Other formats show by not being text.
+        Pattern picture = Pattern.compile(
+                "^[\\s\u00ef\u00bb\u00bf\u00fe\u00ff]*P[1-7]\\s*(#|\\d+\\s+[\\d#]|WIDTH)|^(GIF8[79]a|\u0089PNG|\u00ff\u00d8)|#define|0x\\p{XDigit}+\\s*,\\s*0x|<svg");
+        for (int count = 0;
+                count >= 0
+                        && length < HEAD_BYTES
+                        && start.indexOf('\f') < 0
+                        && !picture.matcher(start).find(); ) {
+            count = in.read(head, length, HEAD_BYTES - length);
+            length += Math.max(0, count);
+            start = new String(head, 0, length, StandardCharsets.ISO_8859_1).replace("\0", "");
+        }
+        in.reset();
+        try (TextFile text = TextFile.open(new ByteArrayInputStream(head, 0, length))) {
+            return picture.matcher(start).find() || text.nextScreen().isEmpty();
+        } catch (IOException binary) {
+            return true;
+        }
     }
 
     private static void checkScreens(Invocation call, String name) throws IOException {
@@ -90,64 +129,67 @@ public final class PlayCommand implements Command {
     }
 
     /** Opens the display only once there is a first frame for it. */
-    private static final class Show {
+    private static final class Player {
         private final Invocation call;
-        private final Display display;
+        private final Placement placement;
         private final Optional<Double> rate;
-        private @Nullable Pace pace;
-        private @Nullable Lcd lcd;
-        private boolean warned;
+        private @Nullable FrameSchedule schedule;
+        private boolean hasTime = true;
         private long count;
 
-        Show(Invocation call, Display display, Optional<Double> rate) {
+        Player(Invocation call, Placement placement, Optional<Double> rate) {
             this.call = call;
-            this.display = display;
+            this.placement = placement;
             this.rate = rate;
         }
 
-        void frames(String name, Rendering rendering) throws IOException {
-            try (Frames frames = name.equals(TextInput.STANDARD_INPUT)
-                    ? Frames.open(call.pipedPicture())
-                    : Frames.open(call.path(name))) {
-                for (Optional<Frame> next = frames.next(rendering); next.isPresent(); next = frames.next(rendering)) {
-                    ((GraphicLcd) whenDue(next.get().delay())).show(next.get().dots());
+        void pictures(Frames opened) throws IOException {
+            try (Frames frames = opened) {
+                frames.warning().ifPresent(call::warn);
+                Rendering rendering = RenderingOptions.read(call, placement);
+                Optional<Frame> next = frames.next(rendering);
+                while (next.isPresent()
+                        && show(Drawing.of(next.get().dots()), next.get().delay())) {
+                    next = frames.next(rendering);
                 }
             }
         }
 
-        void screens(String name) throws IOException {
-            TextScreen screen = display.newScreen();
-            try (TextFile screens = TextInput.open(call, name)) {
-                for (Optional<String> next = screens.nextScreen(); next.isPresent(); next = screens.nextScreen()) {
-                    layOut(next.get(), screen);
-                    whenDue(Duration.ZERO).show(screen);
+        void screens(TextFile opened) throws IOException {
+            try (TextFile screens = opened) {
+                Optional<String> next = screens.nextScreen();
+                while (next.isPresent() && show(layOut(next.get()), Duration.ZERO)) {
+                    next = screens.nextScreen();
                 }
             }
-            if (lcd == null) {
+            if (count == 0) {
                 throw new IOException("there is nothing to play; give screens of text with form feeds between them");
             }
         }
 
-        private void layOut(String text, TextScreen screen) {
+        private Drawing layOut(String text) {
+            TextScreen screen = placement.newScreen();
             List<String> lines = PlainText.lines(text);
             // A form feed on a line of its own leaves a line end that no row is meant for.
             boolean spareLineEnd = lines.size() > screen.rows() && lines.get(0).isEmpty();
             screen.flow(spareLineEnd ? String.join("\n", lines.subList(1, lines.size())) : text);
-            if (screen.wasCut() && !warned) {
+            if (screen.wasCut()) {
                 call.warn("a screen was cut to fit " + screen.columns() + "x" + screen.rows() + " characters");
-                warned = true;
             }
+            return Drawing.of(screen);
         }
 
-        private Lcd whenDue(Duration delay) {
-            if (lcd == null || pace == null) {
-                lcd = display.open(Display.Purpose.DRAW);
-                boolean takesRealTime = rate.isPresent() || call.has(LOOP);
-                pace = new Pace(takesRealTime ? Clock.system() : display.clock(), rate);
+        private boolean show(Drawing frame, Duration delay) {
+            placement.open(Display.Purpose.DRAW);
+            Clock clock = rate.isPresent() || call.has(LOOP) ? Clock.system() : placement.display.clock();
+            if (schedule == null) {
+                placement.display.stayConnected();
+                schedule = new FrameSchedule(clock, rate);
             }
-            pace.await(delay);
+            schedule.await(delay);
             count++;
-            return lcd;
+            hasTime = placement.showFrame(frame, clock);
+            return hasTime;
         }
     }
 }

@@ -9,7 +9,7 @@ import org.lcm4j.internal.locate.Display;
 
 /** {@code lcmctl status}. */
 public final class StatusCommand implements Command {
-    private static final Option JSON = Option.flag("--json", "Prints one JSON object, for scripts.");
+    static final Option JSON = Option.flag("--json", "Prints one JSON object, for scripts.");
 
     @Override
     public Usage usage() {

@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.lcm4j.api.Framebuffer;
-import org.lcm4j.api.TextFile;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
@@ -20,18 +21,20 @@ import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.VerticalAlign;
 import org.lcm4j.internal.Spelling;
-import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.locate.FrameSpec;
 
 /** {@code lcmctl text}. */
 public final class TextCommand implements Command {
+    private static final int MOST_SCROLLING_DOTS = 4096;
+
     private static final Option FILE = Option.valued("--file", Option.FILE, "Reads the text from a file.");
     private static final Option WRAP = Option.flag("--wrap", "Breaks long lines at words.");
     private static final Option ALIGN =
             Option.oneOf("--align", Align.values(), "Places each line across. Default: left.");
     private static final Option VALIGN =
             Option.oneOf("--valign", VerticalAlign.values(), "Places the lines up and down. Default: top.");
-    private static final Option FONT = Option.valued(
+    static final Option FONT = Option.valued(
                     "--font",
                     "NAME|FILE",
                     "On a graphic module: small, large, digits, or a BDF, PCF, PSF or TrueType file.")
@@ -41,12 +44,22 @@ public final class TextCommand implements Command {
     private static final Option ZOOM =
             Option.valued("--zoom", "TIMES", "Draws each dot of the font 2 to 8 times as large.");
 
+    static final Option FOLLOW =
+            Option.flag("--follow", "Shows the input as it comes, newest line last, until it ends.");
+    private static final Option SCROLL = Option.flag(
+            "--scroll",
+            "Moves a line that is too long, until it is replaced. Without a server, the command stays to do it.");
+
     @Override
     public Usage usage() {
         return new Usage("show text, one line for each argument")
                 .details("With no argument, it reads --file or standard input. A long line flows into spare rows; what"
                         + " still does not fit is cut, with a warning.")
                 .takes(Usage.Count.ANY, Option.argument("TEXT", "A line. Put -- before one that looks like an option."))
+                .option(Placement.ROW)
+                .option(Placement.FOR)
+                .option(FOLLOW)
+                .option(SCROLL)
                 .option(FILE)
                 .option(TextInput.ENCODING)
                 .option(WRAP)
@@ -56,6 +69,8 @@ public final class TextCommand implements Command {
                 .option(FONT_SIZE)
                 .option(ZOOM)
                 .example("Show two lines", "lcmctl text 'Kühlraum 2' '4.5 °C'")
+                .example("Keep one row up to date", "lcmctl text --row 2 --scroll 'Now playing: The Blue Danube'")
+                .example("Watch a log", "journalctl -f -o cat | lcmctl text --follow")
                 .example("Show another command's output", "uptime -p | lcmctl text --wrap")
                 .example(
                         "Fill the glass with one word",
@@ -64,46 +79,115 @@ public final class TextCommand implements Command {
 
     @Override
     public void run(Invocation call) throws IOException {
-        Display display = call.display();
+        Placement placement = new Placement(call);
         TextFitter fitter = new TextFitter(
                 call.choice(ALIGN, Align.values()).orElse(Align.LEFT),
                 call.choice(VALIGN, VerticalAlign.values()).orElse(VerticalAlign.TOP),
                 call.has(WRAP));
-        boolean namesFont = call.value(FONT).isPresent()
-                || call.value(FONT_SIZE).isPresent()
-                || call.value(ZOOM).isPresent();
-        if (namesFont || (display.dots().isPresent() && !fitter.isPlain())) {
-            FrameSpec dots = display.dotsFor("a font");
-            Font font = font(call);
-            TextLayout layout = fitter.layout(text(call), font, dots);
-            if (layout.isCut()) {
-                call.warn("the text was cut to fit " + dots.width() + "x" + dots.height() + " dots");
-            }
-            Framebuffer frame = dots.drawn(layout);
-            display.openGraphic().show(frame);
-        } else {
-            TextScreen screen = display.newScreen();
-            if (!fitter.write(text(call), screen)) {
-                call.warn("the text was cut to fit " + screen.columns() + "x" + screen.rows() + " characters");
-            }
-            display.open(Display.Purpose.DRAW).show(screen);
+        if (call.has(WRAP) && call.has(SCROLL)) {
+            throw new IllegalArgumentException("a long line can --wrap or --scroll, but not both; leave one out");
         }
-    }
-
-    private static String text(Invocation call) throws IOException {
+        boolean namesFont = Stream.of(FONT, FONT_SIZE, ZOOM)
+                .anyMatch(option -> call.value(option).isPresent());
+        // Cells scroll row by row, whereas dots move as one picture.
+        boolean needsDots = placement.display.dots().isPresent() && !fitter.isPlain() && !call.has(SCROLL);
+        FittedText text =
+                new FittedText(call, placement, fitter, namesFont || needsDots ? placement.dotsFor("a font") : null);
         List<String> lines = call.arguments();
         if (lines.isEmpty() || lines.equals(List.of(TextInput.STANDARD_INPUT))) {
-            try (TextFile input = TextInput.open(call, call.value(FILE).orElse(TextInput.STANDARD_INPUT))) {
-                return input.readAll();
+            String name = call.value(FILE).orElse(TextInput.STANDARD_INPUT);
+            if (call.has(FOLLOW)) {
+                text.follow(name);
+            } else {
+                text.show(List.of(TextInput.readAll(call, name)));
+            }
+        } else {
+            for (Option forInput : List.of(FILE, TextInput.ENCODING, FOLLOW)) {
+                if (forInput.isFlag()
+                        ? call.has(forInput)
+                        : call.value(forInput).isPresent()) {
+                    throw new IllegalArgumentException(
+                            forInput.name() + " does not go with text in arguments; leave one out");
+                }
+            }
+            text.show(List.of(String.join("\n", lines)));
+        }
+        placement.display.awaitStill();
+    }
+
+    /** Lays text out as the options say, in dots if there are any and otherwise in cells. */
+    private static final class FittedText {
+        private final Invocation call;
+        private final Placement placement;
+        private final TextFitter fitter;
+        private final @Nullable FrameSpec dots;
+        private final @Nullable Font font;
+
+        FittedText(Invocation call, Placement placement, TextFitter fitter, @Nullable FrameSpec dots)
+                throws IOException {
+            this.call = call;
+            this.placement = placement;
+            this.fitter = fitter;
+            this.dots = dots;
+            font = dots == null ? null : font(call);
+        }
+
+        void follow(String name) throws IOException {
+            int rows = dots == null || font == null
+                    ? placement.newScreen().rows()
+                    : Math.max(1, dots.height() / font.height());
+            LatestLines input =
+                    call.closeAtEnd(new LatestLines(TextInput.bytes(call, name), TextInput.encoding(call), rows));
+            for (Optional<List<String>> lines = input.next(); lines.isPresent(); lines = input.next()) {
+                show(lines.get());
+                placement.display.stayConnected();
             }
         }
-        for (Option forFiles : List.of(FILE, TextInput.ENCODING)) {
-            if (call.value(forFiles).isPresent()) {
-                throw new IllegalArgumentException(
-                        forFiles.name() + " does not go with text in arguments; leave one out");
+
+        /** Shows the parts below each other. Where they wrap, the first ones make room for the last. */
+        void show(List<String> parts) {
+            String text = String.join("\n", parts);
+            Drawing drawing;
+            boolean fitted;
+            if (dots != null && font != null) {
+                int longest = call.has(SCROLL)
+                        ? PlainText.lines(text).stream()
+                                .mapToInt(font::width)
+                                .max()
+                                .orElse(0)
+                        : 0;
+                FrameSpec area = new FrameSpec(
+                        Math.max(dots.width(), Math.min(longest, MOST_SCROLLING_DOTS)), dots.height(), dots.polarity());
+                TextLayout layout = fitter.layout(text, font, area);
+                fitted = !layout.isCut();
+                drawing = Drawing.of(area.drawn(
+                        canvas -> canvas.onMissing(placement.missing()::add).draw(layout)));
+            } else {
+                TextScreen seen = placement.newScreen();
+                int longest = call.has(SCROLL) ? Math.min(TextScreen.width(text), Drawing.LONGEST_LINE) : 0;
+                drawing = Drawing.of(new TextScreen(Math.max(seen.columns(), longest), seen.rows()));
+                fitted = fitter.write(text, drawing.screen(), seen.columns());
             }
+            if (!fitted && fitter.wraps() && parts.size() > 1) {
+                show(parts.subList(1, parts.size()));
+                return;
+            }
+            if (!fitted) {
+                call.warn("the text was cut to fit " + room());
+            }
+            placement.show(drawing);
         }
-        return String.join("\n", lines);
+
+        private String room() {
+            TextScreen seen = placement.newScreen();
+            return (dots == null
+                            ? seen.columns() + "x" + seen.rows() + " characters"
+                            : dots.width() + "x" + dots.height() + " dots")
+                    + (call.has(SCROLL)
+                            ? "; up to " + (dots == null ? Drawing.LONGEST_LINE : MOST_SCROLLING_DOTS)
+                                    + " scroll across"
+                            : "");
+        }
     }
 
     private static Font font(Invocation call) throws IOException {
@@ -126,10 +210,12 @@ public final class TextCommand implements Command {
             throw new IOException(
                     "there is no font " + Spelling.quote(name) + "; give small, large, digits or a font's file");
         }
-        return (size.isPresent() ? Font.load(file, size.get()) : Font.load(file)).scaled(zoom);
+        Font font = size.isPresent() ? Font.load(file, size.get()) : Font.load(file);
+        font.warning().ifPresent(call::warn);
+        return font.scaled(zoom);
     }
 
-    private static Optional<Font> builtIn(String name) {
+    static Optional<Font> builtIn(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "small" -> Optional.of(Font.small());
             case "large" -> Optional.of(Font.large());

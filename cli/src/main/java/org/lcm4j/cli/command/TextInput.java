@@ -1,10 +1,13 @@
 package org.lcm4j.cli.command;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.util.Optional;
 import org.lcm4j.api.TextFile;
+import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.internal.Spelling;
@@ -17,21 +20,57 @@ final class TextInput {
             "NAME",
             "The text's encoding, such as windows-1251. UTF-8, UTF-16 and Windows-1252 need none.");
 
+    private static final long HINT_MILLIS = 1500;
+
     private TextInput() {}
+
+    /** Says on standard error what to do about input that does not end, unless it is closed in time. */
+    static Closeable hintIfSlow(Invocation call, String remedy) {
+        Thread hint = new Thread(
+                () -> {
+                    try {
+                        Thread.sleep(HINT_MILLIS);
+                        call.terminal().err().println("lcmctl: waiting for the input to end; " + remedy);
+                    } catch (InterruptedException inputEnded) {
+                        Thread.currentThread().interrupt();
+                    }
+                },
+                "lcmctl-hint");
+        hint.setDaemon(true);
+        hint.start();
+        return hint::interrupt;
+    }
+
+    /** Returns the whole text of a file, a pipe or the keyboard. */
+    static String readAll(Invocation call, String name) throws IOException {
+        boolean isPipe =
+                name.equals(STANDARD_INPUT) ? !call.terminal().isKeyboard() : !Files.isRegularFile(call.path(name));
+        try (TextFile input = open(call, name);
+                Closeable hint = isPipe ? hintIfSlow(call, "to show each line as it comes, add --follow") : null) {
+            return input.readAll();
+        }
+    }
+
+    static InputStream bytes(Invocation call, String name) throws IOException {
+        return name.equals(STANDARD_INPUT) ? call.terminal().in() : UserFiles.open(call.path(name));
+    }
+
+    static TextFile open(Invocation call, InputStream in) {
+        return encoding(call).map(encoding -> TextFile.open(in, encoding)).orElseGet(() -> TextFile.open(in));
+    }
 
     static TextFile open(Invocation call, String name) throws IOException {
         Optional<Charset> encoding = encoding(call);
         if (name.equals(STANDARD_INPUT)) {
-            InputStream in = call.terminal().in();
             if (call.terminal().isKeyboard()) {
                 call.terminal().err().println("Type the text, and end it with Ctrl-D.");
             }
-            return encoding.isPresent() ? TextFile.open(in, encoding.get()) : TextFile.open(in);
+            return open(call, call.terminal().in());
         }
         return encoding.isPresent() ? TextFile.open(call.path(name), encoding.get()) : TextFile.open(call.path(name));
     }
 
-    private static Optional<Charset> encoding(Invocation call) {
+    static Optional<Charset> encoding(Invocation call) {
         Optional<String> name = call.value(ENCODING);
         try {
             return name.map(String::strip).map(Charset::forName);

@@ -1,6 +1,7 @@
 package org.lcm4j.cli.picture;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.Glyph;
@@ -10,6 +11,9 @@ import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.TextStyle;
 import org.lcm4j.graphics.VerticalAlign;
+import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.layers.Layers;
+import org.lcm4j.internal.locate.FrameSpec;
 
 /** Pictures that show up a wrong setting or a faulty panel. */
 public enum TestPattern {
@@ -40,13 +44,22 @@ public enum TestPattern {
 
     /** Replaces a display's picture. */
     public void showOn(Lcd lcd) {
+        Optional<FrameSpec> dots = lcd instanceof GraphicLcd graphic
+                ? Optional.of(new FrameSpec(graphic.width(), graphic.height(), graphic.polarity()))
+                : Optional.empty();
+        Layers.of(lcd).show(drawing(dots, new TextScreen(lcd.columns(), lcd.rows())));
+    }
+
+    /** Returns it in these dots if there are any, and otherwise on these blank cells. */
+    public Drawing drawing(Optional<FrameSpec> dots, TextScreen cells) {
         if (this == FONT) {
-            lcd.print(TestPattern::writeAscii);
-        } else if (lcd instanceof GraphicLcd dots) {
-            dots.draw(this::draw);
+            writeAscii(cells);
+        } else if (dots.isPresent()) {
+            return Drawing.of(dots.get().drawn(this::draw));
         } else {
-            lcd.print(this::write);
+            write(cells);
         }
+        return Drawing.of(cells);
     }
 
     private void draw(Canvas canvas) {

@@ -23,8 +23,12 @@ public record TextFitter(Align across, VerticalAlign down, boolean wraps) {
         return across == Align.LEFT && down == VerticalAlign.TOP && !wraps;
     }
 
-    /** Replaces a screen with the text, and returns whether all of it fitted. */
-    public boolean write(String text, TextScreen screen) {
+    /**
+     * Replaces a screen with the text, and returns whether all of it fitted.
+     *
+     * @param columns how many of its columns can be seen at once
+     */
+    public boolean write(String text, TextScreen screen, int columns) {
         boolean fitted = true;
         String broken = text;
         if (wraps) {
@@ -38,12 +42,12 @@ public record TextFitter(Align across, VerticalAlign down, boolean wraps) {
         }
         fitted &= !screen.flow(broken).wasCut();
         if (across != Align.LEFT || down != VerticalAlign.TOP) {
-            align(screen);
+            align(screen, columns);
         }
         return fitted;
     }
 
-    private void align(TextScreen screen) {
+    private void align(TextScreen screen, int columns) {
         List<String> rows = screen.toString().stripTrailing().lines().toList();
         int spareRows = screen.rows() - rows.size();
         int row = switch (down) {
@@ -51,16 +55,18 @@ public record TextFitter(Align across, VerticalAlign down, boolean wraps) {
             case MIDDLE -> spareRows / 2;
             case BOTTOM -> spareRows;
         };
+        TextScreen flowed = screen.copy();
         screen.clear();
-        for (String padded : rows) {
-            String line = padded.stripTrailing();
-            int spare = screen.columns() - line.codePointCount(0, line.length());
+        for (int i = 0; i < rows.size(); i++) {
+            String line = rows.get(i).stripTrailing();
+            int spare = Math.max(0, columns - line.codePointCount(0, line.length()));
             int column = switch (across) {
                 case LEFT -> 0;
                 case CENTER -> spare / 2;
                 case RIGHT -> spare;
             };
-            screen.text(column, row++, line);
+            // Cells are copied, not written again: they are in visual order already.
+            screen.paste(column, row + i, new TextScreen(screen.columns(), 1).paste(0, -i, flowed));
         }
     }
 

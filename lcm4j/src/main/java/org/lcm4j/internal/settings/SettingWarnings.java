@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.lcm4j.Settings;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
@@ -12,6 +14,18 @@ import org.lcm4j.api.wiring.Wiring;
 /** Finds settings that are valid, but have no effect or may not mean what their writer thought. */
 public final class SettingWarnings {
     private SettingWarnings() {}
+
+    /** Returns one line for each; none for settings that do not fit together, which whoever uses them will say. */
+    public static List<String> of(Settings settings) {
+        try {
+            boolean mayHaveAny = Stream.of(
+                            Setting.SPI, Setting.SPI_HZ, Setting.I2C, Setting.I2C_HZ, Setting.BACKLIGHT_ACTIVE_LOW)
+                    .anyMatch(setting -> setting.isSet(settings));
+            return mayHaveAny ? of(SettingValues.of(settings), settings.wiring()) : List.of();
+        } catch (IllegalArgumentException misfit) {
+            return List.of();
+        }
+    }
 
     /** Returns one line for each. */
     public static List<String> of(SettingValues values, Wiring wiring) {

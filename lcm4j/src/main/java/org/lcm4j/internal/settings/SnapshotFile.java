@@ -19,9 +19,14 @@ public final class SnapshotFile {
         return file;
     }
 
-    /** Refuses one that could not be written, before there is a picture to lose. */
+    /** Refuses one whose name gives no format, or that could not be written. */
     public static Path writable(Path file) {
-        Path folder = Objects.requireNonNull(named(file).toAbsolutePath().getParent());
+        return placeFor(named(file));
+    }
+
+    /** Refuses one that could not be written, before there is a picture to lose. */
+    public static Path placeFor(Path file) {
+        Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
         if (Files.isDirectory(file)) {
             throw refusal(file, "it is a folder; name a file");
         }

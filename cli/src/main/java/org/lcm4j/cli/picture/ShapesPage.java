@@ -4,13 +4,13 @@ import org.lcm4j.api.TextScreen;
 import org.lcm4j.graphics.Canvas;
 
 /** Something that moves: a turning solid on dots, and a spectrum's bars in cells. */
-final class Motion implements Scene {
+final class ShapesPage implements DemoPage {
     private static final int CORNERS = 8;
     private static final double TILT = 0.5;
 
     @Override
     public void draw(Canvas canvas, double progress) {
-        Canvas page = Scene.titled(canvas, "Shapes");
+        Canvas page = DemoPage.titled(canvas, "Shapes");
         int middle = page.height() / 2;
         int size = Math.min(page.height(), page.width()) / 2;
         cube(page.shift(page.width() / 2, middle), size * 0.55, 0.5 + progress * Math.PI);
@@ -19,7 +19,7 @@ final class Motion implements Scene {
         if (radius > 3) {
             int left = beside / 2;
             int right = page.width() - 1 - left;
-            page.circle(left, middle, radius).fillArc(left, middle, radius - 2, 0, 270 * Scene.settled(progress));
+            page.circle(left, middle, radius).fillArc(left, middle, radius - 2, 0, 270 * DemoPage.settled(progress));
             page.fillPolygon(star(right, middle, radius + 2, progress * Math.PI * 4 / 5));
         }
     }

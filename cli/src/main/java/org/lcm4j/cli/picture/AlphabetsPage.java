@@ -7,7 +7,7 @@ import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.TextStyle;
 
 /** Greetings that no one character ROM can spell, typed out. */
-final class Alphabets implements Scene {
+final class AlphabetsPage implements DemoPage {
     private static final List<String> LINES = List.of(
             "Grüße, ¡hola! 21.5 °C", "Zażółć gęślą jaźń", "Привет, мир!", "Καλημέρα κόσμε", "← ↑ → ↓  ½ ± µ Ω €");
 
@@ -17,7 +17,7 @@ final class Alphabets implements Scene {
 
     @Override
     public void draw(Canvas canvas, double progress) {
-        Canvas page = Scene.titled(canvas, "Unicode");
+        Canvas page = DemoPage.titled(canvas, "Unicode");
         page.region(1, 1, page.width() - 1, page.height() - 1)
                 .text(
                         typed(LINES, progress),

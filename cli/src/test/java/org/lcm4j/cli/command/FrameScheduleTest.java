@@ -11,12 +11,12 @@ import org.lcm4j.Modules;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.sim.Simulator;
 
-class PaceTest {
+class FrameScheduleTest {
     private final Clock clock = Simulator.of(Modules.AMG12864R2).clock();
 
     /** Returns when each frame is let through, given how long each takes to send. */
     private List<Long> millis(Optional<Double> rate, long delayMillis, long... sendingMillis) {
-        Pace pace = new Pace(clock, rate);
+        FrameSchedule pace = new FrameSchedule(clock, rate);
         List<Long> times = new ArrayList<>();
         for (long sending : sendingMillis) {
             pace.await(Duration.ofMillis(delayMillis));

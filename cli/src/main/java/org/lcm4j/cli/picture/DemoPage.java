@@ -8,8 +8,8 @@ import org.lcm4j.graphics.Ink;
 import org.lcm4j.graphics.TextStyle;
 import org.lcm4j.graphics.VerticalAlign;
 
-/** One stop of the demo's tour, for both kinds of module. {@code progress} runs from 0 to 1 while it is on show. */
-interface Scene {
+/** One page of the demo's tour, for both kinds of module. {@code progress} runs from 0 to 1 while it is on show. */
+interface DemoPage {
     void draw(Canvas canvas, double progress);
 
     void write(TextScreen screen, double progress);

@@ -6,7 +6,7 @@ import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.widget.Marquee;
 
 /** Large digits that count down, over a marquee. */
-final class Timer implements Scene {
+final class CountdownPage implements DemoPage {
     private static final String NEWS = "Large digits, and a line that scrolls when it is too long to fit.";
 
     @Override
@@ -14,7 +14,7 @@ final class Timer implements Scene {
         String time = time(progress);
         Font font = Font.digits().width(time) <= canvas.width() && canvas.height() >= 48 ? Font.digits() : Font.large();
         int above = Math.max(0, canvas.height() - 12);
-        canvas.region(0, 0, canvas.width(), above).text(time, Scene.centred(font));
+        canvas.region(0, 0, canvas.width(), above).text(time, DemoPage.centred(font));
         canvas.line(0, above, canvas.width(), above)
                 .draw(
                         0,

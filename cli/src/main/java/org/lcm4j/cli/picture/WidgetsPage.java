@@ -9,20 +9,20 @@ import org.lcm4j.graphics.widget.Gauge;
 import org.lcm4j.graphics.widget.Sparkline;
 
 /** What a kiosk shows: a reading, a dial, a trend and bars. */
-final class Dashboard implements Scene {
+final class WidgetsPage implements DemoPage {
     private static final int SAMPLES = 32;
 
     @Override
     public void draw(Canvas canvas, double progress) {
-        Canvas page = Scene.titled(canvas, "Widgets");
-        double level = 0.72 * Scene.settled(progress);
+        Canvas page = DemoPage.titled(canvas, "Widgets");
+        double level = 0.72 * DemoPage.settled(progress);
         boolean wide = page.width() > page.height();
         int width = wide ? page.width() / 2 - 3 : page.width();
         int height = wide ? page.height() : page.height() / 2 - 2;
         int figure = Font.large().height();
         page.draw(0, 0, width, Math.max(0, height - figure - 2), Gauge.of(level));
         page.region(0, height - figure, width, figure)
-                .text(Math.round(level * 100) + " %", Scene.centred(Font.large()));
+                .text(Math.round(level * 100) + " %", DemoPage.centred(Font.large()));
 
         Canvas side = page.region(page.width() - width, page.height() - height, width, height);
         int trendHeight = Math.max(4, height - 22);
@@ -40,7 +40,7 @@ final class Dashboard implements Scene {
         double[] levels = {0.72, 0.36, 0.54, 0.93};
         int labels = screen.columns() >= 16 ? 5 : 0;
         for (int row = 0; row < Math.min(screen.rows(), levels.length); row++) {
-            double level = levels[row] * Scene.settled(progress);
+            double level = levels[row] * DemoPage.settled(progress);
             String percent = Math.round(level * 100) + "%";
             screen.text(0, row, labels == 0 ? "" : names.get(row))
                     .bar(labels, row, screen.columns() - labels - 4, level)

@@ -8,7 +8,7 @@ import org.lcm4j.graphics.widget.Menu;
 import org.lcm4j.graphics.widget.QrCode;
 
 /** A QR code beside its caption; a character module shows a menu in its place. */
-final class Scan implements Scene {
+final class MenuPage implements DemoPage {
     private static final List<String> ITEMS = List.of("Heating", "Lights", "Timer", "Network", "About");
     private static final List<String> VALUES = List.of("21 °C", "on", "07:30", "up", "");
 
@@ -27,7 +27,7 @@ final class Scan implements Scene {
         boolean wide = canvas.width() > side;
         Canvas rest = canvas.region(
                 0, 0, wide ? Math.max(0, canvas.width() - side - 2) : side, wide ? side : canvas.height() - side);
-        Scene.titled(rest, "Menu").draw(menu);
+        DemoPage.titled(rest, "Menu").draw(menu);
     }
 
     @Override

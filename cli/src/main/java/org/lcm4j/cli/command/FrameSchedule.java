@@ -6,14 +6,14 @@ import java.util.OptionalLong;
 import org.lcm4j.api.board.Clock;
 
 /** Holds each frame back until its time. */
-final class Pace {
+final class FrameSchedule {
     private final Clock clock;
     private final OptionalLong fixedNanos;
     private long due;
     private long holdNanos;
 
     /** Paces by a fixed rate if there is one, and otherwise by each frame's own delay. */
-    Pace(Clock clock, Optional<Double> framesPerSecond) {
+    FrameSchedule(Clock clock, Optional<Double> framesPerSecond) {
         this.clock = clock;
         this.fixedNanos = framesPerSecond.isPresent()
                 ? OptionalLong.of(Math.round(1e9 / framesPerSecond.get()))

@@ -1,0 +1,113 @@
+package org.lcm4j.cli.command;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.Usage;
+import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.settings.Quantities;
+import org.lcm4j.internal.settings.SnapshotFile;
+import org.lcm4j.sim.internal.render.Snapshot;
+
+/** The commands that act on the module or its server, and draw nothing. */
+public final class ControlCommands {
+    private static final Option DATA =
+            Option.valued("--data", "BYTES", "Bytes in hex to send as data, after the commands.");
+    private static final Option FORMAT = Option.oneOf(
+            "--format",
+            Snapshot.values(),
+            "A lifelike picture, the exact dots, or text. Default: by the file's name, and txt for -.");
+
+    private ControlCommands() {}
+
+    public static Command sleep() {
+        return Command.of(
+                new Usage("blank the glass and save power")
+                        .details(
+                                "The picture is kept for 'lcmctl wake', and may be replaced meanwhile. The backlight stays as it is.")
+                        .example("Go dark for the night", "lcmctl sleep && lcmctl backlight off"),
+                call -> call.display().open(Display.Purpose.ADJUST).sleep());
+    }
+
+    public static Command wake() {
+        return Command.of(
+                new Usage("show the picture again after sleep").example("Bring the picture back", "lcmctl wake"),
+                call -> {
+                    Display display = call.display();
+                    display.wake(display.open(Display.Purpose.ADJUST));
+                });
+    }
+
+    public static Command powerDown() {
+        return Command.of(
+                new Usage("make it safe to cut the module's supply")
+                        .details(
+                                "The backlight goes off and the glass is discharged. The next drawing starts the module again.")
+                        .example("Before you pull the plug", "lcmctl power-down"),
+                call -> call.display().powerDown());
+    }
+
+    public static Command raw() {
+        return Command.of(
+                new Usage("send bytes to the controller as they are")
+                        .details(
+                                "Nothing is checked, and a wrong command can raise the drive voltage past the module's limit."
+                                        + " The next drawing or self-repair undoes most of them; to keep a command, put it in the start-up setting.")
+                        .takes(Usage.Count.ANY, Option.argument("BYTE", "A command in hex, such as a7 or 0xa7."))
+                        .option(DATA)
+                        .example("Invert a graphic module", "lcmctl raw a7")
+                        .example("Write 'Hi' at the start of a character module", "lcmctl raw 80 --data '48 69'"),
+                call -> {
+                    byte[] commands = bytes(String.join(" ", call.arguments()));
+                    byte[] data = bytes(call.value(DATA).orElse(""));
+                    if (commands.length + data.length == 0) {
+                        throw new IllegalArgumentException("raw needs bytes in hex, as in: lcmctl raw a7");
+                    }
+                    call.display().open(Display.Purpose.ADJUST).sendRaw(commands, data);
+                });
+    }
+
+    private static byte[] bytes(String hex) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        if (!hex.isBlank()) {
+            Quantities.bytes(hex).forEach(bytes::write);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static Command screenshot() {
+        return Command.of(
+                new Usage("save what a running server shows")
+                        .takes(
+                                Usage.Count.ONE,
+                                Option.argument(Option.FILE, "Ends in .png, .pbm or .txt; - is standard output."))
+                        .option(FORMAT)
+                        .example("See a remote kiosk's glass", "lcmctl screenshot glass.png")
+                        .example("Read it in the terminal", "lcmctl screenshot -"),
+                ControlCommands::screenshot);
+    }
+
+    private static void screenshot(Invocation call) throws IOException {
+        String name = call.arguments().get(0);
+        Optional<Snapshot> format = call.choice(FORMAT, Snapshot.values());
+        Optional<Path> file = name.equals("-")
+                ? Optional.empty()
+                : Optional.of(call.path(name))
+                        .map(path -> format.isPresent() ? SnapshotFile.placeFor(path) : SnapshotFile.writable(path));
+        Snapshot kind = format.or(() -> file.map(Snapshot::of)).orElse(Snapshot.TXT);
+        if (file.isEmpty() && kind != Snapshot.TXT && call.terminal().isScreen()) {
+            throw new IllegalArgumentException("standard output is a terminal; redirect the picture, or name a file");
+        }
+        byte[] picture = call.servedDisplay("only a server knows the picture").screenshot(kind);
+        if (file.isPresent()) {
+            Files.write(file.get(), picture);
+        } else {
+            call.print(picture);
+        }
+    }
+}
