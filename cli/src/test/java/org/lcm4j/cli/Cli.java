@@ -126,6 +126,14 @@ public final class Cli {
             return out.toString(StandardCharsets.UTF_8);
         }
 
+        public String outputSoFar() {
+            return out.toString(StandardCharsets.UTF_8);
+        }
+
+        public String errorsSoFar() {
+            return err.toString(StandardCharsets.UTF_8);
+        }
+
         /** Waits for something that the command is to bring about before it ends. */
         public void await(BooleanSupplier condition) {
             while (!condition.getAsBoolean()) {

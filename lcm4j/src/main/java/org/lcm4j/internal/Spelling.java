@@ -1,6 +1,5 @@
 package org.lcm4j.internal;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -56,19 +55,24 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
-    /** Counts the insertions, deletions and replacements between two words. */
+    /** Counts the insertions, deletions, replacements and swaps of neighbours between two words. */
     private static int distance(String from, String to) {
-        int[] row = new int[to.length() + 1];
-        Arrays.setAll(row, j -> j);
-        for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= to.length(); j++) {
-                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+        int[][] steps = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    steps[i][j] = i + j;
+                    continue;
+                }
+                int replaced = steps[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                boolean swapped = i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1);
+                int best = Math.min(replaced, Math.min(steps[i - 1][j], steps[i][j - 1]) + 1);
+                steps[i][j] = swapped ? Math.min(best, steps[i - 2][j - 2] + 1) : best;
             }
         }
-        return row[to.length()];
+        return steps[from.length()][to.length()];
     }
 }

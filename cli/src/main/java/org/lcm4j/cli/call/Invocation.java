@@ -42,6 +42,8 @@ public final class Invocation implements Closeable {
     private @Nullable Settings settings;
     private @Nullable Supplier<Display> served;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private boolean isOutputForScripts;
+    private volatile List<String> aboutSettings = List.of();
     private int status;
     private boolean closed;
     private volatile boolean service;
@@ -113,7 +115,7 @@ public final class Invocation implements Closeable {
 
     /** Says one line on standard error, and carries on. Only a service says the same thing twice. */
     public void warn(String message) {
-        if (service || warned.add(message)) {
+        if (!aboutSettings.contains(message) && (service || warned.add(message))) {
             terminal.warn(message);
         }
     }
@@ -124,7 +126,8 @@ public final class Invocation implements Closeable {
             Settings read = withOptions(fromFile());
             SettingValues.of(read).checkDisplay();
             settings = read;
-            SettingWarnings.of(read).stream().filter(warned::add).forEach(terminal::warn);
+            aboutSettings = SettingWarnings.of(read);
+            aboutSettings.forEach(terminal::warn);
         }
         return settings;
     }
@@ -200,7 +203,7 @@ public final class Invocation implements Closeable {
                 settings,
                 builders,
                 new Displays.Output(
-                        terminal.out(),
+                        isOutputForScripts && !terminal.isScreen() ? terminal.err() : terminal.out(),
                         terminal.isScreen(),
                         this::warn,
                         notice -> terminal.err().println("lcmctl: " + notice),
@@ -215,6 +218,11 @@ public final class Invocation implements Closeable {
         }
         resources.push(resource);
         return resource;
+    }
+
+    /** Keeps a simulator's glass out of a standard output that a script reads. Call it before asking for the display. */
+    public void reserveOutput() {
+        isOutputForScripts = true;
     }
 
     /** Has the command end with a status other than 0, and no message. */

@@ -7,6 +7,7 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
+import org.lcm4j.cli.picture.DemoTour;
 import org.lcm4j.cli.picture.TestPattern;
 import org.lcm4j.graphics.image.Picture;
 import org.lcm4j.graphics.image.Rendering;
@@ -136,7 +137,7 @@ public final class DrawingCommands {
                     Placement placement = new Placement(call);
                     Display display = placement.display;
                     display.wake(placement.open(Display.Purpose.RESET));
-                    Tour.play(display, frame -> placement.showFrame(frame, display.clock()));
+                    DemoTour.play(display, frame -> placement.showFrame(frame, display.clock()));
                     display.awaitStill();
                 });
     }

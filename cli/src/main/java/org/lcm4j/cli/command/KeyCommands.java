@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
@@ -16,6 +17,7 @@ import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.internal.keys.KeyWiring;
+import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.menu.MenuSession;
@@ -44,11 +46,15 @@ public final class KeyCommands {
 
     private static void printKeys(Invocation call) throws IOException {
         call.becomeService();
-        Display display = call.display();
+        Display display = display(call);
         // An empty name ends the loop. A stalled reader loses keys, and holds up nobody else.
         BlockingQueue<String> names = new LinkedBlockingQueue<>(MOST_WAITING_KEYS);
-        Lcd lcd = open(display, Display.Purpose.ADJUST);
-        KeyHub.of(lcd.keys()).watch(event -> {
+        // Only a simulator that is drawn on keeps real time.
+        KeyHub keys =
+                KeyHub.of(display.open(isSimulatedHere(display) ? Display.Purpose.OVERLAY : Display.Purpose.ADJUST)
+                        .keys());
+        display.stayConnected();
+        keys.watch(event -> {
             if (event.isStroke()) {
                 names.offer(event.key().name());
             }
@@ -57,6 +63,9 @@ public final class KeyCommands {
             names.clear();
             names.add("");
         });
+        if (takesTypedKeys(call, display)) {
+            keys.terminal();
+        }
         try {
             for (String name = names.take();
                     !name.isEmpty() && !call.terminal().out().checkError();
@@ -107,11 +116,19 @@ public final class KeyCommands {
         if (items.isEmpty()) {
             throw new IllegalArgumentException("menu needs its items, as in: lcmctl menu Tea Coffee");
         }
-        Display display = call.display();
-        Lcd lcd = open(display, Display.Purpose.OVERLAY);
+        Display display = display(call);
+        Lcd lcd = display.open(Display.Purpose.OVERLAY);
+        display.stayConnected();
+        KeyHub keys = KeyHub.of(lcd.keys());
+        if (takesTypedKeys(call, display)) {
+            // Not before the menu shows, or keys from a pipe would be lost.
+            CompletableFuture<Boolean> shown = new CompletableFuture<>();
+            Compositor.of(lcd).onChange(() -> shown.complete(true));
+            shown.thenRunAsync(keys::terminal, keys::inTurn).getNow(null);
+        }
         try {
-            OptionalInt chosen = MenuSession.choose(
-                    Layers.of(lcd), KeyHub.of(lcd.keys()), call.value(TITLE).orElse(""), items);
+            OptionalInt chosen =
+                    MenuSession.choose(Layers.of(lcd), keys, call.value(TITLE).orElse(""), items);
             display.close();
             if (chosen.isPresent()) {
                 call.print(items.get(chosen.getAsInt()) + "\n");
@@ -123,7 +140,17 @@ public final class KeyCommands {
         }
     }
 
-    private static Lcd open(Display display, Display.Purpose purpose) {
+    private static boolean isSimulatedHere(Display display) {
+        return display.settings().isSimulated() && !display.isServed();
+    }
+
+    private static boolean takesTypedKeys(Invocation call, Display display) {
+        return isSimulatedHere(display) && call.terminal().in().equals(System.in);
+    }
+
+    private static Display display(Invocation call) throws IOException {
+        call.reserveOutput();
+        Display display = call.display();
         Settings settings = display.settings();
         if (!display.isServed()
                 && !settings.isSimulated()
@@ -136,8 +163,6 @@ public final class KeyCommands {
             throw new IllegalArgumentException(
                     "this display has no keys; name them with --buttons, --encoder or --input");
         }
-        Lcd lcd = display.open(purpose);
-        display.stayConnected();
-        return lcd;
+        return display;
     }
 }

@@ -1,0 +1,140 @@
+package org.lcm4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lcm4j.Lcm;
+import org.lcm4j.Modules;
+import org.lcm4j.Settings;
+import org.lcm4j.cli.command.ServedCommands;
+import org.lcm4j.internal.locate.Displays;
+import org.lcm4j.server.internal.http.CommandRunner;
+import org.lcm4j.sim.Simulator;
+
+/** Live screens, keys and HTTP's entry, on a server whose time passes only when a test says so. */
+@Timeout(120)
+class ThroughServerTest {
+    private final Simulator module = Simulator.of(Modules.AGM2004A_802);
+    private final Cli client = Cli.with();
+    private final Cli.Running server = Cli.wiredTo(module).start("serve");
+
+    @BeforeEach
+    void awaitServer() {
+        server.awaitLine();
+    }
+
+    @AfterEach
+    void stopServer() {
+        server.close();
+    }
+
+    private void await(Cli.Running command, BooleanSupplier condition) {
+        command.await(() -> {
+            module.advance(Duration.ofMillis(1));
+            return condition.getAsBoolean();
+        });
+    }
+
+    private CommandRunner.Result request(String command, String query, String body) {
+        Displays displays = new Displays(
+                Settings.defaults(),
+                Lcm::of,
+                new Displays.Output(System.out, false, line -> {}, line -> {}, Optional.empty()));
+        List<Map.Entry<String, String>> options = Stream.of(query.split("&"))
+                .filter(pair -> !pair.isEmpty())
+                .map(pair -> (pair + "=").split("=", -1))
+                .map(pair -> Map.entry(pair[0], pair[1]))
+                .toList();
+        return new ServedCommands(displays::forCommand).run(command, options, body.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void theServerCarriesOnScrollingAndEndsAMessage() {
+        client.run("text", "--row", 1, "--scroll", "An der schonen blauen Donau")
+                .succeeded();
+        client.run("text", "--row", 2, "--for", 5, "Ding").succeeded();
+        client.run("text", "--row", 2, "21.5").succeeded();
+        assertThat(client.run("screenshot", "-").succeeded()).startsWith("An der schonen blaue\nDing ");
+
+        module.advance(Duration.ofSeconds(5));
+        assertThat(module.text()).doesNotStartWith("An der").contains("Donau", "\n21.5\n");
+        assertThat(client.run("screenshot", "-", "--format", "pbm").succeeded()).startsWith("P4\n");
+    }
+
+    @Test
+    void anOptionThatTheServerCannotFollowIsNotIgnoredInSilence() {
+        assertThat(client.run("--rom", "a02", "text", "hi").err()).contains("--rom");
+    }
+
+    @Test
+    void keysPrintsWhatIsPressed() {
+        try (Cli.Running keys = client.start("keys")) {
+            await(keys, () -> {
+                client.run("press", "UP").succeeded();
+                return keys.outputSoFar().startsWith("up\n");
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"enter,0,Coffee", "escape,3,''"})
+    void aMenuPrintsTheChoiceAndUncoversThePicture(String key, int status, String printed) {
+        client.run("text", "home").succeeded();
+        Cli.Running menu = client.start("menu", "Tea", "Coffee");
+        await(menu, () -> module.text().contains("Coffee"));
+
+        client.run("press", "down").succeeded();
+        client.run("press", key).succeeded();
+        await(server, () -> module.text().startsWith("home"));
+
+        assertThat(menu.result().status()).isEqualTo(status);
+        assertThat(menu.result().out().strip()).isEqualTo(printed);
+    }
+
+    @Test
+    void requestsDrawAndAskAsCommandsDo() {
+        assertThat(request("text", "row=2&align=right&scroll", "--help\n").status())
+                .isZero();
+        assertThat(request("bar", "row=3", "100\r\n").status()).isZero();
+        assertThat(request("text", "row=1&wrap=0", "x".repeat(21)).message())
+                .isEqualTo("warning: the text was cut to fit 20x1 characters");
+
+        assertThat(request("screenshot", "format=txt", "").output())
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo("x".repeat(20) + "\n" + " ".repeat(14) + "--help\n" + "█".repeat(20) + "\n" + " ".repeat(20)
+                        + "\n");
+        assertThat(request("status", "", "").output())
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo(client.run("status", "--json").succeeded());
+        assertThat("lcmctl: " + request("text", "row=9", "hi").message() + "\n")
+                .isEqualTo(client.run("text", "--row", 9, "hi").refused());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "text,file=pom.xml",
+        "text,font=pom.xml",
+        "text,config=pom.xml",
+        "text,snapshot=a.png",
+        "text,rotate=180",
+        "text,follow",
+        "raw,''",
+        "bar,''"
+    })
+    void aRequestNamesNoFileAndDescribesNoDisplay(String command, String query) {
+        assertThat(request(command, query, "").status()).isEqualTo(2);
+        assertThat(module.text()).isBlank();
+    }
+}
