@@ -303,4 +303,12 @@ class LinuxLinesTest {
         assertThat(calls).allSatisfy(call -> assertThatNullPointerException().isThrownBy(call::run));
         assertThat(kernel.log).isEmpty();
     }
+
+    @Test
+    void aLineThatAnotherProcessOfOursHoldsSaysHowToHaveTwoDisplays() {
+        header.holders.put(16, "lcm4j pid 812");
+
+        assertThatThrownBy(() -> board.lines(pins(16), 0))
+                .hasMessageContainingAll("pid 812", "cannot share a line", "one Java program");
+    }
 }

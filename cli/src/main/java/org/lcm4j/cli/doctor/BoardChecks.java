@@ -21,6 +21,7 @@ import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.linux.internal.LineInfo;
 import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.GpioErrors;
 
 /**
  * Checks the computer, its device nodes and its GPIO lines. Nothing is claimed, and no pin moves.
@@ -33,7 +34,6 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
 
     private static final String KEYS = "Keys";
     private static final String GPIO = "GPIO";
-    private static final String OWN_HOLDER = "lcm4j";
 
     Finding board(String backend, BooleanSupplier pi4jRuns) {
         String model = host.model();
@@ -130,7 +130,7 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
         pins.forEach((name, pin) -> {
             try {
                 LineInfo line = lines.apply(pin);
-                if (!line.used() || (server.isPresent() && line.holder().startsWith(OWN_HOLDER))) {
+                if (!line.used() || (server.isPresent() && line.holder().startsWith(GpioErrors.OWN_HOLDER))) {
                     fine.add(name + "=" + pin);
                 } else {
                     findings.add(busy(topic, name, line));
@@ -151,11 +151,11 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
         String stop = line.holder().isEmpty()
                 ? "remove the overlay that uses it"
                 : "stop that program or remove that driver's overlay";
-        if (line.holder().matches(OWN_HOLDER + " pid [0-9]+")) {
+        if (line.holder().matches(GpioErrors.OWN_HOLDER + " pid [0-9]+")) {
             String pid = line.holder().substring(line.holder().lastIndexOf(' ') + 1);
             String command = host.text(host.file("/proc/" + pid + "/cmdline"));
             holder += command.isEmpty() ? "" : " (" + command + ")";
-            stop = "stop process " + pid;
+            stop = "stop process " + pid + " (" + GpioErrors.IF_SHARED + ")";
         }
         String other = topic.equals(KEYS)
                 ? "if a key overlay holds it, give its device in --input instead"

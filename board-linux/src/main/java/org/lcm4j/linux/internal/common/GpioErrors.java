@@ -11,14 +11,18 @@ import org.lcm4j.api.internal.Checks;
 /** What both boards say about GPIO lines that they cannot claim. */
 public final class GpioErrors {
 
+    public static final String OWN_HOLDER = "lcm4j";
+    public static final String IF_SHARED =
+            "two processes cannot share a line, so give each display its own A0, /RES and data pins (or tie /RES high and set reset=none), or open both in one Java program";
+
     private GpioErrors() {}
 
     /** Returns the name under which this process holds lines, as {@code gpioinfo} shows it. */
     public static String consumer() {
         try {
-            return "lcm4j pid " + Files.readSymbolicLink(Path.of("/proc/self"));
+            return OWN_HOLDER + " pid " + Files.readSymbolicLink(Path.of("/proc/self"));
         } catch (IOException e) {
-            return "lcm4j";
+            return OWN_HOLDER;
         }
     }
 
@@ -35,8 +39,9 @@ public final class GpioErrors {
         String remedy = holder.isEmpty()
                 ? "the kernel; remove the overlay that uses it"
                 : "'" + holder + "'; stop that program or driver";
-        return new HardwareException(
-                "GPIO line " + offset + " of " + chip + " is busy: held by " + remedy + ", or choose another pin");
+        String shared = holder.startsWith(OWN_HOLDER) ? "; " + IF_SHARED : "";
+        return new HardwareException("GPIO line " + offset + " of " + chip + " is busy: held by " + remedy
+                + ", or choose another pin" + shared);
     }
 
     public static HardwareException noSuchLine(String chip, int offset) {
