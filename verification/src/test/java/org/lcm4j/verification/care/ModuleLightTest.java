@@ -41,6 +41,7 @@ class ModuleLightTest {
     @ParameterizedTest
     @MethodSource("modules")
     void startsWhiteFromAnyStateAndTakesEachColour(Simulator sim) {
+        open(sim).close();
         sim.faults().scrambleRegisters();
         try (Lcd lcd = open(sim)) {
             Backlight light = lcd.backlight();
