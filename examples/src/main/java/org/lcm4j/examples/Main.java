@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -23,6 +24,7 @@ import org.lcm4j.examples.hello.HelloGraphic;
 import org.lcm4j.examples.monitor.SystemMonitor;
 import org.lcm4j.examples.notices.NoticeBoard;
 import org.lcm4j.examples.queue.QueueKiosk;
+import org.lcm4j.examples.thermostat.Thermostat;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
 
@@ -43,6 +45,7 @@ public final class Main {
               notice-board    The texts and pictures in a folder, in turn.
                   --folder FOLDER       The notices. Default: a sample.
                   --dwell SECONDS       How long each page stays. Default: 5.
+              thermostat      A home screen and a menu. In the simulator, Enter opens it and the arrows move.
 
             For all of them:
                   --sim                 Runs on a simulated module, shown in the terminal.
@@ -56,8 +59,8 @@ public final class Main {
     private final PrintStream err;
     private volatile boolean stopped;
     private volatile Optional<LiveView> view = Optional.empty();
-    private double seconds = Double.POSITIVE_INFINITY;
-    private long start;
+    private volatile double seconds = Double.POSITIVE_INFINITY;
+    private volatile long start = System.nanoTime();
 
     Main(PrintStream out, PrintStream err) {
         this.out = out;
@@ -124,9 +127,10 @@ public final class Main {
             case "system-monitor" -> SystemMonitor.run(arguments, open, warnings, nextTurn);
             case "queue" -> QueueKiosk.run(arguments, open, warnings, nextTurn);
             case "notice-board" -> NoticeBoard.run(arguments, open, warnings, nextTurn);
+            case "thermostat" -> thermostat(arguments, nextTurn);
             default ->
                 throw new IllegalArgumentException("there is no example '" + name
-                        + "'; start with one of hello, system-monitor, queue, notice-board");
+                        + "'; start with one of hello, system-monitor, queue, notice-board, thermostat");
         }
     }
 
@@ -142,6 +146,23 @@ public final class Main {
             } else {
                 lcd.text("Hello, world!");
             }
+        }
+    }
+
+    /** It has only a main, which runs until it is interrupted. */
+    private static void thermostat(List<String> arguments, BooleanSupplier nextTurn) throws IOException {
+        Thread running = Thread.currentThread();
+        ForkJoinPool.commonPool().execute(() -> {
+            boolean goesOn = true;
+            while (goesOn) {
+                goesOn = nextTurn.getAsBoolean();
+            }
+            running.interrupt();
+        });
+        try {
+            Thermostat.main(arguments.toArray(String[]::new));
+        } catch (InterruptedException ended) {
+            // That is its regular end.
         }
     }
 

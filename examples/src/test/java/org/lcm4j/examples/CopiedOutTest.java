@@ -28,7 +28,8 @@ class CopiedOutTest {
     @CsvSource({
         "queue, QueueKiosk, --counter counter, Queue 0",
         "monitor, SystemMonitor, --refresh 10, DISK",
-        "notices, NoticeBoard, --folder ., No notices"
+        "notices, NoticeBoard, --folder ., No notices",
+        "thermostat, Thermostat, --ambient 19, Heat"
     })
     void runsWithTheLibraryAlone(String kiosk, String main, String options, String shown) throws Exception {
         Path build = Files.createDirectory(project.resolve("build"));

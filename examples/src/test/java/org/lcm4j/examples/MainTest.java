@@ -86,4 +86,11 @@ class MainTest {
                 .isZero();
         assertThat(folder.resolve("glass.txt")).content().startsWith("Open today");
     }
+
+    @Test
+    void theThermostatEndsAfterItsSeconds() {
+        assertThat(run("thermostat --sim --module agm2004a-802 --seconds 0.5 --snapshot @/glass.txt"))
+                .isZero();
+        assertThat(folder.resolve("glass.txt")).content().contains("Heat");
+    }
 }
