@@ -31,7 +31,7 @@ public final class LiveView implements AutoCloseable {
     private final Simulator simulator;
     private final PrintStream out;
     private final OutputAbilities terminal;
-    private Clock.@Nullable Repetition watching;
+    private volatile Clock.@Nullable Repetition watching;
     private @Nullable Scene seen;
     private List<String> shown = List.of();
     private int linesToOverwrite;
@@ -42,9 +42,16 @@ public final class LiveView implements AutoCloseable {
         this.terminal = terminal;
     }
 
-    /** Starts a view on standard output, in ASCII unless the locale is a UTF-8 one. {@code NO_COLOR} is obeyed. On a terminal, it ends an earlier view of the same simulator. */
+    /** Starts a view on standard output, in ASCII unless the locale is a UTF-8 one. {@code NO_COLOR} is obeyed. If this simulator already has such a view, that one is returned. */
     public static LiveView of(Simulator simulator) {
-        return new LiveView(simulator, System.out, OutputAbilities.ofStandardOutput()).start();
+        synchronized (simulator.view) {
+            LiveView view = simulator.view.get();
+            if (view == null || view.watching == null) {
+                view = new LiveView(simulator, System.out, OutputAbilities.ofStandardOutput()).start();
+                simulator.view.set(view);
+            }
+            return view;
+        }
     }
 
     /** Starts a view that prints plain pictures: with block characters in UTF-8, and for any other charset in ASCII. */
@@ -53,10 +60,7 @@ public final class LiveView implements AutoCloseable {
     }
 
     private synchronized LiveView start() {
-        LiveView earlier = terminal.interactive() ? simulator.view.getAndSet(this) : null;
-        if (earlier != null) {
-            earlier.close();
-        }
+
         watching = Clock.system().every(terminal.interactive() ? REDRAW_PERIOD : PRINT_PERIOD, new Watch());
         return this;
     }

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.server.internal.lcdproc.ScreenPainter.CellGeometry;
 
-/** The commands that concern a client as a whole. The display has no keys and no outputs, so those are only checked. */
+/** The commands that concern a client as a whole. The display has no outputs, so {@code output} is only checked. */
 final class ClientCommands {
     private static final int LONGEST_SLEEP = 60;
 
@@ -30,27 +30,13 @@ final class ClientCommands {
     static void set(LcdprocClient client, List<String> words) throws CommandRefused {
         CommandRefused.unless(words.size() == 3, "Usage: client_set -name <name>");
         if (ProtocolText.option(words.get(1)).equals("name")) {
-            client.named = true;
+            client.name = words.get(2);
             client.succeed();
             return;
         }
         for (String word : words.subList(1, 3)) {
             client.refuse("invalid parameter (" + ProtocolText.option(word) + ")");
         }
-    }
-
-    static void addKey(LcdprocClient client, List<String> words) throws CommandRefused {
-        CommandRefused.unless(words.size() > 1, "Usage: client_add_key [-exclusively|-shared] {<key>}+");
-        String first = words.get(1);
-        if (first.startsWith("-") && !first.equals("-shared") && !first.equals("-exclusively")) {
-            client.refuse("Invalid option: " + first);
-        }
-        client.succeed();
-    }
-
-    static void deleteKey(LcdprocClient client, List<String> words) throws CommandRefused {
-        CommandRefused.unless(words.size() > 1, "Usage: client_del_key {<key>}+");
-        client.succeed();
     }
 
     static void backlight(LcdprocClient client, List<String> words) throws CommandRefused {

@@ -11,6 +11,7 @@ final class ClientLimits {
     static final int SCREENS_A_CLIENT = 32;
     static final int WIDGETS_A_CLIENT = 512;
     static final int MENU_ITEMS_A_CLIENT = 256;
+    static final int KEYS_A_CLIENT = 128;
     static final int CHARACTERS_A_CLIENT = 32_768;
     static final Duration STALL = Duration.ofSeconds(10);
 

@@ -80,6 +80,9 @@ final class ClientScreen {
         @Nullable
         WidgetContent content;
 
+        /** The screen's age when its text was first drawn, or -1 until then. */
+        long movingSince = -1;
+
         ClientWidget(String id, WidgetType type, List<ClientWidget> siblings) {
             this.id = id;
             this.type = type;
@@ -87,7 +90,7 @@ final class ClientScreen {
         }
 
         int characters() {
-            return content == null ? 0 : content.characters();
+            return content == null ? 0 : content.text().length();
         }
     }
 

@@ -2,14 +2,18 @@ package org.lcm4j.server.internal.lcdproc;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the server knows of one client, and the replies that it has yet to be sent. */
 final class LcdprocClient {
     final Map<String, ClientScreen> screens = new HashMap<>();
-    final MenuItems menu = new MenuItems();
+    final Map<String, ClientMenuItem> menuItems = new HashMap<>();
     BacklightRequest light = BacklightRequest.OPEN;
     boolean greeted;
-    boolean named;
+
+    @Nullable
+    String name;
+
     boolean leaving;
 
     private StringBuilder replies = new StringBuilder();

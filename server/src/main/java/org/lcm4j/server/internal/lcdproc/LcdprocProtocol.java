@@ -4,13 +4,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.lcm4j.server.internal.Stage;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.internal.keys.KeyHub;
+import org.lcm4j.internal.layers.Compositor;
+import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.layers.Layer;
+import org.lcm4j.internal.layers.LayerLevel;
+import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.keys.Key;
+import org.lcm4j.keys.KeyEvent;
 import org.lcm4j.server.internal.lcdproc.ClientScreen.Priority;
 import org.lcm4j.server.internal.lcdproc.ScreenPainter.CellGeometry;
 
-/** The protocol without its sockets or its clock: lines in, replies and frames out, and when the next frame is due. */
+/** The protocol without its sockets or its clock: lines and keys in, replies and frames out, and when the next frame is due. */
 final class LcdprocProtocol {
     static final long TICK_NANOS = 125_000_000;
+    // A label that is too long for its row moves for so long after a key. Then the server sleeps again.
+    private static final long MENU_SCROLL_TICKS = 120;
 
     private interface Command {
         void run(LcdprocClient client, List<String> words) throws CommandRefused;
@@ -18,16 +29,29 @@ final class LcdprocProtocol {
 
     private static final Set<String> BEFORE_HELLO = Set.of("hello", "bye", "test_func");
 
-    private final Stage stage;
+    private final SharedDisplay display;
+    private final Compositor compositor;
+    private final KeyHub keys;
+    private final Consumer<KeyEvent> onKey;
+    private final ClientMenus menus = new ClientMenus();
+    private final KeyReservations reservations = new KeyReservations();
     private final CellGeometry geometry;
     private final ScreenRotation rotation = new ScreenRotation();
     private final Map<String, Command> commands = new HashMap<>();
+    private @Nullable Layer layer;
+    private LayerLevel level = LayerLevel.SCREEN;
+    private Runnable releaseKeys = () -> {};
+    private long lastKeyAt;
     private long now;
     private long due = ClientScreen.NEVER;
 
-    LcdprocProtocol(Stage stage) {
-        this.stage = stage;
-        this.geometry = CellGeometry.of(stage.lcd());
+    /** While a menu is open it takes all keys, and {@code onKey} must then bring each to {@link #key} on this thread. */
+    LcdprocProtocol(SharedDisplay display, Consumer<KeyEvent> onKey) {
+        this.display = display;
+        this.onKey = onKey;
+        compositor = Compositor.of(display.lcd());
+        keys = KeyHub.of(display.lcd().keys());
+        geometry = CellGeometry.of(display.lcd());
         ScreenCommands screens = new ScreenCommands(geometry, rotation);
         commands.put("hello", (client, words) -> ClientCommands.hello(client, words, geometry));
         commands.put("bye", (client, words) -> client.leaving = true);
@@ -37,8 +61,8 @@ final class LcdprocProtocol {
         commands.put("sleep", ClientCommands::sleep);
         commands.put("output", ClientCommands::output);
         commands.put("client_set", ClientCommands::set);
-        commands.put("client_add_key", ClientCommands::addKey);
-        commands.put("client_del_key", ClientCommands::deleteKey);
+        commands.put("client_add_key", reservations::add);
+        commands.put("client_del_key", reservations::delete);
         commands.put("backlight", redrawing(ClientCommands::backlight));
         commands.put("screen_add", redrawing(screens::add));
         commands.put("screen_del", redrawing(screens::delete));
@@ -46,11 +70,11 @@ final class LcdprocProtocol {
         commands.put("widget_add", WidgetCommands::add);
         commands.put("widget_del", redrawing(WidgetCommands::delete));
         commands.put("widget_set", this::setWidget);
-        commands.put("menu_add_item", (client, words) -> client.menu.add(client, words));
-        commands.put("menu_del_item", (client, words) -> client.menu.delete(client, words));
-        commands.put("menu_set_item", (client, words) -> client.menu.set(client, words));
-        commands.put("menu_goto", (client, words) -> client.menu.goTo(client, words));
-        commands.put("menu_set_main", (client, words) -> client.menu.setMain(client, words));
+        commands.put("menu_add_item", redrawing(menus::add));
+        commands.put("menu_del_item", redrawing(menus::delete));
+        commands.put("menu_set_item", redrawing(menus::set));
+        commands.put("menu_goto", redrawing(menus::goTo));
+        commands.put("menu_set_main", redrawing(menus::setMain));
     }
 
     private Command redrawing(Command command) {
@@ -84,13 +108,15 @@ final class LcdprocProtocol {
     }
 
     void disconnect(LcdprocClient client) {
+        reservations.removeAll(client);
+        menus.removeAll(client);
+        redraw();
         List<ClientScreen> screens = List.copyOf(client.screens.values());
         for (ClientScreen screen : screens) {
             screen.priority = Priority.HIDDEN;
         }
         for (ClientScreen screen : screens) {
             rotation.remove(screen);
-            redraw();
         }
     }
 
@@ -110,23 +136,98 @@ final class LcdprocProtocol {
         if (tick < due) {
             return;
         }
+        rotation.coveredByMenu(menus.navigator.isOpen()
+                || ((layer == null || level != LayerLevel.MENU) && compositor.isOpen(LayerLevel.MENU)));
         rotation.choose();
-        ClientScreen screen = rotation.current();
         long wait = rotation.ticksUntilChange();
         due = wait == ClientScreen.NEVER ? ClientScreen.NEVER : now + Math.max(1, wait);
-        if (screen == null) {
-            stage.cover(null);
-            return;
-        }
-        ScreenPainter painter = screen.draw(geometry);
-        BacklightRequest light = screen.effectiveLight();
-        if (painter.moves() || light.moves()) {
+        if (menus.navigator.isOpen() && now - lastKeyAt < MENU_SCROLL_TICKS) {
             redraw();
+            if (now % 3 == 0) {
+                menus.navigator.tick();
+            }
         }
-        boolean urgent = screen.priority.isAbove(Priority.FOREGROUND);
-        long held = stage.cover(new Stage.Cover(painter.picture(), urgent, light.isLitAt(screen.age)));
-        if (held > 0) {
-            due = Math.min(due, now + 1 + held / TICK_NANOS);
+        show();
+    }
+
+    /** Takes a key that no other menu has taken. */
+    void key(KeyEvent event) {
+        ClientScreen screen = menus.navigator.isOpen() ? null : rotation.current();
+        Key key = event.key();
+        boolean isDelivered = reservations.deliver(event, screen == null ? null : screen.client);
+        lastKeyAt = now;
+        if (menus.navigator.isOpen()) {
+            if (!isDelivered) {
+                menus.key(event);
+            }
+        } else if (event.equals(new KeyEvent(Key.ENTER, KeyEvent.Kind.LONG_PRESS))) {
+            // The way to the menu for a knob whose switch a client has taken.
+            menus.open(key);
+        } else if (!isDelivered && event.kind() == KeyEvent.Kind.PRESS) {
+            serverKey(key);
+        }
+        redraw();
+        // At once, and not at the next tick, so that the keys feel quick.
+        if (menus.navigator.isOpen()) {
+            showMenu();
+        }
+    }
+
+    private void serverKey(Key key) {
+        if (key.equals(Key.LEFT) || key.equals(Key.RIGHT)) {
+            rotation.step(key.equals(Key.LEFT) ? -1 : 1);
+        } else if (List.of(Key.ESCAPE, Key.MENU, Key.ENTER).contains(key)
+                && !menus.open(key)
+                && key.equals(Key.ENTER)) {
+            rotation.toggleHold();
+        }
+    }
+
+    private void show() {
+        ClientScreen screen = rotation.current();
+        if (menus.navigator.isOpen()) {
+            showMenu();
+        } else if (screen == null) {
+            close();
+        } else {
+            ScreenPainter painter = screen.draw(geometry);
+            BacklightRequest light = screen.effectiveLight();
+            if (painter.moves() || light.moves()) {
+                redraw();
+            }
+            show(
+                    screen.priority.isAbove(Priority.FOREGROUND) ? LayerLevel.ALERT : LayerLevel.SCREEN,
+                    painter.picture());
+            display.darkenWhileShowing(light.isLitAt(screen.age) ? null : layer);
+        }
+    }
+
+    private void showMenu() {
+        show(LayerLevel.MENU, menus.navigator.drawOn(compositor.blank()));
+        display.darkenWhileShowing(null);
+    }
+
+    private void show(LayerLevel wanted, Drawing picture) {
+        // The old layer goes last, so that what lies beneath it never shows between the two.
+        try (Layer old = wanted == level ? null : layer) {
+            if (layer == null || old != null) {
+                layer = wanted == LayerLevel.MENU ? display.open(wanted) : compositor.open(wanted);
+                level = wanted;
+                releaseKeys.run();
+                releaseKeys = wanted == LayerLevel.MENU ? keys.capture(onKey) : () -> {};
+            }
+            display.draw(layer, picture);
+        }
+    }
+
+    /** Takes LCDproc's layer off the glass, and gives back the keys and the backlight. */
+    void close() {
+        releaseKeys.run();
+        try (Layer old = layer) {
+            layer = null;
+            if (old != null) {
+                display.darkenWhileShowing(null);
+            }
         }
     }
 }

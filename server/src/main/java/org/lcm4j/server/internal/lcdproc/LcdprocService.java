@@ -8,20 +8,26 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.nio.channels.UnsupportedAddressTypeException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.internal.keys.KeyHub;
+import org.lcm4j.internal.layers.Compositor;
+import org.lcm4j.internal.layers.LayerLevel;
+import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.keys.KeyEvent;
+import org.lcm4j.server.internal.Adapter;
 import org.lcm4j.server.internal.Closing;
+import org.lcm4j.server.internal.ListenAddress;
 import org.lcm4j.server.internal.Stage;
 
-/** Serves LCDproc's clients on one thread, which sleeps until a client speaks or a frame is due. */
-public final class LcdprocService implements AutoCloseable {
+/** Serves LCDproc's clients on one thread, which sleeps until a client speaks, a key comes or a frame is due. */
+public final class LcdprocService implements Adapter {
     private static final int READ_BYTES = 4096;
     private static final long STALL_CHECK_MILLIS = 1000;
 
@@ -31,25 +37,23 @@ public final class LcdprocService implements AutoCloseable {
     private final Consumer<String> warnings;
     private final List<ClientConnection> connections = new ArrayList<>();
     private final ByteBuffer input = ByteBuffer.allocate(READ_BYTES);
-    private final AtomicBoolean displaced = new AtomicBoolean();
+    private final Queue<Consumer<LcdprocProtocol>> queued = new ConcurrentLinkedQueue<>();
     private final long start = System.nanoTime();
     private volatile boolean closed;
+    private boolean menuIsOpen;
     private @Nullable Thread thread;
     private @Nullable String lastWarning;
 
     public LcdprocService(String address, Consumer<String> warnings) {
-        InetSocketAddress wanted = Endpoint.parse(address);
+        InetSocketAddress wanted = ListenAddress.parse("LCDproc", address);
+        listener = ListenAddress.listen("LCDproc", wanted);
         try {
-            listener = Endpoint.listen(wanted);
             selector = Selector.open();
             listener.register(selector, SelectionKey.OP_ACCEPT);
-            this.address = Endpoint.name((InetSocketAddress) listener.getLocalAddress());
-        } catch (IOException | UnsupportedAddressTypeException e) {
-            throw new IllegalArgumentException(
-                    "cannot listen for LCDproc on " + Endpoint.name(wanted) + ": "
-                            + Objects.requireNonNullElse(e.getMessage(), "IPv6 is off")
-                            + "; stop LCDd if it has that port, or choose another address",
-                    e);
+            this.address = ListenAddress.name((InetSocketAddress) listener.getLocalAddress());
+        } catch (IOException e) {
+            Closing.quietly(listener);
+            throw ListenAddress.unavailable("LCDproc", wanted, e);
         }
         this.warnings = warnings;
     }
@@ -58,18 +62,42 @@ public final class LcdprocService implements AutoCloseable {
         return address;
     }
 
-    public void start(Stage stage) {
-        stage.onDisplaced(() -> {
-            displaced.set(true);
-            selector.wakeup();
+    @Override
+    public void start(SharedDisplay display) {
+        LcdprocProtocol protocol = new LcdprocProtocol(display, this::queueKey);
+        Compositor compositor = Compositor.of(display.lcd());
+        Runnable stopKeys = KeyHub.of(display.lcd().keys()).listen(this::queueKey);
+        Runnable stopWatching = compositor.onChange(() -> {
+            if (compositor.isOpen(LayerLevel.MENU) != menuIsOpen) {
+                menuIsOpen = !menuIsOpen;
+                queue(LcdprocProtocol::redraw);
+            }
         });
-        thread = new Thread(() -> run(stage), "lcm4j-lcdproc");
+        thread = new Thread(
+                () -> {
+                    try {
+                        run(protocol);
+                    } finally {
+                        stopKeys.run();
+                        stopWatching.run();
+                        onDisplay(protocol::close);
+                    }
+                },
+                "lcm4j-lcdproc");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void run(Stage stage) {
-        LcdprocProtocol protocol = new LcdprocProtocol(stage);
+    private void queueKey(KeyEvent event) {
+        queue(protocol -> protocol.key(event));
+    }
+
+    private void queue(Consumer<LcdprocProtocol> work) {
+        queued.add(work);
+        selector.wakeup();
+    }
+
+    private void run(LcdprocProtocol protocol) {
         try {
             while (!closed) {
                 selector.select(millisToSleep(protocol));
@@ -80,7 +108,6 @@ public final class LcdprocService implements AutoCloseable {
         } finally {
             connections.forEach(ClientConnection::close);
             Closing.quietly(listener);
-            onDisplay(stage::restoreLight);
         }
     }
 
@@ -98,8 +125,8 @@ public final class LcdprocService implements AutoCloseable {
 
     private void step(LcdprocProtocol protocol) {
         onDisplay(() -> protocol.advanceTo(elapsed() / LcdprocProtocol.TICK_NANOS));
-        if (displaced.getAndSet(false)) {
-            protocol.redraw();
+        while (!queued.isEmpty()) {
+            onDisplay(() -> queued.remove().accept(protocol));
         }
         boolean hasNewClient = false;
         for (SelectionKey key : selector.selectedKeys()) {
@@ -188,5 +215,9 @@ public final class LcdprocService implements AutoCloseable {
         }
         Closing.quietly(listener);
         Closing.quietly(selector);
+    }
+
+    public void start(Stage stage) {
+        start(new SharedDisplay(stage.lcd()));
     }
 }

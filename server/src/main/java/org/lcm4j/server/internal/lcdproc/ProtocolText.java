@@ -100,6 +100,15 @@ final class ProtocolText {
         return String.join(" ", PlainText.lines(spaced));
     }
 
+    /** Turns text back into bytes: UTF-8, unless these bytes of the client's are not. */
+    static String encodeLike(String sample, String text) {
+        boolean isUtf8 =
+                new String(sample.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8).indexOf('\ufffd') < 0;
+        return new String(
+                text.getBytes(isUtf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252")),
+                StandardCharsets.ISO_8859_1);
+    }
+
     private static boolean isAscii(String bytes) {
         for (int i = 0; i < bytes.length(); i++) {
             if (bytes.charAt(i) >= 0x80) {

@@ -82,7 +82,7 @@ record ScreenCommands(CellGeometry geometry, ScreenRotation rotation) {
             case "cursor_x" -> screen.cursorX = within(number, screen.width);
             case "cursor_y" -> screen.cursorY = within(number, screen.height);
             default -> {
-                // The name is for LCDd's menu, which takes keys to reach.
+                // The name is for a menu of screens that only LCDd's test builds have.
             }
         }
     }

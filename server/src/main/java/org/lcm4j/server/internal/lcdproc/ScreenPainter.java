@@ -9,7 +9,7 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.graphics.internal.CellPainter;
-import org.lcm4j.server.internal.Picture;
+import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.server.internal.lcdproc.ClientScreen.ClientWidget;
 
 /**
@@ -25,6 +25,7 @@ final class ScreenPainter {
     private final long tick;
     private final TextScreen cells;
     private final byte[] gaps;
+    private long since;
     private boolean moves;
 
     ScreenPainter(CellGeometry geometry, long tick) {
@@ -49,10 +50,10 @@ final class ScreenPainter {
         return geometry;
     }
 
-    /** Returns the time, for something that moves with it. */
+    /** Returns the ticks since the widget being drawn got its text, and notes that it moves. */
     long moving() {
         moves = true;
-        return tick;
+        return tick - since;
     }
 
     /** Returns the steps so far of one that takes {@code speed} ticks, or of so many a tick if that is negative. */
@@ -117,9 +118,9 @@ final class ScreenPainter {
         }
     }
 
-    Picture picture() {
+    Drawing picture() {
         if (!(geometry.lcd() instanceof GraphicLcd lcd)) {
-            return new Picture.Cells(cells);
+            return Drawing.of(cells);
         }
         Framebuffer frame = new Framebuffer(lcd.width(), lcd.height());
         CellPainter.paint(cells, frame);
@@ -129,7 +130,7 @@ final class ScreenPainter {
                 frame.setStrip(x, i / geometry.columns() * Glyph.HEIGHT, 0xFF, gaps[i]);
             }
         }
-        return new Picture.Dots(frame);
+        return Drawing.of(frame);
     }
 
     // A bar keeps clear of the text after it.
@@ -191,7 +192,10 @@ final class ScreenPainter {
         void draw(ScreenPainter painter, List<ClientWidget> widgets) {
             for (ClientWidget widget : widgets) {
                 if (widget.content != null) {
+                    widget.movingSince = widget.movingSince < 0 ? painter.tick : widget.movingSince;
+                    painter.since = widget.type == WidgetType.FRAME ? 0 : widget.movingSince;
                     widget.content.draw(painter, this);
+                    painter.since = 0;
                 }
             }
         }

@@ -12,6 +12,8 @@ final class ScreenRotation {
     private @Nullable ClientScreen current;
     private long shownAtAge;
     private long now;
+    private boolean covered;
+    private boolean held;
 
     @Nullable
     ClientScreen current() {
@@ -32,6 +34,26 @@ final class ScreenRotation {
         screen.client.screens.remove(screen.id);
     }
 
+    /** While a menu is open no screen shows, and the clients are told so. */
+    void coveredByMenu(boolean open) {
+        covered = open;
+    }
+
+    /** Stops the rotation, or starts it again. */
+    void toggleHold() {
+        held = !held;
+    }
+
+    /** Goes on to the next (1) or the previous (-1) screen of the present one's priority. */
+    void step(int direction) {
+        List<ClientScreen> equal = screens.stream()
+                .filter(each -> current != null && each.priority == current.priority)
+                .toList();
+        if (!equal.isEmpty()) {
+            show(equal.get(Math.floorMod(equal.indexOf(current) + direction, equal.size())));
+        }
+    }
+
     /** Counts the time since the last call towards the screen that has been showing. */
     void advanceTo(long tick) {
         if (current != null) {
@@ -44,10 +66,10 @@ final class ScreenRotation {
         if (current != null && current.age >= current.expiry) {
             remove(current);
         }
-        ClientScreen best = bestAfter(null);
+        ClientScreen best = covered ? null : bestAfter(null);
         if (current == null || best == null || best.priority.isAbove(current.priority)) {
             show(best);
-        } else if (current.priority.rotates() && current.age - shownAtAge >= current.duration) {
+        } else if (!held && current.priority.rotates() && current.age - shownAtAge >= current.duration) {
             show(bestAfter(current));
         }
     }
@@ -58,7 +80,7 @@ final class ScreenRotation {
             return ClientScreen.NEVER;
         }
         long left = current.expiry == ClientScreen.NEVER ? ClientScreen.NEVER : current.expiry - current.age;
-        boolean givesWay = current.priority.rotates() && !current.equals(bestAfter(current));
+        boolean givesWay = !held && current.priority.rotates() && !current.equals(bestAfter(current));
         return givesWay ? Math.min(left, shownAtAge + current.duration - current.age) : left;
     }
 

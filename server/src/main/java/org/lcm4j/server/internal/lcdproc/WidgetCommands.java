@@ -49,8 +49,10 @@ final class WidgetCommands {
         widget.type.checkCount(values);
         try {
             WidgetContent content = widget.type.read(values, widget);
-            int more = content.characters() - widget.characters();
+            int more = content.text().length() - widget.characters();
             ClientLimits.check(client.characters() + more, ClientLimits.CHARACTERS_A_CLIENT, "characters of text");
+            widget.movingSince =
+                    widget.content == null || content.text().equals(widget.content.text()) ? widget.movingSince : -1;
             widget.content = content;
             screen.characters += more;
         } catch (CommandRefused e) {

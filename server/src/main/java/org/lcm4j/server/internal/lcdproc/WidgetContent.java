@@ -11,9 +11,9 @@ import org.lcm4j.server.internal.lcdproc.ScreenPainter.CellArea;
 interface WidgetContent {
     void draw(ScreenPainter painter, CellArea area);
 
-    /** Returns how much of the client's allowance of text it takes. */
-    default int characters() {
-        return 0;
+    /** Returns its text, which counts against the client's limit. */
+    default String text() {
+        return "";
     }
 
     /** The corner cells of a rectangle. */
@@ -26,11 +26,6 @@ interface WidgetContent {
             if (area.shows(x, y)) {
                 painter.text(area.left() + Math.min(x, area.width()), area.row(y), text);
             }
-        }
-
-        @Override
-        public int characters() {
-            return text.length();
         }
     }
 
@@ -75,8 +70,8 @@ interface WidgetContent {
         }
 
         @Override
-        public int characters() {
-            return before.length() + after.length();
+        public String text() {
+            return before + after;
         }
     }
 
@@ -120,11 +115,6 @@ interface WidgetContent {
             painter.text(area.left() + 1, row, "█".repeat(MARGIN - 1));
             painter.text(area.left() + MARGIN + 1, row, ScreenPainter.slice(text, start, shown));
             painter.text(area.left() + MARGIN + shown + 2, row, "█".repeat(room - shown + MARGIN - 1));
-        }
-
-        @Override
-        public int characters() {
-            return text.length();
         }
     }
 
@@ -198,11 +188,6 @@ interface WidgetContent {
 
         private long lapTicks(int stops) {
             return speed > 0 ? (long) stops * speed : Math.max(1, stops / -speed);
-        }
-
-        @Override
-        public int characters() {
-            return text.length();
         }
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,8 @@ class AgainstLcddTest {
             menu_set_item {} c; menu_set_item nope c -text x; menu_set_item {} nope -text x; menu_set_item {} c -text
             menu_set_item {} c -value maybe -is_hidden true; menu_set_item {} c -strings x; menu_set_item {} s -size 3
             menu_set_item {} n -value 1.5; menu_set_item {} c -next n -prev nope -next _quit_
+            menu_set_item {} m -next c; menu_set_item {} t -maxlength 1001 -minlength 2; menu_add_item {} _client_menu_ action
+            client_add_key -exclusively Up Escape A C K; client_add_key Escape Up K; client_del_key K; client_add_key K
             menu_set_main; menu_set_main m; menu_set_main nope; menu_set_main _main_; menu_goto; menu_goto nope
             menu_del_item {}; menu_del_item {} nope; menu_del_item m a; menu_del_item {} m
             """;
@@ -135,6 +138,61 @@ class AgainstLcddTest {
                     assertThat(theirs.read()).as(step).isEqualTo(reply);
                 }
             }
+        }
+    }
+
+    /** A step is a key, or else a command. Each is followed by the lines that it makes both servers send. */
+    @Test
+    void keysAndMenuEventsAreTheSame() throws IOException {
+        String setUp = """
+  hello
+  client_set -name test
+  screen_add s
+  client_add_key Up Enter
+  client_add_key -exclusively X
+  menu_add_item {} go action Go
+  menu_add_item {} box checkbox Box -allow_gray true
+  menu_add_item {} ring ring Ring -strings {a\\tb\\tc}
+  menu_add_item {} slide slider Slide -maxvalue 10 -stepsize 4 -value 5
+  menu_add_item {} count numeric Count -value 3
+  menu_add_item {} name alpha Name -value AB
+  menu_add_item {} sub menu Sub
+  menu_add_item sub close action Close -menu_result close
+  menu_add_item sub quit action Quit -menu_result quit
+  menu_add_item {} secret numeric Secret -is_hidden true -value 1 -next _quit_
+  menu_add_item {} wizard checkbox Wizard -next secret
+  menu_set_main {}""";
+        String steps =
+                "up; enter; x; escape; x; enter; down; enter; enter; right; down; enter; right; left; left; left; down; enter; up; right; up; down; left;"
+                        + " down; down; enter; down; enter; up; enter; enter; up; escape; down; enter; enter; down; enter; enter; enter; down; enter; up; escape; up; enter; enter;"
+                        + " menu_goto count sub; escape; menu_del_item {} sub; escape; client_del_key X; x; menu_goto name; menu_del_item {} name; escape; enter";
+        SimulatedLcdproc ours = new SimulatedLcdproc(Modules.AGM2004A_802);
+        try (Lcdd lcdd = new Lcdd(directory, "curses");
+                TcpClient theirs = new TcpClient(lcdd.port)) {
+            for (String step : Stream.concat(Stream.of(setUp), Stream.of(steps.split("; ")))
+                    .toList()) {
+                boolean isKey = !step.contains(" ");
+                String replies = isKey ? ours.click(step) : ours.say(step);
+                ours.after(1);
+                if (isKey) {
+                    lcdd.press(step);
+                } else {
+                    theirs.write(step + "\n");
+                }
+                List<String> expected =
+                        (replies + ours.client.takeReplies()).lines().toList();
+                List<String> got = new ArrayList<>();
+                while (got.size() < expected.size()) {
+                    got.add(theirs.read());
+                }
+                // LCDd may draw a frame between two commands, so the place of "listen" among their replies is not
+                // fixed.
+                assertThat(step.equals(setUp) ? got.stream().sorted().toList() : got)
+                        .as(step)
+                        .isEqualTo(
+                                step.equals(setUp) ? expected.stream().sorted().toList() : expected);
+            }
+            assertThat(theirs.say("noop")).containsExactly("noop complete");
         }
     }
 

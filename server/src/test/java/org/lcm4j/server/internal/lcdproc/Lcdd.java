@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -29,6 +32,11 @@ final class Lcdd implements AutoCloseable {
     private final BlockingQueue<String> frames = new LinkedBlockingQueue<>();
 
     Lcdd(Path directory) throws IOException {
+        this(directory, "text");
+    }
+
+    /** The curses driver takes keys, which {@code script} passes to it through a pseudo-terminal. */
+    Lcdd(Path directory, String driver) throws IOException {
         assumeTrue(Files.isExecutable(PROGRAM), "LCDd is not installed (Debian's package lcdproc)");
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -36,23 +44,39 @@ final class Lcdd implements AutoCloseable {
         Path settings = Files.writeString(directory.resolve("LCDd.conf"), """
                 [server]
                 DriverPath=%s/
-                Driver=text
+                Driver=%s
                 Bind=127.0.0.1
                 Port=%d
                 Foreground=yes
                 ServerScreen=blank
                 FrameInterval=1000
                 WaitTime=4
+                [menu]
+                MenuKey=Escape
+                EnterKey=Enter
+                UpKey=Up
+                DownKey=Down
+                LeftKey=Left
+                RightKey=Right
                 [text]
                 Size=20x4
-                """.formatted(drivers(), port));
-        process = new ProcessBuilder(PROGRAM.toString(), "-c", settings.toString())
+                """.formatted(drivers(), driver, port));
+        boolean takesKeys = driver.equals("curses");
+        assumeTrue(!takesKeys || Files.isExecutable(Path.of("/usr/bin/script")), "script is not installed");
+        process = new ProcessBuilder(
+                        takesKeys
+                                ? List.of(
+                                        "script",
+                                        "-qc",
+                                        "TERM=vt100 ESCDELAY=5 exec " + PROGRAM + " -c '" + settings + "'",
+                                        "/dev/null")
+                                : List.of(PROGRAM.toString(), "-c", settings.toString()))
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         Thread reader = new Thread(this::readFrames);
         reader.setDaemon(true);
         reader.start();
-        Served.eventually(() -> !frames.isEmpty() || !process.isAlive());
+        Served.eventually(() -> (takesKeys ? isListening() : !frames.isEmpty()) || !process.isAlive());
         assertThat(process.isAlive()).as("LCDd is running").isTrue();
     }
 
@@ -97,6 +121,24 @@ final class Lcdd implements AutoCloseable {
 
     @Override
     public void close() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().onExit().join();
+    }
+
+    private boolean isListening() {
+        try (Socket probe = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            return probe.isConnected();
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+
+    /** Types a key on the curses driver's terminal. */
+    void press(String key) throws IOException {
+        Map<String, String> codes = Map.of(
+                "up", "\033OA", "down", "\033OB", "right", "\033OC", "left", "\033OD", "enter", "\r", "escape", "\033");
+        process.getOutputStream()
+                .write(codes.getOrDefault(key, key.toUpperCase(Locale.ROOT)).getBytes(StandardCharsets.US_ASCII));
+        process.getOutputStream().flush();
     }
 }

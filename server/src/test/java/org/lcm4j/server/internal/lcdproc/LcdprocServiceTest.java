@@ -1,6 +1,7 @@
 package org.lcm4j.server.internal.lcdproc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.lcm4j.server.Served.eventually;
@@ -25,7 +26,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Modules;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.server.Served;
+import org.lcm4j.server.internal.ListenAddress;
 
 class LcdprocServiceTest {
     private static final String SCREEN = "hello\nscreen_add s\nwidget_add s w string\nwidget_set s w 1 1 ";
@@ -96,7 +99,7 @@ class LcdprocServiceTest {
 
     @Test
     void aClientThatTakesNoReplyForTenSecondsIsGivenUp() throws IOException {
-        try (ServerSocketChannel listener = Endpoint.listen(Endpoint.parse("0"));
+        try (ServerSocketChannel listener = ListenAddress.listen("LCDproc", ListenAddress.parse("LCDproc", "0"));
                 TcpClient deaf = new TcpClient(listener.socket().getLocalPort());
                 SocketChannel accepted = listener.accept();
                 Selector selector = Selector.open()) {
@@ -166,7 +169,7 @@ class LcdprocServiceTest {
 
     @Test
     void aPortInUseIsNamed() {
-        assertThatIllegalArgumentException()
+        assertThatExceptionOfType(HardwareException.class)
                 .isThrownBy(() -> new LcdprocService("" + served.port, served.warnings::add))
                 .withMessageContainingAll("127.0.0.1:" + served.port, "stop LCDd");
     }
@@ -175,7 +178,7 @@ class LcdprocServiceTest {
     @ValueSource(strings = {"", "lcd", "65536", "-1", "127.0.0.1:", "127.0.0.1", "::1:13666", "[::g]:1"})
     void aWrongAddressIsRefusedWithExamples(String address) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Endpoint.parse(address))
+                .isThrownBy(() -> ListenAddress.parse("LCDproc", address))
                 .withMessageContaining("ADDRESS:PORT");
     }
 
@@ -183,7 +186,7 @@ class LcdprocServiceTest {
     @CsvSource({"13666,127.0.0.1:13666", ":13666,127.0.0.1:13666", "0.0.0.0:1,0.0.0.0:1", "[::1]:2,[0:0:0:0:0:0:0:1]:2"
     })
     void anAddressIsLoopbackUnlessGiven(String given, String meant) {
-        assertThat(Endpoint.name(Endpoint.parse(given))).isEqualTo(meant);
+        assertThat(ListenAddress.name(ListenAddress.parse("LCDproc", given))).isEqualTo(meant);
     }
 
     private void shows(String text) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,5 +60,68 @@ class RealClientTest {
             assertThat(served.warnings).isEmpty();
             assertThat(served.sim.violations()).isEmpty();
         }
+    }
+
+    @Test
+    void lcdexecRunsTheCommandThatIsChosenWithOurKeys() throws IOException {
+        Path program = PROGRAM.resolveSibling("lcdexec");
+        assumeTrue(Files.isExecutable(program), "lcdexec is not installed (Debian's package lcdproc)");
+        Path result = directory.resolve("chosen");
+        Path settings = Files.writeString(directory.resolve("lcdexec.conf"), """
+  [lcdexec]
+  DisplayName=Kitchen
+  Shell=/bin/sh
+  [MainMenu]
+  Entry=Tea
+  Entry=Coffee
+  [Tea]
+  DisplayName=Tea
+  Exec="echo tea > %1$s"
+  [Coffee]
+  DisplayName=Coffee
+  Exec="echo coffee $CUPS > %1$s"
+  Parameter=CUPS
+  [CUPS]
+  DisplayName=Cups
+  Type=Slider
+  Value=1
+  MinValue=1
+  MaxValue=4
+  """.formatted(result));
+        try (Served served = new Served(directory, Modules.AGM2004A_802)) {
+            Process client = new ProcessBuilder(
+                            program.toString(),
+                            "-f",
+                            "-c",
+                            settings.toString(),
+                            "-a",
+                            "127.0.0.1",
+                            "-p",
+                            "" + served.port)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            try {
+                // Left closes the main menu, should escape have opened it too late to be seen.
+                eventually(
+                        () -> served.sim.text().contains("Kitchen") || press(served, "left", "escape"),
+                        served.sim::text);
+                press(served, "enter");
+                eventually(() -> served.sim.text().contains("Coffee"), served.sim::text);
+                press(served, "down", "enter");
+                eventually(() -> served.sim.text().contains("Apply"), served.sim::text);
+                press(served, "enter", "up", "up", "enter", "down", "enter");
+                eventually(() -> result.toFile().length() > 0, served.sim::text);
+                assertThat(result).hasContent("coffee 3");
+                assertThat(served.warnings).isEmpty();
+            } finally {
+                client.destroyForcibly();
+            }
+        }
+    }
+
+    private static boolean press(Served served, String... keys) {
+        Stream.of(keys).forEach(served.sim::click);
+        return false;
     }
 }

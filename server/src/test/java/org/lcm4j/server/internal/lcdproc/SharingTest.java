@@ -8,11 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcm4j.Modules;
-import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.server.internal.Picture;
 import org.lcm4j.sim.Traffic;
 
 class SharingTest {
@@ -110,7 +108,7 @@ class SharingTest {
 
     @Test
     void backlightOnReturnsToTheLevelThatWasChosen() {
-        bench.stage.light(light -> light.set(0.4));
+        bench.display.light(0.4, light -> light.set(0.4));
         screen("a", "-backlight off");
         bench.after(1);
         assertThat(bench.sim.backlightCurrent().value()).isZero();
@@ -124,7 +122,7 @@ class SharingTest {
     void aLevelSetInTheDarkStands() {
         screen("a", "-backlight off");
         bench.after(1);
-        bench.stage.light(light -> light.set(0.2));
+        bench.display.light(0.2, light -> light.set(0.2));
 
         bench.engine.disconnect(bench.client);
         bench.after(1);
@@ -162,7 +160,6 @@ class SharingTest {
     }
 
     private void command(String text) {
-        bench.stage.onDisplaced(bench.engine::redraw);
-        bench.stage.command(new Picture.Cells(new TextScreen(20, 4).line(0, text)));
+        bench.lcd.text(text);
     }
 }

@@ -1,19 +1,22 @@
 package org.lcm4j.server.internal.lcdproc;
 
-import org.lcm4j.CharacterLcd;
+import java.time.Duration;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.server.internal.Stage;
+import org.lcm4j.internal.keys.KeyHub;
+import org.lcm4j.internal.layers.Compositor;
+import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.keys.KeyEvent;
 import org.lcm4j.sim.Simulator;
 
 /** The protocol on a simulated display, with ticks that pass only when told to. */
 final class SimulatedLcdproc {
     final Simulator sim;
     final Lcd lcd;
-    final Stage stage;
+    final SharedDisplay display;
     final LcdprocProtocol engine;
     final LcdprocClient client = new LcdprocClient();
     private long tick;
@@ -25,8 +28,9 @@ final class SimulatedLcdproc {
     SimulatedLcdproc(LcdModule module, Wiring wiring) {
         sim = Simulator.of(module, wiring);
         lcd = Lcm.of(module).on(sim).wiring(wiring).open();
-        stage = new Stage(lcd, () -> tick * LcdprocProtocol.TICK_NANOS);
-        engine = new LcdprocProtocol(stage);
+        display = new SharedDisplay(lcd);
+        engine = new LcdprocProtocol(display, this::key);
+        KeyHub.of(lcd.keys()).listen(this::key);
     }
 
     /** Returns a character module whose client has said hello and has a screen {@code s}. */
@@ -57,7 +61,9 @@ final class SimulatedLcdproc {
     String after(int ticks) {
         long end = tick + ticks;
         while (tick < end) {
-            tick = Math.min(end, engine.due());
+            long next = Math.min(end, engine.due());
+            sim.advance(Duration.ofNanos((next - tick) * LcdprocProtocol.TICK_NANOS));
+            tick = next;
             engine.advanceTo(tick);
         }
         return sim.text().stripTrailing();
@@ -65,6 +71,19 @@ final class SimulatedLcdproc {
 
     /** Returns the last screen with every row at its full width, in which a glyph reads as its stand-in. */
     String cells() {
-        return ((CharacterLcd) lcd).screen().toString();
+        return Compositor.of(lcd).glass().toString();
+    }
+
+    /** Clicks keys by name, a tick apart, and returns what the first client has been sent. */
+    String click(String names) {
+        for (String name : names.split(" ", -1)) {
+            sim.click(name);
+            after(1);
+        }
+        return client.takeReplies();
+    }
+
+    private void key(KeyEvent event) {
+        engine.key(event);
     }
 }

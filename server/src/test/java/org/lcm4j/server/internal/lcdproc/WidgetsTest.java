@@ -218,4 +218,21 @@ class WidgetsTest {
     private static String bytes(String text, String charset) {
         return new String(text.getBytes(Charset.forName(charset)), StandardCharsets.ISO_8859_1);
     }
+
+    @ParameterizedTest
+    @CsvSource({"scroller, 1 1 14 1 m 1", "scroller, 1 1 14 1 h 1", "scroller, 1 1 14 1 v 1", "title, ''"})
+    void aNewTextStartsAtItsBeginningAndTheSameTextGoesOn(String type, String place) {
+        SimulatedLcdproc fresh = SimulatedLcdproc.withScreen();
+        fresh.widget(type, place + " {Shine On You Crazy Diamond, parts I to V}");
+        SimulatedLcdproc playing = SimulatedLcdproc.withScreen();
+        playing.widget(type, place + " {Echoes, which is also a very long song}");
+        playing.after(11);
+
+        for (int tick = 0; tick < 12; tick++) {
+            playing.widget(type, place + " {Shine On You Crazy Diamond, parts I to V}");
+            assertThat(playing.after(1)).isEqualTo(fresh.after(1));
+            assertThat(tick > 0 || playing.after(0).replace("█", "").strip().startsWith("Shine"))
+                    .isTrue();
+        }
+    }
 }
