@@ -42,7 +42,10 @@ public final class LiveView implements AutoCloseable {
         this.terminal = terminal;
     }
 
-    /** Starts a view on standard output, in ASCII unless the locale is a UTF-8 one. {@code NO_COLOR} is obeyed. If this simulator already has such a view, that one is returned. */
+    /**
+     * Starts a view on standard output, in ASCII unless the locale is a UTF-8 one. {@code NO_COLOR} is obeyed. If the
+     * simulator already has such a view, that one is returned.
+     */
     public static LiveView of(Simulator simulator) {
         synchronized (simulator.view) {
             LiveView view = simulator.view.get();

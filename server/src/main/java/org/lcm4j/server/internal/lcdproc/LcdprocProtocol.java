@@ -188,7 +188,7 @@ final class LcdprocProtocol {
         if (menus.navigator.isOpen()) {
             showMenu();
         } else if (screen == null) {
-            close();
+            closeLayer();
         } else {
             ScreenPainter painter = screen.draw(geometry);
             BacklightRequest light = screen.effectiveLight();
@@ -220,8 +220,19 @@ final class LcdprocProtocol {
         }
     }
 
-    /** Takes LCDproc's layer off the glass, and gives back the keys and the backlight. */
+    /** Leaves a screen that is showing as the display's picture, since a server that stops leaves the glass as it is. */
     void close() {
+        ClientScreen screen = rotation.current();
+        try {
+            if (screen != null && layer != null && level != LayerLevel.MENU && compositor.isShowing(layer)) {
+                compositor.show(screen.draw(geometry).picture());
+            }
+        } finally {
+            closeLayer();
+        }
+    }
+
+    private void closeLayer() {
         releaseKeys.run();
         try (Layer old = layer) {
             layer = null;

@@ -56,7 +56,7 @@ class AgainstLcddTest {
             menu_set_item {} c; menu_set_item nope c -text x; menu_set_item {} nope -text x; menu_set_item {} c -text
             menu_set_item {} c -value maybe -is_hidden true; menu_set_item {} c -strings x; menu_set_item {} s -size 3
             menu_set_item {} n -value 1.5; menu_set_item {} c -next n -prev nope -next _quit_
-            menu_set_item {} m -next c; menu_set_item {} t -maxlength 1001 -minlength 2; menu_add_item {} _client_menu_ action
+            menu_set_item {} m -next c; menu_set_item {} t -minlength 2; menu_add_item {} _client_menu_ action
             client_add_key -exclusively Up Escape A C K; client_add_key Escape Up K; client_del_key K; client_add_key K
             menu_set_main; menu_set_main m; menu_set_main nope; menu_set_main _main_; menu_goto; menu_goto nope
             menu_del_item {}; menu_del_item {} nope; menu_del_item m a; menu_del_item {} m

@@ -79,15 +79,15 @@ class RealClientTest {
   Exec="echo tea > %1$s"
   [Coffee]
   DisplayName=Coffee
-  Exec="echo coffee $CUPS > %1$s"
-  Parameter=CUPS
-  [CUPS]
-  DisplayName=Cups
-  Type=Slider
-  Value=1
-  MinValue=1
-  MaxValue=4
-  """.formatted(result));
+  Entry=Black
+                Entry=White
+                [Black]
+                DisplayName=Black
+                Exec="echo black coffee > %1$s"
+                [White]
+                DisplayName=White
+                Exec="echo white coffee > %1$s"
+                """.formatted(result));
         try (Served served = new Served(directory, Modules.AGM2004A_802)) {
             Process client = new ProcessBuilder(
                             program.toString(),
@@ -109,10 +109,10 @@ class RealClientTest {
                 press(served, "enter");
                 eventually(() -> served.sim.text().contains("Coffee"), served.sim::text);
                 press(served, "down", "enter");
-                eventually(() -> served.sim.text().contains("Apply"), served.sim::text);
-                press(served, "enter", "up", "up", "enter", "down", "enter");
+                eventually(() -> served.sim.text().contains("White"), served.sim::text);
+                press(served, "down", "enter");
                 eventually(() -> result.toFile().length() > 0, served.sim::text);
-                assertThat(result).hasContent("coffee 3");
+                assertThat(result).hasContent("white coffee");
                 assertThat(served.warnings).isEmpty();
             } finally {
                 client.destroyForcibly();

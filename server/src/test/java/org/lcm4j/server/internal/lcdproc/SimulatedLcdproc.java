@@ -27,7 +27,7 @@ final class SimulatedLcdproc {
 
     SimulatedLcdproc(LcdModule module, Wiring wiring) {
         sim = Simulator.of(module, wiring);
-        lcd = Lcm.of(module).on(sim).wiring(wiring).open();
+        lcd = Lcm.of(module).on(sim).wiring(wiring).withoutRefresh().open();
         display = new SharedDisplay(lcd);
         engine = new LcdprocProtocol(display, this::key);
         KeyHub.of(lcd.keys()).listen(this::key);

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lcm4j.CharacterLcd;
 import org.lcm4j.Modules;
 import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.graphics.Font;
+import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.server.internal.lcdproc.ScreenPainter.CellGeometry;
 import org.lcm4j.sim.CursorPosition;
 
@@ -118,7 +118,8 @@ class WidgetsTest {
         bench.say("widget_add s colon num\nwidget_set s colon 5 10");
         bench.after(1);
 
-        assertThat(((CharacterLcd) bench.lcd).screen()).isEqualTo(new TextScreen(20, 4).largeDigits(1, 0, 4, "8:"));
+        assertThat(Compositor.of(bench.lcd).glass().screen())
+                .isEqualTo(new TextScreen(20, 4).largeDigits(1, 0, 4, "8:"));
     }
 
     @ParameterizedTest
