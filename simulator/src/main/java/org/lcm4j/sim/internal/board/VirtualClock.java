@@ -3,6 +3,7 @@ package org.lcm4j.sim.internal.board;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Clock;
@@ -31,7 +32,7 @@ public final class VirtualClock implements Clock {
         if (period.isZero() || period.isNegative()) {
             throw new IllegalArgumentException("a period must be longer than zero");
         }
-        Task repeated = new Task(period.toNanos(), task);
+        Task repeated = new Task(period.toNanos(), Objects.requireNonNull(task, "task"));
         tasks.add(repeated);
         return repeated;
     }
