@@ -36,11 +36,7 @@ public final class PinCheck {
         return new PinCheck(wiring, gpios, wiring.backlightPwm());
     }
 
-    /** Adds a pin that something beside the display uses, such as {@code button up}. */
-    public PinCheck with(String user, Pin pin) {
-        return with(Map.of(user, pin));
-    }
-
+    /** Adds pins that something beside the display uses, by names such as {@code button up}. */
     public PinCheck with(Map<String, Pin> pinsByUser) {
         Map<String, Pin> more = new LinkedHashMap<>(gpios);
         more.putAll(pinsByUser);
@@ -58,8 +54,9 @@ public final class PinCheck {
         for (Map.Entry<String, Pin> gpio : gpios.entrySet()) {
             String other = users.put(gpio.getValue(), gpio.getKey());
             if (other != null) {
-                throw new IllegalArgumentException("pin " + shown(gpio.getValue()) + " is used twice, for " + other
-                        + " and " + gpio.getKey() + "; move one of them");
+                throw new IllegalArgumentException(
+                        "pin " + PlainText.forTerminal(gpio.getValue().toString()) + " is used twice, for " + other
+                                + " and " + gpio.getKey() + "; move one of them");
             }
         }
     }
@@ -136,9 +133,5 @@ public final class PinCheck {
         PiHeader.bcmOfWiringPi(number).ifPresent(bcm -> readings.add("WiringPi " + number + " is BCM " + bcm));
         PiHeader.bcmAt(number).ifPresent(bcm -> readings.add("header pin " + number + " is BCM " + bcm));
         return readings.isEmpty() ? "" : " (" + String.join("; ", readings) + ")";
-    }
-
-    private static String shown(Pin pin) {
-        return PlainText.forTerminal(pin.toString());
     }
 }

@@ -15,6 +15,7 @@ import org.lcm4j.api.internal.pins.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.DisplayLock;
 import org.lcm4j.internal.light.ChipOutput;
 import org.lcm4j.internal.light.DeratedBacklight;
 import org.lcm4j.internal.light.Dimmer;
@@ -22,7 +23,7 @@ import org.lcm4j.internal.light.GpioOutput;
 import org.lcm4j.internal.light.OwnedOutput;
 import org.lcm4j.internal.light.PwmOutput;
 
-/** Finds a display's backlight in its wiring, and keeps its limit in step with the temperature. Used under the backlight's lock. */
+/** Finds a display's backlight, and keeps its limit in step with the temperature. Used under the backlight's lock. */
 final class BacklightControl {
     // So that a reading which hovers at the top of the range does not make the light blink.
     private static final double COOLING_DEGREES = 1;
@@ -116,8 +117,8 @@ final class BacklightControl {
         return new PwmOutput(board, channels, wiring);
     }
 
-    // The current is stated for each colour. One output lights all three; a plate has three where its module is rated
-    // as one.
+    // The current is stated for each colour, and one output lights all three.
+    // A plate is the reverse: three outputs, on a module that is rated as one colour.
     private Milliamps circuit(BacklightOutput output) {
         double colours = module.backlight().isRgb() ? 3 : 1;
         return new Milliamps(circuitOfOneColour().value() * colours / (output.isRgb() ? 3 : 1));
@@ -166,29 +167,13 @@ final class BacklightControl {
         return backlight != null && backlight.isKnown() ? OptionalDouble.of(backlight.level()) : OptionalDouble.empty();
     }
 
-    void suspend() {
-        if (backlight != null) {
-            backlight.suspend();
-        }
-    }
-
-    void repair() {
-        if (backlight != null) {
-            backlight.repair();
-        }
-    }
-
-    void resume() {
-        if (backlight != null) {
-            backlight.resume();
-        }
+    Optional<DeratedBacklight> claimed() {
+        return Optional.ofNullable(backlight);
     }
 
     void close() {
         try {
-            if (backlight != null) {
-                backlight.finishFade();
-            }
+            claimed().ifPresent(DeratedBacklight::finishFade);
         } finally {
             if (output instanceof OwnedOutput owned) {
                 owned.close();

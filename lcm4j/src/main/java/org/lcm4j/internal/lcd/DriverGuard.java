@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.driver.Driver;
+import org.lcm4j.internal.DisplayLock;
+import org.lcm4j.internal.WarningQueue;
 
 /** Stands before a driver: repairs after a fault, and sends nothing while the module is powered down. */
 final class DriverGuard {

@@ -44,7 +44,6 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
         this.module = module;
         this.driver = driver;
         this.orientation = orientation;
-
         this.flush = () -> driver.show(glass);
         this.polarity = module.glass().polarity();
         this.trim = driver.trim();
@@ -54,13 +53,8 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
             GraphicModule module, OpenOptions options, Orientation orientation, Polarity polarity, Volts trim) {
         return start(module, options, devices -> {
             St7565 driver = St7565.open(devices.bus, module, orientation, trim, devices.lines::isResetShared);
-            OpenGraphicLcd lcd = new OpenGraphicLcd(
-                    module,
-                    options,
-                    devices,
-                    orientation,
-                    driver,
-                    new Framebuffer(orientation.width(), orientation.height()));
+            Framebuffer glass = new Framebuffer(orientation.width(), orientation.height());
+            OpenGraphicLcd lcd = new OpenGraphicLcd(module, options, devices, orientation, driver, glass);
             lcd.polarity = polarity;
             return lcd;
         });

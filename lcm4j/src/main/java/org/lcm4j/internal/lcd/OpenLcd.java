@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lcm4j.Lcd;
 import org.lcm4j.Status;
@@ -23,12 +24,15 @@ import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.internal.DisplayLock;
 import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.StatusSnapshot;
+import org.lcm4j.internal.WarningQueue;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layered;
 import org.lcm4j.internal.layers.Layers;
+import org.lcm4j.internal.light.DeratedBacklight;
 import org.lcm4j.keys.Keys;
 import org.lcm4j.splc780d.internal.Splc780d;
 
@@ -65,12 +69,13 @@ public abstract class OpenLcd implements Lcd, Layered {
         this.keys = new DisplayKeys(options, board, this::pressedKeys);
         this.missing = new MissingCharacters(module);
         this.warnings = new WarningQueue(this::warnNow, List.of(busMutex, lightMutex));
-        this.lock = new DisplayLock(busMutex, board.clock(), warnings);
+        BusLock busLock = new BusLock(busMutex, board.clock(), warnings);
+        this.lock = busLock;
         this.lightLock = new DisplayLock(lightMutex, board.clock(), warnings);
         this.guard = new DriverGuard(driver, devices.lines, lock, warnings);
         this.light = new BacklightControl(module, options, board, lightLock, onBackpack);
-        this.watch = new TemperatureWatch(lightLock, options.ambient(), this::derate, this::followWithContrast);
-        this.compositor = new Compositor(glass, new CompositorHost());
+        this.watch = new TemperatureWatch(lightLock, options.ambient(), light::follow, this::followWithContrast);
+        this.compositor = new Compositor(glass, busLock);
     }
 
     /** Opens the devices, makes a display on them and starts that. Any failure leaves nothing open. */
@@ -110,7 +115,7 @@ public abstract class OpenLcd implements Lcd, Layered {
             devices.cautions().forEach(lock::warn);
             // First, since a backpack lights its backlight with every byte unless told otherwise.
             lightLock.run(() -> {
-                derate();
+                light.follow(watch);
                 light.start();
             });
             follow(watch.temperature());
@@ -123,14 +128,14 @@ public abstract class OpenLcd implements Lcd, Layered {
         keys.start();
     }
 
+    private void withLight(Consumer<DeratedBacklight> action) {
+        lightLock.run(() -> light.claimed().ifPresent(action));
+    }
+
     private void refresh() {
         if (guard.knowsPicture()) {
             repair();
         }
-    }
-
-    private void derate() {
-        light.follow(watch);
     }
 
     // The next reading tries again, and must not be held up.
@@ -186,7 +191,7 @@ public abstract class OpenLcd implements Lcd, Layered {
     public final void suspend() {
         lock.run(() -> {
             try (Step discharging = guard.isSuspended() ? () -> {} : guard::powerDown) {
-                lightLock.run(light::suspend);
+                withLight(DeratedBacklight::suspend);
             }
         });
     }
@@ -200,7 +205,7 @@ public abstract class OpenLcd implements Lcd, Layered {
                     sleep();
                 }
                 flush();
-                lightLock.run(light::resume);
+                withLight(DeratedBacklight::resume);
             }
         });
     }
@@ -275,7 +280,7 @@ public abstract class OpenLcd implements Lcd, Layered {
         lock.run(() -> {
             guard.repair();
             if (!guard.isSuspended()) {
-                lightLock.run(light::repair);
+                withLight(DeratedBacklight::repair);
             }
         });
     }
@@ -346,15 +351,10 @@ public abstract class OpenLcd implements Lcd, Layered {
         }
     }
 
-    private final class CompositorHost implements Compositor.Host {
-        @Override
-        public void enter() {
-            lock.enter();
-        }
-
-        @Override
-        public void leave() {
-            lock.leave();
+    /** The lock under which the compositor works too. */
+    private final class BusLock extends DisplayLock implements Compositor.Host {
+        BusLock(ReentrantLock mutex, Clock clock, WarningQueue warnings) {
+            super(mutex, clock, warnings);
         }
 
         @Override
@@ -365,16 +365,6 @@ public abstract class OpenLcd implements Lcd, Layered {
         @Override
         public void noteText(TextScreen screen) {
             OpenLcd.this.noteText(screen);
-        }
-
-        @Override
-        public void inBackground(Runnable action) {
-            lock.inBackground(action);
-        }
-
-        @Override
-        public Clock clock() {
-            return lock.clock();
         }
     }
 

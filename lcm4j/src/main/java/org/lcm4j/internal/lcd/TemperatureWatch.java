@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.lcm4j.Status;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.internal.DisplayLock;
 
 /** Reads a thermometer away from the display's locks, and decides whether to believe it. */
 final class TemperatureWatch {
@@ -21,7 +23,7 @@ final class TemperatureWatch {
     private static final double STEADY_RISE = 0.5;
 
     private final DisplayLock lock;
-    private final Runnable onChange;
+    private final Consumer<TemperatureWatch> onChange;
     private final Runnable afterReading;
     private final AtomicBoolean reading = new AtomicBoolean();
     private volatile Celsius temperature;
@@ -31,7 +33,8 @@ final class TemperatureWatch {
     private boolean warned;
 
     /** Makes one that calls {@code onChange} under the lock after each reading, good or bad, and then {@code afterReading}. */
-    TemperatureWatch(DisplayLock lock, TemperatureInput ambient, Runnable onChange, Runnable afterReading) {
+    TemperatureWatch(
+            DisplayLock lock, TemperatureInput ambient, Consumer<TemperatureWatch> onChange, Runnable afterReading) {
         this.lock = lock;
         this.onChange = onChange;
         this.afterReading = afterReading;
@@ -96,7 +99,7 @@ final class TemperatureWatch {
             source = Status.TemperatureSource.MEASURED;
             lastGood = lock.clock().nanos();
             warned = false;
-            onChange.run();
+            onChange.accept(this);
         }
     }
 
@@ -107,7 +110,7 @@ final class TemperatureWatch {
             lock.warn("the temperature sensor has failed (" + cause
                     + "); the backlight is held to its limit at the hottest, and the contrast stays as it is");
         }
-        onChange.run();
+        onChange.accept(this);
     }
 
     Celsius temperature() {

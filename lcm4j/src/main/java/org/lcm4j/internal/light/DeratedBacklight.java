@@ -4,44 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.internal.DisplayLock;
 
-/** The backlight that applications see: a {@link Dimmer} with fades, under its display's lock. */
+/** The backlight that applications see: a {@link Dimmer} with fades, under the backlight's lock. */
 public final class DeratedBacklight implements Backlight {
     private static final Duration FADE_STEP = Duration.ofMillis(20);
     private static final Duration LONGEST_FADE = Duration.ofDays(1);
 
     private final Dimmer dimmer;
-    private final Owner owner;
+    private final DisplayLock lock;
     private @Nullable Fade fade;
     private boolean warnedOfTrip;
     private double litLevel = 1;
     private OptionalDouble suspendedLevel = OptionalDouble.empty();
 
-    /** The display that a backlight belongs to. */
-    public interface Owner {
-        Clock clock();
-
-        /** Runs an action under the display's lock; an {@link IllegalStateException} once that is closed. */
-        <T> T locked(Supplier<T> action);
-
-        void run(Runnable action);
-
-        /** Runs an action for a timer: not at all once the display is closed, and with a fault as a warning. */
-        void inBackground(Runnable action);
-
-        void warn(String message);
-    }
-
-    public DeratedBacklight(Dimmer dimmer, Owner owner) {
+    public DeratedBacklight(Dimmer dimmer, DisplayLock lock) {
         this.dimmer = dimmer;
-        this.owner = owner;
+        this.lock = lock;
         litLevel = dimmer.level() > 0 ? dimmer.level() : 1;
     }
 
@@ -53,14 +38,14 @@ public final class DeratedBacklight implements Backlight {
 
     @Override
     public void on() {
-        owner.run(() -> set(litLevel));
+        lock.run(() -> set(litLevel));
     }
 
     @Override
     public void set(Rgb colour, double level) {
         requireNonNull(colour, "colour");
         checkLevel(level);
-        owner.run(() -> {
+        lock.run(() -> {
             dimmer.setColour(colour);
             set(level);
         });
@@ -83,7 +68,7 @@ public final class DeratedBacklight implements Backlight {
         Checks.range("a backlight level", level, 0, 1);
     }
 
-    /** Follows a new limit. The caller holds the display's lock. */
+    /** Follows a new limit. The caller holds the lock. */
     public void limit(Milliamps limit) {
         dimmer.setLimit(limit);
         warnOfTrip();
@@ -105,7 +90,7 @@ public final class DeratedBacklight implements Backlight {
     }
 
     private void change(double goal, Runnable change) {
-        owner.run(() -> {
+        lock.run(() -> {
             endFade();
             suspendedLevel = OptionalDouble.empty();
             litLevel = goal > 0 ? goal : litLevel;
@@ -117,7 +102,7 @@ public final class DeratedBacklight implements Backlight {
     private void warnOfTrip() {
         boolean heldOff = dimmer.isTripped() && dimmer.level() > 0;
         if (heldOff && !warnedOfTrip) {
-            owner.warn("the backlight is off: a switch cannot dim it to the LED's limit at this temperature;"
+            lock.warn("the backlight is off: a switch cannot dim it to the LED's limit at this temperature;"
                     + " use PWM, or a larger series resistor");
         }
         warnedOfTrip = heldOff;
@@ -132,17 +117,17 @@ public final class DeratedBacklight implements Backlight {
 
     @Override
     public double level() {
-        return owner.locked(dimmer::level);
+        return lock.locked(dimmer::level);
     }
 
     @Override
     public Rgb colour() {
-        return owner.locked(dimmer::colour);
+        return lock.locked(dimmer::colour);
     }
 
     @Override
     public Milliamps current() {
-        return owner.locked(dimmer::current);
+        return lock.locked(dimmer::current);
     }
 
     @Override
@@ -155,7 +140,7 @@ public final class DeratedBacklight implements Backlight {
         return dimmer.output().isRgb();
     }
 
-    /** Returns whether it was found running, or has been set since. The caller holds the display's lock. */
+    /** Returns whether it was found running, or has been set since. The caller holds the lock. */
     public boolean isKnown() {
         return dimmer.isKnown();
     }
@@ -171,7 +156,7 @@ public final class DeratedBacklight implements Backlight {
 
     private final class Fade {
         private final double from = dimmer.level();
-        private final long start = owner.clock().nanos();
+        private final long start = lock.clock().nanos();
         private final double goal;
         private final long nanos;
         private final Clock.Repetition steps;
@@ -179,14 +164,14 @@ public final class DeratedBacklight implements Backlight {
         Fade(double goal, Duration time) {
             this.goal = goal;
             this.nanos = time.toNanos();
-            this.steps = owner.clock().every(FADE_STEP, () -> owner.inBackground(this::step));
+            this.steps = lock.clock().every(FADE_STEP, () -> lock.inBackground(this::step));
         }
 
         private void step() {
             if (!equals(fade)) {
                 return;
             }
-            double done = (double) (owner.clock().nanos() - start) / nanos;
+            double done = (double) (lock.clock().nanos() - start) / nanos;
             if (done >= 1) {
                 endFade();
             }

@@ -1,4 +1,4 @@
-package org.lcm4j.internal.lcd;
+package org.lcm4j.internal;
 
 import java.time.Duration;
 import java.util.List;
@@ -8,13 +8,12 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.internal.light.DeratedBacklight;
 
 /**
  * A lock that refuses entry once its display is closed, with the timers that work under it. A display has one for its
  * bus and one for its backlight, so that a stalled drawing never holds up derating. The bus's is always taken first.
  */
-final class DisplayLock implements DeratedBacklight.Owner {
+public class DisplayLock {
     private static final long PATIENCE_MILLIS = 500;
 
     private final ReentrantLock mutex;
@@ -23,20 +22,20 @@ final class DisplayLock implements DeratedBacklight.Owner {
     private final List<Clock.Repetition> timers = new CopyOnWriteArrayList<>();
     private boolean closed;
 
-    DisplayLock(ReentrantLock mutex, Clock clock, WarningQueue warnings) {
+    public DisplayLock(ReentrantLock mutex, Clock clock, WarningQueue warnings) {
         this.mutex = mutex;
         this.clock = clock;
         this.warnings = warnings;
     }
 
     /** Takes the lock of a display that is still open. The caller must {@link #leave}. */
-    void enter() {
+    public void enter() {
         if (!enterIfOpen()) {
             throw new IllegalStateException("the display is closed");
         }
     }
 
-    boolean enterIfOpen() {
+    public boolean enterIfOpen() {
         mutex.lock();
         if (closed) {
             mutex.unlock();
@@ -45,12 +44,11 @@ final class DisplayLock implements DeratedBacklight.Owner {
         return true;
     }
 
-    void leave() {
+    public void leave() {
         mutex.unlock();
         warnings.deliver();
     }
 
-    @Override
     public <T> T locked(Supplier<T> action) {
         enter();
         try {
@@ -60,22 +58,19 @@ final class DisplayLock implements DeratedBacklight.Owner {
         }
     }
 
-    @Override
     public void run(Runnable action) {
-        enter();
-        try {
+        locked(() -> {
             action.run();
-        } finally {
-            leave();
-        }
+            return this;
+        });
     }
 
     /** Repeats a task until the display closes. It runs without the lock. */
-    void every(Duration period, Runnable task) {
+    public void every(Duration period, Runnable task) {
         timers.add(clock.every(period, task));
     }
 
-    @Override
+    /** Runs an action for a timer: not at all once the display is closed, and with a fault as a warning. */
     public void inBackground(Runnable action) {
         // A virtual clock may run a timer from within a wait, halfway through this very thread's transfer.
         if (!mutex.isHeldByCurrentThread()) {
@@ -85,7 +80,7 @@ final class DisplayLock implements DeratedBacklight.Owner {
     }
 
     /** As {@link #inBackground}, but gives up if the lock stays taken. */
-    void inBackgroundIfFree(Runnable action) {
+    public void inBackgroundIfFree(Runnable action) {
         try {
             if (!mutex.isHeldByCurrentThread() && mutex.tryLock(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
                 runAndUnlock(action);
@@ -108,18 +103,16 @@ final class DisplayLock implements DeratedBacklight.Owner {
         }
     }
 
-    @Override
     public void warn(String message) {
         warnings.add(message);
     }
 
-    @Override
     public Clock clock() {
         return clock;
     }
 
     /** Stops the timers, and refuses entry from now on. The caller holds the lock. */
-    void close() {
+    public void close() {
         closed = true;
         for (Clock.Repetition timer : timers) {
             timer.cancel();

@@ -1,4 +1,4 @@
-package org.lcm4j.internal.lcd;
+package org.lcm4j.internal;
 
 import java.util.List;
 import java.util.Queue;
@@ -7,11 +7,9 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.internal.WarningRelay;
-import org.lcm4j.internal.Warnings;
 
 /** Holds a display's warnings back until its locks are free, since the application's handler may wait for anything. */
-final class WarningQueue {
+public final class WarningQueue {
     private final Consumer<String> handler;
     private final List<ReentrantLock> locks;
     private final Queue<String> pending = new ConcurrentLinkedQueue<>();
@@ -19,12 +17,12 @@ final class WarningQueue {
     private boolean warnedOfFault;
     private boolean faultedSinceRepair;
 
-    WarningQueue(Consumer<String> handler, List<ReentrantLock> locks) {
+    public WarningQueue(Consumer<String> handler, List<ReentrantLock> locks) {
         this.handler = handler;
         this.locks = locks;
     }
 
-    void add(String message) {
+    public void add(String message) {
         pending.add(message);
     }
 
@@ -37,14 +35,14 @@ final class WarningQueue {
         faultedSinceRepair = true;
     }
 
-    synchronized void noteRepair() {
+    public synchronized void noteRepair() {
         // The fault may be the backlight's, which a good repair says nothing about.
         warnedOfFault = faultedSinceRepair;
         faultedSinceRepair = false;
     }
 
     /** Calls the handler on this thread, which is the application's. */
-    void deliver() {
+    public void deliver() {
         for (String next = take(); next != null; next = take()) {
             String message = next;
             Warnings.survive("the handler of warnings", () -> handler.accept(message));
