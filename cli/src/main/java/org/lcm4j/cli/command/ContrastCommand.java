@@ -60,6 +60,9 @@ public final class ContrastCommand implements Command {
             check(display, wanted.get());
         }
         Lcd lcd = display.open(wanted.isPresent() ? Display.Purpose.ADJUST : Display.Purpose.ASK);
+        if (call.has(SAVE)) {
+            display.beginSave();
+        }
         if (wanted.filter(ContrastCommand::isStep).isPresent()) {
             display.stepTrim(new Volts(Quantities.volts(wanted.get())));
         } else if (wanted.isPresent()) {
@@ -67,17 +70,18 @@ public final class ContrastCommand implements Command {
             ((GraphicLcd) lcd).setTrim(trimFor(wanted.get(), lcd.module(), before.trim(), before.temperature()));
         }
         Status status = lcd.status();
-        display.close();
-        call.terminal()
-                .out()
-                .println(StatusReport.contrast(display.module(), status) + ", for " + StatusReport.temperature(status));
+        String report =
+                StatusReport.contrast(display.module(), status) + ", for " + StatusReport.temperature(status) + "\n";
         if (call.has(SAVE)) {
+            // While the display is still held, so that of several commands at once the last one's trim is stored.
             Path file = call.writableSettingsFile();
             Setting.TRIM
                     .set(sameDisplay(Settings.defaults(), display), status.trim())
                     .save(file);
-            call.terminal().out().println("Saved the trim in " + UserFiles.name(file));
+            report += "Saved the trim in " + UserFiles.name(file) + "\n";
         }
+        display.close();
+        call.print(report);
     }
 
     /** Refuses a voltage out of reach while no pin has moved. A sensor's temperature is not known that early. */
@@ -95,7 +99,7 @@ public final class ContrastCommand implements Command {
     }
 
     private static boolean isStep(String wanted) {
-        return "+-−".indexOf(wanted.charAt(0)) >= 0;
+        return wanted.matches("[-+−].*");
     }
 
     private static Volts trimFor(String wanted, LcdModule module, Volts trim, Celsius temperature) {

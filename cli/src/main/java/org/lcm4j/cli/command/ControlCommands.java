@@ -9,6 +9,7 @@ import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
+import org.lcm4j.internal.AtomicFile;
 import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.settings.Quantities;
 import org.lcm4j.internal.settings.SnapshotFile;
@@ -104,10 +105,12 @@ public final class ControlCommands {
             throw new IllegalArgumentException("standard output is a terminal; redirect the picture, or name a file");
         }
         byte[] picture = call.servedDisplay("only a server knows the picture").screenshot(kind);
-        if (file.isPresent()) {
+        if (file.isEmpty()) {
+            call.print(picture);
+        } else if (Files.exists(file.get()) && !Files.isRegularFile(file.get())) {
             Files.write(file.get(), picture);
         } else {
-            call.print(picture);
+            AtomicFile.replace(file.get(), picture);
         }
     }
 }
