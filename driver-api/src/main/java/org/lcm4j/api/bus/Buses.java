@@ -62,12 +62,14 @@ public final class Buses {
                             : module + " has I2C built in, and takes no backpack; leave that out, or in Java start"
                                     + " from the module's wiring()");
         }
-        if (wiring.pin(Signal.E2).isPresent() != (module.controllers() == 2)) {
+        if (module.controllers() == 1 && wiring.pin(Signal.E2).isPresent()) {
             throw new IllegalArgumentException(
-                    module.controllers() == 2
-                            ? module + " has two controllers, and needs a pin for e2; give one, or use a backpack"
-                                    + " whose R/W bit is free for it: pcf8574 or mjkdz"
-                            : module + " has one controller, and no e2 signal");
+                    module + " has one controller, and no e2 or cs signal; leave that pin out");
+        }
+        if (module.controllers() == 2 && wiring.pin(Signal.E2).isEmpty()) {
+            throw new IllegalArgumentException(module + " has two controllers, and needs a pin for e2; give one"
+                    + (wiring.backpack().isPresent() ? ", or use the backpack pcf8574 or mjkdz" : "")
+                    + " (in Java, start from the module's wiring())");
         }
     }
 
