@@ -40,10 +40,11 @@ class DoctorIT {
     }
 
     @Test
-    void withNoModuleItSurveysTheBoardAndMovesNoPin() {
+    void withNoModuleItMovesNoPinAndWritesNoByte() {
         assertThat(findings("no-module", 0))
                 .contains("the " + backend + " backend", "gpiochip1 (pinctrl-bcm2711)", "ok SPI", "ok I2C", "ok PWM");
-        assertThat(guest.trace("no-module").events()).isEmpty();
+        assertThat(guest.trace("no-module").lines("(?!i2c 1 addr=.. (nack|wr=)$)"))
+                .isEmpty();
     }
 
     @Test
@@ -58,7 +59,7 @@ class DoctorIT {
 
     @Test
     void aBackpackAtAnotherAddressIsNamed() {
-        assertThat(findings("backpack", 1)).contains("PROBLEM Module: no answer from address 0x3F", "i2cdetect");
+        assertThat(findings("backpack", 1)).contains("PROBLEM I2C: no answer from address 0x3F", "i2cdetect");
     }
 
     @Test
