@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.lcm4j.server {
     requires transitive org.lcm4j;
+    requires jdk.httpserver;
     requires org.lcm4j.simulator;
     requires static org.jspecify;
 

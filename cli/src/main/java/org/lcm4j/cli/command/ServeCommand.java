@@ -21,6 +21,7 @@ import org.lcm4j.internal.locate.Displays;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.server.Server;
+import org.lcm4j.server.internal.http.HttpAdapter;
 
 /** {@code lcmctl serve}. */
 public final class ServeCommand implements Command {
@@ -34,6 +35,7 @@ public final class ServeCommand implements Command {
                                 + " on a period. Other commands for the same display go through the server's socket, which is open"
                                 + " to its owner and its group. SIGTERM or Ctrl-C stops it, and the picture stays unless --goodbye or --on-exit says otherwise.")
                 .example("Follow a DS18B20", "lcmctl serve --sensor ds18b20")
+                .example("Try it in a browser, with no panel", "lcmctl --sim serve --http 8080")
                 .example("Stand in for LCDd, on the simulator", "lcmctl --sim serve --lcdproc 13666");
     }
 
@@ -53,6 +55,14 @@ public final class ServeCommand implements Command {
         call.closeAtEnd(server::close);
         Optional<String> lcdproc =
                 Setting.LCDPROC.in(settings).map(address -> server.listenForLcdproc(address, warnings));
+        String page = "";
+        if (Setting.HTTP.isSet(settings)) {
+            HttpAdapter http = new HttpAdapter(
+                    Setting.HTTP.in(settings).orElseThrow(),
+                    Setting.HTTP_TOKEN_FILE.in(settings),
+                    new ServedCommands(() -> displays.forSocket(server.socket(), warnings)));
+            page = ", and HTTP at " + server.add(http).url();
+        }
 
         SharedDisplay shared = display.share();
         Lcd lcd = shared.lcd();
@@ -64,7 +74,7 @@ public final class ServeCommand implements Command {
                 .out()
                 .println("Serving " + (settings.isSimulated() ? "a simulated " : "") + lcd.module() + " at "
                         + UserFiles.name(server.socket())
-                        + lcdproc.map(address -> ", and LCDproc at " + address).orElse(""));
+                        + lcdproc.map(address -> ", and LCDproc at " + address).orElse("") + page);
         call.awaitStop();
     }
 

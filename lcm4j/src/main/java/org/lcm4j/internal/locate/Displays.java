@@ -90,8 +90,10 @@ public final class Displays {
         Displays client =
                 new Displays(bare, builders, new Output(output.out(), false, warnings, notice -> {}, Optional.empty()));
         client.locator.socket(socket);
-        return client.under(
-                new DisplayClaim(client.server().orElseThrow(() -> new HardwareException("the server has stopped"))));
+        RemoteLcd server = client.server().orElseThrow(() -> new HardwareException("the server has stopped"));
+        // A request that waited for the end of an animation would outlive whoever sent it.
+        server.takeNoTurns();
+        return client.under(new DisplayClaim(server));
     }
 
     /** Returns the display for a dialog, which {@linkplain Display#reopen opens it} under one set of settings after another. */

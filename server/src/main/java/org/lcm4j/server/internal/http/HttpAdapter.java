@@ -1,0 +1,77 @@
+package org.lcm4j.server.internal.http;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.server.internal.Adapter;
+import org.lcm4j.server.internal.ListenAddress;
+
+/** Offers the display over HTTP, on the JDK's own server. */
+public final class HttpAdapter implements Adapter {
+    private static final String PROTOCOL = "HTTP";
+    private static final int MOST_CONNECTIONS = 64;
+    private static final int REQUEST_SECONDS = 20;
+
+    /** The JDK's server takes these from system properties alone, once in a process. */
+    private static final Map<String, String> PROPERTIES = Map.of(
+            "jdk.httpserver.maxConnections", "" + MOST_CONNECTIONS,
+            "sun.net.httpserver.maxIdleConnections", "" + MOST_CONNECTIONS / 4,
+            "sun.net.httpserver.maxReqTime", "" + REQUEST_SECONDS,
+            "sun.net.httpserver.maxRspTime", "" + HttpRoutes.RESPONSE_SECONDS,
+            "sun.net.httpserver.maxReqHeaderSize", "32768",
+            // Otherwise a body waits 40 ms for the client to acknowledge the headers.
+            "sun.net.httpserver.nodelay", "true");
+
+    private final ChangeEvents events = new ChangeEvents();
+    private final HttpServer server;
+    private final InetSocketAddress address;
+
+    /** A thread for each connection in use, so that none waits for a slow one. */
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "lcm4j-http");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /**
+     * Opens the port. Clients wait until the adapter is started.
+     *
+     * @param given {@code PORT} for loopback, or {@code ADDRESS:PORT}; port 0 is any free one
+     */
+    public HttpAdapter(String given, Optional<Path> tokenFile, CommandRunner commands) throws IOException {
+        InetSocketAddress wanted = ListenAddress.parse(PROTOCOL, given);
+        HttpRoutes routes = new HttpRoutes(new AccessRules(wanted, tokenFile), commands, events);
+        PROPERTIES.forEach(System.getProperties()::putIfAbsent);
+        try {
+            server = HttpServer.create(wanted, MOST_CONNECTIONS);
+        } catch (IOException e) {
+            throw ListenAddress.unavailable(PROTOCOL, wanted, e);
+        }
+        address = new InetSocketAddress(wanted.getAddress(), server.getAddress().getPort());
+        server.createContext("/", routes);
+        server.setExecutor(threads);
+    }
+
+    /** Returns the page's address, such as {@code http://127.0.0.1:8080/}. */
+    public String url() {
+        return "http://" + ListenAddress.name(address) + "/";
+    }
+
+    @Override
+    public void start(SharedDisplay display) {
+        display.onChange(events::changed);
+        server.start();
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        threads.shutdownNow();
+    }
+}
