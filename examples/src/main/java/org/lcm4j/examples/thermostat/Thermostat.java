@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.graphics.widget.HomeScreen;
 import org.lcm4j.menu.LcdMenu;
 import org.lcm4j.menu.NumberRange;
@@ -32,9 +33,17 @@ public final class Thermostat {
         try (Lcd lcd = Lcm.connect(Settings.fromArguments(List.of(options)))) {
             Thermostat thermostat = new Thermostat(lcd);
             while (true) {
-                thermostat.show(lcd.status().temperature().value());
+                thermostat.show(thermostat.read());
                 Thread.sleep(1000);
             }
+        }
+    }
+
+    private double read() {
+        try {
+            return lcd.status().temperature().value();
+        } catch (HardwareException serverIsRestarting) {
+            return Double.NaN;
         }
     }
 
@@ -47,6 +56,6 @@ public final class Thermostat {
         lcd.show(new HomeScreen()
                 .digits("%.1f°C".formatted(reading))
                 .graph(history)
-                .text(mode + (working ? "*" : "") + (fan ? " Fan" : ""), "→%.1f°".formatted(target)));
+                .text(mode + (working ? "ing" : "") + (fan ? " Fan" : ""), "→%.1f°".formatted(target)));
     }
 }

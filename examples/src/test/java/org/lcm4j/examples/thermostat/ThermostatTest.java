@@ -22,7 +22,7 @@ class ThermostatTest {
             sim.click("enter");
             sim.click("escape");
             thermostat.show(21.5);
-            assertThat(sim.text()).contains("Heat*").containsPattern("22[.,]5°");
+            assertThat(sim.text()).contains("Heating").containsPattern("22[.,]5°");
         }
     }
 }

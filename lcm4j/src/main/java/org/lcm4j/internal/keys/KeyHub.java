@@ -266,7 +266,12 @@ public final class KeyHub implements Keys {
 
     /** Takes keys from standard input. */
     public void terminal() {
-        add(() -> TerminalKeys.watch(held::click));
+        terminal(() -> {});
+    }
+
+    /** Takes keys from standard input, and runs something {@link #inTurn} once that has ended. */
+    public void terminal(Runnable atEnd) {
+        add(() -> TerminalKeys.watch(held::click, () -> inTurn(atEnd)));
     }
 
     /** Starts something that lasts as long as the keys do. The supplier returns what ends it. */

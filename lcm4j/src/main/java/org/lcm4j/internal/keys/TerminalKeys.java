@@ -36,7 +36,7 @@ final class TerminalKeys {
     private TerminalKeys() {}
 
     /** Starts to read, if standard input is this process's to read, and returns what stops it. */
-    static Runnable watch(Consumer<Key> keys) {
+    static Runnable watch(Consumer<Key> keys, Runnable atEnd) {
         try {
             String input = Files.readSymbolicLink(Path.of("/proc/self/fd/0")).toString();
             boolean terminal = input.startsWith("/dev/pts") || input.startsWith("/dev/tty");
@@ -45,7 +45,12 @@ final class TerminalKeys {
                 return () -> {};
             }
             Process singleKeys = terminal ? useSingleKeys() : null;
-            Thread reader = new Thread(() -> read(System.in, keys), "lcm4j-keys");
+            Thread reader = new Thread(
+                    () -> {
+                        read(System.in, keys);
+                        atEnd.run();
+                    },
+                    "lcm4j-keys");
             reader.setDaemon(true);
             reader.start();
             return () -> {
