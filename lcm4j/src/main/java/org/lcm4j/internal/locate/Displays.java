@@ -108,7 +108,6 @@ public final class Displays {
         if (!Setting.MODULE.isSet(settings)) {
             return locator.onlyServer();
         }
-        Lcm.of(settings);
         LcdModule module = settings.module();
         Wiring wiring = settings.wiring();
         try {

@@ -5,7 +5,6 @@ import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,7 @@ public final class Connection implements AutoCloseable {
     private volatile MessageChannel link;
     private final Greeting greeting;
     private final @Nullable Consumer<String> notices;
-    private final Map<Slot, Message> drawn = new LinkedHashMap<>();
+    private final Map<List<Integer>, Message> drawn = new LinkedHashMap<>();
     private Supplier<List<Path>> sockets = List::of;
     volatile Consumer<String> warnings = Warnings::log;
     private volatile boolean reconnects;
@@ -41,7 +40,12 @@ public final class Connection implements AutoCloseable {
     private boolean undelivered;
 
     /** The part of a layer that a drawing covers. No rows stands for all of it. */
-    record Slot(int layer, int firstRow, int rows) {}
+    record Slot(int layer, int firstRow, int rows) {
+        // Not the record itself, whose hashCode would take a short command tens of milliseconds to link.
+        List<Integer> key() {
+            return List.of(layer, firstRow, rows);
+        }
+    }
 
     private Connection(Path socket, MessageChannel link, Greeting greeting, @Nullable Consumer<String> notices) {
         this.socket = socket;
@@ -233,18 +237,14 @@ public final class Connection implements AutoCloseable {
             if (slot.rows() == 0) {
                 forget(slot.layer());
             }
-            drawn.remove(slot);
-            drawn.put(slot, request);
+            drawn.remove(slot.key());
+            drawn.put(slot.key(), request);
         }
         return warning;
     }
 
     synchronized void forget(int layer) {
-        for (Iterator<Slot> slots = drawn.keySet().iterator(); slots.hasNext(); ) {
-            if (slots.next().layer() == layer) {
-                slots.remove();
-            }
-        }
+        drawn.keySet().removeIf(key -> key.get(0) == layer);
     }
 
     /** Throws if something was drawn while there was no server, and there still is none. */
