@@ -1,6 +1,8 @@
 package org.lcm4j.cli.setup;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.lcm4j.Modules;
 import org.lcm4j.Settings;
+import org.lcm4j.api.module.GraphicFamily;
+import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
@@ -55,7 +59,10 @@ record WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
     }
 
     private Settings module(Settings start) throws IOException {
-        List<LcdModule> all = Modules.all();
+        // Piped answers choose by number, so the relatives of the ST7565 must not push the character modules down.
+        List<LcdModule> all = new ArrayList<>(Modules.all());
+        all.sort(Comparator.comparing(
+                module -> module instanceof GraphicModule dots && dots.family() != GraphicFamily.ST7565));
         Table list = new Table();
         for (LcdModule module : all) {
             String part = module.partNumber().equalsIgnoreCase(module.id()) ? "" : module.partNumber();

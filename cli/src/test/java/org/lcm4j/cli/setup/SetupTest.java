@@ -331,4 +331,10 @@ class SetupTest {
                 .doesNotContain("up=20", "13666", "auto:0");
         assertThat(Settings.read(file).toString()).contains("up=20", "13666", "auto:0");
     }
+
+    @Test
+    void theReleasedModulesKeepTheirNumbers() {
+        assertThat(Operator.onOneLine(setUp(Simulator.of(AMG), "quit").out()))
+                .contains("1 amg12864r2", "6 nhd-c12864a1z", "12 adafruit-250", "13 hd44780-8x2", "20 hd44780-40x2");
+    }
 }
