@@ -59,7 +59,7 @@ class DoctorIT {
 
     @Test
     void aBackpackAtAnotherAddressIsNamed() {
-        assertThat(findings("backpack", 1)).contains("PROBLEM I2C: no answer from address 0x3F", "i2cdetect");
+        assertThat(findings("backpack", 1)).contains("PROBLEM Module: no answer from address 0x3F", "i2cdetect");
     }
 
     @Test
