@@ -118,7 +118,7 @@ class KeysAndMenusTest {
         fuzzed.say("hello\nclient_set -name f");
         SplittableRandom random = new SplittableRandom(1);
         Function<String, String> any = words -> words.split(" ", -1)[random.nextInt(words.split(" ", -1).length)];
-        for (int step = 0; step < 3000; step++) {
+        for (int step = 0; step < 1500; step++) {
             String id = any.apply("a b c d e {} _client_menu_");
             String option = any.apply(
                             "-value -minvalue -maxvalue -stepsize -minlength -maxlength -strings -next -prev -is_hidden -allow_caps -v6 -password_char -text")

@@ -59,6 +59,11 @@ final class SimulatedLcdproc {
 
     /** Lets ticks pass as the service does, which wakes only when a frame is due. Returns the text on the glass. */
     String after(int ticks) {
+        pass(ticks);
+        return sim.text().stripTrailing();
+    }
+
+    private void pass(int ticks) {
         long end = tick + ticks;
         while (tick < end) {
             long next = Math.min(end, engine.due());
@@ -66,7 +71,6 @@ final class SimulatedLcdproc {
             tick = next;
             engine.advanceTo(tick);
         }
-        return sim.text().stripTrailing();
     }
 
     /** Returns the last screen with every row at its full width, in which a glyph reads as its stand-in. */
@@ -78,7 +82,7 @@ final class SimulatedLcdproc {
     String click(String names) {
         for (String name : names.split(" ", -1)) {
             sim.click(name);
-            after(1);
+            pass(1);
         }
         return client.takeReplies();
     }

@@ -124,14 +124,20 @@ public final class TextFinder {
     /** Reads the line whose top is at y. The column before each character says whether it is inverted. */
     private static List<Match> line(Framebuffer frame, Typeface typeface, int y) {
         long[] columns = new long[frame.width()];
-        Arrays.setAll(columns, x -> y < 0 ? frame.strip(x, 0) << -y : frame.strip(x, y));
+        for (int x = 0; x < columns.length; x++) {
+            columns[x] = y < 0 ? frame.strip(x, 0) << -y : frame.strip(x, y);
+        }
         long onGlass =
                 (y < 0 ? -1L << -y : -1L) & (frame.height() - y >= Long.SIZE ? -1L : (1L << (frame.height() - y)) - 1);
         List<Match> matches = new ArrayList<>();
         int x = 0;
         while (x < columns.length) {
-            Template template = templateAt(columns, x, 0, typeface);
-            template = template == null ? templateAt(columns, x, onGlass, typeface) : template;
+            // A character starts only after a column that is plain background.
+            long before = x == 0 ? 0 : columns[x - 1] & typeface.digitRows;
+            boolean starts = x == 0
+                    || (columns[x] != columns[x - 1] && (before == 0 || before == (onGlass & typeface.digitRows)));
+            Template template = starts ? templateAt(columns, x, before == 0 ? 0 : onGlass, typeface) : null;
+            template = template == null && x == 0 ? templateAt(columns, x, onGlass, typeface) : template;
             if (template != null) {
                 matches.add(new Match(template, typeface.font, x, y));
             }
