@@ -43,6 +43,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     private Wiring wiring;
     private BoardSource board = BoardSource.automatic();
     private boolean isBoardBorrowed;
+    private boolean isFromSettings;
     private KeyWiring keys = KeyWiring.NONE;
     private Optional<Bus> bus = Optional.empty();
     private TemperatureInput ambient = TemperatureInput.assumed();
@@ -69,7 +70,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * Raspberry Pi that it recognises, and the kernel's devices anywhere else.
      */
     public final B on(Board board) {
-        from(BoardSource.borrowed(requireNonNull(board, "board")));
+        this.board = BoardSource.borrowed(requireNonNull(board, "board"));
         isBoardBorrowed = true;
         return self();
     }
@@ -95,6 +96,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     final B from(BoardSource source) {
         board = source;
         isBoardBorrowed = false;
+        isFromSettings = true;
         return self();
     }
 
@@ -207,6 +209,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
                 start,
                 source,
                 isBoardBorrowed,
+                isFromSettings,
                 bus,
                 wiring,
                 keys,

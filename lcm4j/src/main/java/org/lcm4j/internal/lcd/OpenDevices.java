@@ -53,8 +53,8 @@ final class OpenDevices {
     }
 
     List<String> cautions() {
-        // A test's own simulator has no UART or 1-Wire that could be in the way.
-        boolean isInTest = options.isBoardBorrowed() && board instanceof Simulator;
+        // A simulator has no UART or 1-Wire in the way, but settings that are tried on it are meant for a real board.
+        boolean isInTest = board instanceof Simulator && !options.isFromSettings();
         return board.isRaspberryPi() && options.bus().isEmpty() && !isInTest
                 ? options.pins().cautions()
                 : List.of();

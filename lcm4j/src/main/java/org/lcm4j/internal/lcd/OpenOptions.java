@@ -17,6 +17,7 @@ public record OpenOptions(
         Start start,
         BoardSource board,
         boolean isBoardBorrowed,
+        boolean isFromSettings,
         Optional<Bus> bus,
         Wiring wiring,
         KeyWiring keys,
