@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lcm4j.GraphicLcd;
+import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.api.module.LcdModule;
@@ -15,6 +16,8 @@ import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.Ink;
 import org.lcm4j.graphics.widget.Sparkline;
+import org.lcm4j.menu.LcdMenu;
+import org.lcm4j.menu.NumberRange;
 import org.lcm4j.sim.Simulator;
 
 /** Writes the manual's diagrams, plots and title picture into a folder; verification/draw-pictures runs it. */
@@ -28,6 +31,8 @@ public final class ManualPictures {
                     folder.resolve(drawing.getKey()), drawing.getValue().toString());
         }
         title(folder.resolve("title.png"));
+        menu(Modules.GE_O12864A1, folder.resolve("menu.png"));
+        menu(Modules.AGM2004A_802, folder.resolve("menu-20x4.png"));
     }
 
     static Map<String, Svg> drawings() {
@@ -58,6 +63,17 @@ public final class ManualPictures {
                                 (module, at) -> module.vop().at(at).typical())
                         .of(modules.subList(0, 4)));
         return drawings;
+    }
+
+    private static void menu(LcdModule module, Path file) throws IOException {
+        Simulator sim = Simulator.of(module);
+        try (Lcd lcd = Lcm.of(module).on(sim).open()) {
+            LcdMenu.on(lcd, "Settings")
+                    .number("Set point", NumberRange.of(5, 30).step(0.5).unit("°C"), () -> 21, value -> {})
+                    .toggle("Fan", () -> true, on -> {});
+            sim.click("enter");
+            sim.snapshot(file);
+        }
     }
 
     private static void title(Path file) throws IOException {
