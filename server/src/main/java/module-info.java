@@ -12,6 +12,8 @@ module org.lcm4j.server {
             org.lcm4j.cli;
     exports org.lcm4j.server.internal.http to
             org.lcm4j.cli;
+    exports org.lcm4j.server.internal.lcdproc to
+            org.lcm4j.cli;
     exports org.lcm4j.server to
             org.lcm4j.cli;
 }

@@ -8,8 +8,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.internal.claim.LockFiles;
@@ -21,29 +19,17 @@ import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.server.internal.Adapter;
 import org.lcm4j.server.internal.Closing;
 import org.lcm4j.server.internal.SocketService;
-import org.lcm4j.server.internal.Stage;
-import org.lcm4j.server.internal.lcdproc.LcdprocService;
 
 /**
  * Offers an open display to other processes. It binds its sockets before it is given the display, so that a wrong or
  * busy address is found before any pin moves. Thread-safe.
- *
- * <pre>{@code
- * try (DisplayClaim claim = DisplayLocator.real().claimToServe(wiring)) {
- *     Server server = Server.listen(claim);
- *     try (Lcd lcd = Lcm.of(module).wiring(wiring).open(); server) {
- *         server.start(lcd);
- *         stop.await();
- *     }
- * }
- * }</pre>
  */
 public final class Server implements AutoCloseable {
     private final DisplayClaim.Address address;
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final ServerSocketChannel listener;
     private final LockFiles lock;
-    private @Nullable LcdprocService lcdproc;
+
     private final List<Adapter> adapters = new ArrayList<>();
     private boolean started;
 
@@ -78,24 +64,6 @@ public final class Server implements AutoCloseable {
         return address.socket();
     }
 
-    /**
-     * Opens a port for LCDproc's clients too.
-     *
-     * @param endpoint {@code PORT} for loopback, or {@code ADDRESS:PORT}; port 0 is any free one
-     * @param warnings receives one line, on any thread, when their screens cannot be drawn
-     * @return the address and port, as {@code 127.0.0.1:13666}
-     * @throws IllegalArgumentException if the address is wrong or in use
-     */
-    public synchronized String listenForLcdproc(String endpoint, Consumer<String> warnings) {
-        requireNew();
-        if (lcdproc != null) {
-            throw new IllegalStateException("a server has one port for LCDproc");
-        }
-        lcdproc = new LcdprocService(endpoint, warnings);
-        parts.addLast(lcdproc);
-        return lcdproc.address();
-    }
-
     /** Has the server start an adapter, and close it. Returns the adapter. */
     public synchronized <A extends Adapter> A add(A adapter) {
         parts.addLast(adapter);
@@ -111,20 +79,15 @@ public final class Server implements AutoCloseable {
     }
 
     /** Starts to answer clients, on threads of its own. The display stays yours, to close after the server. */
-    public synchronized void start(Lcd lcd) {
-        requireNew();
-        SharedDisplay display = new SharedDisplay(lcd);
-        start(display);
-        parts.addLast(display);
+    public void start(Lcd lcd) {
+        start(new SharedDisplay(lcd));
     }
 
     /** As {@link #start(Lcd)}, for a display that the caller has set up, and closes after the server. */
     public synchronized void start(SharedDisplay display) {
         requireNew();
         started = true;
-        if (lcdproc != null) {
-            lcdproc.start(new Stage(display.lcd(), System::nanoTime));
-        }
+
         adapters.forEach(adapter -> adapter.start(display));
         SocketService service = new SocketService(listener, address.display(), display);
         parts.addLast(service);

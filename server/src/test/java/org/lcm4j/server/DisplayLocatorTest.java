@@ -26,7 +26,6 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.claim.DisplayName;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.claim.UnixSockets;
 import org.lcm4j.internal.locate.DisplayClaim;
@@ -52,12 +51,13 @@ class DisplayLocatorTest {
 
     @Test
     void aDisplayIsKnownByItsConnectionAndNotByIncidentalOptions() {
-        assertThat(DisplayName.of(
+        assertThat(RuntimePaths.nameOf(
                         SPI.withSpiHertz(1_000_000).withPin(Signal.RESET, 4).withBacklightActiveLow()))
-                .isEqualTo(DisplayName.of(SPI));
-        assertThat(DisplayName.of(Wiring.of(BusKind.PARALLEL_6800)))
-                .isEqualTo(DisplayName.of(Wiring.of(BusKind.PARALLEL_8080)));
-        assertThat(DisplayName.of(Wiring.of(BusKind.FOUR_BIT))).isEqualTo(DisplayName.of(Wiring.of(BusKind.EIGHT_BIT)));
+                .isEqualTo(RuntimePaths.nameOf(SPI));
+        assertThat(RuntimePaths.nameOf(Wiring.of(BusKind.PARALLEL_6800)))
+                .isEqualTo(RuntimePaths.nameOf(Wiring.of(BusKind.PARALLEL_8080)));
+        assertThat(RuntimePaths.nameOf(Wiring.of(BusKind.FOUR_BIT)))
+                .isEqualTo(RuntimePaths.nameOf(Wiring.of(BusKind.EIGHT_BIT)));
         assertThat(Stream.of(
                                 SPI,
                                 SPI.withSpiDevice(0, 1),
@@ -67,7 +67,7 @@ class DisplayLocatorTest {
                                 Wiring.of(BusKind.FOUR_BIT),
                                 Wiring.of(BusKind.FOUR_BIT).withPin(Signal.E, 18),
                                 Wiring.of(BusKind.FOUR_BIT).withPin(Signal.E, Pin.named("../" + "x".repeat(300))))
-                        .map(DisplayName::of))
+                        .map(RuntimePaths::nameOf))
                 .doesNotHaveDuplicates()
                 .allMatch(name -> name.matches("[\\w-]{1,48}"));
     }

@@ -22,6 +22,7 @@ import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.server.Server;
 import org.lcm4j.server.internal.http.HttpAdapter;
+import org.lcm4j.server.internal.lcdproc.LcdprocService;
 
 /** {@code lcmctl serve}. */
 public final class ServeCommand implements Command {
@@ -53,15 +54,18 @@ public final class ServeCommand implements Command {
         call.closeAtEnd(() -> Optional.ofNullable(started.get()).ifPresent(ServeCommand::leave));
         Server server = Server.listen(claim);
         call.closeAtEnd(server::close);
-        Optional<String> lcdproc =
-                Setting.LCDPROC.in(settings).map(address -> server.listenForLcdproc(address, warnings));
-        String page = "";
+        String ports = "";
+        if (Setting.LCDPROC.isSet(settings)) {
+            LcdprocService lcdproc =
+                    new LcdprocService(Setting.LCDPROC.in(settings).orElseThrow(), warnings);
+            ports += ", and LCDproc at " + server.add(lcdproc).address();
+        }
         if (Setting.HTTP.isSet(settings)) {
             HttpAdapter http = new HttpAdapter(
                     Setting.HTTP.in(settings).orElseThrow(),
                     Setting.HTTP_TOKEN_FILE.in(settings),
                     new ServedCommands(() -> displays.forSocket(server.socket(), warnings)));
-            page = ", and HTTP at " + server.add(http).url();
+            ports += ", and HTTP at " + server.add(http).url();
         }
 
         SharedDisplay shared = display.share();
@@ -74,7 +78,7 @@ public final class ServeCommand implements Command {
                 .out()
                 .println("Serving " + (settings.isSimulated() ? "a simulated " : "") + lcd.module() + " at "
                         + UserFiles.name(server.socket())
-                        + lcdproc.map(address -> ", and LCDproc at " + address).orElse("") + page);
+                        + ports);
         call.awaitStop();
     }
 

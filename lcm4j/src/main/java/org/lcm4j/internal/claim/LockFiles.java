@@ -1,21 +1,24 @@
 package org.lcm4j.internal.claim;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
@@ -32,17 +35,11 @@ public final class LockFiles implements AutoCloseable {
     /** What a process may hold, each as one byte of the file, in this order. */
     public enum Role {
         /** Drives the pins. */
-        OWNER(0),
+        OWNER,
         /** Is the display's one server, or waits to become it. */
-        SERVER(1),
+        SERVER,
         /** Has a socket that answers. */
-        LISTENER(2);
-
-        private final int offset;
-
-        Role(int offset) {
-            this.offset = offset;
-        }
+        LISTENER
     }
 
     private static final int MOST_BYTES = 4096;
@@ -119,7 +116,9 @@ public final class LockFiles implements AutoCloseable {
                     return false;
                 }
                 taken.add(lock);
-                file.owner = role == Role.OWNER ? Thread.currentThread() : file.owner;
+            }
+            if (role == Role.OWNER) {
+                files.forEach(file -> file.owner = Thread.currentThread());
             }
             return true;
         }
@@ -127,11 +126,10 @@ public final class LockFiles implements AutoCloseable {
 
     public void release(Role role) {
         synchronized (OPEN) {
-            for (FileLock lock : held.getOrDefault(role, List.of())) {
-                unlock(lock);
-                for (OpenFile file : files) {
-                    file.owner = role == Role.OWNER && file.channel.equals(lock.channel()) ? null : file.owner;
-                }
+            List<FileLock> locks = held.getOrDefault(role, List.of());
+            locks.forEach(this::unlock);
+            if (role == Role.OWNER && locks.size() == files.size()) {
+                files.forEach(file -> file.owner = null);
             }
             held.remove(role);
         }
@@ -158,9 +156,10 @@ public final class LockFiles implements AutoCloseable {
         }
     }
 
+    @SuppressWarnings("EnumOrdinal") // A role is its byte.
     private @Nullable FileLock tryLock(OpenFile file, Role role, boolean shared) {
         try {
-            return file.channel.tryLock(role.offset, 1, shared);
+            return file.channel.tryLock(role.ordinal(), 1, shared);
         } catch (OverlappingFileLockException heldInThisProcess) {
             return null;
         } catch (IOException e) {
@@ -176,22 +175,46 @@ public final class LockFiles implements AutoCloseable {
         }
     }
 
-    byte[] read() {
+    /** Returns the stored values. Those from before the last boot, or damaged ones, read as none. */
+    public Map<String, String> read() {
         ByteBuffer bytes = ByteBuffer.allocate(MOST_BYTES);
         inEachFile(channel -> {
             if (bytes.position() == 0) {
                 channel.read(bytes, 0);
             }
         });
-        return Arrays.copyOf(bytes.array(), bytes.position());
+        String text = new String(bytes.array(), 0, bytes.position(), StandardCharsets.UTF_8);
+        String body = text.substring(text.indexOf('\n') + 1);
+        Map<String, String> values = new TreeMap<>();
+        for (String line : (text.startsWith(seal(body)) ? body : "").split("\n", -1)) {
+            int equals = line.indexOf('=');
+            if (equals > 0) {
+                values.put(line.substring(0, equals), line.substring(equals + 1));
+            }
+        }
+        return values;
     }
 
-    void write(byte[] bytes) {
+    /** Stores values of one line each, under keys without '='. */
+    public void write(Map<String, String> values) {
+        StringBuilder body = new StringBuilder();
+        values.forEach(
+                (key, value) -> body.append(key).append('=').append(value).append('\n'));
+        byte[] bytes = (seal(body.toString()) + body).getBytes(StandardCharsets.UTF_8);
         Checks.range("the bytes remembered of a display", bytes.length, 0, MOST_BYTES);
         inEachFile(channel -> {
             channel.write(ByteBuffer.wrap(bytes), 0);
             channel.truncate(bytes.length);
         });
+    }
+
+    private static String seal(String body) {
+        String sum = " " + Integer.toHexString(body.hashCode()) + "\n";
+        try (InputStream bootId = new FileInputStream("/proc/sys/kernel/random/boot_id")) {
+            return new String(bootId.readNBytes(36), StandardCharsets.US_ASCII) + sum;
+        } catch (IOException notLinux) {
+            return "unknown" + sum;
+        }
     }
 
     private interface Transfer {

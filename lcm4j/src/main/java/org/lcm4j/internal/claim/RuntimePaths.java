@@ -14,7 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Signal;
+import org.lcm4j.api.wiring.Wiring;
 
 /**
  * Where locks and sockets are kept. Nothing here depends on the user or on a login session, so a shell, cron and sudo
@@ -30,6 +34,7 @@ public record RuntimePaths(Path shared, Path service) {
     private static final String PREFIX = "lcmctl-";
     private static final String SOCKET = ".sock";
     private static final String LOCK = ".lock";
+    private static final int LONGEST_NAME = 32;
     private static final int STICKY_AND_OPEN = 01777;
 
     public static RuntimePaths standard() {
@@ -45,6 +50,30 @@ public record RuntimePaths(Path shared, Path service) {
 
     public static RuntimePaths in(Path directory) {
         return new RuntimePaths(directory, directory);
+    }
+
+    /** Names a display after the one connection that no other can share, in a way that is safe in a file's name. */
+    public static String nameOf(Wiring wiring) {
+        Map<Signal, Pin> pins = wiring.pins();
+        if (wiring.bus() == BusKind.I2C) {
+            return "i2c" + wiring.i2cBus() + "-" + Integer.toHexString(wiring.i2cAddress());
+        }
+        if (wiring.bus() == BusKind.SPI && !pins.containsKey(Signal.SCL)) {
+            return "spi" + wiring.spiBus() + "-" + wiring.spiChipSelect();
+        }
+        boolean character = wiring.bus() == BusKind.FOUR_BIT || wiring.bus() == BusKind.EIGHT_BIT;
+        Signal selector = character ? Signal.E : pins.containsKey(Signal.CS) ? Signal.CS : Signal.A0;
+        String pin = String.valueOf(pins.get(selector));
+        return "gpio" + safe(pin.startsWith("/dev/") ? pin.substring("/dev/".length()) : pin);
+    }
+
+    private static String safe(String pin) {
+        StringBuilder name = new StringBuilder();
+        for (int i = 0; i < Math.min(pin.length(), LONGEST_NAME); i++) {
+            char c = pin.charAt(i);
+            name.append(c < 0x80 && Character.isLetterOrDigit(c) ? c : '-');
+        }
+        return pin.length() > LONGEST_NAME ? name + Integer.toHexString(pin.hashCode()) : name.toString();
     }
 
     /** Opens the lock that all who may drive a display share. A simulated display's lock is each user's own. */

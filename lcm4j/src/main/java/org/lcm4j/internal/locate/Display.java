@@ -163,11 +163,6 @@ public abstract class Display implements Closeable {
         return false;
     }
 
-    /** Opens a display that is known to have {@link #dots}, to replace its picture. */
-    public final GraphicLcd openGraphic() {
-        return (GraphicLcd) open(Purpose.DRAW);
-    }
-
     /** Returns what "on" means for the backlight: the last level above 0 that it had, or else 1. */
     public double litLevel() {
         return 1;

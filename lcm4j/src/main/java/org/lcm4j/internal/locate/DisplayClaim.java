@@ -1,11 +1,12 @@
 package org.lcm4j.internal.locate;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.RuntimePaths;
-import org.lcm4j.internal.claim.StoredValues;
 import org.lcm4j.internal.socket.RemoteLcd;
 
 /**
@@ -19,7 +20,7 @@ public final class DisplayClaim implements AutoCloseable {
     private final @Nullable RemoteLcd server;
     private final @Nullable LockFiles lock;
     private final @Nullable Address address;
-    private @Nullable StoredValues notes;
+    private @Nullable Map<String, String> values;
 
     DisplayClaim(RemoteLcd server) {
         this.server = server;
@@ -38,39 +39,34 @@ public final class DisplayClaim implements AutoCloseable {
         return Optional.ofNullable(server);
     }
 
-    /**
-     * Returns what a command has remembered of this display since the machine started. Only those who may drive the
-     * display can change it.
-     *
-     * @throws IllegalStateException if the display has a {@link #server}
-     */
+    /** Returns what a command has remembered since the machine started. Only those who may drive the display can change it. */
     public Optional<String> recall(String key) {
-        return notes().get(key);
+        return Optional.ofNullable(values().get(key));
     }
 
-    /**
-     * Keeps one line of text until the machine restarts. All of a display's keys and values share 4 KiB.
-     *
-     * @throws IllegalStateException if the display has a {@link #server}
-     */
+    /** Keeps one line of text until the machine restarts. All of a display's keys and values share 4 KiB. */
     public void remember(String key, String value) {
-        notes().put(key, value);
+        store(key, value);
     }
 
-    /**
-     * Removes what was remembered under a key.
-     *
-     * @throws IllegalStateException if the display has a {@link #server}
-     */
     public void forget(String key) {
-        notes().put(key, null);
+        store(key, null);
     }
 
-    private StoredValues notes() {
-        if (notes == null) {
-            notes = new StoredValues(lock());
+    private void store(String key, @Nullable String value) {
+        Map<String, String> next = new TreeMap<>(values());
+        next.compute(key, (same, old) -> value);
+        if (!next.equals(values)) {
+            lock().write(next);
+            values = next;
         }
-        return notes;
+    }
+
+    private Map<String, String> values() {
+        if (values == null) {
+            values = lock().read();
+        }
+        return values;
     }
 
     public LockFiles lock() {

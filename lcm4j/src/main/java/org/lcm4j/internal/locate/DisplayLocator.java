@@ -11,7 +11,6 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.claim.DisplayName;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.PollingWait;
 import org.lcm4j.internal.claim.RuntimePaths;
@@ -190,7 +189,7 @@ public final class DisplayLocator {
     }
 
     private String name(Wiring wiring) {
-        return kind + DisplayName.of(wiring);
+        return kind + RuntimePaths.nameOf(wiring);
     }
 
     private List<Path> sockets(String start) {

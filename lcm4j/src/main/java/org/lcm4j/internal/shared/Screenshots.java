@@ -27,7 +27,7 @@ final class Screenshots {
     /** Notes what shows now, which needs the display's lock, and returns the slow encoding of it, which does not. */
     static Supplier<byte[]> take(OpenLcd lcd, int shift, Snapshot format) {
         if (lcd.board() instanceof Simulator simulator) {
-            Scene scene = scene(simulator);
+            Scene scene = scene(simulator, format == Snapshot.TXT ? simulator.rows() : List.of());
             return () -> format == Snapshot.PNG ? simulator.png() : format.encode(scene);
         }
         Status status = lcd.status();
@@ -45,9 +45,9 @@ final class Screenshots {
         return () -> encoding.apply(scene((CharacterLcd) lcd, cells, shift));
     }
 
-    private static Scene scene(Simulator simulator) {
+    private static Scene scene(Simulator simulator, List<String> rows) {
         Framebuffer dots = simulator.glass();
-        return new Scene(simulator.module(), dots, simulator.rows(), (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
+        return new Scene(simulator.module(), dots, rows, (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
     }
 
     // Only the driver knows which characters the ROM has, and which get a slot or a look-alike.
@@ -58,7 +58,7 @@ final class Screenshots {
             copy.show(glass.screen());
             copy.setShift(shift);
         }
-        return scene(twin);
+        return scene(twin, twin.rows());
     }
 
     private static List<Double> light(Lcd lcd) {

@@ -24,7 +24,6 @@ import org.lcm4j.keys.KeyEvent;
 import org.lcm4j.server.internal.Adapter;
 import org.lcm4j.server.internal.Closing;
 import org.lcm4j.server.internal.ListenAddress;
-import org.lcm4j.server.internal.Stage;
 
 /** Serves LCDproc's clients on one thread, which sleeps until a client speaks, a key comes or a frame is due. */
 public final class LcdprocService implements Adapter {
@@ -215,9 +214,5 @@ public final class LcdprocService implements Adapter {
         }
         Closing.quietly(listener);
         Closing.quietly(selector);
-    }
-
-    public void start(Stage stage) {
-        start(new SharedDisplay(stage.lcd()));
     }
 }
