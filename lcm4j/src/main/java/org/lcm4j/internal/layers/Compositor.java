@@ -118,7 +118,13 @@ public final class Compositor implements Layers {
     private void pictureReplaced() {
         picture.rows.coverWithStill();
         holdPicture();
-        render();
+        if (still && bottomFirst.size() == 1) {
+            // Nothing lies over the picture and no timer runs, as in most applications' every frame.
+            glass.copyFrom(picture.rows.still);
+            flush();
+        } else {
+            render();
+        }
     }
 
     /** Takes a changed copy of {@link #picture}. Rows that it leaves as they were go on scrolling. */
@@ -275,6 +281,10 @@ public final class Compositor implements Layers {
         }
         // Before the flush, so that a fault on the bus cannot leave a message there for ever.
         setTimers();
+        flush();
+    }
+
+    private void flush() {
         try {
             host.flush();
         } finally {
