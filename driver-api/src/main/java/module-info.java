@@ -32,7 +32,6 @@ module org.lcm4j.api {
             org.lcm4j.cli;
     exports org.lcm4j.api.internal.text to
             org.lcm4j,
-            org.lcm4j.st7565r,
             org.lcm4j.splc780d,
             org.lcm4j.graphics,
             org.lcm4j.linux,

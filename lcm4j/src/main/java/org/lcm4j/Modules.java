@@ -1,8 +1,8 @@
 package org.lcm4j;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
@@ -29,17 +29,16 @@ public final class Modules {
 
     private Modules() {}
 
-    /** Returns the five above, then the hobby panels, whose figures come from no datasheet. */
+    /** Returns the five above, then the hobby panels, whose figures come from no datasheet. New ones go last. */
     public static List<LcdModule> all() {
-        List<LcdModule> all = new ArrayList<>();
-        List<LcdModule> others = new ArrayList<>();
-        for (List<? extends LcdModule> kind : List.of(St7565Modules.ALL, Splc780dModules.ALL)) {
-            for (LcdModule module : kind) {
-                (module.isFromDatasheet() ? all : others).add(module);
-            }
-        }
-        all.addAll(others);
-        return List.copyOf(all);
+        return Stream.<List<? extends LcdModule>>of(
+                        List.of(AMG12864R2, CGG128064CF02, DISPLAYTECH_64128K_RGB, GE_O12864A1, AGM2004A_802),
+                        St7565Modules.HOBBY,
+                        Splc780dModules.HOBBY,
+                        Splc780dModules.RELATIVES,
+                        St7565Modules.RELATIVES)
+                .<LcdModule>flatMap(List::stream)
+                .toList();
     }
 
     /**

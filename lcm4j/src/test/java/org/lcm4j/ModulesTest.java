@@ -30,6 +30,15 @@ class ModulesTest {
     }
 
     @Test
+    void keepsTheFirstTwentyInThePlacesThatScriptsKnowThemBy() {
+        assertThat(Modules.all().subList(0, 20).toString())
+                .isEqualTo("[amg12864r2, cgg128064cf02, 64128k-rgb, ge-o12864a1, agm2004a-802, nhd-c12864a1z,"
+                        + " nhd-c12832a1z, dogm128, dogm132, erc12864, gmg12864-06d, adafruit-250, hd44780-8x2,"
+                        + " hd44780-16x1, hd44780-16x2, hd44780-16x4, hd44780-20x2, hd44780-20x4, hd44780-24x2,"
+                        + " hd44780-40x2]");
+    }
+
+    @Test
     void suggestsTheNearest() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Modules.named("ge-012864a1"))

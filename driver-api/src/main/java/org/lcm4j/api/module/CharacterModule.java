@@ -28,7 +28,7 @@ public final class CharacterModule extends LcdModule {
 
     /** Starts a variation of this module. */
     public Builder toBuilder() {
-        return new Builder(values);
+        return values.copy();
     }
 
     /** Returns the cells across. */
@@ -94,25 +94,6 @@ public final class CharacterModule extends LcdModule {
             this.rows = rows;
         }
 
-        private Builder(Builder other) {
-            super(other);
-            columns = other.columns;
-            rows = other.rows;
-            split = other.split;
-            rom = other.rom;
-            controller = other.controller;
-        }
-
-        @Override
-        Builder self() {
-            return this;
-        }
-
-        @Override
-        List<BusKind> controllerBuses() {
-            return BUSES;
-        }
-
         /** Says that the row's right half is the controller's second line, as on most 16x1 modules. */
         public Builder split() {
             if (rows != 1 || columns % 2 != 0) {
@@ -136,7 +117,7 @@ public final class CharacterModule extends LcdModule {
 
         /** Returns the module. */
         public CharacterModule build() {
-            return new CharacterModule(new Builder(this));
+            return new CharacterModule(copy());
         }
     }
 }

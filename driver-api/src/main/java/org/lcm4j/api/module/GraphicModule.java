@@ -38,7 +38,7 @@ public final class GraphicModule extends LcdModule {
 
     /** Starts a variation of this module. */
     public Builder toBuilder() {
-        return new Builder(values);
+        return values.copy();
     }
 
     /** Returns the dots across the glass. */
@@ -122,32 +122,6 @@ public final class GraphicModule extends LcdModule {
             this.height = Checks.range("a graphic module's height", height, 8, 64);
         }
 
-        private Builder(Builder other) {
-            super(other);
-            width = other.width;
-            height = other.height;
-            family = other.family;
-            controller = other.controller;
-            bias = other.bias;
-            booster = other.booster;
-            regulatorRatio = other.regulatorRatio;
-            externalDivider = other.externalDivider;
-            segments = other.segments;
-            commons = other.commons;
-            columnOffset = other.columnOffset;
-            startLine = other.startLine;
-        }
-
-        @Override
-        Builder self() {
-            return this;
-        }
-
-        @Override
-        List<BusKind> controllerBuses() {
-            return BUSES;
-        }
-
         /** Sets the controller's family. Unless set, the ST7565. */
         public Builder family(GraphicFamily family) {
             this.family = requireNonNull(family, "family");
@@ -214,7 +188,7 @@ public final class GraphicModule extends LcdModule {
                 throw new IllegalArgumentException(
                         "the controller " + controller + " is a variant of the st7565, and this panel's is " + family);
             }
-            return new GraphicModule(new Builder(this));
+            return new GraphicModule(copy());
         }
     }
 }

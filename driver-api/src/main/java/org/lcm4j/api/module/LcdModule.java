@@ -122,9 +122,10 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
      *
      * @param <B> the builder itself
      */
-    public abstract static sealed class Description<B extends Description<B>>
+    public abstract static sealed class Description<B extends Description<B>> implements Cloneable
             permits GraphicModule.Builder, CharacterModule.Builder {
         private final String id;
+        private final List<BusKind> controllerBuses;
         private String maker = "";
         private String partNumber;
         private boolean fromDatasheet;
@@ -146,29 +147,26 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
             }
             this.id = id;
             this.partNumber = id;
+            this.controllerBuses = buses;
             this.buses = buses;
             this.supply = supply;
             this.vop = vop;
         }
 
-        Description(Description<?> other) {
-            this(other.id, other.buses, other.supply, other.vop);
-            maker = other.maker;
-            partNumber = other.partNumber;
-            fromDatasheet = other.fromDatasheet;
-            coldest = other.coldest;
-            hottest = other.hottest;
-            backlight = other.backlight;
-            glass = other.glass;
-            dotPitch = other.dotPitch;
-            pinout = other.pinout;
-            startUpCommands = other.startUpCommands;
-            ownWiring = other.ownWiring;
+        @SuppressWarnings("unchecked") // Each of the two builders is its own B.
+        private B self() {
+            return (B) this;
         }
 
-        abstract B self();
-
-        abstract List<BusKind> controllerBuses();
+        /** Every field is immutable, so a shallow copy is a whole one. */
+        @SuppressWarnings("unchecked")
+        final B copy() {
+            try {
+                return (B) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
 
         /** Names the maker and the part. */
         public final B part(String maker, String partNumber) {
@@ -186,8 +184,8 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
 
         /** Lists the buses that the module brings out, the default first. Unless set, all of its controller's. */
         public final B buses(BusKind... buses) {
-            if (buses.length == 0 || !controllerBuses().containsAll(List.of(buses))) {
-                throw new IllegalArgumentException("the buses of " + id + " must be some of " + controllerBuses());
+            if (buses.length == 0 || !controllerBuses.containsAll(List.of(buses))) {
+                throw new IllegalArgumentException("the buses of " + id + " must be some of " + controllerBuses);
             }
             this.buses = List.of(buses);
             return self();

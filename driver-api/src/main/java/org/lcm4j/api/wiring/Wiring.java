@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
@@ -91,10 +92,10 @@ public final class Wiring {
             throw new IllegalArgumentException(
                     "a module with I2C built in has no pins to move; leave out " + signal.nameOn(bus()));
         }
-        Values next = values.copy();
-        next.pins.put(signal, pin);
-        next.chipSelectPinGiven |= signal == Signal.CS;
-        return new Wiring(next);
+        return with(next -> {
+            next.pins.put(signal, pin);
+            next.chipSelectPinGiven |= signal == Signal.CS;
+        });
     }
 
     /** Says that a signal does not go to the board. One that the bus cannot do without is refused. */
@@ -102,26 +103,22 @@ public final class Wiring {
         if (bus().requiredSignals().contains(Objects.requireNonNull(signal, "signal"))) {
             throw new IllegalArgumentException("the " + bus() + " bus needs a pin for " + signal.nameOn(bus()));
         }
-        Values next = values.copy();
-        next.pins.remove(signal);
-        return new Wiring(next);
+        return with(next -> next.pins.remove(signal));
     }
 
     /** Chooses the SPI device; the default is 0.0. */
     public Wiring withSpiDevice(int bus, int chipSelect) {
-        Values next = values.copy();
-        next.spiBus = Checks.range("an SPI bus", bus, 0, 32_767);
-        next.spiChipSelect = Checks.range("an SPI chip select", chipSelect, 0, 255);
-        next.spiDeviceGiven = true;
-        return new Wiring(next);
+        return with(next -> {
+            next.spiBus = Checks.range("an SPI bus", bus, 0, 32_767);
+            next.spiChipSelect = Checks.range("an SPI chip select", chipSelect, 0, 255);
+            next.spiDeviceGiven = true;
+        });
     }
 
     /** Sets the SPI clock, from 50 kHz; the default is 4 MHz. More than the module allows is refused when it is opened. */
     public Wiring withSpiHertz(int hertz) {
-        Values next = values.copy();
         // Any slower, and the power circuits could not be started within 5 ms of a reset.
-        next.spiHertz = Checks.range("the SPI clock in Hz", hertz, 50_000, Integer.MAX_VALUE);
-        return new Wiring(next);
+        return with(next -> next.spiHertz = Checks.range("the SPI clock in Hz", hertz, 50_000, Integer.MAX_VALUE));
     }
 
     /** Chooses the backpack's bus and 7-bit address; the default is bus 1, 0x27. */
@@ -133,10 +130,10 @@ public final class Wiring {
             throw new IllegalArgumentException(
                     "an I2C address must be 0x08 to 0x77, not 0x" + Integer.toHexString(address) + halved);
         }
-        Values next = values.copy();
-        next.i2cBus = Checks.range("an I2C bus", bus, 0, 32_767);
-        next.i2cAddress = address;
-        return new Wiring(next);
+        return with(next -> {
+            next.i2cBus = Checks.range("an I2C bus", bus, 0, 32_767);
+            next.i2cAddress = address;
+        });
     }
 
     /**
@@ -144,16 +141,13 @@ public final class Wiring {
      * a backpack is sent many characters in one transfer; a figure that is too low then garbles the text.
      */
     public Wiring withI2cHertz(int hertz) {
-        Values next = values.copy();
-        next.i2cHertz = OptionalInt.of(Checks.range("the I2C clock in Hz", hertz, 1_000, 5_000_000));
-        return new Wiring(next);
+        return with(
+                next -> next.i2cHertz = OptionalInt.of(Checks.range("the I2C clock in Hz", hertz, 1_000, 5_000_000)));
     }
 
     /** Gives your word that a level shifter guards the board's data pins, so a 5 V module may be read. */
     public Wiring withLevelShifter() {
-        Values next = values.copy();
-        next.levelShifter = true;
-        return new Wiring(next);
+        return with(next -> next.levelShifter = true);
     }
 
     /** Dims the backlight through one PWM channel, or through three: red, green and blue. */
@@ -162,23 +156,17 @@ public final class Wiring {
             throw new IllegalArgumentException(
                     "a backlight takes one PWM channel, or three for RGB, not " + channels.length);
         }
-        Values next = values.copy();
-        next.backlightPwm = List.of(channels);
-        return new Wiring(next);
+        return with(next -> next.backlightPwm = List.of(channels));
     }
 
     /** Says that a chip on the I2C bus drives the backlight. */
     public Wiring withBacklightChip(BacklightChip chip) {
-        Values next = values.copy();
-        next.backlightChip = Optional.of(chip);
-        return new Wiring(next);
+        return with(next -> next.backlightChip = Optional.of(chip));
     }
 
     /** Says that the backlight is lit while its PWM or switch is low. */
     public Wiring withBacklightActiveLow() {
-        Values next = values.copy();
-        next.backlightActiveLow = true;
-        return new Wiring(next);
+        return with(next -> next.backlightActiveLow = true);
     }
 
     /** States what your circuit drives at full duty, per colour for RGB. The default is the module's own figure. */
@@ -186,8 +174,12 @@ public final class Wiring {
         if (current.value() == 0) {
             throw new IllegalArgumentException("the backlight current must be more than 0 mA");
         }
+        return with(next -> next.backlightCurrent = Optional.of(current));
+    }
+
+    private Wiring with(Consumer<Values> change) {
         Values next = values.copy();
-        next.backlightCurrent = Optional.of(current);
+        change.accept(next);
         return new Wiring(next);
     }
 

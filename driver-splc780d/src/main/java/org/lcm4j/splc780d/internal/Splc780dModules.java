@@ -37,9 +37,8 @@ public final class Splc780dModules {
             .pinout(PINOUT)
             .build();
 
-    /** The AGM 2004A-802, then the usual geometries and the relatives, whose figures come from no datasheet. */
-    public static final List<CharacterModule> ALL = List.of(
-            AGM2004A_802,
+    /** The usual geometries, whose figures come from no datasheet. */
+    public static final List<CharacterModule> HOBBY = List.of(
             generic(8, 2).build(),
             generic(16, 1).split().build(),
             generic(16, 2).build(),
@@ -47,7 +46,10 @@ public final class Splc780dModules {
             generic(20, 2).build(),
             generic(20, 4).build(),
             generic(24, 2).build(),
-            generic(40, 2).build(),
+            generic(40, 2).build());
+
+    /** Modules with two controllers, or with another one. */
+    public static final List<CharacterModule> RELATIVES = List.of(
             generic(40, 4)
                     .pinout(pins("DB7 DB6 DB5 DB4 DB3 DB2 DB1 DB0 E1 RW RS V0 VSS VDD E2 NC LEDA LEDK"))
                     .build(),

@@ -11,8 +11,8 @@ final class Contrast {
     private final Regulator regulator;
     private Celsius temperature;
     private Volts trim;
-    private Regulator.Setting wanted;
-    private Regulator.@Nullable Setting held;
+    private Regulator.RatioAndVolume wanted;
+    private Regulator.@Nullable RatioAndVolume held;
     private boolean doubted;
 
     Contrast(GraphicModule module, Volts trim, Celsius temperature) {
@@ -61,7 +61,7 @@ final class Contrast {
     /** Queues ratio and volume in the order whose halfway voltage is the lower. Until {@link #markHeld}, they are in doubt. */
     void queue(CommandQueue commands) {
         // Raw or start-up commands may have set any ratio and volume.
-        Regulator.Setting from = doubted || !module.startUpCommands().isEmpty() ? null : held;
+        Regulator.RatioAndVolume from = doubted || !module.startUpCommands().isEmpty() ? null : held;
         doubted = false;
         held = null;
         if (module.externalDivider().isPresent()) {

@@ -25,8 +25,8 @@ final class Regulator {
     private final ChipRatings chip;
     private final double ceiling;
 
-    record Setting(int ratio, int volume) {
-        boolean sameAs(Setting other) {
+    record RatioAndVolume(int ratio, int volume) {
+        boolean sameAs(RatioAndVolume other) {
             return ratio == other.ratio && volume == other.volume;
         }
     }
@@ -73,9 +73,10 @@ final class Regulator {
         double most = Double.POSITIVE_INFINITY;
         for (Celsius corner : corners) {
             double vop = module.vop().at(corner).typical();
-            least = Math.max(least, Math.max(MIN_V0 + HEADROOM_VOLTS, volts(new Setting(0, 0), corner)) - vop);
+            least = Math.max(least, Math.max(MIN_V0 + HEADROOM_VOLTS, volts(new RatioAndVolume(0, 0), corner)) - vop);
             most = Math.min(
-                    most, Math.min(ceiling - HEADROOM_VOLTS, volts(new Setting(MAX_RATIO, MAX_VOLUME), corner)) - vop);
+                    most,
+                    Math.min(ceiling - HEADROOM_VOLTS, volts(new RatioAndVolume(MAX_RATIO, MAX_VOLUME), corner)) - vop);
         }
         if (least > most) {
             throw new IllegalArgumentException("the regulator cannot follow the drive voltage of " + module + " below "
@@ -95,7 +96,7 @@ final class Regulator {
     }
 
     /** Returns the setting for a voltage that leaves the volume nearest its middle, with room to trim either way. */
-    Setting centred(double target, Celsius temperature) {
+    RatioAndVolume centred(double target, Celsius temperature) {
         int best = 0;
         for (int ratio = 1; ratio <= MAX_RATIO; ratio++) {
             if (Math.abs(volumeFor(target, ratio, temperature) - MID_VOLUME)
@@ -108,19 +109,19 @@ final class Regulator {
     }
 
     /** Returns the present setting while it is close enough, and otherwise {@link #retuned}. */
-    Setting followed(Setting present, double target, Celsius temperature) {
+    RatioAndVolume followed(RatioAndVolume present, double target, Celsius temperature) {
         boolean closeEnough = Math.abs(volts(present, temperature) - target) <= TOLERANCE_VOLTS;
         return closeEnough ? present : retuned(present, target, temperature);
     }
 
     /** Returns the nearest setting, on the present ratio while that reaches. */
-    Setting retuned(Setting present, double target, Celsius temperature) {
+    RatioAndVolume retuned(RatioAndVolume present, double target, Celsius temperature) {
         return reaches(target, present.ratio, temperature)
                 ? nearest(target, present.ratio, temperature)
                 : centred(target, temperature);
     }
 
-    double volts(Setting setting, Celsius temperature) {
+    double volts(RatioAndVolume setting, Celsius temperature) {
         return fullScale(setting.ratio, temperature) * (99 + setting.volume) / 162;
     }
 
@@ -129,9 +130,9 @@ final class Regulator {
         return volume >= 0 && volume <= MAX_VOLUME;
     }
 
-    private Setting nearest(double target, int ratio, Celsius temperature) {
+    private RatioAndVolume nearest(double target, int ratio, Celsius temperature) {
         long volume = Math.round(volumeFor(target, ratio, temperature));
-        return new Setting(ratio, (int) Math.max(0, Math.min(MAX_VOLUME, volume)));
+        return new RatioAndVolume(ratio, (int) Math.max(0, Math.min(MAX_VOLUME, volume)));
     }
 
     private double volumeFor(double target, int ratio, Celsius temperature) {

@@ -72,12 +72,8 @@ public final class St7565Modules {
                     + " D7 D6 D5 D4 D3 D2 D1 D0 /RD /WR A0 /RES /CS1"))
             .build();
 
-    /** The four above, then hobby panels as other drivers set them up. */
-    public static final List<GraphicModule> ALL = List.of(
-            AMG12864R2,
-            CGG128064CF02,
-            DISPLAYTECH_64128K_RGB,
-            GE_O12864A1,
+    /** Hobby panels, as other drivers set them up. */
+    public static final List<GraphicModule> HOBBY = List.of(
             knownBy(6, 17, GraphicModule.builder("nhd-c12864a1z", 128, 64))
                     .part("Newhaven", "NHD-C12864A1Z")
                     .build(),
@@ -103,7 +99,10 @@ public final class St7565Modules {
                     .bias(Bias.ONE_SEVENTH)
                     .columnOffset(1)
                     .startLine(32)
-                    .build(),
+                    .build());
+
+    /** Panels with an ST7567 or a UC1701. Scripts know modules by their place in the list, so new ones go last. */
+    public static final List<GraphicModule> RELATIVES = List.of(
             knownBy(3, 58, GraphicModule.builder("gfx-hat", 128, 64).family(GraphicFamily.ST7567))
                     .part("Pimoroni", "GFX HAT")
                     .bias(Bias.ONE_SEVENTH)

@@ -24,21 +24,21 @@ class RegulatorTest {
     @ParameterizedTest
     @CsvSource({"0, 0, 25, 3.850", "4, 32, 25, 8.491", "7, 63, 25, 13.650", "4, 63, 70, 10.264", "4, 63, -20, 10.736"})
     void followsTheDatasheetsFormula(int ratio, int volume, double celsius, double volts) {
-        assertThat(regulator.volts(new Regulator.Setting(ratio, volume), new Celsius(celsius)))
+        assertThat(regulator.volts(new Regulator.RatioAndVolume(ratio, volume), new Celsius(celsius)))
                 .isCloseTo(volts, within(0.001));
     }
 
     @ParameterizedTest
     @CsvSource({"9.0, 5, 27", "8.3, 4, 29", "8.8, 4, 37", "9.45, 5, 34"})
     void choosesTheRatioThatLeavesTheVolumeNearestItsMiddle(double volts, int ratio, int volume) {
-        assertThat(regulator.centred(volts, ROOM)).isEqualTo(new Regulator.Setting(ratio, volume));
+        assertThat(regulator.centred(volts, ROOM)).isEqualTo(new Regulator.RatioAndVolume(ratio, volume));
     }
 
     @Property(seed = "7565")
     void comesWithinFiftyMillivoltsOfAnyVoltageInReach(
             @ForAll @DoubleRange(min = 4.1, max = 13.1) double volts,
             @ForAll @DoubleRange(min = -20, max = 70) double celsius) {
-        Regulator.Setting setting = regulator.centred(volts, new Celsius(celsius));
+        Regulator.RatioAndVolume setting = regulator.centred(volts, new Celsius(celsius));
 
         assertThat(regulator.volts(setting, new Celsius(celsius))).isCloseTo(volts, within(0.05));
     }
@@ -54,18 +54,18 @@ class RegulatorTest {
 
     @Test
     void holdsASettingThatIsStillCloseEnough() {
-        Regulator.Setting at8983 = new Regulator.Setting(5, 27);
+        Regulator.RatioAndVolume at8983 = new Regulator.RatioAndVolume(5, 27);
 
         assertThat(regulator.followed(at8983, 9.025, ROOM)).isEqualTo(at8983);
-        assertThat(regulator.followed(at8983, 9.04, ROOM)).isEqualTo(new Regulator.Setting(5, 28));
+        assertThat(regulator.followed(at8983, 9.04, ROOM)).isEqualTo(new Regulator.RatioAndVolume(5, 28));
     }
 
     @Test
     void changesTheRatioOnlyWhenTheVolumeRunsOut() {
-        Regulator.Setting present = new Regulator.Setting(5, 27);
+        Regulator.RatioAndVolume present = new Regulator.RatioAndVolume(5, 27);
 
-        assertThat(regulator.retuned(present, 7.13, ROOM)).isEqualTo(new Regulator.Setting(5, 1));
-        assertThat(regulator.retuned(present, 6.8, ROOM)).isEqualTo(new Regulator.Setting(2, 32));
+        assertThat(regulator.retuned(present, 7.13, ROOM)).isEqualTo(new Regulator.RatioAndVolume(5, 1));
+        assertThat(regulator.retuned(present, 6.8, ROOM)).isEqualTo(new Regulator.RatioAndVolume(2, 32));
     }
 
     @Test

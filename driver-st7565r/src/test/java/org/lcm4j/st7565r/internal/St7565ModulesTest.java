@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
@@ -18,7 +19,15 @@ import org.lcm4j.api.wiring.BusKind;
 
 class St7565ModulesTest {
     private static GraphicModule named(String id) {
-        return St7565Modules.ALL.stream()
+        return Stream.of(
+                        List.of(
+                                St7565Modules.AMG12864R2,
+                                St7565Modules.CGG128064CF02,
+                                St7565Modules.DISPLAYTECH_64128K_RGB,
+                                St7565Modules.GE_O12864A1),
+                        St7565Modules.HOBBY,
+                        St7565Modules.RELATIVES)
+                .flatMap(List::stream)
                 .filter(module -> module.id().equals(id))
                 .findFirst()
                 .orElseThrow();
