@@ -12,7 +12,7 @@ final class ControllerState {
     private static final int UNKNOWN = -1;
 
     private final TimedBus bus;
-    private final Picture picture;
+    private final EncodedScreen picture;
     private final Layout layout;
     private final Ram ram;
     private final Painter painter;
@@ -27,7 +27,7 @@ final class ControllerState {
     private int heldShift = UNKNOWN;
     private int heldControl = UNKNOWN;
 
-    ControllerState(Bus wires, int index, Picture picture) {
+    ControllerState(Bus wires, int index, EncodedScreen picture) {
         bus = new TimedBus(wires, picture.layout().module().controller(), index);
         this.picture = picture;
         layout = picture.layout();
@@ -185,7 +185,7 @@ final class ControllerState {
     }
 
     private void placeCursor() {
-        if (picture.cursorPosition() != Picture.NO_CURSOR) {
+        if (picture.cursorPosition() != EncodedScreen.NO_CURSOR) {
             ram.moveTo(picture.cursorPosition());
         }
     }

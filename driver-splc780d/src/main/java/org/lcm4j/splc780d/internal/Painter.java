@@ -6,10 +6,10 @@ package org.lcm4j.splc780d.internal;
  */
 final class Painter {
     private final Ram ram;
-    private final Picture picture;
+    private final EncodedScreen picture;
     private final int[] step = new int[Layout.CELLS];
 
-    Painter(Ram ram, Picture picture) {
+    Painter(Ram ram, EncodedScreen picture) {
         this.ram = ram;
         this.picture = picture;
     }

@@ -76,7 +76,7 @@ final class Ram {
      */
     void update(int[] wanted, int cursor) {
         int start = Math.max(position, 0);
-        if (cursor != Picture.NO_CURSOR) {
+        if (cursor != EncodedScreen.NO_CURSOR) {
             if (position != UNKNOWN && !differs(wanted, (position + CELLS - 1) % CELLS)) {
                 while (position != UNKNOWN && differs(wanted, position)) {
                     write(position, wanted[position]);

@@ -30,10 +30,10 @@ public final class Splc780d implements Driver {
         bus.selectController(module.controllers() - 1);
         this.bus = bus;
         Layout layout = new Layout(module);
-        top = new ControllerState(bus, 0, new Picture(layout, repertoire));
+        top = new ControllerState(bus, 0, new EncodedScreen(layout, repertoire));
         controllers = module.controllers() == 1
                 ? List.of(top)
-                : List.of(top, new ControllerState(bus, 1, new Picture(layout, repertoire)));
+                : List.of(top, new ControllerState(bus, 1, new EncodedScreen(layout, repertoire)));
         whole = new TextScreen(module.columns(), module.rows());
         half = new TextScreen(module.columns(), layout.rows());
     }

@@ -5,7 +5,7 @@ import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 
 /** What the controller should hold: a screen, encoded as ROM codes, slots and a cursor. */
-final class Picture {
+final class EncodedScreen {
     static final int NO_CURSOR = -1;
     private final Layout layout;
     private final Repertoire repertoire;
@@ -13,7 +13,7 @@ final class Picture {
     private final TextScreen screen;
     private final int[] codes = new int[Layout.CELLS];
 
-    Picture(Layout layout, Repertoire repertoire) {
+    EncodedScreen(Layout layout, Repertoire repertoire) {
         this.layout = layout;
         this.repertoire = repertoire;
         encoder = new CellEncoder(repertoire);
