@@ -32,10 +32,6 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.sim.internal.board.BoardModel;
-import org.lcm4j.sim.internal.board.KeyPresser;
-import org.lcm4j.sim.internal.board.ModuleWires;
-import org.lcm4j.sim.internal.panel.ModuleModel;
 import org.lcm4j.sim.internal.render.Scene;
 import org.lcm4j.sim.internal.render.Snapshot;
 import org.lcm4j.sim.internal.render.TextFinder;
@@ -59,12 +55,11 @@ public final class Simulator implements Board {
     private final LcdModule module;
     private final Wiring wiring;
     private final ModuleWires wires;
-    private final OptionalInt reportedHertz;
+
     private final KeyPresser keys;
     final AtomicReference<@Nullable LiveView> view = new AtomicReference<>();
 
-    Simulator(BoardModel board, LcdModule module, Wiring wiring, OptionalInt reportedHertz) {
-        this.reportedHertz = reportedHertz;
+    Simulator(BoardModel board, LcdModule module, Wiring wiring) {
         wires = board.attach(module, wiring);
         keys = new KeyPresser(board, wires);
         this.module = module;
@@ -93,7 +88,7 @@ public final class Simulator implements Board {
      */
     public Simulator attach(LcdModule second, Wiring secondWiring) {
         builder(second).wiring(secondWiring);
-        return new Simulator(board, second, secondWiring, reportedHertz);
+        return new Simulator(board, second, secondWiring);
     }
 
     /** Returns the module. */
@@ -108,7 +103,7 @@ public final class Simulator implements Board {
 
     @Override
     public Clock clock() {
-        return board.clock();
+        return board.clock;
     }
 
     @Override
@@ -138,7 +133,7 @@ public final class Simulator implements Board {
 
     @Override
     public OptionalInt i2cHertz(int bus) {
-        return reportedHertz;
+        return board.reportedI2cHertz;
     }
 
     @Override
@@ -167,7 +162,7 @@ public final class Simulator implements Board {
 
     /** Returns the time since power-up. */
     public Duration elapsed() {
-        return ask(panel -> Duration.ofNanos(panel.monitor().rules().now()));
+        return ask(panel -> Duration.ofNanos(panel.monitor.now()));
     }
 
     /**
@@ -207,7 +202,7 @@ public final class Simulator implements Board {
 
     /** Returns a character module's cursor, if it is on and on the glass. */
     public Optional<CursorPosition> cursor() {
-        return ask(panel -> panel.cursor()).map(at -> new CursorPosition(at.column(), at.row(), at.style()));
+        return ask(ModuleModel::cursor);
     }
 
     /** Returns a graphic module's icon row, one dot high. */
@@ -245,44 +240,44 @@ public final class Simulator implements Board {
 
     /** Returns the rules that were broken, oldest first. The first thousand are kept. */
     public List<Violation> violations() {
-        return ask(panel -> panel.monitor().rules().violations()).stream()
+        return ask(panel -> panel.monitor.violations()).stream()
                 .map(Violation::of)
                 .toList();
     }
 
     /** Forgets the violations so far, such as those that an injected fault caused. */
     public void clearViolations() {
-        tell(panel -> panel.monitor().rules().forget());
+        tell(panel -> panel.monitor.forget());
     }
 
     /** Returns the traffic since power-up or {@link #resetMeters}. */
     public Traffic traffic() {
-        long[] n = ask(panel -> panel.monitor().counts());
+        long[] n = ask(panel -> panel.monitor.counts());
         return new Traffic(n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8], n[9]);
     }
 
     /** Sets the traffic to none, and each peak and minimum to the present value. */
     public void resetMeters() {
         tell(panel -> {
-            panel.monitor().resetCounts();
-            panel.v0().reset();
-            panel.leds().milliamps().reset();
+            panel.monitor.resetCounts();
+            panel.v0.reset();
+            panel.leds.milliamps.reset();
         });
     }
 
     /** Returns the drive voltage; 0 V while the power circuits are off. A character module's is fixed at 25 °C's. */
     public Volts v0() {
-        return ask(panel -> new Volts(panel.v0().value()));
+        return ask(panel -> new Volts(panel.v0.value));
     }
 
     /** Returns the highest drive voltage at any instant since power-up or {@link #resetMeters}. */
     public Volts v0Peak() {
-        return ask(panel -> new Volts(panel.v0().most()));
+        return ask(panel -> new Volts(panel.v0.most));
     }
 
     /** Returns the lowest drive voltage over the same time. */
     public Volts v0Minimum() {
-        return ask(panel -> new Volts(panel.v0().least()));
+        return ask(panel -> new Volts(panel.v0.least));
     }
 
     /** Returns the module's temperature, at first 25 °C. */
@@ -297,22 +292,22 @@ public final class Simulator implements Board {
 
     /** Returns the backlight's average current, summed over its colours. One that nothing controls is fully lit. */
     public Milliamps backlightCurrent() {
-        return ask(panel -> new Milliamps(panel.leds().milliamps().value()));
+        return ask(panel -> new Milliamps(panel.leds.milliamps.value));
     }
 
     /** Returns the highest {@link #backlightCurrent} at any instant since power-up or {@link #resetMeters}. */
     public Milliamps backlightPeak() {
-        return ask(panel -> new Milliamps(panel.leds().milliamps().most()));
+        return ask(panel -> new Milliamps(panel.leds.milliamps.most));
     }
 
     /** Returns the lowest {@link #backlightCurrent} over the same time. */
     public Milliamps backlightMinimum() {
-        return ask(panel -> new Milliamps(panel.leds().milliamps().least()));
+        return ask(panel -> new Milliamps(panel.leds.milliamps.least));
     }
 
     /** Returns the share of the time that the backlight is lit: one figure, or red, green and blue. */
     public List<Double> backlightDuties() {
-        return ask(panel -> panel.leds().duties());
+        return ask(panel -> panel.leds.duties());
     }
 
     /** Holds down a button that works against a line's pull. Its watcher is told on the caller's thread. */

@@ -3,28 +3,23 @@ package org.lcm4j.sim;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
-import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.sim.internal.board.BoardModel;
-import org.lcm4j.sim.internal.board.BoardModel.BoardOptions;
-import org.lcm4j.sim.internal.board.VirtualClock;
 
 /** Describes a simulator. The defaults are the hardest on a driver: an infinitely fast board and the slowest module. */
 public final class SimulatorBuilder {
     private final LcdModule module;
-    private Wiring wiring;
-    private long seed;
-    private Oscillator oscillator = Oscillator.SLOWEST;
-    private long gpioNanos;
-    private long transferNanos;
-    private int i2cHertz;
-    private int lightAddress = 0x62;
-    private boolean oneLinePerCall;
-    private boolean releasesToPulls;
-    private boolean realTime;
+    Wiring wiring;
+    long seed;
+    Oscillator oscillator = Oscillator.SLOWEST;
+    long gpioNanos;
+    long transferNanos;
+    OptionalInt i2cHertz = OptionalInt.empty();
+    int lightAddress = 0x62;
+    boolean oneLinePerCall;
+    boolean releasesToPulls;
+    boolean realTime;
 
     SimulatorBuilder(LcdModule module) {
         this.module = module;
@@ -67,7 +62,7 @@ public final class SimulatorBuilder {
 
     /** Sets the I2C clock, which the board then reports. Unless set, it is the wiring's or 100 kHz, and is not reported. */
     public SimulatorBuilder i2cHertz(int hertz) {
-        i2cHertz = Checks.range("the I2C clock in Hz", hertz, 1000, 3_400_000);
+        i2cHertz = OptionalInt.of(Checks.range("the I2C clock in Hz", hertz, 1000, 3_400_000));
         return this;
     }
 
@@ -104,16 +99,7 @@ public final class SimulatorBuilder {
 
     /** Returns a simulator whose module has just been powered. */
     public Simulator build() {
-        Clock clock = realTime ? Clock.system() : new VirtualClock();
-        int speed = oscillator == Oscillator.TYPICAL ? 0 : oscillator == Oscillator.SLOW ? 1 : 2;
-        int hertz = i2cHertz > 0 ? i2cHertz : wiring.i2cHertz().orElse(100_000);
-        BoardOptions options = new BoardOptions(
-                clock, gpioNanos, transferNanos, hertz, speed, lightAddress, oneLinePerCall, releasesToPulls);
-        return new Simulator(
-                new BoardModel(options, new SplittableRandom(seed)),
-                module,
-                wiring,
-                i2cHertz > 0 ? OptionalInt.of(i2cHertz) : OptionalInt.empty());
+        return new Simulator(new BoardModel(this), module, wiring);
     }
 
     private static long nanosOf(Duration cost) {

@@ -2,7 +2,7 @@ package org.lcm4j.sim;
 
 import java.time.Duration;
 import java.util.Objects;
-import org.lcm4j.sim.internal.chip.RuleChecker;
+import org.lcm4j.sim.internal.chip.Monitor;
 
 /**
  * Something that a datasheet forbids.
@@ -45,7 +45,7 @@ public record Violation(Duration at, Kind kind, String symbol, String message) {
         return symbol + ": " + message + " (at " + at.toNanos() + " ns)";
     }
 
-    static Violation of(RuleChecker.BrokenRule rule) {
+    static Violation of(Monitor.BrokenRule rule) {
         return new Violation(
                 Duration.ofNanos(rule.nanos()), Kind.valueOf(rule.kind().name()), rule.symbol(), rule.message());
     }

@@ -1,7 +1,7 @@
 package org.lcm4j.sim.internal.chip;
 
 import org.lcm4j.api.module.CharacterController;
-import org.lcm4j.sim.internal.chip.RuleChecker.MinimumTime;
+import org.lcm4j.sim.internal.chip.Monitor.MinimumTime;
 
 /** How long a character controller is busy. */
 final class BusyTimer {
@@ -11,7 +11,7 @@ final class BusyTimer {
     private static final long[] CLEAR_NANOS = {1_520_000, 2_160_000, 4_100_000};
     private static final long[] START_NANOS = {4_100_000, 100_000};
 
-    private final RuleChecker rules;
+    private final Monitor monitor;
     private final CharacterController kind;
     private final MinimumTime powerUp;
     private final long shortNanos;
@@ -20,8 +20,8 @@ final class BusyTimer {
     private int startSteps;
     private boolean flagValid = true;
 
-    BusyTimer(RuleChecker rules, CharacterController kind, int oscillator) {
-        this.rules = rules;
+    BusyTimer(Monitor monitor, CharacterController kind, int oscillator) {
+        this.monitor = monitor;
         this.kind = kind;
         boolean oled = kind == CharacterController.WS0010;
         boolean aip = kind == CharacterController.AIP31068;
@@ -33,18 +33,18 @@ final class BusyTimer {
 
     /** Returns whether the controller can take an access now, and reports it if not. */
     boolean admits() {
-        if (!rules.require(powerUp, 0)) {
+        if (!monitor.require(powerUp, 0)) {
             return false;
         }
-        long left = doneAt - rules.now();
+        long left = doneAt - monitor.now();
         if (left > 0) {
-            rules.report(RuleChecker.Kind.BUSY, "BF", "the controller was busy for another " + left + " ns");
+            monitor.report(Monitor.Kind.BUSY, "BF", "the controller was busy for another " + left + " ns");
         }
         return left <= 0;
     }
 
     boolean busyFlag() {
-        return flagValid && rules.now() < doneAt;
+        return flagValid && monitor.now() < doneAt;
     }
 
     void beginData() {
@@ -70,7 +70,7 @@ final class BusyTimer {
     }
 
     private void begin(long nanos) {
-        doneAt = rules.now() + nanos;
+        doneAt = monitor.now() + nanos;
         startSteps = START_NANOS.length;
         flagValid = true;
     }

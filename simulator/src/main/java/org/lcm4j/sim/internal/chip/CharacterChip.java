@@ -47,7 +47,7 @@ public final class CharacterChip implements ControllerModel {
     private int transfer;
     private boolean transferIsData;
     private boolean transferIsWrite;
-    private long oneLineSince = RuleChecker.NEVER;
+    private long oneLineSince = Monitor.NEVER;
 
     public CharacterChip(CharacterModule module, int index, int oscillator, Monitor monitor, SplittableRandom random) {
         this.module = module;
@@ -56,8 +56,8 @@ public final class CharacterChip implements ControllerModel {
         oled = module.controller() == CharacterController.WS0010;
         rows = module.rows() / module.controllers();
         firstRow = index * rows;
-        ram = new CharacterRam(monitor.rules(), oled ? 64 : 40);
-        busy = new BusyTimer(monitor.rules(), module.controller(), oscillator);
+        ram = new CharacterRam(monitor, oled ? 64 : 40);
+        busy = new BusyTimer(monitor, module.controller(), oscillator);
 
         potentiometer = oled ? 0 : module.vop().at(new Celsius(25)).typical();
         registers.addAll(List.of(on, underline, blink, increment, entryShift, eightBit, tallFont, secondNibble));
@@ -150,7 +150,7 @@ public final class CharacterChip implements ControllerModel {
             }
             default -> {
                 if (!oled) {
-                    monitor.rules().undefined("command", "00 is not an instruction");
+                    monitor.undefined("command", "00 is not an instruction");
                 }
             }
         }
@@ -159,7 +159,7 @@ public final class CharacterChip implements ControllerModel {
 
     private void setFunction(int instruction) {
         if (ram.twoLines.isSet()) {
-            oneLineSince = monitor.rules().now();
+            oneLineSince = monitor.now();
         }
         boolean wasEightBit = eightBit.isSet();
         eightBit.load(instruction >> 4);
@@ -167,10 +167,8 @@ public final class CharacterChip implements ControllerModel {
         tallFont.load(instruction >> 2);
         fontTable.load(oled ? instruction : 0);
         if (fontTable.value % 2 == 1 && (!eightBit.isSet() || !wasEightBit)) {
-            monitor.rules()
-                    .undefined(
-                            "command",
-                            RuleChecker.hex(instruction) + " chooses a font that the WS0010 forbids on 4 bits");
+            monitor.undefined(
+                    "command", Monitor.hex(instruction) + " chooses a font that the WS0010 forbids on 4 bits");
         }
     }
 
@@ -284,7 +282,7 @@ public final class CharacterChip implements ControllerModel {
         int line = row % 2 + column / width;
         int position = (row - firstRow) / 2 * width + column % width;
         // Every 4-bit resync passes through one-line mode, for less than the one frame that the scan needs to show it.
-        if (ram.twoLines.isSet() || monitor.rules().now() - oneLineSince < FRAME_NANOS) {
+        if (ram.twoLines.isSet() || monitor.now() - oneLineSince < FRAME_NANOS) {
             return ram.addressOnTwoLines(line, position);
         }
         return line == 0 ? ram.addressOnOneLine(position) : HIDDEN;

@@ -14,12 +14,12 @@ final class CharacterRam {
     final ChipRegister shift = new ChipRegister("display-shift", 7, 0);
     private final byte[] codes = new byte[128];
     private final byte[] patterns = new byte[64];
-    private final RuleChecker rules;
+    private final Monitor monitor;
     private final int lineCells;
 
-    CharacterRam(RuleChecker rules, int lineCells) {
+    CharacterRam(Monitor monitor, int lineCells) {
         this.lineCells = lineCells;
-        this.rules = rules;
+        this.monitor = monitor;
     }
 
     void scramble(SplittableRandom random) {
@@ -101,7 +101,7 @@ final class CharacterRam {
     private boolean isCell() {
         boolean exists = twoLines.isSet() ? address.value % SECOND_LINE < lineCells : address.value < 2 * lineCells;
         if (!exists) {
-            rules.undefined("AC", "DDRAM has no address " + RuleChecker.hex(address.value));
+            monitor.undefined("AC", "DDRAM has no address " + Monitor.hex(address.value));
         }
         return exists;
     }

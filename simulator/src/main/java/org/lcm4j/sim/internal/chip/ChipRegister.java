@@ -2,8 +2,8 @@ package org.lcm4j.sim.internal.chip;
 
 /** One of a chip's registers. */
 public final class ChipRegister {
-    private final String name;
-    private final int bits;
+    public final String name;
+    public final int bits;
     private final int initial;
     int value;
 
@@ -12,14 +12,6 @@ public final class ChipRegister {
         this.bits = bits;
         this.initial = initial;
         this.value = initial;
-    }
-
-    public String name() {
-        return name;
-    }
-
-    public int bits() {
-        return bits;
     }
 
     public int value() {

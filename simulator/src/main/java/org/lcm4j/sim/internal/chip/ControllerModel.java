@@ -23,4 +23,16 @@ public sealed interface ControllerModel permits GraphicChip, CharacterChip {
 
     /** Returns the drive voltage. */
     double v0(double celsius);
+
+    /** The part of a controller that turns edges into bytes. An int holds all pins, as in {@link PinBits}. */
+    sealed interface BusInterface permits ParallelInterface, SerialInterface {
+        /** Takes one change of the pins, of which the board drives those in {@code driven}. */
+        void update(int before, int pins, int driven);
+
+        /** Acts on a pulse that nobody sent. */
+        void strayStrobe(int pins);
+
+        /** Forgets a byte or cycle that is under way. */
+        void reset();
+    }
 }

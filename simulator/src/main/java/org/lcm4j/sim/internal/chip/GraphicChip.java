@@ -42,9 +42,9 @@ public final class GraphicChip implements ControllerModel {
         this.module = module;
         this.monitor = monitor;
         this.random = random;
-        ram = new GraphicRam(monitor.rules());
-        power = new PowerCircuit(module, monitor.rules());
-        resetPin = new ResetPin(monitor.rules(), module, wiring);
+        ram = new GraphicRam(monitor);
+        power = new PowerCircuit(module, monitor);
+        resetPin = new ResetPin(monitor, module, wiring);
         registers.addAll(List.of(on, startLine, adc, com, inverse, allPoints, bias));
         registers.addAll(List.of(power.control, power.booster, power.ratio, power.volume));
         registers.addAll(List.of(ram.page, ram.column, ram.modifying));
@@ -172,7 +172,7 @@ public final class GraphicChip implements ControllerModel {
     }
 
     private void refuse(int value, String why) {
-        monitor.rules().undefined("command", RuleChecker.hex(value) + why);
+        monitor.undefined("command", Monitor.hex(value) + why);
     }
 
     private void resetByCommand() {

@@ -14,13 +14,13 @@ final class GraphicRam {
     final ChipRegister modifying = new ChipRegister("read-modify-write", 1, 0);
     private final long[] lines = new long[COLUMNS];
     private final boolean[] icons = new boolean[COLUMNS];
-    private final RuleChecker rules;
+    private final Monitor monitor;
     private int columnBitsSent;
     private int modifyFrom;
     private int busHolder;
 
-    GraphicRam(RuleChecker rules) {
-        this.rules = rules;
+    GraphicRam(Monitor monitor) {
+        this.monitor = monitor;
     }
 
     /** Returns a column's 64 lines, line 0 in bit 0. */
@@ -53,7 +53,7 @@ final class GraphicRam {
 
     void setColumn(int nibble, int bits) {
         if (modifying.isSet()) {
-            rules.undefined("column", "the column was set during read-modify-write");
+            monitor.undefined("column", "the column was set during read-modify-write");
         }
         column.value = (column.value & ~nibble) | (bits & nibble);
         columnBitsSent |= nibble;
@@ -99,15 +99,15 @@ final class GraphicRam {
 
     private boolean isAddressed() {
         if (columnBitsSent == HIGH_NIBBLE || columnBitsSent == LOW_NIBBLE) {
-            rules.undefined("column", "only one half of the column address was sent");
+            monitor.undefined("column", "only one half of the column address was sent");
         }
         columnBitsSent = 0;
         if (column.value >= COLUMNS) {
-            rules.undefined("column", "RAM was used at column " + column.value + ", and ends at 131");
+            monitor.undefined("column", "RAM was used at column " + column.value + ", and ends at 131");
             return false;
         }
         if (page.value > ICON_PAGE) {
-            rules.undefined("page", "RAM was used at page " + page.value + ", and ends at 8");
+            monitor.undefined("page", "RAM was used at page " + page.value + ", and ends at 8");
             return false;
         }
         return true;

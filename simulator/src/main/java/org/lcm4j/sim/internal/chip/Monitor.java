@@ -2,9 +2,11 @@ package org.lcm4j.sim.internal.chip;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import org.lcm4j.api.Volts;
 
-/** What every part of a module's model reports to: broken rules, traffic, strobes and changes. */
+/** What every part of a module's model reports to: broken rules, traffic, strobes and changes. It keeps the time. */
 public final class Monitor {
     /** What is counted, as in the public {@code Traffic}. */
     public enum Count {
@@ -22,7 +24,15 @@ public final class Monitor {
 
     private record PendingFault(long strobe, Runnable fault) {}
 
-    private final RuleChecker rules = new RuleChecker();
+    /** The time of something that has not happened: long enough ago to satisfy any minimum. */
+    public static final long NEVER = Long.MIN_VALUE / 2;
+
+    // A wrong driver repeats its mistake with every byte, and may be left running.
+    private static final int MOST_KEPT = 1000;
+
+    private final List<BrokenRule> violations = new ArrayList<>();
+    private long now;
+
     private final long[] counts = new long[Count.values().length];
     private final List<PendingFault> pending = new ArrayList<>();
     private final Runnable onChange;
@@ -31,10 +41,6 @@ public final class Monitor {
 
     public Monitor(Runnable onChange) {
         this.onChange = onChange;
-    }
-
-    public RuleChecker rules() {
-        return rules;
     }
 
     /** Notes that the glass or the drive voltage may have changed. */
@@ -90,6 +96,74 @@ public final class Monitor {
             } else {
                 next++;
             }
+        }
+    }
+
+    /** The kinds of the public {@code Violation}, by name. */
+    public enum Kind {
+        TIMING,
+        BUSY,
+        CONTENTION,
+        UNDEFINED,
+        OVER_VOLTAGE
+    }
+
+    /** One violation, so many nanoseconds after power-up. */
+    public record BrokenRule(long nanos, Kind kind, String symbol, String message) {}
+
+    /** Returns nanoseconds since power-up. */
+    public long now() {
+        return now;
+    }
+
+    public void moveTo(long nanos) {
+        now = Math.max(now, nanos);
+    }
+
+    public List<BrokenRule> violations() {
+        return List.copyOf(violations);
+    }
+
+    public void forget() {
+        violations.clear();
+    }
+
+    void report(Kind kind, String symbol, String message) {
+        if (violations.size() < MOST_KEPT) {
+            violations.add(new BrokenRule(now, kind, symbol, message));
+        }
+    }
+
+    public void undefined(String symbol, String message) {
+        report(Kind.UNDEFINED, symbol, message);
+    }
+
+    /** Returns whether the minimum has passed since an earlier moment, and reports it if not. */
+    public boolean require(MinimumTime minimum, long since) {
+        boolean kept = now - since >= minimum.nanos();
+        if (!kept) {
+            tooShort(minimum, now - since);
+        }
+        return kept;
+    }
+
+    void tooShort(MinimumTime minimum, long nanos) {
+        broken(minimum, "was " + nanos + " ns, and must be at least " + minimum.nanos() + " ns");
+    }
+
+    void broken(MinimumTime minimum, String how) {
+        report(Kind.TIMING, minimum.symbol(), minimum.name() + " " + how);
+    }
+
+    public static String hex(int value) {
+        return HexFormat.of().withUpperCase().toHexDigits((byte) value);
+    }
+
+    /** One row of a timing table. */
+    public record MinimumTime(String symbol, String name, long nanos) {
+        /** Picks the ST7565's column for a supply: that of the highest tabulated voltage that it reaches. */
+        static MinimumTime at(Volts supply, String symbol, String name, int at3v3, int at2v7, int at1v8) {
+            return new MinimumTime(symbol, name, supply.value() >= 3.3 ? at3v3 : supply.value() >= 2.7 ? at2v7 : at1v8);
         }
     }
 }

@@ -1,18 +1,21 @@
 package org.lcm4j.sim.internal.chip;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.sim.internal.chip.Monitor.MinimumTime;
 
 /** The 8080 bus, and the buses with R/W and E: 6800 and the character module's. */
-public final class ParallelInterface implements BusInterface {
+public final class ParallelInterface implements ControllerModel.BusInterface {
     private static final double BOARD_LIMIT_VOLTS = 3.6;
     private static final String RACE = "was not kept: the line changed in the same call as the strobe";
 
     private final ControllerModel controller;
     private final Monitor monitor;
-    private final RuleChecker rules;
-    private final ParallelTimes timing;
+    private final Map<ParallelTimes, MinimumTime> times = new EnumMap<>(ParallelTimes.class);
     private final boolean hasEnable;
     private final boolean harmsBoard;
     private final int addressPins;
@@ -20,17 +23,18 @@ public final class ParallelInterface implements BusInterface {
     private boolean reading;
     private boolean contended;
     private int output;
-    private long begunAt = RuleChecker.NEVER;
-    private long endedAt = RuleChecker.NEVER;
-    private long addressAt = RuleChecker.NEVER;
-    private long dataAt = RuleChecker.NEVER;
+    private long begunAt = Monitor.NEVER;
+    private long endedAt = Monitor.NEVER;
+    private long addressAt = Monitor.NEVER;
+    private long dataAt = Monitor.NEVER;
     private int drivenBefore;
 
     public ParallelInterface(ControllerModel controller, Monitor monitor, LcdModule module, Wiring wiring) {
         this.controller = controller;
         this.monitor = monitor;
-        rules = monitor.rules();
-        timing = ParallelTimes.of(wiring.bus(), module);
+        for (ParallelTimes row : ParallelTimes.values()) {
+            times.put(row, row.of(wiring.bus(), module));
+        }
         hasEnable = wiring.bus() != BusKind.PARALLEL_8080;
         addressPins = hasEnable ? PinBits.A0 | PinBits.WR : PinBits.A0;
         harmsBoard =
@@ -47,10 +51,10 @@ public final class ParallelInterface implements BusInterface {
         if (inCycle && !active) {
             end(before, pins);
         } else if (((before ^ pins) & PinBits.DATA) != 0 && !reading) {
-            rules.require(timing.data().after(), endedAt);
+            monitor.require(time(ParallelTimes.DATA_HOLD), endedAt);
         }
         if (((before ^ pins) & PinBits.DATA) != 0) {
-            dataAt = rules.now();
+            dataAt = monitor.now();
         }
         if (begins) {
             begin(pins);
@@ -58,7 +62,7 @@ public final class ParallelInterface implements BusInterface {
         if (!hasEnable
                 && (pins & (PinBits.CS | PinBits.WR | PinBits.RD)) == 0
                 && (before & (PinBits.CS | PinBits.WR | PinBits.RD)) != 0) {
-            rules.undefined("/RD", "/RD and /WR were low at once");
+            monitor.undefined("/RD", "/RD and /WR were low at once");
         }
         if (reading) {
             checkWhoDrives(driven & PinBits.DATA);
@@ -71,7 +75,7 @@ public final class ParallelInterface implements BusInterface {
         if (!inCycle || !reading) {
             return pins;
         }
-        boolean settled = rules.require(timing.output().before(), begunAt);
+        boolean settled = monitor.require(time(ParallelTimes.ACCESS), begunAt);
         return (pins & ~PinBits.DATA) | ((settled ? output : ~output) & PinBits.DATA);
     }
 
@@ -97,30 +101,31 @@ public final class ParallelInterface implements BusInterface {
     // Lines of one call may change in any order, so even a minimum of 0 ns needs two calls.
     private void addressChanged(boolean begins, boolean active) {
         if (begins) {
-            rules.broken(timing.address().before(), RACE);
+            monitor.broken(time(ParallelTimes.ADDRESS_SET_UP), RACE);
             return;
         }
         if (inCycle) {
-            rules.broken(timing.address().after(), active ? "was not kept: it changed during the strobe" : RACE);
+            monitor.broken(
+                    time(ParallelTimes.ADDRESS_HOLD), active ? "was not kept: it changed during the strobe" : RACE);
         } else {
-            rules.require(timing.address().after(), endedAt);
+            monitor.require(time(ParallelTimes.ADDRESS_HOLD), endedAt);
         }
-        addressAt = rules.now();
+        addressAt = monitor.now();
     }
 
     private void begin(int pins) {
         reading = (pins & PinBits.WR) != 0;
-        rules.require(timing.address().before(), addressAt);
-        rules.require(timing.cycle(), begunAt);
-        rules.require(phases().pause(), endedAt);
-        begunAt = rules.now();
+        monitor.require(time(ParallelTimes.ADDRESS_SET_UP), addressAt);
+        monitor.require(time(ParallelTimes.CYCLE), begunAt);
+        monitor.require(time(reading ? ParallelTimes.READ_PAUSE : ParallelTimes.WRITE_PAUSE), endedAt);
+        begunAt = monitor.now();
         inCycle = true;
         contended = false;
         if (reading) {
             output = monitor.losesStrobe() ? PinBits.DATA : controller.read((pins & PinBits.A0) != 0);
             if (harmsBoard) {
-                rules.report(
-                        RuleChecker.Kind.OVER_VOLTAGE,
+                monitor.report(
+                        Monitor.Kind.OVER_VOLTAGE,
                         "VOH",
                         "the module was read, and drove its supply voltage into the board's 3.3 V pins");
             }
@@ -128,13 +133,13 @@ public final class ParallelInterface implements BusInterface {
     }
 
     private void end(int before, int pins) {
-        rules.require(phases().pulse(), begunAt);
+        monitor.require(time(reading ? ParallelTimes.READ_PULSE : ParallelTimes.WRITE_PULSE), begunAt);
         inCycle = false;
-        endedAt = rules.now();
+        endedAt = monitor.now();
         if (!reading) {
-            rules.require(timing.data().before(), dataAt);
+            monitor.require(time(ParallelTimes.DATA_SET_UP), dataAt);
             if (((before ^ pins) & PinBits.DATA) != 0) {
-                rules.broken(timing.data().after(), RACE);
+                monitor.broken(time(ParallelTimes.DATA_HOLD), RACE);
             }
             if (!monitor.losesStrobe()) {
                 controller.write((before & PinBits.A0) != 0, before & PinBits.DATA);
@@ -147,13 +152,13 @@ public final class ParallelInterface implements BusInterface {
     private void checkWhoDrives(int dataDriven) {
         if (inCycle && dataDriven != 0 && !contended) {
             contended = true;
-            rules.report(RuleChecker.Kind.CONTENTION, "D0-D7", "the board drove the data lines during a read");
+            monitor.report(Monitor.Kind.CONTENTION, "D0-D7", "the board drove the data lines during a read");
         } else if (!inCycle && (dataDriven & ~drivenBefore) != 0) {
-            rules.require(timing.output().after(), endedAt);
+            monitor.require(time(ParallelTimes.RELEASE), endedAt);
         }
     }
 
-    private ParallelTimes.Phases phases() {
-        return reading ? timing.read() : timing.write();
+    private MinimumTime time(ParallelTimes row) {
+        return Objects.requireNonNull(times.get(row));
     }
 }

@@ -15,13 +15,13 @@ final class PowerCircuit {
     final ChipRegister volume = new ChipRegister("volume", 6, 32);
     final ChipRegister steepDrift = new ChipRegister("steep-drift", 1, 1);
     private final GraphicModule module;
-    private final RuleChecker rules;
+    private final Monitor monitor;
     private boolean outputOver;
     private boolean driveOver;
 
-    PowerCircuit(GraphicModule module, RuleChecker rules) {
+    PowerCircuit(GraphicModule module, Monitor monitor) {
         this.module = module;
-        this.rules = rules;
+        this.monitor = monitor;
     }
 
     boolean isOn() {
@@ -56,8 +56,8 @@ final class PowerCircuit {
     }
 
     private void overVoltage(String symbol, double volts, double limit) {
-        rules.report(
-                RuleChecker.Kind.OVER_VOLTAGE,
+        monitor.report(
+                Monitor.Kind.OVER_VOLTAGE,
                 symbol,
                 "it was set to " + new Volts(volts) + ", and must stay below " + new Volts(limit));
     }

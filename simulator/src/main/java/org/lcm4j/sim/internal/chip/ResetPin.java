@@ -5,7 +5,7 @@ import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.sim.internal.chip.RuleChecker.MinimumTime;
+import org.lcm4j.sim.internal.chip.Monitor.MinimumTime;
 
 /** The rules of a graphic controller's /RES, and of what may follow it. */
 final class ResetPin {
@@ -14,7 +14,7 @@ final class ResetPin {
     private static final MinimumTime UC1701_POWER_UP = new MinimumTime("tPOR", "the wait after power-up", 5_000_000);
     private static final long POWER_CONTROL_WITHIN = 5_000_000;
 
-    private final RuleChecker rules;
+    private final Monitor monitor;
     private final MinimumTime pulse;
     private final MinimumTime recovery;
     private final boolean uc1701;
@@ -22,13 +22,13 @@ final class ResetPin {
     private boolean needsFirstReset;
     private boolean awaitsPower;
     private long resetAt;
-    private long fellAt = RuleChecker.NEVER;
-    private long roseAt = RuleChecker.NEVER;
+    private long fellAt = Monitor.NEVER;
+    private long roseAt = Monitor.NEVER;
 
-    ResetPin(RuleChecker rules, GraphicModule module, Wiring wiring) {
+    ResetPin(Monitor monitor, GraphicModule module, Wiring wiring) {
         uc1701 = module.family() == GraphicFamily.UC1701;
         Volts supply = module.supply();
-        this.rules = rules;
+        this.monitor = monitor;
         pulse = uc1701
                 ? new MinimumTime("tRW", "the /RES pulse", 3000)
                 : MinimumTime.at(supply, "tRW", "the /RES pulse", 1000, 2000, 3000);
@@ -41,18 +41,18 @@ final class ResetPin {
 
     void fall() {
         low = true;
-        fellAt = rules.now();
+        fellAt = monitor.now();
     }
 
     void rise() {
         low = false;
         needsFirstReset = false;
-        roseAt = rules.now();
+        roseAt = monitor.now();
         resetAt = roseAt;
         // Claiming a pulled-down line at the moment of power-up makes no pulse.
         if (roseAt > 0) {
-            rules.require(pulse, fellAt);
-            rules.require(SUPPLY_SETTLED, 0);
+            monitor.require(pulse, fellAt);
+            monitor.require(SUPPLY_SETTLED, 0);
         }
         awaitsPower = !uc1701;
     }
@@ -60,32 +60,32 @@ final class ResetPin {
     /** A module that shares its /RES was reset when the other was opened, and starts afresh with this command. */
     void resetByCommand() {
         needsFirstReset = false;
-        resetAt = rules.now();
+        resetAt = monitor.now();
     }
 
     boolean isResetting() {
-        return low || rules.now() - roseAt < recovery.nanos();
+        return low || monitor.now() - roseAt < recovery.nanos();
     }
 
     /** Returns whether a write takes effect. */
     boolean admitsWrite() {
         if (low) {
-            rules.undefined("/RES", "the controller was written to while /RES was low");
+            monitor.undefined("/RES", "the controller was written to while /RES was low");
             return false;
         }
-        return rules.require(recovery, roseAt) && (!uc1701 || rules.require(UC1701_POWER_UP, 0));
+        return monitor.require(recovery, roseAt) && (!uc1701 || monitor.require(UC1701_POWER_UP, 0));
     }
 
     void requireDone() {
         if (needsFirstReset) {
             needsFirstReset = false;
-            rules.undefined("/RES", "the controller was used before its first reset");
+            monitor.undefined("/RES", "the controller was used before its first reset");
         }
     }
 
     void powerControlSet() {
-        if (awaitsPower && rules.now() - resetAt > POWER_CONTROL_WITHIN) {
-            rules.report(RuleChecker.Kind.TIMING, "tON", "power control must be set within 5 ms of /RES");
+        if (awaitsPower && monitor.now() - resetAt > POWER_CONTROL_WITHIN) {
+            monitor.report(Monitor.Kind.TIMING, "tON", "power control must be set within 5 ms of /RES");
         }
         awaitsPower = false;
     }

@@ -2,13 +2,12 @@ package org.lcm4j.sim.internal.chip;
 
 import org.lcm4j.api.Volts;
 import org.lcm4j.sim.internal.chip.Monitor.Count;
-import org.lcm4j.sim.internal.chip.RuleChecker.MinimumTime;
+import org.lcm4j.sim.internal.chip.Monitor.MinimumTime;
 
 /** The ST7565's 4-line SPI: a shift register that is clocked by SCL rising and emptied by /CS rising. */
-public final class SerialInterface implements BusInterface {
+public final class SerialInterface implements ControllerModel.BusInterface {
     private final ControllerModel controller;
     private final Monitor monitor;
-    private final RuleChecker rules;
     private final MinimumTime period;
     private final MinimumTime high;
     private final MinimumTime low;
@@ -21,17 +20,16 @@ public final class SerialInterface implements BusInterface {
     private int shifted;
     private int bits;
     private boolean betweenTransfers;
-    private long roseAt = RuleChecker.NEVER;
-    private long fellAt = RuleChecker.NEVER;
-    private long byteAt = RuleChecker.NEVER;
-    private long addressAt = RuleChecker.NEVER;
-    private long dataAt = RuleChecker.NEVER;
-    private long selectedAt = RuleChecker.NEVER;
+    private long roseAt = Monitor.NEVER;
+    private long fellAt = Monitor.NEVER;
+    private long byteAt = Monitor.NEVER;
+    private long addressAt = Monitor.NEVER;
+    private long dataAt = Monitor.NEVER;
+    private long selectedAt = Monitor.NEVER;
 
     public SerialInterface(ControllerModel controller, Monitor monitor, Volts supply) {
         this.controller = controller;
         this.monitor = monitor;
-        rules = monitor.rules();
         period = MinimumTime.at(supply, "tSCYC", "the SCL period", 50, 100, 200);
         high = MinimumTime.at(supply, "tSHW", "the SCL high pulse", 25, 50, 80);
         low = MinimumTime.at(supply, "tSLW", "the SCL low pulse", 25, 50, 80);
@@ -46,13 +44,13 @@ public final class SerialInterface implements BusInterface {
     @Override
     public void update(int before, int pins, int driven) {
         int changed = before ^ pins;
-        long now = rules.now();
+        long now = monitor.now();
         if ((changed & PinBits.A0) != 0) {
-            rules.require(addressHold, byteAt);
+            monitor.require(addressHold, byteAt);
             addressAt = now;
         }
         if ((changed & PinBits.SI) != 0) {
-            rules.require(dataHold, roseAt);
+            monitor.require(dataHold, roseAt);
             dataAt = now;
         }
         if ((changed & before & PinBits.CS) != 0) {
@@ -62,12 +60,12 @@ public final class SerialInterface implements BusInterface {
             if ((pins & PinBits.SCL) != 0) {
                 clockRose(pins);
             } else {
-                rules.require(high, roseAt);
+                monitor.require(high, roseAt);
                 fellAt = now;
             }
         }
         if ((changed & pins & PinBits.CS) != 0) {
-            rules.require(selectHold, roseAt);
+            monitor.require(selectHold, roseAt);
             reset();
         }
     }
@@ -76,7 +74,7 @@ public final class SerialInterface implements BusInterface {
     public void select(int hertz) {
         betweenTransfers = false;
         if (1_000_000_000L / hertz < period.nanos()) {
-            rules.tooShort(period, 1_000_000_000L / hertz);
+            monitor.tooShort(period, 1_000_000_000L / hertz);
         }
     }
 
@@ -112,13 +110,13 @@ public final class SerialInterface implements BusInterface {
     }
 
     private void clockRose(int pins) {
-        rules.require(period, roseAt);
-        rules.require(low, fellAt);
-        rules.require(dataSetUp, dataAt);
-        rules.require(selectSetUp, selectedAt);
-        roseAt = rules.now();
+        monitor.require(period, roseAt);
+        monitor.require(low, fellAt);
+        monitor.require(dataSetUp, dataAt);
+        monitor.require(selectSetUp, selectedAt);
+        roseAt = monitor.now();
         if (bits == 7) {
-            rules.require(addressSetUp, addressAt);
+            monitor.require(addressSetUp, addressAt);
             byteAt = roseAt;
         }
         pulse(pins);

@@ -1,4 +1,4 @@
-/** The controllers, from their pins inwards, written from the datasheets and sharing nothing with the drivers. */
+/** The chips as their datasheets describe them: controllers, port expanders and LED drivers. */
 @NullMarked
 package org.lcm4j.sim.internal.chip;
 

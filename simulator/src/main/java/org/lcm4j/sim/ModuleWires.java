@@ -1,4 +1,4 @@
-package org.lcm4j.sim.internal.board;
+package org.lcm4j.sim;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,30 +6,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.module.CharacterController;
-import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BacklightChip;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.sim.internal.chip.BusInterface;
 import org.lcm4j.sim.internal.chip.ChipRegister;
 import org.lcm4j.sim.internal.chip.ControllerModel;
+import org.lcm4j.sim.internal.chip.ControllerModel.BusInterface;
+import org.lcm4j.sim.internal.chip.ExpanderModel;
+import org.lcm4j.sim.internal.chip.I2cChip;
+import org.lcm4j.sim.internal.chip.LedChipModel;
 import org.lcm4j.sim.internal.chip.ParallelInterface;
 import org.lcm4j.sim.internal.chip.PinBits;
-import org.lcm4j.sim.internal.chip.RuleChecker;
 import org.lcm4j.sim.internal.chip.SerialInterface;
-import org.lcm4j.sim.internal.i2c.ExpanderModel;
-import org.lcm4j.sim.internal.i2c.I2cChip;
-import org.lcm4j.sim.internal.i2c.LedChipModel;
-import org.lcm4j.sim.internal.panel.ModuleModel;
 
 /**
  * What joins one module to the board: wires, the chips on its I2C bus, and whatever is wrong with them. An int holds all
  * of the module's pins, as in {@link PinBits}.
  */
-public final class ModuleWires implements ExpanderModel.Load {
+final class ModuleWires implements ExpanderModel.Load {
     private static final int LAST_PULLED_UP = 8;
     // Adafruit's plate has its keys on A0 to A4, and red, green and blue on A6, A7 and B0.
     private static final List<String> PLATE_KEYS = List.of("enter", "right", "down", "up", "left");
@@ -38,7 +34,9 @@ public final class ModuleWires implements ExpanderModel.Load {
     final Wiring wiring;
     final ModuleModel panel;
     private final List<BusInterface> buses = new ArrayList<>();
-    private final List<I2cChip> chips = new ArrayList<>();
+    /** The chips on the I2C bus, a backpack's first. */
+    final List<I2cChip> chips = new ArrayList<>();
+
     private final Map<Pin, Integer> wires = new HashMap<>();
     private final int[] pinsOnBit = new int[16];
     private final List<Integer> shorts = new ArrayList<>();
@@ -47,13 +45,13 @@ public final class ModuleWires implements ExpanderModel.Load {
     private final int resting;
     private int driven;
     private int levels;
-    private int pins;
+    int pins;
     private int stuck;
     private int stuckLevels;
     private int keysDown;
 
     /** The light's address matters only where a Grove module may have one of several chips. */
-    public ModuleWires(ModuleModel panel, Wiring wiring, int lightAddress) {
+    ModuleWires(ModuleModel panel, Wiring wiring, int lightAddress) {
         this.panel = panel;
         this.wiring = wiring;
         Backpack.Chip chip = wiring.backpack().map(Backpack::chip).orElse(null);
@@ -69,18 +67,16 @@ public final class ModuleWires implements ExpanderModel.Load {
         wired = connected;
         // Open data lines have pull-ups in the controller, the WS0010 apart. Other open pins are strapped to their idle
         // levels.
-        boolean oled =
-                panel.module() instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010;
-        int straps =
-                (oled ? 0 : PinBits.DATA) | PinBits.RESET | (wiring.bus() == BusKind.PARALLEL_8080 ? PinBits.RD : 0);
+        int straps = (panel.isOled() ? 0 : PinBits.DATA)
+                | PinBits.RESET
+                | (wiring.bus() == BusKind.PARALLEL_8080 ? PinBits.RD : 0);
         resting = pulledUp | (straps & ~wired);
         pins = resting;
-        for (ControllerModel controller : panel.controllers()) {
+        for (ControllerModel controller : panel.controllers) {
             buses.add(
                     wiring.bus() == BusKind.SPI
-                            ? new SerialInterface(
-                                    controller, panel.monitor(), panel.module().supply())
-                            : new ParallelInterface(controller, panel.monitor(), panel.module(), wiring));
+                            ? new SerialInterface(controller, panel.monitor, panel.module.supply())
+                            : new ParallelInterface(controller, panel.monitor, panel.module, wiring));
         }
         if ((pins & PinBits.RESET) == 0) {
             panel.graphic().resetFell();
@@ -90,24 +86,25 @@ public final class ModuleWires implements ExpanderModel.Load {
         }
         if (wiring.backlightChip().isPresent()) {
             int address = wiring.backlightChip().get() == BacklightChip.SN3218 ? 0x54 : lightAddress;
-            chips.add(LedChipModel.at(address, panel.monitor().rules(), panel.leds()));
+            chips.add(LedChipModel.at(address, panel.monitor, panel.leds::setByChip));
         }
     }
 
     private void addBackpack(Backpack.Chip chip) {
         int address = wiring.i2cAddress();
-        RuleChecker rules = panel.monitor().rules();
+
         chips.add(
                 switch (chip) {
-                    case PCF8574 -> new ExpanderModel.Pcf8574(address, rules, this);
-                    case MCP23008, MCP23017 -> new ExpanderModel.Mcp230xx(address, isPlate ? 2 : 1, rules, this);
-                    case AIP31068 -> new I2cChip.Aip31068(address, panel.character(0), panel.monitor());
+                    case PCF8574 -> new ExpanderModel.Pcf8574(address, panel.monitor, this);
+                    case MCP23008, MCP23017 ->
+                        new ExpanderModel.Mcp230xx(address, isPlate ? 2 : 1, panel.monitor, this);
+                    case AIP31068 -> new I2cChip.Aip31068(address, panel.character(0), panel.monitor);
                 });
         for (int bit = 0; bit < pinsOnBit.length; bit++) {
             pinsOnBit[bit] = wires.getOrDefault(Pin.of(bit), 0);
         }
         chips.get(0).apply();
-        panel.leds().milliamps().reset();
+        panel.leds.milliamps.reset();
     }
 
     /** Returns whether a line rests high, as BCM 0 to 8 do. */
@@ -115,19 +112,14 @@ public final class ModuleWires implements ExpanderModel.Load {
         return line.chip().isEmpty() && line.offset().orElse(Integer.MAX_VALUE) <= LAST_PULLED_UP;
     }
 
-    /** Returns the chips on the I2C bus, a backpack's first. */
-    public List<I2cChip> chips() {
-        return chips;
-    }
-
     /** Returns every register of the module and its chips by name. */
-    public Map<String, ChipRegister> registers() {
+    Map<String, ChipRegister> registers() {
         Map<String, ChipRegister> named = new LinkedHashMap<>();
-        for (ControllerModel controller : panel.controllers()) {
+        for (ControllerModel controller : panel.controllers) {
             String prefix = named.isEmpty() ? "" : "lower-";
-            controller.registers().forEach(register -> named.put(prefix + register.name(), register));
+            controller.registers().forEach(register -> named.put(prefix + register.name, register));
         }
-        chips.forEach(chip -> chip.registers().forEach(register -> named.put(register.name(), register)));
+        chips.forEach(chip -> chip.registers.forEach(register -> named.put(register.name, register)));
         return named;
     }
 
@@ -142,7 +134,7 @@ public final class ModuleWires implements ExpanderModel.Load {
         levels = (levels & ~mask) | (high & mask);
         settle();
         if ((mask & PinBits.BACKLIGHT) != 0) {
-            panel.leds().switchAt((pins & PinBits.BACKLIGHT) != 0);
+            panel.leds.switchAt((pins & PinBits.BACKLIGHT) != 0);
         }
     }
 
@@ -151,7 +143,7 @@ public final class ModuleWires implements ExpanderModel.Load {
         drive(wired, pinsOnBits(outputs), pinsOnBits(high));
         if (isPlate) {
             int lit = (outputs & ~high) >> PLATE_RED;
-            panel.leds().setByChip(lit & 1, lit >> 1 & 1, lit >> 2 & 1);
+            panel.leds.setByChip(lit & 1, lit >> 1 & 1, lit >> 2 & 1);
         }
     }
 
@@ -175,7 +167,7 @@ public final class ModuleWires implements ExpanderModel.Load {
     }
 
     /** Presses a key of the plate if it is up, or else releases it. Returns whether there is such a key. */
-    public boolean toggleKey(String name) {
+    boolean toggleKey(String name) {
         boolean exists = isPlate && PLATE_KEYS.contains(name);
         keysDown ^= exists ? 1 << PLATE_KEYS.indexOf(name) : 0;
         return exists;
@@ -194,28 +186,24 @@ public final class ModuleWires implements ExpanderModel.Load {
         return (SerialInterface) buses.get(0);
     }
 
-    int pins() {
-        return pins;
-    }
-
-    public void strayStrobe(int controller) {
+    void strayStrobe(int controller) {
         buses.get(controller).strayStrobe(seenBy(controller, pins));
     }
 
-    public void brownOut() {
+    void brownOut() {
         chips.forEach(I2cChip::reset);
         buses.forEach(BusInterface::reset);
-        panel.controllers().forEach(ControllerModel::brownOut);
+        panel.controllers.forEach(ControllerModel::brownOut);
     }
 
-    public void stick(Signal signal, boolean high) {
+    void stick(Signal signal, boolean high) {
         int pin = wiredPin(signal);
         stuck |= pin;
         stuckLevels = high ? stuckLevels | pin : stuckLevels & ~pin;
         settle();
     }
 
-    public void join(Signal one, Signal other) {
+    void join(Signal one, Signal other) {
         int joined = wiredPin(one) | wiredPin(other);
         if (one == other) {
             throw new IllegalArgumentException("a short needs two different signals");
@@ -224,7 +212,7 @@ public final class ModuleWires implements ExpanderModel.Load {
         settle();
     }
 
-    public void mend() {
+    void mend() {
         stuck = 0;
         stuckLevels = 0;
         shorts.clear();

@@ -1,4 +1,4 @@
-package org.lcm4j.sim.internal.panel;
+package org.lcm4j.sim;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,18 +13,18 @@ import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 /** The backlight and its circuit: a chip, PWM, a switch, or PWM and a switch. With none, it is lit until PWM runs. */
-public final class Leds {
+final class Leds {
     private final Wiring wiring;
     private final LedRating rating;
     private final double fullMilliamps;
     private final double[] duties;
     private final boolean[] dead;
-    private final MinMaxMeter milliamps = new MinMaxMeter();
+    final ModuleModel.MinMaxMeter milliamps = new ModuleModel.MinMaxMeter();
     private final boolean hasChip;
     private boolean switchedOn;
     private boolean dimmedApart;
 
-    public Leds(LedRating rating, Wiring wiring) {
+    Leds(LedRating rating, Wiring wiring) {
         this.wiring = wiring;
         this.rating = rating;
         fullMilliamps = wiring.backlightCurrent().orElse(rating.circuit()).value();
@@ -37,16 +37,12 @@ public final class Leds {
         milliamps.reset();
     }
 
-    public MinMaxMeter milliamps() {
-        return milliamps;
-    }
-
-    public void switchAt(boolean high) {
+    void switchAt(boolean high) {
         switchedOn = high != wiring.isBacklightActiveLow();
         measure();
     }
 
-    public void pwmAt(PwmChannel channel, double highShare) {
+    void pwmAt(PwmChannel channel, double highShare) {
         List<PwmChannel> channels = hasChip ? List.of() : BacklightChannels.of(rating, wiring);
         dimmedApart |= channels.size() == 3 && channels.contains(channel);
         for (int led = 0; led < duties.length && !channels.isEmpty(); led++) {
@@ -57,22 +53,22 @@ public final class Leds {
         measure();
     }
 
-    public void setByChip(double... redGreenBlue) {
+    void setByChip(double... redGreenBlue) {
         System.arraycopy(redGreenBlue, 0, duties, 0, duties.length);
         measure();
     }
 
-    public void kill(int led) {
+    void kill(int led) {
         dead[Checks.range("the backlight's LED", led, 0, dead.length - 1)] = true;
         measure();
     }
 
-    public void mend() {
+    void mend() {
         Arrays.fill(dead, false);
         measure();
     }
 
-    public List<Double> duties() {
+    List<Double> duties() {
         List<Double> lit = new ArrayList<>();
         for (int led = 0; led < duties.length; led++) {
             lit.add(duty(led));
@@ -81,7 +77,7 @@ public final class Leds {
     }
 
     /** Returns each LED's light, where 1 is all that the rating allows, and equal figures are white. */
-    public List<Double> light() {
+    List<Double> light() {
         // Colours that cannot be dimmed apart are taken to be balanced by their resistors.
         boolean unbalanced = rating.isRgb() && dimmedApart;
         double[] light = new double[duties.length];

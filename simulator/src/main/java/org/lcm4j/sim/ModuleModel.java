@@ -1,4 +1,4 @@
-package org.lcm4j.sim.internal.panel;
+package org.lcm4j.sim;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,7 @@ import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.module.VopCurve;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.chip.CharacterChip;
 import org.lcm4j.sim.internal.chip.ControllerModel;
@@ -24,19 +25,19 @@ import org.lcm4j.sim.internal.render.CellDots;
 import org.lcm4j.sim.internal.render.Scene;
 
 /** The module as a whole: a controller, the glass that it drives, and the backlight behind that. */
-public final class ModuleModel implements Runnable {
-    private final LcdModule module;
-    private final Monitor monitor;
-    private final List<ControllerModel> controllers = new ArrayList<>();
+final class ModuleModel implements Runnable {
+    final LcdModule module;
+    final Monitor monitor;
+    final List<ControllerModel> controllers = new ArrayList<>();
     private final ControllerModel controller;
-    private final Leds leds;
-    private final Defects defects;
-    private final MinMaxMeter v0 = new MinMaxMeter();
+    final Leds leds;
+    final Defects defects;
+    final MinMaxMeter v0 = new MinMaxMeter();
     private final List<Consumer<Framebuffer>> listeners = new ArrayList<>();
     private Framebuffer announced;
     private double celsius = 25;
 
-    public ModuleModel(LcdModule module, Wiring wiring, int oscillator, SplittableRandom random) {
+    ModuleModel(LcdModule module, Wiring wiring, Oscillator oscillator, SplittableRandom random) {
         this.module = module;
         monitor = new Monitor(this);
         if (module instanceof GraphicModule graphic) {
@@ -44,8 +45,9 @@ public final class ModuleModel implements Runnable {
             announced = new Framebuffer(graphic.width(), graphic.height());
         } else {
             CharacterModule cells = (CharacterModule) module;
+            int speed = List.of(Oscillator.values()).indexOf(oscillator);
             for (int i = 0; i < cells.controllers(); i++) {
-                controllers.add(new CharacterChip(cells, i, oscillator, monitor, random));
+                controllers.add(new CharacterChip(cells, i, speed, monitor, random));
             }
             announced = CellDots.blank(cells);
         }
@@ -56,20 +58,7 @@ public final class ModuleModel implements Runnable {
         v0.reset();
     }
 
-    public LcdModule module() {
-        return module;
-    }
-
-    public Monitor monitor() {
-        return monitor;
-    }
-
-    /** Returns the controller, or those of the upper and the lower half. */
-    public List<ControllerModel> controllers() {
-        return controllers;
-    }
-
-    public GraphicChip graphic() {
+    GraphicChip graphic() {
         if (controller instanceof GraphicChip graphic) {
             return graphic;
         }
@@ -77,7 +66,7 @@ public final class ModuleModel implements Runnable {
     }
 
     /** Returns the controller that drives a row. */
-    public CharacterChip character(int row) {
+    CharacterChip character(int row) {
         return (CharacterChip) controllers.get(row / (characterModule().rows() / controllers.size()));
     }
 
@@ -88,28 +77,16 @@ public final class ModuleModel implements Runnable {
         throw new IllegalStateException(module + " is not a character module");
     }
 
-    public Leds leds() {
-        return leds;
-    }
-
-    public Defects defects() {
-        return defects;
-    }
-
-    public MinMaxMeter v0() {
-        return v0;
-    }
-
-    public Celsius ambient() {
+    Celsius ambient() {
         return new Celsius(celsius);
     }
 
-    public void ambient(Celsius temperature) {
+    void ambient(Celsius temperature) {
         celsius = temperature.value();
         run();
     }
 
-    public void listen(Consumer<Framebuffer> listener) {
+    void listen(Consumer<Framebuffer> listener) {
         announced = glass();
         listeners.add(listener);
     }
@@ -130,7 +107,7 @@ public final class ModuleModel implements Runnable {
         }
     }
 
-    public Framebuffer glass() {
+    Framebuffer glass() {
         Framebuffer dots = new Framebuffer(announced.width(), announced.height());
         for (ControllerModel each : controllers) {
             each.drawOn(dots);
@@ -139,7 +116,7 @@ public final class ModuleModel implements Runnable {
     }
 
     /** Returns the text of a character module; nothing for a graphic one. */
-    public List<String> cells() {
+    List<String> cells() {
         List<String> rows = new ArrayList<>();
         for (int row = 0; module instanceof CharacterModule cells && row < cells.rows(); row++) {
             rows.add(character(row).text(row));
@@ -147,17 +124,13 @@ public final class ModuleModel implements Runnable {
         return List.copyOf(rows);
     }
 
-    public Scene scene() {
+    Scene scene() {
         Framebuffer dots = glass();
 
-        if (module instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010) {
-            // An OLED's dots give their own light, and need no drive voltage.
-            return new Scene(
-                    module, dots, cells(), defects.shades(dots, new Defects.CrystalResponse(0, 1)), List.of(1.0));
-        }
-        var response =
-                Defects.CrystalResponse.to(v0.value() * biasGain(), module.vop().at(ambient()));
-        return new Scene(module, dots, cells(), defects.shades(dots, response), leds.light());
+        // An OLED's dots give their own light, and need no drive voltage.
+        VopCurve.Point wanted = module.vop().at(ambient());
+        var response = Defects.CrystalResponse.to(isOled() ? wanted.typical() : v0.value * biasGain(), wanted);
+        return new Scene(module, dots, cells(), defects.shades(dots, response), isOled() ? List.of(1.0) : leds.light());
     }
 
     // At 1/65 duty a driven dot's RMS voltage is V0 / b x sqrt((b x b + 64) / 65) for a bias of 1/b.
@@ -169,23 +142,42 @@ public final class ModuleModel implements Runnable {
         return 1;
     }
 
-    public Glyph glyph(int column, int row) {
+    Glyph glyph(int column, int row) {
         Objects.checkIndex(column, characterModule().columns());
         return character(Objects.checkIndex(row, characterModule().rows())).glyph(column, row);
     }
 
-    /** A visible cursor. */
-    public record CursorCell(int column, int row, Cursor style) {}
-
-    public Optional<CursorCell> cursor() {
+    Optional<CursorPosition> cursor() {
         for (int row = 0; row < characterModule().rows(); row++) {
             for (int column = 0; column < characterModule().columns(); column++) {
                 Optional<Cursor> style = character(row).cursorAt(column, row);
                 if (style.isPresent()) {
-                    return Optional.of(new CursorCell(column, row, style.get()));
+                    return Optional.of(new CursorPosition(column, row, style.get()));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    boolean isOled() {
+        return module instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010;
+    }
+
+    /** A quantity, with the least and the most that it has been. */
+    static final class MinMaxMeter {
+        double value;
+        double least;
+        double most;
+
+        void reset() {
+            least = value;
+            most = value;
+        }
+
+        void set(double next) {
+            value = next;
+            least = Math.min(least, next);
+            most = Math.max(most, next);
+        }
     }
 }

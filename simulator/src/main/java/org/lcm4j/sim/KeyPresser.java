@@ -1,4 +1,4 @@
-package org.lcm4j.sim.internal.board;
+package org.lcm4j.sim;
 
 import java.time.Duration;
 import java.util.List;
@@ -8,21 +8,21 @@ import java.util.function.Consumer;
 import org.lcm4j.api.board.Pin;
 
 /** Works buttons and knobs as a person would, and lets the time pass in which a program notices. */
-public final class KeyPresser {
+final class KeyPresser {
     /** How long a click lasts, and the pause after it: longer than any debouncing. */
-    public static final Duration CLICK = Duration.ofMillis(50);
+    static final Duration CLICK = Duration.ofMillis(50);
 
     private final BoardModel board;
     private final ModuleWires wires;
     private final List<Consumer<String>> onDown = new CopyOnWriteArrayList<>();
     private final List<Consumer<String>> onUp = new CopyOnWriteArrayList<>();
 
-    public KeyPresser(BoardModel board, ModuleWires wires) {
+    KeyPresser(BoardModel board, ModuleWires wires) {
         this.board = board;
         this.wires = wires;
     }
 
-    public Runnable listen(Consumer<String> down, Consumer<String> up) {
+    Runnable listen(Consumer<String> down, Consumer<String> up) {
         Objects.requireNonNull(up, "up");
         onDown.add(Objects.requireNonNull(down, "down"));
         onUp.add(up);
@@ -32,17 +32,17 @@ public final class KeyPresser {
         };
     }
 
-    public void hold(Pin pin, Duration time) {
+    void hold(Pin pin, Duration time) {
         Objects.requireNonNull(pin, "pin");
         hold(() -> board.setPressed(pin, true), time, () -> board.setPressed(pin, false));
     }
 
-    public void hold(String key, Duration time) {
+    void hold(String key, Duration time) {
         Objects.requireNonNull(key, "key");
         hold(() -> move(key, onDown), time, () -> move(key, onUp));
     }
 
-    public void turn(Pin a, Pin b, int detents) {
+    void turn(Pin a, Pin b, int detents) {
         List<Pin> contacts = detents < 0 ? List.of(b, a) : List.of(a, b);
         for (long edge = 0; edge < 4 * Math.abs((long) detents); edge++) {
             board.setPressed(contacts.get((int) (edge % 2)), edge % 4 < 2);
@@ -51,7 +51,7 @@ public final class KeyPresser {
         board.advance(CLICK);
     }
 
-    public void turn(int detents) {
+    void turn(int detents) {
         for (long left = Math.abs((long) detents); left > 0; left--) {
             hold(detents > 0 ? "clockwise" : "anticlockwise", Duration.ZERO);
         }

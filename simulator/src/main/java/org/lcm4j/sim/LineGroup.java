@@ -1,4 +1,4 @@
-package org.lcm4j.sim.internal.board;
+package org.lcm4j.sim;
 
 import java.util.List;
 import org.lcm4j.api.HardwareException;
@@ -73,14 +73,14 @@ final class LineGroup extends SimulatedDevice implements Lines {
             int calls = Integer.bitCount(inputs);
             board.count(Count.GPIO_CALLS, 1);
             board.count(Count.LINE_CALLS, calls);
-            board.spend(board.options.gpioNanos() * (board.options.oneLinePerCall() ? calls : 1));
+            board.spend(board.gpioNanos * (board.oneLinePerCall ? calls : 1));
             return sample() & inputs;
         }
     }
 
     @Override
     void released() {
-        if (board.options.releasesToPulls()) {
+        if (board.releasesToPulls) {
             board.spend(0);
             outputs = 0;
             apply(all);
@@ -92,8 +92,8 @@ final class LineGroup extends SimulatedDevice implements Lines {
         board.count(Count.LINE_CALLS, Integer.bitCount(changing));
         int left = changing;
         do {
-            int step = board.options.oneLinePerCall() ? Integer.lowestOneBit(left) : left;
-            board.spend(board.options.gpioNanos());
+            int step = board.oneLinePerCall ? Integer.lowestOneBit(left) : left;
+            board.spend(board.gpioNanos);
             outputs = (outputs & ~step) | (nextOutputs & step);
             levels = (levels & ~step) | (nextLevels & step);
             apply(step);
@@ -130,7 +130,7 @@ final class LineGroup extends SimulatedDevice implements Lines {
                 int pin = pinsOnLine[module][i];
                 if (pin != 0 && (answered >> i & 1) == 0) {
                     high = (pins & pin) != 0 ? high | (1 << i) : high & ~(1 << i);
-                    answered |= ((pins ^ wires.pins()) & pin) != 0 ? 1 << i : 0;
+                    answered |= ((pins ^ wires.pins) & pin) != 0 ? 1 << i : 0;
                 }
             }
         }

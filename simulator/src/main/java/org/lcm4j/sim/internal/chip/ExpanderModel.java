@@ -1,8 +1,6 @@
-package org.lcm4j.sim.internal.i2c;
+package org.lcm4j.sim.internal.chip;
 
 import java.util.List;
-import org.lcm4j.sim.internal.chip.ChipRegister;
-import org.lcm4j.sim.internal.chip.RuleChecker;
 
 /** A port expander. Port A is bits 0 to 7 of its pins, and port B bits 8 to 15. */
 public abstract class ExpanderModel extends I2cChip {
@@ -17,8 +15,8 @@ public abstract class ExpanderModel extends I2cChip {
 
     final Load load;
 
-    ExpanderModel(int address, RuleChecker rules, Load load) {
-        super(address, rules);
+    ExpanderModel(int address, Monitor monitor, Load load) {
+        super(address, monitor);
         this.load = load;
     }
 
@@ -26,8 +24,8 @@ public abstract class ExpanderModel extends I2cChip {
     public static final class Pcf8574 extends ExpanderModel {
         private final ChipRegister port = register("expander-port", 0xFF);
 
-        public Pcf8574(int address, RuleChecker rules, Load load) {
-            super(address, rules, load);
+        public Pcf8574(int address, Monitor monitor, Load load) {
+            super(address, monitor, load);
         }
 
         @Override
@@ -65,8 +63,8 @@ public abstract class ExpanderModel extends I2cChip {
         private final ChipRegister iocon = register("expander-iocon", 0);
         private int pointer;
 
-        public Mcp230xx(int address, int portCount, RuleChecker rules, Load load) {
-            super(address, rules, load);
+        public Mcp230xx(int address, int portCount, Monitor monitor, Load load) {
+            super(address, monitor, load);
             ports = new ChipRegister[portCount][NAMES.size()];
             for (int port = 0; port < portCount; port++) {
                 for (int at = OLAT; at >= 0; at--) {

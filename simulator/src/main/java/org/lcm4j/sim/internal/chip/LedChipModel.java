@@ -1,31 +1,30 @@
-package org.lcm4j.sim.internal.i2c;
+package org.lcm4j.sim.internal.chip;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.lcm4j.sim.internal.chip.RuleChecker;
-import org.lcm4j.sim.internal.chip.RuleChecker.MinimumTime;
-import org.lcm4j.sim.internal.panel.Leds;
+import java.util.function.Consumer;
+import org.lcm4j.sim.internal.chip.Monitor.MinimumTime;
 
 /** A chip that drives a red, a green and a blue backlight. Each is dark after power-up. */
 public abstract class LedChipModel extends I2cChip {
-    long startedAt = RuleChecker.NEVER;
+    long startedAt = Monitor.NEVER;
     int pointer;
-    private final Leds leds;
+    private final Consumer<double[]> leds;
 
-    LedChipModel(int address, int count, RuleChecker rules, Leds leds, Map<Integer, Integer> initial) {
-        super(address, rules);
+    LedChipModel(int address, int count, Monitor monitor, Consumer<double[]> leds, Map<Integer, Integer> initial) {
+        super(address, monitor);
         this.leds = leds;
         for (int at = 0; at < count; at++) {
-            register("light-" + RuleChecker.hex(at), initial.getOrDefault(at, 0));
+            register("light-" + Monitor.hex(at), initial.getOrDefault(at, 0));
         }
     }
 
-    /** Returns the chip that modules have at this address. */
-    public static LedChipModel at(int address, RuleChecker rules, Leds leds) {
+    /** Returns the chip that modules have at this address. It gives {@code leds} the duties of red, green and blue. */
+    public static LedChipModel at(int address, Monitor monitor, Consumer<double[]> leds) {
         return switch (address) {
-            case 0x30 -> new Sgm31323(rules, leds);
-            case 0x54 -> new Sn3218(rules, leds);
-            default -> new Pca9633(address, rules, leds);
+            case 0x30 -> new Sgm31323(monitor, leds);
+            case 0x54 -> new Sn3218(monitor, leds);
+            default -> new Pca9633(address, monitor, leds);
         };
     }
 
@@ -47,7 +46,7 @@ public abstract class LedChipModel extends I2cChip {
 
     @Override
     public void apply() {
-        leds.setByChip(duty(0), duty(1), duty(2));
+        leds.accept(new double[] {duty(0), duty(1), duty(2)});
     }
 
     final int get(int at) {
@@ -58,7 +57,7 @@ public abstract class LedChipModel extends I2cChip {
         if (at < registers.size()) {
             registers.get(at).load(value);
         } else {
-            rules.undefined("register", "the backlight's chip has no register " + RuleChecker.hex(at));
+            monitor.undefined("register", "the backlight's chip has no register " + Monitor.hex(at));
         }
     }
 
@@ -71,17 +70,17 @@ public abstract class LedChipModel extends I2cChip {
         private static final int GRPPWM = 6;
         private static final int LEDOUT = 8;
 
-        Pca9633(int address, RuleChecker rules, Leds leds) {
-            super(address, 13, rules, leds, Map.of(0, 0x11, 1, 0x05, GRPPWM, 0xFF));
+        Pca9633(int address, Monitor monitor, Consumer<double[]> leds) {
+            super(address, 13, monitor, leds, Map.of(0, 0x11, 1, 0x05, GRPPWM, 0xFF));
         }
 
         @Override
         void store(int value) {
             int at = pointer & 0x0F;
             if (at == 0 && (get(0) & ~value & SLEEP) != 0) {
-                startedAt = rules.now();
+                startedAt = monitor.now();
             } else if (at >= 2 && at < LEDOUT) {
-                rules.require(OSCILLATOR, startedAt);
+                monitor.require(OSCILLATOR, startedAt);
             }
             put(at, value);
             advance();
@@ -122,20 +121,20 @@ public abstract class LedChipModel extends I2cChip {
         private static final int MODES = 4;
         private static final int CURRENTS = 6;
 
-        Sgm31323(RuleChecker rules, Leds leds) {
-            super(0x30, 10, rules, leds, Map.of(6, 0x4F, 7, 0x4F, 8, 0x4F));
+        Sgm31323(Monitor monitor, Consumer<double[]> leds) {
+            super(0x30, 10, monitor, leds, Map.of(6, 0x4F, 7, 0x4F, 8, 0x4F));
         }
 
         // No source says that the pointer advances, so it stays.
         @Override
         void store(int value) {
-            if (!rules.require(RESET, startedAt)) {
+            if (!monitor.require(RESET, startedAt)) {
                 return;
             }
             put(pointer, value);
             if (pointer == 0 && (value & 7) == 7) {
                 reset();
-                startedAt = rules.now();
+                startedAt = monitor.now();
             }
         }
 
@@ -155,8 +154,8 @@ public abstract class LedChipModel extends I2cChip {
 
         private final double[] shown = new double[3];
 
-        Sn3218(RuleChecker rules, Leds leds) {
-            super(0x54, UPDATE, rules, leds, Map.of());
+        Sn3218(Monitor monitor, Consumer<double[]> leds) {
+            super(0x54, UPDATE, monitor, leds, Map.of());
         }
 
         @Override

@@ -1,4 +1,4 @@
-package org.lcm4j.sim.internal.panel;
+package org.lcm4j.sim;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -8,12 +8,12 @@ import org.lcm4j.api.module.VopCurve;
 import org.lcm4j.sim.internal.render.Scene;
 
 /** Flaws of the glass itself, which no command can mend. */
-public final class Defects {
+final class Defects {
     private static final double DIMMED = 0.45;
     private static final double CROSSTALK = 0.5;
 
     /** What a flaw does to its dots. */
-    public enum Effect {
+    enum Effect {
         MISSING,
         EXTRA,
         DIM
@@ -29,29 +29,29 @@ public final class Defects {
         this.height = height;
     }
 
-    public void addRow(Effect effect, int y) {
+    void addRow(Effect effect, int y) {
         for (int x = 0; x < width; x++) {
             addDot(effect, x, y);
         }
     }
 
-    public void addColumn(Effect effect, int x) {
+    void addColumn(Effect effect, int x) {
         for (int y = 0; y < height; y++) {
             addDot(effect, x, y);
         }
     }
 
-    public void addDot(Effect effect, int x, int y) {
+    void addDot(Effect effect, int x, int y) {
         Checks.range("a column of the glass", x, 0, width - 1);
         Checks.range("a row of the glass", y, 0, height - 1);
         flawed.computeIfAbsent(effect, unused -> new Framebuffer(width, height)).set(x, y);
     }
 
-    public void addCrosstalk() {
+    void addCrosstalk() {
         crosstalk = true;
     }
 
-    public void mend() {
+    void mend() {
         flawed.clear();
         crosstalk = false;
     }

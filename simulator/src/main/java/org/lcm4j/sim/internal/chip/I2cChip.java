@@ -1,29 +1,17 @@
-package org.lcm4j.sim.internal.i2c;
+package org.lcm4j.sim.internal.chip;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lcm4j.sim.internal.chip.ChipRegister;
-import org.lcm4j.sim.internal.chip.ControllerModel;
-import org.lcm4j.sim.internal.chip.Monitor;
-import org.lcm4j.sim.internal.chip.RuleChecker;
 
 /** A chip at one I2C address. It takes each byte at the moment when it acknowledges it. */
 public abstract class I2cChip {
-    final List<ChipRegister> registers = new ArrayList<>();
-    final RuleChecker rules;
-    private final int address;
+    public final List<ChipRegister> registers = new ArrayList<>();
+    final Monitor monitor;
+    public final int address;
 
-    I2cChip(int address, RuleChecker rules) {
+    I2cChip(int address, Monitor monitor) {
         this.address = address;
-        this.rules = rules;
-    }
-
-    public int address() {
-        return address;
-    }
-
-    public List<ChipRegister> registers() {
-        return registers;
+        this.monitor = monitor;
     }
 
     /** Takes the byte at this index of a transfer. */
@@ -31,7 +19,7 @@ public abstract class I2cChip {
 
     /** Gives the next byte of a read. A chip that cannot be read leaves the bus high. */
     public int read() {
-        rules.undefined("SDA", "the chip at 0x" + RuleChecker.hex(address) + " cannot be read, and may hang the bus");
+        monitor.undefined("SDA", "the chip at 0x" + Monitor.hex(address) + " cannot be read, and may hang the bus");
         return 0xFF;
     }
 
@@ -53,14 +41,12 @@ public abstract class I2cChip {
     /** The AiP31068's interface. A control byte says whether commands or data follow, and whether one byte or a run. */
     public static final class Aip31068 extends I2cChip {
         private final ControllerModel controller;
-        private final Monitor monitor;
         private boolean expectsControl;
         private int control;
 
         public Aip31068(int address, ControllerModel controller, Monitor monitor) {
-            super(address, monitor.rules());
+            super(address, monitor);
             this.controller = controller;
-            this.monitor = monitor;
         }
 
         @Override

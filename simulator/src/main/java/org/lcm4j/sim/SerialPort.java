@@ -1,4 +1,4 @@
-package org.lcm4j.sim.internal.board;
+package org.lcm4j.sim;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -6,9 +6,9 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Port;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.sim.internal.chip.I2cChip;
 import org.lcm4j.sim.internal.chip.Monitor.Count;
 import org.lcm4j.sim.internal.chip.SerialInterface;
-import org.lcm4j.sim.internal.i2c.I2cChip;
 
 /** What SPI and I2C transfers share: their cost, their time on the wire, and failing partway. */
 abstract class SerialPort extends SimulatedDevice implements Port {
@@ -24,7 +24,7 @@ abstract class SerialPort extends SimulatedDevice implements Port {
         Objects.checkFromIndexSize(offset, length, bytes.length);
         synchronized (board) {
             requireOpen();
-            board.spend(board.options.transferNanos());
+            board.spend(board.transferNanos);
             boolean fails = board.transferFails();
             send(bytes, offset, fails && length > 0 ? board.random.nextInt(length) : length);
             board.awaitModel();
@@ -65,14 +65,14 @@ abstract class SerialPort extends SimulatedDevice implements Port {
         void send(byte[] bytes, int offset, int length) {
             board.count(Count.SPI_CALLS, 1);
             board.count(Count.SPI_BYTES, length);
-            long start = board.now();
+            long start = board.now;
             if (selected != null) {
                 SerialInterface serial = selected.serial();
                 long byteNanos = 8_000_000_000L / hertz;
                 serial.select(hertz);
                 for (int i = 0; i < length; i++) {
                     board.moveTo(start + (i + 1) * byteNanos);
-                    serial.take(bytes[offset + i] & 0xFF, selected.pins());
+                    serial.take(bytes[offset + i] & 0xFF, selected.pins);
                 }
                 serial.deselect();
             }
@@ -91,7 +91,7 @@ abstract class SerialPort extends SimulatedDevice implements Port {
         private final int address;
 
         I2cTransfers(BoardModel board, int bus, int address) {
-            super(board, board.i2cHertz());
+            super(board, board.i2cHertz);
             this.bus = bus;
             this.address = address;
         }
@@ -111,7 +111,7 @@ abstract class SerialPort extends SimulatedDevice implements Port {
             Objects.checkFromIndexSize(offset, length, bytes.length);
             synchronized (board) {
                 requireOpen();
-                board.spend(board.options.transferNanos());
+                board.spend(board.transferNanos);
                 if (board.transferFails()) {
                     throw new HardwareException("cannot read from " + this + ": simulated failure");
                 }
@@ -128,8 +128,8 @@ abstract class SerialPort extends SimulatedDevice implements Port {
         /** Sends the start condition and the address, and returns the chip that answers. */
         private I2cChip begin(int length) {
             for (ModuleWires wires : board.modules) {
-                for (I2cChip chip : wires.chips()) {
-                    if (wires.wiring.i2cBus() == bus && chip.address() == address) {
+                for (I2cChip chip : wires.chips) {
+                    if (wires.wiring.i2cBus() == bus && chip.address == address) {
                         board.count(Count.I2C_CALLS, 1);
                         board.count(Count.I2C_BYTES, length);
                         pulses(10);
@@ -147,7 +147,7 @@ abstract class SerialPort extends SimulatedDevice implements Port {
         }
 
         private void pulses(int count) {
-            board.moveTo(board.now() + nanosOf(count));
+            board.moveTo(board.now + nanosOf(count));
         }
 
         @Override

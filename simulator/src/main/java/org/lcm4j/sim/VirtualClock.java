@@ -1,4 +1,4 @@
-package org.lcm4j.sim.internal.board;
+package org.lcm4j.sim;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Clock;
 
 /** A clock that moves only when a caller waits, and then jumps to the deadline. */
-public final class VirtualClock implements Clock {
+final class VirtualClock implements Clock {
     private final AtomicLong now = new AtomicLong();
     private final List<Task> tasks = new ArrayList<>();
 
@@ -38,7 +38,7 @@ public final class VirtualClock implements Clock {
     }
 
     /** Moves on to a moment, and on the way runs each task that falls due, on the caller's thread. */
-    public void runUntil(long end) {
+    void runUntil(long end) {
         for (Task task = claimNext(end); task != null; task = claimNext(end)) {
             try {
                 task.work.run();
