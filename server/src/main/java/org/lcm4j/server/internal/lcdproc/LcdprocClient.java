@@ -1,10 +1,15 @@
 package org.lcm4j.server.internal.lcdproc;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.Glyph;
+import org.lcm4j.server.internal.lcdproc.ScreenPainter.CellGeometry;
 
-/** What the server knows of one client, and the replies that it has yet to be sent. */
+/** One client: what the server knows of it, the commands that concern it as a whole, and its replies that are not yet sent. */
 final class LcdprocClient {
     final Map<String, ClientScreen> screens = new HashMap<>();
     final Map<String, ClientMenuItem> menuItems = new HashMap<>();
@@ -41,19 +46,69 @@ final class LcdprocClient {
         return taken;
     }
 
-    int widgets() {
-        int count = 0;
-        for (ClientScreen screen : screens.values()) {
-            count += screen.widgets.size();
+    private static final int LONGEST_SLEEP = 60;
+
+    void hello(List<String> words, CellGeometry geometry) {
+        if (words.size() > 1) {
+            refuse("extra parameters ignored");
         }
-        return count;
+        greeted = true;
+        // Clients choose their dialect by these two versions, and some read the rest by position.
+        send("connect LCDproc 0.5.9 protocol 0.3 lcd wid " + geometry.columns() + " hgt " + geometry.rows()
+                + " cellwid " + geometry.cellWidth() + " cellhgt " + Glyph.HEIGHT);
     }
 
-    int characters() {
-        int count = 0;
-        for (ClientScreen screen : screens.values()) {
-            count += screen.characters;
+    void echo(List<String> words) {
+        for (int i = 0; i < words.size(); i++) {
+            send("test_func_func:  " + i + " -> " + words.get(i));
         }
-        return count;
+    }
+
+    void setName(List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 3, "Usage: client_set -name <name>");
+        if (ProtocolText.option(words.get(1)).equals("name")) {
+            name = words.get(2);
+            succeed();
+            return;
+        }
+        for (String word : words.subList(1, 3)) {
+            refuse("invalid parameter (" + ProtocolText.option(word) + ")");
+        }
+    }
+
+    void setBacklight(List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 2, "Usage: backlight {on|off|toggle|blink|flash}");
+        light = Objects.requireNonNullElse(light.after(words.get(1)), light);
+        succeed();
+    }
+
+    /** The display has no outputs, so this is only checked. */
+    void output(List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 2, "Usage: output {on|off|<num>}");
+        if (!words.get(1).equals("on") && !words.get(1).equals("off")) {
+            number(words.get(1));
+        }
+        succeed();
+    }
+
+    void sleep(List<String> words) throws CommandRefused {
+        CommandRefused.unless(words.size() == 2, "Usage: sleep <secs>");
+        send("sleeping " + Math.max(1, Math.min(LONGEST_SLEEP, number(words.get(1)))) + " seconds");
+        refuse("ignored (not fully implemented)");
+    }
+
+    void info(List<String> words, CellGeometry geometry) {
+        if (words.size() > 1) {
+            refuse("Extra arguments ignored...");
+        }
+        send("lcm4j " + geometry.lcd().module().id());
+    }
+
+    private static long number(String word) throws CommandRefused {
+        return ProtocolText.strictNumber(word).orElseThrow(() -> new CommandRefused("invalid parameter..."));
+    }
+
+    int sum(ToIntFunction<ClientScreen> each) {
+        return screens.values().stream().mapToInt(each).sum();
     }
 }

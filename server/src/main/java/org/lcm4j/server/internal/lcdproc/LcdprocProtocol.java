@@ -53,22 +53,22 @@ final class LcdprocProtocol {
         keys = KeyHub.of(display.lcd().keys());
         geometry = CellGeometry.of(display.lcd());
         ScreenCommands screens = new ScreenCommands(geometry, rotation);
-        commands.put("hello", (client, words) -> ClientCommands.hello(client, words, geometry));
+        commands.put("hello", (client, words) -> client.hello(words, geometry));
         commands.put("bye", (client, words) -> client.leaving = true);
-        commands.put("test_func", ClientCommands::echo);
+        commands.put("test_func", LcdprocClient::echo);
         commands.put("noop", (client, words) -> client.send("noop complete"));
-        commands.put("info", (client, words) -> ClientCommands.info(client, words, geometry));
-        commands.put("sleep", ClientCommands::sleep);
-        commands.put("output", ClientCommands::output);
-        commands.put("client_set", ClientCommands::set);
+        commands.put("info", (client, words) -> client.info(words, geometry));
+        commands.put("sleep", LcdprocClient::sleep);
+        commands.put("output", LcdprocClient::output);
+        commands.put("client_set", LcdprocClient::setName);
         commands.put("client_add_key", reservations::add);
         commands.put("client_del_key", reservations::delete);
-        commands.put("backlight", redrawing(ClientCommands::backlight));
+        commands.put("backlight", redrawing(LcdprocClient::setBacklight));
         commands.put("screen_add", redrawing(screens::add));
         commands.put("screen_del", redrawing(screens::delete));
         commands.put("screen_set", redrawing(screens::set));
-        commands.put("widget_add", WidgetCommands::add);
-        commands.put("widget_del", redrawing(WidgetCommands::delete));
+        commands.put("widget_add", ScreenCommands::addWidget);
+        commands.put("widget_del", redrawing(ScreenCommands::deleteWidget));
         commands.put("widget_set", this::setWidget);
         commands.put("menu_add_item", redrawing(menus::add));
         commands.put("menu_del_item", redrawing(menus::delete));
@@ -85,7 +85,7 @@ final class LcdprocProtocol {
     }
 
     private void setWidget(LcdprocClient client, List<String> words) throws CommandRefused {
-        if (WidgetCommands.set(client, words).equals(rotation.current())) {
+        if (ScreenCommands.setWidget(client, words).equals(rotation.current)) {
             redraw();
         }
     }
@@ -94,13 +94,9 @@ final class LcdprocProtocol {
         try {
             List<String> words = ProtocolText.split(line);
             String name = words.isEmpty() ? "" : words.get(0);
-            Command command = commands.get(name);
-            if (command == null) {
-                throw new CommandRefused("Invalid command " + ProtocolText.quote(name));
-            }
-            if (!client.greeted && !BEFORE_HELLO.contains(name)) {
-                throw new CommandRefused("Function returned error " + ProtocolText.quote(name));
-            }
+            String quoted = ProtocolText.quote(name);
+            Command command = CommandRefused.ifAbsent(commands.get(name), "Invalid command " + quoted);
+            CommandRefused.unless(client.greeted || BEFORE_HELLO.contains(name), "Function returned error " + quoted);
             command.run(client, words);
         } catch (CommandRefused e) {
             client.refuse(String.valueOf(e.getMessage()));
@@ -112,12 +108,8 @@ final class LcdprocProtocol {
         menus.removeAll(client);
         redraw();
         List<ClientScreen> screens = List.copyOf(client.screens.values());
-        for (ClientScreen screen : screens) {
-            screen.priority = Priority.HIDDEN;
-        }
-        for (ClientScreen screen : screens) {
-            rotation.remove(screen);
-        }
+        screens.forEach(screen -> screen.priority = Priority.HIDDEN);
+        screens.forEach(rotation::remove);
     }
 
     /** Asks for a frame at the next tick. However fast clients write, the glass gets at most one a tick. */
@@ -136,8 +128,8 @@ final class LcdprocProtocol {
         if (tick < due) {
             return;
         }
-        rotation.coveredByMenu(menus.navigator.isOpen()
-                || ((layer == null || level != LayerLevel.MENU) && compositor.isOpen(LayerLevel.MENU)));
+        boolean ownMenuShows = layer != null && level == LayerLevel.MENU;
+        rotation.covered = menus.navigator.isOpen() || (!ownMenuShows && compositor.isOpen(LayerLevel.MENU));
         rotation.choose();
         long wait = rotation.ticksUntilChange();
         due = wait == ClientScreen.NEVER ? ClientScreen.NEVER : now + Math.max(1, wait);
@@ -152,7 +144,7 @@ final class LcdprocProtocol {
 
     /** Takes a key that no other menu has taken. */
     void key(KeyEvent event) {
-        ClientScreen screen = menus.navigator.isOpen() ? null : rotation.current();
+        ClientScreen screen = menus.navigator.isOpen() ? null : rotation.current;
         Key key = event.key();
         boolean isDelivered = reservations.deliver(event, screen == null ? null : screen.client);
         lastKeyAt = now;
@@ -179,12 +171,12 @@ final class LcdprocProtocol {
         } else if (List.of(Key.ESCAPE, Key.MENU, Key.ENTER).contains(key)
                 && !menus.open(key)
                 && key.equals(Key.ENTER)) {
-            rotation.toggleHold();
+            rotation.held = !rotation.held;
         }
     }
 
     private void show() {
-        ClientScreen screen = rotation.current();
+        ClientScreen screen = rotation.current;
         if (menus.navigator.isOpen()) {
             showMenu();
         } else if (screen == null) {
@@ -192,22 +184,21 @@ final class LcdprocProtocol {
         } else {
             ScreenPainter painter = screen.draw(geometry);
             BacklightRequest light = screen.effectiveLight();
-            if (painter.moves() || light.moves()) {
+            if (painter.moves || light.moves()) {
                 redraw();
             }
-            show(
-                    screen.priority.isAbove(Priority.FOREGROUND) ? LayerLevel.ALERT : LayerLevel.SCREEN,
-                    painter.picture());
+            boolean urgent = screen.priority.isAbove(Priority.FOREGROUND);
+            showOnLayer(urgent ? LayerLevel.ALERT : LayerLevel.SCREEN, painter.picture());
             display.darkenWhileShowing(light.isLitAt(screen.age) ? null : layer);
         }
     }
 
     private void showMenu() {
-        show(LayerLevel.MENU, menus.navigator.drawOn(compositor.blank()));
+        showOnLayer(LayerLevel.MENU, menus.navigator.drawOn(compositor.blank()));
         display.darkenWhileShowing(null);
     }
 
-    private void show(LayerLevel wanted, Drawing picture) {
+    private void showOnLayer(LayerLevel wanted, Drawing picture) {
         // The old layer goes last, so that what lies beneath it never shows between the two.
         try (Layer old = wanted == level ? null : layer) {
             if (layer == null || old != null) {
@@ -222,7 +213,7 @@ final class LcdprocProtocol {
 
     /** Leaves a screen that is showing as the display's picture, since a server that stops leaves the glass as it is. */
     void close() {
-        ClientScreen screen = rotation.current();
+        ClientScreen screen = rotation.current;
         try {
             if (screen != null && layer != null && level != LayerLevel.MENU && compositor.isShowing(layer)) {
                 compositor.show(screen.draw(geometry).picture());

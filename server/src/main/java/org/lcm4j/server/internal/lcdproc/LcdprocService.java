@@ -72,17 +72,7 @@ public final class LcdprocService implements Adapter {
                 queue(LcdprocProtocol::redraw);
             }
         });
-        thread = new Thread(
-                () -> {
-                    try {
-                        run(protocol);
-                    } finally {
-                        stopKeys.run();
-                        stopWatching.run();
-                        onDisplay(protocol::close);
-                    }
-                },
-                "lcm4j-lcdproc");
+        thread = new Thread(() -> run(protocol, List.of(stopKeys, stopWatching, protocol::close)), "lcm4j-lcdproc");
         thread.setDaemon(true);
         thread.start();
     }
@@ -96,7 +86,7 @@ public final class LcdprocService implements Adapter {
         selector.wakeup();
     }
 
-    private void run(LcdprocProtocol protocol) {
+    private void run(LcdprocProtocol protocol, List<Runnable> atEnd) {
         try {
             while (!closed) {
                 selector.select(millisToSleep(protocol));
@@ -107,6 +97,7 @@ public final class LcdprocService implements Adapter {
         } finally {
             connections.forEach(ClientConnection::close);
             Closing.quietly(listener);
+            atEnd.forEach(this::onDisplay);
         }
     }
 

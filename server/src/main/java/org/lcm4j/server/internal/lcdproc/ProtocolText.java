@@ -94,7 +94,9 @@ final class ProtocolText {
 
     /** Turns a client's bytes into one line for the glass. Whatever is UTF-8 is read so, and any other byte as Latin-1. */
     static String decode(String bytes) {
-        String text = isAscii(bytes) ? bytes : mixed(bytes.getBytes(StandardCharsets.ISO_8859_1));
+        String text = bytes.chars().allMatch(each -> each < 0x80)
+                ? bytes
+                : mixed(bytes.getBytes(StandardCharsets.ISO_8859_1));
         // A cell each, as in LCDd, so that columns stay where the client counted them.
         String spaced = text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
         return String.join(" ", PlainText.lines(spaced));
@@ -107,15 +109,6 @@ final class ProtocolText {
         return new String(
                 text.getBytes(isUtf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252")),
                 StandardCharsets.ISO_8859_1);
-    }
-
-    private static boolean isAscii(String bytes) {
-        for (int i = 0; i < bytes.length(); i++) {
-            if (bytes.charAt(i) >= 0x80) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static String mixed(byte[] bytes) {

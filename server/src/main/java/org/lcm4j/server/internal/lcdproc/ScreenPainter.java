@@ -21,12 +21,12 @@ final class ScreenPainter {
     // All but the top and the bottom row, so that bars in neighbouring rows stay apart.
     private static final int BAR_ROWS = 0x7E;
 
-    private final CellGeometry geometry;
+    final CellGeometry geometry;
     private final long tick;
     private final TextScreen cells;
     private final byte[] gaps;
     private long since;
-    private boolean moves;
+    boolean moves;
 
     ScreenPainter(CellGeometry geometry, long tick) {
         this.geometry = geometry;
@@ -46,10 +46,6 @@ final class ScreenPainter {
         return text.substring(from, text.offsetByCodePoints(from, Math.max(0, Math.min(count, length - start))));
     }
 
-    CellGeometry geometry() {
-        return geometry;
-    }
-
     /** Returns the ticks since the widget being drawn got its text, and notes that it moves. */
     long moving() {
         moves = true;
@@ -59,10 +55,6 @@ final class ScreenPainter {
     /** Returns the steps so far of one that takes {@code speed} ticks, or of so many a tick if that is negative. */
     long steps(int speed) {
         return speed > 0 ? moving() / speed : moving() * -speed;
-    }
-
-    boolean moves() {
-        return moves;
     }
 
     void text(int x, int y, String text) {

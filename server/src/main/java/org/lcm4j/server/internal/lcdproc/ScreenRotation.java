@@ -9,16 +9,16 @@ import org.lcm4j.server.internal.lcdproc.ClientScreen.Priority;
 /** Chooses the screen to show: one of the highest priority, each for its duration. Tells their clients. */
 final class ScreenRotation {
     private final List<ClientScreen> screens = new ArrayList<>();
-    private @Nullable ClientScreen current;
-    private long shownAtAge;
-    private long now;
-    private boolean covered;
-    private boolean held;
 
     @Nullable
-    ClientScreen current() {
-        return current;
-    }
+    ClientScreen current;
+
+    private long shownAtAge;
+    private long now;
+    /** While a menu is open no screen shows, and the clients are told so. */
+    boolean covered;
+    /** Whether a key has stopped the rotation. */
+    boolean held;
 
     void add(ClientScreen screen) {
         screens.add(screen);
@@ -32,16 +32,6 @@ final class ScreenRotation {
         }
         screens.remove(screen);
         screen.client.screens.remove(screen.id);
-    }
-
-    /** While a menu is open no screen shows, and the clients are told so. */
-    void coveredByMenu(boolean open) {
-        covered = open;
-    }
-
-    /** Stops the rotation, or starts it again. */
-    void toggleHold() {
-        held = !held;
     }
 
     /** Goes on to the next (1) or the previous (-1) screen of the present one's priority. */

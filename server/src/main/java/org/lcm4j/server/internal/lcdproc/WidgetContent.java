@@ -16,6 +16,25 @@ interface WidgetContent {
         return "";
     }
 
+    static WidgetContent bar(int x, int y, int dots) {
+        return (painter, area) -> painter.bar(area.left() + x, area.row(y), area.shows(x, y) ? dots : 0);
+    }
+
+    static WidgetContent verticalBar(int x, int y, int dots) {
+        return (painter, area) -> painter.verticalBar(area.left() + x, area.top() + y, x > 0 && y > 0 ? dots : 0);
+    }
+
+    static WidgetContent icon(int x, int y, String character) {
+        return (painter, area) -> painter.text(x, y, character);
+    }
+
+    /** A {@code num}, where 10 is a colon. */
+    static WidgetContent digit(int x, int value) {
+        return x <= 0 || value > 10
+                ? (painter, area) -> {}
+                : (painter, area) -> painter.largeDigit(area.left() + x, "0123456789:".substring(value, value + 1));
+    }
+
     /** The corner cells of a rectangle. */
     record Box(int left, int top, int right, int bottom) {}
 
@@ -25,26 +44,6 @@ interface WidgetContent {
         public void draw(ScreenPainter painter, CellArea area) {
             if (area.shows(x, y)) {
                 painter.text(area.left() + Math.min(x, area.width()), area.row(y), text);
-            }
-        }
-    }
-
-    /** An {@code hbar}. */
-    record Bar(int x, int y, int dots) implements WidgetContent {
-        @Override
-        public void draw(ScreenPainter painter, CellArea area) {
-            if (area.shows(x, y)) {
-                painter.bar(area.left() + x, area.row(y), dots);
-            }
-        }
-    }
-
-    /** A {@code vbar}. */
-    record VerticalBar(int x, int y, int dots) implements WidgetContent {
-        @Override
-        public void draw(ScreenPainter painter, CellArea area) {
-            if (x > 0 && y > 0) {
-                painter.verticalBar(area.left() + x, area.top() + y, dots);
             }
         }
     }
@@ -65,31 +64,13 @@ interface WidgetContent {
             } else {
                 length = cells;
             }
-            long full = (long) length * painter.geometry().cellWidth();
+            long full = (long) length * painter.geometry.cellWidth();
             painter.bar(start, area.row(y), (int) ((full * Math.min(1000, Math.max(0, promille)) + 500) / 1000));
         }
 
         @Override
         public String text() {
             return before + after;
-        }
-    }
-
-    /** An {@code icon}. */
-    record Icon(int x, int y, String character) implements WidgetContent {
-        @Override
-        public void draw(ScreenPainter painter, CellArea area) {
-            painter.text(x, y, character);
-        }
-    }
-
-    /** A {@code num}, where 10 is a colon. */
-    record Digit(int x, int value) implements WidgetContent {
-        @Override
-        public void draw(ScreenPainter painter, CellArea area) {
-            if (x > 0 && value <= 10) {
-                painter.largeDigit(area.left() + x, "0123456789:".substring(value, value + 1));
-            }
         }
     }
 
@@ -163,9 +144,7 @@ interface WidgetContent {
         private void drawLines(ScreenPainter painter, int width, int lines) {
             int room = box.bottom() - box.top() + 1;
             int first = lines > room && room > 0 ? toAndFro(painter, lines - room + 1) : 0;
-            for (int line = 0;
-                    line < Math.min(lines, room) && line <= painter.geometry().rows();
-                    line++) {
+            for (int line = 0; line < Math.min(lines, room) && line <= painter.geometry.rows(); line++) {
                 painter.text(box.left(), box.top() + line, ScreenPainter.slice(text, (first + line) * width, width));
             }
         }

@@ -17,6 +17,11 @@ enum WidgetType {
     NUM(2, 1);
 
     private static final int PBAR_LABELS = 2;
+    // LCDd's icons, each with the character that stands for it.
+    private static final List<String> ICONS = List.of("""
+            BLOCK_FILLED █ HEART_OPEN ♡ HEART_FILLED ♥ ARROW_UP ↑ ARROW_DOWN ↓ ARROW_LEFT ← ARROW_RIGHT →
+            CHECKBOX_OFF ☐ CHECKBOX_ON ☑ CHECKBOX_GRAY ▒ SELECTOR_AT_LEFT ▶ SELECTOR_AT_RIGHT ◀ ELLIPSIS …
+            PLAY ▶ PLAYR ◀ STOP ⏹ PAUSE ⏸ FF ⏩ FR ⏪ NEXT ⏭ PREV ⏮ REC ⏺""".split("\\s", -1));
 
     private final int values;
     private final int coordinates;
@@ -53,13 +58,13 @@ enum WidgetType {
         }
         return switch (this) {
             case STRING -> new WidgetContent.Text(at[0], at[1], text(words, 2));
-            case HBAR -> new WidgetContent.Bar(at[0], at[1], at[2]);
-            case VBAR -> new WidgetContent.VerticalBar(at[0], at[1], at[2]);
+            case HBAR -> WidgetContent.bar(at[0], at[1], at[2]);
+            case VBAR -> WidgetContent.verticalBar(at[0], at[1], at[2]);
             case PBAR ->
                 words.size() == values
                         ? new WidgetContent.Progress(at[0], at[1], at[2], at[3], "[", "]")
                         : new WidgetContent.Progress(at[0], at[1], at[2], at[3], text(words, 4), text(words, 5));
-            case ICON -> new WidgetContent.Icon(at[0], at[1], iconNamed(words.get(2)));
+            case ICON -> WidgetContent.icon(at[0], at[1], iconNamed(words.get(2)));
             case TITLE -> new WidgetContent.Title(text(words, 0));
             case SCROLLER -> new WidgetContent.Scroller(box(at), direction(words.get(4), "hvm"), at[5], text(words, 6));
             case FRAME ->
@@ -67,7 +72,7 @@ enum WidgetType {
                         box(at), at[5], direction(words.get(6), "hv") == 'v' ? at[7] : 0, widget.children);
             case NUM -> {
                 CommandRefused.unless(ProtocolText.isDigitAt(words.get(1), 0), "Invalid number");
-                yield new WidgetContent.Digit(at[0], at[1]);
+                yield WidgetContent.digit(at[0], at[1]);
             }
         };
     }
@@ -86,28 +91,8 @@ enum WidgetType {
     }
 
     private static String iconNamed(String name) throws CommandRefused {
-        return switch (name.toUpperCase(Locale.ROOT)) {
-            case "BLOCK_FILLED" -> "█";
-            case "HEART_OPEN" -> "♡";
-            case "HEART_FILLED" -> "♥";
-            case "ARROW_UP" -> "↑";
-            case "ARROW_DOWN" -> "↓";
-            case "ARROW_LEFT" -> "←";
-            case "ARROW_RIGHT" -> "→";
-            case "CHECKBOX_OFF" -> "☐";
-            case "CHECKBOX_ON" -> "☑";
-            case "CHECKBOX_GRAY" -> "▒";
-            case "SELECTOR_AT_LEFT", "PLAY" -> "▶";
-            case "SELECTOR_AT_RIGHT", "PLAYR" -> "◀";
-            case "ELLIPSIS" -> "…";
-            case "STOP" -> "⏹";
-            case "PAUSE" -> "⏸";
-            case "FF" -> "⏩";
-            case "FR" -> "⏪";
-            case "NEXT" -> "⏭";
-            case "PREV" -> "⏮";
-            case "REC" -> "⏺";
-            default -> throw new CommandRefused("Invalid icon name");
-        };
+        int at = ICONS.indexOf(name.toUpperCase(Locale.ROOT));
+        CommandRefused.unless(at >= 0 && at % 2 == 0, "Invalid icon name");
+        return ICONS.get(at + 1);
     }
 }
