@@ -33,12 +33,18 @@ final class DriverGuard {
     void send(Runnable call) {
         lock.enter();
         try {
+            sendOrRepair(call);
+        } finally {
+            lock.leave();
+        }
+    }
+
+    private void sendOrRepair(Runnable call) {
+        try {
             attempt(call);
         } catch (HardwareException first) {
             // A repair would wipe a picture that was left by someone else, or start a module that is powered down.
             attempt(knowsPicture && !suspended ? driver::repair : call);
-        } finally {
-            lock.leave();
         }
     }
 
@@ -46,7 +52,7 @@ final class DriverGuard {
     void sendPicture(Runnable call) {
         if (!suspended) {
             knowsPicture = true;
-            send(call);
+            sendOrRepair(call);
         }
     }
 

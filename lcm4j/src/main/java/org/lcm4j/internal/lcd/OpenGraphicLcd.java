@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.BitSet;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.api.Celsius;
@@ -28,7 +27,10 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     private final GraphicModule module;
     private final St7565 driver;
     private final Orientation orientation;
-    private final AtomicReference<@Nullable Scratch> spare = new AtomicReference<>();
+
+    // A plain field under a monitor: the interpreter takes many calls to reach an AtomicReference.
+    private final Object spareLock = new Object();
+    private @Nullable Scratch spare;
     private final Runnable flush;
     private volatile Polarity polarity;
     private Volts trim;
@@ -94,7 +96,11 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
     @Override
     public void draw(Widget drawing) {
         Polarity now = polarity;
-        Scratch scratch = spare.getAndSet(null);
+        Scratch scratch;
+        synchronized (spareLock) {
+            scratch = spare;
+            spare = null;
+        }
         if (scratch == null || scratch.polarity != now) {
             Framebuffer frame = new Framebuffer(width(), height());
             scratch = new Scratch(frame, canvasOn(frame, now), now);
@@ -102,7 +108,9 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
         scratch.frame.clear();
         drawing.drawOn(scratch.canvas);
         show(scratch.frame);
-        spare.set(scratch);
+        synchronized (spareLock) {
+            spare = scratch;
+        }
         warnOfMissing();
     }
 
