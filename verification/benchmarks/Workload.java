@@ -63,6 +63,8 @@ public final class Workload {
             double[] micros = new double[FRAMES - 1];
             for (int i = 0; i < micros.length; i++) {
                 Thread.sleep(1000);
+                // After a sleep the first reading of the clock is itself slow, and would be counted.
+                draw(lcd, screen, 0);
                 micros[i] = draw(lcd, screen, 1);
             }
             System.out.println(median(micros) + " " + Arrays.stream(micros).sum() / micros.length);

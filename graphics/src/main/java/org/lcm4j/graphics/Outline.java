@@ -48,7 +48,8 @@ final class Outline {
             int right = i + next - left;
             if (xy[left] <= x && x < xy[right]) {
                 long rise = (long) xy[right + 1] - xy[left + 1];
-                crossings[count++] = xy[left + 1] + scale(rise, x - xy[left], (long) xy[right] - xy[left]);
+                long run = (long) xy[right] - xy[left];
+                crossings[count++] = xy[left + 1] + scale(rise, x - xy[left], run, run / 2);
             }
         }
         Arrays.sort(crossings, 0, count);
@@ -62,9 +63,10 @@ final class Outline {
         }
     }
 
-    // Rounds value * part / whole exactly. The products may wrap, but their difference is small and so is right.
-    static long scale(long value, long part, long whole) {
+    // Exactly (value * part + bias) / whole, rounded down. The products may wrap, but their difference is small and so
+    // is right.
+    static long scale(long value, long part, long whole, long bias) {
         long estimate = (long) ((double) value * part / whole);
-        return estimate + Math.floorDiv(value * part - estimate * whole + whole / 2, whole);
+        return estimate + Math.floorDiv(value * part - estimate * whole + bias, whole);
     }
 }

@@ -10,8 +10,10 @@ import org.lcm4j.graphics.internal.font.Typesetter;
 
 /**
  * The only way from a canvas to its frame: shifts, clips and applies the ink. Coordinates are longs, so sums of ints
- * never overflow, and every right or bottom edge is exclusive. The inner loops call nothing, since a program that draws
- * once a second runs them in the interpreter for minutes.
+ * never overflow, and every right or bottom edge is exclusive.
+ *
+ * <p>A loop in a method that is called a few times a frame is interpreted for dozens of frames. Text and lines are
+ * therefore drawn by halves: the JIT compiler counts each call, and so soon helps a program that draws once a second.
  */
 final class Surface {
     /** A rectangle; empty if its edges meet or cross. */
@@ -143,7 +145,7 @@ final class Surface {
         }
     }
 
-    /** Draws a line with both its ends. Only the part that can be reached is stepped through. */
+    /** Draws a line with both its ends. It is a span for each step aside, of which only the visible are made. */
     void line(long x1, long y1, long x2, long y2) {
         long across = x2 > x1 ? x2 - x1 : x1 - x2;
         long down = y2 > y1 ? y2 - y1 : y1 - y2;
@@ -152,60 +154,47 @@ final class Surface {
         } else if (down > across ? y1 > y2 : x1 > x2) {
             line(x2, y2, x1, y1);
         } else if (down > across) {
-            steepLine(originX + x1, originY + y1, x2 - x1, down);
+            long first = firstStep(originX + x1, x2 - x1, left, right);
+            uprightSpans(x1, y1, x2 - x1, down, first, lastStep(originX + x1, x2 - x1, left, right));
         } else {
-            flatLine(originX + x1, originY + y1, y2 - y1, across);
+            long first = firstStep(originY + y1, y2 - y1, top, bottom);
+            levelSpans(x1, y1, y2 - y1, across, first, lastStep(originY + y1, y2 - y1, top, bottom));
         }
     }
 
-    private void flatLine(long x1, long y1, long rise, long run) {
-        long skipped = x1 < left ? left - x1 : 0;
-        if (skipped > run || x1 >= right) {
-            return;
-        }
-        long y = y1 + Outline.scale(rise, skipped, run);
-        long error = rise * skipped + run / 2 - (y - y1) * run;
-        long cleared = ink == Ink.INVERT ? 0 : -1;
-        long flipped = ink == Ink.CLEAR ? 0 : -1;
-        for (int x = (int) (x1 + skipped), end = (int) Math.min(right, x1 + run + 1); x < end; x++) {
-            if (y >= top && y < bottom) {
-                int at = (int) (y >> 6) * stride + x;
-                strips[at] ^= ((strips[at] & cleared) ^ flipped) & 1L << y;
-            }
-            error += rise;
-            if (error >= run) {
-                error -= run;
-                y++;
-            } else if (error < 0) {
-                error += run;
-                y--;
-            }
+    private void uprightSpans(long x, long y, long rise, long run, long first, long last) {
+        if (first < last) {
+            uprightSpans(x, y, rise, run, first, (first + last) / 2);
+            uprightSpans(x, y, rise, run, (first + last) / 2 + 1, last);
+        } else if (first == last) {
+            long from = spanStart(first, rise, run);
+            fill(rise > 0 ? x + first : x - first, y + from, 1, spanStart(first + 1, rise, run) - from);
         }
     }
 
-    private void steepLine(long x1, long y1, long rise, long run) {
-        long skipped = y1 < top ? top - y1 : 0;
-        if (skipped > run || y1 >= bottom) {
-            return;
+    private void levelSpans(long x, long y, long rise, long run, long first, long last) {
+        if (first < last) {
+            levelSpans(x, y, rise, run, first, (first + last) / 2);
+            levelSpans(x, y, rise, run, (first + last) / 2 + 1, last);
+        } else if (first == last) {
+            long from = spanStart(first, rise, run);
+            fill(x + from, rise > 0 ? y + first : y - first, spanStart(first + 1, rise, run) - from, 1);
         }
-        long x = x1 + Outline.scale(rise, skipped, run);
-        long error = rise * skipped + run / 2 - (x - x1) * run;
-        long cleared = ink == Ink.INVERT ? 0 : -1;
-        long flipped = ink == Ink.CLEAR ? 0 : -1;
-        for (int y = (int) (y1 + skipped), end = (int) Math.min(bottom, y1 + run + 1); y < end; y++) {
-            if (x >= left && x < right) {
-                int at = (y >> 6) * stride + (int) x;
-                strips[at] ^= ((strips[at] & cleared) ^ flipped) & 1L << y;
-            }
-            error += rise;
-            if (error >= run) {
-                error -= run;
-                x++;
-            } else if (error < 0) {
-                error += run;
-                x--;
-            }
-        }
+    }
+
+    private static long firstStep(long start, long rise, int low, int end) {
+        return Math.max(0, rise > 0 ? low - start : start - (end - 1));
+    }
+
+    private static long lastStep(long start, long rise, int low, int end) {
+        return rise > 0 ? Math.min(rise, end - 1 - start) : Math.min(-rise, start - low);
+    }
+
+    /** Returns how far along its longer side a line has taken so many steps aside. Halves round down or right. */
+    private static long spanStart(long step, long rise, long run) {
+        long steps = Math.abs(rise);
+        long bias = rise > 0 ? steps - 1 - run / 2 : steps - run + run / 2;
+        return step == 0 ? 0 : step > steps ? run + 1 : Outline.scale(run, step, steps, bias);
     }
 
     void bitmap(long x, long y, Framebuffer bitmap) {
@@ -215,25 +204,34 @@ final class Surface {
 
     /** Draws one line of plain text in visual order. With inverting ink, overlapping characters need a stencil. */
     void text(long x, long y, String line, Typesetter typesetter) {
-        long pen = originX + x;
-        // A character may reach back from its pen, but never by more than its greatest size.
-        for (int at = 0, end = line.length(); at < end && pen < right + Sprite.MAX_SIDE; at++) {
-            int codePoint = line.charAt(at);
-            if (codePoint >= Character.MIN_SURROGATE) {
-                codePoint = line.codePointAt(at);
-                at += Character.charCount(codePoint) - 1;
-            }
-            TypesetCharacter character = typesetter.character(codePoint);
-            if (character.missing && onMissing != null && pen < right) {
-                onMissing.accept(codePoint);
-            }
-            long first = pen + character.left;
-            if (first < right && first + character.width > left) {
-                long[] dots = character.strips;
-                columns(first, originY + y + character.top, dots != null ? dots : character.render(), character.width);
-            }
-            pen += character.advance;
+        characters(originX + x, originY + y, line, 0, line.length(), typesetter);
+    }
+
+    /** Returns where the pen ends. A character may reach back from its pen, but never by more than its greatest size. */
+    private long characters(long x, long y, String line, int from, int to, Typesetter typesetter) {
+        if (from == to || x >= right + Sprite.MAX_SIDE) {
+            return x;
         }
+        if (to - from > 1) {
+            int middle = (from + to) >>> 1;
+            return characters(characters(x, y, line, from, middle, typesetter), y, line, middle, to, typesetter);
+        }
+        char unit = line.charAt(from);
+        int codePoint = unit < Character.MIN_SURROGATE ? unit : line.codePointAt(from);
+        return Character.isLowSurrogate(unit) ? x : x + character(x, y, codePoint, typesetter);
+    }
+
+    private int character(long x, long y, int codePoint, Typesetter typesetter) {
+        TypesetCharacter character = typesetter.character(codePoint);
+        if (character.missing && onMissing != null && x < right) {
+            onMissing.accept(codePoint);
+        }
+        long first = x + character.left;
+        if (first < right && first + character.width > left) {
+            long[] dots = character.strips;
+            columns(first, y + character.top, dots != null ? dots : character.render(), character.width);
+        }
+        return character.advance;
     }
 
     /** Draws a line of text that needs no cleaning, and makes no garbage unless inverted characters overlap. */

@@ -23,7 +23,16 @@ public final class PlainText {
 
     /** Returns whether text is one line that {@link #lines} leaves as it is, with no marks and nothing to reorder. */
     public static boolean isSimple(String text) {
-        for (int at = 0, end = text.length(); at < end; at++) {
+        return isSimple(text, 0, text.length());
+    }
+
+    // By halves, so that the JIT compiler counts many calls, and takes this on within the first few frames.
+    private static boolean isSimple(String text, int from, int to) {
+        if (to - from > 2) {
+            int middle = (from + to) >>> 1;
+            return isSimple(text, from, middle) && isSimple(text, middle, to);
+        }
+        for (int at = from; at < to; at++) {
             char unit = text.charAt(at);
             if ((unit < ' ' || unit > '~') && !isSimple(unit)) {
                 return false;
