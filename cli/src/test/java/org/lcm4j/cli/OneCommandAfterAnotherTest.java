@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.Settings;
@@ -211,6 +212,44 @@ class OneCommandAfterAnotherTest {
         assertThat(rewired.text()).startsWith("Hi\n");
         assertThat(rewired.backlightDuties()).containsExactly(1.0);
         assertThat(rewired.violations()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"backlight off", "backlight 0 --fade 0.01", "power-down"})
+    void theBacklightComesBackAtTheLevelBefore(String darkening) {
+        Simulator module = Simulator.of(Modules.AMG12864R2, PWM);
+        Cli cli = Cli.wiredTo(module, "--backlight-pwm", "0:0");
+        cli.run("backlight", "30").succeeded();
+
+        cli.run((Object[]) darkening.split(" ")).succeeded();
+        cli.run("status").succeeded();
+        assertThat(module.backlightCurrent().value()).isZero();
+        cli.run("backlight", "on").succeeded();
+
+        assertThat(cli.run("status").succeeded()).contains("level 30");
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyModuleAndBus")
+    void rowsOutlastOtherRowsAndAPowerDown(LcdModule described, BusKind bus) {
+        Simulator module = Simulator.of(described, Wiring.of(bus));
+        Cli cli = Cli.wiredTo(module);
+        cli.run("text", "--row", "1", "Grüße").succeeded();
+        cli.run("backlight", "on").succeeded();
+
+        cli.run("power-down").succeeded();
+        cli.run("status").succeeded();
+        assertThat(module.glass().toString()).doesNotContain("#");
+        assertThat(module.backlightCurrent().value()).isZero();
+        cli.run("text", "--row", "2", "second").succeeded();
+        assertThat(module.text()).startsWith("Grüße\nsecond\n");
+
+        cli.run("power-down").succeeded();
+        cli.run("wake").succeeded();
+        assertThat(module.text()).startsWith("Grüße\nsecond\n");
+        assertThat(cli.run("status").succeeded()).contains("level 100");
+        assertThat(module.violations()).isEmpty();
+        assertThat(module.openHandles()).isZero();
     }
 
     @Test

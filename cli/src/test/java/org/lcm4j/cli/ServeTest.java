@@ -7,18 +7,24 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
+import org.lcm4j.Settings;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.io.Terminal;
@@ -114,6 +120,38 @@ class ServeTest {
 
         assertThat(module.text().strip()).isEqualTo(left);
         assertThat(module.backlightCurrent().value() > 0).isEqualTo(lit);
+    }
+
+    @Test
+    void aBusyPortIsAFaultThatMayPass() throws IOException {
+        Cli.reboot();
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            for (String option : List.of("--lcdproc", "--http")) {
+                Cli.Result result = Cli.with("--sim").run("serve", option, taken.getLocalPort());
+
+                assertThat(result.status()).isEqualTo(1);
+                assertThat(result.err()).contains("in use", "has that port");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--verbose", "--save"})
+    void stepsOfTheContrastThatAreMadeAtOnceAllCount(String option) throws IOException {
+        Path file = Files.writeString(folder.resolve("lcd.toml"), "");
+        Cli cli = Cli.wiredTo(Simulator.of(Modules.AMG12864R2), "--config", file.toString());
+        try (Cli.Running server = cli.start("serve")) {
+            server.awaitLine();
+
+            Stream.generate(() -> cli.start("contrast", "+0.1", option))
+                    .limit(8)
+                    .toList()
+                    .forEach(command -> command.result().succeeded());
+
+            assertThat(cli.run("contrast").succeeded()).contains("trim of +0.8 V");
+            assertThat(Settings.read(file).get("trim"))
+                    .isEqualTo(Optional.of("0.8").filter(saved -> option.equals("--save")));
+        }
     }
 
     @Test

@@ -191,7 +191,8 @@ final class ClaimedDisplay extends Display {
             saved.noteAwake();
         }
         if (saved != null && saved.isPoweredDown()) {
-            reopen(settings, Purpose.OVERLAY).repair();
+            Compositor layers = Compositor.of(reopen(settings, Purpose.OVERLAY));
+            layers.show(layers.picture());
         } else {
             open.wake();
         }

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.socket.RemoteLcd;
@@ -57,7 +59,12 @@ public final class DisplayClaim implements AutoCloseable {
         Map<String, String> next = new TreeMap<>(values());
         next.compute(key, (same, old) -> value);
         if (!next.equals(values)) {
-            lock().write(next);
+            try {
+                lock().write(next);
+            } catch (HardwareException e) {
+                // Any user can fill /run/lock, which must not keep the display from those who may drive it.
+                Warnings.log(String.valueOf(e.getMessage()));
+            }
             values = next;
         }
     }
