@@ -3,19 +3,32 @@ package org.lcm4j.st7565r.internal;
 /**
  * Where a picture differs from the RAM. A column is one word with a page in each byte, so a scroll is a rotation, and
  * all eight pages are compared at once.
+ *
+ * <p>A method that is called once a frame stays in the interpreter for a hundred frames, which is minutes in a program
+ * that draws once a second. So long loops, here and in the planner, are cut into calls that are soon compiled.
  */
 final class Difference {
     static final long LOW_SEVEN_BITS = 0x7F7F_7F7F_7F7F_7F7FL;
 
+    private static final int COLUMNS_A_CALL = 12;
+
     private final long[] picture;
     private final long[] ram;
     private final long visibleRows;
+
+    /** The columns that differed at the last {@link #compare}, from the left, and the {@link #pagesAt} of each. */
+    final int[] changedColumns;
+
+    final long[] changedPages;
+    int changeCount;
 
     /** Looks at two arrays that the caller keeps up to date: the picture's columns, and the RAM's under them. */
     Difference(long[] picture, long[] ram, int height) {
         this.picture = picture;
         this.ram = ram;
         this.visibleRows = -1L >>> (64 - height);
+        this.changedColumns = new int[picture.length];
+        this.changedPages = new long[picture.length];
     }
 
     int width() {
@@ -28,8 +41,34 @@ final class Difference {
         return (((dots & LOW_SEVEN_BITS) + LOW_SEVEN_BITS) | dots) & ~LOW_SEVEN_BITS;
     }
 
+    /** Lists the columns that differ at a scroll, and returns the pages in which any does. */
+    long compare(int scroll) {
+        long anywhere = 0;
+        changeCount = 0;
+        for (int x = 0; x < picture.length; x += COLUMNS_A_CALL) {
+            anywhere |= compare(scroll, x);
+        }
+        return anywhere;
+    }
+
+    private long compare(int scroll, int first) {
+        long anywhere = 0;
+        for (int x = first, end = Math.min(picture.length, first + COLUMNS_A_CALL); x < end; x++) {
+            long pages = pagesAt(x, scroll);
+            anywhere |= pages;
+            changedColumns[changeCount] = x;
+            changedPages[changeCount] = pages;
+            changeCount += pages == 0 ? 0 : 1;
+        }
+        return anywhere;
+    }
+
     /** Takes the picture into the RAM's copy at a scroll. Lines that the glass does not show keep their dots. */
     void settle(int scroll) {
+        if (scroll == 0 && visibleRows == -1) {
+            System.arraycopy(picture, 0, ram, 0, ram.length);
+            return;
+        }
         long visible = Long.rotateLeft(visibleRows, scroll);
         for (int x = 0; x < ram.length; x++) {
             ram[x] = (ram[x] & ~visible) | Long.rotateLeft(picture[x], scroll);
@@ -43,9 +82,5 @@ final class Difference {
             }
         }
         return true;
-    }
-
-    static boolean includes(long pages, int page) {
-        return (pages & 0x80L << (8 * page)) != 0;
     }
 }

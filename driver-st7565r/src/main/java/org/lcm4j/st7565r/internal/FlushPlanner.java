@@ -9,7 +9,6 @@ final class FlushPlanner {
     private final Difference difference;
     private final ScrollSearch search;
     private final int runCost;
-    private final long[] changes;
     private final int[] runs;
     private int runCount;
 
@@ -18,56 +17,44 @@ final class FlushPlanner {
         // In bytes: a write for the two column nibbles, and another for the data.
         this.runCost = 2 + (int) Math.min(2L * cost.writeNanos() / cost.byteNanos(), 1000);
         this.search = new ScrollSearch(difference, runCost);
-        this.changes = new long[difference.width()];
         this.runs = new int[PAGES * difference.width()];
     }
 
     /** Lays out the runs, and returns the scroll that they are for. Allocates nothing. */
     int plan(int presentScroll) {
-        int scroll = search.cheapest(presentScroll);
-        long anywhere = 0;
-        for (int x = 0; x < changes.length; x++) {
-            changes[x] = difference.pagesAt(x, scroll);
-            anywhere |= changes[x];
+        long anywhere = difference.compare(presentScroll);
+        int scroll = anywhere == 0 ? presentScroll : search.cheapest(presentScroll);
+        if (scroll != presentScroll) {
+            anywhere = difference.compare(scroll);
         }
         runCount = 0;
         for (int page = 0; page < PAGES; page++) {
-            if (Difference.includes(anywhere, page)) {
-                layOut(page);
+            int change = (anywhere & 0x80L << (8 * page)) == 0 ? difference.changeCount : 0;
+            while (change < difference.changeCount) {
+                change = layOutRun(page, change);
             }
         }
         return scroll;
     }
 
-    private void layOut(int page) {
-        int first = 0;
-        while (first < changes.length) {
-            int length = 1;
-            if (Difference.includes(changes[first], page)) {
-                length += lastOfRun(page, first) - first;
-                runs[runCount++] = page << 16 | first << 8 | length;
-            }
-            first += length;
-        }
-    }
-
-    /** Leaps to the farthest change that is worth a bridge, until there is none. */
-    private int lastOfRun(int page, int first) {
-        int last = first;
-        int x = farthestBridge(last);
-        while (x > last) {
-            if (Difference.includes(changes[x], page)) {
+    /** Adds a page's next run, over every gap that is cheaper to send than an address, and returns the change after it. */
+    private int layOutRun(int page, int from) {
+        long bit = 0x80L << (8 * page);
+        int first = -1;
+        int last = -1;
+        int change = from;
+        for (; change < difference.changeCount; change++) {
+            if ((difference.changedPages[change] & bit) != 0) {
+                int x = difference.changedColumns[change];
+                if (first >= 0 && x - last > runCost + 1) {
+                    break;
+                }
+                first = first < 0 ? x : first;
                 last = x;
-                x = farthestBridge(last);
-            } else {
-                x--;
             }
         }
-        return last;
-    }
-
-    private int farthestBridge(int from) {
-        return Math.min(from + runCost + 1, changes.length - 1);
+        runs[runCount++] = page << 16 | first << 8 | (last - first + 1);
+        return change;
     }
 
     int runCount() {

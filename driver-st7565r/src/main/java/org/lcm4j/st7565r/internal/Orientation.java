@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Mirror;
 import org.lcm4j.api.Rotation;
+import org.lcm4j.api.internal.DotAccess;
 import org.lcm4j.api.module.GraphicModule;
 
 /**
@@ -60,9 +61,13 @@ public final class Orientation {
             turn(picture, columns);
             return;
         }
+        long[] strips = DotAccess.strips(picture);
+        if (!flipsAcross && !flipsDown) {
+            System.arraycopy(strips, 0, columns, 0, glassWidth);
+            return;
+        }
         for (int x = 0; x < glassWidth; x++) {
-            long strip = picture.strip(x, 0);
-            columns[across(x)] = flipsDown ? Long.reverse(strip) >>> (64 - glassHeight) : strip;
+            columns[across(x)] = flipsDown ? Long.reverse(strips[x]) >>> (64 - glassHeight) : strips[x];
         }
     }
 

@@ -6,34 +6,47 @@ package org.lcm4j.st7565r.internal;
  */
 final class ScrollSearch {
     private static final int LINES = 64;
+    private static final int SCROLLS_A_CALL = 4;
     private static final int SAMPLES = 12;
     private static final int FINALISTS = 3;
     private static final long EACH_PAGE = 0x0101_0101_0101_0101L;
 
     private final Difference difference;
     private final long runCostInEachPage;
-    private final int[] changedColumns;
     private final int[] samples = new int[SAMPLES];
     private final int[] ranks = new int[LINES];
 
     ScrollSearch(Difference difference, int runCost) {
         this.difference = difference;
         this.runCostInEachPage = Math.min(runCost, 0x7F) * EACH_PAGE;
-        this.changedColumns = new int[difference.width()];
     }
 
+    /** The difference must have been compared at the present scroll, and found changes. */
     int cheapest(int present) {
-        if (!sampleChanges(present)) {
-            return present;
-        }
         // With nothing to scroll, the picture goes on the pages that it was laid out for: its updates will follow.
         if (difference.isRamBlank()) {
             return 0;
         }
-        for (int scroll = 0; scroll < LINES; scroll++) {
-            ranks[scroll] = rank(scroll);
+        // The samples are spread over the columns that changed, since margins and the gaps between letters tell
+        // nothing.
+        for (int i = 0; i < SAMPLES; i++) {
+            samples[i] = difference.changedColumns[i * difference.changeCount / SAMPLES];
         }
-        return cheapestFinalist(present);
+        int staying = rank(present, Integer.MAX_VALUE);
+        boolean anyBetter = false;
+        for (int scroll = 0; scroll < LINES; scroll += SCROLLS_A_CALL) {
+            anyBetter |= rankFrom(scroll, staying);
+        }
+        return anyBetter ? cheapestFinalist(present) : present;
+    }
+
+    private boolean rankFrom(int first, int toBeat) {
+        boolean anyBetter = false;
+        for (int scroll = first; scroll < first + SCROLLS_A_CALL; scroll++) {
+            ranks[scroll] = rank(scroll, toBeat);
+            anyBetter |= ranks[scroll] < toBeat;
+        }
+        return anyBetter;
     }
 
     private int cheapestFinalist(int present) {
@@ -56,29 +69,19 @@ final class ScrollSearch {
         return best;
     }
 
-    /** Spreads the samples over the columns that changed, since margins and the gaps between letters tell nothing. */
-    private boolean sampleChanges(int present) {
-        int count = 0;
-        for (int x = 0; x < changedColumns.length; x++) {
-            changedColumns[count] = x;
-            count += difference.pagesAt(x, present) == 0 ? 0 : 1;
-        }
-        for (int i = 0; i < SAMPLES; i++) {
-            samples[i] = changedColumns[i * count / SAMPLES];
-        }
-        return count > 0;
-    }
-
-    private int rank(int scroll) {
+    /** Gives up at the limit, which most scrolls reach with their first sample. The products count the pages. */
+    private int rank(int scroll, int limit) {
         long anywhere = 0;
         int bytes = 0;
-        for (int x : samples) {
-            long pages = difference.pagesAt(x, scroll);
+        int rank = 0;
+        for (int i = 0; i < SAMPLES && rank < limit; i++) {
+            long pages = difference.pagesAt(samples[i], scroll);
             anywhere |= pages;
-            bytes += Long.bitCount(pages);
+            bytes += (int) (((pages >>> 7) * EACH_PAGE) >>> 56);
+            // A page that changes at all needs addressing, and its gaps are mostly bridged.
+            rank = bytes + SAMPLES / 2 * (int) (((anywhere >>> 7) * EACH_PAGE) >>> 56);
         }
-        // A page that changes at all needs addressing, and its gaps are mostly bridged.
-        return bytes + SAMPLES / 2 * Long.bitCount(anywhere);
+        return rank;
     }
 
     private int bestRanked() {
@@ -99,7 +102,7 @@ final class ScrollSearch {
         long anywhere = 0;
         long owed = 0;
         int cost = 0;
-        for (int x = 0; x < changedColumns.length && cost < limit; x++) {
+        for (int x = 0; x < difference.width() && cost < limit; x++) {
             long changed = difference.pagesAt(x, scroll);
             long owing = (owed + Difference.LOW_SEVEN_BITS) & ~Difference.LOW_SEVEN_BITS;
             long renewed = changed - (changed >>> 7);
