@@ -45,6 +45,8 @@ class WiringTest {
             64128k-rgb                                | dtoverlay=pwm-2chan,pin=12,func=4,pin2=13,func2=4
             ge-o12864a1                               | 13 CAP3P C1 to CAP1N
             ge-o12864a1                               | dtparam=spi=on
+            ge-o12864a1 --pins a0=7                   | dtoverlay=spi0-1cs
+            ge-o12864a1 --buttons up=9                | dtoverlay=spi0-1cs,no_miso
             ge-o12864a1 --bus 8080 --pins rd=none     | 25 /RD 3.3 V (unused) 1
             agm2004a-802                              | 5 RW ground (write only) 6
             agm2004a-802                              | 11 DB4 GPIO (d4) 24 18

@@ -1,6 +1,7 @@
 package org.lcm4j.cli.wiring;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.pins.PiHeader;
 import org.lcm4j.api.module.LcdModule;
@@ -17,6 +19,7 @@ import org.lcm4j.linux.internal.common.ConfigTxt;
 /** What a Raspberry Pi's config.txt needs for one or more displays. */
 public final class BootLines {
     private final Map<Integer, Integer> lastChipSelects = new TreeMap<>();
+    private final Set<Integer> gpios = new TreeSet<>();
     private final Set<String> others = new LinkedHashSet<>();
     private final Set<PwmChannel> channels =
             new TreeSet<>(Comparator.comparing(PwmChannel::channel).thenComparing(PwmChannel::chip));
@@ -26,6 +29,7 @@ public final class BootLines {
         if (wiring.usesSpiDevice()) {
             lastChipSelects.merge(wiring.spiBus(), wiring.spiChipSelect(), Math::max);
         }
+        addGpios(wiring.backpack().isPresent() ? List.of() : wiring.pins().values());
         if (wiring.backpack().isPresent() || wiring.backlightChip().isPresent()) {
             others.add(ConfigTxt.i2c(wiring.i2cBus()));
         }
@@ -36,6 +40,18 @@ public final class BootLines {
         return this;
     }
 
+    void addGpios(Collection<Pin> pins) {
+        pins.forEach(pin -> PiHeader.bcm(pin).ifPresent(gpios::add));
+    }
+
+    /** The usual line gives the kernel SPI0's CE1 and MISO too, so a GPIO on either needs an overlay that spares it. */
+    private String spi(int bus, int chipSelect) {
+        boolean takesMiso = gpios.contains(PiHeader.spi(0, 1).get("MISO"));
+        return bus == 0 && (takesMiso || gpios.contains(PiHeader.spi(0, 1).get("CE1")))
+                ? "dtoverlay=spi0-" + (chipSelect + 1) + "cs" + (takesMiso ? ",no_miso" : "")
+                : ConfigTxt.spi(bus, chipSelect);
+    }
+
     void addOneWire() {
         others.add("dtoverlay=w1-gpio");
     }
@@ -43,7 +59,7 @@ public final class BootLines {
     /** Returns the lines, with a comment above those that need one. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
-        lastChipSelects.forEach((bus, chipSelect) -> lines.add(ConfigTxt.spi(bus, chipSelect)));
+        lastChipSelects.forEach((bus, chipSelect) -> lines.add(spi(bus, chipSelect)));
         lines.addAll(others);
         List<String> hardware = channels.stream()
                 .filter(channel -> !ConfigTxt.isSoftware(channel))

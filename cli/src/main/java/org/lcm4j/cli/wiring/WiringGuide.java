@@ -88,6 +88,7 @@ public final class WiringGuide {
 
     private void addKeys(KeyWiring keys) {
         keys.pins().forEach((name, pin) -> sheet.row(name, WireEnd.gpio(pin)));
+        boot.addGpios(keys.pins().values());
         if (!keys.buttons().isEmpty()) {
             sheet.part(keys.buttons().size(), "push button, from its pin to ground; the board pulls the pin up");
         }
