@@ -139,7 +139,7 @@ final class BoardModel {
         }
         synchronized (this) {
             for (ModuleWires wires : modules) {
-                panel(wires).run();
+                panel(wires).noteChanges();
             }
         }
     }
@@ -160,7 +160,7 @@ final class BoardModel {
     }
 
     /** Returns whether every module is on an SPI device or on I2C, so that no transfer is made of GPIO calls. */
-    boolean hasSerialDevice() {
+    boolean allUseSerialDevices() {
         boolean all = true;
         for (ModuleWires wires : modules) {
             all &= wires.wiring.bus() == BusKind.I2C || isOnSpiDevice(wires.wiring);

@@ -207,7 +207,7 @@ public final class Faults {
         synchronized (board) {
             ModuleModel panel = board.panel(wires);
             fault.accept(panel);
-            panel.run();
+            panel.noteChanges();
         }
     }
 }

@@ -19,7 +19,7 @@ final class LineGroup extends SimulatedDevice implements Lines {
         super(board);
         this.lines = List.copyOf(lines);
         all = -1 >>> -lines.size();
-        carriesTransfers = !board.hasSerialDevice();
+        carriesTransfers = !board.allUseSerialDevices();
         pinsOnLine = new int[board.modules.size()][lines.size()];
         for (int module = 0; module < pinsOnLine.length; module++) {
             for (int i = 0; i < lines.size(); i++) {

@@ -122,6 +122,7 @@ public final class LiveView implements AutoCloseable {
         return dots.equals(new Framebuffer(dots.width(), dots.height()));
     }
 
+    // A class and no lambda, since linking the first lambda would slow a short command.
     private final class Watch implements Runnable {
         @Override
         public void run() {

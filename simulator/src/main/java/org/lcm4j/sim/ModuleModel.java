@@ -25,7 +25,7 @@ import org.lcm4j.sim.internal.render.CellDots;
 import org.lcm4j.sim.internal.render.Scene;
 
 /** The module as a whole: a controller, the glass that it drives, and the backlight behind that. */
-final class ModuleModel implements Runnable {
+final class ModuleModel implements Monitor.Listener {
     final LcdModule module;
     final Monitor monitor;
     final List<ControllerModel> controllers = new ArrayList<>();
@@ -83,7 +83,7 @@ final class ModuleModel implements Runnable {
 
     void ambient(Celsius temperature) {
         celsius = temperature.value();
-        run();
+        noteChanges();
     }
 
     void listen(Consumer<Framebuffer> listener) {
@@ -91,9 +91,8 @@ final class ModuleModel implements Runnable {
         listeners.add(listener);
     }
 
-    /** Takes note of whatever has changed. */
     @Override
-    public void run() {
+    public void noteChanges() {
         v0.set(controller.v0(celsius));
         if (listeners.isEmpty()) {
             return;

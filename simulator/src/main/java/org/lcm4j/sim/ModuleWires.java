@@ -65,8 +65,7 @@ final class ModuleWires implements ExpanderModel.Load {
             pulledUp |= (chip == null ? pullsUp(wire.getValue()) : chip == Backpack.Chip.PCF8574) ? pin : 0;
         }
         wired = connected;
-        // Open data lines have pull-ups in the controller, the WS0010 apart. Other open pins are strapped to their idle
-        // levels.
+        // Open data lines have pull-ups, except in a WS0010. Other open pins are strapped to their idle levels.
         int straps = (panel.isOled() ? 0 : PinBits.DATA)
                 | PinBits.RESET
                 | (wiring.bus() == BusKind.PARALLEL_8080 ? PinBits.RD : 0);
@@ -249,7 +248,7 @@ final class ModuleWires implements ExpanderModel.Load {
             } else {
                 panel.graphic().resetRose();
             }
-            panel.run();
+            panel.noteChanges();
         }
     }
 

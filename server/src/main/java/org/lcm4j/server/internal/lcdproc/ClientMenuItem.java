@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.internal.menu.MenuControl;
@@ -16,54 +17,25 @@ final class ClientMenuItem implements MenuEntry {
     private static final List<String> CHECKBOX_STATES = List.of("off", "on", "gray");
 
     // Each type's options with LCDd's defaults. The default also shows what kind of value an option takes.
-    private static final Map<String, String> COMMON =
-            Map.of("-text", "", "-is_hidden", "false", "-prev", "", "-next", "");
+    private static final String COMMON = "-text= -is_hidden=false -prev= -next= ";
     private static final Map<String, Map<String, String>> BY_TYPE = Map.of(
-            "menu", Map.of(),
-            "action", Map.of("-menu_result", "none"),
-            "checkbox", Map.of("-value", "off", "-allow_gray", "false"),
-            "ring", Map.of("-value", "0", "-strings", ""),
-            "slider",
-                    Map.of(
-                            "-value",
-                            "25",
-                            "-minvalue",
-                            "0",
-                            "-maxvalue",
-                            "100",
-                            "-stepsize",
-                            "1",
-                            "-mintext",
-                            "",
-                            "-maxtext",
-                            ""),
-            "numeric", Map.of("-value", "0", "-minvalue", "0", "-maxvalue", "100"),
+            "menu", defaults(""),
+            "action", defaults("-menu_result=none"),
+            "checkbox", defaults("-value=off -allow_gray=false"),
+            "ring", defaults("-value=0 -strings="),
+            "slider", defaults("-value=25 -minvalue=0 -maxvalue=100 -stepsize=1 -mintext= -maxtext="),
+            "numeric", defaults("-value=0 -minvalue=0 -maxvalue=100"),
             "alpha",
-                    Map.of(
-                            "-value",
-                            "",
-                            "-minlength",
-                            "0",
-                            "-maxlength",
-                            "10",
-                            "-allow_caps",
-                            "true",
-                            "-allow_noncaps",
-                            "false",
-                            "-allow_numbers",
-                            "true",
-                            "-allowed_extra",
-                            "-./",
-                            "-password_char",
-                            ""),
-            "ip", Map.of("-value", "192.168.1.245", "-v6", "false"));
+                    defaults("-value= -minlength=0 -maxlength=10 -allow_caps=true -allow_noncaps=false"
+                            + " -allow_numbers=true -allowed_extra=-./ -password_char="),
+            "ip", defaults("-value=192.168.1.245 -v6=false"));
 
     final LcdprocClient client;
     final String id;
     final String type;
     final @Nullable ClientMenuItem parent;
     final List<ClientMenuItem> children = new ArrayList<>();
-    final Map<String, String> options = new HashMap<>(COMMON);
+    final Map<String, String> options = new HashMap<>();
     private final ClientMenus menus;
 
     ClientMenuItem(ClientMenus menus, LcdprocClient client, @Nullable ClientMenuItem parent, String id, String type)
@@ -76,6 +48,12 @@ final class ClientMenuItem implements MenuEntry {
         this.type = type;
     }
 
+    private static Map<String, String> defaults(String options) {
+        return Stream.of((COMMON + options).strip().split(" ", -1))
+                .map(option -> option.split("=", -1))
+                .collect(Collectors.toUnmodifiableMap(pair -> pair[0], pair -> pair[1]));
+    }
+
     void requireOption(String option) throws CommandRefused {
         CommandRefused.unless(option.startsWith("-"), "Found non-option: " + ProtocolText.quote(option));
         boolean known = BY_TYPE.values().stream().anyMatch(each -> each.containsKey(option));
@@ -85,7 +63,7 @@ final class ClientMenuItem implements MenuEntry {
     }
 
     void set(String option, String value) throws CommandRefused {
-        String usual = BY_TYPE.getOrDefault(type, COMMON).getOrDefault(option, COMMON.getOrDefault(option, ""));
+        String usual = BY_TYPE.getOrDefault(type, Map.of()).getOrDefault(option, "");
         OptionalLong number = ProtocolText.strictNumber(value);
         boolean fits = switch (usual) {
             case "true", "false" -> value.equals("true") || value.equals("false");

@@ -94,9 +94,7 @@ final class ProtocolText {
 
     /** Turns a client's bytes into one line for the glass. Whatever is UTF-8 is read so, and any other byte as Latin-1. */
     static String decode(String bytes) {
-        String text = bytes.chars().allMatch(each -> each < 0x80)
-                ? bytes
-                : mixed(bytes.getBytes(StandardCharsets.ISO_8859_1));
+        String text = mixed(bytes.getBytes(StandardCharsets.ISO_8859_1));
         // A cell each, as in LCDd, so that columns stay where the client counted them.
         String spaced = text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
         return String.join(" ", PlainText.lines(spaced));

@@ -75,7 +75,7 @@ final class SimulatedLcdproc {
 
     /** Returns the last screen with every row at its full width, in which a glyph reads as its stand-in. */
     String cells() {
-        return Compositor.of(lcd).glass().toString();
+        return Compositor.of(lcd).glass().screen().toString();
     }
 
     /** Clicks keys by name, a tick apart, and returns what the first client has been sent. */

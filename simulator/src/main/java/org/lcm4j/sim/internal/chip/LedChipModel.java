@@ -93,8 +93,7 @@ public abstract class LedChipModel extends I2cChip {
             return value;
         }
 
-        // The pointer's top three bits choose the registers that it goes round: all, the single duties, the group's, or
-        // both.
+        // Its top three bits choose the registers that it goes round: all, the colours', the group's or both.
         private void advance() {
             int range = pointer >> 5 & 3;
             int first = range == 0 ? 0 : range == 2 ? GRPPWM : 2;

@@ -22,6 +22,11 @@ public final class Monitor {
         READS
     }
 
+    /** Is told whenever the glass or the drive voltage may have changed. */
+    public interface Listener {
+        void noteChanges();
+    }
+
     private record PendingFault(long strobe, Runnable fault) {}
 
     /** The time of something that has not happened: long enough ago to satisfy any minimum. */
@@ -35,17 +40,16 @@ public final class Monitor {
 
     private final long[] counts = new long[Count.values().length];
     private final List<PendingFault> pending = new ArrayList<>();
-    private final Runnable onChange;
+    private final Listener listener;
     private long strobes;
     private int strobesToLose;
 
-    public Monitor(Runnable onChange) {
-        this.onChange = onChange;
+    public Monitor(Listener listener) {
+        this.listener = listener;
     }
 
-    /** Notes that the glass or the drive voltage may have changed. */
     public void changed() {
-        onChange.run();
+        listener.noteChanges();
     }
 
     @SuppressWarnings("EnumOrdinal") // Called for every strobe, so the totals are a plain array.

@@ -40,7 +40,7 @@ public record Scene(LcdModule module, Framebuffer dots, List<String> cells, Shad
         return new Scene(module, dots, cells, shades, List.copyOf(by));
     }
 
-    /** Returns the text that the glass shows. */
+    /** Returns the text in cells, for a text file. {@link TextFinder} finds more, but a file would then lose the picture. */
     public List<String> rows() {
         return module instanceof CharacterModule ? cells : new TextRecognizer(dots).rows();
     }

@@ -1,7 +1,10 @@
 package org.lcm4j.sim.internal.render;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
 
@@ -19,7 +22,7 @@ public final class TextRecognizer {
     public List<String> rows() {
         // A bar or a large digit explains more dots as inverted text on some other grid, so the usual one goes first.
         boolean onUsualGrid = isAllReadable();
-        int top = onUsualGrid ? 0 : bestTop();
+        int top = onUsualGrid ? 0 : best(Glyph.HEIGHT, this::dotsReadFrom);
         List<String> rows = new ArrayList<>();
         for (int row = 0; row < frame.height() / Glyph.HEIGHT; row++) {
             int y = top + row * Glyph.HEIGHT;
@@ -49,33 +52,22 @@ public final class TextRecognizer {
         return true;
     }
 
-    private int bestTop() {
-        int best = 0;
-        int most = -1;
-        for (int top = 0; top < Glyph.HEIGHT; top++) {
-            int score = 0;
-            for (int y = top; y < frame.height(); y += Glyph.HEIGHT) {
-                score += dotsRead(bestLeft(y), y);
-            }
-            if (score > most) {
-                best = top;
-                most = score;
-            }
+    private int dotsReadFrom(int top) {
+        int count = 0;
+        for (int y = top; y < frame.height(); y += Glyph.HEIGHT) {
+            count += dotsRead(bestLeft(y), y);
         }
-        return best;
+        return count;
     }
 
     private int bestLeft(int y) {
-        int best = 0;
-        int most = -1;
-        for (int left = 0; left < ACROSS; left++) {
-            int score = dotsRead(left, y);
-            if (score > most) {
-                best = left;
-                most = score;
-            }
-        }
-        return best;
+        return best(ACROSS, left -> dotsRead(left, y));
+    }
+
+    /** Returns the first of so many offsets that has the highest score. */
+    private static int best(int count, IntUnaryOperator score) {
+        List<Integer> scores = IntStream.range(0, count).map(score).boxed().toList();
+        return scores.indexOf(Collections.max(scores));
     }
 
     private int dotsRead(int left, int y) {
