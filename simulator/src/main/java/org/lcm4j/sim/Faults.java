@@ -7,6 +7,7 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.sim.internal.chip.ChipRegister;
+import org.lcm4j.sim.internal.chip.ControllerModel;
 import org.lcm4j.sim.internal.chip.ExpanderModel;
 import org.lcm4j.sim.internal.chip.I2cChip;
 
@@ -60,6 +61,7 @@ public final class Faults {
     public void scrambleRegisters() {
         inject(panel -> {
             wires.registers().values().forEach(register -> register.load(board.random.nextInt()));
+            panel.controllers.forEach(ControllerModel::skipStartUp);
             wires.chips.forEach(I2cChip::apply);
         });
     }

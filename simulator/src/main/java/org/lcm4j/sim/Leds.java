@@ -83,12 +83,16 @@ final class Leds {
         double[] light = new double[duties.length];
         double brightest = 0;
         double total = 0;
+        double most = 0;
         for (int led = 0; led < light.length; led++) {
             light[led] = duty(led) * (unbalanced ? rating.rgbLuminances().get(led) / whiteShare(led) : 1);
             brightest = Math.max(brightest, light[led]);
             total += duty(led);
+            most = Math.max(most, duty(led));
         }
-        double level = Math.min(1, total * fullMilliamps / rating.rated().value());
+        double share = Math.max(
+                total / rating.rated().value(), most / rating.ratedPerColour().value());
+        double level = Math.min(1, share * fullMilliamps);
         List<Double> scaled = new ArrayList<>();
         for (double each : light) {
             scaled.add(brightest == 0 ? 0 : level * each / brightest);

@@ -121,7 +121,10 @@ public final class LcdprocService implements Adapter {
         boolean hasNewClient = false;
         for (SelectionKey key : selector.selectedKeys()) {
             if (key.attachment() instanceof ClientConnection connection && key.isReadable()) {
-                connection.read(input, protocol);
+                // A fault in one client's command drops that client, and no other.
+                if (!onDisplay(() -> connection.read(input, protocol))) {
+                    connection.client.leaving = true;
+                }
             }
             hasNewClient |= key.isAcceptable();
         }
@@ -176,19 +179,21 @@ public final class LcdprocService implements Adapter {
     private void drop(ClientConnection connection, LcdprocProtocol protocol) {
         connections.remove(connection);
         connection.close();
-        protocol.disconnect(connection.client);
+        onDisplay(() -> protocol.disconnect(connection.client));
     }
 
     // The display keeps a picture that failed, and shows it with the next refresh that gets through.
-    private void onDisplay(Runnable action) {
+    private boolean onDisplay(Runnable action) {
         try {
             action.run();
+            return true;
         } catch (RuntimeException e) {
             String warning = "cannot show an LCDproc screen: " + e.getMessage();
             if (!closed && !warning.equals(lastWarning)) {
                 warnings.accept(warning);
             }
             lastWarning = warning;
+            return false;
         }
     }
 

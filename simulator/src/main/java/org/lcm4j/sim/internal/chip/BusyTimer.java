@@ -64,6 +64,10 @@ final class BusyTimer {
         }
     }
 
+    void skipStartUp() {
+        startSteps = START_NANOS.length;
+    }
+
     void restart() {
         doneAt = 0;
         startSteps = 0;

@@ -203,6 +203,11 @@ public final class CharacterChip implements ControllerModel {
         ram.flipCode(Math.max(0, address), random.nextInt(8));
     }
 
+    @Override
+    public void skipStartUp() {
+        busy.skipStartUp();
+    }
+
     public void flipCgramBit() {
         ram.flipPattern(random.nextInt(64), random.nextInt(Glyph.WIDTH));
     }

@@ -14,6 +14,9 @@ public sealed interface ControllerModel permits GraphicChip, CharacterChip {
     /** Loses its registers and RAM, as when the supply dips. */
     void brownOut();
 
+    /** Takes it that a program has been through the steps after power-up. */
+    default void skipStartUp() {}
+
     void flipRamBit();
 
     List<ChipRegister> registers();
