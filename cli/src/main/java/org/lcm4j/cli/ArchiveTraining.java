@@ -3,6 +3,9 @@ package org.lcm4j.cli;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +17,7 @@ import org.lcm4j.cli.io.NativeText;
 import org.lcm4j.cli.io.Terminal;
 
 /**
- * Runs the usual commands on a simulator of its own, so that the JVM can list the classes that they load. The launcher
+ * Runs the usual commands on a simulator of its own, and then through a server on one, so that the JVM can list the classes that they load. The launcher
  * makes its class-data archive from that list.
  */
 public final class ArchiveTraining {
@@ -22,6 +25,8 @@ public final class ArchiveTraining {
     private static final List<String> ONLY_LOADED = List.of("org/lcm4j/", "com/pi4j/", "com/sun/jna/", "org/slf4j/");
     private static final List<String> COMMANDS = List.of(
             "text hi",
+            "text --row 2 --scroll hi",
+            "bar 50 --label hi",
             "text --module agm2004a-802 --bus i2c Grüße ½",
             "text --font large --wrap --align center hi",
             "qr hi",
@@ -35,23 +40,49 @@ public final class ArchiveTraining {
     /** Takes the jar that it is run from, and an empty directory. */
     public static void main(String[] arguments) throws IOException {
         Path directory = Path.of(arguments[1]);
-        Path config = Files.writeString(directory.resolve("config.toml"), "backend = \"sim\"\nrotate = 180\n");
-        List<String> apart = List.of(
-                "--sim",
+        Path config = Files.writeString(
+                directory.resolve("config.toml"),
+                "# Training\nversion = 1\nmodule = \"amg12864r2\"\nbackend = \"sim\"\n[pins]\na0 = 25\n");
+        List<String> options = List.of(
                 "--config",
                 config.toString(),
                 "--socket",
-                directory.resolve("none").toString());
+                directory.resolve("s").toString());
         Terminal real = Terminal.system();
-        for (String command : COMMANDS) {
-            List<String> words = new ArrayList<>(apart);
-            words.addAll(NativeText.arguments(command.split(" ", -1)));
-            InputStream frame = new ByteArrayInputStream("P1 1 1 1\n".getBytes(StandardCharsets.US_ASCII));
-            new Lcmctl(new Terminal(frame, real.out(), real.err(), false, false)).run(words);
+        runAll(options, real);
+
+        PipedInputStream serverOutput = new PipedInputStream(1 << 16);
+        PrintStream out = new PrintStream(new PipedOutputStream(serverOutput), true, StandardCharsets.UTF_8);
+        Lcmctl server = new Lcmctl(new Terminal(real.in(), out, real.err(), false, false));
+        new Thread(() -> {
+                    try (out) {
+                        server.run(words(options, "serve"));
+                    }
+                })
+                .start();
+        try {
+            if (serverOutput.read() >= 0) {
+                runAll(options, real);
+            }
+        } finally {
+            server.stop();
         }
         try (JarFile jar = new JarFile(arguments[0])) {
             jar.stream().map(JarEntry::getName).forEach(ArchiveTraining::load);
         }
+    }
+
+    private static void runAll(List<String> options, Terminal real) {
+        for (String command : COMMANDS) {
+            InputStream frame = new ByteArrayInputStream("P1 1 1 1\n".getBytes(StandardCharsets.US_ASCII));
+            new Lcmctl(new Terminal(frame, real.out(), real.err(), false, false)).run(words(options, command));
+        }
+    }
+
+    private static List<String> words(List<String> options, String command) {
+        List<String> words = new ArrayList<>(options);
+        words.addAll(NativeText.arguments(command.split(" ", -1)));
+        return words;
     }
 
     private static void load(String entry) {

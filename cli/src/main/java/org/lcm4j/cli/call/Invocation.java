@@ -156,7 +156,7 @@ public final class Invocation implements Closeable {
         Settings result = fromFile;
         for (Map.Entry<Option, String> option : arguments.options()) {
             Optional<Setting<?>> setting = option.getKey().setting();
-            if (option.getKey().equals(CommonOptions.SIM) && has(CommonOptions.SIM)) {
+            if (option.getKey().name().equals(CommonOptions.SIM.name()) && has(CommonOptions.SIM)) {
                 result = Setting.BACKEND.set(result, Setting.Backend.SIM);
             } else if (setting.isPresent() && setting.get() != Setting.SNAPSHOT) {
                 result = setting.get().parse(result, option.getValue());
