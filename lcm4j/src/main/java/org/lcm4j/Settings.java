@@ -64,7 +64,7 @@ public final class Settings extends SettingValues.Holder {
      * @throws IOException if it cannot be read or holds a mistake; the message names the line and the key
      */
     public static Settings read(Path file) throws IOException {
-        return new Settings(SettingsFile.read(file).values(), file);
+        return new Settings(SettingsFile.read(file), file);
     }
 
     /**

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.internal.settings.Setting;
-import org.lcm4j.internal.settings.SettingValues;
 
 class SettingsDisplaysTest {
     private static final String TWO = """
@@ -102,16 +101,6 @@ class SettingsDisplaysTest {
         assertThat(Files.readString(file)).contains("[display.desk]\nmodule = \"dogm128\"");
         assertThat(Settings.read(file).display("right")).hasToString(right);
         assertThat(Settings.read(file).get("module")).contains("amg12864r2");
-    }
-
-    @Test
-    void readsTheFileAgainUnderTheSameOptions() throws IOException {
-        Settings settings = Settings.read(file(TWO)).display("left").with("rotate", "90");
-        file(TWO.replace("spi = \"0.0\"", "trim = 0.2\nrotate = 0"));
-
-        assertThat(SettingValues.reread(settings).toString())
-                .contains("--rotate=90 --trim=0.2")
-                .doesNotContain("--spi");
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.lcm4j.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.lcm4j.cli.call.Arguments;
 import org.lcm4j.cli.call.CommonOptions;
 import org.lcm4j.cli.call.Failure;
 import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.internal.settings.Setting;
 
@@ -89,12 +91,13 @@ public final class Lcmctl {
         } else {
             try (Invocation current = new Invocation(arguments, terminal, builders)) {
                 call = current;
-                if (!command.get().usesServerSettings()) {
-                    arguments.options().stream()
-                            .flatMap(option -> option.getKey().setting().stream())
-                            .filter(setting -> setting.topic() == Setting.Topic.SERVER && setting != Setting.SOCKET)
-                            .forEach(setting ->
-                                    current.warn("--" + setting + ": it has no effect except with 'lcmctl serve'"));
+                for (Map.Entry<Option, String> option : arguments.options()) {
+                    Setting<?> setting = option.getKey().setting().orElse(Setting.SOCKET);
+                    if (setting.topic() == Setting.Topic.SERVER
+                            && setting != Setting.SOCKET
+                            && !command.get().usesServerSettings()) {
+                        current.warn("--" + setting + ": it has no effect except with 'lcmctl serve'");
+                    }
                 }
                 command.get().create().run(current);
                 return current.status();

@@ -24,7 +24,11 @@ public final class CommonOptions {
 
     /** Returns an option for each key of the settings file. */
     public static List<Option> display() {
-        return Setting.all().stream().map(Option::of).toList();
+        List<Option> options = new ArrayList<>();
+        for (Setting<?> setting : Setting.all()) {
+            options.add(Option.of(setting));
+        }
+        return options;
     }
 
     /** Returns a command's own options, and all of these. */

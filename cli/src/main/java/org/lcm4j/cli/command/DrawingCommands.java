@@ -12,6 +12,7 @@ import org.lcm4j.cli.picture.TestPattern;
 import org.lcm4j.graphics.image.Picture;
 import org.lcm4j.graphics.image.Rendering;
 import org.lcm4j.graphics.widget.QrCode;
+import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.internal.locate.Display;
@@ -90,8 +91,14 @@ public final class DrawingCommands {
         if (call.value(Placement.ROW).isPresent() && placement.newScreen().rows() > 1) {
             throw new IllegalArgumentException("a bar takes one row; give --row a single number");
         }
+
         String label = call.value(LABEL).orElse("");
-        placement.missing().check(placement.newScreen().line(0, label));
+        // On a graphic module the label arrives as dots, so the display cannot tell what its font lacked.
+        if (placement.display.dots().isPresent() && !label.chars().allMatch(unit -> unit < 0x80)) {
+            MissingCharacters missing = new MissingCharacters(placement.display.module());
+            missing.check(placement.newScreen().line(0, label));
+            missing.takeWarning().ifPresent(call::warn);
+        }
         placement.showAndFinish(Layers.of(placement.open(Display.Purpose.DRAW)).bar(label, percent / 100));
     }
 

@@ -21,6 +21,7 @@ import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.menu.MenuSession;
+import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.settings.WiringSettings;
 import org.lcm4j.keys.Key;
@@ -64,7 +65,7 @@ public final class KeyCommands {
             names.add("");
         });
         if (takesTypedKeys(call, display)) {
-            keys.terminal();
+            keys.terminal(() -> names.offer(""));
         }
         try {
             for (String name = names.take();
@@ -83,16 +84,9 @@ public final class KeyCommands {
                         .takes(
                                 Usage.Count.ONE,
                                 Option.argument("NAME", "A key, such as up, down, enter, escape or clockwise.")
-                                        .suggesting(List.of(
-                                                "up",
-                                                "down",
-                                                "left",
-                                                "right",
-                                                "enter",
-                                                "escape",
-                                                "menu",
-                                                "clockwise",
-                                                "anticlockwise")))
+                                        .suggesting(
+                                                List.of("up down left right enter escape menu clockwise anticlockwise"
+                                                        .split(" "))))
                         .example("Work a menu from another computer", "lcmctl press enter"),
                 call -> {
                     Key key = Key.named(call.arguments().get(0));
@@ -124,7 +118,8 @@ public final class KeyCommands {
             // Not before the menu shows, or keys from a pipe would be lost.
             CompletableFuture<Boolean> shown = new CompletableFuture<>();
             Compositor.of(lcd).onChange(() -> shown.complete(true));
-            shown.thenRunAsync(keys::terminal, keys::inTurn).getNow(null);
+            shown.thenRunAsync(() -> keys.terminal(() -> keys.press(Key.ESCAPE)), keys::inTurn)
+                    .getNow(null);
         }
         try {
             OptionalInt chosen =
@@ -145,7 +140,9 @@ public final class KeyCommands {
     }
 
     private static boolean takesTypedKeys(Invocation call, Display display) {
-        return isSimulatedHere(display) && call.terminal().in().equals(System.in);
+        return isSimulatedHere(display)
+                && !Setting.INPUT.isSet(display.settings())
+                && call.terminal().in().equals(System.in);
     }
 
     private static Display display(Invocation call) throws IOException {

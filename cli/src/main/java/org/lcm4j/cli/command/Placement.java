@@ -4,17 +4,15 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
-import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layers;
@@ -35,7 +33,7 @@ final class Placement {
     private final int firstRow;
     private final int rows;
     private final Optional<Duration> time;
-    private final MissingCharacters missing;
+
     private @Nullable Lcd lcd;
     private OptionalLong end = OptionalLong.empty();
 
@@ -44,15 +42,15 @@ final class Placement {
         this.call = call;
         time = call.value(FOR).map(seconds -> OptionValues.seconds(FOR.name(), seconds, 0.001));
         display = call.display();
-        missing = new MissingCharacters(display.module());
+
         whole = display.newScreen();
         isPart = call.value(ROW).isPresent();
         String typed = call.value(ROW).orElse("1-" + whole.rows());
-        Matcher range =
-                Pattern.compile("\\s*(\\d{1,4})(?:\\s*[-–]\\s*(\\d{1,4}))?\\s*").matcher(typed);
-        boolean isRange = range.matches();
-        firstRow = isRange ? Integer.parseInt(range.group(1)) - 1 : -1;
-        rows = isRange && range.group(2) != null ? Integer.parseInt(range.group(2)) - firstRow : 1;
+        String[] ends = typed.replace('–', '-').split("-", 2);
+        String last = ends[ends.length - 1].strip();
+        boolean isRange = Decimals.isWhole(ends[0].strip()) && Decimals.isWhole(last);
+        firstRow = isRange ? Integer.parseInt(ends[0].strip()) - 1 : -1;
+        rows = isRange ? Integer.parseInt(last) - firstRow : 0;
         if (firstRow < 0 || rows < 1 || firstRow + rows > whole.rows()) {
             throw new IllegalArgumentException("--row must be 1 to " + whole.rows() + " on " + display.module()
                     + ", or a range within that such as 1-2, not " + Spelling.quote(typed));
@@ -68,11 +66,6 @@ final class Placement {
     FrameSpec dotsFor(String what) {
         FrameSpec all = display.dotsFor(what);
         return isPart ? new FrameSpec(all.width(), rows * Glyph.HEIGHT, all.polarity()) : all;
-    }
-
-    /** Takes each character that the font lacks, for one warning when the drawing is shown. */
-    MissingCharacters missing() {
-        return missing;
     }
 
     /** Opens the display, unless it is open. */
@@ -108,10 +101,7 @@ final class Placement {
     }
 
     private void show(Drawing drawing, Optional<Duration> lasting) {
-        if (!drawing.isGraphic()) {
-            missing.check(drawing.screen());
-        }
-        missing.takeWarning().ifPresent(call::warn);
+
         Drawing placed = isPart ? drawing.atRow(firstRow) : drawing;
         Layers.of(open(Display.Purpose.DRAW)).show(lasting.map(placed::lasting).orElse(placed));
     }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.internal.text.PlainText;
@@ -20,6 +19,7 @@ import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.VerticalAlign;
+import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.locate.FrameSpec;
@@ -87,8 +87,9 @@ public final class TextCommand implements Command {
         if (call.has(WRAP) && call.has(SCROLL)) {
             throw new IllegalArgumentException("a long line can --wrap or --scroll, but not both; leave one out");
         }
-        boolean namesFont = Stream.of(FONT, FONT_SIZE, ZOOM)
-                .anyMatch(option -> call.value(option).isPresent());
+        boolean namesFont = call.value(FONT).isPresent()
+                || call.value(FONT_SIZE).isPresent()
+                || call.value(ZOOM).isPresent();
         // Cells scroll row by row, whereas dots move as one picture.
         boolean needsDots = placement.display.dots().isPresent() && !fitter.isPlain() && !call.has(SCROLL);
         FittedText text =
@@ -122,6 +123,7 @@ public final class TextCommand implements Command {
         private final TextFitter fitter;
         private final @Nullable FrameSpec dots;
         private final @Nullable Font font;
+        private final @Nullable MissingCharacters missing;
 
         FittedText(Invocation call, Placement placement, TextFitter fitter, @Nullable FrameSpec dots)
                 throws IOException {
@@ -130,6 +132,7 @@ public final class TextCommand implements Command {
             this.fitter = fitter;
             this.dots = dots;
             font = dots == null ? null : font(call);
+            missing = dots == null ? null : new MissingCharacters(placement.display.module());
         }
 
         void follow(String name) throws IOException {
@@ -149,7 +152,7 @@ public final class TextCommand implements Command {
             String text = String.join("\n", parts);
             Drawing drawing;
             boolean fitted;
-            if (dots != null && font != null) {
+            if (dots != null && font != null && missing != null) {
                 int longest = call.has(SCROLL)
                         ? PlainText.lines(text).stream()
                                 .mapToInt(font::width)
@@ -160,8 +163,9 @@ public final class TextCommand implements Command {
                         Math.max(dots.width(), Math.min(longest, MOST_SCROLLING_DOTS)), dots.height(), dots.polarity());
                 TextLayout layout = fitter.layout(text, font, area);
                 fitted = !layout.isCut();
-                drawing = Drawing.of(area.drawn(
-                        canvas -> canvas.onMissing(placement.missing()::add).draw(layout)));
+                drawing = Drawing.of(
+                        area.drawn(canvas -> canvas.onMissing(missing::add).draw(layout)));
+                missing.takeWarning().ifPresent(call::warn);
             } else {
                 TextScreen seen = placement.newScreen();
                 int longest = call.has(SCROLL) ? Math.min(TextScreen.width(text), Drawing.LONGEST_LINE) : 0;

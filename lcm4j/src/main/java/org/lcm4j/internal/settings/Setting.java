@@ -47,24 +47,22 @@ public final class Setting<T> {
             "An id or part number from 'lcmctl modules'; or st7565, st7567, uc1701 or hd44780, with --size.");
     public static final Setting<BusKind> BUS = Topic.CONNECTION.add(
             "bus",
-            choice(List.of(BusKind.values())),
+            choice(BusKind.values()),
             "The bus. Default: spi, or 4bit for a character module; i2c with --i2c or --backpack.");
     public static final Setting<Backend> BACKEND = Topic.CONNECTION.add(
-            "backend",
-            choice(Backend.values(), "auto|pi4j|linux|sim"),
-            "The board. Default: auto, which is never the simulator.");
+            "backend", choice(Backend.values()), "The board. Default: auto, which is never the simulator.");
     public static final Setting<PinList> PINS = Topic.CONNECTION.add(
             "pins", ValueType.PINS, "Pins that differ from the default, such as a0=25,reset=5,rw=none.");
     public static final Setting<String> GPIO_CHIP = Topic.CONNECTION.add(
-            "gpio-chip", ValueType.name("CHIP"), "The chip that plain pin numbers are on, by label, name or path.");
+            "gpio-chip", ValueType.CHIP, "The chip that plain pin numbers are on, by label, name or path.");
     public static final Setting<SpiAddress> SPI =
             Topic.CONNECTION.add("spi", ValueType.SPI, "The SPI device. Default: 0.0.");
     public static final Setting<Integer> SPI_HZ =
             Topic.CONNECTION.add("spi-hz", ValueType.HERTZ, "The SPI clock, such as 8000000 or 8MHz. Default: 4 MHz.");
     public static final Setting<I2cAddress> I2C = Topic.CONNECTION.add(
             "i2c", ValueType.I2C, "The backpack's address, in hex. Default: 1:0x27, or 1:0x20 for an MCP chip.");
-    public static final Setting<Backpack> BACKPACK =
-            Topic.CONNECTION.add("backpack", choice(Backpack.all()), "The I2C backpack. Default: pcf8574.");
+    public static final Setting<Backpack> BACKPACK = Topic.CONNECTION.add(
+            "backpack", choice(Backpack.all().toArray(new Backpack[0])), "The I2C backpack. Default: pcf8574.");
     public static final Setting<Integer> I2C_HZ = Topic.CONNECTION.add(
             "i2c-hz", ValueType.HERTZ, "The I2C bus's clock, such as 400kHz, where the kernel does not tell it.");
     public static final Setting<Boolean> LEVEL_SHIFTER = Topic.CONNECTION.add(
@@ -75,7 +73,7 @@ public final class Setting<T> {
     public static final Setting<Rotation> ROTATE =
             Topic.PICTURE.add("rotate", choice(Rotation.values(), "0|90|180|270"), "Turns the picture clockwise.");
     public static final Setting<Mirror> MIRROR =
-            Topic.PICTURE.add("mirror", choice(Mirror.values(), "none|horizontal|vertical"), "Reflects the picture.");
+            Topic.PICTURE.add("mirror", choice(Mirror.values()), "Reflects the picture.");
     public static final Setting<Boolean> INVERSE =
             Topic.PICTURE.add("inverse", ValueType.SWITCH, "Swaps dark and light.");
     public static final Setting<Volts> TRIM = Topic.PICTURE.add(
@@ -123,9 +121,7 @@ public final class Setting<T> {
     public static final Setting<Double> DIVIDER =
             Topic.CONTROLLER.add("divider", ValueType.GAIN, "1 + Rb/Ra of an external V0 divider (IRS low).");
     public static final Setting<Direction> SEGMENTS = Topic.CONTROLLER.add(
-            "segments",
-            choice(Direction.values(), "normal|reverse"),
-            "The ADC direction; change it when the picture is mirrored.");
+            "segments", choice(Direction.values()), "The ADC direction; change it when the picture is mirrored.");
     public static final Setting<Direction> COMMONS = Topic.CONTROLLER.add(
             "commons", SEGMENTS.type, "The COM direction; change it when top and bottom are swapped.");
     public static final Setting<Integer> COLUMN_OFFSET =
@@ -134,7 +130,7 @@ public final class Setting<T> {
             "start-line", ValueType.whole("LINE"), "0 to 63; change it when the picture starts partway down.");
     public static final Setting<CharacterRom> ROM = Topic.PANEL.add(
             "rom",
-            choice(CharacterRom.values(), "a00 01|a02|cyrillic 02"),
+            choice(CharacterRom.values()),
             "A character module's ROM. The SPLC780D's 01 is a00, its 02 cyrillic.");
 
     public static final Setting<List<Integer>> START_UP = Topic.PANEL.add(
@@ -168,9 +164,7 @@ public final class Setting<T> {
     public static final Setting<String> GOODBYE =
             Topic.SERVER.add("goodbye", ValueType.LINES, "What the server shows when it stops.");
     public static final Setting<OnExit> ON_EXIT = Topic.SERVER.add(
-            "on-exit",
-            choice(OnExit.values(), "keep|clear|power-down"),
-            "What the server leaves when it stops. Default: keep.");
+            "on-exit", choice(OnExit.values()), "What the server leaves when it stops. Default: keep.");
     public static final Setting<Duration> IDLE = Topic.SERVER.add(
             "idle",
             ValueType.IDLE,
@@ -231,7 +225,12 @@ public final class Setting<T> {
 
     static Optional<Setting<?>> find(String name) {
         String wanted = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
-        return ALL.stream().filter(setting -> setting.name.equals(wanted)).findFirst();
+        for (Setting<?> setting : ALL) {
+            if (setting.name.equals(wanted)) {
+                return Optional.of(setting);
+            }
+        }
+        return Optional.empty();
     }
 
     static String unknown(String name) {

@@ -1,6 +1,5 @@
 package org.lcm4j.internal.settings;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.lcm4j.Settings;
 import org.lcm4j.internal.Spelling;
 
 /** The value of each setting that is set, with where it came from, so that an error can say so. Immutable. */
@@ -26,8 +24,10 @@ public final class SettingValues {
         static <T> ParsedValue of(Setting<T> setting, String typed, String place) {
             try {
                 String text = setting.type().trimmed(typed);
-                T value = setting.type().parser().apply(text);
-                WiringSettings.checkAlone(setting, value);
+                T value = setting.type().parse(text);
+                if (setting.type().constants().isEmpty() && setting != Setting.MODULE) {
+                    WiringSettings.checkAlone(setting, value);
+                }
                 return new ParsedValue(
                         setting, Optional.of(value), setting.type().kept(text, value), place);
             } catch (IllegalArgumentException e) {
@@ -53,11 +53,14 @@ public final class SettingValues {
     private SettingValues(Map<String, List<ParsedValue>> tables, List<ParsedValue> options) {
         this.tables = tables;
         this.options = options;
-        tables.getOrDefault(TOP_LEVEL, List.of()).forEach(this::lay);
-        options.stream()
-                .filter(option -> option.setting == Setting.DISPLAY && option.value.isPresent())
-                .forEach(display -> tables.getOrDefault(display.text, List.of()).forEach(this::lay));
-        options.forEach(this::lay);
+        List<ParsedValue> all = new ArrayList<>(tables.getOrDefault(TOP_LEVEL, List.of()));
+        for (ParsedValue option : options) {
+            if (option.setting == Setting.DISPLAY && option.value.isPresent()) {
+                all.addAll(tables.getOrDefault(option.text, List.of()));
+            }
+        }
+        all.addAll(options);
+        all.forEach(this::lay);
     }
 
     private void lay(ParsedValue entry) {
@@ -104,16 +107,6 @@ public final class SettingValues {
         }
         next.add(option);
         return new SettingValues(tables, next);
-    }
-
-    /** Returns what the settings' file holds now, under the same options. */
-    public static Settings reread(Settings settings) throws IOException {
-        Settings fresh =
-                settings.file().isPresent() ? Settings.read(settings.file().get()) : Settings.defaults();
-        for (ParsedValue option : of(settings).options) {
-            fresh = option.value.isPresent() ? option.setting.parse(fresh, option.text) : option.setting.unset(fresh);
-        }
-        return fresh;
     }
 
     /** Returns the names of the file's display tables. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.lcm4j.Settings;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.wiring.Backpack;
@@ -18,10 +17,14 @@ public final class SettingWarnings {
     /** Returns one line for each; none for settings that do not fit together, which whoever uses them will say. */
     public static List<String> of(Settings settings) {
         try {
-            boolean mayHaveAny = Stream.of(
-                            Setting.SPI, Setting.SPI_HZ, Setting.I2C, Setting.I2C_HZ, Setting.BACKLIGHT_ACTIVE_LOW)
-                    .anyMatch(setting -> setting.isSet(settings));
-            return mayHaveAny ? of(SettingValues.of(settings), settings.wiring()) : List.of();
+            // Most settings have none of these, and a command that goes through a server then needs no wiring.
+            for (Setting<?> setting :
+                    List.of(Setting.SPI, Setting.SPI_HZ, Setting.I2C, Setting.I2C_HZ, Setting.BACKLIGHT_ACTIVE_LOW)) {
+                if (setting.isSet(settings)) {
+                    return of(SettingValues.of(settings), settings.wiring());
+                }
+            }
+            return List.of();
         } catch (IllegalArgumentException misfit) {
             return List.of();
         }

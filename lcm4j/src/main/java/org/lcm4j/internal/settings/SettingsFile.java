@@ -51,15 +51,20 @@ public final class SettingsFile {
         }
     }
 
-    public static SettingsFile read(Path file) throws IOException {
-        return new SettingsFile(file, TextFile.read(file));
+    public static SettingValues read(Path file) throws IOException {
+        String text = TextFile.read(file);
+        Optional<List<ParsedValue>> plain =
+                text.length() > MAX_LENGTH ? Optional.empty() : PlainToml.read(UserFiles.name(file), text);
+        return plain.isPresent()
+                ? SettingValues.ofFile(Map.of("", plain.get()))
+                : new SettingsFile(file, text).values();
     }
 
     public static SettingsFile readOrStart(Path file) throws IOException {
-        return Files.exists(file) ? read(file) : new SettingsFile(file, FRESH);
+        return new SettingsFile(file, Files.exists(file) ? TextFile.read(file) : FRESH);
     }
 
-    public SettingValues values() {
+    SettingValues values() {
         return SettingValues.ofFile(tables);
     }
 

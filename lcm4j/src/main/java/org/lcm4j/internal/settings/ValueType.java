@@ -3,16 +3,14 @@ package org.lcm4j.internal.settings;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Thermometer;
@@ -29,10 +27,11 @@ import org.lcm4j.internal.Spelling;
  *
  * @param label what stands for the value in help: a word, the choices between bars, or nothing for a switch
  * @param form how a settings file holds it
- * @param parser refuses text that is wrong by itself
+ * @param parser refuses text that is wrong by itself; choices need none
  * @param constants what its choices stand for, if it has choices
  */
-public record ValueType<T>(String label, Form form, Function<String, T> parser, List<T> constants) {
+public record ValueType<T>(
+        String label, Form form, @Nullable Function<String, T> parser, List<T> constants) {
     private static final int MAX_LENGTH = 4096;
 
     static final ValueType<Boolean> SWITCH = of("", Form.SWITCH, ValueType::onOrOff);
@@ -52,6 +51,7 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
     static final ValueType<Path> SNAPSHOT = of("FILE", Form.TEXT, text -> SnapshotFile.named(toPath(text)));
     static final ValueType<String> PORT = of("[ADDRESS:]PORT", Form.NUMBER, ValueType::port);
 
+    static final ValueType<String> CHIP = of("CHIP", Form.NUMBER, Function.identity());
     static final ValueType<String> DISPLAY = of("NAME", Form.NAME, text -> text.toLowerCase(Locale.ROOT));
     static final ValueType<String> LINES = of("TEXT", Form.LINES, Function.identity());
     static final ValueType<Duration> IDLE = of("SECONDS", Form.NUMBER, ValueType::idle);
@@ -120,15 +120,6 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
         return new ValueType<>(label, form, parser, List.of());
     }
 
-    /** Takes each constant's own name. */
-    static <E> ValueType<E> choice(List<E> constants) {
-        return choice(constants, constants.stream().map(String::valueOf).collect(Collectors.joining("|")), Form.TEXT);
-    }
-
-    static ValueType<String> name(String label) {
-        return of(label, Form.NUMBER, Function.identity());
-    }
-
     static ValueType<Integer> whole(String label) {
         return of(label, Form.NUMBER, Quantities::whole);
     }
@@ -148,25 +139,34 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
                         .toList());
     }
 
-    /** Takes a word for each constant, between bars. Other spellings of a word follow it after a space. */
-    static <E> ValueType<E> choice(E[] constants, String words) {
-        return choice(List.of(constants), words, Form.NUMBER);
+    /** Takes each constant's own name. */
+    static <E> ValueType<E> choice(E[] constants) {
+        StringJoiner words = new StringJoiner("|");
+        for (E constant : constants) {
+            words.add(String.valueOf(constant).toLowerCase(Locale.ROOT).replace('_', '-'));
+        }
+        return new ValueType<>(words.toString(), Form.TEXT, null, List.of(constants));
     }
 
-    private static <E> ValueType<E> choice(List<E> constants, String words, Form form) {
-        List<String> usual = new ArrayList<>();
-        Map<String, E> meanings = new HashMap<>();
-        for (String spellings : words.split("\\|", -1)) {
-            String[] each = spellings.split(" ", -1);
-            for (String spelling : each) {
-                meanings.put(withoutDashes(spelling), constants.get(usual.size()));
-            }
-            usual.add(each[0]);
+    /** Takes a word for each constant, between bars. */
+    static <E> ValueType<E> choice(E[] constants, String words) {
+        return new ValueType<>(words, Form.NUMBER, null, List.of(constants));
+    }
+
+    T parse(String text) {
+        if (parser != null) {
+            return parser.apply(text);
         }
-        Function<String, E> parser = text -> Optional.ofNullable(meanings.get(withoutDashes(text)))
-                .orElseThrow(() -> new IllegalArgumentException(
-                        Spelling.quote(text) + " is not one of " + String.join(", ", usual)));
-        return new ValueType<>(String.join("|", usual), form, parser, constants);
+        // 4-bit is 4bit, and the SPLC780D's ROMs go by numbers too.
+        String word = text.toLowerCase(Locale.ROOT)
+                .replace('_', '-')
+                .replace(' ', '-')
+                .replace("-bit", "bit");
+        int index = choices().indexOf(word.equals("01") ? "a00" : word.equals("02") ? "cyrillic" : word);
+        if (index < 0) {
+            throw new IllegalArgumentException(Spelling.quote(text) + " is not one of " + String.join(", ", choices()));
+        }
+        return constants.get(index);
     }
 
     /** Returns the only words that it takes; none if it takes others. */
@@ -207,16 +207,6 @@ public record ValueType<T>(String label, Form form, Function<String, T> parser, 
             return Decimals.of(current.value(), 3);
         }
         return constants.isEmpty() ? String.valueOf(value) : choices().get(constants.indexOf(value));
-    }
-
-    /** Makes 4-bit, 4 bit and 4bit the same. */
-    private static String withoutDashes(String word) {
-        return word.charAt(0) == '-'
-                ? word
-                : word.toLowerCase(Locale.ROOT)
-                        .replace("-", "")
-                        .replace("_", "")
-                        .replace(" ", "");
     }
 
     private static boolean onOrOff(String text) {
