@@ -54,9 +54,11 @@ class LiveScreensTest {
 
     @Test
     void aBarFillsItsShareOfTheRow() {
-        Cli.wiredTo(cells).run("bar", 50, "--row", 2).succeeded();
+        Cli cli = Cli.wiredTo(cells);
+        cli.run("text", "old", "kept").succeeded();
+        cli.run("bar", 50).succeeded();
 
-        assertThat(cells.text()).isEqualTo("\n" + "█".repeat(10) + "\n\n\n");
+        assertThat(cells.text()).isEqualTo("█".repeat(10) + "\nkept\n\n\n");
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.lcm4j.cli.command;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
@@ -77,7 +78,7 @@ public final class DrawingCommands {
                         .option(Option.valued(
                                 Placement.ROW.name(),
                                 "N",
-                                "Replaces only this row, counted from 1, and leaves the others."))
+                                "The row that it replaces, counted from 1. The others stay. Default: 1."))
                         .option(Placement.FOR)
                         .option(LABEL)
                         .example("Show the volume for two seconds", "lcmctl bar 40 --row 2 --label Volume --for 2"),
@@ -87,8 +88,8 @@ public final class DrawingCommands {
     private static void bar(Invocation call) throws IOException {
         double percent =
                 OptionValues.number("a bar's percentage", call.arguments().get(0), "%", 0, 100);
-        Placement placement = new Placement(call);
-        if (call.value(Placement.ROW).isPresent() && placement.newScreen().rows() > 1) {
+        Placement placement = new Placement(call, call.value(Placement.ROW).or(() -> Optional.of("1")));
+        if (placement.newScreen().rows() > 1) {
             throw new IllegalArgumentException("a bar takes one row; give --row a single number");
         }
 

@@ -27,7 +27,7 @@ final class Placement {
             "--for", "SECONDS", "Lies over the picture for that long, a day at most, and then uncovers it.");
 
     final Display display;
-    private final Invocation call;
+
     private final TextScreen whole;
     private final boolean isPart;
     private final int firstRow;
@@ -39,13 +39,16 @@ final class Placement {
 
     /** Checks both options. No pin moves until something is shown. */
     Placement(Invocation call) throws IOException {
-        this.call = call;
+        this(call, call.value(ROW));
+    }
+
+    Placement(Invocation call, Optional<String> row) throws IOException {
         time = call.value(FOR).map(seconds -> OptionValues.seconds(FOR.name(), seconds, 0.001));
         display = call.display();
 
         whole = display.newScreen();
-        isPart = call.value(ROW).isPresent();
-        String typed = call.value(ROW).orElse("1-" + whole.rows());
+        isPart = row.isPresent();
+        String typed = row.orElse("1-" + whole.rows());
         String[] ends = typed.replace('–', '-').split("-", 2);
         String last = ends[ends.length - 1].strip();
         boolean isRange = Decimals.isWhole(ends[0].strip()) && Decimals.isWhole(last);
