@@ -2,6 +2,7 @@ package org.lcm4j.api.bus;
 
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
+import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.board.Port;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.CharacterController;
@@ -37,6 +38,18 @@ public final class Buses {
         boolean fast = module.supply().value() >= 4.5
                 && !(module instanceof CharacterModule text && text.controller() == CharacterController.WS0010);
         return open(board, wiring, module.supply(), fast ? StrobedBus.Timing.FIVE_VOLTS : StrobedBus.Timing.SLOWEST);
+    }
+
+    /**
+     * Makes a character module's 4-bit bus over an expander of your own. The wiring is a backpack's, with the pins moved
+     * to your chip's outputs; its I2C address is not used.
+     */
+    public static Bus over(Clock clock, Wiring wiring, PortExpander expander) {
+        if (wiring.pins().isEmpty() || wiring.backpack().isEmpty()) {
+            throw new IllegalArgumentException("an expander takes the wiring of a backpack, whose pins are its bits");
+        }
+        wiring.check();
+        return new ExpanderBus(clock, wiring, expander);
     }
 
     /** Refuses, as opening would, a wiring that cannot work with this module or that would harm the board. */
@@ -109,8 +122,8 @@ public final class Buses {
         long byteNanos = hertz == 0 ? 0 : 9_000_000_000L / hertz;
         Port port = board.i2c(wiring.i2cBus(), wiring.i2cAddress());
         return switch (wiring.backpack().orElseThrow().chip()) {
-            case PCF8574 -> ExpanderBus.of(board.clock(), wiring, new I2cExpander(port, byteNanos));
-            case MCP23008, MCP23017 -> ExpanderBus.of(board.clock(), wiring, new McpExpander(port, byteNanos, wiring));
+            case PCF8574 -> new ExpanderBus(board.clock(), wiring, new I2cExpander(port, byteNanos));
+            case MCP23008, MCP23017 -> new ExpanderBus(board.clock(), wiring, new McpExpander(port, byteNanos, wiring));
             case AIP31068 -> new Aip31068Bus(port, byteNanos, board.clock());
         };
     }

@@ -5,18 +5,22 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.internal.BackpackControls;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 /** A character module's 4-bit bus behind any port expander. It only writes. The backlight's bit is in every step. */
-public final class ExpanderBus implements Bus {
+final class ExpanderBus implements Bus, BackpackControls {
     // More than PWEH and half of tcycE at any supply. An I2C byte is longer by itself.
     private static final int STEP_NANOS = 500;
 
     private final Clock clock;
     private final PortExpander expander;
+    // The same object, if it is one of ours. Those collect their levels into transfers.
+    private final @Nullable I2cExpander i2c;
     private final int powerUpLevels;
     private final int enables;
     private final int secondEnable;
@@ -32,9 +36,10 @@ public final class ExpanderBus implements Bus {
     private boolean atRest;
     private boolean interrupted;
 
-    private ExpanderBus(Clock clock, Wiring wiring, PortExpander expander) {
+    ExpanderBus(Clock clock, Wiring wiring, PortExpander expander) {
         this.clock = Objects.requireNonNull(clock, "clock");
         this.expander = Objects.requireNonNull(expander, "expander");
+        i2c = expander instanceof I2cExpander own ? own : null;
         enable = mask(wiring, Signal.E);
         secondEnable = mask(wiring, Signal.E2);
         enables = enable | secondEnable;
@@ -51,20 +56,8 @@ public final class ExpanderBus implements Bus {
                 ? new int[] {mask(wiring, Signal.BACKLIGHT)}
                 : backpack.colourBits().stream().mapToInt(bit -> 1 << bit).toArray();
         allLights = IntStream.of(lightMasks).sum();
-        invertedLights = wiring.isBacklightActiveLow() ? allLights : 0;
+        invertedLights = wiring.isBacklightActiveLow() || backpack.isLitWhenLow() ? allLights : 0;
         litLights = allLights;
-    }
-
-    /**
-     * Makes a bus over an expander of your own. The wiring is a backpack's, with the pins moved to your chip's outputs;
-     * its I2C address is not used.
-     */
-    public static ExpanderBus of(Clock clock, Wiring wiring, PortExpander expander) {
-        if (wiring.pins().isEmpty() || wiring.backpack().isEmpty()) {
-            throw new IllegalArgumentException("an expander takes the wiring of a backpack, whose pins are its bits");
-        }
-        wiring.check();
-        return new ExpanderBus(clock, wiring, expander);
     }
 
     @Override
@@ -75,7 +68,7 @@ public final class ExpanderBus implements Bus {
     /** Where the I2C clock is known, one transfer takes every byte, and repeated levels do the waiting. */
     @Override
     public void writePaced(Register register, byte[] bytes, int offset, int length, long gapNanos) {
-        if (expander instanceof I2cExpander i2c && i2c.byteNanos > 0) {
+        if (i2c != null && i2c.byteNanos > 0) {
             // The controller takes a nibble as E falls, which is two steps after the last one by itself.
             send(register, bytes, offset, length, (gapNanos + i2c.byteNanos - 1) / i2c.byteNanos - 2);
         } else {
@@ -127,12 +120,12 @@ public final class ExpanderBus implements Bus {
         atRest = true;
     }
 
-    /** Returns how many backlight switches the expander has: none, one, or red, green and blue. */
+    @Override
     public int lights() {
         return lightMasks.length;
     }
 
-    /** Lights the switches whose bits are set, the first in bit 0. All are lit until this is called. */
+    @Override
     public void switchLights(int lit) {
         litLights = 0;
         for (int i = 0; i < lightMasks.length; i++) {
@@ -147,12 +140,12 @@ public final class ExpanderBus implements Bus {
         }
     }
 
-    /** Returns the names of the backpack's keys that are down now. */
+    @Override
     public Set<String> pressedKeys() {
         if (!atRest) {
             recover();
         }
-        int pressed = expander instanceof I2cExpander i2c ? i2c.pressedKeys() : 0;
+        int pressed = i2c != null ? i2c.pressedKeys() : 0;
         return keyBits.entrySet().stream()
                 .filter(key -> (pressed >> key.getValue() & 1) != 0)
                 .map(Map.Entry::getKey)
@@ -197,13 +190,13 @@ public final class ExpanderBus implements Bus {
 
     private void put(int levels) {
         expander.set((levels & ~allLights) | (litLights ^ invertedLights));
-        if (!(expander instanceof I2cExpander)) {
+        if (i2c == null) {
             clock.waitUntil(clock.nanos() + STEP_NANOS);
         }
     }
 
     private void end() {
-        if (expander instanceof I2cExpander i2c) {
+        if (i2c != null) {
             i2c.flush();
         }
         interrupted = false;

@@ -2,7 +2,7 @@ package org.lcm4j.api.bus;
 
 import org.lcm4j.api.board.Port;
 
-/** An expander that puts each byte of a transfer on its port: as it stands, a PCF8574. Levels wait for a flush. */
+/** A PCF8574, which puts each byte of a transfer on its port, and the base of other I2C expanders. */
 class I2cExpander implements PortExpander {
     final Port port;
     /** The least time that a byte takes, or 0 where the clock is not known. */
@@ -29,6 +29,7 @@ class I2cExpander implements PortExpander {
         transfer[length++] = (byte) levels;
     }
 
+    /** Sends the levels that were set since the last time, as one transfer. */
     void flush() {
         int count = length;
         length = start;

@@ -1,6 +1,6 @@
 package org.lcm4j.api.bus;
 
-/** A chip whose outputs are a character module's lines, such as a shift register. See {@link ExpanderBus#of}. */
+/** A chip whose outputs are a character module's lines, such as a shift register. See {@link Buses#over}. */
 @FunctionalInterface
 public interface PortExpander extends AutoCloseable {
     /** Changes all outputs together, and returns once they have changed. Bit 0 is the wiring's pin 0. */

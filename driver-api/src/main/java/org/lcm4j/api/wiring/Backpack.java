@@ -124,7 +124,8 @@ public final class Backpack {
         return keyBits;
     }
 
-    boolean isLitWhenLow() {
+    /** Returns whether its own backlight bits light the LED when they are low. */
+    public boolean isLitWhenLow() {
         return litWhenLow;
     }
 
@@ -138,8 +139,13 @@ public final class Backpack {
         return pins;
     }
 
-    /** Refuses pins that are not free bits of the port. */
-    void check(Map<Signal, Pin> pins) {
+    /** Refuses pins that are not free bits of the port, and an address that the chip cannot have. */
+    void check(Map<Signal, Pin> pins, int address) {
+        // The PCF8574's many copies, such as the PCA9674, have other addresses too.
+        if (chip != Chip.PCF8574 && !addresses().contains(address)) {
+            throw new IllegalArgumentException("the %s cannot be at 0x%02X; use %s"
+                    .formatted(description, address, chip == Chip.AIP31068 ? "0x3E" : "0x20 to 0x27"));
+        }
         int width = chip == Chip.MCP23017 ? 16 : 8;
         pins.forEach((signal, pin) -> {
             int bit = pin.offset().orElse(width);

@@ -21,37 +21,30 @@ import java.util.Set;
 @SuppressWarnings("ImmutableEnumChecker") // The sets change only in the constructor.
 public enum BusKind {
     /** 4-line SPI: on the board's SPI device, or bit-banged when {@link Signal#SCL} and {@link Signal#SI} have pins. */
-    SPI("spi", "SPI", 0, List.of(A0), List.of(RESET, CS, SCL, SI)),
+    SPI("spi", 0, List.of(A0), List.of(RESET, CS, SCL, SI)),
     /** Eight data lines with /WR and /RD strobes. */
-    PARALLEL_8080("8080", "8080 parallel", 8, List.of(A0, WR), List.of(RESET, CS, RD)),
+    PARALLEL_8080("8080", 8, List.of(A0, WR), List.of(RESET, CS, RD)),
     /** Eight data lines with R/W and an E strobe. */
-    PARALLEL_6800("6800", "6800 parallel", 8, List.of(A0, E), List.of(RESET, CS, RW)),
+    PARALLEL_6800("6800", 8, List.of(A0, E), List.of(RESET, CS, RW)),
     /** A character module on D4 to D7. */
-    FOUR_BIT("4bit", "four data lines", 4, List.of(RS, E), List.of(RW, E2)),
+    FOUR_BIT("4bit", 4, List.of(RS, E), List.of(RW, E2)),
     /** A character module on D0 to D7. */
-    EIGHT_BIT("8bit", "eight data lines", 8, List.of(RS, E), List.of(RW, E2)),
+    EIGHT_BIT("8bit", 8, List.of(RS, E), List.of(RW, E2)),
     /** A character module behind a {@link Backpack}. */
-    I2C("i2c", "I2C backpack", 4, List.of(RS, E), List.of(RW, E2));
+    I2C("i2c", 4, List.of(RS, E), List.of(RW, E2));
 
     private final String id;
-    private final String description;
     private final Set<Signal> required = EnumSet.noneOf(Signal.class);
     private final Set<Signal> allowed = EnumSet.of(Signal.BACKLIGHT);
 
-    BusKind(String id, String description, int dataLines, List<Signal> controls, List<Signal> optional) {
+    BusKind(String id, int dataLines, List<Signal> controls, List<Signal> optional) {
         this.id = id;
-        this.description = description;
         required.addAll(controls);
         if (dataLines > 0) {
             required.addAll(EnumSet.range(dataLines == 4 ? Signal.D4 : Signal.D0, Signal.D7));
         }
         allowed.addAll(required);
         allowed.addAll(optional);
-    }
-
-    /** Returns a few words for people, such as "four data lines". */
-    public String description() {
-        return description;
     }
 
     /** Returns whether this is a bus of graphic modules, and not of character ones. */

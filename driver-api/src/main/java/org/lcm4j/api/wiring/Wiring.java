@@ -59,7 +59,6 @@ public final class Wiring {
         values.backpack = Optional.of(backpack);
         values.pins.putAll(backpack.pins());
         values.i2cAddress = backpack.addresses().get(0);
-        values.backlightActiveLow = backpack.isLitWhenLow();
         return new Wiring(values);
     }
 
@@ -197,7 +196,7 @@ public final class Wiring {
                                 + " and " + signal.nameOn(bus()) + "; move one of them");
             }
         });
-        backpack().ifPresent(backpack -> backpack.check(values.pins));
+        backpack().ifPresent(backpack -> backpack.check(values.pins, i2cAddress()));
         if (pin(Signal.SCL).isPresent() != pin(Signal.SI).isPresent()) {
             throw new IllegalArgumentException("bit-banged SPI needs pins for both scl and si");
         }
@@ -228,7 +227,7 @@ public final class Wiring {
     }
 
     private int chipSelectOfPin() {
-        String bcm = String.valueOf(values.pins.get(Signal.CS)).replaceFirst("^(GPIO|pinctrl-\\w+:)", "");
+        String bcm = String.valueOf(values.pins.get(Signal.CS)).replaceFirst("(?i)^(GPIO|pinctrl-\\w+:)", "");
         return spiBus() < CHIP_SELECT_PINS.size() && bcm.matches("\\d{1,2}")
                 ? CHIP_SELECT_PINS.get(spiBus()).indexOf(Integer.parseInt(bcm))
                 : -1;
@@ -308,9 +307,15 @@ public final class Wiring {
         return values.backlightChip;
     }
 
-    /** Returns whether a low level lights the backlight. */
+    /** Returns whether a low level lights the backlight: on its PWM channels if it has any, and else on its switch. */
     public boolean isBacklightActiveLow() {
-        return values.backlightActiveLow;
+        // A backpack's own polarity says nothing about a transistor on a PWM pin.
+        boolean hasSwitch = values.pins.containsKey(Signal.BACKLIGHT);
+        return values.backlightActiveLow
+                || backpack()
+                        .filter(own -> own.isLitWhenLow() && values.backlightPwm.isEmpty())
+                        .filter(own -> hasSwitch || !own.colourBits().isEmpty())
+                        .isPresent();
     }
 
     /** Returns the circuit's current at full duty, if it was stated. */

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
@@ -107,6 +108,22 @@ class ExpanderBusTest {
     }
 
     @Test
+    void aBackpacksPolarityStaysWithItsOwnBitAndNeverInvertsAPwmChannel() {
+        Wiring mjkdz = Wiring.of(Backpack.MJKDZ);
+        Wiring dimmed = mjkdz.withBacklightPwm(PwmChannel.auto(0));
+
+        atRest(dimmed).switchLights(0);
+
+        assertThat(board.take()).isEqualTo("0 i2c 80\n");
+        assertThat(List.of(mjkdz, Wiring.of(Backpack.MCP23017))).allMatch(Wiring::isBacklightActiveLow);
+        assertThat(List.of(
+                        dimmed,
+                        mjkdz.without(Signal.BACKLIGHT),
+                        Wiring.of(Backpack.MCP23017).withBacklightPwm(PwmChannel.auto(0))))
+                .noneMatch(Wiring::isBacklightActiveLow);
+    }
+
+    @Test
     void anMcp23008HoldsItsPointerAndSetsLevelsBeforeDirections() {
         Buses.open(board, Wiring.of(Backpack.MCP23008)).write(Register.DATA, new byte[] {0x41}, 0, 1);
 
@@ -168,7 +185,7 @@ class ExpanderBusTest {
     @Test
     void anExpanderOfTheUsersHoldsEachStepLongEnoughForAnyController() {
         List<String> steps = new ArrayList<>();
-        Bus bus = ExpanderBus.of(board, USUAL, levels -> steps.add("%d %02X".formatted(board.nanos(), levels)));
+        Bus bus = Buses.over(board, USUAL, levels -> steps.add("%d %02X".formatted(board.nanos(), levels)));
 
         bus.writeNibble(Register.COMMAND, 3);
 

@@ -63,6 +63,18 @@ class WiringChecksTest {
     }
 
     @Test
+    void onlyAPcf8574MayBeAtAnyAddress() {
+        Wiring.of(Backpack.PCF8574).withI2cDevice(1, 0x10).check();
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(Wiring.of(Backpack.MCP23008).withI2cDevice(1, 0x3F)::check)
+                .withMessageContainingAll("0x3F", "0x20 to 0x27");
+        assertThatIllegalArgumentException()
+                .isThrownBy(Wiring.of(Backpack.AIP31068).withI2cDevice(1, 0x27)::check)
+                .withMessageContaining("use 0x3E");
+    }
+
+    @Test
     void aFortyByFourGetsASecondEnable() {
         CharacterModule module = CharacterModule.builder("wide", 40, 4).build();
 

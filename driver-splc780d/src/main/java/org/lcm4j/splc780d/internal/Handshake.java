@@ -51,7 +51,7 @@ final class Handshake {
             bus.strobe(Register.COMMAND, 0, Execution.SHORT);
         }
         if (!bus.isFourBit()) {
-            // In 4-bit mode these make Display Off and 38. In 8-bit mode the outer two are addresses.
+            // In 4-bit mode their high nibbles complete 08 (display off) and make 38. In 8-bit mode, 80 is an address.
             bus.strobe(Register.COMMAND, 0x80, Execution.SHORT);
             bus.strobe(Register.COMMAND, eightBits, Execution.SHORT);
             bus.strobe(Register.COMMAND, 0x80, Execution.SHORT);

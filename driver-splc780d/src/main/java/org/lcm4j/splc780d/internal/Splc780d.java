@@ -9,8 +9,8 @@ import org.lcm4j.api.Glyph;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.bus.Bus;
-import org.lcm4j.api.bus.ExpanderBus;
 import org.lcm4j.api.bus.Register;
+import org.lcm4j.api.internal.BackpackControls;
 import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.CharacterModule;
 
@@ -122,20 +122,20 @@ public final class Splc780d implements Driver {
 
     /** Returns how many backlight switches the bus has: none, one, or red, green and blue. */
     public int lights() {
-        return bus instanceof ExpanderBus expander ? expander.lights() : 0;
+        return bus instanceof BackpackControls expander ? expander.lights() : 0;
     }
 
     /** Lights those whose bits are set, the first in bit 0, and leaves the picture alone. All are lit until then. */
     public void switchLights(int lit) {
         top.withoutStrobe(() -> {
-            ((ExpanderBus) bus).switchLights(lit);
+            ((BackpackControls) bus).switchLights(lit);
             return lit;
         });
     }
 
     /** Returns the names of the backpack's keys that are down now. */
     public Set<String> pressedKeys() {
-        return bus instanceof ExpanderBus expander ? top.withoutStrobe(expander::pressedKeys) : Set.of();
+        return bus instanceof BackpackControls expander ? top.withoutStrobe(expander::pressedKeys) : Set.of();
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.function.Supplier;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.bus.Bus;
-import org.lcm4j.api.bus.ExpanderBus;
 import org.lcm4j.api.bus.Register;
+import org.lcm4j.api.internal.BackpackControls;
 import org.lcm4j.api.module.CharacterController;
 
 /**
@@ -137,7 +137,7 @@ final class TimedBus {
 
     /** Another program may have left an expander with E high, and lowering it may complete any instruction. */
     private long strayStrobeNanos() {
-        return !used && bus instanceof ExpanderBus ? times.longNanos() : times.shortNanos();
+        return !used && bus instanceof BackpackControls ? times.longNanos() : times.shortNanos();
     }
 
     /** Work that gives no strobe need not wait for the controller, unless it must first bring the lines to rest. */

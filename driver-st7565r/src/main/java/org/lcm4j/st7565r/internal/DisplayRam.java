@@ -20,7 +20,7 @@ final class DisplayRam {
     private final Orientation orientation;
     private final long[] picture;
     private final long[] held;
-    private final Difference difference;
+    private final RamDifference difference;
     private final FlushPlanner planner;
     private final byte[] icons = new byte[COLUMNS];
     private final byte[] transfer = new byte[COLUMNS];
@@ -34,7 +34,7 @@ final class DisplayRam {
         this.orientation = orientation;
         this.picture = new long[module.width()];
         this.held = new long[module.width()];
-        this.difference = new Difference(picture, held, module.height());
+        this.difference = new RamDifference(picture, held, module.height());
         this.planner = new FlushPlanner(difference, bus.cost());
     }
 

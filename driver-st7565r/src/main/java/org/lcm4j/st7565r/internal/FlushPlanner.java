@@ -6,13 +6,13 @@ import org.lcm4j.api.bus.BusCost;
 final class FlushPlanner {
     private static final int PAGES = 8;
 
-    private final Difference difference;
+    private final RamDifference difference;
     private final ScrollSearch search;
     private final int runCost;
     private final int[] runs;
     private int runCount;
 
-    FlushPlanner(Difference difference, BusCost cost) {
+    FlushPlanner(RamDifference difference, BusCost cost) {
         this.difference = difference;
         // In bytes: a write for the two column nibbles, and another for the data.
         this.runCost = 2 + (int) Math.min(2L * cost.writeNanos() / cost.byteNanos(), 1000);

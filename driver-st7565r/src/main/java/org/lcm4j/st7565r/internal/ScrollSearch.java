@@ -11,12 +11,12 @@ final class ScrollSearch {
     private static final int FINALISTS = 3;
     private static final long EACH_PAGE = 0x0101_0101_0101_0101L;
 
-    private final Difference difference;
+    private final RamDifference difference;
     private final long runCostInEachPage;
     private final int[] samples = new int[SAMPLES];
     private final int[] ranks = new int[LINES];
 
-    ScrollSearch(Difference difference, int runCost) {
+    ScrollSearch(RamDifference difference, int runCost) {
         this.difference = difference;
         this.runCostInEachPage = Math.min(runCost, 0x7F) * EACH_PAGE;
     }
@@ -104,7 +104,7 @@ final class ScrollSearch {
         int cost = 0;
         for (int x = 0; x < difference.width() && cost < limit; x++) {
             long changed = difference.pagesAt(x, scroll);
-            long owing = (owed + Difference.LOW_SEVEN_BITS) & ~Difference.LOW_SEVEN_BITS;
+            long owing = (owed + RamDifference.LOW_SEVEN_BITS) & ~RamDifference.LOW_SEVEN_BITS;
             long renewed = changed - (changed >>> 7);
             owed = ((owed - (owing >>> 7)) & ~renewed) | (runCostInEachPage & renewed);
             cost += Long.bitCount(changed | owing);

@@ -16,7 +16,7 @@ class FlushPlannerTest {
     private final long[] ram = new long[128];
 
     private String plan(int height, BusCost cost) {
-        FlushPlanner planner = new FlushPlanner(new Difference(picture, ram, height), cost);
+        FlushPlanner planner = new FlushPlanner(new RamDifference(picture, ram, height), cost);
         StringBuilder plan = new StringBuilder("scroll " + planner.plan(0));
         for (int run = 0; run < planner.runCount(); run++) {
             int first = planner.firstColumn(run);

@@ -44,7 +44,6 @@ import org.lcm4j.api.board.Port;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.bus.Buses;
-import org.lcm4j.api.bus.ExpanderBus;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.Glass;
 import org.lcm4j.api.module.GraphicModule;
@@ -162,9 +161,7 @@ final class Samples implements AutoCloseable {
         add(Bus.class, () -> Buses.open(Simulator.of(DOTS), DOTS.wiring()));
         for (LcdModule module : List.of(DOTS, CELLS)) {
             for (BusKind bus : module.buses()) {
-                add(
-                        bus == BusKind.I2C ? ExpanderBus.class : Bus.class,
-                        () -> Buses.open(Simulator.of(module, module.wiring(bus)), module.wiring(bus)));
+                add(Bus.class, () -> Buses.open(Simulator.of(module, module.wiring(bus)), module.wiring(bus)));
             }
         }
         add(GraphicBuilder.class, () -> Lcm.graphic(DOTS));

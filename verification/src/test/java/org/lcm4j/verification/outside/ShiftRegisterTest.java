@@ -11,7 +11,7 @@ import org.lcm4j.Modules;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.bus.Bus;
-import org.lcm4j.api.bus.ExpanderBus;
+import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.Simulator;
@@ -37,7 +37,7 @@ class ShiftRegisterTest {
 
     @Test
     void showsText() {
-        Bus bus = ExpanderBus.of(board.clock(), Wiring.of(BusKind.I2C), levels -> {
+        Bus bus = Buses.over(board.clock(), Wiring.of(BusKind.I2C), levels -> {
             for (int bit = 7; bit >= 0; bit--) {
                 pins.accept(levels >> bit & 1);
                 pins.accept(levels >> bit & 1 | 2);

@@ -7,7 +7,7 @@ package org.lcm4j.st7565r.internal;
  * <p>A method that is called once a frame stays in the interpreter for a hundred frames, which is minutes in a program
  * that draws once a second. So long loops, here and in the planner, are cut into calls that are soon compiled.
  */
-final class Difference {
+final class RamDifference {
     static final long LOW_SEVEN_BITS = 0x7F7F_7F7F_7F7F_7F7FL;
 
     private static final int COLUMNS_A_CALL = 12;
@@ -23,7 +23,7 @@ final class Difference {
     int changeCount;
 
     /** Looks at two arrays that the caller keeps up to date: the picture's columns, and the RAM's under them. */
-    Difference(long[] picture, long[] ram, int height) {
+    RamDifference(long[] picture, long[] ram, int height) {
         this.picture = picture;
         this.ram = ram;
         this.visibleRows = -1L >>> (64 - height);
