@@ -12,9 +12,9 @@ import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.graphics.internal.font.BuiltInFace;
 import org.lcm4j.graphics.internal.font.Face;
-import org.lcm4j.graphics.internal.font.FallbackFace;
+import org.lcm4j.graphics.internal.font.Face.FallbackFace;
+import org.lcm4j.graphics.internal.font.Face.ScaledFace;
 import org.lcm4j.graphics.internal.font.FontFile;
-import org.lcm4j.graphics.internal.font.ScaledFace;
 import org.lcm4j.graphics.internal.font.Sprite;
 import org.lcm4j.graphics.internal.font.Typesetter;
 

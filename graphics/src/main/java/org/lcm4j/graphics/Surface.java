@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.internal.DotAccess;
 import org.lcm4j.graphics.internal.font.Sprite;
-import org.lcm4j.graphics.internal.font.TypesetCharacter;
 import org.lcm4j.graphics.internal.font.Typesetter;
+import org.lcm4j.graphics.internal.font.Typesetter.TypesetCharacter;
 
 /**
  * The only way from a canvas to its frame: shifts, clips and applies the ink. Coordinates are longs, so sums of ints
@@ -226,11 +226,7 @@ final class Surface {
         if (character.missing && onMissing != null && x < right) {
             onMissing.accept(codePoint);
         }
-        long first = x + character.left;
-        if (first < right && first + character.width > left) {
-            long[] dots = character.strips;
-            columns(first, y + character.top, dots != null ? dots : character.render(), character.width);
-        }
+        columns(x + character.left, y + character.top, character.strips, character.width);
         return character.advance;
     }
 

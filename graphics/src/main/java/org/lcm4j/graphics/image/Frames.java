@@ -13,7 +13,6 @@ import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.graphics.internal.image.Decoder;
 import org.lcm4j.graphics.internal.image.Decoder.Raster;
 import org.lcm4j.graphics.internal.image.Formats;
-import org.lcm4j.graphics.internal.image.PackedBits;
 import org.lcm4j.graphics.internal.image.PictureTraits;
 import org.lcm4j.graphics.internal.image.Tones;
 
@@ -86,11 +85,10 @@ public final class Frames implements Closeable {
     }
 
     private Framebuffer render(Raster image, Rendering rendering) {
-        if (image instanceof PackedBits bits
-                && bits.hasSize(rendering.glass.width(), rendering.glass.height())
-                && rendering.subject != Subject.PHOTOGRAPH
-                && !rendering.inverted) {
-            return bits.dots();
+        boolean asStored = rendering.subject != Subject.PHOTOGRAPH && !rendering.inverted;
+        Framebuffer dots = asStored ? image.dotsIfSized(rendering.glass.width(), rendering.glass.height()) : null;
+        if (dots != null) {
+            return dots;
         }
         Tones tones = image.tones();
         traits = traits == null

@@ -70,14 +70,7 @@ public final class Picture {
             throw new IllegalArgumentException("a picture of " + width + "x" + height + " needs " + width * height
                     + " colours, not " + colours.length);
         }
-        Reducer reducer = new Reducer(width, height);
-        int[] pixels = new int[width];
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
-                pixels[x] = Pixels.ofArgb(colours[y * width + x]);
-            }
-            reducer.add(y, pixels);
-        }
+        Reducer reducer = new Reducer(width, height).addAll((x, y) -> Pixels.ofArgb(colours[y * width + x]));
         return new Picture(reducer.finish(Origin.LOSSLESS, ExifOrientation.UPRIGHT));
     }
 

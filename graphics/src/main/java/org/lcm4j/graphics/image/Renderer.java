@@ -6,14 +6,13 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.internal.image.Halftones;
-import org.lcm4j.graphics.internal.image.LineArt;
+import org.lcm4j.graphics.internal.image.Halftones.LineArt;
 import org.lcm4j.graphics.internal.image.PictureTraits;
-import org.lcm4j.graphics.internal.image.Plane;
-import org.lcm4j.graphics.internal.image.QrPainter;
 import org.lcm4j.graphics.internal.image.QrPicture;
 import org.lcm4j.graphics.internal.image.Resampler;
 import org.lcm4j.graphics.internal.image.Tones;
 import org.lcm4j.graphics.internal.image.Tones.Origin;
+import org.lcm4j.graphics.internal.image.Tones.Plane;
 
 /** Decides whether light or dark is driven, scales that, and places its dots. */
 final class Renderer {
@@ -29,7 +28,7 @@ final class Renderer {
         if (code != null) {
             Framebuffer frame = new Framebuffer(how.glass.width(), how.glass.height());
             boolean positive = (how.glass.polarity() == Polarity.POSITIVE) != how.inverted;
-            QrPainter.paint(code, Canvas.on(frame, positive ? Polarity.POSITIVE : Polarity.NEGATIVE));
+            QrPicture.paint(code, Canvas.on(frame, positive ? Polarity.POSITIVE : Polarity.NEGATIVE));
             return frame;
         }
         boolean photograph = how.subject == Subject.AUTO ? traits.shaded() : how.subject == Subject.PHOTOGRAPH;
@@ -54,7 +53,7 @@ final class Renderer {
             return null;
         }
         ByteMatrix code = new QrPicture(tones).alone();
-        return code != null && QrPainter.minimumSize(code) <= Math.min(how.glass.width(), how.glass.height())
+        return code != null && QrPicture.minimumSize(code) <= Math.min(how.glass.width(), how.glass.height())
                 ? code
                 : null;
     }

@@ -1,10 +1,22 @@
 package org.lcm4j.graphics.widget;
 
+import com.google.zxing.EncodeHintType;
+import com.google.zxing.WriterException;
+import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
+import com.google.zxing.qrcode.decoder.Mode;
+import com.google.zxing.qrcode.decoder.Version;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
+import com.google.zxing.qrcode.encoder.Encoder;
+import com.google.zxing.qrcode.encoder.QRCode;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
-import org.lcm4j.graphics.internal.image.QrPainter;
+import org.lcm4j.graphics.internal.image.QrPicture;
 
 /**
  * A QR code, centred and as large as whole dots allow. It is always dark on light, whatever the glass and the ink, and
@@ -39,7 +51,7 @@ public final class QrCode implements Widget {
 
     /** Returns the least width and height of a canvas that can show this code. */
     public int minimumSize() {
-        return QrPainter.minimumSize(modules);
+        return QrPicture.minimumSize(modules);
     }
 
     /**
@@ -54,11 +66,85 @@ public final class QrCode implements Widget {
             throw new IllegalArgumentException("the text is too long for a QR code here: its " + bytes + " bytes need "
                     + minimumSize() + " dots a side and there are " + room + "; " + remedy(room));
         }
-        QrPainter.paint(modules, canvas);
+        QrPicture.paint(modules, canvas);
     }
 
     private static String remedy(int room) {
-        int capacity = QrEncoder.capacity(room - 2 * QrPainter.LEAST_MARGIN);
+        int capacity = QrEncoder.capacity(room - 2 * QrPicture.LEAST_MARGIN);
         return capacity == 0 ? "give it more room" : "shorten it to " + capacity + " ASCII characters";
+    }
+
+    /** Chooses a QR code's version, error correction and mask. */
+    private static final class QrEncoder {
+
+        private static final int MOST_DIGITS = 7089;
+        private static final int SMALLEST_SIDE = 21;
+        private static final int SIDE_PER_VERSION = 4;
+        private static final int TRIAL_SCALE = 4;
+
+        private final String text;
+        private final Map<EncodeHintType, Object> hints = new EnumMap<>(EncodeHintType.class);
+
+        private QrEncoder(String text) {
+            this.text = text;
+            // Naming the character set costs a byte, and some old scanners show it as text, so ASCII goes without.
+            if (!StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+                hints.put(EncodeHintType.CHARACTER_SET, "UTF-8");
+            }
+        }
+
+        /** Returns the modules, or null if no code holds the text. */
+        static @Nullable ByteMatrix encode(String text) {
+            QrEncoder encoder = new QrEncoder(text);
+            QRCode smallest = text.length() > MOST_DIGITS ? null : encoder.at(ErrorCorrectionLevel.L);
+            return smallest == null ? null : encoder.readable(encoder.sturdiest(smallest));
+        }
+
+        /** Returns how many ASCII characters always fit a code of at most this many modules a side. */
+        static int capacity(int side) {
+            if (side < SMALLEST_SIDE) {
+                return 0;
+            }
+            Version version = Version.getVersionForNumber(1 + (side - SMALLEST_SIDE) / SIDE_PER_VERSION);
+            int correction = version.getECBlocksForLevel(ErrorCorrectionLevel.L).getTotalECCodewords();
+            int header = (4 + Mode.BYTE.getCharacterCountBits(version) + 7) / 8;
+            return version.getTotalCodewords() - correction - header;
+        }
+
+        private QRCode sturdiest(QRCode smallest) {
+            QRCode best = smallest;
+            for (var level : List.of(ErrorCorrectionLevel.M, ErrorCorrectionLevel.Q, ErrorCorrectionLevel.H)) {
+                QRCode sturdier = at(level);
+                if (sturdier == null
+                        || sturdier.getMatrix().getWidth() > best.getMatrix().getWidth()) {
+                    break;
+                }
+                best = sturdier;
+            }
+            return best;
+        }
+
+        // In about one valid code of a hundred, ZXing's scanner takes data for a corner mark. Another mask cures that.
+        private ByteMatrix readable(QRCode first) {
+            for (int step = 0; step < QRCode.NUM_MASK_PATTERNS; step++) {
+                hints.put(EncodeHintType.QR_MASK_PATTERN, (first.getMaskPattern() + step) % QRCode.NUM_MASK_PATTERNS);
+                ByteMatrix modules =
+                        Objects.requireNonNull(at(first.getECLevel())).getMatrix();
+                int side = modules.getWidth();
+                if (QrPicture.scans(
+                        side, side, QrPicture.FULL_MARGIN, TRIAL_SCALE, i -> modules.get(i % side, i / side) == 1)) {
+                    return modules;
+                }
+            }
+            return first.getMatrix();
+        }
+
+        private @Nullable QRCode at(ErrorCorrectionLevel level) {
+            try {
+                return Encoder.encode(text, level, hints);
+            } catch (WriterException tooLong) {
+                return null;
+            }
+        }
     }
 }

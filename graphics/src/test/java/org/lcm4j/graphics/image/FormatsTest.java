@@ -40,9 +40,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.graphics.internal.image.Formats;
-import org.lcm4j.graphics.internal.image.Plane;
 import org.lcm4j.graphics.internal.image.Resampler;
 import org.lcm4j.graphics.internal.image.Tones;
+import org.lcm4j.graphics.internal.image.Tones.Plane;
 
 class FormatsTest {
     private static final int AFTER_PNG_HEADER = 33;

@@ -1,5 +1,6 @@
 package org.lcm4j.graphics.internal.font;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A source of characters, safe to share between threads. */
@@ -33,5 +34,59 @@ public interface Face {
             }
         }
         return height();
+    }
+
+    /** A face with each dot made a square. */
+    record ScaledFace(Face source, int factor, int height, int gap, String warning) implements Face {
+        public ScaledFace(Face source, int factor) {
+            this(source, factor, source.height() * factor, source.gap() * factor, source.warning());
+        }
+
+        @Override
+        public @Nullable Sprite sprite(int codePoint) {
+            Sprite small = source.sprite(codePoint);
+            return small == null ? null : small.scaled(factor);
+        }
+
+        @Override
+        public int[] codePoints() {
+            return source.codePoints();
+        }
+    }
+
+    /** Two faces on a common baseline, of which the second fills the first's gaps. */
+    record FallbackFace(Face first, Face second, int rise) implements Face {
+        /** The rise is how far the first's baseline lies above the second's. */
+        public FallbackFace(Face first, Face second) {
+            this(first, second, second.baseline() - first.baseline());
+        }
+
+        @Override
+        public int height() {
+            return Math.max(Math.max(0, rise) + first.height(), Math.max(0, -rise) + second.height());
+        }
+
+        @Override
+        public int gap() {
+            return Math.min(first.gap(), second.gap());
+        }
+
+        @Override
+        public @Nullable Sprite sprite(int codePoint) {
+            Sprite own = first.sprite(codePoint);
+            Sprite sprite = own != null ? own : second.sprite(codePoint);
+            return sprite == null
+                    ? null
+                    : sprite.moved(
+                            0,
+                            Math.max(0, own != null ? rise : -rise),
+                            sprite.box().advance());
+        }
+
+        @Override
+        public int[] codePoints() {
+            IntStream both = IntStream.concat(IntStream.of(first.codePoints()), IntStream.of(second.codePoints()));
+            return both.sorted().distinct().toArray();
+        }
     }
 }

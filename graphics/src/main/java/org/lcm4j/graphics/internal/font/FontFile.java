@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -15,6 +17,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.graphics.internal.font.BdfReader.BdfLines;
 
 /** Tells a font's format from its content, and hands it to the reader of that format. */
 public final class FontFile {
@@ -122,5 +125,82 @@ public final class FontFile {
             }
         }
         return false;
+    }
+
+    /** A place in a binary font file. Whatever would lie outside the file is an error. */
+    static final class FontBytes {
+        private final ByteBuffer buffer;
+
+        FontBytes(byte[] file) {
+            this.buffer = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        }
+
+        byte[] array() {
+            return buffer.array();
+        }
+
+        /** Returns a reader of its own at an offset from the start of the file, little-endian at first. */
+        FontBytes at(int offset) throws BadFontException {
+            FontBytes other = new FontBytes(array());
+            other.skip(offset);
+            return other;
+        }
+
+        void turnBigEndian() {
+            buffer.order(ByteOrder.BIG_ENDIAN);
+        }
+
+        int position() {
+            return buffer.position();
+        }
+
+        /** Passes over some bytes, and returns the offset of the first. */
+        int skip(long count) throws BadFontException {
+            if (count < 0 || count > buffer.remaining()) {
+                throw BadFontException.cutShort();
+            }
+            int start = buffer.position();
+            buffer.position(start + (int) count);
+            return start;
+        }
+
+        int unsigned8() throws BadFontException {
+            return buffer.get(skip(1)) & 0xff;
+        }
+
+        int signed16() throws BadFontException {
+            return buffer.getShort(skip(2));
+        }
+
+        int unsigned16() throws BadFontException {
+            return signed16() & 0xffff;
+        }
+
+        int signed32() throws BadFontException {
+            return buffer.getInt(skip(4));
+        }
+    }
+
+    /** What is wrong with a font, worded to follow its name. */
+    static final class BadFontException extends IOException {
+        BadFontException(String predicate) {
+            super(predicate);
+        }
+
+        BadFontException(String predicate, Throwable cause) {
+            super(predicate, cause);
+        }
+
+        static BadFontException damaged(String detail) {
+            return new BadFontException("is damaged: " + detail + "; get a fresh copy");
+        }
+
+        static BadFontException cutShort() {
+            return damaged("it ends too soon");
+        }
+
+        static BadFontException tooLarge(String limit) {
+            return new BadFontException("is past the limit of " + limit + "; use a smaller font");
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.lcm4j.graphics.internal.font;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.graphics.internal.font.FontFile.BadFontException;
 
 /** The characters of a bitmap font file, and the limits that all formats share. */
 record LoadedFace(int height, Map<Integer, Sprite> sprites, String warning) implements Face {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lcm4j.graphics.internal.font.FontFile.BadFontException;
+import org.lcm4j.graphics.internal.font.FontFile.FontBytes;
 
 /** Reads X11's Portable Compiled Format: a list of tables, each with its own byte order. */
 final class PcfReader {

@@ -3,6 +3,8 @@ package org.lcm4j.graphics.internal.font;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import org.lcm4j.graphics.internal.font.FontFile.BadFontException;
+import org.lcm4j.graphics.internal.font.FontFile.FontBytes;
 
 /** Reads the Linux console's PC Screen Font, versions 1 and 2. */
 final class PsfReader {

@@ -8,6 +8,9 @@ public final class Sprite {
     /** The most dots that a font's line or a font file's character may measure. */
     public static final int MAX_SIDE = 512;
 
+    /** A character that would be rendered wider or higher than this is left blank. */
+    static final int LARGEST_SIDE = 4 * MAX_SIDE;
+
     static final Sprite NOTHING = new Sprite(new Box(0, 0, 0, 0, 0));
 
     /**
@@ -45,13 +48,14 @@ public final class Sprite {
         return (rows[offset + y * stride + x / 8] & (0x80 >> (x % 8))) != 0;
     }
 
-    /** Returns up to 64 dots from (x, y) downwards, the topmost in bit 0. */
-    long strip(int x, int y) {
-        long dots = 0;
-        for (int i = Math.min(64, box.height - y) - 1; i >= 0; i--) {
-            dots = dots << 1 | (get(x, y + i) ? 1 : 0);
+    /** Returns the dots as a frame holds them: bands of 64 rows, with one word for each column. */
+    long[] strips() {
+        long[] strips = new long[box.width * ((box.height + 63) / 64)];
+        for (int i = 0; i < box.width * box.height; i++) {
+            int y = i / box.width;
+            strips[y / 64 * box.width + i % box.width] |= get(i % box.width, y) ? 1L << y : 0;
         }
-        return dots;
+        return strips;
     }
 
     /** Returns the dots as a 5x8 cell, if they fit one. */
@@ -95,6 +99,21 @@ public final class Sprite {
     Sprite moved(int right, int down, int advance) {
         return new Sprite(
                 new Box(box.left + right, box.top + down, box.width, box.height, advance), rows, offset, stride);
+    }
+
+    Sprite scaled(int factor) {
+        if (Math.max(box.width, box.height) * factor > LARGEST_SIDE) {
+            return NOTHING.moved(0, 0, LARGEST_SIDE);
+        }
+        int width = box.width * factor;
+        Sprite large = new Sprite(
+                new Box(box.left * factor, box.top * factor, width, box.height * factor, box.advance * factor));
+        for (int i = 0; i < width * large.box.height; i++) {
+            if (get(i % width / factor, i / width / factor)) {
+                large.set(i % width, i / width);
+            }
+        }
+        return large;
     }
 
     /** Returns this character and the next as one. */

@@ -17,9 +17,10 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.graphics.internal.font.FontFile.BadFontException;
 
 /** An outline font, hinted and rendered without grey by AWT. The only font class that needs {@code java.desktop}. */
-final class TrueTypeFace extends RenderedFace {
+final class TrueTypeFace implements Face {
     private static final FontRenderContext WHOLE_DOTS = new FontRenderContext(null, false, false);
 
     private interface Source {
@@ -86,16 +87,15 @@ final class TrueTypeFace extends RenderedFace {
     }
 
     @Override
-    @Nullable
-    Sprite render(int codePoint) {
+    public @Nullable Sprite sprite(int codePoint) {
         if (!has(codePoint)) {
             return null;
         }
         GlyphVector glyph = font.createGlyphVector(WHOLE_DOTS, Character.toString(codePoint));
         Rectangle ink = glyph.getPixelBounds(WHOLE_DOTS, 0, 0);
         int advance = Math.max(0, Math.round(glyph.getGlyphMetrics(0).getAdvance()));
-        if (ink.isEmpty() || Math.max(ink.width, ink.height) > LARGEST_SIDE) {
-            return Sprite.NOTHING.moved(0, 0, Math.min(LARGEST_SIDE, advance));
+        if (ink.isEmpty() || Math.max(ink.width, ink.height) > Sprite.LARGEST_SIDE) {
+            return Sprite.NOTHING.moved(0, 0, Math.min(Sprite.LARGEST_SIDE, advance));
         }
         BufferedImage image = new BufferedImage(ink.width, ink.height, BufferedImage.TYPE_BYTE_BINARY);
         Graphics2D graphics = image.createGraphics();

@@ -1,6 +1,7 @@
 package org.lcm4j.graphics.internal.font;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.text.Kana;
@@ -17,8 +18,37 @@ public final class Typesetter {
     // Spreads Cyrillic, Hebrew and the symbols over the places that Latin text leaves free.
     private static final int SPREAD = 0x240;
 
+    private static final int MOST_KEPT_STRIPS = 1 << 18;
+
+    /**
+     * What is drawn for one code point, ready to be laid down a column at a time. Its fields are final, so threads share
+     * it with no lock, and are read directly, which is quicker before the JIT compiler has run.
+     */
+    public static final class TypesetCharacter {
+        /** Whether the font has neither the character nor a stand-in, so that this is a box or a question mark. */
+        public final boolean missing;
+
+        public final int left;
+        public final int top;
+        public final int width;
+        public final int advance;
+        public final long[] strips;
+        private final int codePoint;
+
+        private TypesetCharacter(int codePoint, @Nullable Sprite found, Sprite drawn) {
+            this.codePoint = codePoint;
+            missing = found == null;
+            left = drawn.box().left();
+            top = drawn.box().top();
+            width = drawn.box().width();
+            advance = drawn.box().advance();
+            strips = drawn.strips();
+        }
+    }
+
     private final Face face;
     private final @Nullable TypesetCharacter[] kept = new TypesetCharacter[KEPT];
+    private int keptStrips;
 
     public Typesetter(Face face) {
         this.face = face;
@@ -55,6 +85,11 @@ public final class Typesetter {
         TypesetCharacter character = kept[place];
         if (character == null || character.codePoint != codePoint) {
             character = typeset(codePoint);
+            keptStrips += character.strips.length;
+            if (keptStrips > MOST_KEPT_STRIPS) {
+                Arrays.fill(kept, null);
+                keptStrips = 0;
+            }
             kept[place] = character;
         }
         return character;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lcm4j.graphics.internal.image.PictureInput.Ascii;
 import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /**
@@ -61,14 +62,7 @@ final class CArrayReader {
         in.checkSize(width, height, Decoder.MAX_PIXELS);
         readValues();
         Packing packing = packing();
-        Reducer reducer = new Reducer(width, height);
-        int[] pixels = new int[width];
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
-                pixels[x] = dot(packing, x, y) == 1 ? Pixels.BLACK : Pixels.WHITE;
-            }
-            reducer.add(y, pixels);
-        }
+        Reducer reducer = new Reducer(width, height).addAll((x, y) -> Pixels.ofBit(dot(packing, x, y)));
         return reducer.finish(Origin.BITMAP, ExifOrientation.UPRIGHT);
     }
 

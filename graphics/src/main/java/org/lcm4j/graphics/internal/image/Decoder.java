@@ -3,6 +3,7 @@ package org.lcm4j.graphics.internal.image;
 import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.Framebuffer;
 
 /** The images of one file, in order. */
 public interface Decoder {
@@ -37,5 +38,10 @@ public interface Decoder {
     /** A decoded image, which becomes tones only if they are needed. */
     interface Raster {
         Tones tones();
+
+        /** Returns a bitmap of just this size as it is, and null for any other image. */
+        default @Nullable Framebuffer dotsIfSized(int width, int height) {
+            return null;
+        }
     }
 }

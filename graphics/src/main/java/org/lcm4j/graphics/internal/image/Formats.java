@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.graphics.internal.image.Decoder.Raster;
+import org.lcm4j.graphics.internal.image.PictureInput.Ascii;
 
 /** Tells the formats apart by their first bytes. */
 public final class Formats {

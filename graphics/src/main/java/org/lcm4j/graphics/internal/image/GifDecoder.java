@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.graphics.internal.image.Decoder.Raster;
-import org.lcm4j.graphics.internal.image.GifScreen.Area;
+import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /** The frames of a GIF, each painted over what the one before left behind, as a browser does. */
 final class GifDecoder implements Decoder {
@@ -20,6 +20,9 @@ final class GifDecoder implements Decoder {
     private static final int OPAQUE = -1;
     private static final int[] INTERLACED_TOPS = {0, 4, 2, 1};
     private static final int[] INTERLACED_STEPS = {8, 8, 4, 2};
+
+    /** A part of the screen. */
+    private record Area(int left, int top, int width, int height) {}
 
     private final PictureInput in;
     private final int width;
@@ -146,5 +149,152 @@ final class GifDecoder implements Decoder {
             greys[i] = Pixels.luma(in.u8(), in.u8(), in.u8());
         }
         return greys;
+    }
+
+    /** What a GIF has painted so far, in one byte a pixel: 0 is transparent, so black is kept as 1. */
+    private static final class GifScreen implements Raster {
+        private final int width;
+        private final int height;
+        private final byte[] greys;
+
+        GifScreen(int width, int height) {
+            this.width = width;
+            this.height = height;
+            this.greys = new byte[width * height];
+        }
+
+        void paint(int x, int y, int grey) {
+            if (x < width && y < height) {
+                greys[y * width + x] = (byte) Math.max(1, grey);
+            }
+        }
+
+        Area clip(Area area) {
+            int left = Math.min(area.left, width);
+            int top = Math.min(area.top, height);
+            return new Area(left, top, Math.min(area.width, width - left), Math.min(area.height, height - top));
+        }
+
+        byte[] save(Area area) {
+            byte[] saved = new byte[area.width * area.height];
+            for (int y = 0; y < area.height; y++) {
+                System.arraycopy(greys, (area.top + y) * width + area.left, saved, y * area.width, area.width);
+            }
+            return saved;
+        }
+
+        void restore(Area area, byte[] saved) {
+            for (int y = 0; y < area.height; y++) {
+                System.arraycopy(saved, y * area.width, greys, (area.top + y) * width + area.left, area.width);
+            }
+        }
+
+        @Override
+        public Tones tones() {
+            Reducer reducer = new Reducer(width, height).addAll((x, y) -> {
+                int grey = greys[y * width + x] & 0xff;
+                return grey == 0 ? Pixels.CLEAR : Pixels.opaque(grey == 1 ? 0 : grey);
+            });
+            return reducer.finish(Origin.LOSSLESS, ExifOrientation.UPRIGHT);
+        }
+    }
+
+    /** Unpacks the LZW codes of one GIF frame into palette indices. */
+    private static final class GifCodes {
+        private static final int MAX_BITS = 12;
+        private static final int TABLE_SIZE = 1 << MAX_BITS;
+        private static final int NONE = -1;
+
+        private final PictureInput in;
+        private final int rootBits;
+        private final int clear;
+        private final short[] prefixes;
+        private final byte[] suffixes;
+        private final byte[] pending;
+        private int pendingCount;
+        private int nextCode;
+        private int previous = NONE;
+        private byte firstOfPrevious;
+        private int leftInBlock;
+        private int bits;
+        private int bitCount;
+
+        GifCodes(PictureInput in, int pixels) throws IOException {
+            this.in = in;
+            rootBits = in.u8();
+            if (rootBits < 1 || rootBits > 8) {
+                throw in.damaged("its code size is " + rootBits);
+            }
+            clear = 1 << rootBits;
+            nextCode = clear + 2;
+            // Each code gives a pixel or more, so the tiny frames of a long animation need only tiny tables.
+            prefixes = new short[Math.min(TABLE_SIZE, nextCode + pixels)];
+            suffixes = new byte[prefixes.length];
+            pending = new byte[prefixes.length + 1];
+        }
+
+        static void skipBlocks(PictureInput in) throws IOException {
+            for (int size = in.u8(); size > 0; size = in.u8()) {
+                in.skip(size);
+            }
+        }
+
+        int nextIndex() throws IOException {
+            while (pendingCount == 0) {
+                int code = readCode();
+                if (code == clear) {
+                    nextCode = clear + 2;
+                    previous = NONE;
+                } else {
+                    expand(code);
+                }
+            }
+            return pending[--pendingCount] & 0xff;
+        }
+
+        /** Goes on to the end of the frame. */
+        void finish() throws IOException {
+            in.skip(leftInBlock);
+            skipBlocks(in);
+        }
+
+        private void expand(int code) throws IOException {
+            if (code == clear + 1 || code > nextCode || (code == nextCode && previous == NONE)) {
+                throw in.damaged("its pixels cannot be unpacked");
+            }
+            int link = code;
+            if (code == nextCode) {
+                pending[pendingCount++] = firstOfPrevious;
+                link = previous;
+            }
+            while (link > clear) {
+                pending[pendingCount++] = suffixes[link];
+                link = prefixes[link];
+            }
+            firstOfPrevious = (byte) link;
+            pending[pendingCount++] = firstOfPrevious;
+            if (previous != NONE && nextCode < TABLE_SIZE) {
+                prefixes[nextCode] = (short) previous;
+                suffixes[nextCode++] = firstOfPrevious;
+            }
+            previous = code;
+        }
+
+        private int readCode() throws IOException {
+            int size =
+                    previous == NONE ? rootBits + 1 : Math.min(MAX_BITS, 32 - Integer.numberOfLeadingZeros(nextCode));
+            while (bitCount < size) {
+                leftInBlock = leftInBlock == 0 ? in.u8() : leftInBlock;
+                if (leftInBlock-- == 0) {
+                    throw in.damaged("pixels are missing");
+                }
+                bits |= in.u8() << bitCount;
+                bitCount += 8;
+            }
+            int code = bits & ((1 << size) - 1);
+            bits >>>= size;
+            bitCount -= size;
+            return code;
+        }
     }
 }

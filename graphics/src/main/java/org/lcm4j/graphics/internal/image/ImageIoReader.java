@@ -1,12 +1,13 @@
 package org.lcm4j.graphics.internal.image;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.IndexColorModel;
+import java.awt.image.ColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.function.IntBinaryOperator;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -52,8 +53,7 @@ final class ImageIoReader {
             int step = (int) Math.ceil(Math.sqrt((double) width * height / MOST_HELD_PIXELS));
             ImageReadParam subsampled = reader.getDefaultReadParam();
             subsampled.setSourceSubsampling(step, step, 0, 0);
-            Reducer reducer = new Reducer(width, height, step);
-            add(reader.read(0, subsampled), reducer);
+            Reducer reducer = new Reducer(width, height, step).addAll(pixels(reader.read(0, subsampled)));
             if (hasSecondPicture(reader)) {
                 in.leaveOut("a " + format + " of several pictures", "convert FILE animation.gif");
             }
@@ -78,20 +78,13 @@ final class ImageIoReader {
     }
 
     // Greys are taken as they are stored: getRGB would take them for linear light, and brighten them.
-    private static void add(BufferedImage image, Reducer reducer) {
-        boolean grey = image.getColorModel().getNumColorComponents() == 1
-                && !(image.getColorModel() instanceof IndexColorModel);
-        int max = (1 << Math.min(16, image.getColorModel().getComponentSize(0))) - 1;
+    private static IntBinaryOperator pixels(BufferedImage image) {
+        ColorModel model = image.getColorModel();
+        int bits = model.getComponentSize(0);
         int[] samples = new int[image.getRaster().getNumBands()];
-        int[] pixels = new int[image.getWidth()];
-        for (int y = 0; y < image.getHeight(); y++) {
-            for (int x = 0; x < pixels.length; x++) {
-                pixels[x] = grey && image.getColorModel().getComponentSize(0) <= 16
-                        ? Pixels.ofSamples(image.getRaster().getPixel(x, y, samples), max)
-                        : Pixels.ofArgb(image.getRGB(x, y));
-            }
-            reducer.add(y, pixels);
-        }
+        return model.getNumColorComponents() == 1 && bits <= 16
+                ? (x, y) -> Pixels.ofSamples(image.getRaster().getPixel(x, y, samples), (1 << bits) - 1)
+                : (x, y) -> Pixels.ofArgb(image.getRGB(x, y));
     }
 
     private static MemoryCacheImageInputStream stream(byte[] bytes) {

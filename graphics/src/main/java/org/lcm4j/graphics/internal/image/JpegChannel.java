@@ -2,6 +2,7 @@ package org.lcm4j.graphics.internal.image;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.graphics.internal.image.Tones.Plane;
 
 /** One colour component of a JPEG, with as many coefficients of each 8x8 block as are kept: all, the mean, or none. */
 final class JpegChannel {

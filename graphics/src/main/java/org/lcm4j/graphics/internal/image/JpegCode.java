@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.Map;
+import org.lcm4j.graphics.internal.image.JpegScan.JpegBits;
 
 /** One of a JPEG's Huffman codes. */
 final class JpegCode {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcm4j.graphics.internal.image.Tones.Origin;
+import org.lcm4j.graphics.internal.image.Tones.Plane;
 
 /**
  * A JPEG's size and channels. Only the channels that make lightness are kept, and of a large photograph only each
@@ -14,19 +15,16 @@ final class JpegFrame {
 
     /** What the channels mean. Adobe, whose form everyone follows, stores inks inverted. */
     enum Colours {
-        LUMA_FIRST(0),
-        RGB(0, 1, 2),
-        CMYK(0, 1, 2, 3),
-        YCCK(0, 3);
+        LUMA_FIRST(0b1),
+        RGB(0b111),
+        CMYK(0b1111),
+        YCCK(0b1001);
 
         private final int needed;
 
-        Colours(int... channels) {
-            int mask = 0;
-            for (int channel : channels) {
-                mask |= 1 << channel;
-            }
-            needed = mask;
+        /** Takes the channels that make lightness, the first in bit 0. */
+        Colours(int needed) {
+            this.needed = needed;
         }
 
         int grey(int[] levels) {
@@ -108,19 +106,14 @@ final class JpegFrame {
             }
             planes[i] = channel.decode(channel.quantiser);
         }
-        Reducer reducer = new Reducer(width, height, grain);
-        int[] pixels = new int[Reducer.ceilDiv(width, grain)];
         int[] levels = new int[planes.length];
-        for (int y = 0; y * grain < height; y++) {
-            for (int x = 0; x < pixels.length; x++) {
-                for (int i = 0; i < planes.length; i++) {
-                    JpegChannel channel = keptChannels.get(i);
-                    levels[i] = planes[i].get(x * channel.blocksAcross / mostAcross, y * channel.blocksDown / mostDown);
-                }
-                pixels[x] = Pixels.opaque(colours.grey(levels));
+        Reducer reducer = new Reducer(width, height, grain).addAll((x, y) -> {
+            for (int i = 0; i < planes.length; i++) {
+                JpegChannel channel = keptChannels.get(i);
+                levels[i] = planes[i].get(x * channel.blocksAcross / mostAcross, y * channel.blocksDown / mostDown);
             }
-            reducer.add(y, pixels);
-        }
+            return Pixels.opaque(colours.grey(levels));
+        });
         return reducer.finish(Origin.LOSSY, orientation);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.graphics.internal.image.JpegFrame.Colours;
 import org.lcm4j.graphics.internal.image.JpegScan.Band;
+import org.lcm4j.graphics.internal.image.JpegScan.JpegBits;
 import org.lcm4j.graphics.internal.image.JpegScan.Part;
 
 /**

@@ -3,7 +3,9 @@ package org.lcm4j.graphics.internal.image;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.Framebuffer;
 import org.lcm4j.graphics.internal.image.Decoder.Raster;
+import org.lcm4j.graphics.internal.image.PictureInput.Ascii;
 import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /** PBM, PGM and PPM, plain or raw, and PAM, one image after another. None waits for a byte of the next. */
@@ -115,13 +117,12 @@ final class NetpbmDecoder implements Decoder {
     }
 
     private void readBits(Header header, int[] pixels) throws IOException {
-        if (!header.isPlain()) {
-            PackedBits.unpack(in.bytes((pixels.length + 7) / 8), 0, pixels);
-            return;
-        }
+        byte[] raw = in.bytes(header.isPlain() ? 0 : (pixels.length + 7) / 8);
         for (int x = 0; x < pixels.length; x++) {
-            skipBlanks();
-            pixels[x] = take('0', '1', "0 or 1") == '1' ? Pixels.BLACK : Pixels.WHITE;
+            if (header.isPlain()) {
+                skipBlanks();
+            }
+            pixels[x] = Pixels.ofBit(header.isPlain() ? take('0', '1', "0 or 1") - '0' : Pixels.sample(raw, x, 1));
         }
     }
 
@@ -165,6 +166,39 @@ final class NetpbmDecoder implements Decoder {
             } else if (text.skip() == '\r') {
                 lineEndsAreCrLf = in.peek(0) == '\n';
             }
+        }
+    }
+
+    /** A small PBM image as it was stored, so that a frame of the display's own size needs no arithmetic. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or shared.
+    private record PackedBits(int width, int height, byte[] rows) implements Raster {
+        static final int MAX_PIXELS = 1 << 20;
+
+        @Override
+        public @Nullable Framebuffer dotsIfSized(int wantedWidth, int wantedHeight) {
+            if (width != wantedWidth || height != wantedHeight) {
+                return null;
+            }
+            Framebuffer dots = new Framebuffer(width, height);
+            int stride = rows.length / height;
+            for (int top = 0; top < height; top += Long.SIZE) {
+                for (int x = 0; x < width; x++) {
+                    long strip = 0;
+                    for (int y = Math.min(height, top + Long.SIZE) - 1; y >= top; y--) {
+                        strip = strip << 1 | (rows[y * stride + (x >> 3)] >> (~x & 7) & 1);
+                    }
+                    dots.setStrip(x, top, -1, strip);
+                }
+            }
+            return dots;
+        }
+
+        @Override
+        public Tones tones() {
+            int stride = rows.length / height * 8;
+            Reducer reducer =
+                    new Reducer(width, height).addAll((x, y) -> Pixels.ofBit(Pixels.sample(rows, y * stride + x, 1)));
+            return reducer.finish(Origin.BITMAP, ExifOrientation.UPRIGHT);
         }
     }
 }

@@ -17,6 +17,10 @@ public final class Pixels {
         return opacity == 255 ? opaque(grey) : opacity << 8 | (grey * opacity + 127) / 255;
     }
 
+    static int ofBit(int driven) {
+        return driven == 1 ? BLACK : WHITE;
+    }
+
     static int opaque(int grey) {
         return BLACK | grey;
     }

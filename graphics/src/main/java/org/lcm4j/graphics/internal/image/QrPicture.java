@@ -5,10 +5,18 @@ import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.decoder.Decoder;
 import com.google.zxing.qrcode.detector.Detector;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.Ink;
+import org.lcm4j.graphics.internal.image.Tones.Plane;
 
-/** Finds a QR code in a picture. One that is scaled to uneven modules, or shown as a negative, does not scan. */
+/** Finds a QR code in a picture, and draws one. One that is scaled to uneven modules, or shown as a negative, does not scan. */
 public final class QrPicture {
+    public static final int LEAST_MARGIN = 1;
+    public static final int FULL_MARGIN = 4;
+
     private static final int SMALLEST = 21;
     private static final int LARGEST = 177;
     private static final int PER_VERSION = 4;
@@ -55,12 +63,16 @@ public final class QrPicture {
     /** Returns whether a code can be read anywhere in the picture, as beside a caption. */
     public boolean isAnywhere() {
         int zoom = Reducer.ceilDiv(LEAST_TRIAL_SIDE, Math.max(dark.width(), dark.height()));
-        BitMatrix bits = new BitMatrix(dark.width() * zoom, dark.height() * zoom);
-        for (int y = 0; y < dark.height(); y++) {
-            for (int x = 0; x < dark.width(); x++) {
-                if (dark.get(x, y) > cut) {
-                    bits.setRegion(x * zoom, y * zoom, zoom, zoom);
-                }
+        int width = dark.width();
+        return scans(width, dark.height(), 0, zoom, i -> dark.get(i % width, i / width) > cut);
+    }
+
+    /** Returns whether ZXing reads a code from squares, counted in reading order, with so many light ones around. */
+    public static boolean scans(int width, int height, int margin, int zoom, IntPredicate isDark) {
+        BitMatrix bits = new BitMatrix((width + 2 * margin) * zoom, (height + 2 * margin) * zoom);
+        for (int i = 0; i < width * height; i++) {
+            if (isDark.test(i)) {
+                bits.setRegion((i % width + margin) * zoom, (i / width + margin) * zoom, zoom, zoom);
             }
         }
         try {
@@ -68,6 +80,30 @@ public final class QrPicture {
             return true;
         } catch (ReaderException none) {
             return false;
+        }
+    }
+
+    public static int minimumSize(ByteMatrix modules) {
+        return modules.getWidth() + 2 * LEAST_MARGIN;
+    }
+
+    /** Draws modules dark on light, centred, and as large as whole dots allow. The canvas must have the {@link #minimumSize}. */
+    public static void paint(ByteMatrix modules, Canvas canvas) {
+        int scale = Math.min(canvas.width(), canvas.height()) / minimumSize(modules);
+        int side = modules.getWidth() * scale;
+        int margin = FULL_MARGIN * scale;
+        Canvas code = canvas.clip(0, 0, canvas.width(), canvas.height())
+                .shift((canvas.width() - side) / 2, (canvas.height() - side) / 2);
+        boolean positive = canvas.polarity() == Polarity.POSITIVE;
+        int withMargins = (int) Math.min(Integer.MAX_VALUE, side + 2L * margin);
+        code.with(positive ? Ink.CLEAR : Ink.SET).fillRectangle(-margin, -margin, withMargins, withMargins);
+        Canvas dark = code.with(positive ? Ink.SET : Ink.CLEAR);
+        for (int y = 0; y < modules.getHeight(); y++) {
+            for (int x = 0; x < modules.getWidth(); x++) {
+                if (modules.get(x, y) == 1) {
+                    dark.fillRectangle(x * scale, y * scale, scale, scale);
+                }
+            }
         }
     }
 

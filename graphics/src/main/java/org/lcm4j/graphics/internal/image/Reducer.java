@@ -1,6 +1,8 @@
 package org.lcm4j.graphics.internal.image;
 
+import java.util.function.IntBinaryOperator;
 import org.lcm4j.graphics.internal.image.Tones.Origin;
+import org.lcm4j.graphics.internal.image.Tones.Plane;
 
 /** Averages {@link Pixels} into cells as they come, in any order, so that a huge image is never held whole. */
 public final class Reducer {
@@ -37,8 +39,20 @@ public final class Reducer {
         return (dividend + divisor - 1) / divisor;
     }
 
+    /** Adds every pixel, row by row. */
+    public Reducer addAll(IntBinaryOperator pixelAt) {
+        int[] pixels = new int[ceilDiv(width, grain)];
+        for (int y = 0; y * grain < height; y++) {
+            for (int x = 0; x < pixels.length; x++) {
+                pixels[x] = pixelAt.applyAsInt(x, y);
+            }
+            add(y, pixels);
+        }
+        return this;
+    }
+
     /** Adds a row of pixels. Whatever is never added is transparent. */
-    public void add(int y, int[] pixels) {
+    void add(int y, int[] pixels) {
         add(y, 0, 1, pixels);
     }
 

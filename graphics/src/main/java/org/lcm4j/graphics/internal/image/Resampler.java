@@ -1,6 +1,7 @@
 package org.lcm4j.graphics.internal.image;
 
 import java.util.Arrays;
+import org.lcm4j.graphics.internal.image.Tones.Plane;
 
 /** Scales by area: each dot is the mean of exactly what it covers. */
 public final class Resampler {
