@@ -216,11 +216,10 @@ public final class Canvas {
 
     /** Fits text into this canvas. To learn whether it was cut, {@link #draw} a {@link TextStyle#layout} instead. */
     public Canvas text(String text, TextStyle style) {
-        boolean oneLine = PlainText.isSimple(text) && !style.wraps;
-        long spare = width - (oneLine ? style.font.typesetter().width(text) : Long.MAX_VALUE);
-        if (spare < 0) {
+        if (style.wraps || !PlainText.isSimple(text) || style.font.typesetter().width(text) > width) {
             return draw(style.layout(text, width, height));
         }
+        long spare = width - style.font.typesetter().width(text);
         long top = (long) (height - style.font.height()) * style.verticalAlign.halvesAbove() / 2;
         surface.view(Area.of(0, 0, width, height), 0, 0)
                 .simpleText(spare * style.align.halvesBefore() / 2, top, text, style.font.typesetter());

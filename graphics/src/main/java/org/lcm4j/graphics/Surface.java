@@ -155,30 +155,24 @@ final class Surface {
             line(x2, y2, x1, y1);
         } else if (down > across) {
             long first = firstStep(originX + x1, x2 - x1, left, right);
-            uprightSpans(x1, y1, x2 - x1, down, first, lastStep(originX + x1, x2 - x1, left, right));
+            spans(x1, y1, x2 - x1, y2 - y1, first, lastStep(originX + x1, x2 - x1, left, right));
         } else {
             long first = firstStep(originY + y1, y2 - y1, top, bottom);
-            levelSpans(x1, y1, y2 - y1, across, first, lastStep(originY + y1, y2 - y1, top, bottom));
+            spans(x1, y1, x2 - x1, y2 - y1, first, lastStep(originY + y1, y2 - y1, top, bottom));
         }
     }
 
-    private void uprightSpans(long x, long y, long rise, long run, long first, long last) {
+    /** Draws some spans of a line that goes down, or if it is flat, to the right. */
+    private void spans(long x, long y, long across, long down, long first, long last) {
         if (first < last) {
-            uprightSpans(x, y, rise, run, first, (first + last) / 2);
-            uprightSpans(x, y, rise, run, (first + last) / 2 + 1, last);
+            spans(x, y, across, down, first, (first + last) / 2);
+            spans(x, y, across, down, (first + last) / 2 + 1, last);
+        } else if (first == last && down > Math.abs(across)) {
+            long from = spanStart(first, across, down);
+            fill(across > 0 ? x + first : x - first, y + from, 1, spanStart(first + 1, across, down) - from);
         } else if (first == last) {
-            long from = spanStart(first, rise, run);
-            fill(rise > 0 ? x + first : x - first, y + from, 1, spanStart(first + 1, rise, run) - from);
-        }
-    }
-
-    private void levelSpans(long x, long y, long rise, long run, long first, long last) {
-        if (first < last) {
-            levelSpans(x, y, rise, run, first, (first + last) / 2);
-            levelSpans(x, y, rise, run, (first + last) / 2 + 1, last);
-        } else if (first == last) {
-            long from = spanStart(first, rise, run);
-            fill(x + from, rise > 0 ? y + first : y - first, spanStart(first + 1, rise, run) - from, 1);
+            long from = spanStart(first, down, across);
+            fill(x + from, down > 0 ? y + first : y - first, spanStart(first + 1, down, across) - from, 1);
         }
     }
 

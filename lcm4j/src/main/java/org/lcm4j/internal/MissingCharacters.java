@@ -98,7 +98,6 @@ public final class MissingCharacters {
         private final IntConsumer noteUnknown = this::noteUnknown;
         private final IntConsumer noteCrowdedOut = this::noteCrowdedOut;
         private final Canvas scratch = Canvas.on(new Framebuffer(1, 1)).onMissing(noteUnknown);
-        private final BitSet drawable = new BitSet();
         private final @Nullable CellCoverage coverage = module instanceof CharacterModule cellModule
                 ? new CellCoverage(cellModule, codePoint -> Font.small().glyph(codePoint))
                 : null;
@@ -112,10 +111,8 @@ public final class MissingCharacters {
             for (int row = 0; row < screen.rows(); row++) {
                 for (int column = 0; column < screen.columns(); column++) {
                     int codePoint = screen.codePointAt(column, row);
-                    if (!drawable.get(codePoint) && screen.glyphAt(column, row).isEmpty()) {
-                        int before = misses;
+                    if (codePoint > '~' && screen.glyphAt(column, row).isEmpty()) {
                         scratch.text(0, 0, Character.toString(codePoint));
-                        drawable.set(codePoint, misses == before);
                     }
                 }
             }

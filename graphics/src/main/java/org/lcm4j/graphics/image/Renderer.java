@@ -106,19 +106,17 @@ final class Renderer {
                 && tones.height() <= how.glass.height() + how.glass.height() / OVERHANG_SHARE
                 && tones.origin() != Origin.LOSSY
                 && how.subject != Subject.PHOTOGRAPH
-                && tones.dark().distinctLevels() <= (photograph ? 2 : MOST_PIXEL_ART_TONES);
+                && tones.dark().levelsUsed().cardinality() <= (photograph ? 2 : MOST_PIXEL_ART_TONES);
     }
 
     private static Framebuffer centre(Framebuffer dots, Rendering how) {
         Framebuffer frame = new Framebuffer(how.glass.width(), how.glass.height());
-        int left = (how.glass.width() - dots.width()) / 2;
-        int top = (how.glass.height() - dots.height()) / 2;
-        for (int y = 0; y < Math.min(dots.height(), how.glass.height()); y++) {
-            for (int x = 0; x < Math.min(dots.width(), how.glass.width()); x++) {
-                if (dots.get(x, y) != how.inverted) {
-                    frame.set(left + x, top + y);
-                }
-            }
+        int left = (frame.width() - dots.width()) / 2;
+        int top = (frame.height() - dots.height()) / 2;
+        Canvas canvas =
+                Canvas.on(frame).region(left, top, dots.width(), dots.height()).bitmap(0, 0, dots);
+        if (how.inverted) {
+            canvas.invert();
         }
         return frame;
     }

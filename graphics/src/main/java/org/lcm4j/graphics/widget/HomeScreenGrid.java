@@ -100,8 +100,9 @@ interface HomeScreenGrid {
 
         @Override
         public boolean digits(Cells cells, String reading) {
-            return Font.small().width(reading)
-                    <= region(cells).draw(LargeDigits.of(reading)).width();
+            Canvas region = region(cells);
+            region.draw(LargeDigits.of(reading));
+            return Font.small().width(reading) <= region.width();
         }
 
         @Override

@@ -137,7 +137,7 @@ final class BdfReader {
         int stride = (bounds.width + 7) / 8;
         ByteArrayOutputStream rows = new ByteArrayOutputStream();
         for (String row = in.next(); !row.equals("ENDCHAR"); row = in.next()) {
-            if (row.length() < (bounds.width + 3) / 4 || !isHex(row)) {
+            if (row.length() < (bounds.width + 3) / 4 || !row.chars().allMatch(HexFormat::isHexDigit)) {
                 throw in.wrong(2 * stride + " hex digits or ENDCHAR");
             }
             rows.writeBytes(HexFormat.of().parseHex(row + "0", 0, 2 * stride));
@@ -146,15 +146,6 @@ final class BdfReader {
             throw in.wrong("the " + bounds.height + " rows of its BBX before it");
         }
         return rows.toByteArray();
-    }
-
-    private static boolean isHex(String row) {
-        for (int at = 0; at < row.length(); at++) {
-            if (!HexFormat.isHexDigit(row.charAt(at))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private int advance() throws BadFontException {

@@ -24,7 +24,7 @@ final class PcfReader {
     private static final int NO_PICTURE = 0xffff;
     private static final int LONGEST_PROPERTY = 64;
 
-    private record Table(int format, FontBytes in) {
+    private record PcfTable(int format, FontBytes in) {
         boolean has(int flag) {
             return (format & flag) != 0;
         }
@@ -62,13 +62,13 @@ final class PcfReader {
         }
     }
 
-    private Table table(int type) throws BadFontException {
+    private PcfTable table(int type) throws BadFontException {
         Integer offset = offsets.get(type);
         if (offset == null) {
             throw BadFontException.damaged("a table is missing");
         }
         FontBytes in = file.at(offset);
-        Table table = new Table(in.signed32(), in);
+        PcfTable table = new PcfTable(in.signed32(), in);
         if (table.has(HIGH_BYTE_FIRST)) {
             in.turnBigEndian();
         }
@@ -101,7 +101,7 @@ final class PcfReader {
     }
 
     private List<Sprite.Box> readBoxes(int ascent) throws BadFontException {
-        Table table = table(METRICS);
+        PcfTable table = table(METRICS);
         FontBytes in = table.in();
         boolean compressed = table.has(COMPRESSED_METRICS);
         int count = LoadedFace.checkCount(compressed ? in.unsigned16() : in.signed32());
@@ -120,7 +120,7 @@ final class PcfReader {
         return boxes;
     }
 
-    private static int metric(Table table) throws BadFontException {
+    private static int metric(PcfTable table) throws BadFontException {
         return LoadedFace.checkOffset(
                 table.has(COMPRESSED_METRICS)
                         ? table.in().unsigned8() - 0x80
@@ -128,7 +128,7 @@ final class PcfReader {
     }
 
     private List<Sprite> readSprites(List<Sprite.Box> boxes) throws BadFontException {
-        Table table = table(BITMAPS);
+        PcfTable table = table(BITMAPS);
         FontBytes in = table.in();
         if (in.signed32() != boxes.size()) {
             throw BadFontException.damaged("its tables disagree on the number of characters");
@@ -154,7 +154,7 @@ final class PcfReader {
         return sprites;
     }
 
-    private static byte[] leftmostFirst(byte[] stored, Table table) {
+    private static byte[] leftmostFirst(byte[] stored, PcfTable table) {
         int unit = 1 << (table.format() >> 4 & 3);
         int swap = table.has(HIGH_BYTE_FIRST) == table.has(HIGH_BIT_FIRST) ? 0 : unit - 1;
         byte[] rows = new byte[stored.length];

@@ -20,7 +20,7 @@ final class PsfReader {
     private static final String CP437_PICTURES = "\0☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
 
     /** Reads which characters the next picture stands for. */
-    private interface Table {
+    private interface UnicodeTable {
         String next(int index) throws BadFontException;
     }
 
@@ -33,7 +33,7 @@ final class PsfReader {
     private static Face readVersion1(FontBytes in) throws BadFontException {
         int mode = in.unsigned8();
         int height = in.unsigned8();
-        Table table = (mode & V1_HAS_TABLE) == 0 ? codePage437() : index -> nextUtf16(in);
+        UnicodeTable table = (mode & V1_HAS_TABLE) == 0 ? codePage437() : index -> nextUtf16(in);
         return readPictures(in, (mode & V1_HAS_512) == 0 ? 256 : 512, 8, height, table);
     }
 
@@ -52,7 +52,7 @@ final class PsfReader {
                 in, count, width, height, (flags & V2_HAS_TABLE) == 0 ? codePage437() : index -> nextUtf8(in));
     }
 
-    private static Face readPictures(FontBytes in, int count, int width, int height, Table table)
+    private static Face readPictures(FontBytes in, int count, int width, int height, UnicodeTable table)
             throws BadFontException {
         int stride = (width + 7) / 8;
         int first = in.skip((long) count * stride * height);
@@ -94,7 +94,7 @@ final class PsfReader {
     }
 
     // Without a table, the console takes a font to be in the order of the IBM PC's.
-    private static Table codePage437() {
+    private static UnicodeTable codePage437() {
         FontEncoding encoding = new FontEncoding("IBM", "CP437");
         return index -> {
             int codePoint = index < ' ' ? CP437_PICTURES.charAt(index) : encoding.codePoint(index);

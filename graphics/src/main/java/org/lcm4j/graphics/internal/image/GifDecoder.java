@@ -22,14 +22,14 @@ final class GifDecoder implements Decoder {
     private static final int[] INTERLACED_STEPS = {8, 8, 4, 2};
 
     /** A part of the screen. */
-    private record Area(int left, int top, int width, int height) {}
+    private record GifArea(int left, int top, int width, int height) {}
 
     private final PictureInput in;
     private final int width;
     private final int height;
     private final int[] globalPalette;
     private @Nullable GifScreen screen;
-    private @Nullable Area disposed;
+    private @Nullable GifArea disposed;
     private byte[] underneath = {};
     private int frames;
     private int disposal;
@@ -90,7 +90,7 @@ final class GifDecoder implements Decoder {
         if (++frames > MAX_FRAMES) {
             throw in.problem("has more than " + MAX_FRAMES + " frames; shorten it");
         }
-        Area area = new Area(in.littleEndian(2), in.littleEndian(2), in.littleEndian(2), in.littleEndian(2));
+        GifArea area = new GifArea(in.littleEndian(2), in.littleEndian(2), in.littleEndian(2), in.littleEndian(2));
         in.checkSize(area.width(), area.height(), MAX_SCREEN_PIXELS);
         int flags = in.u8();
         int[] palette = readPalette(flags, globalPalette);
@@ -106,13 +106,13 @@ final class GifDecoder implements Decoder {
         return target;
     }
 
-    private GifScreen prepareScreen(Area area) throws IOException {
+    private GifScreen prepareScreen(GifArea area) throws IOException {
         if (screen == null) {
             // Some writers leave the screen smaller than the first frame.
             int fullWidth = Math.max(width, area.left() + area.width());
             int fullHeight = Math.max(height, area.top() + area.height());
             in.checkSize(fullWidth, fullHeight, MAX_SCREEN_PIXELS);
-            screen = new GifScreen(fullWidth, fullHeight);
+            screen = new GifScreen(fullWidth, fullHeight, new byte[fullWidth * fullHeight]);
         }
         if (disposed != null) {
             screen.restore(disposed, underneath);
@@ -127,7 +127,7 @@ final class GifDecoder implements Decoder {
         return screen;
     }
 
-    private void paintRow(GifCodes codes, int[] palette, GifScreen target, Area area, int y) throws IOException {
+    private void paintRow(GifCodes codes, int[] palette, GifScreen target, GifArea area, int y) throws IOException {
         for (int x = 0; x < area.width(); x++) {
             int index = codes.nextIndex();
             if (index == transparentIndex) {
@@ -152,30 +152,21 @@ final class GifDecoder implements Decoder {
     }
 
     /** What a GIF has painted so far, in one byte a pixel: 0 is transparent, so black is kept as 1. */
-    private static final class GifScreen implements Raster {
-        private final int width;
-        private final int height;
-        private final byte[] greys;
-
-        GifScreen(int width, int height) {
-            this.width = width;
-            this.height = height;
-            this.greys = new byte[width * height];
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or shared.
+    private record GifScreen(int width, int height, byte[] greys) implements Raster {
         void paint(int x, int y, int grey) {
             if (x < width && y < height) {
                 greys[y * width + x] = (byte) Math.max(1, grey);
             }
         }
 
-        Area clip(Area area) {
+        GifArea clip(GifArea area) {
             int left = Math.min(area.left, width);
             int top = Math.min(area.top, height);
-            return new Area(left, top, Math.min(area.width, width - left), Math.min(area.height, height - top));
+            return new GifArea(left, top, Math.min(area.width, width - left), Math.min(area.height, height - top));
         }
 
-        byte[] save(Area area) {
+        byte[] save(GifArea area) {
             byte[] saved = new byte[area.width * area.height];
             for (int y = 0; y < area.height; y++) {
                 System.arraycopy(greys, (area.top + y) * width + area.left, saved, y * area.width, area.width);
@@ -183,7 +174,7 @@ final class GifDecoder implements Decoder {
             return saved;
         }
 
-        void restore(Area area, byte[] saved) {
+        void restore(GifArea area, byte[] saved) {
             for (int y = 0; y < area.height; y++) {
                 System.arraycopy(saved, y * area.width, greys, (area.top + y) * width + area.left, area.width);
             }

@@ -1,6 +1,7 @@
 package org.lcm4j.graphics.internal.image;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.graphics.internal.image.Tones.Origin;
@@ -88,31 +89,17 @@ public final class Halftones {
      * Cuts a drawing halfway between its own extremes, and then restores what a cut loses: lines thinner than a dot, and
      * the outline between two tones on the same side of it.
      */
-    public static final class LineArt {
+    public record LineArt(Plane levels, int lowest, int highest, int faintestDetail, int reach) {
         private static final int MIN_CONTRAST = 12;
         private static final int EXACT_DETAIL = 24;
         private static final int LOSSY_DETAIL = 96;
         private static final double MAX_BLURRED = 0.4;
 
-        private final Plane levels;
-        private final int lowest;
-        private final int highest;
-        private final int faintestDetail;
-        // From a dot to its neighbour. Once enlarged, every pixel's edge would otherwise pass for an outline.
-        private final int reach;
-
-        private LineArt(Plane levels, int lowest, int highest, int faintestDetail, int reach) {
-            this.levels = levels;
-            this.lowest = lowest;
-            this.highest = highest;
-            this.faintestDetail = faintestDetail;
-            this.reach = reach;
-        }
-
         /** Returns the dots for {@code levels}, which were scaled from {@code source}, a plane of the image. */
         public static Framebuffer trace(Tones image, Plane source, Plane levels) {
-            int lowest = source.lowest();
-            int highest = source.highest();
+            BitSet used = source.levelsUsed();
+            int lowest = used.nextSetBit(0);
+            int highest = used.length() - 1;
             // Hatching or an earlier dither shrinks to shades, which a cut would wipe out.
             double blurred = midtoneShare(levels, lowest, highest) - midtoneShare(source, lowest, highest);
             if (highest - lowest < MIN_CONTRAST || blurred > MAX_BLURRED) {
@@ -122,6 +109,7 @@ public final class Halftones {
             int shrink = Math.max(1, Math.min(image.width() / levels.width(), image.height() / levels.height()));
             int faintest =
                     Math.max(MIN_CONTRAST, (image.origin() == Origin.LOSSY ? LOSSY_DETAIL : EXACT_DETAIL) / shrink);
+            // From a dot to its neighbour. Once enlarged, every pixel's edge would otherwise pass for an outline.
             int reach = Math.max(
                     Reducer.ceilDiv(levels.width(), image.width()), Reducer.ceilDiv(levels.height(), image.height()));
             return new LineArt(levels, lowest, highest, faintest, reach).dots();

@@ -11,8 +11,7 @@ final class JpegCode {
     private static final int MAX_LENGTH = 16;
     private static final int QUICK_LENGTH = 9;
 
-    // ITU-T T.81, annex K.3, as in a segment of tables: the slot, the number of codes of each length, and their
-    // symbols.
+    // ITU-T T.81, annex K.3, as a file holds it: the slot, the count of codes of each length, and their symbols.
     private static final String STANDARD_TABLES = "00 00010501010101010100000000000000 000102030405060708090a0b"
             + "01 00030101010101010101010000000000 000102030405060708090a0b"
             + "10 0002010303020403050504040000017d 01020300041105122131410613516107227114328191a108"

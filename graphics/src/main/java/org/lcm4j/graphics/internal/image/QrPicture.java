@@ -5,6 +5,7 @@ import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.decoder.Decoder;
 import com.google.zxing.qrcode.detector.Detector;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Polarity;
@@ -30,7 +31,8 @@ public final class QrPicture {
     public QrPicture(Tones image) {
         this.image = image;
         this.dark = image.dark();
-        this.cut = (dark.lowest() + dark.highest()) / 2;
+        BitSet used = dark.levelsUsed();
+        this.cut = (used.nextSetBit(0) + used.length() - 1) / 2;
     }
 
     /** Returns the upright modules if the picture is nothing but a code. */

@@ -84,6 +84,7 @@ public final class Reducer {
                 opacities.set(x, y, (opacity[y * columns + x] + area / 2) / area);
             }
         }
-        return new Tones(width, height, factor * grain, lights, opacities.minus(lights), origin, orientation);
+        Plane darks = opacities.combine(lights, (opaque, lit) -> opaque - lit);
+        return new Tones(width, height, factor * grain, lights, darks, origin, orientation);
     }
 }

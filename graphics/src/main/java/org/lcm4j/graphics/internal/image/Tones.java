@@ -1,6 +1,7 @@
 package org.lcm4j.graphics.internal.image;
 
 import java.util.BitSet;
+import java.util.function.IntBinaryOperator;
 import org.lcm4j.graphics.internal.image.Decoder.Raster;
 
 /**
@@ -23,7 +24,7 @@ public record Tones(
 
     /** Returns the light, with enough of the dark that it can be told from what is transparent. */
     public Plane lightOnClear() {
-        return light.plusQuarterOf(dark);
+        return light.combine(dark, (lightness, darkness) -> lightness + darkness / 4);
     }
 
     /** Returns the width in pixels once upright. */
@@ -47,23 +48,10 @@ public record Tones(
     }
 
     /** A rectangle of levels from 0 to 255. */
-    public static final class Plane {
-        private final int width;
-        private final int height;
-        private final byte[] levels;
-
+    @SuppressWarnings("ArrayRecordComponent") // Planes are never compared, and too large to copy.
+    public record Plane(int width, int height, byte[] levels) {
         Plane(int width, int height) {
-            this.width = width;
-            this.height = height;
-            this.levels = new byte[width * height];
-        }
-
-        public int width() {
-            return width;
-        }
-
-        public int height() {
-            return height;
+            this(width, height, new byte[width * height]);
         }
 
         public int get(int x, int y) {
@@ -71,60 +59,32 @@ public record Tones(
         }
 
         /** Returns a level, or the nearest one for a place outside. */
-        public int nearest(int x, int y) {
+        int nearest(int x, int y) {
             return get(Math.max(0, Math.min(x, width - 1)), Math.max(0, Math.min(y, height - 1)));
-        }
-
-        public int distinctLevels() {
-            BitSet seen = new BitSet();
-            for (byte level : levels) {
-                seen.set(level & 0xff);
-            }
-            return seen.cardinality();
-        }
-
-        int lowest() {
-            int lowest = 255;
-            for (byte level : levels) {
-                lowest = Math.min(lowest, level & 0xff);
-            }
-            return lowest;
-        }
-
-        int highest() {
-            int highest = 0;
-            for (byte level : levels) {
-                highest = Math.max(highest, level & 0xff);
-            }
-            return highest;
         }
 
         void set(int x, int y, int level) {
             levels[y * width + x] = (byte) level;
         }
 
-        Plane plusQuarterOf(Plane other) {
-            Plane sum = new Plane(width, height);
-            for (int i = 0; i < levels.length; i++) {
-                sum.levels[i] = (byte) (levels[i] + (other.levels[i] & 0xff) / 4);
+        public BitSet levelsUsed() {
+            BitSet used = new BitSet();
+            for (byte level : levels) {
+                used.set(level & 0xff);
             }
-            return sum;
+            return used;
         }
 
         public Plane negative() {
-            Plane negative = new Plane(width, height);
-            for (int i = 0; i < levels.length; i++) {
-                negative.levels[i] = (byte) ~levels[i];
-            }
-            return negative;
+            return combine(this, (level, same) -> 255 - level);
         }
 
-        Plane minus(Plane other) {
-            Plane difference = new Plane(width, height);
+        Plane combine(Plane other, IntBinaryOperator operator) {
+            Plane result = new Plane(width, height);
             for (int i = 0; i < levels.length; i++) {
-                difference.levels[i] = (byte) (levels[i] - other.levels[i]);
+                result.levels[i] = (byte) operator.applyAsInt(levels[i] & 0xff, other.levels[i] & 0xff);
             }
-            return difference;
+            return result;
         }
     }
 }
