@@ -19,13 +19,10 @@ import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.BoardSource;
-import org.lcm4j.internal.PinCheck;
-import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.WiringRules;
 import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.lcd.OpenOptions;
-import org.lcm4j.internal.lcd.PinlessBoard;
-import org.lcm4j.internal.lcd.TemperatureInput;
+import org.lcm4j.internal.lcd.TemperatureWatch;
 
 /**
  * The choices that both kinds of display share. A builder may open any number of displays, one after another. Not
@@ -39,23 +36,10 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     private static final Duration SHORTEST_REFRESH = Duration.ofMillis(100);
     private static final Duration LONGEST_REFRESH = Duration.ofDays(1);
 
-    private final LcdModule module;
-    private Wiring wiring;
-    private BoardSource board = BoardSource.automatic();
-    private boolean isBoardBorrowed;
-    private boolean isFromSettings;
-    private KeyWiring keys = KeyWiring.NONE;
-    private Optional<Bus> bus = Optional.empty();
-    private TemperatureInput ambient = TemperatureInput.assumed();
-    private Optional<Duration> refresh = Optional.of(Duration.ofSeconds(10));
-    private OptionalDouble backlightLevel = OptionalDouble.empty();
-    private Optional<BacklightOutput> backlightOutput = Optional.empty();
-    private List<String> warningsAtOpen = List.of();
-    private Consumer<String> warnings = Warnings::log;
+    private final OpenOptions options;
 
     LcdBuilder(LcdModule module) {
-        this.module = module;
-        this.wiring = module.wiring();
+        options = new OpenOptions(module);
     }
 
     abstract B self();
@@ -70,8 +54,8 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * Raspberry Pi that it recognises, and the kernel's devices anywhere else.
      */
     public final B on(Board board) {
-        this.board = BoardSource.borrowed(requireNonNull(board, "board"));
-        isBoardBorrowed = true;
+        options.board = BoardSource.borrowed(requireNonNull(board, "board"));
+        options.isBoardBorrowed = true;
         return self();
     }
 
@@ -80,35 +64,40 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * not used. For PWM or buttons, give a board with {@link #on} as well.
      */
     public final B over(Bus bus) {
-        this.bus = Optional.of(bus);
+        options.bus = Optional.of(bus);
         return self();
     }
 
     final B keys(KeyWiring wired) {
-        keys = wired;
+        options.keys = wired;
         return self();
     }
 
     final void warnAtOpen(List<String> lines) {
-        warningsAtOpen = List.copyOf(lines);
+        options.warningsAtOpen = List.copyOf(lines);
     }
 
     final B from(BoardSource source) {
-        board = source;
-        isBoardBorrowed = false;
-        isFromSettings = true;
+        options.board = source;
+        options.isFromSettings = true;
         return self();
     }
 
     /** Sets the bus, the pins and the backlight's circuit. Unless set, the module's first bus on the default pins. */
     public final B wiring(Wiring wiring) {
-        this.wiring = requireNonNull(wiring, "wiring");
+        options.wiring = requireNonNull(wiring, "wiring");
         return self();
     }
 
     /** Fixes the temperature that contrast and backlight are set for. Unless this or a thermometer is set, 25 °C. */
     public final B ambient(Celsius temperature) {
-        ambient = TemperatureInput.fixed(temperature);
+        Checks.range(
+                "the ambient temperature in °C",
+                temperature.value(),
+                TemperatureWatch.COLDEST,
+                TemperatureWatch.HOTTEST);
+        options.ambient = Optional.of(temperature);
+        options.thermometer = Optional.empty();
         return self();
     }
 
@@ -117,7 +106,8 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * waits for it after that.
      */
     public final B thermometer(Thermometer thermometer) {
-        ambient = TemperatureInput.measured(thermometer);
+        options.thermometer = Optional.of(thermometer);
+        options.ambient = Optional.empty();
         return self();
     }
 
@@ -127,13 +117,13 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
             throw new IllegalArgumentException("the refresh period must be 0.1 seconds to a day, not "
                     + Decimals.of(period.getSeconds() + period.getNano() / 1e9, 3) + " seconds");
         }
-        refresh = Optional.of(period);
+        options.refresh = Optional.of(period);
         return self();
     }
 
     /** Turns the periodic refresh off. */
     public final B withoutRefresh() {
-        refresh = Optional.empty();
+        options.refresh = Optional.empty();
         return self();
     }
 
@@ -142,7 +132,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * found running at; otherwise {@link #open} starts it at 1, and {@link #attach} leaves it alone.
      */
     public final B backlight(double level) {
-        backlightLevel = OptionalDouble.of(Checks.range("a backlight level", level, 0, 1));
+        options.backlightLevel = OptionalDouble.of(Checks.range("a backlight level", level, 0, 1));
         return self();
     }
 
@@ -151,20 +141,21 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * duty with {@link Wiring#withBacklightCurrent}, unless that is the module's own figure.
      */
     public final B backlight(BacklightOutput output) {
-        if (output.isRgb() && !module.backlight().isRgb()) {
+        if (output.isRgb() && !options.module.backlight().isRgb()) {
             throw new IllegalArgumentException(
-                    module + " has a backlight of one colour; give it an output of one duty");
+                    options.module + " has a backlight of one colour; give it an output of one duty");
         }
-        backlightOutput = Optional.of(output);
+        options.backlightOutput = Optional.of(output);
         return self();
     }
 
     /**
      * Receives one line, on any thread, when the display has had to look after itself: a failed sensor, overheating, a
-     * refresh that failed, a character that it lacks. No lock is held, so the handler may use the display. Unless set, they go to the {@link System.Logger} {@code org.lcm4j}.
+     * refresh that failed, a character that it lacks. No lock is held, so the handler may use the display.
+     * Unless set, they go to the {@link System.Logger} {@code org.lcm4j}.
      */
     public final B onWarning(Consumer<String> warnings) {
-        this.warnings = requireNonNull(warnings, "warnings");
+        options.warnings = requireNonNull(warnings, "warnings");
         return self();
     }
 
@@ -175,7 +166,8 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * @throws HardwareException if a device is missing, forbidden, busy or failing
      */
     public final L open() {
-        return start(options(OpenOptions.Start.INITIALISE));
+        check();
+        return start(options.clone());
     }
 
     /**
@@ -187,37 +179,19 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * @throws HardwareException if a device is missing, forbidden, busy or failing
      */
     public final L attach() {
-        return start(options(OpenOptions.Start.ATTACH));
+        check();
+        OpenOptions attaching = options.clone();
+        attaching.isAttaching = true;
+        return start(attaching);
     }
 
     /** Refuses choices that cannot work or would do harm, without a board. */
     final void check() {
-        WiringRules.checkBacklight(module, wiring);
-        if (bus.isEmpty()) {
-            Buses.check(wiring, module);
-            PinCheck.of(wiring).with(keys.pins()).refuseDoubleUse();
+        WiringRules.checkBacklight(options.module, options.wiring);
+        if (options.bus.isEmpty()) {
+            Buses.check(options.wiring, options.module);
+            options.pins().refuseDoubleUse();
         }
         checkController();
-    }
-
-    private OpenOptions options(OpenOptions.Start start) {
-        check();
-        BoardSource source = bus.isPresent() && !isBoardBorrowed
-                ? BoardSource.borrowed(new PinlessBoard(bus.get().clock()))
-                : board;
-        return new OpenOptions(
-                start,
-                source,
-                isBoardBorrowed,
-                isFromSettings,
-                bus,
-                wiring,
-                keys,
-                ambient,
-                refresh,
-                backlightLevel,
-                backlightOutput,
-                warningsAtOpen,
-                warnings);
     }
 }

@@ -1,8 +1,9 @@
 package org.lcm4j.internal;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.lcm4j.api.HardwareException;
 public final class WarningQueue {
     private final Consumer<String> handler;
     private final List<ReentrantLock> locks;
-    private final Queue<String> pending = new ConcurrentLinkedQueue<>();
+    private final BlockingQueue<String> pending = new LinkedBlockingQueue<>();
     private @Nullable WarningRelay relay;
     private boolean warnedOfFault;
     private boolean faultedSinceRepair;
@@ -43,16 +44,15 @@ public final class WarningQueue {
 
     /** Calls the handler on this thread, which is the application's. */
     public void deliver() {
-        for (String next = take(); next != null; next = take()) {
-            String message = next;
-            Warnings.survive("the handler of warnings", () -> handler.accept(message));
+        if (!pending.isEmpty()) {
+            take().forEach(message -> Warnings.survive("the handler of warnings", () -> handler.accept(message)));
         }
     }
 
     /** Has the handler called on another thread, since this one has a timer to keep. */
     void relay() {
-        for (String next = take(); next != null; next = take()) {
-            theRelay().accept(next);
+        if (!pending.isEmpty()) {
+            take().forEach(theRelay());
         }
     }
 
@@ -63,9 +63,11 @@ public final class WarningQueue {
         return relay;
     }
 
-    private @Nullable String take() {
-        return pending.isEmpty() || locks.stream().anyMatch(ReentrantLock::isHeldByCurrentThread)
-                ? null
-                : pending.poll();
+    private List<String> take() {
+        List<String> taken = new ArrayList<>();
+        if (locks.stream().noneMatch(ReentrantLock::isHeldByCurrentThread)) {
+            pending.drainTo(taken);
+        }
+        return taken;
     }
 }

@@ -9,7 +9,7 @@ import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Milliamps;
-import org.lcm4j.api.board.Board;
+import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.pins.BacklightChannels;
 import org.lcm4j.api.module.LcdModule;
@@ -18,10 +18,8 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.DisplayLock;
 import org.lcm4j.internal.light.ChipOutput;
 import org.lcm4j.internal.light.DeratedBacklight;
-import org.lcm4j.internal.light.Dimmer;
-import org.lcm4j.internal.light.GpioOutput;
-import org.lcm4j.internal.light.OwnedOutput;
 import org.lcm4j.internal.light.PwmOutput;
+import org.lcm4j.internal.light.SwitchOutput;
 
 /** Finds a display's backlight, and keeps its limit in step with the temperature. Used under the backlight's lock. */
 final class BacklightControl {
@@ -31,31 +29,32 @@ final class BacklightControl {
     private final LcdModule module;
     private final OpenOptions options;
     private final DisplayLock lock;
-    private final Optional<BacklightOutput> onBus;
-    private final Board board;
+    private final SwitchOutput onBackpack;
+    private final OpenDevices devices;
     private Milliamps limit;
     private boolean overheated;
     private boolean warnedOfUnlimitedLed;
     private @Nullable BacklightOutput output;
+    private @Nullable Lines switchLine;
+    private Runnable closing = () -> {};
     private @Nullable DeratedBacklight backlight;
 
-    BacklightControl(
-            LcdModule module, OpenOptions options, Board board, DisplayLock lock, Optional<BacklightOutput> onBus) {
-        this.module = module;
+    BacklightControl(OpenOptions options, OpenDevices devices, DisplayLock lock, SwitchOutput onBackpack) {
+        this.module = options.module;
         this.options = options;
-        this.board = board;
+        this.devices = devices;
         this.lock = lock;
-        this.onBus = onBus;
+        this.onBackpack = onBackpack;
         this.limit = module.backlight().limitAt(module.hottest());
     }
 
     /** Claims the backlight if the wiring or the options speaks of one, and lights a dark one unless this only attaches. */
     void start() {
-        if (options.backlightLevel().isPresent()) {
-            backlight().set(options.backlightLevel().getAsDouble());
+        if (options.backlightLevel.isPresent()) {
+            backlight().set(options.backlightLevel.getAsDouble());
         } else if (isInWiring()) {
             DeratedBacklight light = backlight();
-            if (!light.isKnown() && options.start() == OpenOptions.Start.INITIALISE) {
+            if (light.knownLevel().isEmpty() && !options.isAttaching) {
                 lightUp(light);
             }
         }
@@ -77,44 +76,64 @@ final class BacklightControl {
     DeratedBacklight backlight() {
         if (backlight == null) {
             output = output == null ? openOutput() : output;
-            backlight = new DeratedBacklight(new Dimmer(output, module.backlight(), circuit(output), limit), lock);
+            backlight = new DeratedBacklight(output, module.backlight(), circuit(output), limit, lock);
         }
         return backlight;
     }
 
     private boolean isInWiring() {
-        return options.backlightOutput().isPresent()
-                || onBus.isPresent()
-                || !options.wiring().backlightPwm().isEmpty()
+        return options.backlightOutput.isPresent()
+                || onBackpack.count() > 0
+                || !options.wiring.backlightPwm().isEmpty()
                 || hasSwitchPin()
-                || options.wiring().backlightChip().isPresent();
+                || options.wiring.backlightChip().isPresent();
     }
 
     private boolean hasSwitchPin() {
-        return options.wiring().backpack().isEmpty()
-                && options.wiring().pin(Signal.BACKLIGHT).isPresent();
+        return options.wiring.backpack().isEmpty()
+                && options.wiring.pin(Signal.BACKLIGHT).isPresent();
     }
 
     private BacklightOutput openOutput() {
-        if (options.backlightOutput().isPresent()) {
-            return options.backlightOutput().get();
+        if (options.backlightOutput.isPresent()) {
+            return options.backlightOutput.get();
         }
-        Wiring wiring = options.wiring();
-        if (wiring.backlightPwm().isEmpty() && (onBus.isPresent() || hasSwitchPin())) {
-            return onBus.orElse(new GpioOutput(board, wiring));
-        }
-        if (wiring.backlightPwm().isEmpty() && wiring.backlightChip().isPresent()) {
-            return new ChipOutput(board, wiring.i2cBus(), wiring.backlightChip().get());
+        Wiring wiring = options.wiring;
+        if (wiring.backlightPwm().isEmpty()) {
+            if (onBackpack.count() > 0) {
+                return onBackpack;
+            }
+            if (hasSwitchPin()) {
+                return new SwitchOutput(1, this::switchPin);
+            }
+            if (wiring.backlightChip().isPresent()) {
+                ChipOutput chip = new ChipOutput(
+                        devices.board, wiring.i2cBus(), wiring.backlightChip().get());
+                closing = chip::close;
+                return chip;
+            }
         }
         List<PwmChannel> channels = BacklightChannels.of(module.backlight(), wiring);
         if (channels.isEmpty()) {
             throw new HardwareException(
                     "nothing drives the backlight of " + module + "; name a PWM channel or a pin for it");
         }
-        if (board.isRaspberryPi() && options.bus().isEmpty()) {
-            options.pins().withBacklightPwm(channels).refuseClashes();
+        devices.refuse(options.pins().withBacklightPwm(channels));
+        PwmOutput pwm = new PwmOutput(devices.board, channels, wiring);
+        closing = pwm::close;
+        return pwm;
+    }
+
+    // The line is claimed only once its level is decided, so the light never blinks.
+    private void switchPin(int lit) {
+        int level = options.wiring.isBacklightActiveLow() ? 1 - lit : lit;
+        if (switchLine == null) {
+            switchLine = devices.board.lines(
+                    List.of(options.wiring.pin(Signal.BACKLIGHT).orElseThrow()), level);
+            closing = switchLine::close;
+        } else {
+            switchLine.write(1, level);
         }
-        return new PwmOutput(board, channels, wiring);
     }
 
     // The current is stated for each colour, and one output lights all three.
@@ -125,7 +144,7 @@ final class BacklightControl {
     }
 
     private Milliamps circuitOfOneColour() {
-        return options.wiring().backlightCurrent().orElse(module.backlight().circuit());
+        return options.wiring.backlightCurrent().orElse(module.backlight().circuit());
     }
 
     void follow(TemperatureWatch watch) {
@@ -147,12 +166,13 @@ final class BacklightControl {
     }
 
     private boolean isControlled() {
-        return backlight != null || options.backlightLevel().isPresent() || isInWiring();
+        return backlight != null || options.backlightLevel.isPresent() || isInWiring();
     }
 
     // The default channel is not claimed unasked, since it may as well drive a fan.
     private void warnOfUnlimitedLed(Celsius temperature) {
-        if (!warnedOfUnlimitedLed && circuitOfOneColour().value() > limit.value() * (1 + Dimmer.SWITCH_TOLERANCE)) {
+        if (!warnedOfUnlimitedLed
+                && circuitOfOneColour().value() > limit.value() * (1 + DeratedBacklight.SWITCH_TOLERANCE)) {
             warnedOfUnlimitedLed = true;
             lock.warn("nothing limits the backlight, which may take only " + limit + " at " + temperature
                     + "; set backlight-pwm, or give it a switch pin");
@@ -164,7 +184,7 @@ final class BacklightControl {
     }
 
     OptionalDouble level() {
-        return backlight != null && backlight.isKnown() ? OptionalDouble.of(backlight.level()) : OptionalDouble.empty();
+        return backlight == null ? OptionalDouble.empty() : backlight.knownLevel();
     }
 
     Optional<DeratedBacklight> claimed() {
@@ -175,9 +195,7 @@ final class BacklightControl {
         try {
             claimed().ifPresent(DeratedBacklight::finishFade);
         } finally {
-            if (output instanceof OwnedOutput owned) {
-                owned.close();
-            }
+            closing.run();
         }
     }
 }

@@ -17,21 +17,23 @@ import org.lcm4j.sim.internal.render.OutputAbilities;
 /** Opens a display's keys when they are first asked for, and shows a simulator that the settings made in the terminal. */
 final class DisplayKeys {
     private final OpenOptions options;
+    private final OpenDevices devices;
     private final Board board;
     private final Supplier<Set<String>> plate;
     private @Nullable KeyHub hub;
     private @Nullable LiveView view;
     private boolean closed;
 
-    DisplayKeys(OpenOptions options, Board board, Supplier<Set<String>> plate) {
+    DisplayKeys(OpenOptions options, OpenDevices devices, Supplier<Set<String>> plate) {
         this.options = options;
-        this.board = board;
+        this.devices = devices;
+        this.board = devices.board;
         this.plate = plate;
     }
 
     /** A pipe gets the glass only once keys are asked for, since a program's own output may be going there. */
     synchronized void start() {
-        if (!options.isBoardBorrowed()
+        if (!options.isBoardBorrowed
                 && board instanceof Simulator simulator
                 && OutputAbilities.ofStandardOutput().interactive()) {
             view = LiveView.of(simulator);
@@ -43,7 +45,7 @@ final class DisplayKeys {
             throw new IllegalStateException("the display is closed");
         }
         if (hub == null) {
-            KeyHub opened = new KeyHub(board.clock(), new WarningRelay(options.warnings()), this::boardFor);
+            KeyHub opened = new KeyHub(board.clock(), new WarningRelay(options.warnings), this::boardFor);
             try {
                 openSources(opened);
             } catch (RuntimeException e) {
@@ -56,9 +58,9 @@ final class DisplayKeys {
     }
 
     private void openSources(KeyHub keys) {
-        keys.open(options.keys());
-        if (options.bus().isEmpty()
-                && options.wiring()
+        keys.open(options.keys);
+        if (options.bus.isEmpty()
+                && options.wiring
                         .backpack()
                         .filter(backpack -> !backpack.keyBits().isEmpty())
                         .isPresent()) {
@@ -66,7 +68,7 @@ final class DisplayKeys {
         }
         if (board instanceof Simulator simulator) {
             keys.add(() -> simulator.onKey(keys::down, keys::up));
-            if (!options.isBoardBorrowed()) {
+            if (!options.isBoardBorrowed) {
                 view = view == null ? LiveView.of(simulator) : view;
                 keys.terminal();
             }
@@ -74,13 +76,7 @@ final class DisplayKeys {
     }
 
     private Board boardFor(Map<String, Pin> pins) {
-        if (options.bus().isEmpty()) {
-            PinCheck check = PinCheck.of(options.wiring()).with(pins);
-            check.refuseDoubleUse();
-            if (board.isRaspberryPi()) {
-                check.refuseClashes();
-            }
-        }
+        devices.refuse(PinCheck.of(options.wiring).with(pins));
         return board;
     }
 

@@ -11,25 +11,21 @@ import org.lcm4j.splc780d.internal.Splc780d;
 /** A character display on a board in this process. */
 public final class OpenCharacterLcd extends OpenLcd implements CharacterLcd {
     private final CharacterModule module;
-
     private final Splc780d driver;
-
     private final Runnable flush;
 
     private OpenCharacterLcd(
             CharacterModule module, OpenOptions options, OpenDevices devices, Splc780d driver, TextScreen glass) {
-        super(module, options, devices, driver, Drawing.of(glass));
+        super(options, devices, driver, Drawing.of(glass));
         this.module = module;
-
         this.driver = driver;
-
         this.flush = () -> driver.show(glass);
     }
 
     public static CharacterLcd start(CharacterModule module, OpenOptions options) {
-        return start(module, options, devices -> {
-            Splc780d driver =
-                    Splc780d.open(devices.bus, module, codePoint -> Font.small().glyph(codePoint));
+        return start(options, devices -> {
+            Splc780d driver = Splc780d.open(
+                    devices.openBus(), module, codePoint -> Font.small().glyph(codePoint));
             return new OpenCharacterLcd(
                     module, options, devices, driver, new TextScreen(module.columns(), module.rows()));
         });

@@ -42,7 +42,7 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
             Orientation orientation,
             St7565 driver,
             Framebuffer glass) {
-        super(module, options, devices, driver, Drawing.of(glass));
+        super(options, devices, driver, Drawing.of(glass));
         this.module = module;
         this.driver = driver;
         this.orientation = orientation;
@@ -53,8 +53,8 @@ public final class OpenGraphicLcd extends OpenLcd implements GraphicLcd {
 
     public static GraphicLcd start(
             GraphicModule module, OpenOptions options, Orientation orientation, Polarity polarity, Volts trim) {
-        return start(module, options, devices -> {
-            St7565 driver = St7565.open(devices.bus, module, orientation, trim, devices.lines::isResetShared);
+        return start(options, devices -> {
+            St7565 driver = St7565.open(devices.openBus(), module, orientation, trim, devices.lines::isResetShared);
             Framebuffer glass = new Framebuffer(orientation.width(), orientation.height());
             OpenGraphicLcd lcd = new OpenGraphicLcd(module, options, devices, orientation, driver, glass);
             lcd.polarity = polarity;

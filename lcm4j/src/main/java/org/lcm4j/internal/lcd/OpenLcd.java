@@ -14,7 +14,6 @@ import java.util.function.Function;
 import org.lcm4j.Lcd;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
-import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
@@ -23,7 +22,6 @@ import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.driver.Driver;
-import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.internal.DisplayLock;
 import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.StatusSnapshot;
@@ -33,6 +31,7 @@ import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layered;
 import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.internal.light.DeratedBacklight;
+import org.lcm4j.internal.light.SwitchOutput;
 import org.lcm4j.keys.Keys;
 import org.lcm4j.splc780d.internal.Splc780d;
 
@@ -55,47 +54,47 @@ public abstract class OpenLcd implements Lcd, Layered {
     private final Deque<Runnable> afterClose = new ConcurrentLinkedDeque<>();
     private boolean asleep;
 
-    OpenLcd(LcdModule module, OpenOptions options, OpenDevices devices, Driver driver, Drawing glass) {
+    OpenLcd(OpenOptions options, OpenDevices devices, Driver driver, Drawing glass) {
         this.options = options;
         this.devices = devices;
         Board board = devices.board;
         this.driver = driver;
         ReentrantLock busMutex = devices.lines.mutex();
-        Optional<BacklightOutput> onBackpack = BackpackOutput.of(driver, this::sendLight);
+        int switches = driver instanceof Splc780d cells ? cells.lights() : 0;
         // A backpack's light rides on the bus, and a user's own output may well share a device with their bus.
-        boolean isLightOnBus = onBackpack.isPresent()
-                || (options.bus().isPresent() && options.backlightOutput().isPresent());
+        boolean isLightOnBus = switches > 0 || (options.bus.isPresent() && options.backlightOutput.isPresent());
         ReentrantLock lightMutex = isLightOnBus ? busMutex : new ReentrantLock(true);
-        this.keys = new DisplayKeys(options, board, this::pressedKeys);
-        this.missing = new MissingCharacters(module);
+        this.keys = new DisplayKeys(options, devices, this::pressedKeys);
+        this.missing = new MissingCharacters(options.module);
         this.warnings = new WarningQueue(this::warnNow, List.of(busMutex, lightMutex));
         BusLock busLock = new BusLock(busMutex, board.clock(), warnings);
         this.lock = busLock;
         this.lightLock = new DisplayLock(lightMutex, board.clock(), warnings);
         this.guard = new DriverGuard(driver, devices.lines, lock, warnings);
-        this.light = new BacklightControl(module, options, board, lightLock, onBackpack);
-        this.watch = new TemperatureWatch(lightLock, options.ambient(), light::follow, this::followWithContrast);
+        this.light = new BacklightControl(options, devices, lightLock, new SwitchOutput(switches, this::switchLights));
+        this.watch = new TemperatureWatch(lightLock, options, light::follow, this::followWithContrast);
         this.compositor = new Compositor(glass, busLock);
     }
 
     /** Opens the devices, makes a display on them and starts that. Any failure leaves nothing open. */
-    static <L extends OpenLcd> L start(LcdModule module, OpenOptions options, Function<OpenDevices, L> maker) {
-        OpenDevices devices = OpenDevices.open(module, options);
-        Runnable closing = devices::close;
+    static <L extends OpenLcd> L start(OpenOptions options, Function<OpenDevices, L> maker) {
+        OpenDevices devices = new OpenDevices(options);
+        Step closing = devices::close;
         try {
             L lcd = maker.apply(devices);
             closing = lcd::close;
             ((OpenLcd) lcd).start();
             return lcd;
         } catch (RuntimeException | Error e) {
-            OpenDevices.undo(e, closing);
-            throw e;
+            try (Step cleaning = closing) {
+                throw e;
+            }
         }
     }
 
     private void warnNow(String message) {
         keys.keepView();
-        options.warnings().accept(message);
+        options.warnings.accept(message);
     }
 
     private Set<String> pressedKeys() {
@@ -104,14 +103,14 @@ public abstract class OpenLcd implements Lcd, Layered {
         return pressed;
     }
 
-    private void sendLight(Runnable call) {
-        guard.send(call);
+    private void switchLights(int lit) {
+        guard.send(() -> ((Splc780d) driver).switchLights(lit));
     }
 
     private void start() {
-        options.ambient().thermometer().ifPresent(watch::start);
+        options.thermometer.ifPresent(watch::start);
         lock.run(() -> {
-            options.warningsAtOpen().forEach(lock::warn);
+            options.warningsAtOpen.forEach(lock::warn);
             devices.cautions().forEach(lock::warn);
             // First, since a backpack lights its backlight with every byte unless told otherwise.
             lightLock.run(() -> {
@@ -119,11 +118,11 @@ public abstract class OpenLcd implements Lcd, Layered {
                 light.start();
             });
             follow(watch.temperature());
-            if (options.start() == OpenOptions.Start.INITIALISE) {
+            if (!options.isAttaching) {
                 guard.powerUp();
             }
             afterStart();
-            options.refresh().ifPresent(period -> lock.every(period, () -> lock.inBackground(this::refresh)));
+            options.refresh.ifPresent(period -> lock.every(period, () -> lock.inBackground(this::refresh)));
         });
         keys.start();
     }

@@ -6,35 +6,49 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.lcm4j.api.BacklightOutput;
+import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.bus.Bus;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.BoardSource;
 import org.lcm4j.internal.PinCheck;
+import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.keys.KeyWiring;
 
-/** The checked choices for opening a display of either kind. */
-public record OpenOptions(
-        Start start,
-        BoardSource board,
-        boolean isBoardBorrowed,
-        boolean isFromSettings,
-        Optional<Bus> bus,
-        Wiring wiring,
-        KeyWiring keys,
-        TemperatureInput ambient,
-        Optional<Duration> refresh,
-        OptionalDouble backlightLevel,
-        Optional<BacklightOutput> backlightOutput,
-        List<String> warningsAtOpen,
-        Consumer<String> warnings) {
+/** The choices for opening a display of either kind, as its builder collects them. A display keeps a copy. */
+public final class OpenOptions implements Cloneable {
+    public final LcdModule module;
+    public Wiring wiring;
+    public KeyWiring keys = KeyWiring.NONE;
+    public BoardSource board = BoardSource.automatic();
+    public boolean isBoardBorrowed;
+    public boolean isFromSettings;
+    public boolean isAttaching;
+    public Optional<Bus> bus = Optional.empty();
+    public Optional<Celsius> ambient = Optional.empty();
+    public Optional<Thermometer> thermometer = Optional.empty();
+    public Optional<Duration> refresh = Optional.of(Duration.ofSeconds(10));
+    public OptionalDouble backlightLevel = OptionalDouble.empty();
+    public Optional<BacklightOutput> backlightOutput = Optional.empty();
+    public List<String> warningsAtOpen = List.of();
+    public Consumer<String> warnings = Warnings::log;
 
-    /** What is done to the controller first. */
-    public enum Start {
-        INITIALISE,
-        ATTACH
+    public OpenOptions(LcdModule module) {
+        this.module = module;
+        this.wiring = module.wiring();
     }
 
-    PinCheck pins() {
+    public PinCheck pins() {
         return PinCheck.of(wiring).with(keys.pins());
+    }
+
+    @Override
+    public OpenOptions clone() {
+        try {
+            return (OpenOptions) super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 }

@@ -13,10 +13,10 @@ import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
 
 /** The board of a display that was opened over a bus alone. It has the bus's clock, and no device. */
-public class PinlessBoard implements Board {
+class PinlessBoard implements Board {
     private final Clock clock;
 
-    public PinlessBoard(Clock clock) {
+    PinlessBoard(Clock clock) {
         this.clock = clock;
     }
 

@@ -5,14 +5,19 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.lcm4j.Status;
+import org.lcm4j.Status.TemperatureSource;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.internal.DisplayLock;
 
 /** Reads a thermometer away from the display's locks, and decides whether to believe it. */
-final class TemperatureWatch {
+public final class TemperatureWatch {
+    /** The span of the usual sensors in °C; beyond it a reading is nonsense. */
+    public static final double COLDEST = -55;
+
+    public static final double HOTTEST = 125;
+
     private static final Duration POLL = Duration.ofSeconds(2);
     private static final Duration WATCHDOG = Duration.ofSeconds(1);
     private static final long STALE_NANOS = 15_000_000_000L;
@@ -27,19 +32,22 @@ final class TemperatureWatch {
     private final Runnable afterReading;
     private final AtomicBoolean reading = new AtomicBoolean();
     private volatile Celsius temperature;
-    private Status.TemperatureSource source;
+    private TemperatureSource source;
     private double rise;
     private volatile long lastGood;
     private boolean warned;
 
     /** Makes one that calls {@code onChange} under the lock after each reading, good or bad, and then {@code afterReading}. */
     TemperatureWatch(
-            DisplayLock lock, TemperatureInput ambient, Consumer<TemperatureWatch> onChange, Runnable afterReading) {
+            DisplayLock lock, OpenOptions options, Consumer<TemperatureWatch> onChange, Runnable afterReading) {
         this.lock = lock;
         this.onChange = onChange;
         this.afterReading = afterReading;
-        this.temperature = ambient.temperature();
-        this.source = ambient.source();
+        this.temperature = options.ambient.orElse(new Celsius(25));
+        // Until its first reading, a thermometer counts as failed.
+        this.source = options.thermometer.isPresent()
+                ? TemperatureSource.FAILED
+                : options.ambient.isPresent() ? TemperatureSource.FIXED : TemperatureSource.ASSUMED;
     }
 
     /** Takes a first reading if it comes soon enough, and keeps reading. The caller must not hold the lock. */
@@ -88,15 +96,15 @@ final class TemperatureWatch {
     }
 
     private void judge(Celsius value) {
-        boolean measured = source == Status.TemperatureSource.MEASURED;
-        if (value.value() < TemperatureInput.COLDEST || value.value() > TemperatureInput.HOTTEST) {
+        boolean measured = source == TemperatureSource.MEASURED;
+        if (value.value() < COLDEST || value.value() > HOTTEST) {
             fail("it reads " + value);
         } else if (value.value() == POWER_UP_READING && temperature.value() < NEARLY_POWER_UP_READING) {
             fail("it reads 85 °C, as a DS18B20 does at power-up");
         } else {
             rise = measured ? value.value() - temperature.value() : 0;
             temperature = value;
-            source = Status.TemperatureSource.MEASURED;
+            source = TemperatureSource.MEASURED;
             lastGood = lock.clock().nanos();
             warned = false;
             onChange.accept(this);
@@ -104,7 +112,7 @@ final class TemperatureWatch {
     }
 
     private void fail(String cause) {
-        source = Status.TemperatureSource.FAILED;
+        source = TemperatureSource.FAILED;
         if (!warned) {
             warned = true;
             lock.warn("the temperature sensor has failed (" + cause
@@ -122,7 +130,7 @@ final class TemperatureWatch {
         return rise > 0 && rise <= STEADY_RISE ? new Celsius(temperature.value() + 2 * rise) : temperature;
     }
 
-    Status.TemperatureSource source() {
+    TemperatureSource source() {
         return source;
     }
 }

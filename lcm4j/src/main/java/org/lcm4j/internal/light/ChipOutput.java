@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Port;
 import org.lcm4j.api.wiring.BacklightChip;
 
 /** A module's own LED driver on I2C. Each change writes every register that matters, and so mends any that noise hit. */
-public final class ChipOutput implements OwnedOutput {
+public final class ChipOutput implements BacklightOutput {
     private static final int SGM31323 = 0x30;
     private static final int SN3218 = 0x54;
     private static final long SGM31323_RESET_NANOS = 200_000;
@@ -123,7 +124,6 @@ public final class ChipOutput implements OwnedOutput {
         board.clock().sleepUntil(board.clock().nanos() + nanos);
     }
 
-    @Override
     public void close() {
         if (port != null) {
             port.close();

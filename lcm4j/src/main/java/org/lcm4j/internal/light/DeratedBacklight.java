@@ -3,37 +3,93 @@ package org.lcm4j.internal.light;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Backlight;
+import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.module.LedRating;
 import org.lcm4j.internal.DisplayLock;
 
-/** The backlight that applications see: a {@link Dimmer} with fades, under the backlight's lock. */
+/** The backlight that applications see. It holds a level and a colour, and drives an output within the LED's limit. */
 public final class DeratedBacklight implements Backlight {
+    /** How far over the limit a switch may run, since its only other choice is darkness. */
+    public static final double SWITCH_TOLERANCE = 0.10;
+
+    // A switch that went off stays off until it is this far within the tolerance, so that it does not chatter.
+    private static final double SWITCH_HYSTERESIS = 0.05;
+
+    // CIE lightness, in which equal steps look equal, is a cube root above this level and a straight line below.
+    private static final double TOE = 0.08;
+    private static final double TOE_SLOPE = 24_389.0 / 2_700;
+
     private static final Duration FADE_STEP = Duration.ofMillis(20);
     private static final Duration LONGEST_FADE = Duration.ofDays(1);
 
-    private final Dimmer dimmer;
     private final DisplayLock lock;
-    private @Nullable Fade fade;
+    private final BacklightOutput output;
+    private final double circuit;
+    private final double rated;
+    private final double channelShare;
+    private final @Nullable ColourMix mix;
+    private double[] proportions;
+    private double @Nullable [] driven;
+    private double brightness = 1;
+    private Rgb colour = Rgb.WHITE;
+    private double level;
+    private double limit;
+    private boolean known;
+    private boolean tripped;
     private boolean warnedOfTrip;
     private double litLevel = 1;
     private OptionalDouble suspendedLevel = OptionalDouble.empty();
+    private @Nullable Fade fade;
 
-    public DeratedBacklight(Dimmer dimmer, DisplayLock lock) {
-        this.dimmer = dimmer;
+    private record Fade(double from, double goal, long start, long nanos, Clock.Repetition steps) {}
+
+    /** Takes over whatever the output shows now, and lowers that if it is over the limit. */
+    public DeratedBacklight(
+            BacklightOutput output, LedRating rating, Milliamps circuit, Milliamps limit, DisplayLock lock) {
         this.lock = lock;
-        litLevel = dimmer.level() > 0 ? dimmer.level() : 1;
+        this.output = output;
+        this.circuit = circuit.value();
+        this.rated = rating.rated().value();
+        // One output that feeds all three colours may pass three times the limit of one.
+        this.channelShare = Math.min(1, rating.ratedPerColour().value() * (output.isRgb() ? 1 : 3) / rated);
+        this.limit = limit.value();
+        this.mix = output.isRgb() ? new ColourMix(rating.rgbLuminances()) : null;
+        this.proportions = mix == null ? new double[] {1} : mix.currents(colour);
+        duties().ifPresent(this::adopt);
+        drive();
+    }
+
+    private Optional<double[]> duties() {
+        return output instanceof PwmOutput pwm ? pwm.duties() : Optional.ofNullable(driven);
+    }
+
+    private void adopt(double[] duties) {
+        known = true;
+        if (sum(duties) > 0) {
+            proportions = duties;
+            colour = mix == null ? colour : mix.colour(duties);
+            double share = Math.min(1, 1 / fullScale());
+            level = share > TOE / TOE_SLOPE ? (116 * Math.cbrt(share) - 16) / 100 : share * TOE_SLOPE;
+            litLevel = level > 0 ? level : 1;
+        }
     }
 
     @Override
     public void set(double level) {
         checkLevel(level);
-        change(level, () -> dimmer.setLevel(level));
+        lock.run(() -> {
+            aimAt(level);
+            moveTo(level);
+        });
     }
 
     @Override
@@ -42,141 +98,177 @@ public final class DeratedBacklight implements Backlight {
     }
 
     @Override
-    public void set(Rgb colour, double level) {
-        requireNonNull(colour, "colour");
+    public void set(Rgb wanted, double level) {
+        requireNonNull(wanted, "colour");
         checkLevel(level);
         lock.run(() -> {
-            dimmer.setColour(colour);
+            if (mix == null) {
+                throw new UnsupportedOperationException(
+                        "this backlight has one colour; only an RGB one with an output for each colour can change it");
+            }
+            colour = wanted;
+            brightness = ColourMix.brightness(colour);
+            proportions = mix.currents(brightness == 0 ? Rgb.WHITE : colour);
             set(level);
         });
     }
 
     @Override
-    public void fadeTo(double level, Duration time) {
-        checkLevel(level);
+    public void fadeTo(double goal, Duration time) {
+        checkLevel(goal);
         if (time.isNegative() || time.compareTo(LONGEST_FADE) > 0) {
             throw new IllegalArgumentException("a fade takes from no time to one day, not " + time);
         }
         if (time.compareTo(FADE_STEP) < 0) {
-            set(level);
+            set(goal);
             return;
         }
-        change(level, () -> fade = new Fade(level, time));
+        lock.run(() -> {
+            aimAt(goal);
+            Clock.Repetition steps = lock.clock().every(FADE_STEP, () -> lock.inBackground(this::stepFade));
+            fade = new Fade(level, goal, lock.clock().nanos(), time.toNanos(), steps);
+        });
     }
 
     private static void checkLevel(double level) {
         Checks.range("a backlight level", level, 0, 1);
     }
 
-    /** Follows a new limit. The caller holds the lock. */
-    public void limit(Milliamps limit) {
-        dimmer.setLimit(limit);
-        warnOfTrip();
+    /** Ends any fade or suspension, since a level has been asked for. */
+    private void aimAt(double goal) {
+        if (fade != null) {
+            fade.steps.cancel();
+            fade = null;
+        }
+        suspendedLevel = OptionalDouble.empty();
+        litLevel = goal > 0 ? goal : litLevel;
     }
 
-    /** Goes dark until {@link #resume}, or until a level is set. The caller holds the lock. */
+    private void stepFade() {
+        if (fade != null) {
+            double done = (double) (lock.clock().nanos() - fade.start) / fade.nanos;
+            if (done >= 1) {
+                finishFade();
+            } else {
+                moveTo(fade.from + (fade.goal - fade.from) * done);
+            }
+        }
+    }
+
+    private void moveTo(double next) {
+        level = next;
+        known = true;
+        drive();
+    }
+
+    /** Completes a fade in one step. Like the next five, it is for a caller that holds the lock. */
+    public void finishFade() {
+        if (fade != null) {
+            set(fade.goal);
+        }
+    }
+
+    public void limit(Milliamps current) {
+        limit = current.value();
+        drive();
+    }
+
+    /** Goes dark until {@link #resume}, or until a level is set. */
     public void suspend() {
-        double before = suspendedLevel.orElse(fade != null ? fade.goal : dimmer.isKnown() ? dimmer.level() : 1);
+        double before =
+                suspendedLevel.orElse(fade != null ? fade.goal : knownLevel().orElse(1));
         off();
         suspendedLevel = OptionalDouble.of(before);
-    }
-
-    public void repair() {
-        dimmer.repair();
     }
 
     public void resume() {
         suspendedLevel.ifPresent(this::set);
     }
 
-    private void change(double goal, Runnable change) {
-        lock.run(() -> {
-            endFade();
-            suspendedLevel = OptionalDouble.empty();
-            litLevel = goal > 0 ? goal : litLevel;
-            change.run();
-            warnOfTrip();
-        });
+    /** Returns the level, if the light was found running or has been set since. */
+    public OptionalDouble knownLevel() {
+        return known ? OptionalDouble.of(level) : OptionalDouble.empty();
     }
 
-    private void warnOfTrip() {
-        boolean heldOff = dimmer.isTripped() && dimmer.level() > 0;
-        if (heldOff && !warnedOfTrip) {
+    /** Sends the level again to a chip whose registers may have been upset. */
+    public void repair() {
+        if (output instanceof ChipOutput) {
+            driven = null;
+            drive();
+        }
+    }
+
+    private void drive() {
+        double[] duties = output.isDimmable() ? dimmed() : switched();
+        if (tripped && level > 0 && !warnedOfTrip) {
             lock.warn("the backlight is off: a switch cannot dim it to the LED's limit at this temperature;"
                     + " use PWM, or a larger series resistor");
         }
-        warnedOfTrip = heldOff;
+        warnedOfTrip = tripped && level > 0;
+        if ((known || tripped) && !Arrays.equals(duties, driven)) {
+            driven = null;
+            output.drive(duties.clone());
+            driven = duties;
+        }
     }
 
-    private void endFade() {
-        if (fade != null) {
-            fade.steps.cancel();
-            fade = null;
+    private double[] dimmed() {
+        double root = (100 * level + 16) / 116;
+        double scale = fullScale() * (level > TOE ? root * root * root : level / TOE_SLOPE) * brightness;
+        double[] duties = new double[proportions.length];
+        for (int i = 0; i < duties.length; i++) {
+            duties[i] = proportions[i] * scale;
         }
+        return duties;
+    }
+
+    private double[] switched() {
+        double tolerance = SWITCH_TOLERANCE - (tripped && limit < rated ? SWITCH_HYSTERESIS : 0);
+        double[] duties = mix == null ? new double[] {1} : ColourMix.switches(colour);
+        tripped = circuit * Math.max(sum(duties), 1 / channelShare) > limit * (1 + tolerance);
+        return level > 0 && !tripped ? duties : new double[duties.length];
+    }
+
+    /** Returns the factor that takes the proportions to the limit, or the busiest channel to its own limit or to full duty. */
+    private double fullScale() {
+        double busiest = 0;
+        for (double proportion : proportions) {
+            busiest = Math.max(busiest, proportion);
+        }
+        return Math.min(limit / (circuit * sum(proportions)), Math.min(1, limit * channelShare / circuit) / busiest);
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
     }
 
     @Override
     public double level() {
-        return lock.locked(dimmer::level);
+        return lock.locked(() -> level);
     }
 
     @Override
     public Rgb colour() {
-        return lock.locked(dimmer::colour);
+        return lock.locked(() -> colour);
     }
 
     @Override
     public Milliamps current() {
-        return lock.locked(dimmer::current);
+        return lock.locked(
+                () -> new Milliamps(duties().map(DeratedBacklight::sum).orElse(0.0) * circuit));
     }
 
     @Override
     public boolean isDimmable() {
-        return dimmer.output().isDimmable();
+        return output.isDimmable();
     }
 
     @Override
     public boolean isRgb() {
-        return dimmer.output().isRgb();
-    }
-
-    /** Returns whether it was found running, or has been set since. The caller holds the lock. */
-    public boolean isKnown() {
-        return dimmer.isKnown();
-    }
-
-    /** Completes a fade in one step. The caller holds the lock. */
-    public void finishFade() {
-        if (fade != null) {
-            double goal = fade.goal;
-            endFade();
-            dimmer.setLevel(goal);
-        }
-    }
-
-    private final class Fade {
-        private final double from = dimmer.level();
-        private final long start = lock.clock().nanos();
-        private final double goal;
-        private final long nanos;
-        private final Clock.Repetition steps;
-
-        Fade(double goal, Duration time) {
-            this.goal = goal;
-            this.nanos = time.toNanos();
-            this.steps = lock.clock().every(FADE_STEP, () -> lock.inBackground(this::step));
-        }
-
-        private void step() {
-            if (!equals(fade)) {
-                return;
-            }
-            double done = (double) (lock.clock().nanos() - start) / nanos;
-            if (done >= 1) {
-                endFade();
-            }
-            dimmer.setLevel(done >= 1 ? goal : from + (goal - from) * done);
-            warnOfTrip();
-        }
+        return output.isRgb();
     }
 }

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.Wiring;
 
 /** One PWM channel, or three. */
-public final class PwmOutput implements OwnedOutput {
+public final class PwmOutput implements BacklightOutput {
     // Keeps a duty such as 0.73, which a double holds a hair too low, from losing a nanosecond.
     private static final double ROUNDING_NANOS = 1e-6;
     private static final long NOT_STARTED = -1;
@@ -96,7 +97,6 @@ public final class PwmOutput implements OwnedOutput {
         return activeLow ? outputs.get(channel).periodNanos() - nanos : nanos;
     }
 
-    @Override
     public void close() {
         for (Pwm output : outputs) {
             output.close();

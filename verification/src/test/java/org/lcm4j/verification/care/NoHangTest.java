@@ -88,14 +88,15 @@ class NoHangTest {
     @Test
     void anErrorFromTheHandlerDuringOpenLeavesNothingClaimed() {
         Simulator sim = Simulator.of(Modules.AMG12864R2, DIMMED);
+        LinkageError error = new LinkageError();
         GraphicBuilder builder = Lcm.graphic(Modules.AMG12864R2)
                 .on(sim)
                 .wiring(DIMMED)
                 .ambient(new Celsius(80))
                 .onWarning(warning -> {
-                    throw new LinkageError(warning);
+                    throw error;
                 });
-        assertThatThrownBy(builder::open).isInstanceOf(LinkageError.class);
+        assertThatThrownBy(builder::open).isSameAs(error);
         assertThat(sim.openHandles()).isZero();
     }
 }
