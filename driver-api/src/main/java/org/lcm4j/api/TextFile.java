@@ -19,6 +19,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.text.UserFiles;
@@ -46,7 +47,7 @@ public final class TextFile implements Closeable {
     private int limit;
 
     private TextFile(InputStream in, String name, @Nullable Charset encoding) {
-        this.bytes = in;
+        this.bytes = Objects.requireNonNull(in, "in");
         this.name = name;
         this.encoding = encoding;
     }
@@ -65,6 +66,7 @@ public final class TextFile implements Closeable {
 
     /** Opens a file in a given encoding. */
     public static TextFile open(Path file, Charset encoding) throws IOException {
+        Objects.requireNonNull(encoding, "encoding");
         return new TextFile(UserFiles.open(file), "the file " + UserFiles.name(file), encoding);
     }
 
@@ -75,7 +77,7 @@ public final class TextFile implements Closeable {
 
     /** Takes over a stream in a given encoding. Nothing is read yet. */
     public static TextFile open(InputStream in, Charset encoding) {
-        return new TextFile(in, "the input", encoding);
+        return new TextFile(in, "the input", Objects.requireNonNull(encoding, "encoding"));
     }
 
     /** Returns all the text that is left. */
