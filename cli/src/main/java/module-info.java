@@ -3,7 +3,6 @@ import org.jspecify.annotations.NullMarked;
 /** The {@code lcmctl} command. Its promise is its command line, so it exports nothing. */
 @NullMarked
 module org.lcm4j.cli {
-    requires info.picocli;
     requires org.lcm4j;
     requires org.lcm4j.server;
     requires org.lcm4j.simulator;

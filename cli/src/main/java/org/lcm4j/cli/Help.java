@@ -31,9 +31,9 @@ final class Help {
 
     static String overview() {
         Table commands = new Table();
-        for (Commands command : Commands.values()) {
-            Usage usage = command.create().usage();
-            commands.row("  " + command.word() + " " + usage.synopsis(), usage.summary());
+        for (String command : CommandLine.COMMANDS) {
+            Usage usage = CommandLine.create(command).usage();
+            commands.row("  " + command + " " + usage.synopsis(), usage.summary());
         }
         return "Usage: lcmctl [OPTION...] COMMAND [ARGUMENT...]\n\n" + description(LCMCTL)
                 + "\nCommands ('lcmctl COMMAND --help' tells more):\n" + commands
@@ -42,10 +42,10 @@ final class Help {
                 + examples(LCMCTL) + "\n" + Table.paragraph("Exit status: ", EXIT_STATUS);
     }
 
-    static String of(Commands command) {
-        Usage usage = command.create().usage();
+    static String of(String command) {
+        Usage usage = CommandLine.create(command).usage();
         String own = options(usage, usage.options());
-        return ("Usage: lcmctl [OPTION...] " + command.word() + " " + usage.synopsis()).strip() + "\n\n"
+        return ("Usage: lcmctl [OPTION...] " + command + " " + usage.synopsis()).strip() + "\n\n"
                 + description(usage) + (own.isEmpty() ? "" : "\n" + own) + examples(usage)
                 + "\n'lcmctl --help' lists the options that choose and set up the display.\n";
     }

@@ -80,7 +80,7 @@ public final class Lcmctl {
     }
 
     private int dispatch(CommandLine line) throws IOException {
-        Optional<Commands> command = line.command();
+        Optional<String> command = line.command();
         Arguments arguments = line.arguments();
         if (arguments.has(CommonOptions.VERSION)) {
             terminal.out().println("lcmctl " + Help.version());
@@ -95,11 +95,11 @@ public final class Lcmctl {
                     Setting<?> setting = option.getKey().setting().orElse(Setting.SOCKET);
                     if (setting.topic() == Setting.Topic.SERVER
                             && setting != Setting.SOCKET
-                            && !command.get().usesServerSettings()) {
+                            && !List.of("serve", "setup", "doctor").contains(command.get())) {
                         current.warn("--" + setting + ": it has no effect except with 'lcmctl serve'");
                     }
                 }
-                command.get().create().run(current);
+                CommandLine.create(command.get()).run(current);
                 return current.status();
             }
         }

@@ -1,32 +1,41 @@
 package org.lcm4j.cli;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import org.jspecify.annotations.Nullable;
 import org.lcm4j.Modules;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.CommonOptions;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.internal.settings.Setting;
-import picocli.AutoComplete;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Writes the manual page and the bash completion from the commands themselves, when the package is built. */
 public final class ManPage {
     private static final int GZIP_LEVEL_BYTE = 8;
     private static final byte GZIP_BEST = 2;
+
+    private static final String COMPLETION = """
+        _lcmctl() {
+            local word command='' typed=$2
+            for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+                case $word in %s) command=${command:-$word} ;; esac
+            done
+            case $command,$3,$typed in
+        %s        ,*,-*) set -- -W '%s' ;;
+                *) set -- -W '%s' ;;
+            esac
+            mapfile -t COMPREPLY < <(compgen "$@" -- "$typed")
+        }
+        complete -o filenames -F _lcmctl lcmctl
+        """;
 
     private final StringBuilder page = new StringBuilder();
 
@@ -40,21 +49,42 @@ public final class ManPage {
     }
 
     static String completion() {
-        CommandSpec root = spec(Help.LCMCTL, withModuleIds(List.of())).name("lcmctl");
-        for (Commands command : Commands.values()) {
-            Usage usage = command.create().usage();
-            root.addSubcommand(command.word(), spec(usage, withModuleIds(usage.options())));
+        StringBuilder arms = new StringBuilder(valueArms("*", CommonOptions.and(List.of())));
+        for (String command : CommandLine.COMMANDS) {
+            Usage usage = CommandLine.create(command).usage();
+            arms.append(valueArms(command, usage.options()))
+                    .append(arm(command + ",*,-*", "-W '" + names(CommonOptions.and(usage.options())) + "'"))
+                    .append(arm(
+                            command + ",*",
+                            usage.argument().map(ManPage::candidates).orElse("-W ''")));
         }
-        String script = AutoComplete.bash("lcmctl", new picocli.CommandLine(root));
-        // It is sourced, not run, so its first line goes.
-        return script.substring(script.indexOf('\n') + 1);
+        return COMPLETION.formatted(
+                String.join("|", CommandLine.COMMANDS),
+                arms,
+                names(CommonOptions.and(List.of())),
+                String.join(" ", CommandLine.COMMANDS));
     }
 
-    private static List<Option> withModuleIds(List<Option> own) {
-        List<String> ids = Modules.all().stream().map(LcdModule::id).toList();
-        return CommonOptions.and(own).stream()
-                .map(option -> option.setting().equals(Optional.of(Setting.MODULE)) ? option.suggesting(ids) : option)
-                .toList();
+    private static String valueArms(String command, List<Option> options) {
+        return options.stream()
+                .filter(option -> !option.isFlag())
+                .map(option -> arm(command + "," + option.name() + ",*", candidates(option)))
+                .collect(Collectors.joining());
+    }
+
+    private static String arm(String pattern, String compgenOptions) {
+        return "        " + pattern + ") set -- " + compgenOptions + " ;;\n";
+    }
+
+    private static String candidates(Option option) {
+        List<String> words = option.name().equals("--" + Setting.MODULE)
+                ? Modules.all().stream().map(LcdModule::id).toList()
+                : option.suggestions();
+        return (option.label().matches(".*(FILE|PATH|DEVICE)") ? "-f " : "") + "-W '" + String.join(" ", words) + "'";
+    }
+
+    private static String names(List<Option> options) {
+        return options.stream().map(Option::name).collect(Collectors.joining(" "));
     }
 
     static String page() {
@@ -64,10 +94,9 @@ public final class ManPage {
         manual.macro("SH SYNOPSIS").macro("B lcmctl").text("[OPTION...] COMMAND [ARGUMENT...]");
         manual.macro("SH DESCRIPTION").describe(Help.LCMCTL);
         manual.macro("SH COMMANDS");
-        for (Commands command : Commands.values()) {
-            Usage usage = command.create().usage();
-            manual.macro("SS " + (command.word() + " " + usage.synopsis()).strip())
-                    .describe(usage);
+        for (String command : CommandLine.COMMANDS) {
+            Usage usage = CommandLine.create(command).usage();
+            manual.macro("SS " + (command + " " + usage.synopsis()).strip()).describe(usage);
         }
         manual.macro("SH OPTIONS");
         CommonOptions.and(List.of()).forEach(manual::option);
@@ -145,40 +174,5 @@ public final class ManPage {
         byte[] bytes = packed.toByteArray();
         bytes[GZIP_LEVEL_BYTE] = GZIP_BEST;
         return bytes;
-    }
-
-    private static OptionSpec spec(Option option) {
-        OptionSpec.Builder spec = option.name().equals(CommonOptions.HELP.name())
-                ? OptionSpec.builder("-h", option.name())
-                : OptionSpec.builder(new String[] {option.name()});
-        if (option.isFlag()) {
-            return spec.type(boolean.class).build();
-        }
-        return spec.type(typeOf(option))
-                .paramLabel(option.label())
-                .completionCandidates(candidates(option))
-                .build();
-    }
-
-    /** Returns a command with its argument and these options, for completion. */
-    private static CommandSpec spec(Usage usage, List<Option> options) {
-        CommandSpec spec = CommandSpec.create().interpolateVariables(false);
-        options.forEach(option -> spec.addOption(spec(option)));
-        usage.argument()
-                .ifPresent(argument -> spec.addPositional(PositionalParamSpec.builder()
-                        .index("0")
-                        .paramLabel(argument.label())
-                        .type(typeOf(argument))
-                        .completionCandidates(candidates(argument))
-                        .build()));
-        return spec;
-    }
-
-    private static Class<?> typeOf(Option option) {
-        return option.label().equals(Option.FILE) ? File.class : String.class;
-    }
-
-    private static @Nullable List<String> candidates(Option option) {
-        return option.suggestions().isEmpty() ? null : option.suggestions();
     }
 }

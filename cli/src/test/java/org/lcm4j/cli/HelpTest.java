@@ -10,20 +10,24 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.Settings;
-import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.internal.settings.Setting;
 
 class HelpTest {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
 
+    static List<String> commands() {
+        return CommandLine.COMMANDS;
+    }
+
     @ParameterizedTest
-    @EnumSource
-    void everyCommandsHelpHasAnExampleThatParses(Commands command) {
-        List<Usage.Example> examples = command.create().usage().examples();
-        String help = Cli.with().run(command.word(), "--help").succeeded();
+    @MethodSource("commands")
+    void everyCommandsHelpHasAnExampleThatParses(String command) {
+        List<Usage.Example> examples = CommandLine.create(command).usage().examples();
+        String help = Cli.with().run(command, "--help").succeeded();
         assertThat(examples).isNotEmpty();
         for (Usage.Example example : examples) {
             assertThat(help).contains(example.line());
@@ -34,17 +38,41 @@ class HelpTest {
                     .toList();
             assertThat(CommandLine.parse(words).command()).contains(command);
         }
-        assertThat(Cli.with().run("help", command.word()).succeeded()).isEqualTo(help);
+        assertThat(Cli.with().run("help", command).succeeded()).isEqualTo(help);
     }
 
     @Test
     void helpManualAndCompletionListEveryCommandAndSetting() {
         for (String text :
                 List.of(Cli.with().run("-h").succeeded(), ManPage.page().replace("\\-", "-"), ManPage.completion())) {
-            assertThat(text).contains(OptionValues.namesOf(Commands.values()));
+            assertThat(text).contains(CommandLine.COMMANDS);
             assertThat(text)
                     .contains(Setting.all().stream().map(key -> "--" + key).toList());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--sim te,text",
+        "--module dogm12,dogm128",
+        "text --fol,--follow",
+        "text --align r,right",
+        "pattern bo,border",
+        "image pom,pom.xml"
+    })
+    void bashCompletesCommandsOptionsValuesAndFiles(String typed, String completed, @TempDir Path folder)
+            throws Exception {
+        Files.createFile(folder.resolve("pom.xml"));
+        String script = ManPage.completion() + "COMP_WORDS=(lcmctl " + typed + "); COMP_CWORD=2\n"
+                + "((${#COMP_WORDS[@]} == 3)) || COMP_CWORD=3\n_lcmctl lcmctl ${COMP_WORDS[-1]} ${COMP_WORDS[-2]}; echo ${COMPREPLY[*]}";
+        Process bash = new ProcessBuilder(
+                        "bash",
+                        Files.writeString(folder.resolve("script"), script).toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(bash.getInputStream()).hasContent(completed);
     }
 
     @Test

@@ -2,10 +2,10 @@ package org.lcm4j.cli.call;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.settings.Quantities;
 
 /**
  * A command line without its command.
@@ -99,12 +99,7 @@ public record Arguments(List<Map.Entry<Option, String>> options, List<String> wo
     /** Returns whether a switch is on. */
     public boolean has(Option flag) {
         String value = value(flag.name()).orElse("");
-        return switch (value.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "on", "1" -> true;
-            case "false", "no", "off", "0", "" -> false;
-            default ->
-                throw new IllegalArgumentException(flag.name() + " is true or false, not " + Spelling.quote(value));
-        };
+        return !value.isEmpty() && Quantities.onOrOff(value);
     }
 
     /** Returns an option's value; the last, if it was given several times. */

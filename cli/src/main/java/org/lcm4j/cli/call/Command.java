@@ -21,18 +21,11 @@ public interface Command {
         void run(Invocation call) throws IOException;
     }
 
-    /** Returns a command that is too small for a class of its own. */
-    static Command of(Usage usage, Action action) {
-        return new Command() {
-            @Override
-            public Usage usage() {
-                return usage;
-            }
-
-            @Override
-            public void run(Invocation call) throws IOException {
-                action.run(call);
-            }
-        };
+    /** A command that is too small for a class of its own. */
+    record Simple(Usage usage, Action action) implements Command {
+        @Override
+        public void run(Invocation call) throws IOException {
+            action.run(call);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.settings.Quantities;
 
 /** Reads the values of options and arguments, with messages that say what would do. */
 public final class OptionValues {
@@ -40,15 +41,11 @@ public final class OptionValues {
 
     /** Returns a decimal number within a range. It may have a decimal comma, and this unit after it. */
     public static double number(String what, String word, String unit, double min, double max) {
-        String typed = word.strip();
-        boolean hasUnit = typed.regionMatches(true, typed.length() - unit.length(), unit, 0, unit.length());
-        String digits = typed.substring(0, typed.length() - (hasUnit ? unit.length() : 0))
-                .strip();
-        if (!digits.matches("[+-]?(\\d+|\\d*\\.\\d+|\\d+,\\d{1,2})")) {
-            throw new IllegalArgumentException(what + " must be a number from " + Decimals.of(min, 3) + " to "
-                    + Decimals.of(max, 3) + ", not " + Spelling.quote(word));
-        }
-        return Checks.range(what, Double.parseDouble(digits.replace(',', '.')), min, max);
+        String range = "a number from " + Decimals.of(min, 3) + " to " + Decimals.of(max, 3);
+        double value = Quantities.find(word, unit)
+                .orElseThrow(() ->
+                        new IllegalArgumentException(what + " must be " + range + ", not " + Spelling.quote(word)));
+        return Checks.range(what, value, min, max);
     }
 
     /** Returns a time of up to a day. */

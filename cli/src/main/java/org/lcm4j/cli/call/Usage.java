@@ -5,18 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** What a command takes and does: the one source of its parser, its help, the manual page and the completion. */
-public final class Usage {
-    private final String summary;
-    private final List<String> paragraphs = new ArrayList<>();
-    private final Map<String, String> terms = new LinkedHashMap<>();
-    private final List<Option> options = new ArrayList<>();
-    private final List<Example> examples = new ArrayList<>();
-    private @Nullable Option argument;
-    private Count count = Count.NONE;
-
+public record Usage(
+        String summary,
+        List<String> paragraphs,
+        Map<String, String> terms,
+        List<Option> options,
+        List<Example> examples,
+        Optional<Option> argument,
+        Count count) {
     /** How many arguments a command takes. */
     public enum Count {
         NONE,
@@ -30,7 +28,14 @@ public final class Usage {
 
     /** Starts with the line that stands beside the command's name in a list. */
     public Usage(String summary) {
-        this.summary = summary;
+        this(
+                summary,
+                new ArrayList<>(),
+                new LinkedHashMap<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                Optional.empty(),
+                Count.NONE);
     }
 
     /** Adds a paragraph. */
@@ -47,14 +52,12 @@ public final class Usage {
 
     /** Says what follows the command's name. */
     public Usage takes(Count howMany, Option what) {
-        count = howMany;
-        argument = what;
-        return this;
+        return new Usage(summary, paragraphs, terms, options, examples, Optional.of(what), howMany);
     }
 
-    /** Adds an option. */
-    public Usage option(Option option) {
-        options.add(option);
+    /** Adds options. */
+    public Usage option(Option... more) {
+        options.addAll(List.of(more));
         return this;
     }
 
@@ -64,37 +67,14 @@ public final class Usage {
         return this;
     }
 
-    public String summary() {
-        return summary;
-    }
-
-    public List<String> paragraphs() {
-        return paragraphs;
-    }
-
-    public Map<String, String> terms() {
-        return terms;
-    }
-
-    public List<Option> options() {
-        return options;
-    }
-
-    public List<Example> examples() {
-        return examples;
-    }
-
-    public Optional<Option> argument() {
-        return Optional.ofNullable(argument);
-    }
-
-    public Count count() {
-        return count;
+    /** Returns the command that does this. */
+    public Command runs(Command.Action action) {
+        return new Command.Simple(this, action);
     }
 
     /** Returns the arguments as a synopsis has them, such as {@code [TEXT...]}. */
     public String synopsis() {
-        String label = argument == null ? "" : argument.label();
+        String label = argument.isEmpty() ? "" : argument.get().label();
         return switch (count) {
             case NONE, ONE -> label;
             case AT_MOST_ONE -> "[" + label + "]";

@@ -36,8 +36,7 @@ public final class BacklightCommand implements Command {
                                         "LEVEL",
                                         "0 to 100, on or off; for RGB also a colour, such as amber or '#ff8000'.")
                                 .suggesting(List.of("on", "off", "white", "red", "green", "blue", "amber")))
-                .option(FADE)
-                .option(LEVEL)
+                .option(FADE, LEVEL)
                 .example("Dim to a third, over two seconds", "lcmctl backlight 33 --fade 2")
                 .example("Show a colour at half brightness", "lcmctl --module 64128k-rgb backlight amber --level 50");
     }

@@ -71,7 +71,7 @@ public final class ContrastCommand implements Command {
         }
         Status status = lcd.status();
         String report =
-                StatusReport.contrast(display.module(), status) + ", for " + StatusReport.temperature(status) + "\n";
+                StatusCommand.contrast(display.module(), status) + ", for " + StatusCommand.temperature(status) + "\n";
         if (call.has(SAVE)) {
             // While the display is still held, so that of several commands at once the last one's trim is stored.
             Path file = call.writableSettingsFile();

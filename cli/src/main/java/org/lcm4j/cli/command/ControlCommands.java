@@ -5,17 +5,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lcm4j.Modules;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
+import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.AtomicFile;
 import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.settings.ModuleNames;
 import org.lcm4j.internal.settings.Quantities;
 import org.lcm4j.internal.settings.SnapshotFile;
 import org.lcm4j.sim.internal.render.Snapshot;
 
-/** The commands that act on the module or its server, and draw nothing. */
+/** The small commands that draw nothing. */
 public final class ControlCommands {
     private static final Option DATA =
             Option.valued("--data", "BYTES", "Bytes in hex to send as data, after the commands.");
@@ -27,43 +35,40 @@ public final class ControlCommands {
     private ControlCommands() {}
 
     public static Command sleep() {
-        return Command.of(
-                new Usage("blank the glass and save power")
-                        .details(
-                                "The picture is kept for 'lcmctl wake', and may be replaced meanwhile. The backlight stays as it is.")
-                        .example("Go dark for the night", "lcmctl sleep && lcmctl backlight off"),
-                call -> call.display().open(Display.Purpose.ADJUST).sleep());
+        return new Usage("blank the glass and save power")
+                .details(
+                        "The picture is kept for 'lcmctl wake', and may be replaced meanwhile. The backlight stays as it is.")
+                .example("Go dark for the night", "lcmctl sleep && lcmctl backlight off")
+                .runs(call -> call.display().open(Display.Purpose.ADJUST).sleep());
     }
 
     public static Command wake() {
-        return Command.of(
-                new Usage("show the picture again after sleep").example("Bring the picture back", "lcmctl wake"),
-                call -> {
+        return new Usage("show the picture again after sleep")
+                .example("Bring the picture back", "lcmctl wake")
+                .runs(call -> {
                     Display display = call.display();
                     display.wake(display.open(Display.Purpose.ADJUST));
                 });
     }
 
     public static Command powerDown() {
-        return Command.of(
-                new Usage("make it safe to cut the module's supply")
-                        .details(
-                                "The backlight goes off and the glass is discharged. The next drawing starts the module again.")
-                        .example("Before you pull the plug", "lcmctl power-down"),
-                call -> call.display().powerDown());
+        return new Usage("make it safe to cut the module's supply")
+                .details(
+                        "The backlight goes off and the glass is discharged. The next drawing starts the module again.")
+                .example("Before you pull the plug", "lcmctl power-down")
+                .runs(call -> call.display().powerDown());
     }
 
     public static Command raw() {
-        return Command.of(
-                new Usage("send bytes to the controller as they are")
-                        .details(
-                                "Nothing is checked, and a wrong command can raise the drive voltage past the module's limit."
-                                        + " The next drawing or self-repair undoes most of them; to keep a command, put it in the start-up setting.")
-                        .takes(Usage.Count.ANY, Option.argument("BYTE", "A command in hex, such as a7 or 0xa7."))
-                        .option(DATA)
-                        .example("Invert a graphic module", "lcmctl raw a7")
-                        .example("Write 'Hi' at the start of a character module", "lcmctl raw 80 --data '48 69'"),
-                call -> {
+        return new Usage("send bytes to the controller as they are")
+                .details(
+                        "Nothing is checked, and a wrong command can raise the drive voltage past the module's limit."
+                                + " The next drawing or self-repair undoes most of them; to keep a command, put it in the start-up setting.")
+                .takes(Usage.Count.ANY, Option.argument("BYTE", "A command in hex, such as a7 or 0xa7."))
+                .option(DATA)
+                .example("Invert a graphic module", "lcmctl raw a7")
+                .example("Write 'Hi' at the start of a character module", "lcmctl raw 80 --data '48 69'")
+                .runs(call -> {
                     byte[] commands = bytes(String.join(" ", call.arguments()));
                     byte[] data = bytes(call.value(DATA).orElse(""));
                     if (commands.length + data.length == 0) {
@@ -82,15 +87,14 @@ public final class ControlCommands {
     }
 
     public static Command screenshot() {
-        return Command.of(
-                new Usage("save what a running server shows")
-                        .takes(
-                                Usage.Count.ONE,
-                                Option.argument(Option.FILE, "Ends in .png, .pbm or .txt; - is standard output."))
-                        .option(FORMAT)
-                        .example("See a remote kiosk's glass", "lcmctl screenshot glass.png")
-                        .example("Read it in the terminal", "lcmctl screenshot -"),
-                ControlCommands::screenshot);
+        return new Usage("save what a running server shows")
+                .takes(
+                        Usage.Count.ONE,
+                        Option.argument(Option.FILE, "Ends in .png, .pbm or .txt; - is standard output."))
+                .option(FORMAT)
+                .example("See a remote kiosk's glass", "lcmctl screenshot glass.png")
+                .example("Read it in the terminal", "lcmctl screenshot -")
+                .runs(ControlCommands::screenshot);
     }
 
     private static void screenshot(Invocation call) throws IOException {
@@ -112,5 +116,31 @@ public final class ControlCommands {
         } else {
             AtomicFile.replace(file.get(), picture);
         }
+    }
+
+    public static Command modules() {
+        return new Usage("list the modules that are known by name")
+                .example("Find your module's id", "lcmctl modules")
+                .runs(ControlCommands::listModules);
+    }
+
+    private static void listModules(Invocation call) throws IOException {
+        Table table = new Table().row("Id", "Module", "Size", "Buses", "VDD");
+        boolean fromDatasheets = true;
+        for (LcdModule module : Modules.all()) {
+            if (fromDatasheets && !module.isFromDatasheet()) {
+                fromDatasheets = false;
+                table.row("\nNot from a datasheet; set up as other drivers do:");
+            }
+            String part = module.partNumber();
+            String size = module instanceof GraphicModule dots
+                    ? dots.width() + "x" + dots.height()
+                    : ((CharacterModule) module).columns() + "x" + ((CharacterModule) module).rows();
+            String buses = module.buses().stream().map(BusKind::toString).collect(Collectors.joining(" "));
+            String name = part.startsWith(module.maker()) ? part : module.maker() + " " + part;
+            table.row(module.id(), name, size, buses, module.supply().toString());
+        }
+        String others = String.join("|", ModuleNames.controllers());
+        call.print(table + "\nFor another panel, give its --size and --module " + others + ".\n");
     }
 }

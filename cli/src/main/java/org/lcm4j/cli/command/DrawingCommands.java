@@ -2,7 +2,10 @@ package org.lcm4j.cli.command;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import org.lcm4j.api.module.DotPitch;
+import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
@@ -10,22 +13,45 @@ import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.picture.DemoTour;
 import org.lcm4j.cli.picture.TestPattern;
+import org.lcm4j.graphics.image.Dither;
 import org.lcm4j.graphics.image.Picture;
 import org.lcm4j.graphics.image.Rendering;
+import org.lcm4j.graphics.image.Scaling;
+import org.lcm4j.graphics.image.Subject;
 import org.lcm4j.graphics.widget.QrCode;
 import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.locate.FrameSpec;
 
 /** The commands that draw one thing and need few options. */
 public final class DrawingCommands {
     private static final Option LABEL = Option.valued("--label", "TEXT", "Stands before the bar.");
 
+    private static final Option SCALE = Option.oneOf(
+            "--scale",
+            ScaleChoice.values(),
+            "Shows the whole picture, crops it to the glass, distorts it, or keeps it dot for dot. Default: fit.");
+    private static final Option DITHER = Option.oneOf(
+            "--dither", Dither.values(), "How shades become dots. Default: crisp line art, dithered photographs.");
+    private static final Option SUBJECT = Option.oneOf(
+            "--subject", Subject.values(), "What the picture is. A photograph is never shown as a negative.");
+    private static final Option INVERT = Option.flag("--invert", "Inverts the picture, but not its margins.");
+
+    static final List<Option> RENDERING = List.of(SCALE, DITHER, SUBJECT, INVERT);
+
+    private enum ScaleChoice {
+        FIT,
+        FILL,
+        STRETCH,
+        NONE
+    }
+
     private DrawingCommands() {}
 
     private static Usage placed(String summary) {
-        return new Usage(summary).option(Placement.ROW).option(Placement.FOR);
+        return new Usage(summary).option(Placement.ROW, Placement.FOR);
     }
 
     public static Command image() {
@@ -37,10 +63,10 @@ public final class DrawingCommands {
                 .example(
                         "Cover the glass with a photograph",
                         "lcmctl image --scale fill --dither atkinson portrait.jpg");
-        RenderingOptions.ALL.forEach(usage::option);
-        return Command.of(usage, call -> {
+        RENDERING.forEach(usage::option);
+        return usage.runs(call -> {
             Placement placement = new Placement(call);
-            Rendering rendering = RenderingOptions.read(call, placement);
+            Rendering rendering = rendering(call, placement);
             placement.showAndFinish(Drawing.of(picture(call).render(rendering)));
         });
     }
@@ -56,14 +82,13 @@ public final class DrawingCommands {
     }
 
     public static Command qr() {
-        return Command.of(
-                placed("show a QR code")
-                        .details(
-                                "The code is as large as whole dots allow, and dark on light on any glass. On 64 rows, up to 53"
-                                        + " characters get two dots a module, which a phone reads most easily.")
-                        .takes(Usage.Count.ONE, Option.argument("TEXT", "What the code holds, exactly as given."))
-                        .example("Let a phone join a network", "lcmctl qr 'WIFI:T:WPA;S:Workshop;P:correct horse;;'"),
-                call -> {
+        return placed("show a QR code")
+                .details(
+                        "The code is as large as whole dots allow, and dark on light on any glass. On 64 rows, up to 53"
+                                + " characters get two dots a module, which a phone reads most easily.")
+                .takes(Usage.Count.ONE, Option.argument("TEXT", "What the code holds, exactly as given."))
+                .example("Let a phone join a network", "lcmctl qr 'WIFI:T:WPA;S:Workshop;P:correct horse;;'")
+                .runs(call -> {
                     Placement placement = new Placement(call);
                     placement.showAndFinish(Drawing.of(placement
                             .dotsFor("a QR code")
@@ -72,17 +97,15 @@ public final class DrawingCommands {
     }
 
     public static Command bar() {
-        return Command.of(
-                new Usage("show a bar on one row")
-                        .takes(Usage.Count.ONE, Option.argument("PERCENT", "How full it is, 0 to 100."))
-                        .option(Option.valued(
-                                Placement.ROW.name(),
-                                "N",
-                                "The row that it replaces, counted from 1. The others stay. Default: 1."))
-                        .option(Placement.FOR)
-                        .option(LABEL)
-                        .example("Show the volume for two seconds", "lcmctl bar 40 --row 2 --label Volume --for 2"),
-                DrawingCommands::bar);
+        return new Usage("show a bar on one row")
+                .takes(Usage.Count.ONE, Option.argument("PERCENT", "How full it is, 0 to 100."))
+                .option(Option.valued(
+                        Placement.ROW.name(),
+                        "N",
+                        "The row that it replaces, counted from 1. The others stay. Default: 1."))
+                .option(Placement.FOR, LABEL)
+                .example("Show the volume for two seconds", "lcmctl bar 40 --row 2 --label Volume --for 2")
+                .runs(DrawingCommands::bar);
     }
 
     private static void bar(Invocation call) throws IOException {
@@ -114,7 +137,7 @@ public final class DrawingCommands {
         for (TestPattern pattern : TestPattern.values()) {
             usage.term(OptionValues.nameOf(pattern), pattern.purpose());
         }
-        return Command.of(usage, call -> {
+        return usage.runs(call -> {
             TestPattern pattern =
                     OptionValues.choice("the pattern", call.arguments().get(0), TestPattern.values());
             Placement placement = new Placement(call);
@@ -123,12 +146,11 @@ public final class DrawingCommands {
     }
 
     public static Command clear() {
-        return Command.of(
-                placed("reset the module and blank it")
-                        .details(
-                                "It starts the module afresh from any state, so it is also the cure for a garbled picture. With --row or --for there is no reset.")
-                        .example("Blank the glass", "lcmctl clear"),
-                call -> {
+        return placed("reset the module and blank it")
+                .details(
+                        "It starts the module afresh from any state, so it is also the cure for a garbled picture. With --row or --for there is no reset.")
+                .example("Blank the glass", "lcmctl clear")
+                .runs(call -> {
                     Placement placement = new Placement(call);
                     placement.open(Display.Purpose.RESET);
                     placement.showAndFinish(Drawing.of(placement.newScreen()));
@@ -136,17 +158,35 @@ public final class DrawingCommands {
     }
 
     public static Command demo() {
-        return Command.of(
-                new Usage("take a twelve-second tour of the display")
-                        .option(Placement.FOR)
-                        .example("With no hardware", "lcmctl --sim demo")
-                        .example("On a simulated character module", "lcmctl --sim --module agm2004a-802 demo"),
-                call -> {
+        return new Usage("take a twelve-second tour of the display")
+                .option(Placement.FOR)
+                .example("With no hardware", "lcmctl --sim demo")
+                .example("On a simulated character module", "lcmctl --sim --module agm2004a-802 demo")
+                .runs(call -> {
                     Placement placement = new Placement(call);
                     Display display = placement.display;
                     display.wake(placement.open(Display.Purpose.RESET));
                     DemoTour.play(display, frame -> placement.showFrame(frame, display.clock()));
                     display.awaitStill();
                 });
+    }
+
+    /** Returns how pictures are to become dots, for {@code image} and {@code play}. */
+    static Rendering rendering(Invocation call, Placement placement) {
+        FrameSpec dots = placement.dotsFor("a picture");
+        ScaleChoice scale = call.choice(SCALE, ScaleChoice.values()).orElse(ScaleChoice.FIT);
+        Rendering rendering = Rendering.of(dots.width(), dots.height(), dots.polarity())
+                .withDotPitch(pitch(placement.display))
+                .withDither(call.choice(DITHER, Dither.values()).orElse(Dither.AUTO))
+                .withSubject(call.choice(SUBJECT, Subject.values()).orElse(Subject.AUTO));
+        rendering =
+                scale == ScaleChoice.NONE ? rendering.unscaled() : rendering.withScaling(Scaling.valueOf(scale.name()));
+        return call.has(INVERT) ? rendering.inverted() : rendering;
+    }
+
+    private static DotPitch pitch(Display display) {
+        DotPitch pitch = display.module().dotPitch();
+        boolean isTurned = display.dots().orElseThrow().width() != ((GraphicModule) display.module()).width();
+        return isTurned ? new DotPitch(pitch.down(), pitch.across(), pitch.gap()) : pitch;
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.api.wiring.Backpack;
@@ -36,13 +36,12 @@ public final class KeyCommands {
     private KeyCommands() {}
 
     public static Command keys() {
-        return Command.of(
-                new Usage("print each key's name as it is pressed")
-                        .details(
-                                "It runs until Ctrl-C, and prints a held key again as it repeats. Without a server it keeps the"
-                                        + " display to itself, so start 'lcmctl serve' if other commands are to draw meanwhile.")
-                        .example("Try two buttons", "lcmctl --buttons up=20,down=21 keys"),
-                KeyCommands::printKeys);
+        return new Usage("print each key's name as it is pressed")
+                .details(
+                        "It runs until Ctrl-C, and prints a held key again as it repeats. Without a server it keeps the"
+                                + " display to itself, so start 'lcmctl serve' if other commands are to draw meanwhile.")
+                .example("Try two buttons", "lcmctl --buttons up=20,down=21 keys")
+                .runs(KeyCommands::printKeys);
     }
 
     private static void printKeys(Invocation call) throws IOException {
@@ -79,30 +78,27 @@ public final class KeyCommands {
     }
 
     public static Command press() {
-        return Command.of(
-                new Usage("press a key of the running server")
-                        .takes(
-                                Usage.Count.ONE,
-                                Option.argument("NAME", "A key, such as up, down, enter, escape or clockwise.")
-                                        .suggesting(
-                                                List.of("up down left right enter escape menu clockwise anticlockwise"
-                                                        .split(" "))))
-                        .example("Work a menu from another computer", "lcmctl press enter"),
-                call -> {
+        return new Usage("press a key of the running server")
+                .takes(
+                        Usage.Count.ONE,
+                        Option.argument("NAME", "A key, such as up, down, enter, escape or clockwise.")
+                                .suggesting(List.of(
+                                        "up down left right enter escape menu clockwise anticlockwise".split(" "))))
+                .example("Work a menu from another computer", "lcmctl press enter")
+                .runs(call -> {
                     Key key = Key.named(call.arguments().get(0));
                     call.servedDisplay("only a server's keys can be pressed").press(key);
                 });
     }
 
     public static Command menu() {
-        return Command.of(
-                new Usage("let a person choose an item, and print it")
-                        .details(
-                                "The menu lies over the picture until enter or escape is pressed. After escape nothing is printed, and the status is 3.")
-                        .takes(Usage.Count.ANY, Option.argument("ITEM", "One choice."))
-                        .option(TITLE)
-                        .example("Ask what to do", "lcmctl menu --title Power Reboot 'Shut down'"),
-                KeyCommands::choose);
+        return new Usage("let a person choose an item, and print it")
+                .details(
+                        "The menu lies over the picture until enter or escape is pressed. After escape nothing is printed, and the status is 3.")
+                .takes(Usage.Count.ANY, Option.argument("ITEM", "One choice."))
+                .option(TITLE)
+                .example("Ask what to do", "lcmctl menu --title Power Reboot 'Shut down'")
+                .runs(KeyCommands::choose);
     }
 
     private static void choose(Invocation call) throws IOException {
@@ -116,10 +112,12 @@ public final class KeyCommands {
         KeyHub keys = KeyHub.of(lcd.keys());
         if (takesTypedKeys(call, display)) {
             // Not before the menu shows, or keys from a pipe would be lost.
-            CompletableFuture<Boolean> shown = new CompletableFuture<>();
-            Compositor.of(lcd).onChange(() -> shown.complete(true));
-            shown.thenRunAsync(() -> keys.terminal(() -> keys.press(Key.ESCAPE)), keys::inTurn)
-                    .getNow(null);
+            AtomicBoolean started = new AtomicBoolean();
+            Compositor.of(lcd).onChange(() -> {
+                if (!started.getAndSet(true)) {
+                    keys.inTurn(() -> keys.terminal(() -> keys.press(Key.ESCAPE)));
+                }
+            });
         }
         try {
             OptionalInt chosen =

@@ -43,15 +43,13 @@ public final class PlayCommand implements Command {
                                 + " they have delays of their own or --fps is given. The last one stays.")
                 .details("A file is checked to its end before anything is shown. A pipe may be endless.")
                 .takes(Usage.Count.ONE, Option.argument(Option.FILE, "The frames; - is standard input."))
-                .option(FPS)
-                .option(LOOP)
-                .option(Placement.FOR)
-                .option(TextInput.ENCODING)
+                .option(FPS, LOOP)
+                .option(Placement.FOR, TextInput.ENCODING)
                 .example("Play an animation until Ctrl-C", "lcmctl play --loop spinner.gif")
                 .example(
                         "Make a character module a clock",
                         "while date '+%T%n%F'; do printf '\\f'; sleep 1; done | lcmctl play -");
-        RenderingOptions.ALL.forEach(usage::option);
+        DrawingCommands.RENDERING.forEach(usage::option);
         return usage;
     }
 
@@ -71,7 +69,7 @@ public final class PlayCommand implements Command {
                         ? call.pipedPicture()
                         : TextInput.bytes(call, name))) {
             boolean isPictures = takesPictures && call.value(TextInput.ENCODING).isEmpty() && startsAsPicture(in);
-            for (Option foreign : isPictures ? List.<Option>of() : RenderingOptions.ALL) {
+            for (Option foreign : isPictures ? List.<Option>of() : DrawingCommands.RENDERING) {
                 if (call.value(foreign).isPresent()) {
                     throw new IllegalArgumentException(
                             foreign.name() + " is for pictures, and these frames are taken as text; leave it out");
@@ -146,7 +144,7 @@ public final class PlayCommand implements Command {
         void pictures(Frames opened) throws IOException {
             try (Frames frames = opened) {
                 frames.warning().ifPresent(call::warn);
-                Rendering rendering = RenderingOptions.read(call, placement);
+                Rendering rendering = DrawingCommands.rendering(call, placement);
                 Optional<Frame> next = frames.next(rendering);
                 while (next.isPresent()
                         && show(Drawing.of(next.get().dots()), next.get().delay())) {

@@ -1,15 +1,34 @@
 package org.lcm4j.cli.command;
 
 import java.io.IOException;
+import java.util.Optional;
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.Lcd;
+import org.lcm4j.Status;
+import org.lcm4j.api.Backlight;
+import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
+import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.locate.Display;
 
-/** {@code lcmctl status}. */
+/** {@code lcmctl status}, for people and for scripts. */
 public final class StatusCommand implements Command {
     static final Option JSON = Option.flag("--json", "Prints one JSON object, for scripts.");
+
+    // Every string in it is one of our own words or a module's id, so none needs an escape.
+    private static final String JSON_FORMAT = """
+        {"module": "%s", "kind": "%s", "size": "%s", "simulated": %s, "served": %s, "asleep": %s, \
+        "temperature": {"celsius": %s, "source": "%s"}, "contrast": {"volts": %s, "trimVolts": %s}, \
+        "backlight": {"level": %s, "colour": %s, "milliamps": %s, "limitMilliamps": %s, "derated": %s}, \
+        "busFaults": %s}
+        """;
 
     @Override
     public Usage usage() {
@@ -25,7 +44,80 @@ public final class StatusCommand implements Command {
     @Override
     public void run(Invocation call) throws IOException {
         Display display = call.display();
-        StatusReport report = new StatusReport(display, display.open(Display.Purpose.ASK));
-        call.print(call.has(JSON) ? report.json() : report.text());
+        Lcd lcd = display.open(Display.Purpose.ASK);
+        Status status = lcd.status();
+        // Asking for a backlight that nothing has set would claim a PWM channel.
+        Optional<Backlight> light =
+                status.backlightLevel().isPresent() ? Optional.of(lcd.backlight()) : Optional.empty();
+        call.print(call.has(JSON) ? json(display, lcd, status, light) : text(display, lcd, status, light));
+    }
+
+    private static String size(Lcd lcd) {
+        return lcd instanceof GraphicLcd dots ? dots.width() + "x" + dots.height() : lcd.columns() + "x" + lcd.rows();
+    }
+
+    static String temperature(Status status) {
+        return status.temperature()
+                + switch (status.temperatureSource()) {
+                    case ASSUMED -> " (assumed)";
+                    case FIXED -> " (fixed)";
+                    case MEASURED -> " (measured)";
+                    case FAILED -> " (the sensor has failed)";
+                };
+    }
+
+    static String contrast(LcdModule module, Status status) {
+        if (module instanceof CharacterModule) {
+            return "Set the potentiometer to " + status.driveVoltage() + " between VDD and V0";
+        }
+        return status.driveVoltage() + " with a trim of " + (status.trim().value() > 0 ? "+" : "") + status.trim();
+    }
+
+    private static String text(Display display, Lcd lcd, Status status, Optional<Backlight> light) {
+        LcdModule module = lcd.module();
+        String unit = module instanceof GraphicModule ? " dots" : " characters";
+        String flat =
+                module.backlight().slope() == 0 ? " (no derating slope is published, so the rated current holds)" : "";
+        return new Table()
+                .row(
+                        "Module",
+                        module + ", " + size(lcd) + unit + (display.settings().isSimulated() ? ", simulated" : ""))
+                .row("State", display.isAsleep(lcd) ? "asleep" : "awake")
+                .row("Temperature", temperature(status))
+                .row("Contrast", contrast(module, status))
+                .row("Backlight", light.map(StatusCommand::describe).orElse("not set by lcmctl"))
+                .row("LED limit", status.backlightLimit() + flat)
+                .row("Server", display.isServed() ? "running, " + status.busFaults() + " bus faults so far" : "none")
+                .toString();
+    }
+
+    private static String describe(Backlight light) {
+        if (light.level() == 0) {
+            return "off";
+        }
+        return (light.isDimmable() ? "level " + Decimals.of(light.level() * 100, 0) : "on")
+                + (light.isRgb() ? ", " + light.colour() : "") + ", " + light.current();
+    }
+
+    private static String json(Display display, Lcd lcd, Status status, Optional<Backlight> light) {
+        return JSON_FORMAT.formatted(
+                lcd.module().id(),
+                lcd instanceof GraphicLcd ? "graphic" : "character",
+                size(lcd),
+                display.settings().isSimulated(),
+                display.isServed(),
+                display.isAsleep(lcd),
+                Decimals.of(status.temperature().value(), 2),
+                OptionValues.nameOf(status.temperatureSource()),
+                Decimals.of(status.driveVoltage().value(), 3),
+                Decimals.of(status.trim().value(), 3),
+                light.map(lit -> Decimals.of(lit.level() * 100, 1)).orElse("null"),
+                light.filter(Backlight::isRgb)
+                        .map(lit -> "\"" + lit.colour() + "\"")
+                        .orElse("null"),
+                light.map(lit -> Decimals.of(lit.current().value(), 2)).orElse("null"),
+                Decimals.of(status.backlightLimit().value(), 2),
+                lcd.module().backlight().slope() > 0,
+                status.busFaults());
     }
 }

@@ -9,39 +9,27 @@ public final class Table {
 
     private final List<List<String>> rows = new ArrayList<>();
 
-    /** Adds a row. */
+    /** Adds a row. A row of one cell runs across the columns. */
     public Table row(String... cells) {
         rows.add(List.of(cells));
         return this;
     }
 
-    /** Adds a line that runs across the columns. */
-    public Table line(String text) {
-        return row(text);
-    }
-
     /** Returns the rows, each ended by a line feed. */
     @Override
     public String toString() {
-        List<Integer> widths = new ArrayList<>();
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
-            for (int i = 0; i < row.size(); i++) {
-                if (i == widths.size()) {
-                    widths.add(0);
-                }
-                widths.set(
-                        i,
-                        Math.max(widths.get(i), row.size() == 1 ? 0 : row.get(i).length()));
+            for (int i = 0; i < row.size() - 1; i++) {
+                widths[i] = Math.max(widths[i], row.get(i).length());
             }
         }
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
-                line.append(row.get(i))
-                        .append(" "
-                                .repeat(Math.max(
-                                        0, widths.get(i) + GAP - row.get(i).length())));
+                int padding = widths[i] + GAP - row.get(i).length();
+                line.append(row.get(i)).append(" ".repeat(Math.max(0, padding)));
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.lcm4j.api.Milliamps;
-import org.lcm4j.api.internal.Checks;
 import org.lcm4j.internal.Spelling;
 
 /** Reads numbers as people type them: with or without their unit, a plus sign or a decimal comma. */
@@ -61,23 +61,30 @@ public final class Quantities {
         return List.copyOf(bytes);
     }
 
+    /** Reads the value of a switch. */
+    public static boolean onOrOff(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0" -> false;
+            default -> throw new IllegalArgumentException(Spelling.quote(text) + " is neither true nor false");
+        };
+    }
+
     private static double number(String text, String expected, String... units) {
+        return find(text, units).orElseThrow(() -> refusal(text, expected));
+    }
+
+    /** Returns the number that the text is, which may end in one of these units. */
+    public static OptionalDouble find(String text, String... units) {
         String digits = withoutUnit(text, units).replace('−', '-').replace("_", "");
         // Before three digits a comma might part thousands, so it is not guessed at.
         if (digits.length() - digits.indexOf(',') <= 3) {
             digits = digits.replace(',', '.');
         }
         // Java's parser also takes hex, NaN and a type suffix, none of which is meant here.
-        for (int i = 0; i < digits.length(); i++) {
-            if ("0123456789+-.e".indexOf(digits.charAt(i)) < 0) {
-                throw refusal(text, expected);
-            }
-        }
-        try {
-            return Checks.finite("the value", Double.parseDouble(digits));
-        } catch (NumberFormatException e) {
-            throw refusal(text, expected);
-        }
+        boolean isDecimal = digits.matches("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)(e[-+]?\\d+)?")
+                && Double.isFinite(Double.parseDouble(digits));
+        return isDecimal ? OptionalDouble.of(Double.parseDouble(digits)) : OptionalDouble.empty();
     }
 
     private static String withoutUnit(String text, String... units) {

@@ -259,6 +259,7 @@ public final class Setting<T> {
         return SettingValues.of(settings).isOption(this);
     }
 
+    /** Sets a setting that is a number, a word or a switch. Any other is {@linkplain #parse parsed}. */
     public Settings set(Settings settings, T value) {
         return parse(settings, type.print(value));
     }

@@ -195,7 +195,7 @@ public final class SettingsFile {
             }
             list.add(key + "=" + text(setting, value(pairs, key), place));
             // Checked line by line, so that a mistake names its own.
-            Objects.requireNonNull(ParsedValue.of(setting, list.toString(), place));
+            ParsedValue.of(setting, list.toString(), place);
         }
         return list.toString();
     }
@@ -233,8 +233,9 @@ public final class SettingsFile {
             }
         }
         String text = toml.text();
-        // Never write what could not be read again.
-        AtomicFile.replace(new SettingsFile(file, text).file, text.getBytes(StandardCharsets.UTF_8));
+        // Read back first, so that a file which could not be read again is never written.
+        SettingsFile readBack = new SettingsFile(file, text);
+        AtomicFile.replace(readBack.file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static void set(MutableTomlTable table, String key, Setting<?> setting, SettingValues values) {

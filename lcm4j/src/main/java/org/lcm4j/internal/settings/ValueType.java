@@ -34,7 +34,7 @@ public record ValueType<T>(
         String label, Form form, @Nullable Function<String, T> parser, List<T> constants) {
     private static final int MAX_LENGTH = 4096;
 
-    static final ValueType<Boolean> SWITCH = of("", Form.SWITCH, ValueType::onOrOff);
+    static final ValueType<Boolean> SWITCH = of("", Form.SWITCH, Quantities::onOrOff);
     static final ValueType<String> MODULE = of("ID", Form.NAME, ModuleNames::id);
     static final ValueType<PinList> PINS = of("LIST", Form.TABLE, PinList::parse);
     static final ValueType<SpiAddress> SPI = of("BUS.CS", Form.TEXT, SpiAddress::parse);
@@ -207,14 +207,6 @@ public record ValueType<T>(
             return Decimals.of(current.value(), 3);
         }
         return constants.isEmpty() ? String.valueOf(value) : choices().get(constants.indexOf(value));
-    }
-
-    private static boolean onOrOff(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "on" -> true;
-            case "false", "no", "off" -> false;
-            default -> throw new IllegalArgumentException(Spelling.quote(text) + " is neither true nor false");
-        };
     }
 
     private static PwmChannel pwm(String text) {
