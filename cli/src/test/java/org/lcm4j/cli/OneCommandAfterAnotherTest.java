@@ -247,7 +247,7 @@ class OneCommandAfterAnotherTest {
         cli.run("power-down").succeeded();
         cli.run("wake").succeeded();
         assertThat(module.text()).startsWith("Grüße\nsecond\n");
-        assertThat(cli.run("status").succeeded()).contains("level 100");
+        assertThat(module.backlightCurrent().value()).isPositive();
         assertThat(module.violations()).isEmpty();
         assertThat(module.openHandles()).isZero();
     }

@@ -3,6 +3,8 @@ package org.lcm4j.internal.locate;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,14 +31,16 @@ import org.lcm4j.keys.Key;
 import org.lcm4j.sim.internal.render.Snapshot;
 
 /**
- * The display that a command's settings name. It tells what the display is like without moving a pin, so that a command
- * can check its input first, and is then opened once.
+ * The display that a command's settings name: its server's, or else the module on the pins. It tells what the display is
+ * like without moving a pin, so that a command can check its input first, and is then opened once.
  */
-public abstract class Display implements Closeable {
+public class Display implements Closeable {
     final Displays.Output output;
     Settings settings;
     private @Nullable Lcd lcd;
-    private volatile @Nullable SharedDisplay shared;
+    private final Displays finder;
+    private volatile @Nullable DisplayClaim claim;
+    private @Nullable SavedDisplayState saved;
     private boolean closed;
 
     /** What a command is about to do, which decides how gently the module is taken over. */
@@ -57,9 +61,12 @@ public abstract class Display implements Closeable {
         }
     }
 
-    Display(Displays.Output output, Settings settings) {
-        this.output = output;
-        this.settings = settings;
+    /** Without a claim, it waits for one when it first needs it. */
+    Display(Displays finder, @Nullable DisplayClaim claim) {
+        this.finder = finder;
+        this.output = finder.output;
+        this.settings = finder.settings;
+        this.claim = claim;
     }
 
     /** Returns the settings that named it. */
@@ -111,7 +118,11 @@ public abstract class Display implements Closeable {
 
     /** Returns the trim that is in force. */
     public Volts trim() {
-        return Setting.TRIM.in(settings).orElse(new Volts(0));
+        awaitTurn();
+        return server().map(served -> served.status().trim())
+                .or(() -> saved().flatMap(SavedDisplayState::trim))
+                .or(() -> Setting.TRIM.in(settings))
+                .orElse(new Volts(0));
     }
 
     /** Opens the display, after waiting for any other command that has it. */
@@ -144,11 +155,12 @@ public abstract class Display implements Closeable {
     /** Closes what was opened before, and opens the same module under other settings, awake unless it is only asked. */
     public final Lcd reopen(Settings changed, Purpose purpose) {
         synchronized (this) {
-            if (lcd != null) {
-                Lcd before = lcd;
-                lcd = null;
-                release(before);
+            if (lcd != null && !isServed()) {
+                lcd.close();
+                claim = null;
+                saved = null;
             }
+            lcd = null;
             settings = changed;
         }
         Lcd open = open(purpose, OptionalDouble.empty());
@@ -164,8 +176,11 @@ public abstract class Display implements Closeable {
     }
 
     /** Returns what "on" means for the backlight: the last level above 0 that it had, or else 1. */
-    public double litLevel() {
-        return 1;
+    public final double litLevel() {
+        awaitTurn();
+        return server().map(served -> served.call(Operation.LIT_LEVEL.request()).getDouble())
+                .or(() -> saved().map(SavedDisplayState::litLevel))
+                .orElse(1.0);
     }
 
     /** Adds to the trim of the open display. Through a server, steps that are made at once all count. */
@@ -226,12 +241,8 @@ public abstract class Display implements Closeable {
         wake(open);
         SharedDisplay display = new SharedDisplay(open, litLevel());
         display.follow(settings, output.warnings());
-        shared = display;
+        saved().ifPresent(state -> state.shared = display);
         return display;
-    }
-
-    final Optional<SharedDisplay> shared() {
-        return Optional.ofNullable(shared);
     }
 
     private synchronized Lcd opened() {
@@ -248,34 +259,76 @@ public abstract class Display implements Closeable {
         return server().isPresent();
     }
 
-    Optional<RemoteLcd> server() {
-        return Optional.empty();
+    final Optional<RemoteLcd> server() {
+        return Optional.ofNullable(claim).flatMap(DisplayClaim::server);
+    }
+
+    private Optional<SavedDisplayState> saved() {
+        return Optional.ofNullable(saved);
     }
 
     /** Returns whether the open display is asleep, be it by an earlier command. */
-    public boolean isAsleep(Lcd open) {
-        return open.status().isAsleep();
+    public final boolean isAsleep(Lcd open) {
+        return open.status().isAsleep() || (saved != null && saved.isAsleep());
     }
 
-    /** Wakes the open display, be it from an earlier command's sleep. */
-    public void wake(Lcd open) {
-        open.wake();
+    /** Wakes the open display, be it from an earlier command's sleep or power-down. */
+    public final void wake(Lcd open) {
+        saved().ifPresent(SavedDisplayState::noteAwake);
+        if (saved != null && saved.isPoweredDown()) {
+            Compositor layers = Compositor.of(reopen(settings, Purpose.OVERLAY));
+            layers.show(layers.picture());
+        } else {
+            open.wake();
+        }
     }
 
-    void awaitTurn() {}
+    void awaitTurn() {
+        DisplayClaim held = claim == null ? finder.locator.claim(settings.module(), settings.wiring()) : claim;
+        claim = held;
+        if (saved == null && !isServed()) {
+            saved = new SavedDisplayState(held, settings);
+        }
+    }
 
-    abstract Lcd start(Purpose purpose, OptionalDouble backlightLevel);
+    Lcd start(Purpose purpose, OptionalDouble backlightLevel) {
+        if (saved != null) {
+            return saved.open(finder.builders, purpose, backlightLevel, output.warnings());
+        }
+        RemoteLcd served = server().orElseThrow();
+        Map<String, String> options = new LinkedHashMap<>();
+        for (Setting<?> setting : Setting.all()) {
+            if (setting.isOption(settings) && !(purpose == Purpose.ASK && setting.equals(Setting.TRIM))) {
+                options.put(setting.toString(), setting.text(settings).orElse(""));
+            }
+        }
+        served.introduce(options, output.warnings());
+        if (purpose == Purpose.RESET) {
+            served.repair();
+        }
+        return served;
+    }
 
-    abstract void release(Lcd open);
-
-    /** Closes the display, if it was opened, and gives back whatever else is held. */
-    abstract void finish(Optional<Lcd> open) throws IOException;
+    /** Closes a display that was opened. */
+    void finish(Lcd open) throws IOException {
+        try (open) {
+            if (open instanceof RemoteLcd served) {
+                served.requireDelivered();
+                if (output.snapshot().isPresent()) {
+                    served.screenshot(output.snapshot().get());
+                }
+            }
+        }
+    }
 
     @Override
     public final synchronized void close() throws IOException {
-        if (!closed) {
+        try (DisplayClaim held = claim) {
+            if (!closed && lcd != null) {
+                finish(lcd);
+            }
+        } finally {
             closed = true;
-            finish(Optional.ofNullable(lcd));
         }
     }
 }

@@ -20,10 +20,10 @@ import org.lcm4j.internal.socket.RemoteLcd;
 
 /** Finds the way to the display that settings name. */
 public final class Displays {
-    private final Settings settings;
-    private final Function<Settings, LcdBuilder<?, ?>> builders;
-    private final Output output;
-    private final DisplayLocator locator;
+    final Settings settings;
+    final Function<Settings, LcdBuilder<?, ?>> builders;
+    final Output output;
+    final DisplayLocator locator;
 
     /**
      * Where a display reports.
@@ -53,21 +53,22 @@ public final class Displays {
     /** Returns the display for one command: its server's if it has one. */
     public Display forCommand() {
         Optional<RemoteLcd> server = server();
-        if (server.isPresent()) {
-            return under(new DisplayClaim(server.get()));
+        if (server.isEmpty()) {
+            // Refuses settings that do not fit together before anything is waited for.
+            Lcm.of(settings);
         }
-        return settings.isSimulated() ? new SimulatedDisplay(output, settings, SimulatedDisplay.Use.COMMAND) : wired();
+        return server.isEmpty() && settings.isSimulated()
+                ? new SimulatedDisplay(this, SimulatedDisplay.Use.COMMAND)
+                : new Display(this, server.map(DisplayClaim::new).orElse(null));
     }
 
     /** Opens the display for an application: its server's, or else the pins, which are claimed until it is closed. */
     public static Lcd connect(Settings settings) {
-        Displays displays = new Displays(
-                settings, Lcm::of, new Output(System.out, false, Warnings::log, Warnings::log, Optional.empty()));
-        Optional<RemoteLcd> server = displays.server();
-        if (server.isEmpty() && settings.isSimulated()) {
+        Output log = new Output(System.out, false, Warnings::log, Warnings::log, Optional.empty());
+        Display display = new Displays(settings, Lcm::of, log).forCommand();
+        if (display instanceof SimulatedDisplay) {
             return Lcm.of(settings).open();
         }
-        Display display = server.isPresent() ? displays.under(new DisplayClaim(server.get())) : displays.wired();
         try {
             Lcd lcd = display.open(Display.Purpose.OVERLAY);
             display.stayConnected();
@@ -93,14 +94,12 @@ public final class Displays {
         RemoteLcd server = client.server().orElseThrow(() -> new HardwareException("the server has stopped"));
         // A request that waited for the end of an animation would outlive whoever sent it.
         server.takeNoTurns();
-        return client.under(new DisplayClaim(server));
+        return new Display(client, new DisplayClaim(server));
     }
 
     /** Returns the display for a dialog, which {@linkplain Display#reopen opens it} under one set of settings after another. */
     public Display forDialog() {
-        return settings.isSimulated()
-                ? new SimulatedDisplay(output, settings, SimulatedDisplay.Use.DIALOG)
-                : forCommand();
+        return settings.isSimulated() ? new SimulatedDisplay(this, SimulatedDisplay.Use.DIALOG) : forCommand();
     }
 
     /** Connects to the display's server, if it has one. Where no module is named, any one server will do. */
@@ -132,18 +131,7 @@ public final class Displays {
         Displays own = new Displays(
                 settings, builders, new Output(output.out(), output.isScreen(), warnings, warnings, output.snapshot()));
         return settings.isSimulated()
-                ? new SimulatedDisplay(own.output, settings, SimulatedDisplay.Use.SERVER)
-                : own.under(claim);
-    }
-
-    private Display wired() {
-        Lcm.of(settings);
-        return new ClaimedDisplay(output, settings, builders, named -> locator.claim(named.module(), named.wiring()));
-    }
-
-    private Display under(DisplayClaim claim) {
-        Display display = new ClaimedDisplay(output, settings, builders, named -> claim);
-        display.awaitTurn();
-        return display;
+                ? new SimulatedDisplay(own, SimulatedDisplay.Use.SERVER)
+                : new Display(own, claim);
     }
 }

@@ -4,20 +4,32 @@ import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.Lcd;
+import org.lcm4j.LcdBuilder;
 import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.shared.SettingsWatch;
+import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.internal.socket.Message;
 
-/** What earlier commands of this boot did to a module that cannot be read back. A value that makes no sense is ignored. */
+/**
+ * What earlier commands of this boot did to a module that cannot be read back. It opens the module where the last one left
+ * off, and notes how this one leaves it. A stored value that makes no sense is ignored.
+ */
 final class SavedDisplayState {
     private static final String MODULE = "module";
     private static final String WIRING = "wiring";
@@ -34,10 +46,15 @@ final class SavedDisplayState {
     private static final String SETTINGS_VERSION = "settings-version";
 
     private final DisplayClaim claim;
+    private final Settings settings;
+
+    /** Set once a server shares the display, since that knows the later settings and the last lit level. */
+    volatile @Nullable SharedDisplay shared;
 
     /** Forgets what was true of another module, of other pins, or of settings that have been changed since. */
     SavedDisplayState(DisplayClaim claim, Settings settings) {
         this.claim = claim;
+        this.settings = settings;
         Wiring wiring = settings.wiring();
         if (changes(MODULE, settings.module().id())) {
             List.of(WIRING, TRIM, LIT_LEVEL, COLOUR).forEach(claim::forget);
@@ -54,23 +71,8 @@ final class SavedDisplayState {
         }
     }
 
-    private boolean changes(String key, String value) {
-        boolean changes = !claim.recall(key).equals(Optional.of(value));
-        claim.remember(key, value);
-        return changes;
-    }
-
-    boolean wasStarted() {
-        return claim.recall(STARTED).isPresent();
-    }
-
     boolean isPoweredDown() {
         return claim.recall(POWERED_DOWN).isPresent();
-    }
-
-    void noteStarted() {
-        claim.remember(STARTED, "yes");
-        claim.forget(POWERED_DOWN);
     }
 
     boolean isAsleep() {
@@ -81,42 +83,88 @@ final class SavedDisplayState {
         claim.forget(ASLEEP);
     }
 
-    Optional<Double> backlightLevel() {
-        return number(LEVEL).filter(level -> level >= 0 && level <= 1);
-    }
-
     double litLevel() {
         return number(LIT_LEVEL).filter(level -> level > 0 && level <= 1).orElse(1.0);
     }
 
-    void noteLitLevel(double level) {
-        if (level > 0) {
-            claim.remember(LIT_LEVEL, Double.toString(level));
+    /** Returns a trim that has not been saved in the settings. */
+    Optional<Volts> trim() {
+        return number(TRIM).map(Volts::new);
+    }
+
+    /** Opens the module. Closing it notes its state and ends the claim. */
+    Lcd open(
+            Function<Settings, LcdBuilder<?, ?>> builders,
+            Display.Purpose purpose,
+            OptionalDouble level,
+            Consumer<String> warnings) {
+        LcdBuilder<?, ?> builder = builder(builders).onWarning(warnings);
+        Wiring wiring = settings.wiring();
+        if (level.isPresent() && read(COLOUR, Rgb::parse).isEmpty()) {
+            builder.backlight(level.getAsDouble());
+        } else if (wiring.backlightPwm().isEmpty()
+                && wiring.pin(Signal.BACKLIGHT).isPresent()) {
+            level().ifPresent(last -> builder.backlight(isPoweredDown() && !purpose.draws() ? 0 : last));
+        }
+        boolean resets = purpose == Display.Purpose.RESET
+                || (purpose.draws() && claim.recall(STARTED).isEmpty());
+        OpenLcd lcd = (OpenLcd) (resets ? builder.open() : builder.attach());
+        lcd.onClose(() -> note(lcd, purpose, level), claim::close);
+        try {
+            restoreLight(lcd, purpose, warnings);
+            if (resets) {
+                claim.remember(STARTED, "yes");
+                claim.forget(POWERED_DOWN);
+            }
+            if (isAsleep() && purpose.draws()) {
+                lcd.sleep();
+            }
+            if (purpose == Display.Purpose.OVERLAY) {
+                picture(lcd.layers().blank()).ifPresent(Compositor.of(lcd)::assume);
+            } else if (purpose.draws()) {
+                claim.forget(PICTURE);
+            }
+            return lcd;
+        } catch (RuntimeException e) {
+            try (lcd) {
+                throw e;
+            }
         }
     }
 
-    Optional<Rgb> backlightColour() {
-        return read(COLOUR, Rgb::parse);
-    }
-
-    void noteLevel(double level) {
-        claim.remember(LEVEL, Double.toString(level));
-    }
-
-    void noteBacklight(Backlight light) {
-        noteLevel(light.level());
-        noteLitLevel(light.level());
-        if (light.isRgb()) {
-            claim.remember(COLOUR, light.colour().toString());
+    private LcdBuilder<?, ?> builder(Function<Settings, LcdBuilder<?, ?>> builders) {
+        try {
+            return builders.apply(
+                    trim().map(trim -> Setting.TRIM.set(settings, trim)).orElse(settings));
+        } catch (IllegalArgumentException outOfReachNow) {
+            return builders.apply(settings);
         }
     }
 
-    void forgetBacklight() {
-        claim.forget(LEVEL);
+    private void restoreLight(Lcd lcd, Display.Purpose purpose, Consumer<String> warnings) {
+        if (level().isEmpty() && lcd.status().backlightLevel().isEmpty()) {
+            return;
+        }
+        try {
+            // Claiming it holds it to the limit at the present temperature, and a dark one has no colour to read.
+            Backlight light = lcd.backlight();
+            if (light.isRgb() && light.level() == 0) {
+                read(COLOUR, Rgb::parse).ifPresent(colour -> light.set(colour, 0));
+            }
+            if (isPoweredDown() && purpose.draws()) {
+                light.set(level().orElse(litLevel()));
+            }
+        } catch (HardwareException e) {
+            claim.forget(LEVEL);
+            warnings.accept(String.valueOf(e.getMessage()));
+        }
     }
 
-    /** Returns the picture, if it has the size of this blank one. */
-    Optional<Drawing> picture(Drawing blank) {
+    private Optional<Double> level() {
+        return number(LEVEL).filter(level -> level >= 0 && level <= 1);
+    }
+
+    private Optional<Drawing> picture(Drawing blank) {
         return read(
                         PICTURE,
                         text -> new Message(ByteBuffer.wrap(Base64.getDecoder().decode(text))).getDrawing())
@@ -125,40 +173,63 @@ final class SavedDisplayState {
                         && picture.rows() == blank.rows());
     }
 
-    void notePicture(Drawing picture) {
-        claim.remember(
-                PICTURE,
-                Base64.getEncoder().encodeToString(new Message().put(picture).toBytes()));
-    }
-
-    void forgetPicture() {
-        claim.forget(PICTURE);
-    }
-
-    /** Returns a trim that has not been saved in the settings. */
-    Optional<Volts> trim() {
-        return number(TRIM).map(Volts::new);
-    }
-
-    /** Notes how a display is left. After a fault or a power-down, the next drawing starts the module afresh. */
-    void note(OpenLcd lcd, Settings settings) {
+    private void note(OpenLcd lcd, Display.Purpose purpose, OptionalDouble levelAsked) {
+        Optional<SharedDisplay> server = Optional.ofNullable(shared);
         Status status = lcd.status();
-        if (status.trim().value() == trimOf(settings)) {
-            claim.forget(TRIM);
-        } else if (changes(TRIM, Double.toString(status.trim().value()))) {
-            claim.remember(SETTINGS_TRIM, Double.toString(trimOf(settings)));
-            claim.remember(SETTINGS_FILE, fileOf(settings));
-            claim.remember(SETTINGS_VERSION, SettingsWatch.versionOf(settings.file()));
-        }
+        noteTrim(
+                status.trim().value(),
+                server.flatMap(SharedDisplay::settingsWatch)
+                        .map(SettingsWatch::current)
+                        .orElse(settings));
         if (status.isAsleep()) {
             claim.remember(ASLEEP, "yes");
         }
         if (lcd.isSuspended()) {
             claim.remember(POWERED_DOWN, "yes");
         }
+        // The next drawing starts the module afresh, since it may be in any state.
         if (lcd.isSuspended() || status.busFaults() > 0) {
             claim.forget(STARTED);
         }
+        server.ifPresent(display -> claim.remember(LIT_LEVEL, Double.toString(display.litLevel())));
+        status.backlightLevel().ifPresent(level -> {
+            // The darkness of a power-down is not a level that anyone chose.
+            if (!isPoweredDown() || level > 0 || levelAsked.isPresent()) {
+                noteLight(lcd.backlight());
+            } else if (server.isPresent()) {
+                claim.remember(LEVEL, Double.toString(litLevel()));
+            }
+        });
+        if (purpose.draws()) {
+            byte[] picture = new Message().put(Compositor.of(lcd).picture()).toBytes();
+            claim.remember(PICTURE, Base64.getEncoder().encodeToString(picture));
+        }
+    }
+
+    private void noteTrim(double trim, Settings current) {
+        if (trim == trimOf(current)) {
+            claim.forget(TRIM);
+        } else if (changes(TRIM, Double.toString(trim))) {
+            claim.remember(SETTINGS_TRIM, Double.toString(trimOf(current)));
+            claim.remember(SETTINGS_FILE, fileOf(current));
+            claim.remember(SETTINGS_VERSION, SettingsWatch.versionOf(current.file()));
+        }
+    }
+
+    private void noteLight(Backlight light) {
+        claim.remember(LEVEL, Double.toString(light.level()));
+        if (light.level() > 0) {
+            claim.remember(LIT_LEVEL, Double.toString(light.level()));
+        }
+        if (light.isRgb()) {
+            claim.remember(COLOUR, light.colour().toString());
+        }
+    }
+
+    private boolean changes(String key, String value) {
+        boolean changes = !claim.recall(key).equals(Optional.of(value));
+        claim.remember(key, value);
+        return changes;
     }
 
     private static double trimOf(Settings settings) {

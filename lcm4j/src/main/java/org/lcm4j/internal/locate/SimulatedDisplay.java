@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
-import org.lcm4j.Settings;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.sim.LiveView;
@@ -37,9 +35,8 @@ final class SimulatedDisplay extends Display {
     private @Nullable LiveView live;
     private boolean printsAtEnd;
 
-    SimulatedDisplay(Displays.Output output, Settings settings, Use use) {
-        super(output, settings);
-        Lcm.of(settings);
+    SimulatedDisplay(Displays finder, Use use) {
+        super(finder, null);
         this.use = use;
         realTime = use == Use.SERVER || (use == Use.COMMAND && (output.isScreen() || Setting.SENSOR.isSet(settings)));
     }
@@ -99,17 +96,12 @@ final class SimulatedDisplay extends Display {
     }
 
     @Override
-    void release(Lcd open) {
-        open.close();
-    }
+    void awaitTurn() {}
 
     @Override
-    void finish(Optional<Lcd> open) throws IOException {
-        if (open.isEmpty()) {
-            return;
-        }
+    void finish(Lcd open) throws IOException {
         try (LiveView view = live) {
-            open.get().close();
+            open.close();
         }
         if (printsAtEnd && use == Use.SERVER) {
             // An output that nobody reads must not keep a server from stopping.
