@@ -30,11 +30,6 @@ public final class CharacterBuilder extends LcdBuilder<CharacterBuilder, Charact
     }
 
     @Override
-    CharacterBuilder self() {
-        return this;
-    }
-
-    @Override
     CharacterLcd start(OpenOptions options) {
         return OpenCharacterLcd.start(module, options);
     }

@@ -67,11 +67,6 @@ public final class GraphicBuilder extends LcdBuilder<GraphicBuilder, GraphicLcd>
     }
 
     @Override
-    GraphicBuilder self() {
-        return this;
-    }
-
-    @Override
     void checkController() {
         St7565.check(module, trim);
     }

@@ -42,7 +42,10 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
         options = new OpenOptions(module);
     }
 
-    abstract B self();
+    @SuppressWarnings("unchecked") // Both subclasses name themselves as B.
+    private B self() {
+        return (B) this;
+    }
 
     /** Refuses what this kind of controller cannot take. */
     void checkController() {}

@@ -114,8 +114,10 @@ final class DriverGuard {
     }
 
     void powerDown() {
-        suspended = true;
-        attempt(driver::powerDown);
+        if (!suspended) {
+            suspended = true;
+            attempt(driver::powerDown);
+        }
     }
 
     /** Sends everything again, unless the module is powered down. The caller holds the lock. */

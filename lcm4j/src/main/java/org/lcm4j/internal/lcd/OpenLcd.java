@@ -2,12 +2,13 @@ package org.lcm4j.internal.lcd;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -50,8 +51,8 @@ public abstract class OpenLcd implements Lcd, Layered {
     private final DisplayLock lightLock;
     private final BacklightControl light;
     private final TemperatureWatch watch;
-    private final Deque<Runnable> beforeClose = new ConcurrentLinkedDeque<>();
-    private final Deque<Runnable> afterClose = new ConcurrentLinkedDeque<>();
+    private final BlockingDeque<Runnable> beforeClose = new LinkedBlockingDeque<>();
+    private final BlockingDeque<Runnable> afterClose = new LinkedBlockingDeque<>();
     private boolean asleep;
 
     OpenLcd(OpenOptions options, OpenDevices devices, Driver driver, Drawing glass) {
@@ -189,9 +190,7 @@ public abstract class OpenLcd implements Lcd, Layered {
     /** Does what {@link #powerDown} does, but stays open. Until {@link #resume}, pictures and settings are only kept. */
     public final void suspend() {
         lock.run(() -> {
-            try (Step discharging = guard.isSuspended() ? () -> {} : guard::powerDown) {
-                withLight(DeratedBacklight::suspend);
-            }
+            runAll(List.of(() -> withLight(DeratedBacklight::suspend), guard::powerDown));
         });
     }
 
@@ -309,43 +308,39 @@ public abstract class OpenLcd implements Lcd, Layered {
 
     @Override
     public final void powerDown() {
-        try (this) {
-            suspend();
-        }
+        runAll(List.of(this::suspend, this::close));
     }
 
     @Override
     public final void close() {
-        try (Step closing = this::closeDevices;
-                Step endingKeys = keys::close) {
-            runAll(beforeClose);
-        }
+        runAll(List.of(() -> runAll(takeAll(beforeClose)), keys::close, this::closeDevices));
     }
 
     private void closeDevices() {
-        if (!lock.enterIfOpen()) {
-            return;
-        }
-        try (Step last = () -> runAll(afterClose);
-                Step endingView = keys::closeView;
-                Step leaving = lock::leave;
-                Step releasing = devices::close;
-                driver;
-                Step stopping = lock::close;
-                Step restoring = compositor::close) {
-            lightLock.run(() -> {
-                try (Step stoppingLight = lightLock::close) {
-                    light.close();
-                }
-            });
+        if (lock.enterIfOpen()) {
+            runAll(List.of(
+                    () -> lightLock.run(() -> runAll(List.of(light::close, lightLock::close))),
+                    compositor::close,
+                    lock::close,
+                    driver::close,
+                    devices::close,
+                    lock::leave,
+                    keys::closeView,
+                    () -> runAll(takeAll(afterClose))));
         }
     }
 
-    private static void runAll(Deque<Runnable> actions) {
-        Runnable first = actions.poll();
-        if (first != null) {
-            try (Step rest = () -> runAll(actions)) {
-                first.run();
+    private static List<Runnable> takeAll(BlockingDeque<Runnable> actions) {
+        List<Runnable> taken = new ArrayList<>();
+        actions.drainTo(taken);
+        return taken;
+    }
+
+    /** Runs the steps in order, each whatever became of those before, and throws the first failure. */
+    private static void runAll(List<Runnable> steps) {
+        if (!steps.isEmpty()) {
+            try (Step rest = () -> runAll(steps.subList(1, steps.size()))) {
+                steps.get(0).run();
             }
         }
     }

@@ -90,8 +90,7 @@ public final class ChipOutput implements BacklightOutput {
     private void sendPca9633(double[] duties) {
         write(0x00, 0x00);
         pause(PCA9633_OSCILLATOR_NANOS);
-        // From MODE2 on, with auto-increment: blue, green, red, an unused output, the group's two registers, then
-        // LEDOUT.
+        // Auto-increment from MODE2: blue, green, red, an unused output, GRPPWM, GRPFREQ and LEDOUT.
         write(0x81, 0x00, steps(duties[2], 255), steps(duties[1], 255), steps(duties[0], 255), 0, 0xFF, 0, 0xAA);
     }
 
