@@ -85,7 +85,7 @@ final class MenuRunner {
                 unreadable = false;
                 return now;
             } catch (RuntimeException e) {
-                // Reported once, and not at each drawing.
+                // Thrown from the setters' queue, so that it is reported as theirs are; once, and not at each drawing.
                 if (!unreadable) {
                     setters.add(() -> {
                         throw e;

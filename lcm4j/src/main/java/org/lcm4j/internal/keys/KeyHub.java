@@ -90,7 +90,10 @@ public final class KeyHub implements Keys {
     }
 
     /** Repeats a task {@link #inTurn}, until it is cancelled or the keys are closed. */
-    public Clock.Repetition every(Duration period, Runnable task) {
+    public synchronized Clock.Repetition every(Duration period, Runnable task) {
+        if (closed) {
+            return () -> {};
+        }
         Clock.Repetition timer = clock.every(period, () -> inTurn(task));
         Runnable cancel = timer::cancel;
         closers.add(cancel);
@@ -272,6 +275,11 @@ public final class KeyHub implements Keys {
     /** Takes keys from standard input, and runs something {@link #inTurn} once that has ended. */
     public void terminal(Runnable atEnd) {
         add(() -> TerminalKeys.watch(held::click, () -> inTurn(atEnd)));
+    }
+
+    /** Adds something to do when the keys are closed. */
+    public void onClose(Runnable action) {
+        add(() -> action);
     }
 
     /** Starts something that lasts as long as the keys do. The supplier returns what ends it. */

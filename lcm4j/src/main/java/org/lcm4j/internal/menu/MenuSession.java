@@ -34,6 +34,7 @@ public final class MenuSession {
     private @Nullable Drawing shown;
     private long lastKey;
     private boolean drawingIsDue;
+    private boolean awaited;
     private volatile boolean open = true;
 
     /** Opens a menu, which closes by itself once no key has come for the time-out, unless that is zero. */
@@ -57,9 +58,10 @@ public final class MenuSession {
                 .mapToObj(i -> PlainEntry.leaving(items.get(i), "", () -> chosen.set(i)))
                 .toList());
         CompletableFuture<MenuSession> session = CompletableFuture.supplyAsync(
-                () -> new MenuSession(layers, keys, new PlainEntry(title, () -> list), Duration.ZERO), keys::inTurn);
+                () -> new MenuSession(layers, keys, new PlainEntry(title, () -> list), Duration.ZERO).awaited(),
+                keys::inTurn);
         CompletableFuture<Boolean> done = session.thenCompose(opened -> opened.ended);
-        keys.add(() -> () -> done.complete(true));
+        keys.onClose(() -> done.complete(true));
         try {
             done.get();
         } catch (ExecutionException e) {
@@ -70,6 +72,11 @@ public final class MenuSession {
             }
         }
         return chosen.get() < 0 ? OptionalInt.empty() : OptionalInt.of(chosen.get());
+    }
+
+    private MenuSession awaited() {
+        awaited = true;
+        return this;
     }
 
     /** Any thread may ask. */
@@ -110,7 +117,6 @@ public final class MenuSession {
                 layer.show(next);
             } catch (RuntimeException e) {
                 // Whoever waits for a choice reports it.
-                boolean awaited = ended.getNumberOfDependents() > 0;
                 ended.completeExceptionally(e);
                 if (!awaited) {
                     throw e;
