@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
@@ -169,6 +171,7 @@ public final class Main {
     /** Takes out this launcher's own options, and puts each of an example's before its value. */
     private List<String> arguments(List<String> words) {
         List<String> arguments = new ArrayList<>();
+        Map<String, String> own = new HashMap<>();
         for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
             String word = rest.next();
             String[] parts = word.split("=", 2);
@@ -180,9 +183,10 @@ public final class Main {
             if (parts[0].equals("--seconds")) {
                 seconds = Double.parseDouble(value);
             } else {
-                arguments.addAll(List.of(parts[0], value));
+                own.put(parts[0], value);
             }
         }
+        own.forEach((option, value) -> arguments.addAll(List.of(option, value)));
         return arguments;
     }
 

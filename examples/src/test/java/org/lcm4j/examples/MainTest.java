@@ -45,7 +45,7 @@ class MainTest {
             hello --sim --snapshot @/no/glass.png        | no folder
             notice-board --sim --folder @/no             | does not exist
             notice-board --sim --folder men\ufffd        | set LC_ALL=C.UTF-8
-            notice-board --sim --dwell 0                 | at least 0.1
+            notice-board --sim --dwell 1 --dwell=0                  | at least 0.1
             queue --sim --counter @                      | is not a file
             queue --sim --counter @/c --buttons 4        | two pins
             queue --sim --counter @/c --buttons 4,16     | that the display does not use
