@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +18,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -25,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.Settings;
+import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.io.Terminal;
@@ -152,6 +158,58 @@ class ServeTest {
             assertThat(Settings.read(file).get("trim"))
                     .isEqualTo(Optional.of("0.8").filter(saved -> option.equals("--save")));
         }
+    }
+
+    @Test
+    void aPlatesColoursAreSetThroughItsServer() {
+        Cli.reboot();
+        try (Cli.Running server = Cli.with("--sim").start("serve", "--module", "1602", "--backpack", "mcp23017")) {
+            server.awaitLine();
+
+            Cli.with("--sim").run("backlight", "red").succeeded();
+        }
+    }
+
+    @Test
+    void aStandardErrorThatNobodyReadsHoldsUpNeitherDeratingNorTheStop() throws Exception {
+        Cli.reboot();
+        Wiring wiring = Wiring.of(BusKind.SPI).withBacklightPwm(PwmChannel.auto(0));
+        Simulator module = Simulator.of(Modules.AMG12864R2, wiring);
+        Path sensor = Files.writeString(folder.resolve("temp1_input"), "25000\n");
+        Semaphore reader = new Semaphore(0);
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int unused) {
+                reader.acquireUninterruptibly();
+            }
+        };
+        Lcmctl lcmctl = new Lcmctl(
+                new Terminal(
+                        InputStream.nullInputStream(),
+                        new PrintStream(OutputStream.nullOutputStream()),
+                        new PrintStream(full),
+                        false,
+                        false),
+                settings -> Lcm.of(settings).on(module));
+        CompletableFuture<Integer> status = CompletableFuture.supplyAsync(
+                () -> lcmctl.run(List.of(
+                        "serve", "--module", "amg12864r2", "--backlight-pwm", "auto:0", "--sensor", sensor.toString())),
+                task -> new Thread(task).start());
+        while (Cli.with().run("status").status() != 0) {
+            assertThat(status).isNotDone();
+        }
+
+        for (String reading : List.of("99000", "25000")) {
+            Files.writeString(sensor, reading);
+            while ((module.backlightCurrent().value() == 0) != reading.equals("99000")) {
+                module.advance(Duration.ofSeconds(1));
+            }
+        }
+
+        assertThat(reader.hasQueuedThreads()).isTrue();
+        assertThat(lcmctl.stop()).isTrue();
+        assertThat(status.get()).isZero();
+        reader.release(Integer.MAX_VALUE);
     }
 
     @Test

@@ -179,6 +179,25 @@ class LiveScreensTest {
     }
 
     @Test
+    void idleTimeNeitherLightsAPoweredDownDisplayNorLosesItsLevel() {
+        Simulator sim = Simulator.of(Modules.AMG12864R2, LIT);
+        try (Lcd lcd = Lcm.of(sim.module()).wiring(LIT).on(sim).backlight(0.4).open();
+                SharedDisplay shared = new SharedDisplay(lcd)) {
+            shared.idleAfter(SECOND);
+            for (Duration before : List.of(Duration.ZERO, SECOND.multipliedBy(2))) {
+                sim.advance(before);
+                shared.powerDown();
+                sim.advance(SECOND.multipliedBy(2));
+                sim.click("up");
+                assertThat(sim.backlightCurrent().value()).isZero();
+
+                shared.draw(Drawing.scrolling("hi"));
+                assertThat(lcd.backlight().level()).isEqualTo(0.4);
+            }
+        }
+    }
+
+    @Test
     void onlyKeysAndMessagesLightAnIdleDisplayAndNeverOneThatWasTurnedOff() {
         Simulator sim = Simulator.of(Modules.AMG12864R2, LIT);
         Drawing text = Drawing.scrolling("hi");

@@ -44,8 +44,7 @@ public final class LockFiles implements AutoCloseable {
 
     private static final int MOST_BYTES = 4096;
 
-    // Closing any descriptor of a file drops all of the process's locks on it, so the process opens each file only
-    // once.
+    // Each file is opened once in a process, since closing any of its descriptors drops all of the locks on it.
     private static final Map<Object, OpenFile> OPEN = new HashMap<>();
 
     private static final class OpenFile {
@@ -186,7 +185,7 @@ public final class LockFiles implements AutoCloseable {
         String text = new String(bytes.array(), 0, bytes.position(), StandardCharsets.UTF_8);
         String body = text.substring(text.indexOf('\n') + 1);
         Map<String, String> values = new TreeMap<>();
-        for (String line : (text.startsWith(seal(body)) ? body : "").split("\n", -1)) {
+        for (String line : (text.startsWith(header(body)) ? body : "").split("\n", -1)) {
             int equals = line.indexOf('=');
             if (equals > 0) {
                 values.put(line.substring(0, equals), line.substring(equals + 1));
@@ -200,7 +199,7 @@ public final class LockFiles implements AutoCloseable {
         StringBuilder body = new StringBuilder();
         values.forEach(
                 (key, value) -> body.append(key).append('=').append(value).append('\n'));
-        byte[] bytes = (seal(body.toString()) + body).getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = (header(body.toString()) + body).getBytes(StandardCharsets.UTF_8);
         Checks.range("the bytes remembered of a display", bytes.length, 0, MOST_BYTES);
         inEachFile(channel -> {
             channel.write(ByteBuffer.wrap(bytes), 0);
@@ -208,7 +207,7 @@ public final class LockFiles implements AutoCloseable {
         });
     }
 
-    private static String seal(String body) {
+    private static String header(String body) {
         String sum = " " + Integer.toHexString(body.hashCode()) + "\n";
         try (InputStream bootId = new FileInputStream("/proc/sys/kernel/random/boot_id")) {
             return new String(bootId.readNBytes(36), StandardCharsets.US_ASCII) + sum;

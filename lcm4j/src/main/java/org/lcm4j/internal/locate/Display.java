@@ -111,8 +111,11 @@ public class Display implements Closeable {
 
     /** Returns whether its backlight has three colours on three channels. */
     public boolean hasColours() {
+        // Asking a served backlight that has no level would have the server claim a PWM channel.
         return isServed()
                 ? module().backlight().isRgb()
+                        || (server().get().status().backlightLevel().isPresent()
+                                && server().get().backlight().isRgb())
                 : BacklightChannels.isRgb(module().backlight(), settings.wiring());
     }
 
@@ -270,6 +273,17 @@ public class Display implements Closeable {
     /** Returns whether the open display is asleep, be it by an earlier command. */
     public final boolean isAsleep(Lcd open) {
         return open.status().isAsleep() || (saved != null && saved.isAsleep());
+    }
+
+    /** Returns whether the display has been powered down, and not drawn on since. */
+    public final boolean isPoweredDown() {
+        try {
+            return isServed()
+                    ? server().get().call(Operation.IS_POWERED_DOWN.request()).getFlag()
+                    : saved != null && saved.isPoweredDown();
+        } catch (UnsupportedOperationException olderServer) {
+            return false;
+        }
     }
 
     /** Wakes the open display, be it from an earlier command's sleep or power-down. */

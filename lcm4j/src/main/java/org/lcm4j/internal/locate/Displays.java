@@ -71,8 +71,11 @@ public final class Displays {
         }
         try {
             Lcd lcd = display.open(Display.Purpose.OVERLAY);
-            display.stayConnected();
-            display.server().ifPresent(RemoteLcd::takeNoTurns);
+            if (lcd instanceof RemoteLcd served) {
+                served.takeNoTurns();
+                served.takeOnlyFreeKeys();
+                served.stayConnected();
+            }
             return lcd;
         } catch (RuntimeException | Error e) {
             try (display) {

@@ -13,12 +13,12 @@ import org.lcm4j.internal.settings.Setting;
 public record FrameSpec(int width, int height, Polarity polarity) {
     static FrameSpec of(GraphicModule module, Settings settings) {
         Rotation rotation = Setting.ROTATE.in(settings).orElse(Rotation.NONE);
-        boolean upright = rotation == Rotation.CLOCKWISE_90 || rotation == Rotation.CLOCKWISE_270;
+        boolean turned = rotation == Rotation.CLOCKWISE_90 || rotation == Rotation.CLOCKWISE_270;
         boolean inverse = Setting.INVERSE.in(settings).orElse(false);
         boolean positive = (module.glass().polarity() == Polarity.POSITIVE) != inverse;
         return new FrameSpec(
-                upright ? module.height() : module.width(),
-                upright ? module.width() : module.height(),
+                turned ? module.height() : module.width(),
+                turned ? module.width() : module.height(),
                 positive ? Polarity.POSITIVE : Polarity.NEGATIVE);
     }
 

@@ -13,6 +13,7 @@ import org.lcm4j.Lcd;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.internal.PinCheck;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
@@ -76,6 +77,10 @@ final class SimulatedDisplay extends Display {
     @Override
     Lcd start(Purpose purpose, OptionalDouble backlightLevel) {
         LcdBuilder<?, ?> builder = Lcm.of(settings).onWarning(output.warnings());
+        if (simulator == null) {
+            // The library takes a borrowed simulator for a test's, and would not warn of the pins.
+            PinCheck.of(settings.wiring()).cautions().forEach(output.warnings());
+        }
         realTime |= purpose == Purpose.OVERLAY;
         backlightLevel.ifPresent(builder::backlight);
         Lcd lcd = builder.on(simulator()).open();

@@ -3,6 +3,7 @@ package org.lcm4j.internal.shared;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
@@ -10,6 +11,7 @@ import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Rgb;
+import org.lcm4j.api.module.LedRating;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.lcd.OpenGraphicLcd;
@@ -63,16 +65,20 @@ final class Screenshots {
 
     private static List<Double> light(Lcd lcd) {
         Backlight light = lcd.backlight();
-        double level = Math.min(
-                1, light.current().value() / lcd.module().backlight().rated().value());
+        LedRating rating = lcd.module().backlight();
+        double total = light.current().value() / rating.rated().value();
         if (!light.isRgb()) {
-            return List.of(level);
+            return List.of(Math.min(1, total));
         }
         Rgb colour = light.colour();
         double brightest = Math.max(1, Math.max(colour.red(), Math.max(colour.green(), colour.blue())));
-        return List.of(
-                level * Math.pow(colour.red() / brightest, GAMMA),
-                level * Math.pow(colour.green() / brightest, GAMMA),
-                level * Math.pow(colour.blue() / brightest, GAMMA));
+        double[] shares = DoubleStream.of(colour.red(), colour.green(), colour.blue())
+                .map(part -> Math.pow(part / brightest, GAMMA))
+                .toArray();
+        double strongest =
+                light.current().value() / Math.max(1, DoubleStream.of(shares).sum());
+        double level =
+                Math.min(1, Math.max(total, strongest / rating.ratedPerColour().value()));
+        return DoubleStream.of(shares).mapToObj(share -> level * share).toList();
     }
 }

@@ -43,6 +43,7 @@ public final class SharedDisplay implements AutoCloseable {
     private @Nullable Layer darkLayer;
     private Duration idleTime = Duration.ZERO;
     private Clock.@Nullable Repetition idleTimer;
+    private long idleRound;
     private boolean idle;
     private boolean darkened;
     private OptionalDouble levelToRestore = OptionalDouble.empty();
@@ -96,7 +97,7 @@ public final class SharedDisplay implements AutoCloseable {
     public void draw(Drawing drawing) {
         lcd.locked(() -> {
             compositor.show(drawing);
-            lcd.resume();
+            resume();
             if (drawing.time().isPresent()) {
                 endIdle();
             }
@@ -107,7 +108,7 @@ public final class SharedDisplay implements AutoCloseable {
     public void draw(Layer layer, Drawing drawing) {
         lcd.locked(() -> {
             layer.show(drawing);
-            lcd.resume();
+            resume();
         });
     }
 
@@ -119,6 +120,18 @@ public final class SharedDisplay implements AutoCloseable {
 
     public void powerDown() {
         lcd.suspend();
+    }
+
+    public void wake() {
+        lcd.locked(() -> {
+            lcd.wake();
+            resume();
+        });
+    }
+
+    private void resume() {
+        lcd.resume();
+        followDarkness();
     }
 
     /** Returns the last level above 0 that the backlight was given. */
@@ -154,22 +167,27 @@ public final class SharedDisplay implements AutoCloseable {
     }
 
     private void endIdle() {
+        long round = ++idleRound;
         stopIdleTimer();
         if (!idleTime.isZero()) {
             idleTimer = lcd.board()
                     .clock()
                     .every(
                             idleTime,
-                            () -> Warnings.survive("darkening an idle display", () -> lcd.locked(this::beginIdle)));
+                            () -> Warnings.survive(
+                                    "darkening an idle display", () -> lcd.locked(() -> beginIdle(round))));
         }
         idle = false;
         followDarkness();
     }
 
-    private void beginIdle() {
-        idle = true;
-        followDarkness();
-        stopIdleTimer();
+    private void beginIdle(long round) {
+        // The timer may have waited for the lock while a key or a message began another round.
+        if (round == idleRound) {
+            idle = true;
+            followDarkness();
+            stopIdleTimer();
+        }
     }
 
     private void stopIdleTimer() {
@@ -182,7 +200,7 @@ public final class SharedDisplay implements AutoCloseable {
     // A display with no level has no backlight wired, and a network client must not make it claim a PWM channel.
     private void followDarkness() {
         boolean dark = idle || (darkLayer != null && compositor.isShowing(darkLayer));
-        if (dark != darkened) {
+        if (dark != darkened && !lcd.isSuspended()) {
             levelToRestore = dark ? lcd.status().backlightLevel() : levelToRestore;
             darkened = dark;
             levelToRestore.ifPresent(level -> lcd.backlight().set(dark ? 0 : level));

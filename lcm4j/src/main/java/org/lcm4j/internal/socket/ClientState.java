@@ -3,7 +3,6 @@ package org.lcm4j.internal.socket;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.Warnings;
@@ -16,6 +15,13 @@ import org.lcm4j.keys.KeyEvent;
 
 /** What a server holds for one connection: its layers and its share of the keys, which end with it. Not thread-safe. */
 public final class ClientState implements AutoCloseable {
+    /** Which keys a client is sent: all, those that no menu takes, or all and nobody else any. */
+    enum KeyShare {
+        ALL,
+        FREE,
+        EXCLUSIVE
+    }
+
     private static final int MOST_LAYERS = 3;
 
     final SharedDisplay display;
@@ -57,14 +63,18 @@ public final class ClientState implements AutoCloseable {
         Optional.ofNullable(layers.remove(id)).ifPresent(Layer::close);
     }
 
-    void sendKeys(BiFunction<KeyHub, Consumer<KeyEvent>, Runnable> subscription) {
+    void sendKeys(KeyShare share) {
+        KeyHub keys = KeyHub.of(display.lcd().keys());
+        Consumer<KeyEvent> push = event -> channel.offer(new Message()
+                .putByte(Message.KEY)
+                .putText(event.key().name())
+                .putText(event.kind().name()));
         stopKeys.run();
-        stopKeys = subscription.apply(
-                KeyHub.of(display.lcd().keys()),
-                event -> channel.offer(new Message()
-                        .putByte(Message.KEY)
-                        .putText(event.key().name())
-                        .putText(event.kind().name())));
+        stopKeys = switch (share) {
+            case ALL -> keys.watch(push);
+            case FREE -> keys.listen(push);
+            case EXCLUSIVE -> keys.capture(push);
+        };
     }
 
     @Override

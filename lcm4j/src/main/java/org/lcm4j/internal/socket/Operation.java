@@ -11,11 +11,11 @@ import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.Volts;
-import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.LayerLevel;
 import org.lcm4j.internal.layers.Layers;
+import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.keys.Key;
 import org.lcm4j.sim.internal.render.Snapshot;
@@ -48,6 +48,7 @@ public enum Operation {
     CHECK_OPTIONS(21),
     RAW(22),
     BEGIN_SAVE(23),
+    IS_POWERED_DOWN(24),
     TAKE_TURN(32),
     SHOW(33),
     REPAIR(34),
@@ -59,8 +60,8 @@ public enum Operation {
     SET_SHIFT(40);
 
     private static final Operation[] ALL = values();
-    private static final Set<Operation> QUESTIONS =
-            EnumSet.of(STATUS, PICTURE, POLARITY, LIGHT, SCREENSHOT, LIT_LEVEL, CHECK_OPTIONS, TAKE_TURN);
+    private static final Set<Operation> QUESTIONS = EnumSet.of(
+            STATUS, PICTURE, POLARITY, LIGHT, SCREENSHOT, LIT_LEVEL, IS_POWERED_DOWN, CHECK_OPTIONS, TAKE_TURN);
 
     private final int code;
 
@@ -98,7 +99,7 @@ public enum Operation {
             case LIGHT -> reply.put(lcd.backlight());
             case SCREENSHOT -> reply.putBytes(display.screenshot(request.getName(Snapshot.class)));
             case SLEEP -> lcd.sleep();
-            case WAKE -> lcd.wake();
+            case WAKE -> display.wake();
             case SET_LEVEL, SET_COLOUR, FADE -> light(request, display);
             case SET_TRIM -> display.graphic().setTrim(new Volts(request.getDouble()));
             case SET_DRIVE_VOLTAGE -> display.graphic().setDriveVoltage(new Volts(request.getDouble()));
@@ -107,10 +108,11 @@ public enum Operation {
                 reply.putText(client.draw(request.getInt(), request.getName(LayerLevel.class), request.getDrawing()));
             case CLOSE_LAYER -> client.closeLayer(request.getInt());
             case POWER_DOWN -> display.powerDown();
+            case IS_POWERED_DOWN -> reply.putFlag(((OpenLcd) lcd).isSuspended());
             case LIT_LEVEL -> reply.putDouble(display.litLevel());
             case STEP_TRIM -> display.stepTrim(new Volts(request.getDouble()));
             case PRESS -> lcd.keys().press(Key.named(request.getText()));
-            case SEND_KEYS -> client.sendKeys(request.getFlag() ? KeyHub::capture : KeyHub::listen);
+            case SEND_KEYS -> client.sendKeys(request.getName(ClientState.KeyShare.class));
             case CHECK_OPTIONS ->
                 reply.putText(String.join(
                         "\n",

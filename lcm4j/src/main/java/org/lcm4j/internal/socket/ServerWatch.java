@@ -23,10 +23,12 @@ final class ServerWatch implements AutoCloseable {
     private volatile CompletableFuture<Boolean> subscribed = new CompletableFuture<>();
     private boolean isFirstServer = true;
     private @Nullable Connection stream;
+    private final ClientState.KeyShare usualShare;
     private boolean captures;
     private volatile boolean closed;
 
-    ServerWatch(Connection connection) {
+    ServerWatch(Connection connection, ClientState.KeyShare usualShare) {
+        this.usualShare = usualShare;
         this.connection = connection;
 
         keys = new KeyHub(Clock.system(), connection::warn, pins -> {
@@ -35,12 +37,12 @@ final class ServerWatch implements AutoCloseable {
         });
     }
 
-    /** Returns once no key can be missed. */
+    /** Returns once no key can be missed, unless the server stalls. */
     void start() {
         Thread thread = new Thread(this::run, "lcm4j-server-watch");
         thread.setDaemon(true);
         thread.start();
-        subscribed.join();
+        subscribed.completeOnTimeout(false, 5, TimeUnit.SECONDS).join();
     }
 
     /** Asks for the keys alone while this client has a menu open. */
@@ -59,7 +61,10 @@ final class ServerWatch implements AutoCloseable {
         if (next != null && closed) {
             next.close();
         } else if (next != null) {
-            next.channel().offer(Operation.SEND_KEYS.request().putFlag(captures));
+            next.channel()
+                    .offer(Operation.SEND_KEYS
+                            .request()
+                            .putText((captures ? ClientState.KeyShare.EXCLUSIVE : usualShare).name()));
         }
     }
 
