@@ -13,8 +13,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.lcm4j.Button;
 import org.lcm4j.GraphicLcd;
+import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
+import org.lcm4j.Settings;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Pin;
@@ -37,6 +39,7 @@ final class DisplayCases {
         }
         cases.put("backlight-on", DisplayCases::backlight);
         cases.put("button", DisplayCases::button);
+        cases.put("connect", DisplayCases::connectTwice);
         return cases;
     }
 
@@ -72,6 +75,19 @@ final class DisplayCases {
             lcd.backlight().fadeTo(0.3, Duration.ofMillis(500));
             for (int i = 0; i < 600 && lcd.backlight().level() > 0.3; i++) {
                 Thread.sleep(100);
+            }
+        }
+    }
+
+    private static void connectTwice(GuestProgram guest, Board unused) {
+        Settings settings = Settings.defaults()
+                .with("module", "agm2004a-802")
+                .with("bus", "i2c")
+                .with("refresh", "off")
+                .with("backend", guest.isPi4j() ? "pi4j" : "linux");
+        for (int row = 0; row < 2; row++) {
+            try (Lcd lcd = Lcm.connect(settings)) {
+                lcd.line(row, "Program " + row);
             }
         }
     }

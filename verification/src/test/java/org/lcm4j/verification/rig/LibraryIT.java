@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.sim.Simulator;
 
 /** The library on both boards and a real kernel. {@link GuestProgram} is the half that runs in the guest. */
 @ParameterizedClass(name = "{0}")
@@ -164,5 +165,12 @@ class LibraryIT {
                 0 more
                 """);
         assertThat(outcome.trace().lines("gpio 4 (bias|free)")).containsExactly("gpio 4 bias up", "gpio 4 free");
+    }
+
+    @Test
+    void withNoServerConnectClaimsThePinsAndKeepsTheOtherRows() {
+        Simulator sim = Connection.I2C.replay(guest.success("connect").trace()).withoutViolations();
+
+        assertThat(sim.rows()).map(String::strip).containsExactly("Program 0", "Program 1", "", "");
     }
 }
