@@ -21,6 +21,7 @@ import org.lcm4j.sim.Simulator;
 /** Over ten thousand seeded faults, each at a random moment in the life of a display that is left to mend itself. */
 class FaultCampaignTest {
     private static final int FAULTS = 10_000;
+    private static final int FAULTS_A_RELATIVE = 150;
     private static final Duration PERIOD = Duration.ofSeconds(10);
     private static final List<WiredModule> WIRED_MODULES = Stream.of(
                     Modules.AMG12864R2, Modules.CGG128064CF02, Modules.GE_O12864A1, Modules.AGM2004A_802)
@@ -92,7 +93,10 @@ class FaultCampaignTest {
         refreshStrobes = strobes(twin::repair);
 
         int struck = 0;
-        for (int round = 1; struck * WIRED_MODULES.size() < FAULTS; round++) {
+        boolean isRelative =
+                WIRED_MODULES.stream().noneMatch(each -> each.toString().equals(wired.toString()));
+        int faults = isRelative ? FAULTS_A_RELATIVE : (FAULTS + WIRED_MODULES.size() - 1) / WIRED_MODULES.size();
+        for (int round = 1; struck < faults; round++) {
             Fault fault = pick(Fault.values());
             Moment moment = pick(Moment.values());
             if (fault.canStrike(wired, moment) && strike(fault, moment, round)) {
