@@ -5,7 +5,7 @@ import java.util.Map;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.VopCurve;
-import org.lcm4j.sim.internal.render.Scene;
+import org.lcm4j.sim.internal.render.GlassImage;
 
 /** Flaws of the glass itself, which no command can mend. */
 final class Defects {
@@ -67,13 +67,13 @@ final class Defects {
     }
 
     /** Returns the shades of a glass whose sound dots turn as far as {@code response} says. */
-    Scene.Shades shades(Framebuffer dots, CrystalResponse response) {
+    GlassImage.Shades shades(Framebuffer dots, CrystalResponse response) {
         Framebuffer dim = flawed.getOrDefault(Effect.DIM, new Framebuffer(width, height));
         return new Flawed(dots, dim.copy(), crosstalk ? CROSSTALK : 0, response);
     }
 
     private record Flawed(Framebuffer dots, Framebuffer dim, double leak, CrystalResponse response)
-            implements Scene.Shades {
+            implements GlassImage.Shades {
         @Override
         public double at(int x, int y) {
             double drivenShare = (double) Long.bitCount(dots.strip(x, 0)) / dots.height();

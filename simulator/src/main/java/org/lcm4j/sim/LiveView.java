@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.sim.internal.render.GlassImage;
 import org.lcm4j.sim.internal.render.OutputAbilities;
-import org.lcm4j.sim.internal.render.Scene;
 import org.lcm4j.sim.internal.render.TextPicture;
 
 /**
@@ -32,7 +32,7 @@ public final class LiveView implements AutoCloseable {
     private final PrintStream out;
     private final OutputAbilities terminal;
     private volatile Clock.@Nullable Repetition watching;
-    private @Nullable Scene seen;
+    private @Nullable GlassImage seen;
     private List<String> shown = List.of();
     private int linesToOverwrite;
 
@@ -70,7 +70,7 @@ public final class LiveView implements AutoCloseable {
 
     /** Shows the glass now, unless it looks as it last did. On the virtual clock, call it for each picture to see. */
     public synchronized void show() {
-        show(simulator.scene());
+        show(simulator.image());
     }
 
     /** Shows the glass and leaves that picture standing, so you can print below it. The next one starts afresh. */
@@ -90,17 +90,17 @@ public final class LiveView implements AutoCloseable {
     }
 
     synchronized void look() {
-        Scene scene = simulator.scene();
-        boolean changed = !scene.equals(seen);
-        boolean untouched = shown.isEmpty() && isBlank(scene.dots());
-        seen = scene;
+        GlassImage image = simulator.image();
+        boolean changed = !image.equals(seen);
+        boolean untouched = shown.isEmpty() && isBlank(image.dots());
+        seen = image;
         if (!untouched && (terminal.interactive() ? changed : !changed)) {
-            show(scene);
+            show(image);
         }
     }
 
-    private void show(Scene scene) {
-        List<String> lines = new TextPicture(scene, terminal).lines();
+    private void show(GlassImage image) {
+        List<String> lines = new TextPicture(image, terminal).lines();
         if (lines.equals(shown)) {
             return;
         }

@@ -22,7 +22,7 @@ import org.lcm4j.sim.internal.chip.ControllerModel;
 import org.lcm4j.sim.internal.chip.GraphicChip;
 import org.lcm4j.sim.internal.chip.Monitor;
 import org.lcm4j.sim.internal.render.CellDots;
-import org.lcm4j.sim.internal.render.Scene;
+import org.lcm4j.sim.internal.render.GlassImage;
 
 /** The module as a whole: a controller, the glass that it drives, and the backlight behind that. */
 final class ModuleModel implements Monitor.Listener {
@@ -123,13 +123,14 @@ final class ModuleModel implements Monitor.Listener {
         return List.copyOf(rows);
     }
 
-    Scene scene() {
+    GlassImage image() {
         Framebuffer dots = glass();
 
         // An OLED's dots give their own light, and need no drive voltage.
         VopCurve.Point wanted = module.vop().at(ambient());
         var response = Defects.CrystalResponse.to(isOled() ? wanted.typical() : v0.value * biasGain(), wanted);
-        return new Scene(module, dots, cells(), defects.shades(dots, response), isOled() ? List.of(1.0) : leds.light());
+        return new GlassImage(
+                module, dots, cells(), defects.shades(dots, response), isOled() ? List.of(1.0) : leds.light());
     }
 
     // At 1/65 duty a driven dot's RMS voltage is V0 / b x sqrt((b x b + 64) / 65) for a bias of 1/b.

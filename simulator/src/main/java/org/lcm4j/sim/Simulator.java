@@ -32,7 +32,7 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.sim.internal.render.Scene;
+import org.lcm4j.sim.internal.render.GlassImage;
 import org.lcm4j.sim.internal.render.Snapshot;
 import org.lcm4j.sim.internal.render.TextFinder;
 
@@ -175,7 +175,7 @@ public final class Simulator implements Board {
 
     /** Returns how far a dot has turned, from 0 to 1, which also depends on V0, bias, temperature and defects. */
     public double shade(int x, int y) {
-        return scene().shades().at(x, y);
+        return image().shades().at(x, y);
     }
 
     /**
@@ -230,12 +230,12 @@ public final class Simulator implements Board {
 
     /** Saves the glass as the name's ending says: {@code .png} lifelike, {@code .pbm} as dots, {@code .txt} as text. */
     public void snapshot(Path file) throws IOException {
-        Snapshot.write(scene(), file);
+        Snapshot.write(image(), file);
     }
 
     /** Returns the bytes of the PNG file that {@link #snapshot} would save. */
     public byte[] png() {
-        return Snapshot.PNG.encode(scene());
+        return Snapshot.PNG.encode(image());
     }
 
     /** Returns the rules that were broken, oldest first. The first thousand are kept. */
@@ -372,9 +372,9 @@ public final class Simulator implements Board {
     }
 
     // No lambda on this path: linking the first one would slow a short command.
-    Scene scene() {
+    GlassImage image() {
         synchronized (board) {
-            return board.panel(wires).scene();
+            return board.panel(wires).image();
         }
     }
 

@@ -31,7 +31,7 @@ import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.widget.QrCode;
-import org.lcm4j.sim.internal.render.Scene;
+import org.lcm4j.sim.internal.render.GlassImage;
 
 class SnapshotTest {
     @TempDir
@@ -133,7 +133,7 @@ class SnapshotTest {
 
     @Test
     void textAloneGivesTheSameDotsAsTheController() {
-        assertThat(Scene.of(Panels.TEXT, List.of("5°")).dots())
+        assertThat(GlassImage.of(Panels.TEXT, List.of("5°")).dots())
                 .isEqualTo(CharacterDriver.started().data('5', 0xDF).sim.glass());
     }
 

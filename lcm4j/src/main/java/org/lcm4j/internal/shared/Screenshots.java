@@ -17,7 +17,7 @@ import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.lcd.OpenGraphicLcd;
 import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.sim.Simulator;
-import org.lcm4j.sim.internal.render.Scene;
+import org.lcm4j.sim.internal.render.GlassImage;
 import org.lcm4j.sim.internal.render.Snapshot;
 
 /** Pictures of the glass: a simulator's own, or of what a real display has been sent. */
@@ -29,38 +29,38 @@ final class Screenshots {
     /** Notes what shows now, which needs the display's lock, and returns the slow encoding of it, which does not. */
     static Supplier<byte[]> take(OpenLcd lcd, int shift, Snapshot format) {
         if (lcd.board() instanceof Simulator simulator) {
-            Scene scene = scene(simulator, format == Snapshot.TXT ? simulator.rows() : List.of());
-            return () -> format == Snapshot.PNG ? simulator.png() : format.encode(scene);
+            GlassImage image = image(simulator, format == Snapshot.TXT ? simulator.rows() : List.of());
+            return () -> format == Snapshot.PNG ? simulator.png() : format.encode(image);
         }
         Status status = lcd.status();
         boolean blank = status.isAsleep() || lcd.isSuspended();
         List<Double> light = status.backlightLevel().isPresent() ? light(lcd) : null;
-        Function<Scene, byte[]> encoding = scene -> format.encode(light == null ? scene : scene.lit(light));
+        Function<GlassImage, byte[]> encoding = image -> format.encode(light == null ? image : image.lit(light));
         if (lcd instanceof OpenGraphicLcd graphic) {
             Framebuffer glass = graphic.glass();
             if (blank) {
                 glass.clear();
             }
-            return () -> encoding.apply(Scene.of(graphic.module(), glass));
+            return () -> encoding.apply(GlassImage.of(graphic.module(), glass));
         }
         Drawing cells = blank ? lcd.layers().blank() : Compositor.of(lcd).glass();
-        return () -> encoding.apply(scene((CharacterLcd) lcd, cells, shift));
+        return () -> encoding.apply(image((CharacterLcd) lcd, cells, shift));
     }
 
-    private static Scene scene(Simulator simulator, List<String> rows) {
+    private static GlassImage image(Simulator simulator, List<String> rows) {
         Framebuffer dots = simulator.glass();
-        return new Scene(simulator.module(), dots, rows, (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
+        return new GlassImage(simulator.module(), dots, rows, (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
     }
 
     // Only the driver knows which characters the ROM has, and which get a slot or a look-alike.
-    private static Scene scene(CharacterLcd lcd, Drawing glass, int shift) {
+    private static GlassImage image(CharacterLcd lcd, Drawing glass, int shift) {
         Simulator twin = Simulator.of(lcd.module());
         try (CharacterLcd copy =
                 Lcm.character(lcd.module()).on(twin).withoutRefresh().open()) {
             copy.show(glass.screen());
             copy.setShift(shift);
         }
-        return scene(twin, twin.rows());
+        return image(twin, twin.rows());
     }
 
     private static List<Double> light(Lcd lcd) {

@@ -28,7 +28,7 @@ final class LifelikePicture {
     // A dot at rest still gets most of the drive voltage, which makes the grid faintly visible.
     private static final double GHOST = 0.055;
 
-    private final Scene scene;
+    private final GlassImage image;
     private final boolean inCells;
     private final int dotHeight;
     private final double gap;
@@ -36,28 +36,28 @@ final class LifelikePicture {
     private final int height;
     private final int[] pixels;
 
-    LifelikePicture(Scene scene) {
-        this.scene = scene;
-        DotPitch pitch = scene.module().dotPitch();
-        inCells = scene.module() instanceof CharacterModule;
+    LifelikePicture(GlassImage image) {
+        this.image = image;
+        DotPitch pitch = image.module().dotPitch();
+        inCells = image.module() instanceof CharacterModule;
         // Whole pixels for each dot, since anything else shows as moire.
         dotHeight = (int) Math.round(DOT_PIXELS * pitch.down() / pitch.across());
         // A gap is narrower than a pixel, so it only lightens one.
         gap = Math.min(inCells ? CHARACTER_GAP_TONE : GRAPHIC_GAP_TONE, DOT_PIXELS * pitch.gap() / pitch.across());
-        width = scene.dots().width() * DOT_PIXELS + 2 * (MARGIN + BEZEL);
-        height = scene.dots().height() * dotHeight + 2 * (MARGIN + BEZEL);
+        width = image.dots().width() * DOT_PIXELS + 2 * (MARGIN + BEZEL);
+        height = image.dots().height() * dotHeight + 2 * (MARGIN + BEZEL);
         pixels = new int[width * height];
     }
 
     byte[] png() {
-        Palette palette = new Palette(scene.module().glass(), scene.light());
+        Palette palette = new Palette(image.module().glass(), image.light());
         int[] colours = new int[SHADES + 1];
         for (int i = 0; i <= SHADES; i++) {
             colours[i] = palette.colour((double) i / SHADES);
         }
         Arrays.fill(pixels, colours[0]);
-        for (int y = 0; y < scene.dots().height(); y++) {
-            for (int x = 0; x < scene.dots().width(); x++) {
+        for (int y = 0; y < image.dots().height(); y++) {
+            for (int x = 0; x < image.dots().width(); x++) {
                 if (!inCells || (x % CellDots.ACROSS < Glyph.WIDTH && y % CellDots.DOWN < Glyph.HEIGHT)) {
                     drawDot(x, y, colours);
                 }
@@ -68,7 +68,7 @@ final class LifelikePicture {
     }
 
     private void drawDot(int x, int y, int[] colours) {
-        double shade = GHOST + (1 - GHOST) * scene.shades().at(x, y);
+        double shade = GHOST + (1 - GHOST) * image.shades().at(x, y);
         int corner = (MARGIN + BEZEL + y * dotHeight) * width + MARGIN + BEZEL + x * DOT_PIXELS;
         for (int down = 0; down < dotHeight; down++) {
             for (int across = 0; across < DOT_PIXELS; across++) {

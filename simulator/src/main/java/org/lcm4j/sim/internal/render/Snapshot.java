@@ -29,9 +29,9 @@ public enum Snapshot {
         throw new IllegalArgumentException("the name of a snapshot must end in .png, .pbm or .txt");
     }
 
-    public static void write(Scene scene, Path file) throws IOException {
+    public static void write(GlassImage image, Path file) throws IOException {
         try {
-            Files.write(file, of(file).encode(scene));
+            Files.write(file, of(file).encode(image));
         } catch (NoSuchFileException e) {
             throw new IOException("cannot write " + UserFiles.name(file) + ": its folder is missing; make it first", e);
         } catch (AccessDeniedException e) {
@@ -40,11 +40,11 @@ public enum Snapshot {
         }
     }
 
-    public byte[] encode(Scene scene) {
+    public byte[] encode(GlassImage image) {
         return switch (this) {
-            case PNG -> new LifelikePicture(scene).png();
-            case PBM -> pbm(scene.dots());
-            case TXT -> text(scene).getBytes(StandardCharsets.UTF_8);
+            case PNG -> new LifelikePicture(image).png();
+            case PBM -> pbm(image.dots());
+            case TXT -> text(image).getBytes(StandardCharsets.UTF_8);
         };
     }
 
@@ -61,11 +61,11 @@ public enum Snapshot {
     }
 
     // A picture that is more than text is kept as its dots, so that nothing of it is lost.
-    private static String text(Scene scene) {
-        String text = String.join("\n", scene.rows()) + "\n";
-        return scene.module() instanceof CharacterModule || spells(text, scene.dots())
+    private static String text(GlassImage image) {
+        String text = String.join("\n", image.rows()) + "\n";
+        return image.module() instanceof CharacterModule || spells(text, image.dots())
                 ? text
-                : scene.dots().toString();
+                : image.dots().toString();
     }
 
     private static boolean spells(String text, Framebuffer dots) {

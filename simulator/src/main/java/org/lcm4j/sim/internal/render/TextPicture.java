@@ -14,16 +14,16 @@ public final class TextPicture {
     private static final String BRAILLE_BITS = "01263457";
     private static final int STEPS = 16;
 
-    private final Scene scene;
+    private final GlassImage image;
     private final OutputAbilities terminal;
     private final Framebuffer dots;
     private final String[] colours = new String[STEPS + 1];
 
-    public TextPicture(Scene scene, OutputAbilities terminal) {
-        this.scene = scene;
+    public TextPicture(GlassImage image, OutputAbilities terminal) {
+        this.image = image;
         this.terminal = terminal;
-        dots = scene.dots();
-        Palette palette = new Palette(scene.module().glass(), scene.light());
+        dots = image.dots();
+        Palette palette = new Palette(image.module().glass(), image.light());
         for (int step = 0; terminal.colour() && step <= STEPS; step++) {
             int colour = palette.colour((double) step / STEPS);
             colours[step] = "8;2;" + (colour >> 16) + ";" + (colour >> 8 & 0xFF) + ";" + (colour & 0xFF) + "m";
@@ -33,7 +33,7 @@ public final class TextPicture {
     public List<String> lines() {
         // The border takes two of each, and the cursor one more line.
         boolean fits = dots.width() + 2 <= terminal.columns() && (dots.height() + 1) / 2 + 3 <= terminal.lines();
-        if (scene.module() instanceof CharacterModule module && !(fits && terminal.colour() && terminal.unicode())) {
+        if (image.module() instanceof CharacterModule module && !(fits && terminal.colour() && terminal.unicode())) {
             return bordered(cells(), module.columns());
         }
         if (fits || !terminal.unicode()) {
@@ -44,7 +44,7 @@ public final class TextPicture {
 
     private List<String> cells() {
         List<String> lines = new ArrayList<>();
-        for (String row : scene.cells()) {
+        for (String row : image.cells()) {
             StringBuilder line = new StringBuilder(ink(STEPS) + paper(0));
             for (int i = 0; i < row.length(); i = row.offsetByCodePoints(i, 1)) {
                 int codePoint = row.codePointAt(i);
@@ -132,7 +132,7 @@ public final class TextPicture {
     }
 
     private int step(int x, int y) {
-        return (int) Math.round(scene.shades().at(x, y) * STEPS);
+        return (int) Math.round(image.shades().at(x, y) * STEPS);
     }
 
     private String ink(int step) {
