@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -210,6 +211,25 @@ class ServeTest {
         assertThat(lcmctl.stop()).isTrue();
         assertThat(status.get()).isZero();
         reader.release(Integer.MAX_VALUE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text whole", "clear"})
+    void aSignalEndsACommandThatWaitsForItsTurn(String command) throws IOException {
+        Simulator module = Simulator.of(Modules.AGM2004A_802);
+        Path frames = Files.writeString(folder.resolve("frames.txt"), "frame 1\fframe 2");
+        try (Cli.Running server = Cli.wiredTo(module).start("serve")) {
+            server.awaitLine();
+            try (Cli.Running player = Cli.with().start("play", "--loop", "--fps", "10", frames)) {
+                player.await(() -> module.text().startsWith("frame"));
+                try (Cli.Running waiting = Cli.with().start((Object[]) command.split(" "))) {
+                    waiting.await(() -> Thread.getAllStackTraces().values().stream()
+                            .anyMatch(stack -> Arrays.toString(stack).contains("PollingWait")));
+                }
+
+                assertThat(module.text()).startsWith("frame");
+            }
+        }
     }
 
     @Test

@@ -143,16 +143,20 @@ public class Display implements Closeable {
     }
 
     private Lcd open(Purpose purpose, OptionalDouble level) {
-        // Outside the monitor, so that a signal need not wait for the other command.
+        // Outside the monitor, so that a signal need not wait for another command or for a server.
         awaitTurn();
+        Lcd open;
         synchronized (this) {
             if (closed || lcd != null) {
                 throw new IllegalStateException("a display is opened once");
             }
-            lcd = start(purpose, level);
-
-            return lcd;
+            open = start(purpose, level);
+            lcd = open;
         }
+        if (open instanceof RemoteLcd served) {
+            introduce(served, purpose);
+        }
+        return open;
     }
 
     /** Closes what was opened before, and opens the same module under other settings, awake unless it is only asked. */
@@ -306,10 +310,12 @@ public class Display implements Closeable {
     }
 
     Lcd start(Purpose purpose, OptionalDouble backlightLevel) {
-        if (saved != null) {
-            return saved.open(finder.builders, purpose, backlightLevel, output.warnings());
-        }
-        RemoteLcd served = server().orElseThrow();
+        return saved == null
+                ? server().orElseThrow()
+                : saved.open(finder.builders, purpose, backlightLevel, output.warnings());
+    }
+
+    private void introduce(RemoteLcd served, Purpose purpose) {
         Map<String, String> options = new LinkedHashMap<>();
         for (Setting<?> setting : Setting.all()) {
             if (setting.isOption(settings) && !(purpose == Purpose.ASK && setting.equals(Setting.TRIM))) {
@@ -320,7 +326,6 @@ public class Display implements Closeable {
         if (purpose == Purpose.RESET) {
             served.repair();
         }
-        return served;
     }
 
     /** Closes a display that was opened. */

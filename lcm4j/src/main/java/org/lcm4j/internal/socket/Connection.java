@@ -37,7 +37,7 @@ public final class Connection implements AutoCloseable {
     private volatile boolean reconnects;
     private volatile boolean closed;
     private @Nullable HardwareException loss;
-    private boolean undelivered;
+    private volatile @Nullable HardwareException undelivered;
 
     /** The part of a layer that a drawing covers. No rows stands for all of it. */
     record Slot(int layer, int firstRow, int rows) {
@@ -187,7 +187,7 @@ public final class Connection implements AutoCloseable {
         }
         link = next.link;
         loss = null;
-        undelivered = false;
+        undelivered = null;
         if (closed) {
             link.close();
         }
@@ -231,7 +231,7 @@ public final class Connection implements AutoCloseable {
             if (loss == null || !reconnects) {
                 throw e;
             }
-            undelivered = true;
+            undelivered = e;
         }
         if (slot != null) {
             if (slot.rows() == 0) {
@@ -247,10 +247,11 @@ public final class Connection implements AutoCloseable {
         drawn.keySet().removeIf(key -> key.get(0) == layer);
     }
 
-    /** Throws if something was drawn while there was no server, and there still is none. */
-    synchronized void requireDelivered() {
-        if (undelivered) {
-            call(Operation.STATUS);
+    /** Throws if something was drawn while there was no server, and none has come. It waits for no call, so a signal may ask. */
+    void requireDelivered() {
+        HardwareException failure = undelivered;
+        if (failure != null) {
+            throw failure;
         }
     }
 
