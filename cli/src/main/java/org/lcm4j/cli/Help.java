@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.lcm4j.cli.call.CommonOptions;
 import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.io.Table;
+import org.lcm4j.internal.settings.Setting;
 
 /** What {@code --help} prints. */
 final class Help {
@@ -38,8 +40,19 @@ final class Help {
         return "Usage: lcmctl [OPTION...] COMMAND [ARGUMENT...]\n\n" + description(LCMCTL)
                 + "\nCommands ('lcmctl COMMAND --help' tells more):\n" + commands
                 + "\nOptions:\n" + options(LCMCTL, CommonOptions.general())
-                + "\nDisplay options:\n" + options(LCMCTL, CommonOptions.display())
+                + displayOptions()
                 + examples(LCMCTL) + "\n" + Table.paragraph("Exit status: ", EXIT_STATUS);
+    }
+
+    private static String displayOptions() {
+        StringBuilder text = new StringBuilder();
+        for (Setting.Topic topic : Setting.Topic.values()) {
+            List<Option> options = CommonOptions.display().stream()
+                    .filter(option -> option.setting().orElseThrow().topic() == topic)
+                    .toList();
+            text.append("\nDisplay options for the " + OptionValues.nameOf(topic) + ":\n" + options(LCMCTL, options));
+        }
+        return text.toString();
     }
 
     static String of(String command) {

@@ -128,6 +128,32 @@ class LiveScreensTest {
     }
 
     @Test
+    void followOfNothingLeavesThePicture() {
+        Cli.wiredTo(cells).run("text", "--follow").succeeded();
+
+        assertThat(cells.traffic()).isEqualTo(Traffic.NONE);
+    }
+
+    @Test
+    void powerDownLastsUntilTheNextDrawing() {
+        Cli cli = Cli.wiredTo(cells);
+        cli.run("power-down").succeeded();
+        assertThat(cli.run("status").succeeded()).contains("powered down");
+
+        cli.run("text", "back").succeeded();
+        assertThat(cli.run("status", "--json").succeeded()).contains("\"poweredDown\": false");
+        assertThat(cells.text()).startsWith("back\n");
+    }
+
+    @Test
+    void aSecondButtonsOptionAddsToTheFirst() {
+        assertThat(Cli.with("--sim")
+                        .run("--buttons", "up=20", "--buttons", "down=20", "clear")
+                        .refused())
+                .contains("button up and button down");
+    }
+
+    @Test
     void aSilentPipeGetsAHint() throws IOException {
         PipedOutputStream pipe = new PipedOutputStream();
         Cli.Running text =
@@ -211,6 +237,7 @@ class LiveScreensTest {
         text 漢字                      | '漢字'
         text --font large 漢字         | '漢字'
         bar 5 --label 漢字             | '漢字'
+        --module ws0010-16x2 backlight 50 | has no backlight
         --i2c-hz 400k text hi         | --i2c-hz: it has no effect
         --idle 60 text hi             | --idle: it has no effect except with 'lcmctl serve'
         """)

@@ -159,7 +159,11 @@ public final class Invocation implements Closeable {
             if (option.getKey().name().equals(CommonOptions.SIM.name()) && has(CommonOptions.SIM)) {
                 result = Setting.BACKEND.set(result, Setting.Backend.SIM);
             } else if (setting.isPresent() && setting.get() != Setting.SNAPSHOT) {
-                result = setting.get().parse(result, option.getValue());
+                // Each of these names one device or some buttons, so a second mention adds to the first.
+                boolean adds = (setting.get() == Setting.INPUT || setting.get() == Setting.BUTTONS)
+                        && setting.get().isOption(result);
+                String earlier = adds ? setting.get().text(result).orElseThrow() + "," : "";
+                result = setting.get().parse(result, earlier + option.getValue());
             }
         }
         return result;

@@ -44,6 +44,10 @@ public final class BacklightCommand implements Command {
     @Override
     public void run(Invocation call) throws IOException {
         Display display = call.display();
+        if (StatusCommand.isOled(display.module())) {
+            call.warn(display.module() + " is an OLED, and has no backlight; 'lcmctl sleep' makes it dark");
+            return;
+        }
         String word = call.arguments().get(0).strip().toLowerCase(Locale.ROOT);
         boolean isColour = isColour(word);
         if (!isColour && call.value(LEVEL).isPresent()) {

@@ -51,7 +51,9 @@ public final class ContrastCommand implements Command {
         Optional<String> wanted = call.arguments().stream().findFirst().map(String::strip);
         if (display.dots().isEmpty() && (wanted.isPresent() || call.has(SAVE))) {
             throw new IllegalArgumentException("the contrast of " + display.module()
-                    + " is set by its potentiometer; 'lcmctl contrast' alone says to what");
+                    + (StatusCommand.isOled(display.module())
+                            ? " is fixed, since it is an OLED"
+                            : " is set by its potentiometer; 'lcmctl contrast' alone says to what"));
         }
         if (call.has(SAVE)) {
             checkFile(call.writableSettingsFile(), display);

@@ -79,10 +79,17 @@ final class Placement {
         return lcd;
     }
 
-    /** Shows a command's only drawing. Without a server, waits while it scrolls or its time lasts. */
+    /** Shows a command's only drawing. */
     void showAndFinish(Drawing drawing) {
         show(drawing);
-        display.awaitStill();
+        finish();
+    }
+
+    /** Without a server, waits while anything that was shown scrolls or its time lasts. */
+    void finish() {
+        if (lcd != null) {
+            display.awaitStill();
+        }
     }
 
     /** Shows one of several drawings, each for the whole time. */

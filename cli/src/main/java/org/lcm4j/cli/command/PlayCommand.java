@@ -88,7 +88,7 @@ public final class PlayCommand implements Command {
                 // A still stays by itself, and showing it over and over would only keep a core busy.
             } while (call.has(LOOP) && player.count > 1 && player.hasTime);
         }
-        placement.display.awaitStill();
+        placement.finish();
     }
 
     /** Tells pictures from text by the start of the input, and waits for no more than a first screen. */

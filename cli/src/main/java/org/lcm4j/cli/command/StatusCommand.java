@@ -7,6 +7,7 @@ import org.lcm4j.Lcd;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
@@ -27,7 +28,7 @@ public final class StatusCommand implements Command {
         {"module": "%s", "kind": "%s", "size": "%s", "simulated": %s, "served": %s, "asleep": %s, \
         "temperature": {"celsius": %s, "source": "%s"}, "contrast": {"volts": %s, "trimVolts": %s}, \
         "backlight": {"level": %s, "colour": %s, "milliamps": %s, "limitMilliamps": %s, "derated": %s}, \
-        "busFaults": %s}
+        "busFaults": %s, "poweredDown": %s}
         """;
 
     @Override
@@ -66,7 +67,14 @@ public final class StatusCommand implements Command {
                 };
     }
 
+    static boolean isOled(LcdModule module) {
+        return module instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010;
+    }
+
     static String contrast(LcdModule module, Status status) {
+        if (isOled(module)) {
+            return "An OLED has no contrast to set";
+        }
         if (module instanceof CharacterModule) {
             return "Set the potentiometer to " + status.driveVoltage() + " between VDD and V0";
         }
@@ -82,7 +90,7 @@ public final class StatusCommand implements Command {
                 .row(
                         "Module",
                         module + ", " + size(lcd) + unit + (display.settings().isSimulated() ? ", simulated" : ""))
-                .row("State", display.isAsleep(lcd) ? "asleep" : "awake")
+                .row("State", display.isPoweredDown() ? "powered down" : display.isAsleep(lcd) ? "asleep" : "awake")
                 .row("Temperature", temperature(status))
                 .row("Contrast", contrast(module, status))
                 .row("Backlight", light.map(StatusCommand::describe).orElse("not set by lcmctl"))
@@ -118,6 +126,7 @@ public final class StatusCommand implements Command {
                 light.map(lit -> Decimals.of(lit.current().value(), 2)).orElse("null"),
                 Decimals.of(status.backlightLimit().value(), 2),
                 lcd.module().backlight().slope() > 0,
-                status.busFaults());
+                status.busFaults(),
+                display.isPoweredDown());
     }
 }

@@ -107,7 +107,7 @@ public final class TextCommand implements Command {
             }
             text.show(List.of(String.join("\n", lines)));
         }
-        placement.display.awaitStill();
+        placement.finish();
     }
 
     /** Lays text out as the options say, in dots if there are any and otherwise in cells. */
