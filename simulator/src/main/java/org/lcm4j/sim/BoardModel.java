@@ -25,7 +25,7 @@ import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.SimulatedDevice.ButtonInput;
-import org.lcm4j.sim.internal.chip.Monitor.Count;
+import org.lcm4j.sim.internal.chip.Monitor;
 
 /** The simulated board. It is also the one lock that guards the whole model. */
 final class BoardModel {
@@ -46,8 +46,13 @@ final class BoardModel {
     final Set<SimulatedDevice> handles = new LinkedHashSet<>();
     final Map<PwmChannel, Long> pwmHighNanos = new HashMap<>();
     final Set<Pin> pressed = new HashSet<>();
-    /** The nanoseconds since power-up that the model has reached. */
-    long now;
+    final Monitor.Time time = new Monitor.Time();
+    long gpioCalls;
+    long lineCalls;
+    long spiCalls;
+    long spiBytes;
+    long i2cCalls;
+    long i2cBytes;
 
     int failingTransfers;
     /** One open fails after so many more have worked, or with -1, none. */
@@ -73,7 +78,8 @@ final class BoardModel {
         if (!handles.isEmpty()) {
             throw new IllegalStateException("attach every module before a display is opened on the board");
         }
-        ModuleWires wires = new ModuleWires(new ModuleModel(module, wiring, oscillator, random), wiring, lightAddress);
+        ModuleWires wires =
+                new ModuleWires(new ModuleModel(module, wiring, oscillator, time, random), wiring, lightAddress);
         modules.add(wires);
         return wires;
     }
@@ -172,17 +178,8 @@ final class BoardModel {
         return wiring.bus() == BusKind.SPI && wiring.pin(Signal.SCL).isEmpty();
     }
 
-    void count(Count what, long more) {
-        for (int i = 0; i < modules.size(); i++) {
-            modules.get(i).panel.monitor.count(what, more);
-        }
-    }
-
     void moveTo(long nanos) {
-        now = Math.max(now, nanos);
-        for (int i = 0; i < modules.size(); i++) {
-            modules.get(i).panel.monitor.moveTo(now);
-        }
+        time.sincePowerUp = Math.max(time.sincePowerUp, nanos);
     }
 
     /** Lets the time of a call pass, and brings the model up to it. */
@@ -195,7 +192,7 @@ final class BoardModel {
 
     /** Holds the caller until the clock has caught up with a transfer that the model has run ahead through. */
     void awaitModel() {
-        clock.waitUntil(poweredAt + now);
+        clock.waitUntil(poweredAt + time.sincePowerUp);
     }
 
     private <T extends SimulatedDevice> T open(T handle, List<Pin> lines) {
@@ -212,5 +209,20 @@ final class BoardModel {
         }
         handles.add(handle);
         return handle;
+    }
+
+    /** Returns the board's calls since power-up, with what reached one module. */
+    Traffic traffic(Monitor at) {
+        return new Traffic(
+                gpioCalls,
+                lineCalls,
+                spiCalls,
+                spiBytes,
+                i2cCalls,
+                i2cBytes,
+                at.strobes,
+                at.commands,
+                at.dataWrites,
+                at.reads);
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.sim.internal.chip.Monitor.Count;
 
 /** GPIO lines. Those that the wiring does not mention can be claimed, and lead nowhere. */
 final class LineGroup extends SimulatedDevice implements Lines {
@@ -71,8 +70,8 @@ final class LineGroup extends SimulatedDevice implements Lines {
             requireOpen();
             int inputs = mask & all & ~outputs;
             int calls = Integer.bitCount(inputs);
-            board.count(Count.GPIO_CALLS, 1);
-            board.count(Count.LINE_CALLS, calls);
+            board.gpioCalls++;
+            board.lineCalls += calls;
             board.spend(board.gpioNanos * (board.oneLinePerCall ? calls : 1));
             return sample() & inputs;
         }
@@ -88,8 +87,8 @@ final class LineGroup extends SimulatedDevice implements Lines {
     }
 
     private void change(int changing, int nextOutputs, int nextLevels) {
-        board.count(Count.GPIO_CALLS, 1);
-        board.count(Count.LINE_CALLS, Integer.bitCount(changing));
+        board.gpioCalls++;
+        board.lineCalls += Integer.bitCount(changing);
         int left = changing;
         do {
             int step = board.oneLinePerCall ? Integer.lowestOneBit(left) : left;

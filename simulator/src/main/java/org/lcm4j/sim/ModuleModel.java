@@ -37,9 +37,9 @@ final class ModuleModel implements Monitor.Listener {
     private Framebuffer announced;
     private double celsius = 25;
 
-    ModuleModel(LcdModule module, Wiring wiring, Oscillator oscillator, SplittableRandom random) {
+    ModuleModel(LcdModule module, Wiring wiring, Oscillator oscillator, Monitor.Time time, SplittableRandom random) {
         this.module = module;
-        monitor = new Monitor(this);
+        monitor = new Monitor(time, this);
         if (module instanceof GraphicModule graphic) {
             controllers.add(new GraphicChip(graphic, wiring, monitor, random));
             announced = new Framebuffer(graphic.width(), graphic.height());

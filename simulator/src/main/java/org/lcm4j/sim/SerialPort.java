@@ -7,7 +7,6 @@ import org.lcm4j.api.board.Port;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.internal.chip.I2cChip;
-import org.lcm4j.sim.internal.chip.Monitor.Count;
 import org.lcm4j.sim.internal.chip.SerialInterface;
 
 /** What SPI and I2C transfers share: their cost, their time on the wire, and failing partway. */
@@ -63,9 +62,9 @@ abstract class SerialPort extends SimulatedDevice implements Port {
 
         @Override
         void send(byte[] bytes, int offset, int length) {
-            board.count(Count.SPI_CALLS, 1);
-            board.count(Count.SPI_BYTES, length);
-            long start = board.now;
+            board.spiCalls++;
+            board.spiBytes += length;
+            long start = board.time.sincePowerUp;
             if (selected != null) {
                 SerialInterface serial = selected.serial();
                 long byteNanos = 8_000_000_000L / hertz;
@@ -130,8 +129,8 @@ abstract class SerialPort extends SimulatedDevice implements Port {
             for (ModuleWires wires : board.modules) {
                 for (I2cChip chip : wires.chips) {
                     if (wires.wiring.i2cBus() == bus && chip.address == address) {
-                        board.count(Count.I2C_CALLS, 1);
-                        board.count(Count.I2C_BYTES, length);
+                        board.i2cCalls++;
+                        board.i2cBytes += length;
                         pulses(10);
                         return chip;
                     }
@@ -147,7 +146,7 @@ abstract class SerialPort extends SimulatedDevice implements Port {
         }
 
         private void pulses(int count) {
-            board.moveTo(board.now + nanosOf(count));
+            board.moveTo(board.time.sincePowerUp + nanosOf(count));
         }
 
         @Override

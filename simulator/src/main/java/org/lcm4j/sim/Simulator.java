@@ -57,6 +57,7 @@ public final class Simulator implements Board {
     private final ModuleWires wires;
 
     private final KeyPresser keys;
+    private Traffic trafficAtReset = Traffic.NONE;
     final AtomicReference<@Nullable LiveView> view = new AtomicReference<>();
 
     Simulator(BoardModel board, LcdModule module, Wiring wiring) {
@@ -252,14 +253,13 @@ public final class Simulator implements Board {
 
     /** Returns the traffic since power-up or {@link #resetMeters}. */
     public Traffic traffic() {
-        long[] n = ask(panel -> panel.monitor.counts());
-        return new Traffic(n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8], n[9]);
+        return ask(panel -> board.traffic(panel.monitor).minus(trafficAtReset));
     }
 
     /** Sets the traffic to none, and each peak and minimum to the present value. */
     public void resetMeters() {
         tell(panel -> {
-            panel.monitor.resetCounts();
+            trafficAtReset = board.traffic(panel.monitor);
             panel.v0.reset();
             panel.leds.milliamps.reset();
         });

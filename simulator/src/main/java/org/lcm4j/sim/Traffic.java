@@ -32,4 +32,18 @@ public record Traffic(
     public long writes() {
         return commands + dataWrites;
     }
+
+    Traffic minus(Traffic earlier) {
+        return new Traffic(
+                gpioCalls - earlier.gpioCalls,
+                lineCalls - earlier.lineCalls,
+                spiCalls - earlier.spiCalls,
+                spiBytes - earlier.spiBytes,
+                i2cCalls - earlier.i2cCalls,
+                i2cBytes - earlier.i2cBytes,
+                strobes - earlier.strobes,
+                commands - earlier.commands,
+                dataWrites - earlier.dataWrites,
+                reads - earlier.reads);
+    }
 }

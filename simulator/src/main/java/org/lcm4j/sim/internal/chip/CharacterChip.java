@@ -11,7 +11,6 @@ import org.lcm4j.api.Glyph;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.CharacterRom;
-import org.lcm4j.sim.internal.chip.Monitor.Count;
 import org.lcm4j.sim.internal.render.CellDots;
 import org.lcm4j.sim.internal.render.RowReader;
 
@@ -95,7 +94,7 @@ public final class CharacterChip implements ControllerModel {
         boolean last = eightBit.isSet() || secondNibble.isSet();
         secondNibble.value = last ? 0 : 1;
         if (first) {
-            monitor.count(Count.READS, 1);
+            monitor.reads++;
             transferIsWrite = false;
             transferIsData = data && busy.admits();
             transfer = transferIsData ? ram.read() : (busy.busyFlag() ? 0x80 : 0) | ram.address.value;
@@ -109,11 +108,11 @@ public final class CharacterChip implements ControllerModel {
 
     private void take(boolean data, int value) {
         if (!data) {
-            monitor.count(Count.COMMANDS, 1);
+            monitor.commands++;
             execute(value);
             return;
         }
-        monitor.count(Count.DATA_WRITES, 1);
+        monitor.dataWrites++;
         if (!graphics.isSet()) {
             ram.write(value);
         }

@@ -11,7 +11,6 @@ import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.sim.internal.chip.Monitor.Count;
 
 /** An ST7565R, ST7565P, ST7567 or UC1701, with the glass that a module bonds to them. */
 public final class GraphicChip implements ControllerModel {
@@ -74,11 +73,11 @@ public final class GraphicChip implements ControllerModel {
             resetPin.requireDone();
         }
         if (data) {
-            monitor.count(Count.DATA_WRITES, 1);
+            monitor.dataWrites++;
             ram.write(lines);
             return;
         }
-        monitor.count(Count.COMMANDS, 1);
+        monitor.commands++;
         if (awaitingParameter == NO_COMMAND) {
             execute(lines);
         } else {
@@ -89,7 +88,7 @@ public final class GraphicChip implements ControllerModel {
 
     @Override
     public int read(boolean data) {
-        monitor.count(Count.READS, 1);
+        monitor.reads++;
         if (data) {
             return ram.read();
         }

@@ -1,25 +1,15 @@
 package org.lcm4j.sim.internal.chip;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.lcm4j.api.Volts;
 
-/** What every part of a module's model reports to: broken rules, traffic, strobes and changes. It keeps the time. */
+/** What every part of a module's model reports to: broken rules, traffic, strobes and changes. */
 public final class Monitor {
-    /** What is counted, as in the public {@code Traffic}. */
-    public enum Count {
-        GPIO_CALLS,
-        LINE_CALLS,
-        SPI_CALLS,
-        SPI_BYTES,
-        I2C_CALLS,
-        I2C_BYTES,
-        STROBES,
-        COMMANDS,
-        DATA_WRITES,
-        READS
+    /** The time that the model has reached, which all modules of a board share. */
+    public static final class Time {
+        public long sincePowerUp;
     }
 
     /** Is told whenever the glass or the drive voltage may have changed. */
@@ -36,34 +26,23 @@ public final class Monitor {
     private static final int MOST_KEPT = 1000;
 
     private final List<BrokenRule> violations = new ArrayList<>();
-    private long now;
 
-    private final long[] counts = new long[Count.values().length];
+    private final Time time;
     private final List<PendingFault> pending = new ArrayList<>();
     private final Listener listener;
-    private long strobes;
+    public long strobes;
+    public long commands;
+    public long dataWrites;
+    public long reads;
     private int strobesToLose;
 
-    public Monitor(Listener listener) {
+    public Monitor(Time time, Listener listener) {
+        this.time = time;
         this.listener = listener;
     }
 
     public void changed() {
         listener.noteChanges();
-    }
-
-    @SuppressWarnings("EnumOrdinal") // Called for every strobe, so the totals are a plain array.
-    public void count(Count what, long more) {
-        counts[what.ordinal()] += more;
-    }
-
-    /** Returns the totals in the order of {@link Count}. */
-    public long[] counts() {
-        return counts.clone();
-    }
-
-    public void resetCounts() {
-        Arrays.fill(counts, 0);
     }
 
     public void loseStrobe() {
@@ -91,7 +70,6 @@ public final class Monitor {
     }
 
     public void strobeEnded() {
-        count(Count.STROBES, 1);
         strobes++;
         int next = 0;
         while (next < pending.size()) {
@@ -117,11 +95,7 @@ public final class Monitor {
 
     /** Returns nanoseconds since power-up. */
     public long now() {
-        return now;
-    }
-
-    public void moveTo(long nanos) {
-        now = Math.max(now, nanos);
+        return time.sincePowerUp;
     }
 
     public List<BrokenRule> violations() {
@@ -134,7 +108,7 @@ public final class Monitor {
 
     void report(Kind kind, String symbol, String message) {
         if (violations.size() < MOST_KEPT) {
-            violations.add(new BrokenRule(now, kind, symbol, message));
+            violations.add(new BrokenRule(now(), kind, symbol, message));
         }
     }
 
@@ -144,9 +118,9 @@ public final class Monitor {
 
     /** Returns whether the minimum has passed since an earlier moment, and reports it if not. */
     public boolean require(MinimumTime minimum, long since) {
-        boolean kept = now - since >= minimum.nanos();
+        boolean kept = now() - since >= minimum.nanos();
         if (!kept) {
-            tooShort(minimum, now - since);
+            tooShort(minimum, now() - since);
         }
         return kept;
     }

@@ -1,8 +1,6 @@
 package org.lcm4j.sim.internal.chip;
 
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
@@ -15,7 +13,7 @@ public final class ParallelInterface implements ControllerModel.BusInterface {
 
     private final ControllerModel controller;
     private final Monitor monitor;
-    private final Map<ParallelTimes, MinimumTime> times = new EnumMap<>(ParallelTimes.class);
+    private final MinimumTime[] times;
     private final boolean hasEnable;
     private final boolean harmsBoard;
     private final int addressPins;
@@ -32,9 +30,9 @@ public final class ParallelInterface implements ControllerModel.BusInterface {
     public ParallelInterface(ControllerModel controller, Monitor monitor, LcdModule module, Wiring wiring) {
         this.controller = controller;
         this.monitor = monitor;
-        for (ParallelTimes row : ParallelTimes.values()) {
-            times.put(row, row.of(wiring.bus(), module));
-        }
+        times = Stream.of(ParallelTimes.values())
+                .map(row -> row.of(wiring.bus(), module))
+                .toArray(MinimumTime[]::new);
         hasEnable = wiring.bus() != BusKind.PARALLEL_8080;
         addressPins = hasEnable ? PinBits.A0 | PinBits.WR : PinBits.A0;
         harmsBoard =
@@ -158,7 +156,8 @@ public final class ParallelInterface implements ControllerModel.BusInterface {
         }
     }
 
+    @SuppressWarnings("EnumOrdinal") // Called at every edge, so it is a plain array.
     private MinimumTime time(ParallelTimes row) {
-        return Objects.requireNonNull(times.get(row));
+        return times[row.ordinal()];
     }
 }

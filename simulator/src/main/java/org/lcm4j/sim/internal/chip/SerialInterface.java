@@ -1,7 +1,6 @@
 package org.lcm4j.sim.internal.chip;
 
 import org.lcm4j.api.Volts;
-import org.lcm4j.sim.internal.chip.Monitor.Count;
 import org.lcm4j.sim.internal.chip.Monitor.MinimumTime;
 
 /** The ST7565's 4-line SPI: a shift register that is clocked by SCL rising and emptied by /CS rising. */
@@ -81,7 +80,7 @@ public final class SerialInterface implements ControllerModel.BusInterface {
     /** Takes one byte of such a transfer. */
     public void take(int value, int pins) {
         if (bits == 0 && !monitor.hasPendingFaults()) {
-            monitor.count(Count.STROBES, 8);
+            monitor.strobes += 8;
             deliver(value, pins);
             return;
         }
