@@ -66,26 +66,13 @@ public final class DisplayLocator {
      * @throws IllegalArgumentException if there are several
      */
     public Optional<RemoteLcd> onlyServer() {
-        List<Connection> found = new ArrayList<>();
-        try {
-            for (Path path : sockets(kind)) {
-                Connection connection = connect(path);
-                if (connection != null) {
-                    found.add(connection);
-                }
-            }
-            if (found.size() > 1) {
-                throw new IllegalArgumentException("there are servers for " + found.size() + " displays, " + found
-                        + "; say which with --module and its wiring, or with --socket");
-            }
-            return found.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(found.remove(0).display(null));
-        } finally {
-            for (Connection unused : found) {
-                unused.close();
-            }
+        List<Connection> found = servers(kind);
+        if (found.size() > 1) {
+            found.forEach(Connection::close);
+            throw new IllegalArgumentException("there are servers for " + found.size() + " displays, " + found
+                    + "; say which with --display, with --module and its wiring, or with --socket");
         }
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0).display(null));
     }
 
     /**
@@ -95,16 +82,11 @@ public final class DisplayLocator {
      */
     public Optional<RemoteLcd> serverOf(LcdModule module, Wiring wiring) {
         String display = name(wiring);
-        for (Path path : sockets(display + ".")) {
-            Connection connection = connect(path);
-            if (connection != null) {
-                if (kind.equals(RuntimePaths.REAL)) {
-                    connection.expect(display);
-                }
-                return Optional.of(connection.display(module));
-            }
+        Optional<Connection> server = server(display);
+        if (server.isPresent() && kind.equals(RuntimePaths.REAL)) {
+            server.get().expect(display);
         }
-        return Optional.empty();
+        return server.map(connection -> connection.display(module));
     }
 
     /**
@@ -160,7 +142,12 @@ public final class DisplayLocator {
         String display = name(wiring);
         LockFiles lock = openLock(display);
         try {
-            refuseIfServed(display);
+            Connection running = server(display).orElse(null);
+            if (running != null) {
+                running.close();
+                throw new HardwareException("a server is already running for " + running + " at "
+                        + UserFiles.name(running.socket) + "; stop it first, or use it by running any other command");
+            }
             if (!lock.tryTake(LockFiles.Role.SERVER)) {
                 throw new HardwareException("a server is already running for this display (it holds "
                         + UserFiles.name(lock.path()) + "); stop it first");
@@ -177,17 +164,6 @@ public final class DisplayLocator {
         }
     }
 
-    private void refuseIfServed(String display) {
-        for (Path path : sockets(display + ".")) {
-            try (Connection running = connect(path)) {
-                if (running != null) {
-                    throw new HardwareException("a server is already running for " + running + " at "
-                            + UserFiles.name(path) + "; stop it first, or use it by running any other command");
-                }
-            }
-        }
-    }
-
     private String name(Wiring wiring) {
         return kind + RuntimePaths.nameOf(wiring);
     }
@@ -199,13 +175,30 @@ public final class DisplayLocator {
         return Files.exists(socket) ? List.of(socket) : List.of();
     }
 
-    private @Nullable Connection connect(Path path) {
-        Connection connection = Connection.open(path, notices);
-        if (connection != null && !connection.displayName().startsWith(kind)) {
-            connection.close();
-            return null;
+    private Optional<Connection> server(String display) {
+        List<Connection> found = servers(display + ".");
+        for (int i = 1; i < found.size(); i++) {
+            found.get(i).close();
         }
-        return connection == null ? null : connection.foundAmong(() -> sockets(connection.displayName() + "."));
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
+    }
+
+    private List<Connection> servers(String start) {
+        List<Connection> found = new ArrayList<>();
+        try {
+            for (Path path : sockets(start)) {
+                Connection connection = Connection.open(path, notices);
+                if (connection != null && connection.displayName().startsWith(kind)) {
+                    found.add(connection.foundAmong(() -> sockets(connection.displayName() + ".")));
+                } else if (connection != null) {
+                    connection.close();
+                }
+            }
+            return found;
+        } catch (RuntimeException e) {
+            found.forEach(Connection::close);
+            throw e;
+        }
     }
 
     private LockFiles openLock(String display) {

@@ -27,15 +27,18 @@ public final class Connection implements AutoCloseable {
 
     private static final int LONGEST_REPLY = 16 << 20;
 
-    private final Path socket;
-    private volatile MessageChannel link;
-    private final Greeting greeting;
+    public final Path socket;
+    volatile MessageChannel link;
+    final Greeting greeting;
     private final @Nullable Consumer<String> notices;
     private final Map<List<Integer>, Message> drawn = new LinkedHashMap<>();
     private Supplier<List<Path>> sockets = List::of;
     volatile Consumer<String> warnings = Warnings::log;
-    private volatile boolean reconnects;
-    private volatile boolean closed;
+
+    /** Whether a call that finds the server gone tries its successor. */
+    volatile boolean reconnects;
+
+    volatile boolean closed;
     private @Nullable HardwareException loss;
     private volatile @Nullable HardwareException undelivered;
 
@@ -102,19 +105,6 @@ public final class Connection implements AutoCloseable {
         return null;
     }
 
-    boolean isClosed() {
-        return closed;
-    }
-
-    MessageChannel channel() {
-        return link;
-    }
-
-    /** From now on, a call that finds the server gone tries its successor. */
-    void reconnectWhenLost() {
-        reconnects = true;
-    }
-
     public String displayName() {
         return greeting.display();
     }
@@ -140,14 +130,6 @@ public final class Connection implements AutoCloseable {
     private IllegalArgumentException mismatch(String what) {
         close();
         return new IllegalArgumentException("the server at " + UserFiles.name(socket) + " drives " + what);
-    }
-
-    Path socket() {
-        return socket;
-    }
-
-    Greeting greeting() {
-        return greeting;
     }
 
     Message call(Operation call) {
@@ -212,14 +194,11 @@ public final class Connection implements AutoCloseable {
 
     /** Sends a drawing, and keeps it for the next server. Without a slot it is for now only. */
     void draw(Message request, @Nullable Slot slot) {
-        String warning = drawAndKeep(request, slot);
-        if (!warning.isEmpty()) {
-            warn(PlainText.forTerminal(warning));
-        }
+        drawAndKeep(request, slot).lines().forEach(this::warn);
     }
 
     void warn(String warning) {
-        Warnings.survive("the handler of warnings", () -> warnings.accept(warning));
+        Warnings.survive("the handler of warnings", () -> warnings.accept(PlainText.forTerminal(warning)));
     }
 
     private synchronized String drawAndKeep(Message request, @Nullable Slot slot) {

@@ -22,12 +22,12 @@ final class RemoteCharacterLcd extends RemoteLcd implements CharacterLcd {
 
     @Override
     public int columns() {
-        return connection.greeting().width();
+        return connection.greeting.width();
     }
 
     @Override
     public int rows() {
-        return connection.greeting().height();
+        return connection.greeting.height();
     }
 
     @Override

@@ -32,12 +32,12 @@ final class RemoteGraphicLcd extends RemoteLcd implements GraphicLcd {
 
     @Override
     public int width() {
-        return connection.greeting().width();
+        return connection.greeting.width();
     }
 
     @Override
     public int height() {
-        return connection.greeting().height();
+        return connection.greeting.height();
     }
 
     @Override

@@ -37,7 +37,7 @@ final class RemoteLayers implements Layers {
 
     @Override
     public Drawing blank() {
-        return connection.greeting().blank();
+        return connection.greeting.blank();
     }
 
     Drawing read(Operation operation) {
@@ -106,7 +106,7 @@ final class RemoteLayers implements Layers {
                 if (open.getAndSet(false)) {
                     countMenus(level, -1);
                     connection.forget(id);
-                    if (!connection.isClosed()) {
+                    if (!connection.closed) {
                         connection.draw(Operation.CLOSE_LAYER.request().putInt(id), null);
                     }
                 }

@@ -11,7 +11,6 @@ import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.internal.layers.Layered;
 import org.lcm4j.internal.layers.Layers;
@@ -34,7 +33,7 @@ public abstract class RemoteLcd implements Lcd, Layered {
         this.connection = connection;
         this.module = module;
         layers = new RemoteLayers(connection, menus -> {
-            if (!connection.isClosed()) {
+            if (!connection.closed) {
                 watch().followMenus(menus);
             }
         });
@@ -43,13 +42,13 @@ public abstract class RemoteLcd implements Lcd, Layered {
     // Not before it is needed, since most commands do without the catalogue.
     @Override
     public LcdModule module() {
-        LcdModule known = module == null ? connection.greeting().describe() : module;
+        LcdModule known = module == null ? connection.greeting.describe() : module;
         module = known;
         return known;
     }
 
     public final Path socket() {
-        return connection.socket();
+        return connection.socket;
     }
 
     /** Has it outlive a restart of the server, and draw its picture again. Until then, drawings are kept and not shown. */
@@ -58,11 +57,11 @@ public abstract class RemoteLcd implements Lcd, Layered {
     }
 
     private synchronized ServerWatch watch() {
-        if (connection.isClosed()) {
+        if (connection.closed) {
             throw new IllegalStateException("the display is closed");
         }
         if (watch == null) {
-            connection.reconnectWhenLost();
+            connection.reconnects = true;
             watch = new ServerWatch(connection, keyShare);
             watch.start();
         }
@@ -97,10 +96,7 @@ public abstract class RemoteLcd implements Lcd, Layered {
             request.putText(option.getKey()).putText(option.getValue());
         }
         try {
-            String lines = call(request).getText();
-            if (!lines.isEmpty()) {
-                PlainText.lines(lines).forEach(connection::warn);
-            }
+            call(request).getText().lines().forEach(connection::warn);
         } catch (UnsupportedOperationException olderServer) {
             return;
         }
@@ -158,7 +154,7 @@ public abstract class RemoteLcd implements Lcd, Layered {
 
     @Override
     public final boolean canRead() {
-        return connection.greeting().canRead();
+        return connection.greeting.canRead();
     }
 
     @Override

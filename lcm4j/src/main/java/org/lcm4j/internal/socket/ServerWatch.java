@@ -61,10 +61,9 @@ final class ServerWatch implements AutoCloseable {
         if (next != null && closed) {
             next.close();
         } else if (next != null) {
-            next.channel()
-                    .offer(Operation.SEND_KEYS
-                            .request()
-                            .putText((captures ? ClientState.KeyShare.EXCLUSIVE : usualShare).name()));
+            next.link.offer(Operation.SEND_KEYS
+                    .request()
+                    .putText((captures ? ClientState.KeyShare.EXCLUSIVE : usualShare).name()));
         }
     }
 
@@ -96,8 +95,8 @@ final class ServerWatch implements AutoCloseable {
                 connection.call(Operation.STATUS);
             }
             while (true) {
-                next.channel().awaitMessage();
-                Message message = next.channel().receive();
+                next.link.awaitMessage();
+                Message message = next.link.receive();
                 if (message.getByte() == Message.KEY) {
                     keys.post(new KeyEvent(Key.named(message.getText()), message.getName(KeyEvent.Kind.class)));
                 } else {

@@ -3,8 +3,10 @@ package org.lcm4j.server.internal;
 import java.io.IOException;
 import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import org.lcm4j.internal.shared.SharedDisplay;
@@ -65,21 +67,15 @@ public final class SocketService implements AutoCloseable {
 
     // Connections that stall must not keep commands out.
     private boolean dropSilent() {
-        long now = System.nanoTime();
-        Map.Entry<MessageChannel, Thread> stalest = null;
-        long longest = DrawingQueue.LONGEST_SILENCE.toNanos();
-        for (Map.Entry<MessageChannel, Thread> client : clients.entrySet()) {
-            long silence = now - client.getKey().lastUsed();
-            if (silence >= longest) {
-                stalest = client;
-                longest = silence;
-            }
-        }
-        if (stalest != null) {
-            stalest.getKey().close();
-            Closing.join(stalest.getValue());
-        }
-        return stalest != null;
+        Optional<Map.Entry<MessageChannel, Thread>> stalest = clients.entrySet().stream()
+                .filter(client ->
+                        System.nanoTime() - client.getKey().lastUsed() >= DrawingQueue.LONGEST_SILENCE.toNanos())
+                .min(Comparator.comparingLong(client -> client.getKey().lastUsed()));
+        stalest.ifPresent(client -> {
+            client.getKey().close();
+            Closing.join(client.getValue());
+        });
+        return stalest.isPresent();
     }
 
     private void serve(MessageChannel link) {
