@@ -4,6 +4,7 @@ import org.lcm4j.CharacterBuilder;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
@@ -43,7 +44,17 @@ enum Connection {
     }
 
     SimulatorBuilder simulate(CharacterModule module) {
-        return Simulator.builder(module).wiring(wiring());
+        Wiring wiring = wiring();
+        if (module.controller() == CharacterController.AIP31068) {
+            // Its I2C interface is built in, and is its only connection.
+            wiring = module.wiring();
+        } else if (module.controllers() == 2 && wiring.bus() == BusKind.I2C) {
+            wiring = wiring.withPin(Signal.E2, wiring.pin(Signal.RW).orElseThrow())
+                    .without(Signal.RW);
+        } else if (module.controllers() == 2) {
+            wiring = wiring.withPin(Signal.E2, 6);
+        }
+        return Simulator.builder(module).wiring(wiring);
     }
 
     /** Returns a simulated AGM 2004A. */

@@ -28,7 +28,7 @@ class GeometryTest {
     void everyCellLandsInItsPlace(CharacterModule module, Connection connection) {
         Simulator sim = connection.simulate(module).build();
         String cells = IntStream.range(0, module.columns() * module.rows())
-                .mapToObj(cell -> Character.toString('(' + cell).replace('\\', '!'))
+                .mapToObj(cell -> Character.toString('(' + cell % 81).replace('\\', '!'))
                 .collect(Collectors.joining());
 
         try (CharacterLcd lcd = Connection.open(sim)) {
