@@ -142,6 +142,14 @@ public final class Cli {
             }
         }
 
+        /** Does something over and over until the command has ended. */
+        public void awaitEnd(Runnable meanwhile) {
+            while (!status.isDone()) {
+                meanwhile.run();
+                LockSupport.parkNanos(5_000_000);
+            }
+        }
+
         public Result result() {
             return new Result(
                     status.join(), out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));

@@ -193,7 +193,7 @@ class LiveScreensTest {
         message.await(() -> !module.glass().equals(before));
         module.advance(Duration.ofSeconds(4));
         assertThat(module.glass()).isNotEqualTo(before);
-        module.advance(Duration.ofSeconds(1));
+        message.awaitEnd(() -> module.advance(Duration.ofSeconds(1)));
 
         message.result().succeeded();
         assertThat(module.glass()).isEqualTo(before);

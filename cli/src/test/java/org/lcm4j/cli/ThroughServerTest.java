@@ -2,6 +2,9 @@ package org.lcm4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
@@ -71,6 +74,24 @@ class ThroughServerTest {
         module.advance(Duration.ofSeconds(5));
         assertThat(module.text()).doesNotStartWith("An der").contains("Donau", "\n21.5\n");
         assertThat(client.run("screenshot", "-", "--format", "pbm").succeeded()).startsWith("P4\n");
+    }
+
+    @Test
+    void aMessageStaysOverAStreamThatHasATime() throws IOException {
+        PipedOutputStream pipe = new PipedOutputStream();
+        Cli.Running follow =
+                Cli.with().reading(new PipedInputStream(pipe)).start("text", "--follow", "--row", "1-2", "--for", 600);
+
+        try (pipe) {
+            pipe.write("one\n".getBytes(StandardCharsets.UTF_8));
+            pipe.flush();
+            follow.await(() -> module.text().startsWith("one\n"));
+            client.run("text", "--row", 1, "--for", 5, "Ding").succeeded();
+            pipe.write("two\n".getBytes(StandardCharsets.UTF_8));
+            pipe.flush();
+            follow.await(() -> module.text().startsWith("Ding\ntwo\n"));
+        }
+        follow.result().succeeded();
     }
 
     @Test

@@ -166,8 +166,8 @@ public final class DrawingCommands {
                     Placement placement = new Placement(call);
                     Display display = placement.display;
                     display.wake(placement.open(Display.Purpose.RESET));
-                    DemoTour.play(display, frame -> placement.showFrame(frame, display.clock()));
-                    display.awaitStill();
+                    DemoTour.play(display, placement::showFrame);
+                    placement.finish();
                 });
     }
 

@@ -2,8 +2,9 @@ package org.lcm4j.cli.command;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.Glyph;
@@ -15,6 +16,8 @@ import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.layers.Layer;
+import org.lcm4j.internal.layers.LayerLevel;
 import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.locate.FrameSpec;
@@ -35,7 +38,12 @@ final class Placement {
     private final Optional<Duration> time;
 
     private @Nullable Lcd lcd;
-    private OptionalLong end = OptionalLong.empty();
+    // A stream with a time has one layer, so that a message which comes meanwhile stays on top of it.
+    private final AtomicReference<@Nullable Layer> layer = new AtomicReference<>();
+    private Clock.@Nullable Repetition expiry;
+    private @Nullable Drawing latest;
+    private Clock clock = Clock.system();
+    private volatile long end;
 
     /** Checks both options. No pin moves until something is shown. */
     Placement(Invocation call) throws IOException {
@@ -75,44 +83,81 @@ final class Placement {
     Lcd open(Display.Purpose usual) {
         if (lcd == null) {
             lcd = display.open(isPart || time.isPresent() ? Display.Purpose.OVERLAY : usual);
+            clock = display.isServed() ? clock : lcd.board().clock();
         }
         return lcd;
     }
 
     /** Shows a command's only drawing. */
     void showAndFinish(Drawing drawing) {
-        show(drawing);
+        Drawing placed = place(drawing);
+        layers().show(time.map(placed::lasting).orElse(placed));
         finish();
     }
 
-    /** Without a server, waits while anything that was shown scrolls or its time lasts. */
+    /** Shows a frame of an animation that has the time as a whole, and returns false once that is up. */
+    boolean showFrame(Drawing frame) {
+        if (latest != null && nanosLeft() <= 0) {
+            return false;
+        }
+        show(frame, latest == null ? time : Optional.of(Duration.ofNanos(nanosLeft())));
+        return true;
+    }
+
+    /** Shows the next state of a stream, which starts the time again. */
+    void showNext(Drawing drawing) {
+        show(drawing, time);
+    }
+
+    private void show(Drawing drawing, Optional<Duration> lasting) {
+        Layers layers = layers();
+        if (lasting.isEmpty()) {
+            layers.show(place(drawing));
+            return;
+        }
+        Layer own = Objects.requireNonNullElseGet(takeLayer(), () -> layers.open(LayerLevel.MESSAGE));
+        long nanos = Math.max(1, lasting.get().toNanos());
+        end = clock.nanos() + nanos;
+        latest = place(drawing);
+        layer.set(own);
+        // The command may be waiting for its input when the time is up.
+        expiry = clock.every(Duration.ofNanos(nanos), () -> {
+            if (nanosLeft() <= 0 && layer.compareAndSet(own, null)) {
+                own.close();
+            }
+        });
+        own.show(latest);
+    }
+
+    /** Leaves what time there is to the display. Without a server, waits while that lasts or a row scrolls. */
     void finish() {
+        try (Layer own = takeLayer()) {
+            long left = own == null ? 0 : nanosLeft();
+            if (latest != null && left > 0) {
+                layers().show(latest.lasting(Duration.ofNanos(left)));
+            }
+        }
         if (lcd != null) {
             display.awaitStill();
         }
     }
 
-    /** Shows one of several drawings, each for the whole time. */
-    void show(Drawing drawing) {
-        show(drawing, time);
+    private @Nullable Layer takeLayer() {
+        if (expiry != null) {
+            expiry.cancel();
+        }
+        return layer.getAndSet(null);
     }
 
-    /** Shows a frame of an animation that has the time as a whole, and returns false once that is up. */
-    boolean showFrame(Drawing frame, Clock clock) {
-        long now = clock.nanos();
-        if (time.isPresent() && end.isEmpty()) {
-            end = OptionalLong.of(now + time.get().toNanos());
-        }
-        long left = end.isPresent() ? end.getAsLong() - now : Long.MAX_VALUE;
-        if (left > 0) {
-            show(frame, time.map(all -> Duration.ofNanos(left)));
-        }
-        return left > 0;
+    private Drawing place(Drawing drawing) {
+        return isPart ? drawing.atRow(firstRow) : drawing;
     }
 
-    private void show(Drawing drawing, Optional<Duration> lasting) {
+    private Layers layers() {
+        return Layers.of(open(Display.Purpose.DRAW));
+    }
 
-        Drawing placed = isPart ? drawing.atRow(firstRow) : drawing;
-        Layers.of(open(Display.Purpose.DRAW)).show(lasting.map(placed::lasting).orElse(placed));
+    private long nanosLeft() {
+        return end - clock.nanos();
     }
 }

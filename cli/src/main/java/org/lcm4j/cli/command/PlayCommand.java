@@ -179,14 +179,15 @@ public final class PlayCommand implements Command {
 
         private boolean show(Drawing frame, Duration delay) {
             placement.open(Display.Purpose.DRAW);
-            Clock clock = rate.isPresent() || call.has(LOOP) ? Clock.system() : placement.display.clock();
+
             if (schedule == null) {
                 placement.display.stayConnected();
-                schedule = new FrameSchedule(clock, rate);
+                boolean takesRealTime = rate.isPresent() || call.has(LOOP);
+                schedule = new FrameSchedule(takesRealTime ? Clock.system() : placement.display.clock(), rate);
             }
             schedule.await(delay);
             count++;
-            hasTime = placement.showFrame(frame, clock);
+            hasTime = placement.showFrame(frame);
             return hasTime;
         }
     }

@@ -94,7 +94,7 @@ public final class TextCommand implements Command {
             if (call.has(FOLLOW)) {
                 text.follow(name);
             } else {
-                text.show(List.of(TextInput.readAll(call, name)));
+                placement.showAndFinish(text.fit(List.of(TextInput.readAll(call, name))));
             }
         } else {
             for (Option forInput : List.of(FILE, TextInput.ENCODING, FOLLOW)) {
@@ -105,9 +105,8 @@ public final class TextCommand implements Command {
                             forInput.name() + " does not go with text in arguments; leave one out");
                 }
             }
-            text.show(List.of(String.join("\n", lines)));
+            placement.showAndFinish(text.fit(List.of(String.join("\n", lines))));
         }
-        placement.finish();
     }
 
     /** Lays text out as the options say, in dots if there are any and otherwise in cells. */
@@ -136,13 +135,14 @@ public final class TextCommand implements Command {
             LatestLines input =
                     call.closeAtEnd(new LatestLines(TextInput.bytes(call, name), TextInput.encoding(call), rows));
             for (Optional<List<String>> lines = input.next(); lines.isPresent(); lines = input.next()) {
-                show(lines.get());
+                placement.showNext(fit(lines.get()));
                 placement.display.stayConnected();
             }
+            placement.finish();
         }
 
-        /** Shows the parts below each other. Where they wrap, the first ones make room for the last. */
-        void show(List<String> parts) {
+        /** Returns the parts below each other. Where they wrap, the first ones make room for the last. */
+        Drawing fit(List<String> parts) {
             String text = String.join("\n", parts);
             Drawing drawing;
             boolean fitted;
@@ -167,13 +167,12 @@ public final class TextCommand implements Command {
                 fitted = fitter.write(text, drawing.screen(), seen.columns());
             }
             if (!fitted && fitter.wraps() && parts.size() > 1) {
-                show(parts.subList(1, parts.size()));
-                return;
+                return fit(parts.subList(1, parts.size()));
             }
             if (!fitted) {
                 call.warn("the text was cut to fit " + room());
             }
-            placement.show(drawing);
+            return drawing;
         }
 
         private String room() {
