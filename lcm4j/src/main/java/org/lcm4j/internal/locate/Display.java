@@ -25,6 +25,7 @@ import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.shared.SharedDisplay;
+import org.lcm4j.internal.socket.Message;
 import org.lcm4j.internal.socket.Operation;
 import org.lcm4j.internal.socket.RemoteLcd;
 import org.lcm4j.keys.Key;
@@ -185,21 +186,24 @@ public class Display implements Closeable {
     /** Returns what "on" means for the backlight: the last level above 0 that it had, or else 1. */
     public final double litLevel() {
         awaitTurn();
-        return server().map(served -> served.call(Operation.LIT_LEVEL.request()).getDouble())
+        return server().flatMap(served -> served.callIfKnown(Operation.LIT_LEVEL.request()))
+                .map(Message::getDouble)
                 .or(() -> saved().map(SavedDisplayState::litLevel))
                 .orElse(1.0);
     }
 
     /** Adds to the trim of the open display. Through a server, steps that are made at once all count. */
     public final void stepTrim(Volts step) {
-        server().ifPresentOrElse(
-                        served -> served.call(Operation.STEP_TRIM.request().putDouble(step.value())),
-                        () -> SharedDisplay.stepTrim((GraphicLcd) opened(), step));
+        if (server().flatMap(served ->
+                        served.callIfKnown(Operation.STEP_TRIM.request().putDouble(step.value())))
+                .isEmpty()) {
+            SharedDisplay.stepTrim((GraphicLcd) opened(), step);
+        }
     }
 
     /** Waits until no other command is saving the open display's trim. Others then wait until this is closed. */
     public final void beginSave() {
-        server().ifPresent(served -> served.call(Operation.BEGIN_SAVE.request()));
+        server().ifPresent(served -> served.callIfKnown(Operation.BEGIN_SAVE.request()));
     }
 
     /** Opens the display, turns its backlight off and discharges its glass. The next drawing starts it again. */
@@ -281,13 +285,9 @@ public class Display implements Closeable {
 
     /** Returns whether the display has been powered down, and not drawn on since. */
     public final boolean isPoweredDown() {
-        try {
-            return isServed()
-                    ? server().get().call(Operation.IS_POWERED_DOWN.request()).getFlag()
-                    : saved != null && saved.isPoweredDown();
-        } catch (UnsupportedOperationException olderServer) {
-            return false;
-        }
+        return server().flatMap(served -> served.callIfKnown(Operation.IS_POWERED_DOWN.request()))
+                .map(Message::getFlag)
+                .orElse(saved != null && saved.isPoweredDown());
     }
 
     /** Wakes the open display, be it from an earlier command's sleep or power-down. */

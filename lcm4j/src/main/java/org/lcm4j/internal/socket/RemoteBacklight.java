@@ -39,7 +39,10 @@ final class RemoteBacklight implements Backlight {
 
     @Override
     public void on() {
-        set(connection.call(Operation.LIT_LEVEL).getDouble());
+        set(connection
+                .callIfKnown(Operation.LIT_LEVEL.request())
+                .map(Message::getDouble)
+                .orElse(1.0));
     }
 
     @Override

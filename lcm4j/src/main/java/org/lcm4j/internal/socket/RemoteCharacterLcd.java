@@ -32,10 +32,7 @@ final class RemoteCharacterLcd extends RemoteLcd implements CharacterLcd {
 
     @Override
     public void show(TextScreen screen) {
-        TextScreen whole = new TextScreen(columns(), rows()).copyFrom(screen);
-        if (!layers.replaceWithCells(whole)) {
-            layers.replace(Drawing.of(whole));
-        }
+        layers.show(Drawing.of(new TextScreen(columns(), rows()).copyFrom(screen)));
     }
 
     @Override

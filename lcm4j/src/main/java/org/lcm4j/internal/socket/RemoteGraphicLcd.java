@@ -46,14 +46,16 @@ final class RemoteGraphicLcd extends RemoteLcd implements GraphicLcd {
             throw new IllegalArgumentException(
                     "the frame is " + frame.width() + "x" + frame.height() + ", not " + width() + "x" + height());
         }
-        layers.replace(Drawing.of(frame));
+        layers.show(Drawing.of(frame));
     }
 
     // The server paints the cells, which spares a short command the loading of a font.
     @Override
     public void show(TextScreen screen) {
         boolean plain = screen.cursor().isEmpty() && screen.columns() == columns() && screen.rows() == rows();
-        if (!plain || !layers.replaceWithCells(screen)) {
+        if (plain) {
+            layers.show(Drawing.of(screen));
+        } else {
             GraphicLcd.super.show(screen);
         }
     }

@@ -2,8 +2,8 @@ package org.lcm4j.internal.socket;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
-import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.graphics.internal.CellPainter;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layer;
 import org.lcm4j.internal.layers.LayerLevel;
@@ -44,32 +44,28 @@ final class RemoteLayers implements Layers {
         return connection.call(operation).getPicture(blank());
     }
 
-    /** Replaces the picture with one of exactly its size, as every version of the server can. */
-    void replace(Drawing picture) {
-        connection.draw(
-                takesTurns
-                        ? Operation.SHOW.request().putPicture(picture)
-                        : Operation.DRAW.request().put(picture),
-                slot(PICTURE, picture));
-    }
-
-    /** Replaces the picture with cells, of which the server knows what it cannot show. Returns false if it is too old for that. */
-    boolean replaceWithCells(TextScreen screen) {
-        try {
-            show(Drawing.of(screen));
-            return true;
-        } catch (UnsupportedOperationException olderServer) {
-            return false;
-        }
-    }
-
     @Override
     public void show(Drawing drawing) {
-        if (drawing.row().isEmpty() && drawing.time().isEmpty()) {
+        boolean replacesPicture = drawing.row().isEmpty() && drawing.time().isEmpty();
+        Connection.Slot slot = drawing.time().isPresent() ? null : slot(PICTURE, drawing);
+        if (replacesPicture) {
             takeTurn();
         }
-        connection.draw(
-                Operation.DRAW.request().put(drawing), drawing.time().isPresent() ? null : slot(PICTURE, drawing));
+        try {
+            connection.draw(Operation.DRAW.request().put(drawing), slot);
+        } catch (UnsupportedOperationException olderServer) {
+            // That knows only whole, still pictures of its own kind.
+            Drawing picture = blank();
+            if (!replacesPicture || drawing.columns() != picture.columns() || drawing.rows() != picture.rows()) {
+                throw olderServer;
+            }
+            if (picture.isGraphic() == drawing.isGraphic()) {
+                picture = drawing;
+            } else {
+                CellPainter.paint(drawing.screen(), picture.frame());
+            }
+            connection.draw(Operation.SHOW.request().putPicture(picture), slot);
+        }
     }
 
     private Connection.Slot slot(int layer, Drawing drawing) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
@@ -88,6 +89,11 @@ public abstract class RemoteLcd implements Lcd, Layered {
         return connection.call(request);
     }
 
+    /** As {@link #call}, but empty if the server is too old to know the call. */
+    public final Optional<Message> callIfKnown(Message request) {
+        return connection.callIfKnown(request);
+    }
+
     /** Tells the server a command's options, and names who gets its warnings from now on. */
     public final void introduce(Map<String, String> options, Consumer<String> warnings) {
         connection.warnings = warnings;
@@ -95,11 +101,7 @@ public abstract class RemoteLcd implements Lcd, Layered {
         for (Map.Entry<String, String> option : options.entrySet()) {
             request.putText(option.getKey()).putText(option.getValue());
         }
-        try {
-            call(request).getText().lines().forEach(connection::warn);
-        } catch (UnsupportedOperationException olderServer) {
-            return;
-        }
+        callIfKnown(request).ifPresent(reply -> reply.getText().lines().forEach(connection::warn));
     }
 
     public final byte[] screenshot(Snapshot format) {
@@ -124,7 +126,7 @@ public abstract class RemoteLcd implements Lcd, Layered {
 
     @Override
     public final Keys keys() {
-        return watch().keys;
+        return watch().keys();
     }
 
     @Override

@@ -17,13 +17,14 @@ import org.lcm4j.keys.KeyEvent;
 final class ServerWatch implements AutoCloseable {
     private static final long RETRY_NANOS = 250_000_000;
 
-    final KeyHub keys;
+    private final KeyHub keys;
     private final Connection connection;
 
     private volatile CompletableFuture<Boolean> subscribed = new CompletableFuture<>();
     private boolean isFirstServer = true;
     private @Nullable Connection stream;
     private final ClientState.KeyShare usualShare;
+    private volatile @Nullable RuntimeException refusal;
     private boolean captures;
     private volatile boolean closed;
 
@@ -43,6 +44,15 @@ final class ServerWatch implements AutoCloseable {
         thread.setDaemon(true);
         thread.start();
         subscribed.completeOnTimeout(false, 5, TimeUnit.SECONDS).join();
+    }
+
+    /** Returns the keys, or throws why the server sends none. */
+    KeyHub keys() {
+        RuntimeException why = refusal;
+        if (why != null) {
+            throw why;
+        }
+        return keys;
     }
 
     /** Asks for the keys alone while this client has a menu open. */
@@ -97,9 +107,11 @@ final class ServerWatch implements AutoCloseable {
             while (true) {
                 next.link.awaitMessage();
                 Message message = next.link.receive();
-                if (message.getByte() == Message.KEY) {
+                int outcome = message.getByte();
+                if (outcome == Message.KEY) {
                     keys.post(new KeyEvent(Key.named(message.getText()), message.getName(KeyEvent.Kind.class)));
                 } else {
+                    refusal = outcome == Message.DONE ? null : message.getFailure(outcome);
                     subscribed.complete(true);
                 }
             }
