@@ -72,7 +72,7 @@ public final class TextScreen {
     public TextScreen text(int column, int row, String text) {
         long y = row;
         for (String line : PlainText.cellLines(text)) {
-            write(column, y++, line, line);
+            write(column, y++, line, VisualOrder.of(line));
         }
         return this;
     }
@@ -83,7 +83,7 @@ public final class TextScreen {
         for (int column = 0; column < columns; column++) {
             put(column, row, ' ', null);
         }
-        write(0, row, line, line);
+        write(0, row, line, VisualOrder.of(line));
         return this;
     }
 
@@ -102,13 +102,14 @@ public final class TextScreen {
         int row = 0;
         for (int i = 0; i < count; i++) {
             String rest = lines.get(i).stripTrailing();
+            VisualOrder order = VisualOrder.of(rest);
             for (; spare > 0 && rest.codePointCount(0, rest.length()) > columns; spare--) {
                 int end = rest.offsetByCodePoints(0, columns);
                 end = columns > 1 && Kana.isVoicingMark(rest.charAt(end)) ? rest.offsetByCodePoints(end, -1) : end;
-                write(0, row++, rest.substring(0, end), lines.get(i));
+                write(0, row++, rest.substring(0, end), order);
                 rest = rest.substring(end);
             }
-            write(0, row++, rest, lines.get(i));
+            write(0, row++, rest, order);
         }
         return this;
     }
@@ -119,10 +120,10 @@ public final class TextScreen {
      */
     public TextScreen marquee(int column, int row, int cells, String text, long step) {
         String logical = firstLine(text);
-        int[] line = VisualOrder.of(logical, logical).codePoints().toArray();
+        int[] line = VisualOrder.ofLine(logical).codePoints().toArray();
         int period = line.length > cells ? line.length + MARQUEE_GAP : Integer.MAX_VALUE;
         long start = line.length > cells ? Math.floorMod(step, period) : 0;
-        if (line.length > cells && VisualOrder.isRightToLeft(logical)) {
+        if (line.length > cells && VisualOrder.of(logical) == VisualOrder.FROM_RIGHT) {
             start = Math.floorMod((long) line.length - cells - start, period);
         }
         for (int x = Math.max(0, column); x < columns && (long) x - column < cells; x++) {
@@ -190,10 +191,10 @@ public final class TextScreen {
         if (height != 2 && height != 4) {
             throw new IllegalArgumentException("large digits are 2 or 4 rows high, not " + height);
         }
-        String line = firstLine(digits);
+        String line = VisualOrder.ofLine(firstLine(digits));
         for (int y = 0; y < height; y++) {
             long x = column;
-            for (Tile tile : BlockShapes.digitRow(height, y, VisualOrder.of(line, line))) {
+            for (Tile tile : BlockShapes.digitRow(height, y, line)) {
                 cut |= tile.fallback() != ' ' && !contains(x, (long) row + y);
                 put(x++, (long) row + y, tile);
             }
@@ -204,7 +205,7 @@ public final class TextScreen {
     /** Returns the columns that large digits take: three a digit, one between digits, and one for anything else. */
     public static int largeDigitsWidth(String digits) {
         String line = PlainText.cellLines(digits).get(0);
-        return BlockShapes.digitRow(2, 0, VisualOrder.of(line, line)).size();
+        return BlockShapes.digitRow(2, 0, VisualOrder.ofLine(line)).size();
     }
 
     /** Returns the columns that the widest line of a text takes. */
@@ -329,12 +330,12 @@ public final class TextScreen {
     }
 
     // A line is cut before it is reordered, so that Hebrew too loses its end and not its start.
-    private void write(int column, long row, String logical, String paragraph) {
+    private void write(int column, long row, String logical, VisualOrder order) {
         boolean overflows =
                 column >= 0 && column < columns && logical.codePointCount(0, logical.length()) > columns - column;
         int end = overflows ? logical.offsetByCodePoints(0, columns - column) : logical.length();
         cut |= !logical.substring(end).isBlank();
-        String line = VisualOrder.of(logical.substring(0, end), paragraph);
+        String line = order.apply(logical.substring(0, end));
         long x = column;
         for (int i = 0; i < line.length(); x++) {
             int codePoint = line.codePointAt(i);

@@ -207,7 +207,7 @@ public final class Canvas {
         long top = y;
         Surface stencil = surface.stencil();
         for (String line : PlainText.lines(text)) {
-            stencil.text(x, top, VisualOrder.of(line, line), font.typesetter());
+            stencil.text(x, top, VisualOrder.ofLine(line), font.typesetter());
             top += font.height();
         }
         surface.stamp(stencil);

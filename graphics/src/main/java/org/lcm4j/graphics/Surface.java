@@ -231,7 +231,7 @@ final class Surface {
             stencil.text(x, y, line, typesetter);
             stamp(stencil);
         } else {
-            text(x, y, line, typesetter);
+            characters(originX + x, originY + y, line, 0, line.length(), typesetter);
         }
     }
 

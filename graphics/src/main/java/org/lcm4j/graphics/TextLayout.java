@@ -22,13 +22,14 @@ public final class TextLayout implements Widget {
         // One line shows even in too low a box: the top of a text says more than nothing.
         long room = Math.max(1, ((long) height + style.lineGap) / pitch());
         List<String> fitted = new ArrayList<>();
-        List<String> paragraphs = new ArrayList<>();
+        List<VisualOrder> orders = new ArrayList<>();
         boolean lost = false;
         for (String paragraph : PlainText.lines(text)) {
+            VisualOrder order = VisualOrder.of(paragraph);
             for (String line : style.wraps ? breaker.wrap(paragraph, room + 1) : List.of(paragraph)) {
                 if (fitted.size() < room) {
                     fitted.add(line);
-                    paragraphs.add(paragraph);
+                    orders.add(order);
                 } else if (!line.isBlank()) {
                     lost = true;
                 }
@@ -39,7 +40,7 @@ public final class TextLayout implements Widget {
             String line = fitted.get(i);
             boolean incomplete = !breaker.fits(line.stripTrailing()) || (lost && i == fitted.size() - 1);
             fitted.set(i, breaker.cut(line, incomplete ? style.cutMark : ""));
-            inVisualOrder.add(VisualOrder.of(fitted.get(i), paragraphs.get(i)));
+            inVisualOrder.add(orders.get(i).apply(fitted.get(i)));
             anyCut |= incomplete;
         }
         this.lines = List.copyOf(fitted);

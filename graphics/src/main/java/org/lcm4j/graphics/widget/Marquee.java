@@ -40,7 +40,7 @@ public final class Marquee implements Widget {
         }
         int period = (int) Math.min(Integer.MAX_VALUE, width + 2L * font.height());
         int scrolled = Math.floorMod(step, period);
-        if (VisualOrder.isRightToLeft(line)) {
+        if (VisualOrder.of(line) == VisualOrder.FROM_RIGHT) {
             scrolled = Math.floorMod((long) width - canvas.width() - scrolled, period);
         }
         canvas.text(-scrolled, top, line, font).text(period - scrolled, top, line, font);

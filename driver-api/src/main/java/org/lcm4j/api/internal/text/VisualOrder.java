@@ -2,37 +2,44 @@ package org.lcm4j.api.internal.text;
 
 import java.text.Bidi;
 
-/** Puts a line with Hebrew or Arabic in it into the order in which it is seen, from left to right. */
-public final class VisualOrder {
-    private static final char FIRST_RIGHT_TO_LEFT = 0x590;
+/** How the lines of a paragraph are put into the order in which they are seen, from left to right. */
+public enum VisualOrder {
+    /** It has no Hebrew or Arabic. */
+    AS_WRITTEN,
+    /** It has some, but its first letter is of another script. */
+    FROM_LEFT,
+    /** Its first letter is Hebrew or Arabic. */
+    FROM_RIGHT;
+
     private static final String MIRRORED_PAIRS = "()[]{}<>«»‹›≤≥";
 
     // Bidi takes quadratic time over brackets, so a line far longer than any display is ordered in pieces.
     private static final int PIECE = 1024;
 
-    private VisualOrder() {}
-
-    /** Returns whether a paragraph reads from the right, which its first letter decides. */
-    public static boolean isRightToLeft(String paragraph) {
+    public static VisualOrder of(String paragraph) {
+        boolean startsFromLeft = false;
         for (int at = 0; at < paragraph.length(); at = paragraph.offsetByCodePoints(at, 1)) {
             byte direction = Character.getDirectionality(paragraph.codePointAt(at));
-            if (direction == Character.DIRECTIONALITY_LEFT_TO_RIGHT) {
-                return false;
-            }
             if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
                     || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
-                return true;
+                return startsFromLeft ? FROM_LEFT : FROM_RIGHT;
             }
+            startsFromLeft |= direction == Character.DIRECTIONALITY_LEFT_TO_RIGHT;
         }
-        return false;
+        return AS_WRITTEN;
     }
 
-    /** Orders one line of a paragraph, which may be all of it. Spaces at either end of the line stay where they are. */
-    public static String of(String line, String paragraph) {
-        if (!hasRightToLeft(paragraph)) {
+    /** Orders a line that is a whole paragraph. */
+    public static String ofLine(String line) {
+        return of(line).apply(line);
+    }
+
+    /** Orders one line of the paragraph. Spaces at either end of the line stay where they are. */
+    public String apply(String line) {
+        if (this == AS_WRITTEN) {
             return line;
         }
-        boolean fromRight = isRightToLeft(paragraph);
+        boolean fromRight = this == FROM_RIGHT;
         int start = line.length() - line.stripLeading().length();
         int end = Math.max(start, line.stripTrailing().length());
         char[] seen = line.toCharArray();
@@ -44,15 +51,6 @@ public final class VisualOrder {
             piece.getChars(0, piece.length(), seen, fromRight ? start + end - to : from);
         }
         return new String(seen);
-    }
-
-    private static boolean hasRightToLeft(String text) {
-        for (int at = 0; at < text.length(); at++) {
-            if (text.charAt(at) >= FIRST_RIGHT_TO_LEFT) {
-                return Bidi.requiresBidi(text.toCharArray(), at, text.length());
-            }
-        }
-        return false;
     }
 
     private static String reorder(String text, int direction) {
