@@ -19,6 +19,12 @@ final class Datasheets {
         };
     }
 
+    /** On the 64128K, white's green reaches its 20 mA first. Each current is sRGB's share over that LED's luminance. */
+    static double whiteLimit(String id, double celsius) {
+        double green = 0.7152 / 130;
+        return id.equals("64128k-rgb") ? 20 * (0.2126 / 55 + green + 0.0722 / 22) / green : ledLimit(id, celsius);
+    }
+
     static double vop(String id, double celsius) {
         return switch (id) {
             case "amg12864r2" -> between(celsius, 9.5, 9.0, 8.5);

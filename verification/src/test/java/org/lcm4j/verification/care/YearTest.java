@@ -36,7 +36,7 @@ class YearTest {
             for (int second = 0; second < 365 * SECONDS_A_DAY; second += 2) {
                 double celsius = 25 - 45 * Math.cos(2 * Math.PI * second / SECONDS_A_DAY);
                 bench.sim.ambient(new Celsius(celsius));
-                double over = bench.sim.backlightPeak().value() - Datasheets.ledLimit(id, celsius);
+                double over = bench.sim.backlightPeak().value() - Datasheets.whiteLimit(id, celsius);
                 worstCurrent = Math.max(worstCurrent, over);
                 leastCurrent = Math.min(leastCurrent, over);
                 worstVoltage = Math.max(worstVoltage, Math.abs(bench.sim.v0().value() - Datasheets.vop(id, celsius)));
