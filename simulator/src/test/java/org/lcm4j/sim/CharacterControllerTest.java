@@ -254,4 +254,11 @@ class CharacterControllerTest {
             }
         });
     }
+
+    @Test
+    void theRingOfRomA00IsAKanaMarkAfterTheKanaThatTakeIt() {
+        Simulator sim = CharacterDriver.started().data(0xDF, 0xCA, 0xDF, 0xCE, 0xDF, '5', 0xDF).sim;
+
+        assertThat(sim.text().strip()).isEqualTo("°ﾊﾟﾎﾟ5°");
+    }
 }

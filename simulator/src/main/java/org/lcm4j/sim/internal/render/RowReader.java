@@ -48,6 +48,12 @@ public final class RowReader {
                 start = end + 1;
             }
         }
+        // ROM A00 has one shape for the degree sign and the mark that turns ﾊ into ﾊﾟ.
+        for (int at = text.indexOf("°", 1); at > 0; at = text.indexOf("°", at + 1)) {
+            if ("ﾊﾋﾌﾍﾎ".indexOf(text.charAt(at - 1)) >= 0) {
+                text.setCharAt(at, 'ﾟ');
+            }
+        }
         return text.toString();
     }
 
