@@ -21,7 +21,7 @@ final class Help {
             .example("Show two lines on it", "lcmctl --module amg12864r2 text Hello '21.5 °C'");
 
     static final String EXIT_STATUS =
-            "0 when done, 2 for a wrong option, setting or input file, and 1 for a hardware fault.";
+            "0 when done, 2 for a wrong option, setting or input file, 1 for a hardware fault, and 3 when a menu was left.";
 
     private static final int OPTION_COLUMN = 26;
 

@@ -2,6 +2,7 @@ package org.lcm4j.cli.command;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.lcm4j.api.module.DotPitch;
@@ -19,7 +20,6 @@ import org.lcm4j.graphics.image.Rendering;
 import org.lcm4j.graphics.image.Scaling;
 import org.lcm4j.graphics.image.Subject;
 import org.lcm4j.graphics.widget.QrCode;
-import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.internal.locate.Display;
@@ -117,11 +117,9 @@ public final class DrawingCommands {
         }
 
         String label = call.value(LABEL).orElse("");
-        // On a graphic module the label arrives as dots, so the display cannot tell what its font lacked.
-        if (placement.display.dots().isPresent() && !label.chars().allMatch(unit -> unit < 0x80)) {
-            MissingCharacters missing = new MissingCharacters(placement.display.module());
-            missing.check(placement.newScreen().line(0, label));
-            missing.takeWarning().ifPresent(call::warn);
+        if (placement.display.dots().isPresent()
+                && !StandardCharsets.US_ASCII.newEncoder().canEncode(label)) {
+            placement.missing().check(placement.newScreen().line(0, label));
         }
         placement.showAndFinish(Layers.of(placement.open(Display.Purpose.DRAW)).bar(label, percent / 100));
     }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.Glyph;
@@ -14,6 +15,7 @@ import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layer;
@@ -37,6 +39,8 @@ final class Placement {
     private final int rows;
     private final Optional<Duration> time;
 
+    private final Consumer<String> warnings;
+    private @Nullable MissingCharacters missing;
     private @Nullable Lcd lcd;
     // A stream with a time has one layer, so that a message which comes meanwhile stays on top of it.
     private final AtomicReference<@Nullable Layer> layer = new AtomicReference<>();
@@ -53,6 +57,7 @@ final class Placement {
     Placement(Invocation call, Optional<String> row) throws IOException {
         time = call.value(FOR).map(seconds -> OptionValues.seconds(FOR.name(), seconds, 0.001));
         display = call.display();
+        warnings = call::warn;
 
         whole = display.newScreen();
         isPart = row.isPresent();
@@ -77,6 +82,12 @@ final class Placement {
     FrameSpec dotsFor(String what) {
         FrameSpec all = display.dotsFor(what);
         return isPart ? new FrameSpec(all.width(), rows * Glyph.HEIGHT, all.polarity()) : all;
+    }
+
+    /** Takes what a font lacks, for a warning. The display itself can only tell that of cells. */
+    MissingCharacters missing() {
+        missing = missing == null ? new MissingCharacters(display.module()) : missing;
+        return missing;
     }
 
     /** Opens the display, unless it is open. */
@@ -150,6 +161,9 @@ final class Placement {
     }
 
     private Drawing place(Drawing drawing) {
+        if (missing != null) {
+            missing.takeWarning().ifPresent(warnings);
+        }
         return isPart ? drawing.atRow(firstRow) : drawing;
     }
 

@@ -6,27 +6,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.lcm4j.api.TextScreen;
-import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.picture.TextFitter;
+import org.lcm4j.cli.command.TextFitter.LongLines;
 import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Font;
-import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.VerticalAlign;
-import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.Spelling;
-import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.locate.FrameSpec;
 
 /** {@code lcmctl text}. */
 public final class TextCommand implements Command {
-    private static final int MOST_SCROLLING_DOTS = 4096;
 
     private static final Option FILE = Option.valued("--file", Option.FILE, "Reads the text from a file.");
     private static final Option WRAP = Option.flag("--wrap", "Breaks long lines at words.");
@@ -56,12 +48,8 @@ public final class TextCommand implements Command {
                 .details("With no argument, it reads --file or standard input. A long line flows into spare rows; what"
                         + " still does not fit is cut, with a warning.")
                 .takes(Usage.Count.ANY, Option.argument("TEXT", "A line. Put -- before one that looks like an option."))
-                .option(Placement.ROW, Placement.FOR)
-                .option(FOLLOW, SCROLL)
-                .option(FILE, TextInput.ENCODING)
-                .option(WRAP, ALIGN)
-                .option(VALIGN, FONT)
-                .option(FONT_SIZE, ZOOM)
+                .option(Placement.ROW, Placement.FOR, FOLLOW, SCROLL, FILE, TextInput.ENCODING)
+                .option(WRAP, ALIGN, VALIGN, FONT, FONT_SIZE, ZOOM)
                 .example("Show two lines", "lcmctl text 'Kühlraum 2' '4.5 °C'")
                 .example("Keep one row up to date", "lcmctl text --row 2 --scroll 'Now playing: The Blue Danube'")
                 .example("Watch a log", "journalctl -f -o cat | lcmctl text --follow")
@@ -74,117 +62,48 @@ public final class TextCommand implements Command {
     @Override
     public void run(Invocation call) throws IOException {
         Placement placement = new Placement(call);
-        TextFitter fitter = new TextFitter(
-                call.choice(ALIGN, Align.values()).orElse(Align.LEFT),
-                call.choice(VALIGN, VerticalAlign.values()).orElse(VerticalAlign.TOP),
-                call.has(WRAP));
-        if (call.has(WRAP) && call.has(SCROLL)) {
-            throw new IllegalArgumentException("a long line can --wrap or --scroll, but not both; leave one out");
-        }
-        boolean namesFont = call.value(FONT).isPresent()
-                || call.value(FONT_SIZE).isPresent()
-                || call.value(ZOOM).isPresent();
-        // Cells scroll row by row, whereas dots move as one picture.
-        boolean needsDots = placement.display.dots().isPresent() && !fitter.isPlain() && !call.has(SCROLL);
-        FittedText text =
-                new FittedText(call, placement, fitter, namesFont || needsDots ? placement.dotsFor("a font") : null);
+        TextFitter fitter = fitter(call, placement);
         List<String> lines = call.arguments();
-        if (lines.isEmpty() || lines.equals(List.of(TextInput.STANDARD_INPUT))) {
-            String name = call.value(FILE).orElse(TextInput.STANDARD_INPUT);
-            if (call.has(FOLLOW)) {
-                text.follow(name);
-            } else {
-                placement.showAndFinish(text.fit(List.of(TextInput.readAll(call, name))));
-            }
-        } else {
+        String name = call.value(FILE).orElse(TextInput.STANDARD_INPUT);
+        if (!lines.isEmpty() && !lines.equals(List.of(TextInput.STANDARD_INPUT))) {
             for (Option forInput : List.of(FILE, TextInput.ENCODING, FOLLOW)) {
-                if (forInput.isFlag()
-                        ? call.has(forInput)
-                        : call.value(forInput).isPresent()) {
+                if (call.value(forInput).isPresent()) {
                     throw new IllegalArgumentException(
                             forInput.name() + " does not go with text in arguments; leave one out");
                 }
             }
-            placement.showAndFinish(text.fit(List.of(String.join("\n", lines))));
-        }
-    }
-
-    /** Lays text out as the options say, in dots if there are any and otherwise in cells. */
-    private static final class FittedText {
-        private final Invocation call;
-        private final Placement placement;
-        private final TextFitter fitter;
-        private final @Nullable FrameSpec dots;
-        private final @Nullable Font font;
-        private final @Nullable MissingCharacters missing;
-
-        FittedText(Invocation call, Placement placement, TextFitter fitter, @Nullable FrameSpec dots)
-                throws IOException {
-            this.call = call;
-            this.placement = placement;
-            this.fitter = fitter;
-            this.dots = dots;
-            font = dots == null ? null : font(call);
-            missing = dots == null ? null : new MissingCharacters(placement.display.module());
-        }
-
-        void follow(String name) throws IOException {
-            int rows = dots == null || font == null
-                    ? placement.newScreen().rows()
-                    : Math.max(1, dots.height() / font.height());
-            LatestLines input =
-                    call.closeAtEnd(new LatestLines(TextInput.bytes(call, name), TextInput.encoding(call), rows));
-            for (Optional<List<String>> lines = input.next(); lines.isPresent(); lines = input.next()) {
-                placement.showNext(fit(lines.get()));
+            placement.showAndFinish(fitter.fit(List.of(String.join("\n", lines))));
+        } else if (call.has(FOLLOW)) {
+            LatestLines input = call.closeAtEnd(
+                    new LatestLines(TextInput.bytes(call, name), TextInput.encoding(call), fitter.rows()));
+            for (Optional<List<String>> latest = input.next(); latest.isPresent(); latest = input.next()) {
+                placement.showNext(fitter.fit(latest.get()));
                 placement.display.stayConnected();
             }
             placement.finish();
+        } else {
+            placement.showAndFinish(fitter.fit(List.of(TextInput.readAll(call, name))));
         }
+    }
 
-        /** Returns the parts below each other. Where they wrap, the first ones make room for the last. */
-        Drawing fit(List<String> parts) {
-            String text = String.join("\n", parts);
-            Drawing drawing;
-            boolean fitted;
-            if (dots != null && font != null && missing != null) {
-                int longest = call.has(SCROLL)
-                        ? PlainText.lines(text).stream()
-                                .mapToInt(font::width)
-                                .max()
-                                .orElse(0)
-                        : 0;
-                FrameSpec area = new FrameSpec(
-                        Math.max(dots.width(), Math.min(longest, MOST_SCROLLING_DOTS)), dots.height(), dots.polarity());
-                TextLayout layout = fitter.layout(text, font, area);
-                fitted = !layout.isCut();
-                drawing = Drawing.of(
-                        area.drawn(canvas -> canvas.onMissing(missing::add).draw(layout)));
-                missing.takeWarning().ifPresent(call::warn);
-            } else {
-                TextScreen seen = placement.newScreen();
-                int longest = call.has(SCROLL) ? Math.min(TextScreen.width(text), Drawing.LONGEST_LINE) : 0;
-                drawing = Drawing.of(new TextScreen(Math.max(seen.columns(), longest), seen.rows()));
-                fitted = fitter.write(text, drawing.screen(), seen.columns());
-            }
-            if (!fitted && fitter.wraps() && parts.size() > 1) {
-                return fit(parts.subList(1, parts.size()));
-            }
-            if (!fitted) {
-                call.warn("the text was cut to fit " + room());
-            }
-            return drawing;
+    private static TextFitter fitter(Invocation call, Placement placement) throws IOException {
+        if (call.has(WRAP) && call.has(SCROLL)) {
+            throw new IllegalArgumentException("a long line can --wrap or --scroll, but not both; leave one out");
         }
-
-        private String room() {
-            TextScreen seen = placement.newScreen();
-            return (dots == null
-                            ? seen.columns() + "x" + seen.rows() + " characters"
-                            : dots.width() + "x" + dots.height() + " dots")
-                    + (call.has(SCROLL)
-                            ? "; up to " + (dots == null ? Drawing.LONGEST_LINE : MOST_SCROLLING_DOTS)
-                                    + " scroll across"
-                            : "");
+        LongLines longLines = call.has(WRAP) ? LongLines.WRAP : call.has(SCROLL) ? LongLines.SCROLL : LongLines.FLOW;
+        Align across = call.choice(ALIGN, Align.values()).orElse(Align.LEFT);
+        VerticalAlign down = call.choice(VALIGN, VerticalAlign.values()).orElse(VerticalAlign.TOP);
+        boolean namesFont = call.value(FONT).isPresent()
+                || call.value(FONT_SIZE).isPresent()
+                || call.value(ZOOM).isPresent();
+        if (namesFont) {
+            placement.dotsFor("a font");
         }
+        // Dots can be placed more finely than cells, but would scroll as one picture and not row by row.
+        boolean isPlaced = call.has(WRAP) || (!call.has(SCROLL) && (across != Align.LEFT || down != VerticalAlign.TOP));
+        boolean inDots = namesFont || (isPlaced && placement.display.dots().isPresent());
+        return new TextFitter(
+                placement, across, down, longLines, inDots ? Optional.of(font(call)) : Optional.empty(), call::warn);
     }
 
     private static Font font(Invocation call) throws IOException {
