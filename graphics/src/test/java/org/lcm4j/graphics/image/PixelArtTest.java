@@ -10,6 +10,7 @@ import static org.lcm4j.graphics.image.Samples.picture;
 import static org.lcm4j.graphics.image.Samples.positive;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,8 @@ class PixelArtTest {
             }
         }
         assertThat(dots(latin1(values.toString()), width, 24)).isEqualTo(art);
+        byte[] fromAWebPage = values.toString().replace(' ', '\u00a0').getBytes(StandardCharsets.UTF_8);
+        assertThat(dots(fromAWebPage, width, 24)).isEqualTo(art);
     }
 
     @Test

@@ -24,8 +24,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Prints the drivers' tables of docs/performance.md. {@code verification/benchmarks/drivers} starts it. */
 public final class Benchmarks {
-    private static final double SLOWEST_EXECUTION_MILLIS = 0.1;
-
     private final Path lumaScript;
     private final Path scratch;
 
@@ -42,7 +40,6 @@ public final class Benchmarks {
         printWireTimes(graphic);
         printParallelCalls(own.graphic().get("noise"));
         printCharacterWrites(args.length > 2 ? WorkloadFiles.character(Path.of(args[2])) : own.character());
-        printRedraws();
         new Benchmarks(Path.of(args[0]), Path.of(args[1])).printFlushCosts(graphic);
     }
 
@@ -74,17 +71,6 @@ public final class Benchmarks {
             double reference = Reference.characterWrites(screens);
             row("%s | %.1f | %.1f | %.3f", name, measured, reference, measured / reference);
         });
-    }
-
-    private static void printRedraws() throws RunnerException {
-        double execution = Measured.characterWrites(RedrawBenchmark.SCREENS) * SLOWEST_EXECUTION_MILLIS;
-        heading("Full 20x4 redraw, ms", "Median", "Execution time", "Ratio");
-        for (BusKind bus : List.of(BusKind.FOUR_BIT, BusKind.EIGHT_BIT)) {
-            RunResult result =
-                    run(options(RedrawBenchmark.class).mode(Mode.SampleTime).param("bus", bus.name()));
-            double median = result.getPrimaryResult().getStatistics().getPercentile(50) / 1000;
-            row("%s | %.2f | %.2f | %.3f", bus, median, execution, median / execution);
-        }
     }
 
     private void printFlushCosts(Map<String, List<Framebuffer>> workloads) throws Exception {

@@ -72,7 +72,7 @@ public final class Formats {
         for (int at = 0; at < PictureInput.MAX_LOOKAHEAD && in.peek(at) != PictureInput.END; at++) {
             text.append((char) in.peek(at));
         }
-        return text.toString().replace("\0", "");
+        return text.toString().replace("\0", "").replace("\u00c2\u00a0", " ").replace('\u00a0', ' ');
     }
 
     private static IOException refusal(PictureInput in, String text) throws IOException {
