@@ -73,7 +73,7 @@ class SettingsNamesTest {
         "lcd2004,hd44780-20x4",
         "16x2,hd44780-16x2",
         "2x16,hd44780-16x2",
-        "LCD 20×4 I2C,hd44780-20x4",
+        "LCD 20×4,hd44780-20x4",
         "0802,hd44780-8x2",
         "4004,hd44780-40x4",
         "JHD162A,hd44780-16x2",
@@ -93,7 +93,8 @@ class SettingsNamesTest {
         backpack=MJKDZ                           | mjkdz    | 0x27
         backpack=mcp23008                        | mcp23008 | 0x20
         module=1602;backpack=mcp23017;i2c=0x21   | mcp23017 | 0x21
-        module=grove-16x2                        | aip31068 | 0x3e
+        module=LCD1602-I2C                       | pcf8574  | 0x27
+        module=grove-16x2                         | aip31068 | 0x3e
         """)
     void anAddressOrABackpackImpliesI2c(String options, String backpack, int address) {
         Wiring wiring = of(options).wiring();
@@ -130,7 +131,8 @@ class SettingsNamesTest {
         i2c=0x94                                 | 0x4A
         buttons=uo=20                            | did you mean up?
         buttons=ok=20,enter=21                   | enter is given twice
-        encoder=17                               | two pins
+        module=ws0010-16x2;rom=a02               | Japanese font
+        encoder=17                                | two pins
         start-up=a2 1a2                          | not '1a2'
         idle=-1                                  | 0 to 86400
         """)
@@ -141,12 +143,14 @@ class SettingsNamesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         bus=8080;spi-hz=1M                       | --spi-hz: it has no effect on the 8080 bus
         pins=scl=2,si=3;spi=0.1                  | --spi: it has no effect while scl and si have pins
         module=1602;pins=rs=4;i2c=0x3f           | --i2c: it has no effect on the 4bit bus
         module=1602;i2c-hz=400k                  | --i2c-hz: it has no effect
-        http-token-file=token                    | without --http
+        pins=a0=pin37                            | a0=pin37 is taken as a line's name
+        pins=a0=gpio_17                          | header16 or wpi4
+        http-token-file=token                     | without --http
         i2c=63                                   | 0x3F if it is decimal
         i2c=39                                   | 0x27 if it is decimal
         """)

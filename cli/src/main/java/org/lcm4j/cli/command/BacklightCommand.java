@@ -10,6 +10,8 @@ import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.module.CharacterController;
+import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
@@ -44,7 +46,7 @@ public final class BacklightCommand implements Command {
     @Override
     public void run(Invocation call) throws IOException {
         Display display = call.display();
-        if (StatusCommand.isOled(display.module())) {
+        if (display.module() instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010) {
             call.warn(display.module() + " is an OLED, and has no backlight; 'lcmctl sleep' makes it dark");
             return;
         }

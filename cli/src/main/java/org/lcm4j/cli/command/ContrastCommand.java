@@ -51,9 +51,7 @@ public final class ContrastCommand implements Command {
         Optional<String> wanted = call.arguments().stream().findFirst().map(String::strip);
         if (display.dots().isEmpty() && (wanted.isPresent() || call.has(SAVE))) {
             throw new IllegalArgumentException("the contrast of " + display.module()
-                    + (StatusCommand.isOled(display.module())
-                            ? " is fixed, since it is an OLED"
-                            : " is set by its potentiometer; 'lcmctl contrast' alone says to what"));
+                    + " is fixed, or set by its potentiometer; 'lcmctl contrast' alone says which, and to what");
         }
         if (call.has(SAVE)) {
             checkFile(call.writableSettingsFile(), display);

@@ -67,16 +67,11 @@ public final class StatusCommand implements Command {
                 };
     }
 
-    static boolean isOled(LcdModule module) {
-        return module instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010;
-    }
-
     static String contrast(LcdModule module, Status status) {
-        if (isOled(module)) {
-            return "An OLED has no contrast to set";
-        }
-        if (module instanceof CharacterModule) {
-            return "Set the potentiometer to " + status.driveVoltage() + " between VDD and V0";
+        if (module instanceof CharacterModule cells) {
+            return cells.controller() != CharacterController.HD44780
+                    ? "This module's contrast is fixed"
+                    : "Set the potentiometer to " + status.driveVoltage() + " between VDD and V0";
         }
         return status.driveVoltage() + " with a trim of " + (status.trim().value() > 0 ? "+" : "") + status.trim();
     }

@@ -28,6 +28,10 @@ public final class ModuleNames {
         return controllers().contains(bare) ? bare : find(name, Modules.all()).id();
     }
 
+    static boolean namesI2c(String name) {
+        return Spelling.bare(name).contains("i2c");
+    }
+
     private static String controller(String bare) {
         return switch (bare) {
             case "st7565r", "st7565p", "st7567a", "uc1701x" -> bare.substring(0, bare.length() - 1);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.lcm4j.Modules;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
+import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
@@ -33,7 +34,12 @@ public final class ModuleSettings {
                 values.refuse(setting, base + " is a character module, and this is for graphic ones");
             }
         }
-        CharacterModule.Builder builder = shared(((CharacterModule) base).toBuilder(), base, values);
+        CharacterModule cells = (CharacterModule) base;
+        if (cells.controller() == CharacterController.WS0010
+                && values.get(Setting.ROM).orElse(cells.rom()) != cells.rom()) {
+            values.refuse(Setting.ROM, base + " is always set to its Japanese font, which is a00; leave it out");
+        }
+        CharacterModule.Builder builder = shared(cells.toBuilder(), base, values);
         values.use(Setting.ROM, builder::rom);
         return builder.build();
     }
@@ -64,7 +70,10 @@ public final class ModuleSettings {
             values.refuse(Setting.MODULE, "an st7565 panel needs its drive voltage; set vop, such as 9.0");
         }
         if (!values.has(Setting.SIZE)) {
-            values.refuse(Setting.MODULE, "an " + id + " panel needs its size; set size, such as 128x32 or 16x2");
+            values.refuse(
+                    Setting.MODULE,
+                    "an " + id + " panel needs its size; set size, such as "
+                            + (id.equals("hd44780") ? "16x2" : "128x32"));
         }
         return values.map(Setting.SIZE, size -> described(id, size)).orElseThrow();
     }

@@ -18,8 +18,13 @@ public final class SettingWarnings {
     public static List<String> of(Settings settings) {
         try {
             // Most settings have none of these, and a command that goes through a server then needs no wiring.
-            for (Setting<?> setting :
-                    List.of(Setting.SPI, Setting.SPI_HZ, Setting.I2C, Setting.I2C_HZ, Setting.BACKLIGHT_ACTIVE_LOW)) {
+            for (Setting<?> setting : List.of(
+                    Setting.PINS,
+                    Setting.SPI,
+                    Setting.SPI_HZ,
+                    Setting.I2C,
+                    Setting.I2C_HZ,
+                    Setting.BACKLIGHT_ACTIVE_LOW)) {
                 if (setting.isSet(settings)) {
                     return of(SettingValues.of(settings), settings.wiring());
                 }
@@ -59,6 +64,18 @@ public final class SettingWarnings {
                 .flatMap(SettingWarnings::otherBase)
                 .flatMap(doubt -> values.remark(Setting.I2C, doubt))
                 .ifPresent(warnings::add);
+        for (PinList.Wire wire :
+                values.get(Setting.PINS).map(pins -> pins.bySignal().values()).orElse(List.of())) {
+            // Some boards do have lines called PIN_16.
+            if (wire.place().matches("(?i)(?!(?-i:PIN_))(pin[_-]?|p1[_-]|gpio[_-])\\d+")) {
+                values.remark(
+                                Setting.PINS,
+                                wire
+                                        + " is taken as a line's name; on a Raspberry Pi write a BCM number, or such as header16 or wpi4. name:"
+                                        + wire.place() + " says that it is a name")
+                        .ifPresent(warnings::add);
+            }
+        }
         return warnings;
     }
 

@@ -196,7 +196,8 @@ public record ValueType<T>(
     /** Returns the text to keep for a value: a number stays as it was typed, and a word gets its usual spelling. */
     String kept(String typed, T value) {
         boolean isWord = !constants.isEmpty() || form == Form.SWITCH || form == Form.NAME;
-        return isWord ? print(value) : typed;
+        // A name such as "1602 I2C" also tells the bus, which its id would lose.
+        return isWord && !(label.equals(MODULE.label) && ModuleNames.namesI2c(typed)) ? print(value) : typed;
     }
 
     String print(T value) {

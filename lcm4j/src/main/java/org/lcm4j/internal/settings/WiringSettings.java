@@ -72,7 +72,9 @@ public final class WiringSettings {
 
     /** Returns the bus that the settings name or imply. */
     static Optional<BusKind> bus(SettingValues values) {
-        boolean impliesI2c = (values.has(Setting.I2C) || values.has(Setting.BACKPACK)) && !values.has(Setting.PINS);
+        boolean isNamed = ModuleNames.namesI2c(values.text(Setting.MODULE).orElse(""));
+        boolean impliesI2c =
+                (isNamed || values.has(Setting.I2C) || values.has(Setting.BACKPACK)) && !values.has(Setting.PINS);
         return values.get(Setting.BUS).or(() -> impliesI2c ? Optional.of(BusKind.I2C) : Optional.empty());
     }
 
