@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingWarnings;
 
 class SettingsDisplaysTest {
     private static final String TWO = """
@@ -59,6 +60,27 @@ class SettingsDisplaysTest {
                         .display("left")
                         .display("right"))
                 .hasToString("--display=right --module=amg12864r2 --pins=a0=4,reset=23 --spi=1.0 --sensor=ds18b20");
+    }
+
+    @Test
+    void aDisplayPassesOverWhatIsThereForAnotherKind() throws IOException {
+        Settings settings = Settings.read(file("""
+        module = "amg12864r2"
+        rotate = 180
+        trim = 0.1
+        spi-hz = "2MHz"
+        [display.kitchen]
+        module = "1602"
+        i2c = 0x3f
+        """)).display("kitchen");
+
+        assertThat(settings.wiring().i2cAddress()).isEqualTo(0x3f);
+        assertThat(SettingWarnings.of(settings)).isEmpty();
+        assertThatIllegalArgumentException().isThrownBy(settings.with("rotate", "90")::module);
+        assertThatIllegalArgumentException()
+                .isThrownBy(Settings.read(file("bus = 'spi'\n[display.a]\nmodule = '1602'"))
+                        .display("a")::wiring)
+                .withMessageContaining("write bus = \"\" in its table");
     }
 
     @Test

@@ -25,13 +25,13 @@ public final class ModuleSettings {
     public static LcdModule module(SettingValues values) {
         LcdModule base = base(values);
         if (base instanceof GraphicModule graphic) {
-            values.refuse(Setting.ROM, base + " is a graphic module, and has no character ROM");
+            values.refuseOwn(Setting.ROM, base + " is a graphic module, and has no character ROM");
             return vary(shared(graphic.toBuilder(), base, values), values).build();
         }
         for (Setting<?> setting : Setting.all()) {
             boolean isGraphic = setting.topic() == Setting.Topic.PICTURE || setting.topic() == Setting.Topic.CONTROLLER;
             if (isGraphic && !NO_EFFECT.contains(values.text(setting).orElse("none"))) {
-                values.refuse(setting, base + " is a character module, and this is for graphic ones");
+                values.refuseOwn(setting, base + " is a character module, and this is for graphic ones");
             }
         }
         CharacterModule cells = (CharacterModule) base;
@@ -60,7 +60,7 @@ public final class ModuleSettings {
         boolean isGraphicBus = WiringSettings.bus(values).orElse(BusKind.SPI).isGraphic();
         String id = named.orElseGet(() -> (isGraphicBus ? Modules.AMG12864R2 : Modules.AGM2004A_802).id());
         if (!ModuleNames.controllers().contains(id)) {
-            values.refuse(
+            values.refuseOwn(
                     Setting.SIZE,
                     "the size of " + id + " is known; for another panel set module to "
                             + String.join(" or ", ModuleNames.controllers()));

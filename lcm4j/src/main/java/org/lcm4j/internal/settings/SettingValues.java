@@ -143,7 +143,26 @@ public final class SettingValues {
 
     /** Returns a remark on a setting that is set, after its option or its line. */
     Optional<String> remark(Setting<?> setting, String remark) {
-        return entry(setting).map(entry -> entry.place + ": " + remark);
+        return entry(setting)
+                .map(entry -> entry.place + ": " + remark
+                        + (isInherited(setting)
+                                ? "; to drop it for this display, write " + setting + " = \"\" in its table"
+                                : ""));
+    }
+
+    /** Returns whether a display's table is chosen, and this comes from the top level of the file. */
+    boolean isInherited(Setting<?> setting) {
+        return has(Setting.DISPLAY)
+                && tables.getOrDefault(TOP_LEVEL, List.of()).stream()
+                        .anyMatch(top -> top.place.equals(
+                                entry(setting).map(ParsedValue::place).orElse("")));
+    }
+
+    /** Refuses a setting that this kind of display lacks, unless it is there for the file's other displays. */
+    void refuseOwn(Setting<?> setting, String why) {
+        if (!isInherited(setting)) {
+            refuse(setting, why);
+        }
     }
 
     boolean isOption(Setting<?> setting) {

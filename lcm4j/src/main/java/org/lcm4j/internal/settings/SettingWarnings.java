@@ -41,7 +41,7 @@ public final class SettingWarnings {
         // A file that describes one display is not wrong because an option chose another.
         boolean isOverridden = values.isOption(Setting.BUS) || values.isOption(Setting.MODULE);
         BiConsumer<Setting<?>, String> unused = (setting, why) -> values.remark(setting, "it has no effect " + why)
-                .filter(warning -> values.isOption(setting) || !isOverridden)
+                .filter(warning -> values.isOption(setting) || !(isOverridden || values.isInherited(setting)))
                 .ifPresent(warnings::add);
         String onThisBus = "on the " + wiring.bus() + " bus";
         if (!wiring.usesSpiDevice()) {

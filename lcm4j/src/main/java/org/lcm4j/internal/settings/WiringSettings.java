@@ -85,7 +85,7 @@ public final class WiringSettings {
             String why = module + " has no " + bus + " bus; use "
                     + module.buses().stream().map(BusKind::toString).collect(Collectors.joining(" or "));
             values.refuse(Setting.BUS, why);
-            values.refuse(Setting.BACKPACK, why);
+            values.refuseOwn(Setting.BACKPACK, why);
             // An address alone may be the backlight chip's, or be left in a file from another module.
             if (values.isOption(Setting.I2C) && usual.backlightChip().isEmpty()) {
                 values.refuse(Setting.I2C, why);
@@ -95,13 +95,14 @@ public final class WiringSettings {
         Optional<Backpack> builtIn =
                 usual.backpack().filter(own -> !Backpack.all().contains(own));
         if (builtIn.isPresent()) {
-            values.refuse(Setting.BACKPACK, module + " has I2C built in, and takes no backpack; leave it out");
+            values.refuseOwn(Setting.BACKPACK, module + " has I2C built in, and takes no backpack; leave it out");
+            return usual;
         }
         if (bus == BusKind.I2C) {
             return values.get(Setting.BACKPACK).map(module::wiring).orElse(module.wiring(bus));
         }
         if (values.isOption(Setting.BACKPACK) || !values.isOption(Setting.BUS)) {
-            values.refuse(
+            values.refuseOwn(
                     Setting.BACKPACK,
                     "a backpack is on the i2c bus, and this display is on " + bus
                             + "; set bus to i2c, or leave it out");
