@@ -43,7 +43,7 @@ class SystemdIT {
 
     /** Shell functions for every case. Each wait ends on a state, and fails after five minutes. */
     private static final String FUNCTIONS = """
-            await() { n=0; until eval "$1"; do [ $((n += 1)) -le 300 ] || { journalctl -n 40 >&2; exit 1; }; sleep 1; done; }
+            await() { end=$(($(date +%s) + 300)); until eval "$1"; do [ "$(date +%s)" -le $end ] || { journalctl -n 40 >&2; exit 1; }; sleep 1; done; }
             show() { systemctl show --value -p "$1" "${2:-lcmctl}"; }
             serving() { journalctl -q _SYSTEMD_INVOCATION_ID="$(show InvocationID "$1")" | grep -q Serving; }
             as() { who=$1; shift; setpriv --reuid "$who" --regid users --init-groups --reset-env "$@"; }
