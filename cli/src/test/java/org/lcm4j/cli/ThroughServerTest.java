@@ -51,16 +51,18 @@ class ThroughServerTest {
     }
 
     private CommandRunner.Result request(String command, String query, String body) {
-        Displays displays = new Displays(
-                Settings.defaults(),
-                Lcm::of,
-                new Displays.Output(System.out, false, line -> {}, line -> {}, Optional.empty()));
+
         List<Map.Entry<String, String>> options = Stream.of(query.split("&"))
                 .filter(pair -> !pair.isEmpty())
                 .map(pair -> (pair + "=").split("=", -1))
                 .map(pair -> Map.entry(pair[0], pair[1]))
                 .toList();
-        return new ServedCommands(displays::forCommand).run(command, options, body.getBytes(StandardCharsets.UTF_8));
+        return new ServedCommands(warnings -> new Displays(
+                                Settings.defaults(),
+                                Lcm::of,
+                                new Displays.Output(System.out, false, warnings, line -> {}, Optional.empty()))
+                        .forCommand())
+                .run(command, options, body.getBytes(StandardCharsets.UTF_8));
     }
 
     @Test
@@ -92,6 +94,11 @@ class ThroughServerTest {
             follow.await(() -> module.text().startsWith("Ding\ntwo\n"));
         }
         follow.result().succeeded();
+    }
+
+    @Test
+    void theServersWarningGoesToWhoeverSentTheRequest() {
+        assertThat(request("text", "", "漢").message()).contains("cannot show '漢'");
     }
 
     @Test

@@ -64,7 +64,7 @@ public final class ServeCommand implements Command {
             HttpAdapter http = new HttpAdapter(
                     Setting.HTTP.in(settings).orElseThrow(),
                     Setting.HTTP_TOKEN_FILE.in(settings),
-                    new ServedCommands(() -> displays.forSocket(server.socket(), warnings)));
+                    new ServedCommands(toCaller -> displays.forSocket(server.socket(), toCaller)));
             ports += ", and HTTP at " + server.add(http).url();
         }
 

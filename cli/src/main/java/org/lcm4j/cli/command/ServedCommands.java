@@ -8,7 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.lcm4j.api.TextFile;
 import org.lcm4j.cli.call.Arguments;
 import org.lcm4j.cli.call.Command;
@@ -24,10 +25,10 @@ import org.lcm4j.server.internal.http.CommandRunner;
 /** Runs commands inside a server, for HTTP. Nothing that it is given can name a file or describe the display. */
 public final class ServedCommands implements CommandRunner {
 
-    private final Supplier<Display> display;
+    private final Function<Consumer<String>, Display> display;
 
-    /** Takes the way to the server's display, which is asked once for each command and closed after it. */
-    public ServedCommands(Supplier<Display> display) {
+    /** Takes the way to the server's display, which is given where a command's warnings go, and closed after it. */
+    public ServedCommands(Function<Consumer<String>, Display> display) {
         this.display = display;
     }
 
@@ -44,7 +45,7 @@ public final class ServedCommands implements CommandRunner {
         try {
             Command command = command(name);
             Arguments arguments = arguments(name, command.usage(), options, body);
-            try (Invocation call = Invocation.within(display, arguments, terminal)) {
+            try (Invocation call = Invocation.within(() -> display.apply(terminal::warn), arguments, terminal)) {
                 command.run(call);
             }
             return new Result(
