@@ -64,6 +64,7 @@ class PixelArtTest {
             high  | 48 | /* 'logo', 48x24px */ const unsigned char epd_bitmap_logo [] PROGMEM =
             high  | 48 | #define logo_width 48 #define logo_height 24 const uint8_t logo_bits[] =
             high  | 48 | #define logo_width 48 #define logo_height 24 char logo_msb[] =
+            high  | 48 | #define logo_width 48 #define logo_height 24 static unsigned char logo_bits[] =
             low   | 48 | #define logo_width 48 #define logo_height 24 const uint8_t logo[] PROGMEM =
             low   | 45 | #define logo_width 45 #define logo_height 24 const char logo_bits[] U8X8_PROGMEM =
             pages | 48 | /* 'logo', 48x24px */ const unsigned char logo [] PROGMEM =
@@ -85,6 +86,38 @@ class PixelArtTest {
         assertThat(dots(latin1(values.toString()), width, 24)).isEqualTo(art);
         byte[] fromAWebPage = values.toString().replace(' ', '\u00a0').getBytes(StandardCharsets.UTF_8);
         assertThat(dots(fromAWebPage, width, 24)).isEqualTo(art);
+    }
+
+    @Test
+    void anXbmOfLinesOrHatchingIsNotTakenForTorn() throws IOException {
+        for (int period = 2; period <= 64; period++) {
+            for (int slope : new int[] {0, 1}) {
+                Framebuffer hatching = new Framebuffer(64, 32);
+                StringJoiner xbm =
+                        new StringJoiner(",", "#define a_width 64 #define a_height 32 char a_bits[] = {", "}");
+                for (int i = 0, value = 0; i < 64 * 32; i++) {
+                    if ((i % 64 + i / 64 * slope + 1) % period == 0) {
+                        hatching.set(i % 64, i / 64);
+                        value |= 1 << i % 8;
+                    }
+                    if (i % 8 == 7) {
+                        xbm.add("" + value);
+                        value = 0;
+                    }
+                }
+                assertThat(dots(latin1(xbm.toString()), 64, 32)).isEqualTo(hatching);
+            }
+        }
+    }
+
+    @Test
+    void aCArrayOfAWholeScreenNeedsNoSize() throws IOException {
+        Framebuffer art = art(128, 64);
+        StringJoiner pages = new StringJoiner(", ", "const unsigned char logo [] = {", "};");
+        for (int i = 0; i < 1024; i++) {
+            pages.add("" + (art.strip(i % 128, i / 128 * 8) & 0xff));
+        }
+        assertThat(dots(latin1(pages.toString()), 128, 64)).isEqualTo(art);
     }
 
     @Test

@@ -38,6 +38,7 @@ final class CArrayReader {
     private int bitsPerValue = 8;
     private String name = "";
     private boolean forMicrocontroller;
+    private boolean sizeAssumed;
     private byte[] bytes = {};
 
     /** Converters that define no size give it in a comment, such as "128x64px", so the start of the text is needed. */
@@ -55,9 +56,11 @@ final class CArrayReader {
 
     Tones read() throws IOException {
         readDeclarations();
-        if (width == 0 && height == 0) {
-            throw in.problem(
-                    "is a C array with no size; add lines such as '#define width 128' and '#define height 64'");
+        // LCD Assistant writes no size, and nearly always a whole 128x64 screen.
+        sizeAssumed = width == 0 && height == 0;
+        if (sizeAssumed) {
+            width = 128;
+            height = 64;
         }
         in.checkSize(width, height, Decoder.MAX_PIXELS);
         readValues();
@@ -105,14 +108,15 @@ final class CArrayReader {
     }
 
     private Packing packing() throws IOException {
-        // XBM's own declaration has always meant the low bit first.
-        boolean plainXbm = bitsPerValue == 16 || (name.endsWith("bits") && !forMicrocontroller);
+        boolean plainXbm = name.endsWith("bits") && !forMicrocontroller;
         List<Packing> possible = new ArrayList<>();
         for (Packing packing : Packing.values()) {
             if (length(packing) == bytes.length && name.endsWith(packing.ending)) {
                 return packing;
             }
-            if (length(packing) == bytes.length && (!plainXbm || packing == Packing.LOW_BIT_LEFT)) {
+            boolean excluded =
+                    bitsPerValue == 16 ? packing != Packing.LOW_BIT_LEFT : plainXbm && packing == Packing.LOW_BIT_TOP;
+            if (length(packing) == bytes.length && !excluded) {
                 possible.add(packing);
             }
         }
@@ -123,21 +127,26 @@ final class CArrayReader {
     }
 
     private Packing judge(List<Packing> possible) throws IOException {
-        int rows = Math.min(edges(Packing.LOW_BIT_LEFT, 1), edges(Packing.HIGH_BIT_LEFT, 1));
-        if (possible.contains(Packing.LOW_BIT_TOP) && isFarFewer(edges(Packing.LOW_BIT_TOP, 1), rows, 2, 3)) {
+        int rows = Math.min(edges(Packing.LOW_BIT_LEFT), edges(Packing.HIGH_BIT_LEFT));
+        if (possible.contains(Packing.LOW_BIT_TOP) && isFarFewer(edges(Packing.LOW_BIT_TOP), rows, 2, 3)) {
             return Packing.LOW_BIT_TOP;
+        }
+        // The wrong order tears the picture wherever two bytes meet.
+        int low = edgesBefore(0, Packing.LOW_BIT_LEFT);
+        int high = edgesBefore(0, Packing.HIGH_BIT_LEFT);
+        if (name.endsWith("bits") || name.contains("xbm")) {
+            // XBM is believed unless it is plainly torn, with far more edges between its bytes than within them.
+            int within = edgesBefore(2, Packing.LOW_BIT_LEFT) + edgesBefore(5, Packing.LOW_BIT_LEFT);
+            boolean torn = low >= 4 * LEAST_EVIDENCE && isFarFewer(high, low, 1, 2) && within < low;
+            return torn ? Packing.HIGH_BIT_LEFT : Packing.LOW_BIT_LEFT;
         }
         if (hasStrayPadding(Packing.LOW_BIT_LEFT) != hasStrayPadding(Packing.HIGH_BIT_LEFT)) {
             return hasStrayPadding(Packing.LOW_BIT_LEFT) ? Packing.HIGH_BIT_LEFT : Packing.LOW_BIT_LEFT;
         }
-        // The wrong order tears the picture wherever two bytes meet.
-        int low = edges(Packing.LOW_BIT_LEFT, 8);
-        int high = edges(Packing.HIGH_BIT_LEFT, 8);
-        boolean namedXbm = name.endsWith("bits") || name.contains("xbm");
-        if (isFarFewer(high, low, 1, namedXbm ? 3 : 2)) {
+        if (isFarFewer(high, low, 1, 2)) {
             return Packing.HIGH_BIT_LEFT;
         }
-        if (namedXbm || isFarFewer(low, high, 1, 2) || readsAlikeBothWays()) {
+        if (isFarFewer(low, high, 1, 2) || readsAlikeBothWays()) {
             return Packing.LOW_BIT_LEFT;
         }
         throw in.problem("is a C array whose bit order cannot be told; end the array's name in _msb if the highest bit"
@@ -148,13 +157,25 @@ final class CArrayReader {
         return count + LEAST_EVIDENCE <= other && count * denominator <= other * numerator;
     }
 
-    /** Counts the neighbours that differ: all of them for a step of 1, else those to the left of every such column. */
-    private int edges(Packing packing, int step) {
+    /** Counts the neighbours that differ. */
+    private int edges(Packing packing) {
         int edges = 0;
         for (int y = 0; y < height; y++) {
-            for (int x = step; x < width; x += step) {
+            for (int x = 1; x < width; x++) {
                 edges += dot(packing, x, y) ^ dot(packing, x - 1, y);
-                edges += step == 1 && y > 0 ? dot(packing, x, y) ^ dot(packing, x, y - 1) : 0;
+                edges += y > 0 ? dot(packing, x, y) ^ dot(packing, x, y - 1) : 0;
+            }
+        }
+        return edges;
+    }
+
+    /** Counts the edges to the left of one column of every eight, with blank dots beyond either side. */
+    private int edgesBefore(int column, Packing packing) {
+        int end = Reducer.ceilDiv(width, 8) * 8;
+        int edges = 0;
+        for (int y = 0; y < height; y++) {
+            for (int x = column; x <= end; x += 8) {
+                edges += (x < end ? dot(packing, x, y) : 0) ^ (x > 0 ? dot(packing, x - 1, y) : 0);
             }
         }
         return edges;
@@ -192,6 +213,10 @@ final class CArrayReader {
     }
 
     private IOException wrongCount(String comparison) {
+        if (sizeAssumed) {
+            return in.problem(
+                    "is a C array with no size; add lines such as '#define width 48' and '#define height 32'");
+        }
         return in.damaged(
                 "it has " + comparison + " values than " + width + "x" + height + " dots need at one bit each");
     }
