@@ -248,7 +248,7 @@ public final class Simulator implements Board {
 
     /** Forgets the violations so far, such as those that an injected fault caused. */
     public void clearViolations() {
-        tell(panel -> panel.monitor.forget());
+        tell(panel -> panel.monitor.clearViolations());
     }
 
     /** Returns the traffic since power-up or {@link #resetMeters}. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.server.internal.lcdproc.ScreenPainter.CellGeometry;
 
-/** One client: what the server knows of it, the commands that concern it as a whole, and its replies that are not yet sent. */
+/** One client: its state, the commands that concern it as a whole, and the replies that it has yet to be sent. */
 final class LcdprocClient {
     final Map<String, ClientScreen> screens = new HashMap<>();
     final Map<String, ClientMenuItem> menuItems = new HashMap<>();

@@ -17,7 +17,7 @@ import org.lcm4j.keys.KeyEvent;
 import org.lcm4j.server.internal.lcdproc.ClientScreen.Priority;
 import org.lcm4j.server.internal.lcdproc.ScreenPainter.CellGeometry;
 
-/** The protocol without its sockets or its clock: lines and keys in, replies and frames out, and when the next frame is due. */
+/** The protocol without its sockets or its clock. It takes lines and keys, and gives replies and frames. */
 final class LcdprocProtocol {
     static final long TICK_NANOS = 125_000_000;
     // A label that is too long for its row moves for so long after a key. Then the server sleeps again.

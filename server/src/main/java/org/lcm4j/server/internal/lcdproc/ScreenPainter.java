@@ -172,7 +172,7 @@ final class ScreenPainter {
             return top + y - scrolled;
         }
 
-        /** Moves contents of so many rows up: a row every {@code speed} ticks, or so many rows a tick if that is negative. */
+        /** Scrolls so many rows up: one every {@code speed} ticks, or that many a tick if it is negative. */
         CellArea scroll(ScreenPainter painter, int rows, int speed) {
             int stops = rows - (bottom - top) + 1;
             if (speed == 0 || stops <= 1) {

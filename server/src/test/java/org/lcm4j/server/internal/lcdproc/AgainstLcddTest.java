@@ -185,8 +185,7 @@ class AgainstLcddTest {
                 while (got.size() < expected.size()) {
                     got.add(theirs.read());
                 }
-                // LCDd may draw a frame between two commands, so the place of "listen" among their replies is not
-                // fixed.
+                // LCDd may draw a frame between two commands, so "listen" may come anywhere among their replies.
                 assertThat(step.equals(setUp) ? got.stream().sorted().toList() : got)
                         .as(step)
                         .isEqualTo(

@@ -102,7 +102,7 @@ public final class Monitor {
         return List.copyOf(violations);
     }
 
-    public void forget() {
+    public void clearViolations() {
         violations.clear();
     }
 

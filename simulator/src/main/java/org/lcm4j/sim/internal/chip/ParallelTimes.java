@@ -8,9 +8,9 @@ import org.lcm4j.sim.internal.chip.Monitor.MinimumTime;
 
 /** The rows of a parallel bus's timing table. A pulse is the strobe's active phase, and a pause the other. */
 enum ParallelTimes {
-    // The symbol and the nanoseconds at 3.3, 2.7 and 1.8 V: for the ST7565 on 8080, and on 6800. Then the SPLC780D at 5
-    // V
-    // and below, from the controller's own tables, which are slower than the module sheet's. Then the WS0010.
+    // Each entry is the datasheet's symbol, then its minimum in ns from the highest supply down. The columns are:
+    // the ST7565 on 8080, and on 6800, at 3.3, 2.7 and 1.8 V; the SPLC780D at 5 V and below; the WS0010.
+    // The SPLC780D's are from the controller's own tables, which are slower than the module sheet's.
     CYCLE("the bus cycle", "tCYC8 240 400 640", "tCYC6 240 400 640", "tC 500 1000", "tCY68 500"),
     WRITE_PULSE("the pulse of a write", "tCCLW 80 220 360", "tEWHW 80 180 280", "tPW 230 450", "tPW68 250"),
     WRITE_PAUSE("the pause before a write", "tCCHW 80 180 280", "tEWLW 80 220 360", "tC 0", "tCY68 0"),

@@ -200,7 +200,7 @@ public final class TextFinder {
         return rowsOf(match.template.columns) >>> Math.max(0, -match.y);
     }
 
-    /** Sets the characters that stand on a baseline in this row, so that a large reading and its small unit stay together. */
+    /** A character belongs to the row of its baseline, so that a large reading and its small unit stay together. */
     private static String row(List<Match> found, int row, int cells) {
         RowReader reader = new RowReader();
         int length = 0;
