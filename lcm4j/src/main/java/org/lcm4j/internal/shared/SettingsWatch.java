@@ -21,18 +21,19 @@ import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingsPlaces;
 
-/** Holds a running server against its settings file and its clients' options. It obeys a trim, and warns of the rest. */
+/** Compares a running server's settings with its file and its clients' options. It obeys a trim, and warns of the rest. */
 public final class SettingsWatch implements AutoCloseable {
     private static final Duration PERIOD = Duration.ofSeconds(2);
 
-    /** What finds the server, or is the command's own business. */
+    /** Options that choose the server, concern only the command, or are obeyed. */
     private static final Set<Setting<?>> NOT_COMPARED =
             Set.of(Setting.MODULE, Setting.BACKEND, Setting.DISPLAY, Setting.SOCKET, Setting.SNAPSHOT, Setting.TRIM);
 
-    /** What needs no restart. */
+    /** Keys whose change in the file needs no restart. */
     private static final Set<Setting<?>> FOLLOWED =
             Set.of(Setting.TRIM, Setting.HELLO, Setting.GOODBYE, Setting.ON_EXIT);
 
+    /** How rotate, mirror and inverse are written when they do nothing. */
     private static final Set<String> DEFAULTS = Set.of("0", "none", "false");
 
     private final Settings started;
@@ -99,15 +100,14 @@ public final class SettingsWatch implements AutoCloseable {
                 : setting.topic() == Setting.Topic.PICTURE && DEFAULTS.contains(text)) {
             return false;
         }
-        // These found this server, so they can only differ from it in a pin.
-        boolean namesConnection = Set.<Setting<?>>of(Setting.BUS, Setting.SPI, Setting.I2C, Setting.PINS)
-                .contains(setting);
+        // The default bus or pin, named outright, is no difference.
+        if (!Set.<Setting<?>>of(Setting.BUS, Setting.SPI, Setting.I2C, Setting.PINS)
+                .contains(setting)) {
+            return true;
+        }
         try {
-            return !namesConnection
-                    || !setting.parse(started, text)
-                            .wiring()
-                            .toString()
-                            .equals(started.wiring().toString());
+            String asked = setting.parse(started, text).wiring().toString();
+            return !asked.equals(started.wiring().toString());
         } catch (IllegalArgumentException doesNotFit) {
             return true;
         }

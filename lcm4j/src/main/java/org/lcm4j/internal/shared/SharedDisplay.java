@@ -28,8 +28,8 @@ import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.sim.internal.render.Snapshot;
 
 /**
- * What a server adds to an open display: darkness that gives the chosen level back, the idle time, power-down until the
- * next drawing, and screenshots. Thread-safe: its state is under the display's own lock.
+ * What a server adds to an open display: a backlight that goes off for a time and comes back at its level, power-down
+ * until the next drawing, and screenshots. Thread-safe: its state is under the display's own lock.
  */
 public final class SharedDisplay implements AutoCloseable {
     private static final Duration STATUS_PERIOD = Duration.ofSeconds(1);
@@ -70,7 +70,7 @@ public final class SharedDisplay implements AutoCloseable {
         return lcd;
     }
 
-    /** Adds a listener to changes of glass, light and status, and returns what removes it. It may only signal. */
+    /** Adds a listener to changes of glass, light and status, and returns what removes it. It must not block. */
     public Runnable onChange(Runnable listener) {
         listeners.add(listener);
         // A fade and the temperature change the status with no call to tell of it.
@@ -170,12 +170,9 @@ public final class SharedDisplay implements AutoCloseable {
         long round = ++idleRound;
         stopIdleTimer();
         if (!idleTime.isZero()) {
-            idleTimer = lcd.board()
-                    .clock()
-                    .every(
-                            idleTime,
-                            () -> Warnings.survive(
-                                    "darkening an idle display", () -> lcd.locked(() -> beginIdle(round))));
+            Runnable darken = () -> lcd.locked(() -> beginIdle(round));
+            idleTimer =
+                    lcd.board().clock().every(idleTime, () -> Warnings.survive("darkening an idle display", darken));
         }
         idle = false;
         followDarkness();
@@ -261,7 +258,7 @@ public final class SharedDisplay implements AutoCloseable {
         return Optional.ofNullable(watch);
     }
 
-    /** Gives the light back, since the display's next owner would take darkness for the chosen level. */
+    /** Ends idle or LCDproc darkness, since the display's next owner would take darkness for the chosen level. */
     @Override
     public void close() {
         settingsWatch().ifPresent(SettingsWatch::close);

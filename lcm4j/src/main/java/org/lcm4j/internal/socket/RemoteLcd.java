@@ -40,7 +40,7 @@ public abstract class RemoteLcd implements Lcd, Layered {
         });
     }
 
-    // Not before it is needed, since most commands do without the catalogue.
+    // Looked up late, since most commands need not load the catalogue.
     @Override
     public LcdModule module() {
         LcdModule known = module == null ? connection.greeting.describe() : module;

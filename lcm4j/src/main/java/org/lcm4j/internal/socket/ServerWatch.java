@@ -11,8 +11,8 @@ import org.lcm4j.keys.Key;
 import org.lcm4j.keys.KeyEvent;
 
 /**
- * A lasting client's second connection, on a thread of its own. The server pushes its keys down it, and its end tells that
- * the server has stopped; the thread then waits for the next one, and has the picture drawn again.
+ * A long-running client's second connection, on a thread of its own. The server sends key events on it. When it closes,
+ * the server has stopped: the thread then waits for a new one, and has the picture drawn again.
  */
 final class ServerWatch implements AutoCloseable {
     private static final long RETRY_NANOS = 250_000_000;
@@ -55,7 +55,7 @@ final class ServerWatch implements AutoCloseable {
         return keys;
     }
 
-    /** Asks for the keys alone while this client has a menu open. */
+    /** While this client has a menu open, asks the server to send the keys to nobody else. */
     void followMenus(int open) {
         CompletableFuture<Boolean> answered = new CompletableFuture<>();
         synchronized (this) {
