@@ -162,7 +162,7 @@ public interface Lcd extends AutoCloseable {
     /** Returns how the display is doing now. Nothing is sent or read for this. */
     Status status();
 
-    /** Returns the board that the display is on, for a {@link Button} beside it. */
+    /** Returns the board, for a {@link Button} beside the display. Over a bus alone, it is one with no pins. */
     Board board();
 
     /** Turns the backlight off, discharges the glass as the datasheet asks before the supply is cut, and closes. */

@@ -41,7 +41,7 @@ final class Machine {
         return new Reading(host.isEmpty() ? "localhost" : host, address, cpu(), memory(), disk(), temperature());
     }
 
-    /** Prefers IPv4, and then the interface that has the default route in these lines of /proc/net/route. Nothing is sent. */
+    /** Prefers IPv4, and then the interface that has the default route in these lines of /proc/net/route. */
     private static Optional<String> address(List<String> routes) {
         List<String> outward = routes.stream()
                 .map(route -> route.split("\\s+"))

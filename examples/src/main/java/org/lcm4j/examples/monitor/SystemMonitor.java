@@ -16,7 +16,7 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.keys.Key;
 
-/** Shows the load, memory, disk, temperature and address of this machine, every second. On two rows, {@code down} or {@code enter} turns the page. */
+/** Shows this machine's load, memory, disk, temperature and address. On two rows, down or enter turns the page. */
 public final class SystemMonitor {
     private static final long TURN_MILLIS = 50;
     private static final int LOADS_KEPT = 128;

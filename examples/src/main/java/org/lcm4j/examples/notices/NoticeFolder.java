@@ -141,7 +141,7 @@ final class NoticeFolder {
         return Files.exists(folder) ? "it is no folder that this user may read" : "it does not exist";
     }
 
-    /** Returns what tells one version of a file from the next; nothing for a folder, a pipe, or a file that has just gone. */
+    /** Returns what tells a file's versions apart; nothing for a folder, a pipe, or a file that has just gone. */
     private static Optional<String> stamp(Path file) {
         try {
             return Optional.of(Files.readAttributes(file, BasicFileAttributes.class))

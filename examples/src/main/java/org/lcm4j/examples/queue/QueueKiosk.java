@@ -59,7 +59,7 @@ public final class QueueKiosk {
         lcd.keys().on(TAKE, take).on(NEXT, next);
     }
 
-    /** Runs until it is killed. It takes lcmctl's display options, {@code --counter}, {@code --buttons} and {@code --url}. */
+    /** Runs until it is killed. It takes lcmctl's display options, and --counter, --buttons and --url. */
     public static void main(String[] arguments) throws IOException {
         run(List.of(arguments), settings -> Lcm.of(settings).open(), System.err::println, () -> {
             LockSupport.parkNanos(TURN_MILLIS * 1_000_000);

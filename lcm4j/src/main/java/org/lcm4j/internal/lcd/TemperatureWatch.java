@@ -37,7 +37,7 @@ public final class TemperatureWatch {
     private volatile long lastGood;
     private boolean warned;
 
-    /** Makes one that calls {@code onChange} under the lock after each reading, good or bad, and then {@code afterReading}. */
+    /** After each reading, good or bad, {@code onChange} runs under the lock, and then {@code afterReading}. */
     TemperatureWatch(
             DisplayLock lock, OpenOptions options, Consumer<TemperatureWatch> onChange, Runnable afterReading) {
         this.lock = lock;

@@ -229,7 +229,7 @@ public final class DeratedBacklight implements Backlight {
         return level > 0 && !tripped ? duties : new double[duties.length];
     }
 
-    /** Returns the factor that takes the proportions to the limit, or the busiest channel to its own limit or to full duty. */
+    /** Returns the greatest factor that keeps the sum and each colour within their limits, and each duty within 1. */
     private double fullScale() {
         double busiest = 0;
         for (double proportion : proportions) {
