@@ -58,7 +58,10 @@ final class Contrast {
         doubted = true;
     }
 
-    /** Queues ratio and volume in the order whose halfway voltage is the lower. Until {@link #markHeld}, they are in doubt. */
+    /**
+     * Queues ratio and volume in the order whose halfway voltage is the lower. Until {@link #markHeld}, the controller
+     * may hold either setting.
+     */
     void queue(CommandQueue commands) {
         // Raw or start-up commands may have set any ratio and volume.
         Regulator.RatioAndVolume from = doubted || !module.startUpCommands().isEmpty() ? null : held;

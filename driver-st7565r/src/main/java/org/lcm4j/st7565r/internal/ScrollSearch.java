@@ -27,8 +27,7 @@ final class ScrollSearch {
         if (difference.isRamBlank()) {
             return 0;
         }
-        // The samples are spread over the columns that changed, since margins and the gaps between letters tell
-        // nothing.
+        // Only columns that changed are sampled, since margins and the gaps between letters tell nothing.
         for (int i = 0; i < SAMPLES; i++) {
             samples[i] = difference.changedColumns[i * difference.changeCount / SAMPLES];
         }
