@@ -157,6 +157,15 @@ class SettingsDisplaysTest {
         assertThat(Setting.BUTTONS.in(settings)).contains(Map.of("up", Pin.of(20), "enter", Pin.of(21)));
     }
 
+    @Test
+    void commentsAreFoldedAfterALongStringButNotInsideOne() throws IOException {
+        String text = "# 1\n\n\n\n# 2\n\n";
+        Settings settings =
+                Settings.read(file("goodbye = \"a\" # or \"\"\"\nhello = '''\n" + text + "'''\n" + "#\n".repeat(5000)));
+
+        assertThat(Setting.HELLO.in(settings)).contains(text);
+    }
+
     // Unfolded, these lines would keep the parser busy for hours.
     @ParameterizedTest
     @ValueSource(strings = {"# x\n", "\n", "#\r\n\r\n"})

@@ -150,7 +150,8 @@ class SettingsNamesTest {
         module=1602;i2c-hz=400k                  | --i2c-hz: it has no effect
         pins=a0=pin37                            | a0=pin37 is taken as a line's name
         pins=a0=gpio_17                          | header16 or wpi4
-        http-token-file=token                     | without --http
+        module=1602;level-shifter=on             | --level-shifter: it has no effect
+        http-token-file=token                      | without --http
         i2c=63                                   | 0x3F if it is decimal
         i2c=39                                   | 0x27 if it is decimal
         """)

@@ -16,7 +16,6 @@ import org.lcm4j.api.wiring.BusKind;
 
 /** The settings that name a module, or describe how it differs. */
 public final class ModuleSettings {
-
     private static final List<String> NO_EFFECT = List.of("0", "0.0", "none", "false");
     private static final Celsius KNEE = new Celsius(25);
 

@@ -8,23 +8,27 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
 /** Finds settings that are valid, but have no effect or may not mean what their writer thought. */
 public final class SettingWarnings {
+    private static final List<Setting<?>> ABOUT_WIRING = List.of(
+            Setting.PINS,
+            Setting.SPI,
+            Setting.SPI_HZ,
+            Setting.I2C,
+            Setting.I2C_HZ,
+            Setting.LEVEL_SHIFTER,
+            Setting.BACKLIGHT_ACTIVE_LOW);
+
     private SettingWarnings() {}
 
     /** Returns one line for each; none for settings that do not fit together, which whoever uses them will say. */
     public static List<String> of(Settings settings) {
         try {
             // Most settings have none of these, and a command that goes through a server then needs no wiring.
-            for (Setting<?> setting : List.of(
-                    Setting.PINS,
-                    Setting.SPI,
-                    Setting.SPI_HZ,
-                    Setting.I2C,
-                    Setting.I2C_HZ,
-                    Setting.BACKLIGHT_ACTIVE_LOW)) {
+            for (Setting<?> setting : ABOUT_WIRING) {
                 if (setting.isSet(settings)) {
                     return of(SettingValues.of(settings), settings.wiring());
                 }
@@ -57,6 +61,11 @@ public final class SettingWarnings {
         if (wiring.isBacklightActiveLow() && !values.isOn(Setting.BACKLIGHT_ACTIVE_LOW)) {
             unused.accept(Setting.BACKLIGHT_ACTIVE_LOW, "on this backpack; name its pins on a pcf8574 instead");
         }
+        if (wiring.hasLevelShifter()
+                && wiring.backpack().isEmpty()
+                && wiring.pin(Signal.RW).isEmpty()) {
+            unused.accept(Setting.LEVEL_SHIFTER, "while the module is never read, which takes a pin for rw");
+        }
         if (!values.has(Setting.HTTP) && values.isOption(Setting.HTTP_TOKEN_FILE)) {
             unused.accept(Setting.HTTP_TOKEN_FILE, "without --http");
         }
@@ -68,12 +77,10 @@ public final class SettingWarnings {
                 values.get(Setting.PINS).map(pins -> pins.bySignal().values()).orElse(List.of())) {
             // Some boards do have lines called PIN_16.
             if (wire.place().matches("(?i)(?!(?-i:PIN_))(pin[_-]?|p1[_-]|gpio[_-])\\d+")) {
-                values.remark(
-                                Setting.PINS,
-                                wire
-                                        + " is taken as a line's name; on a Raspberry Pi write a BCM number, or such as header16 or wpi4. name:"
-                                        + wire.place() + " says that it is a name")
-                        .ifPresent(warnings::add);
+                String doubt =
+                        wire + " is taken as a line's name; on a Raspberry Pi write a BCM number, or a form such as"
+                                + " header16 or wpi4; if it is a name, write name:" + wire.place();
+                values.remark(Setting.PINS, doubt).ifPresent(warnings::add);
             }
         }
         return warnings;

@@ -48,10 +48,12 @@ final class TomlSource {
      * the cube of a run's length.
      */
     private void fold(String[] all) {
-        boolean inLongString = false;
+        Pattern opening = Pattern.compile("(?:[^#]*?[=\\[,])??\\s*+(\"\"\"|'{3})");
+        // The quotes that will end a string of several lines, in which nothing may be folded.
+        String closing = "";
         for (int at = 0; at < all.length; at++) {
             int end = at;
-            while (!inLongString
+            while (closing.isEmpty()
                     && end < all.length
                     && (all[end].isBlank() || all[end].strip().startsWith("#"))) {
                 end++;
@@ -62,8 +64,12 @@ final class TomlSource {
                 folds.add(String.join("", Arrays.asList(all).subList(at + 1, end - 1)));
                 keep(all[end - 1], end - 1);
                 at = end - 1;
-            } else if (end == at) {
-                inLongString ^= all[at].split("\"\"\"|'''", -1).length % 2 == 0;
+            } else if (!closing.isEmpty()) {
+                closing = all[at].contains(closing) ? "" : closing;
+            } else {
+                Matcher quotes = opening.matcher(all[at]);
+                closing =
+                        quotes.lookingAt() && all[at].indexOf(quotes.group(1), quotes.end()) < 0 ? quotes.group(1) : "";
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
@@ -33,12 +34,10 @@ public final class WiringSettings {
 
     private record WiringStep<T>(Setting<T> setting, BiFunction<Wiring, T, Wiring> change) {
         Wiring apply(SettingValues values, Wiring wiring, LcdModule module) {
-            // Checked as early as can be, so that the setting which broke a rule gets the blame.
-            return values.map(
-                            setting,
-                            value -> setting == Setting.SPI
-                                    ? change.apply(wiring, value)
-                                    : checked(module, change.apply(wiring, value)))
+            // Checked at each step, so that the setting which broke a rule gets the blame. The SPI device is checked
+            // with the pins after it, since they may name its chip select.
+            UnaryOperator<Wiring> check = changed -> setting == Setting.SPI ? changed : checked(module, changed);
+            return values.map(setting, value -> check.apply(change.apply(wiring, value)))
                     .orElse(wiring);
         }
 
