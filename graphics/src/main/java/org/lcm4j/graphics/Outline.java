@@ -63,8 +63,7 @@ final class Outline {
         }
     }
 
-    // Exactly (value * part + bias) / whole, rounded down. The products may wrap, but their difference is small and so
-    // is right.
+    // Exactly (value * part + bias) / whole, rounded down. The products may wrap, but their difference is small.
     static long scale(long value, long part, long whole, long bias) {
         long estimate = (long) ((double) value * part / whole);
         return estimate + Math.floorDiv(value * part - estimate * whole + bias, whole);

@@ -33,7 +33,7 @@ final class Renderer {
         }
         boolean photograph = how.subject == Subject.AUTO ? traits.shaded() : how.subject == Subject.PHOTOGRAPH;
         Plane source = driven(tones, traits, photograph, how);
-        Plane levels = scale(tones, source, photograph, how);
+        Plane levels = scale(tones, source, traits.levels(), photograph, how);
         Framebuffer dots = switch (how.dither) {
             case AUTO -> photograph ? Halftones.floydSteinberg(levels) : LineArt.trace(tones, source, levels);
             case THRESHOLD -> Halftones.threshold(levels);
@@ -73,10 +73,10 @@ final class Renderer {
         return code ? tones.dark().negative() : tones.dark();
     }
 
-    private static Plane scale(Tones tones, Plane source, boolean photograph, Rendering how) {
+    private static Plane scale(Tones tones, Plane source, int levels, boolean photograph, Rendering how) {
         int width = how.glass.width();
         int height = how.glass.height();
-        if (how.scaling == null || (how.scaling == Scaling.FIT && isPixelArtThatFits(tones, photograph, how))) {
+        if (how.scaling == null || (how.scaling == Scaling.FIT && isPixelArtThatFits(tones, levels, photograph, how))) {
             int zoom = how.scaling == null ? 1 : Math.max(1, Math.min(width / tones.width(), height / tones.height()));
             // As much is cropped from each side, so that no pixel straddles two dots.
             int across = Math.min(tones.width(), width + ((tones.width() - width) & 1));
@@ -101,12 +101,12 @@ final class Renderer {
     }
 
     // Two tones are dots that someone has placed, even where they are a dithered photograph.
-    private static boolean isPixelArtThatFits(Tones tones, boolean photograph, Rendering how) {
+    private static boolean isPixelArtThatFits(Tones tones, int levels, boolean photograph, Rendering how) {
         return tones.width() <= how.glass.width() + how.glass.width() / OVERHANG_SHARE
                 && tones.height() <= how.glass.height() + how.glass.height() / OVERHANG_SHARE
                 && tones.origin() != Origin.LOSSY
                 && how.subject != Subject.PHOTOGRAPH
-                && tones.dark().levelsUsed().cardinality() <= (photograph ? 2 : MOST_PIXEL_ART_TONES);
+                && levels <= (photograph ? 2 : MOST_PIXEL_ART_TONES);
     }
 
     private static Framebuffer centre(Framebuffer dots, Rendering how) {

@@ -9,6 +9,7 @@ import static org.lcm4j.graphics.image.Samples.latin1;
 import static org.lcm4j.graphics.image.Samples.picture;
 import static org.lcm4j.graphics.image.Samples.positive;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
@@ -86,6 +87,18 @@ class PixelArtTest {
         assertThat(dots(latin1(values.toString()), width, 24)).isEqualTo(art);
         byte[] fromAWebPage = values.toString().replace(' ', '\u00a0').getBytes(StandardCharsets.UTF_8);
         assertThat(dots(fromAWebPage, width, 24)).isEqualTo(art);
+    }
+
+    @Test
+    void aFilmDoesNotShrinkWhenOneFrameHasFewTones() throws IOException {
+        StringBuilder film = new StringBuilder("P2 5 4 255");
+        for (int i = 0; i < 20; i++) {
+            film.append(' ').append(6 * i);
+        }
+        film.append("\nP2 5 4 255").append(" 0".repeat(20));
+        Frames frames = Frames.open(new ByteArrayInputStream(latin1(film.toString())));
+
+        assertThat(Samples.all(frames, positive(8, 6)).get(1).dots()).hasToString("########\n".repeat(6));
     }
 
     @Test

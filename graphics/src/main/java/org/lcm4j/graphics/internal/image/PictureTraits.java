@@ -9,8 +9,9 @@ import org.lcm4j.graphics.internal.image.Tones.Plane;
  *
  * @param shaded whether it is a photograph, not line art
  * @param ground what line art would be drawn on
+ * @param levels how many different tones it has
  */
-public record PictureTraits(boolean shaded, Ground ground) {
+public record PictureTraits(boolean shaded, Ground ground, int levels) {
     private static final int HALF = 128;
     private static final int OFF_WHITE = 24;
 
@@ -26,16 +27,18 @@ public record PictureTraits(boolean shaded, Ground ground) {
 
     public static PictureTraits of(Tones tones) {
         if (tones.origin() == Origin.BITMAP) {
-            return new PictureTraits(false, Ground.LIGHT);
+            return new PictureTraits(false, Ground.LIGHT, 2);
         }
-        return new PictureTraits(Shading.isPhotograph(tones), groundOf(tones.light(), tones.dark()));
+        int levels = tones.dark().levelsUsed().cardinality();
+        return new PictureTraits(Shading.isPhotograph(tones), groundOf(tones.light(), tones.dark()), levels);
     }
 
     /** Keeps an animation from flickering between two treatments. */
     public PictureTraits following(PictureTraits earlier) {
         // An empty first frame says nothing about the colour of what will be drawn on it.
         boolean paleAtStake = ground == Ground.CLEAR_AROUND_PALE || earlier.ground == Ground.CLEAR_AROUND_PALE;
-        return new PictureTraits(shaded || earlier.shaded, paleAtStake ? ground : earlier.ground);
+        return new PictureTraits(
+                shaded || earlier.shaded, paleAtStake ? ground : earlier.ground, Math.max(levels, earlier.levels));
     }
 
     private static Ground groundOf(Plane light, Plane dark) {
