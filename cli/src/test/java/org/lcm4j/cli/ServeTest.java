@@ -233,6 +233,16 @@ class ServeTest {
     }
 
     @Test
+    void anIdleTimeWithoutABacklightIsWarnedOf() {
+        Cli.Running server = Cli.wiredTo(Simulator.of(Modules.AMG12864R2)).start("serve", "--idle", "5");
+        try (server) {
+            server.awaitLine();
+        }
+
+        assertThat(server.result().err()).contains("--idle", "backlight-pwm");
+    }
+
+    @Test
     void aScreenshotNeedsAServer() {
         Cli.reboot();
         Cli.Result result = Cli.with("--sim").run("screenshot", folder.resolve("glass.png"));

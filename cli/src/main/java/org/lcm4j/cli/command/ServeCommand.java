@@ -70,7 +70,11 @@ public final class ServeCommand implements Command {
 
         SharedDisplay shared = display.share();
         Lcd lcd = shared.lcd();
-        shared.idleAfter(Setting.IDLE.in(settings).orElse(Duration.ZERO));
+        Duration idle = Setting.IDLE.in(settings).orElse(Duration.ZERO);
+        shared.idleAfter(idle);
+        if (!idle.isZero() && lcd.status().backlightLevel().isEmpty()) {
+            warnings.accept("--idle has no backlight to turn off; set backlight-pwm, or run 'lcmctl backlight on'");
+        }
         Setting.HELLO.in(settings).ifPresent(lcd::text);
         started.set(shared);
         server.start(shared);
