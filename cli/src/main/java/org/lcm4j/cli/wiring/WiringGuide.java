@@ -16,6 +16,7 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.PinCheck;
+import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
@@ -55,7 +56,14 @@ public final class WiringGuide {
         }
         settings.displays().stream()
                 .filter(name -> !Setting.DISPLAY.in(settings).equals(Optional.of(name)))
-                .forEach(name -> guide.addBootLines(settings, name));
+                .forEach(name -> guide.addOtherDisplay(settings, Optional.of(name)));
+        // While setup adds a table, the file's top-level keys may be a display too.
+        if (Setting.DISPLAY
+                .in(settings)
+                .filter(name -> !settings.displays().contains(name))
+                .isPresent()) {
+            guide.addOtherDisplay(settings, Optional.empty());
+        }
         PinCheck pins = pinCheck(settings).withBacklightPwm(guide.backlight.channels());
         Stream.concat(pins.clashes().stream(), pins.cautions().stream())
                 .forEach(warning -> guide.sheet.note("Warning: " + warning + "."));
@@ -77,12 +85,22 @@ public final class WiringGuide {
         return WiringSettings.keys(SettingValues.of(settings));
     }
 
-    private void addBootLines(Settings settings, String display) {
+    private void addOtherDisplay(Settings settings, Optional<String> table) {
+        String name = table.map(named -> "the display " + named).orElse("the file's first display");
         try {
-            Settings other = Settings.read(settings.file().orElseThrow()).display(display);
+            Settings file =
+                    settings.file().isPresent() ? Settings.read(settings.file().get()) : Settings.defaults();
+            Settings other = table.map(file::display).orElse(file);
+            if (table.isEmpty() && !Setting.MODULE.isSet(other)) {
+                return;
+            }
             boot.add(other.module(), other.wiring());
+            if (RuntimePaths.nameOf(other.wiring()).equals(RuntimePaths.nameOf(settings.wiring()))) {
+                sheet.note("Warning: this is the connection of " + name + ", so both names would be one module. Give"
+                        + " this one its own chip select (--spi 0.1), address (--i2c) or e or cs pin (--pins).");
+            }
         } catch (IOException | IllegalArgumentException e) {
-            sheet.note("The lines below leave out the display " + display + ": " + e.getMessage() + ".");
+            sheet.note("The lines below leave out " + name + ": " + e.getMessage() + ".");
         }
     }
 

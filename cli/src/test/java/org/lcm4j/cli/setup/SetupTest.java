@@ -333,6 +333,20 @@ class SetupTest {
     }
 
     @Test
+    void aSecondDisplayOnTheFirstOnesConnectionIsWarnedOf() throws IOException {
+        write("module = 'amg12864r2'\n");
+        for (String device : new String[] {"0.0", "0.1"}) {
+            String out = Cli.with("--config", file.toString(), "--display", "two", "--spi", device)
+                    .reading("amg12864r2\nspi\nnone\nquit\n")
+                    .run("setup")
+                    .out();
+
+            assertThat(Operator.onOneLine(out).contains("the connection of the file's first display"))
+                    .isEqualTo(device.equals("0.0"));
+        }
+    }
+
+    @Test
     void theReleasedModulesKeepTheirNumbers() {
         assertThat(Operator.onOneLine(setUp(Simulator.of(AMG), "quit").out()))
                 .contains("1 amg12864r2", "6 nhd-c12864a1z", "12 adafruit-250", "13 hd44780-8x2", "20 hd44780-40x2");
