@@ -132,6 +132,16 @@ class ThroughServerTest {
     }
 
     @Test
+    void aRequestLeavesItsFadeToTheServer() {
+        assertThat(request("backlight", "", "100").status()).isZero();
+        assertThat(request("backlight", "fade=600", "0").status()).isZero();
+        assertThat(module.backlightDuties().get(0)).isPositive();
+
+        module.advance(Duration.ofSeconds(601));
+        assertThat(module.backlightDuties()).containsExactly(0.0);
+    }
+
+    @Test
     void requestsDrawAndAskAsCommandsDo() {
         assertThat(request("text", "row=2&align=right&scroll", "--help\n").status())
                 .isZero();

@@ -62,6 +62,11 @@ public final class Invocation implements Closeable {
         return call;
     }
 
+    /** Returns whether it runs inside a server, where a request is waiting for its answer. */
+    public boolean isWithinServer() {
+        return served != null;
+    }
+
     /** Returns the words that are neither the command nor options. */
     public List<String> arguments() {
         return arguments.words();

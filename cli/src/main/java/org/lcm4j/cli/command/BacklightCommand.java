@@ -67,6 +67,9 @@ public final class BacklightCommand implements Command {
         if (fade.isPresent() && light.isDimmable()) {
             Clock clock = display.clock();
             light.fadeTo(level, fade.get());
+            if (call.isWithinServer()) {
+                return;
+            }
             clock.waitUntil(clock.nanos() + fade.get().toNanos());
         }
         light.set(level);
