@@ -73,6 +73,23 @@ class OneCommandAfterAnotherTest {
     }
 
     @Test
+    void twoDisplaysOfOneFileMayShareA0AndReset(@TempDir Path folder) throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("config.toml"), "module = 'amg12864r2'\n[display.two]\nspi = '0.1'\n");
+        Simulator first = Simulator.of(Modules.AMG12864R2);
+        Simulator second =
+                first.attach(Modules.AMG12864R2, Wiring.of(BusKind.SPI).withSpiDevice(0, 1));
+        Cli cli = Cli.wiredTo(first, "--config", file.toString());
+
+        cli.run("text", "One").succeeded();
+        cli.run("--display", "two", "text", "Two").succeeded();
+        assertThat(first.text()).startsWith("One");
+        cli.run("clear").succeeded();
+        assertThat(second.text()).startsWith("Two");
+        assertThat(second.violations()).isEmpty();
+    }
+
+    @Test
     void sleepOutlastsDrawing() {
         Simulator module = Simulator.of(Modules.AMG12864R2);
         Cli cli = Cli.wiredTo(module);

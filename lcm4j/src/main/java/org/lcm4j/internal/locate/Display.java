@@ -312,7 +312,7 @@ public class Display implements Closeable {
     Lcd start(Purpose purpose, OptionalDouble backlightLevel) {
         return saved == null
                 ? server().orElseThrow()
-                : saved.open(finder.builders, purpose, backlightLevel, output.warnings());
+                : saved.open(finder::builder, purpose, backlightLevel, output.warnings());
     }
 
     private void introduce(RemoteLcd served, Purpose purpose) {

@@ -164,6 +164,13 @@ public final class DisplayLocator {
         }
     }
 
+    /** Returns whether a display other than the first has been started since the boot, and not powered down. */
+    boolean isAnotherStarted(Wiring own, Wiring other) {
+        try (LockFiles lock = openLock(name(other))) {
+            return !name(own).equals(name(other)) && lock.read().containsKey(SavedDisplayState.STARTED);
+        }
+    }
+
     private String name(Wiring wiring) {
         return kind + RuntimePaths.nameOf(wiring);
     }

@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lcm4j.Lcd;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.settings.Setting;
@@ -21,7 +26,7 @@ import org.lcm4j.internal.socket.RemoteLcd;
 /** Finds the way to the display that settings name. */
 public final class Displays {
     final Settings settings;
-    final Function<Settings, LcdBuilder<?, ?>> builders;
+    private final Function<Settings, LcdBuilder<?, ?>> builders;
     final Output output;
     final DisplayLocator locator;
 
@@ -48,6 +53,36 @@ public final class Displays {
         locator = settings.isSimulated() ? DisplayLocator.simulated() : DisplayLocator.real();
         locator.onWait(output.notices());
         Setting.SOCKET.in(settings).ifPresent(locator::socket);
+    }
+
+    /** Leaves /RES out, so that the driver resets by command, where a pulse would wipe another display of the file. */
+    LcdBuilder<?, ?> builder(Settings own) {
+        Optional<Pin> reset = own.wiring().pin(Signal.RESET);
+        boolean isShared = reset.isPresent()
+                && wiringsInFile(own).stream()
+                        .anyMatch(other ->
+                                other.pin(Signal.RESET).equals(reset) && locator.isAnotherStarted(own.wiring(), other));
+        return builders.apply(isShared ? Setting.PINS.parse(own, "reset=none") : own);
+    }
+
+    private static List<Wiring> wiringsInFile(Settings own) {
+        List<Wiring> wirings = new ArrayList<>();
+        if (own.displays().isEmpty() || own.file().isEmpty()) {
+            return wirings;
+        }
+        try {
+            Settings file = Settings.read(own.file().get());
+            for (Settings display : Stream.concat(
+                            Stream.of(file), file.displays().stream().map(file::display))
+                    .toList()) {
+                if (Setting.MODULE.isSet(display)) {
+                    wirings.add(display.wiring());
+                }
+            }
+            return wirings;
+        } catch (IOException | IllegalArgumentException reportedWhenThatDisplayIsUsed) {
+            return wirings;
+        }
     }
 
     /** Returns the display for one command: its server's if it has one. */

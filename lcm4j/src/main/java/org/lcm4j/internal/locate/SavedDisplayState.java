@@ -33,7 +33,7 @@ import org.lcm4j.internal.socket.Message;
 final class SavedDisplayState {
     private static final String MODULE = "module";
     private static final String WIRING = "wiring";
-    private static final String STARTED = "started";
+    static final String STARTED = "started";
     private static final String POWERED_DOWN = "powered-down";
     private static final String ASLEEP = "asleep";
     private static final String PICTURE = "picture";
