@@ -50,6 +50,18 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These are the longest tests of the build, and no two classes share a file or a port. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Generates JMH's harness and notes the class path, for benchmarks/drivers. -->
     <profile>
