@@ -25,7 +25,7 @@ class DevicesIT {
             await() { n=0; until [ "$(wc -l <names)" -ge "$1" ] || [ $((n += 1)) -gt 120 ]; do sleep 1; done; }
             : >names
             "$@" --module amg12864r2 --buttons menu=22 --encoder 23,24 --input /dev/input/event0 keys >names &
-            n=0; until ls -l /proc/$!/fd | grep -q event0 || [ $((n += 1)) -gt 300 ]; do sleep 1; done
+            n=0; until ls -l /proc/$!/fd 2>/dev/null | grep -q event0 || [ $((n += 1)) -gt 300 ]; do sleep 1; done
             sleep 5
             control in 22 01010; await 1; control in 22 10101
             control turn 23 24 100; await 101

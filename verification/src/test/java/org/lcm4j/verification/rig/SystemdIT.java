@@ -113,7 +113,7 @@ class SystemdIT {
                 stat -c %U "$process"
                 grep -E '^(NoNewPrivs|CapBnd)' "$process/status"
                 grep ' / ' "$process/mounts"
-                ls -l "$process/fd"
+                ls -l "$process/fd" 2>/dev/null || true
                 """);
         add("member-draws", "as member lcmctl text 'From a member'");
         add("member-lights", "as member lcmctl backlight 80");
