@@ -16,7 +16,7 @@ import org.lcm4j.linux.internal.common.NameMatch;
  * Lines through the gpiod plugin's library, on a chip handle that is ours alone. Unlike a DigitalOutput, such a line can
  * be turned round and freed.
  */
-final class Gpiod implements HeaderLines {
+final class Gpiod implements Gpio {
     private static final String CHIP = "the header";
 
     private final GpioDContext chip;
@@ -39,7 +39,7 @@ final class Gpiod implements HeaderLines {
 
     @Override
     public int locate(Pin pin) {
-        HeaderLines.requireHeader(pin);
+        Gpio.requireHeader(pin);
         start();
         int offset = pin.name().isPresent()
                 ? offsetOf(pin.name().get())
@@ -59,7 +59,7 @@ final class Gpiod implements HeaderLines {
             chip.initialize();
             started = true;
         } catch (LinkageError e) {
-            throw HeaderLines.failed("load libgpiod", e);
+            throw Gpio.failed("load libgpiod", e);
         }
     }
 
@@ -81,7 +81,7 @@ final class Gpiod implements HeaderLines {
     }
 
     @Override
-    public HeaderLine output(int offset, int level) {
+    public Line output(int offset, int level) {
         GpioLine line = chip.getOrOpenLine(offset);
         line.requestOutput(consumer, level);
         return new ClaimedLine(line);
@@ -92,7 +92,7 @@ final class Gpiod implements HeaderLines {
         chip.close();
     }
 
-    private record ClaimedLine(GpioLine line) implements HeaderLine {
+    private record ClaimedLine(GpioLine line) implements Line {
         @Override
         public void set(int level) {
             line.setValue(level);

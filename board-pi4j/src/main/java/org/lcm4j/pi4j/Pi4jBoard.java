@@ -67,8 +67,7 @@ public final class Pi4jBoard implements Board {
     public Lines lines(List<Pin> pins, int levels) {
         List<Pin> group = List.copyOf(pins);
         handles.requireOpen();
-        HeaderLines header =
-                plugins.isProvided(IOType.DIGITAL_OUTPUT) ? new ProvidedGpio(plugins.context()) : new Gpiod();
+        Gpio header = plugins.isProvided(IOType.DIGITAL_OUTPUT) ? new ProvidedGpio(plugins.context()) : new Gpiod();
         return handles.keep(Pi4jLines.claim(header, group, levels));
     }
 
@@ -84,7 +83,7 @@ public final class Pi4jBoard implements Board {
         }
         // Pi4J's wait for an edge cannot be woken, so it would have to poll.
         RaspberryPi.require();
-        HeaderLines.requireHeader(pin);
+        Gpio.requireHeader(pin);
         return linux.input(pin, pull, onEdge);
     }
 
@@ -98,7 +97,7 @@ public final class Pi4jBoard implements Board {
         }
         // Pi4J gives each line a queue of its own, which loses the order of a knob's edges.
         RaspberryPi.require();
-        group.forEach(HeaderLines::requireHeader);
+        group.forEach(Gpio::requireHeader);
         return linux.inputs(group, pull, onLevels);
     }
 

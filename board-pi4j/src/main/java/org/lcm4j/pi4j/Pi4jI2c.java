@@ -46,7 +46,7 @@ final class Pi4jI2c extends ChunkedPort {
             I2C device = context.create(config);
             return new Pi4jI2c(device, target, () -> PluginChoice.unregister(context, device));
         } catch (RuntimeException | LinkageError e) {
-            throw HeaderLines.failed("open " + target, e);
+            throw Gpio.failed("open " + target, e);
         }
     }
 

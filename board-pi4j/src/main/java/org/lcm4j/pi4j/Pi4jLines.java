@@ -10,14 +10,14 @@ import org.lcm4j.linux.internal.common.GpioErrors;
 
 /** A group of lines. Pi4J spends a system call on each line that is set, so those that would not change are left out. */
 final class Pi4jLines extends DeviceHandle implements Lines {
-    private final HeaderLines gpio;
+    private final Gpio gpio;
     private final List<Pin> pins;
-    private final HeaderLines.HeaderLine[] lines;
+    private final Gpio.Line[] lines;
     private final int all;
     private int inputs;
     private int driven;
 
-    private Pi4jLines(HeaderLines gpio, List<Pin> pins, HeaderLines.HeaderLine[] lines, int levels) {
+    private Pi4jLines(Gpio gpio, List<Pin> pins, Gpio.Line[] lines, int levels) {
         super("GPIO " + pins);
         this.gpio = gpio;
         this.pins = List.copyOf(pins);
@@ -26,23 +26,23 @@ final class Pi4jLines extends DeviceHandle implements Lines {
         this.driven = levels;
     }
 
-    static Pi4jLines claim(HeaderLines gpio, List<Pin> pins, int levels) {
+    static Pi4jLines claim(Gpio gpio, List<Pin> pins, int levels) {
         GpioErrors.requireGroupSize(pins);
         try {
             List<Integer> offsets = locate(gpio, pins);
-            HeaderLines.HeaderLine[] lines = new HeaderLines.HeaderLine[offsets.size()];
+            Gpio.Line[] lines = new Gpio.Line[offsets.size()];
             for (int i = 0; i < lines.length; i++) {
                 lines[i] = gpio.output(offsets.get(i), levels >>> i & 1);
             }
             return new Pi4jLines(gpio, pins, lines, levels);
         } catch (RuntimeException e) {
             gpio.close();
-            throw e instanceof IllegalArgumentException ? e : HeaderLines.failed("claim GPIO " + pins, e);
+            throw e instanceof IllegalArgumentException ? e : Gpio.failed("claim GPIO " + pins, e);
         }
     }
 
     /** Checks every line before any is driven. */
-    private static List<Integer> locate(HeaderLines gpio, List<Pin> pins) {
+    private static List<Integer> locate(Gpio gpio, List<Pin> pins) {
         List<Integer> offsets = new ArrayList<>();
         for (Pin pin : pins) {
             int offset = gpio.locate(pin);
@@ -95,7 +95,7 @@ final class Pi4jLines extends DeviceHandle implements Lines {
             try {
                 action.accept(index);
             } catch (RuntimeException e) {
-                throw HeaderLines.failed("use GPIO line " + pins.get(index), e);
+                throw Gpio.failed("use GPIO line " + pins.get(index), e);
             }
         }
     }

@@ -57,7 +57,7 @@ final class Pi4jSpi extends ChunkedPort {
                     }),
                     node);
         } catch (RuntimeException | LinkageError e) {
-            throw HeaderLines.failed("open " + node.path(), e);
+            throw Gpio.failed("open " + node.path(), e);
         }
     }
 
@@ -84,7 +84,7 @@ final class Pi4jSpi extends ChunkedPort {
         try {
             sent = spi.transfer(bytes, offset, received, 0, length);
         } catch (RuntimeException e) {
-            throw HeaderLines.failed("write to " + node.path(), e);
+            throw Gpio.failed("write to " + node.path(), e);
         }
         // Providers differ on what success is (0 or the length), and agree that failure is negative.
         if (sent < 0) {

@@ -18,7 +18,7 @@ import org.lcm4j.linux.internal.common.GpioErrors;
 import org.lcm4j.linux.internal.common.WatchedInput;
 
 /** Lines from the providers of the application's context. */
-final class ProvidedGpio implements HeaderLines {
+final class ProvidedGpio implements Gpio {
     private final Context context;
     private final Map<Integer, IO<?, ?, ?>> devices = new HashMap<>();
 
@@ -28,7 +28,7 @@ final class ProvidedGpio implements HeaderLines {
 
     @Override
     public int locate(Pin pin) {
-        HeaderLines.requireHeader(pin);
+        Gpio.requireHeader(pin);
         int offset = pin.offset()
                 .orElseThrow(() -> new HardwareException(
                         "this context's provider knows no line names; give the BCM number of " + pin));
@@ -41,8 +41,8 @@ final class ProvidedGpio implements HeaderLines {
     }
 
     @Override
-    public HeaderLine output(int offset, int level) {
-        HeaderLine line = new ProvidedLine(offset);
+    public Line output(int offset, int level) {
+        Line line = new ProvidedLine(offset);
         line.makeOutput(level);
         return line;
     }
@@ -52,7 +52,7 @@ final class ProvidedGpio implements HeaderLines {
         try {
             return new ProvidedInput(pin, createInput(locate(pin), pull));
         } catch (RuntimeException e) {
-            throw HeaderLines.failed("watch GPIO line " + pin, e);
+            throw Gpio.failed("watch GPIO line " + pin, e);
         }
     }
 
@@ -91,7 +91,7 @@ final class ProvidedGpio implements HeaderLines {
     }
 
     /** Pi4J's general interface turns a line round only by making it anew. */
-    private final class ProvidedLine implements HeaderLine {
+    private final class ProvidedLine implements Line {
         private final int offset;
 
         ProvidedLine(int offset) {

@@ -5,17 +5,17 @@ import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.pins.PiHeader;
 
 /** The header's lines, as one of Pi4J's plugins offers them to one handle. Failures are Pi4J's own exceptions. */
-interface HeaderLines {
+interface Gpio {
     /** Returns a pin's BCM number, once it is known to exist and be free. */
     int locate(Pin pin);
 
-    HeaderLine output(int offset, int level);
+    Line output(int offset, int level);
 
     /** Frees every line, at its present level. */
     void close();
 
     /** One claimed line. Levels are 0 and 1. */
-    interface HeaderLine {
+    interface Line {
         void set(int level);
 
         int get();
