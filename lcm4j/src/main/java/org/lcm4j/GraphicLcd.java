@@ -13,7 +13,6 @@ import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
 import org.lcm4j.graphics.internal.CellPainter;
-import org.lcm4j.graphics.widget.HomeScreen;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layers;
 
@@ -73,13 +72,6 @@ public interface GraphicLcd extends Lcd {
         Framebuffer frame = new Framebuffer(width(), height());
         CellPainter.paint(screen, frame);
         show(frame);
-    }
-
-    @Override
-    default boolean show(HomeScreen home) {
-        boolean[] whole = {true};
-        draw(canvas -> whole[0] = home.drawOn(canvas));
-        return whole[0];
     }
 
     /** Returns a copy of the picture that was last asked for. */

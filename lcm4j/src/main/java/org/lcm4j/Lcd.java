@@ -99,6 +99,11 @@ public interface Lcd extends AutoCloseable {
 
     /** Replaces the picture with a home screen, and returns whether all of it is shown, with nothing cut or coarser. */
     default boolean show(HomeScreen home) {
+        if (this instanceof GraphicLcd dots) {
+            boolean[] whole = {true};
+            dots.draw(canvas -> whole[0] = home.drawOn(canvas));
+            return whole[0];
+        }
         TextScreen screen = new TextScreen(columns(), rows());
         boolean whole = home.writeOn(screen);
         show(screen);

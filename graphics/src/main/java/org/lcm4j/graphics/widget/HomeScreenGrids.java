@@ -8,7 +8,9 @@ import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.TextStyle;
 
 /** What a {@link HomeScreen} is drawn on, measured in character cells. Text and digits return whether they fitted. */
-interface HomeScreenGrid {
+final class HomeScreenGrids {
+    private HomeScreenGrids() {}
+
     /** A rectangle of cells, which may have no columns. */
     record Cells(int column, int row, int columns, int rows) {
         Cells upTo(int end) {
@@ -20,23 +22,25 @@ interface HomeScreenGrid {
         }
     }
 
-    int columns();
+    interface Grid {
+        int columns();
 
-    int rows();
+        int rows();
 
-    /** Returns the columns that a reading needs at a height of 1, 2 or 4 rows. */
-    int digitColumns(String reading, int rows);
+        /** Returns the columns that a reading needs at a height of 1, 2 or 4 rows. */
+        int digitColumns(String reading, int rows);
 
-    boolean digits(Cells cells, String reading);
+        boolean digits(Cells cells, String reading);
 
-    boolean text(Cells cells, String text);
+        boolean text(Cells cells, String text);
 
-    void bar(Cells cells, double fraction);
+        void bar(Cells cells, double fraction);
 
-    void graph(Cells cells, Sparkline series);
+        void graph(Cells cells, Sparkline series);
+    }
 
     /** The cells of a character module. */
-    record OnScreen(TextScreen screen, int columns, int rows) implements HomeScreenGrid {
+    record OnScreen(TextScreen screen, int columns, int rows) implements Grid {
         OnScreen(TextScreen screen) {
             this(screen, screen.columns(), screen.rows());
         }
@@ -85,7 +89,7 @@ interface HomeScreenGrid {
     }
 
     /** Cells of 6x8 dots, centred on a canvas. */
-    record OnCanvas(Canvas canvas, int columns, int rows) implements HomeScreenGrid {
+    record OnCanvas(Canvas canvas, int columns, int rows) implements Grid {
         private static final int PITCH = Glyph.WIDTH + 1;
 
         OnCanvas(Canvas canvas) {
