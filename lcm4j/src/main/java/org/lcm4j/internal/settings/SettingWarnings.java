@@ -2,10 +2,12 @@ package org.lcm4j.internal.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.lcm4j.Settings;
 import org.lcm4j.api.internal.Decimals;
+import org.lcm4j.api.internal.pins.PiHeader;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
@@ -51,6 +53,17 @@ public final class SettingWarnings {
         if (!wiring.usesSpiDevice()) {
             unused.accept(Setting.SPI, wiring.bus() == BusKind.SPI ? "while scl and si have pins" : onThisBus);
         }
+        Integer chipSelect =
+                PiHeader.spi(wiring.spiBus(), wiring.spiChipSelect()).get("CE" + wiring.spiChipSelect());
+        values.get(Setting.PINS)
+                .map(pins -> pins.bySignal().get(Signal.CS))
+                .flatMap(PinList.Wire::pin)
+                .filter(pin -> wiring.usesSpiDevice()
+                        && !Objects.equals(chipSelect, PiHeader.bcm(pin).orElse(-1)))
+                .flatMap(pin -> values.remark(
+                        Setting.PINS,
+                        "cs=" + pin + " has no effect, since the SPI device has its own chip select; remove it"))
+                .ifPresent(warnings::add);
         if (wiring.bus() != BusKind.SPI) {
             unused.accept(Setting.SPI_HZ, onThisBus);
         }

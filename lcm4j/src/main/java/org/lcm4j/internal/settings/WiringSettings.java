@@ -13,6 +13,7 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.WiringRules;
 import org.lcm4j.internal.keys.KeyWiring;
@@ -36,7 +37,8 @@ public final class WiringSettings {
         Wiring apply(SettingValues values, Wiring wiring, LcdModule module) {
             // Checked at each step, so that the setting which broke a rule gets the blame. The SPI device is checked
             // with the pins after it, since they may name its chip select.
-            UnaryOperator<Wiring> check = changed -> setting == Setting.SPI ? changed : checked(module, changed);
+            UnaryOperator<Wiring> check = changed ->
+                    setting == Setting.SPI ? changed : checked(module, withoutStaleChipSelect(values, changed));
             return values.map(setting, value -> check.apply(change.apply(wiring, value)))
                     .orElse(wiring);
         }
@@ -112,6 +114,16 @@ public final class WiringSettings {
     private static Wiring checked(LcdModule module, Wiring wiring) {
         WiringRules.check(module, wiring);
         return wiring;
+    }
+
+    /** The first release ignored cs on the SPI device, so a file that it saved may name any pin. That is only warned of. */
+    private static Wiring withoutStaleChipSelect(SettingValues values, Wiring wiring) {
+        try {
+            wiring.check();
+            return wiring;
+        } catch (IllegalArgumentException e) {
+            return wiring.usesSpiDevice() && !values.isOption(Setting.PINS) ? wiring.without(Signal.CS) : wiring;
+        }
     }
 
     /** Refuses a value that no wiring could take. Whether pins fit depends on the bus, so they are left for later. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -32,6 +33,18 @@ class StoredFilesTest {
         try (Lcd lcd = Lcm.of(settings.with("backend", "sim").without("sensor")).open()) {
             assertThat(lcd.text("ok")).isTrue();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pins = 'cs=6'", "pins = 'cs=7'\nspi = '0.0'"})
+    void aChipSelectThatTheReleaseIgnoredIsOnlyWarnedOf(String keys) throws IOException {
+        Path file = Files.writeString(folder.resolve("old.toml"), "module = 'amg12864r2'\nbackend = 'sim'\n" + keys);
+        List<String> warnings = new ArrayList<>();
+        Settings settings = Settings.read(file);
+        Lcm.of(settings).onWarning(warnings::add).open().close();
+
+        assertThat(settings.wiring().spiChipSelect()).isZero();
+        assertThat(warnings).singleElement().asString().contains("cs=", "has no effect");
     }
 
     private static List<String> keys(Path file) throws IOException {
