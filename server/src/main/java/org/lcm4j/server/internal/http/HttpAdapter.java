@@ -15,7 +15,7 @@ import org.lcm4j.server.internal.ListenAddress;
 /** Offers the display over HTTP, on the JDK's own server. */
 public final class HttpAdapter implements Adapter {
     private static final String PROTOCOL = "HTTP";
-    private static final int MOST_CONNECTIONS = 64;
+    private static final int MOST_CONNECTIONS = 256;
     private static final int REQUEST_SECONDS = 20;
 
     /** The JDK's server takes these from system properties alone, once in a process. */
