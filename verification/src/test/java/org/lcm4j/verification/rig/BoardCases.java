@@ -78,7 +78,7 @@ final class BoardCases {
             List<Runnable> refusals = List.of(
                     () -> board.lines(List.of(Pin.of(2), Pin.of(3)), 0),
                     () -> board.input(Pin.of(3), Pull.UP, () -> {}),
-                    () -> board.spi(1, 0, 1_000_000),
+                    () -> board.spi(3, 0, 1_000_000),
                     () -> absent.write(new byte[1], 0, 1));
             return (int) refusals.stream().filter(BoardCases::isRefused).count();
         }
