@@ -50,6 +50,15 @@ final class FlushPlanner {
                     break;
                 }
                 first = first < 0 ? x : first;
+                // What lies between two changes of one run is sent anyway, so a busy page is crossed in strides.
+                for (int far = change + runCost;
+                        far < difference.changeCount
+                                && difference.changedColumns[far] - x <= runCost + 1
+                                && (difference.changedPages[far] & bit) != 0;
+                        far += runCost) {
+                    change = far;
+                    x = difference.changedColumns[far];
+                }
                 last = x;
             }
         }

@@ -10,7 +10,7 @@ package org.lcm4j.st7565r.internal;
 final class RamDifference {
     static final long LOW_SEVEN_BITS = 0x7F7F_7F7F_7F7F_7F7FL;
 
-    private static final int COLUMNS_A_CALL = 12;
+    private static final int COLUMNS_A_CALL = 16;
 
     private final long[] picture;
     private final long[] ram;
@@ -53,13 +53,15 @@ final class RamDifference {
 
     private long compare(int scroll, int first) {
         long anywhere = 0;
+        int count = changeCount;
         for (int x = first, end = Math.min(picture.length, first + COLUMNS_A_CALL); x < end; x++) {
             long pages = pagesAt(x, scroll);
             anywhere |= pages;
-            changedColumns[changeCount] = x;
-            changedPages[changeCount] = pages;
-            changeCount += pages == 0 ? 0 : 1;
+            changedColumns[count] = x;
+            changedPages[count] = pages;
+            count += pages == 0 ? 0 : 1;
         }
+        changeCount = count;
         return anywhere;
     }
 

@@ -68,19 +68,20 @@ final class ScrollSearch {
         return best;
     }
 
-    /** Gives up at the limit, which most scrolls reach with their first sample. The products count the pages. */
+    /** Gives up at the limit. For a small change, most scrolls reach that with their first sample. */
     private int rank(int scroll, int limit) {
-        long anywhere = 0;
-        int bytes = 0;
-        int rank = 0;
-        for (int i = 0; i < SAMPLES && rank < limit; i++) {
+        long anywhere = difference.pagesAt(samples[0], scroll);
+        int bytes = Long.bitCount(anywhere);
+        if (bytes + SAMPLES / 2 * bytes >= limit) {
+            return limit;
+        }
+        for (int i = 1; i < SAMPLES; i++) {
             long pages = difference.pagesAt(samples[i], scroll);
             anywhere |= pages;
-            bytes += (int) (((pages >>> 7) * EACH_PAGE) >>> 56);
-            // A page that changes at all needs addressing, and its gaps are mostly bridged.
-            rank = bytes + SAMPLES / 2 * (int) (((anywhere >>> 7) * EACH_PAGE) >>> 56);
+            bytes += Long.bitCount(pages);
         }
-        return rank;
+        // A page that changes at all needs addressing, and its gaps are mostly bridged.
+        return bytes + SAMPLES / 2 * Long.bitCount(anywhere);
     }
 
     private int bestRanked() {
