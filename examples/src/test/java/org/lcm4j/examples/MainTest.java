@@ -3,9 +3,11 @@ package org.lcm4j.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +21,12 @@ class MainTest {
 
     @TempDir
     Path folder;
+
+    /** A simulated display takes its keys from standard input, on which Maven sends this process its orders. */
+    @BeforeAll
+    static void giveNoInput() {
+        System.setIn(InputStream.nullInputStream());
+    }
 
     private int run(String line) {
         return launcher.run(
