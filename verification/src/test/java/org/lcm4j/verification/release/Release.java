@@ -28,7 +28,7 @@ final class Release {
         File settings = folder.resolve("empty.toml").toFile();
         settings.createNewFile();
         ProcessBuilder builder = new ProcessBuilder(command)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectOutput(folder.resolve("output").toFile())
                 .redirectError(ProcessBuilder.Redirect.appendTo(
                         folder.resolve("errors").toFile()));
         builder.environment().put("LCMCTL_CONFIG", settings.toString());

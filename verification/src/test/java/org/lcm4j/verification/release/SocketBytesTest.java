@@ -67,16 +67,13 @@ class SocketBytesTest {
         }
     }
 
+    /** Waits for the server's first line, since it drops a client that comes before its socket has its permissions. */
     private static SocketChannel connect(Process server, Path socket) throws Exception {
-        while (true) {
-            try {
-                return SocketChannel.open(UnixDomainSocketAddress.of(socket));
-            } catch (IOException notYet) {
-                assertThat(server.isAlive())
-                        .as(Files.readString(socket.resolveSibling("errors")))
-                        .isTrue();
-                Thread.sleep(20);
-            }
+        while (Files.size(socket.resolveSibling("output")) == 0) {
+            String errors = Files.readString(socket.resolveSibling("errors"));
+            assertThat(server.isAlive()).as(errors).isTrue();
+            Thread.sleep(20);
         }
+        return SocketChannel.open(UnixDomainSocketAddress.of(socket));
     }
 }
