@@ -151,7 +151,7 @@ class ThroughServerTest {
 
         assertThat(request("screenshot", "format=txt", "").output())
                 .asString(StandardCharsets.UTF_8)
-                .isEqualTo("x".repeat(20) + "\n" + " ".repeat(14) + "--help\n" + "█".repeat(20) + "\n" + " ".repeat(20)
+                .isEqualTo("x".repeat(19) + "…\n" + " ".repeat(14) + "--help\n" + "█".repeat(20) + "\n" + " ".repeat(20)
                         + "\n");
         assertThat(request("status", "", "").output())
                 .asString(StandardCharsets.UTF_8)

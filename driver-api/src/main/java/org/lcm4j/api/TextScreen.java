@@ -30,6 +30,7 @@ import org.lcm4j.api.internal.text.VisualOrder;
 public final class TextScreen {
     private static final int MAX_SIDE = 256;
     private static final int MARQUEE_GAP = 3;
+    private static final String CUT_MARK = "…";
 
     private final int columns;
     private final int rows;
@@ -77,39 +78,36 @@ public final class TextScreen {
         return this;
     }
 
-    /** Replaces a whole row with the first line of the text. */
+    /** Replaces a whole row with the first line of the text. If any text is left out, the row ends in "…". */
     public TextScreen line(int row, String text) {
-        String line = firstLine(text);
+        List<String> lines = PlainText.cellLines(text);
         for (int column = 0; column < columns; column++) {
             put(column, row, ' ', null);
         }
-        write(0, row, line, VisualOrder.of(line));
+        String line = lines.get(0).stripTrailing();
+        write(0, row, lineCount(lines) > 1 ? markedAsCut(line) : fitted(line), VisualOrder.of(line));
         return this;
     }
 
     /**
      * Replaces the whole screen with text, one line a row. A line that is too long continues on the next row as far as
-     * spare rows allow without pushing a later line off, and is cut otherwise.
+     * spare rows allow without pushing a later line off, and is cut otherwise. "…" shows where text is left out.
      */
     public TextScreen flow(String text) {
         List<String> lines = PlainText.cellLines(text);
         clear();
-        int count = lines.size();
-        while (count > 0 && lines.get(count - 1).isBlank()) {
-            count--;
-        }
+        int count = lineCount(lines);
         int spare = Math.max(0, rows - count);
         int row = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < Math.min(count, rows); i++) {
             String rest = lines.get(i).stripTrailing();
             VisualOrder order = VisualOrder.of(rest);
             for (; spare > 0 && rest.codePointCount(0, rest.length()) > columns; spare--) {
-                int end = rest.offsetByCodePoints(0, columns);
-                end = columns > 1 && Kana.isVoicingMark(rest.charAt(end)) ? rest.offsetByCodePoints(end, -1) : end;
+                int end = Math.max(endOfCells(rest, columns), rest.offsetByCodePoints(0, 1));
                 write(0, row++, rest.substring(0, end), order);
                 rest = rest.substring(end);
             }
-            write(0, row++, rest, order);
+            write(0, row++, i == rows - 1 && count > rows ? markedAsCut(rest) : fitted(rest), order);
         }
         return this;
     }
@@ -323,10 +321,35 @@ public final class TextScreen {
 
     private String firstLine(String text) {
         List<String> lines = PlainText.cellLines(text);
-        for (int i = 1; i < lines.size(); i++) {
-            cut |= !lines.get(i).isBlank();
-        }
+        cut |= lineCount(lines) > 1;
         return lines.get(0);
+    }
+
+    /** Counts the lines, but for blank ones at the end. */
+    private static int lineCount(List<String> lines) {
+        int count = lines.size();
+        while (count > 0 && lines.get(count - 1).isBlank()) {
+            count--;
+        }
+        return count;
+    }
+
+    private String fitted(String line) {
+        return line.codePointCount(0, line.length()) > columns ? markedAsCut(line) : line;
+    }
+
+    private String markedAsCut(String line) {
+        cut = true;
+        return line.substring(0, endOfCells(line, columns - 1)) + CUT_MARK;
+    }
+
+    /** Returns where so many cells end, or one fewer where that would part a kana from its voicing mark. */
+    private static int endOfCells(String line, int cells) {
+        if (line.codePointCount(0, line.length()) <= cells) {
+            return line.length();
+        }
+        int end = line.offsetByCodePoints(0, cells);
+        return end > 0 && Kana.isVoicingMark(line.charAt(end)) ? line.offsetByCodePoints(end, -1) : end;
     }
 
     // A line is cut before it is reordered, so that Hebrew too loses its end and not its start.

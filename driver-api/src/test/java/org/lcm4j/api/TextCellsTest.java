@@ -59,7 +59,7 @@ class TextCellsTest {
         String text = hebrew("ABCDEF");
 
         assertThat(rows(new TextScreen(4, 2).flow(text))).containsExactly(hebrew("DCBA"), hebrew("FE"));
-        assertThat(rows(new TextScreen(4, 1).line(0, text))).containsExactly(hebrew("DCBA"));
+        assertThat(rows(new TextScreen(4, 1).line(0, text))).containsExactly("…" + hebrew("CBA"));
         assertThat(rows(new TextScreen(4, 1).marquee(0, 0, 4, text, 0))).containsExactly(hebrew("DCBA"));
         assertThat(rows(new TextScreen(4, 1).marquee(0, 0, 4, text, 1))).containsExactly(hebrew("EDCB"));
     }

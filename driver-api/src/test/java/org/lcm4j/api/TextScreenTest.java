@@ -28,7 +28,7 @@ class TextScreenTest {
     void aLineReplacesItsRowAndNeverSpills() {
         screen.line(0, "abcdefgh").line(1, "abcdef").line(1, "x");
 
-        assertThat(rows()).containsExactly("abcdef", "x     ", "      ");
+        assertThat(rows()).containsExactly("abcde…", "x     ", "      ");
         assertThat(screen.wasCut()).isTrue();
         assertThat(screen.clear().wasCut()).isFalse();
     }
@@ -38,7 +38,7 @@ class TextScreenTest {
         assertThat(rows(screen.flow("abcdefgh\nxy\n\n"))).containsExactly("abcdef", "gh    ", "xy    ");
         assertThat(screen.wasCut()).isFalse();
 
-        assertThat(rows(screen.flow("abcdefgh\nxy\nz"))).containsExactly("abcdef", "xy    ", "z     ");
+        assertThat(rows(screen.flow("abcdefgh\nxy\nz"))).containsExactly("abcde…", "xy    ", "z     ");
         assertThat(screen.wasCut()).isTrue();
     }
 

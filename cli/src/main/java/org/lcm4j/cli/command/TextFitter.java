@@ -71,6 +71,7 @@ record TextFitter(
             Font cells = Font.small();
             TextLayout layout = TextStyle.of(cells)
                     .wrap()
+                    .ellipsis()
                     .layout(text, cells.width("M".repeat(screen.columns())), cells.height() * screen.rows());
             isCut = layout.isCut();
             broken = String.join("\n", layout.lines());
@@ -114,7 +115,7 @@ record TextFitter(
             width = Math.max(width, Math.min(face.width(line), MOST_SCROLLING_DOTS));
         }
         FrameSpec area = new FrameSpec(width, seen.height(), seen.polarity());
-        TextStyle style = TextStyle.of(face).align(across).align(down);
+        TextStyle style = TextStyle.of(face).align(across).align(down).ellipsis();
         TextLayout layout = longLines == LongLines.WRAP
                 ? style.wrap().layout(text, width, area.height())
                 : style.layout(flow(text, face, area), width, area.height());

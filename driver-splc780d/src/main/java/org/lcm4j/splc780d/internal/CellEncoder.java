@@ -77,7 +77,8 @@ final class CellEncoder {
         } else if (glyph.dots() == BlockShapes.FULL && fullBlock != Rom.ABSENT) {
             codes[cell] = fullBlock;
         } else {
-            codes[cell] = choice.code();
+            // Without a slot, the mark of cut text must not pass for a full stop.
+            codes[cell] = codePoint == '…' ? '>' : choice.code();
             dots[cell] = glyph.dots();
             blocks[cell] = (codePoint >= '▀' && codePoint <= '▏') || codePoint == '=';
             Need need = own != null && choice.need() == Need.DETAIL ? Need.SHAPE : choice.need();

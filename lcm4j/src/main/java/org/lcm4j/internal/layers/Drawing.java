@@ -44,7 +44,7 @@ public record Drawing(Object content, OptionalInt row, Optional<Duration> time) 
     public static Drawing scrolling(String text) {
         List<String> lines = PlainText.lines(text);
         int width = lines.stream().mapToInt(TextScreen::width).max().orElse(1);
-        return of(new TextScreen(Math.max(1, Math.min(LONGEST_LINE, width)), lines.size()).text(0, 0, text));
+        return of(new TextScreen(Math.max(1, Math.min(LONGEST_LINE, width)), lines.size()).flow(text));
     }
 
     /** Returns one that replaces only as many rows as it is high, from this one on. */
