@@ -16,6 +16,7 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.locate.DisplayClaim;
 import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.socket.RemoteLcd;
+import org.lcm4j.server.internal.LocalUsers;
 import org.lcm4j.server.internal.lcdproc.LcdprocService;
 import org.lcm4j.sim.Simulator;
 
@@ -38,8 +39,9 @@ public final class Served implements AutoCloseable {
         sim = Simulator.of(module, wiring);
         claim = locator().claimToServe(wiring);
         server = Server.listen(claim);
-        port = Integer.parseInt(
-                server.add(new LcdprocService("0", warnings::add)).address().substring("127.0.0.1:".length()));
+        port = Integer.parseInt(server.add(new LcdprocService("0", new LocalUsers(server.socket()), warnings::add))
+                .address()
+                .substring("127.0.0.1:".length()));
         lcd = Lcm.of(module).on(sim).wiring(wiring).open();
         server.start(lcd);
     }

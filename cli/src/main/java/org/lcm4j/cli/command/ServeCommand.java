@@ -21,6 +21,7 @@ import org.lcm4j.internal.locate.Displays;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.server.Server;
+import org.lcm4j.server.internal.LocalUsers;
 import org.lcm4j.server.internal.http.HttpAdapter;
 import org.lcm4j.server.internal.lcdproc.LcdprocService;
 
@@ -54,16 +55,18 @@ public final class ServeCommand implements Command {
         call.closeAtEnd(() -> Optional.ofNullable(started.get()).ifPresent(ServeCommand::leave));
         Server server = Server.listen(claim);
         call.closeAtEnd(server::close);
+        LocalUsers users = new LocalUsers(server.socket());
         String ports = "";
         if (Setting.LCDPROC.isSet(settings)) {
             LcdprocService lcdproc =
-                    new LcdprocService(Setting.LCDPROC.in(settings).orElseThrow(), warnings);
+                    new LcdprocService(Setting.LCDPROC.in(settings).orElseThrow(), users, warnings);
             ports += ", and LCDproc at " + server.add(lcdproc).address();
         }
         if (Setting.HTTP.isSet(settings)) {
             HttpAdapter http = new HttpAdapter(
                     Setting.HTTP.in(settings).orElseThrow(),
                     Setting.HTTP_TOKEN_FILE.in(settings),
+                    users,
                     new ServedCommands(toCaller -> displays.forSocket(server.socket(), toCaller)));
             ports += ", and HTTP at " + server.add(http).url();
         }

@@ -8,6 +8,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,6 +44,11 @@ final class HttpServerProcess implements AutoCloseable {
         builder.environment().put("LCMCTL_CONFIG", "" + Files.writeString(folder.resolve("empty.toml"), ""));
         builder.environment().put("LCMCTL_RUNTIME_DIR", folder.toString());
         return builder.start();
+    }
+
+    static Path tokenFile(Path folder, String content) throws IOException {
+        Path file = Files.writeString(folder.resolve("token"), content);
+        return Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
     }
 
     String url() {

@@ -8,7 +8,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import org.junit.jupiter.api.AfterAll;
@@ -185,8 +184,8 @@ class HttpTest {
         assertThat(refused.inputReader().readLine()).contains("--http-token-file");
         assertThat(refused.waitFor()).isEqualTo(2);
 
-        Path token = Files.writeString(own.resolve("token"), "\uFEFFs3cret:word\r\n");
-        String login = Base64.getEncoder().encodeToString("anyone:s3cret:word".getBytes(UTF_8));
+        Path token = HttpServerProcess.tokenFile(own, "\uFEFFs3cret:word-0123456789\r\n");
+        String login = Base64.getEncoder().encodeToString("anyone:s3cret:word-0123456789".getBytes(UTF_8));
         try (HttpServerProcess guarded = new HttpServerProcess(own, "--http 0.0.0.0:0 --http-token-file " + token)) {
             for (String wrong :
                     new String[] {"Accept: */*", "Authorization: Bearer s3cret", "Authorization: Basic !"}) {
@@ -194,7 +193,7 @@ class HttpTest {
                         .as(wrong)
                         .isEqualTo(401);
             }
-            for (String right : new String[] {"Bearer s3cret:word", "Basic " + login}) {
+            for (String right : new String[] {"Bearer s3cret:word-0123456789", "Basic " + login}) {
                 assertThat(guarded.send("PUT /text", "Hi", "Authorization: " + right)
                                 .status())
                         .isEqualTo(200);

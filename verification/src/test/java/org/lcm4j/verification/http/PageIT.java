@@ -111,7 +111,11 @@ class PageIT {
 
     @Test
     void theTokenIsTheBrowsersPassword() throws Exception {
-        open("--http-token-file " + Files.writeString(folder.resolve("token"), "s3cret\n"), "me:s3cret@", 1280, 720);
+        open(
+                "--http-token-file " + HttpServerProcess.tokenFile(folder, "s3cret-0123456789\n"),
+                "me:s3cret-0123456789@",
+                1280,
+                720);
         browser.evaluate("(words.value = `Let in`, document.querySelector(`.primary`).click())");
         awaitGlass("Let in");
     }

@@ -9,6 +9,7 @@ import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.HashSet;
@@ -19,8 +20,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.TextFile;
 import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.server.internal.LocalUsers;
 
-/** Decides who may use the HTTP server: by the name they call it, the site they come from, and their token. */
+/** Decides who may use the HTTP server: by the name they call it, the site they come from, and their token or else their user. */
 final class AccessRules {
     private static final Path HOST_NAME = Path.of("/proc/sys/kernel/hostname");
 
@@ -29,8 +31,10 @@ final class AccessRules {
 
     private final Set<String> names = new HashSet<>(Set.of("localhost", "127.0.0.1", "[::1]"));
     private final byte @Nullable [] token;
+    private final LocalUsers users;
 
-    AccessRules(InetSocketAddress address, Optional<Path> tokenFile) throws IOException {
+    AccessRules(InetSocketAddress address, Optional<Path> tokenFile, LocalUsers users) throws IOException {
+        this.users = users;
         if (tokenFile.isEmpty() && !address.getAddress().isLoopbackAddress()) {
             throw new IllegalArgumentException("other machines can reach --http on that address, so it needs a token;"
                     + " put a long random word in a file, and name the file with --http-token-file");
@@ -45,9 +49,15 @@ final class AccessRules {
 
     private static byte[] readToken(Path file) throws IOException {
         String text = TextFile.read(file).strip();
-        if (!text.matches("[!-~]{1,1024}")) {
-            throw new IllegalArgumentException(UserFiles.name(file) + " must hold the token alone: one word of up to"
+        if (!text.matches("[!-~]{16,1024}")) {
+            throw new IllegalArgumentException(UserFiles.name(file) + " must hold the token alone: one word of 16 to"
                     + " 1,024 ASCII letters, digits and signs, such as 'openssl rand -hex 16' prints");
+        }
+        Set<PosixFilePermission> rights = Files.getPosixFilePermissions(file);
+        if (rights.contains(PosixFilePermission.OTHERS_READ) || rights.contains(PosixFilePermission.OTHERS_WRITE)) {
+            throw new IllegalArgumentException(
+                    UserFiles.name(file) + " is open to every user, so its token is no secret;" + " run 'chmod o= "
+                            + UserFiles.name(file) + "', and put a new token in it");
         }
         return text.getBytes(UTF_8);
     }
@@ -65,6 +75,12 @@ final class AccessRules {
         if (token != null && !MessageDigest.isEqual(token, offeredToken(header(exchange, "Authorization")))) {
             exchange.getResponseHeaders().set("WWW-Authenticate", "Basic realm=\"lcmctl: the token is the password\"");
             throw new HttpRefusal(401, "send the server's token, as 'Authorization: Bearer TOKEN' or as the password");
+        }
+        Optional<String> stranger = token == null
+                ? users.refusal(exchange.getRemoteAddress(), exchange.getLocalAddress())
+                : Optional.empty();
+        if (stranger.isPresent()) {
+            throw new HttpRefusal(403, stranger.get() + ", or give the server a token with http-token-file");
         }
     }
 

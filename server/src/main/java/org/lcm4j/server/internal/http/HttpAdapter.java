@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.server.internal.Adapter;
 import org.lcm4j.server.internal.ListenAddress;
+import org.lcm4j.server.internal.LocalUsers;
 
 /** Offers the display over HTTP, on the JDK's own server. */
 public final class HttpAdapter implements Adapter {
@@ -44,9 +45,10 @@ public final class HttpAdapter implements Adapter {
      *
      * @param given {@code PORT} for loopback, or {@code ADDRESS:PORT}; port 0 is any free one
      */
-    public HttpAdapter(String given, Optional<Path> tokenFile, CommandRunner commands) throws IOException {
+    public HttpAdapter(String given, Optional<Path> tokenFile, LocalUsers users, CommandRunner commands)
+            throws IOException {
         InetSocketAddress wanted = ListenAddress.parse(PROTOCOL, given);
-        HttpRoutes routes = new HttpRoutes(new AccessRules(wanted, tokenFile), commands, events);
+        HttpRoutes routes = new HttpRoutes(new AccessRules(wanted, tokenFile, users), commands, events);
         PROPERTIES.forEach(System.getProperties()::putIfAbsent);
         try {
             server = HttpServer.create(wanted, MOST_CONNECTIONS);

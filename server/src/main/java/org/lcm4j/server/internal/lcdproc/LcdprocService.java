@@ -11,6 +11,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
@@ -24,6 +25,7 @@ import org.lcm4j.keys.KeyEvent;
 import org.lcm4j.server.internal.Adapter;
 import org.lcm4j.server.internal.Closing;
 import org.lcm4j.server.internal.ListenAddress;
+import org.lcm4j.server.internal.LocalUsers;
 
 /** Serves LCDproc's clients on one thread, which sleeps until a client speaks, a key comes or a frame is due. */
 public final class LcdprocService implements Adapter {
@@ -33,6 +35,7 @@ public final class LcdprocService implements Adapter {
     private final ServerSocketChannel listener;
     private final Selector selector;
     private final String address;
+    private final Optional<LocalUsers> users;
     private final Consumer<String> warnings;
     private final List<ClientConnection> connections = new ArrayList<>();
     private final ByteBuffer input = ByteBuffer.allocate(READ_BYTES);
@@ -43,8 +46,10 @@ public final class LcdprocService implements Adapter {
     private @Nullable Thread thread;
     private @Nullable String lastWarning;
 
-    public LcdprocService(String address, Consumer<String> warnings) {
+    public LcdprocService(String address, LocalUsers users, Consumer<String> warnings) {
         InetSocketAddress wanted = ListenAddress.parse("LCDproc", address);
+        // The protocol has no login, so any other address is open to all who can reach it.
+        this.users = wanted.getAddress().isLoopbackAddress() ? Optional.of(users) : Optional.empty();
         listener = ListenAddress.listen("LCDproc", wanted);
         try {
             selector = Selector.open();
@@ -147,7 +152,15 @@ public final class LcdprocService implements Adapter {
                 return;
             }
             channel.configureBlocking(false);
-            if (makeRoom(protocol)) {
+            Optional<String> stranger = users.isEmpty()
+                    ? Optional.empty()
+                    : users.get().refusal((InetSocketAddress) channel.getRemoteAddress(), (InetSocketAddress)
+                            channel.getLocalAddress());
+            if (stranger.isPresent()) {
+                // Most clients do not show what they are told.
+                warnOnce("an LCDproc client was refused: " + stranger.get());
+                channel.write(StandardCharsets.UTF_8.encode("huh? " + stranger.get() + "\n"));
+            } else if (makeRoom(protocol)) {
                 channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
                 channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
                 connections.add(new ClientConnection(channel, selector));
@@ -188,13 +201,16 @@ public final class LcdprocService implements Adapter {
             action.run();
             return true;
         } catch (RuntimeException e) {
-            String warning = "cannot show an LCDproc screen: " + e.getMessage();
-            if (!closed && !warning.equals(lastWarning)) {
-                warnings.accept(warning);
-            }
-            lastWarning = warning;
+            warnOnce("cannot show an LCDproc screen: " + e.getMessage());
             return false;
         }
+    }
+
+    private void warnOnce(String warning) {
+        if (!closed && !warning.equals(lastWarning)) {
+            warnings.accept(warning);
+        }
+        lastWarning = warning;
     }
 
     private long elapsed() {

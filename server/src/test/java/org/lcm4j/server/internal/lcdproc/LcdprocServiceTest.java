@@ -29,6 +29,7 @@ import org.lcm4j.Modules;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.server.Served;
 import org.lcm4j.server.internal.ListenAddress;
+import org.lcm4j.server.internal.LocalUsers;
 
 class LcdprocServiceTest {
     private static final String SCREEN = "hello\nscreen_add s\nwidget_add s w string\nwidget_set s w 1 1 ";
@@ -162,7 +163,8 @@ class LcdprocServiceTest {
         served.server.close();
 
         assertThat(served.sim.text()).startsWith("stays");
-        try (LcdprocService again = new LcdprocService("" + served.port, served.warnings::add)) {
+        try (LcdprocService again =
+                new LcdprocService("" + served.port, new LocalUsers(served.server.socket()), served.warnings::add)) {
             assertThat(again.address()).isEqualTo("127.0.0.1:" + served.port);
         }
     }
@@ -170,7 +172,8 @@ class LcdprocServiceTest {
     @Test
     void aPortInUseIsNamed() {
         assertThatExceptionOfType(HardwareException.class)
-                .isThrownBy(() -> new LcdprocService("" + served.port, served.warnings::add))
+                .isThrownBy(() -> new LcdprocService(
+                        "" + served.port, new LocalUsers(served.server.socket()), served.warnings::add))
                 .withMessageContainingAll("127.0.0.1:" + served.port, "stop LCDd");
     }
 
