@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
+import org.lcm4j.Status;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.graphics.widget.HomeScreen;
 import org.lcm4j.menu.LcdMenu;
@@ -39,9 +40,12 @@ public final class Thermostat {
         }
     }
 
-    private double read() {
+    /** Returns NaN, which shows as two dashes, unless a sensor measures the temperature. */
+    double read() {
         try {
-            return lcd.status().temperature().value();
+            Status status = lcd.status();
+            boolean isMeasured = status.temperatureSource() == Status.TemperatureSource.MEASURED;
+            return isMeasured ? status.temperature().value() : Double.NaN;
         } catch (HardwareException serverIsRestarting) {
             return Double.NaN;
         }
