@@ -125,6 +125,7 @@ public interface Lcd extends AutoCloseable {
      * to 2 for RGB.
      *
      * @throws HardwareException if that channel is missing or forbidden
+     * @throws IllegalArgumentException if something else, such as a fan, is running on it
      */
     Backlight backlight();
 
@@ -173,7 +174,7 @@ public interface Lcd extends AutoCloseable {
     /** Turns the backlight off, discharges the glass as the datasheet asks before the supply is cut, and closes. */
     void powerDown();
 
-    /** Stops looking after the display and gives back its devices. Picture and backlight stay as they are. */
+    /** Stops looking after the display and gives back its devices. The picture stays, and so does the backlight, within a limit that is safe unattended. */
     @Override
     void close();
 }

@@ -23,6 +23,8 @@ import org.lcm4j.internal.WiringRules;
 import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.lcd.TemperatureWatch;
+import org.lcm4j.linux.LinuxBoard;
+import org.lcm4j.pi4j.Pi4jBoard;
 
 /**
  * The choices that both kinds of display share. A builder may open any number of displays, one after another. Not
@@ -31,7 +33,7 @@ import org.lcm4j.internal.lcd.TemperatureWatch;
  * @param <B> the builder itself
  * @param <L> the kind of display that it opens
  */
-public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lcd>
+public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lcd> extends OpenOptions.Holder
         permits GraphicBuilder, CharacterBuilder {
     private static final Duration SHORTEST_REFRESH = Duration.ofMillis(100);
     private static final Duration LONGEST_REFRESH = Duration.ofDays(1);
@@ -39,7 +41,8 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     private final OpenOptions options;
 
     LcdBuilder(LcdModule module) {
-        options = new OpenOptions(module);
+        super(new OpenOptions(module));
+        options = OpenOptions.of(this);
     }
 
     @SuppressWarnings("unchecked") // Both subclasses name themselves as B.
@@ -59,6 +62,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     public final B on(Board board) {
         options.board = BoardSource.borrowed(requireNonNull(board, "board"));
         options.isBoardBorrowed = true;
+        options.isOnKernelDevices = board instanceof LinuxBoard || board instanceof Pi4jBoard;
         return self();
     }
 
@@ -92,7 +96,10 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
         return self();
     }
 
-    /** Fixes the temperature that contrast and backlight are set for. Unless this or a thermometer is set, 25 °C. */
+    /**
+     * Fixes the temperature that contrast and backlight are set for. Unless this or a thermometer is set, the contrast is
+     * set for 25 °C, and the backlight is held to its limit at the top of the module's range.
+     */
     public final B ambient(Celsius temperature) {
         Checks.range(
                 "the ambient temperature in °C",
@@ -106,7 +113,8 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     /**
      * Has contrast and backlight follow a thermometer. Opening waits up to 1.5 seconds for its first reading; nothing
-     * waits for it after that.
+     * waits for it after that. When the display is closed or the program exits, the backlight drops to its limit at the
+     * top of the module's range.
      */
     public final B thermometer(Thermometer thermometer) {
         options.thermometer = Optional.of(thermometer);
@@ -166,7 +174,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * Initialises the module, from whatever state it is in, and shows a blank picture.
      *
      * @throws IllegalArgumentException if the choices cannot work or would do harm; no pin has moved then
-     * @throws HardwareException if a device is missing, forbidden, busy or failing
+     * @throws HardwareException if a device is missing, forbidden, busy or failing, or another program has the display
      */
     public final L open() {
         check();

@@ -1,8 +1,10 @@
 package org.lcm4j;
 
 import org.lcm4j.api.Polarity;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.settings.Backends;
 import org.lcm4j.internal.settings.ModuleSettings;
 import org.lcm4j.internal.settings.Setting;
@@ -19,6 +21,7 @@ final class SettingsBuilder {
         Wiring wiring = WiringSettings.wiring(values, module);
         LcdBuilder<?, ?> builder = Lcm.of(module);
         builder.wiring(wiring).from(Backends.source(values, module, wiring));
+        OpenOptions.of(builder).isOnKernelDevices = !values.isSimulated();
         values.use(Setting.AMBIENT, builder::ambient);
         values.use(Setting.SENSOR, builder::thermometer);
         values.use(Setting.REFRESH, period -> {
@@ -45,7 +48,8 @@ final class SettingsBuilder {
         // What is wrong without the trim must not be blamed on it.
         if (values.text(Setting.TRIM).isPresent()) {
             builder.check();
-            values.use(Setting.TRIM, trim -> builder.trim(trim).check());
+            Volts trim = ModuleSettings.trim(values);
+            values.use(Setting.TRIM, given -> builder.trim(trim).check());
         }
     }
 }

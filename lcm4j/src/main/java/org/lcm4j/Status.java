@@ -36,7 +36,7 @@ public interface Status {
 
     /** Where a temperature comes from. */
     enum TemperatureSource {
-        /** None was given, so 25 °C is assumed. */
+        /** None was given, so the contrast is set for 25 °C, and the backlight is held to its limit at the hottest. */
         ASSUMED,
         /** It was given as a fixed value. */
         FIXED,

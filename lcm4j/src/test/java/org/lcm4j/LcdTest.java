@@ -214,12 +214,13 @@ class LcdTest {
                 });
         List<String> warnings = new ArrayList<>();
         GraphicBuilder builder = Lcm.graphic(Modules.AMG12864R2).on(spying).onWarning(warnings::add);
-        try (Lcd lcd = builder.thermometer(sim::ambient).backlight(1).open()) {
-            channels.get(0).close();
-            sim.ambient(new Celsius(60));
-            sim.advance(Duration.ofMinutes(5));
-            assertThat(lcd.status().busFaults()).isZero();
-        }
+        Lcd lcd = builder.thermometer(sim::ambient).backlight(1).open();
+        channels.get(0).close();
+        sim.ambient(new Celsius(60));
+        sim.advance(Duration.ofMinutes(5));
+        assertThat(lcd.status().busFaults()).isZero();
+        assertThatThrownBy(lcd::close).as("the light could not be made safe").isInstanceOf(HardwareException.class);
+        assertThat(sim.openHandles()).isZero();
         assertThat(warnings).singleElement().asString().contains("PWM");
     }
 }

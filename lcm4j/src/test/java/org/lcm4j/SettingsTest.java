@@ -135,7 +135,7 @@ class SettingsTest {
                 "pins=scl=11 | both scl and si",
                 "module=cgg128064cf02 bus=8080 | --bus: cgg128064cf02 has no 8080 bus; use spi",
                 "spi-hz=20MHz | 10 MHz at most",
-                "trim=4 | --trim: a drive voltage of 13 V is out of reach",
+                "trim=4 | --trim: a drive voltage of 13 V is more than 10 % off",
                 "booster=5 | VOUT 15 V",
                 "module=agm2004a-802 rotate=180 | --rotate: agm2004a-802 is a character module",
                 "module=agm2004a-802 pins=rw=17 | level shifter",

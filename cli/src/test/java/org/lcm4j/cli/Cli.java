@@ -30,8 +30,11 @@ public final class Cli {
     private final List<String> options;
     private InputStream in = InputStream.nullInputStream();
 
-    /** What a command left behind. */
+    /** What a command left behind, but for the hint at unlit glass, since most tests wire no backlight. */
     public record Result(int status, String out, String err) {
+        public Result {
+            err = err.replaceFirst(".* shows nothing unlit, .*\n", "");
+        }
         /** Returns the output of a command that succeeded without a warning. */
         public String succeeded() {
             assertThat(err).isEmpty();
@@ -138,6 +141,7 @@ public final class Cli {
         public void await(BooleanSupplier condition) {
             while (!condition.getAsBoolean()) {
                 assertThat(status).as(err::toString).isNotDone();
+                assertThat(Thread.interrupted()).as("timed out").isFalse();
                 LockSupport.parkNanos(5_000_000);
             }
         }
@@ -151,8 +155,7 @@ public final class Cli {
         }
 
         public Result result() {
-            return new Result(
-                    status.join(), out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+            return new Result(status.join(), outputSoFar(), errorsSoFar());
         }
 
         /** Stops it as a signal does. */

@@ -166,14 +166,6 @@ class OneCommandAfterAnotherTest {
     }
 
     @Test
-    void saysThatNothingTracksASensorAfterwards(@TempDir Path folder) throws IOException {
-        Path sensor = Files.writeString(folder.resolve("temp1_input"), "61000\n");
-        Cli.Result result = Cli.with("--sim").run("backlight", "100", "--sensor", sensor);
-        assertThat(result.status()).isZero();
-        assertThat(result.err()).contains("61 °C", "nothing tracks the temperature");
-    }
-
-    @Test
     void anUnsavedTrimLastsUntilTheNextBoot() {
         Simulator module = Simulator.of(Modules.AMG12864R2);
         Cli cli = Cli.wiredTo(module);

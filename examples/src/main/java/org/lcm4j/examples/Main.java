@@ -140,7 +140,7 @@ public final class Main {
         try (lcd) {
             try {
                 lcd.backlight().set(1);
-            } catch (HardwareException e) {
+            } catch (HardwareException | IllegalArgumentException e) {
                 warnings.accept("running without a backlight: " + e.getMessage());
             }
             if (lcd instanceof GraphicLcd graphic) {

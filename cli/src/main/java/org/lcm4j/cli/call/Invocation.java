@@ -23,6 +23,7 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.cli.io.Destination;
 import org.lcm4j.cli.io.NativeText;
 import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.locate.Displays;
 import org.lcm4j.internal.settings.Setting;
@@ -210,13 +211,19 @@ public final class Invocation implements Closeable {
     public Displays displays(Settings settings) {
         return new Displays(
                 settings,
-                builders,
+                this::builder,
                 new Displays.Output(
                         isOutputForScripts && !terminal.isScreen() ? terminal.err() : terminal.out(),
                         terminal.isScreen(),
                         this::warn,
                         notice -> terminal.err().println("lcmctl: " + notice),
                         snapshot(settings)));
+    }
+
+    private LcdBuilder<?, ?> builder(Settings chosen) {
+        LcdBuilder<?, ?> builder = builders.apply(chosen);
+        OpenOptions.of(builder).isForCommand = !service;
+        return builder;
     }
 
     /** Has something closed when the command ends or a signal ends it, the latest first. */

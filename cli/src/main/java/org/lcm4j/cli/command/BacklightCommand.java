@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.lcm4j.Lcd;
-import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.board.Clock;
@@ -76,10 +75,6 @@ public final class BacklightCommand implements Command {
 
         if (!light.isDimmable() && (fade.isPresent() || (level > 0 && level < 1))) {
             call.warn("this backlight is on a switch, so it can only be on or off");
-        }
-        if (level > 0 && !display.isServed() && lcd.status().temperatureSource() == Status.TemperatureSource.MEASURED) {
-            call.warn("the backlight is set for " + lcd.status().temperature()
-                    + ", and nothing tracks the temperature after this command exits; 'lcmctl serve' does");
         }
     }
 

@@ -38,7 +38,7 @@ public final class KeyCommands {
     public static Command keys() {
         return new Usage("print each key's name as it is pressed")
                 .details(
-                        "It runs until Ctrl-C, and prints a held key again as it repeats. Without a server it keeps the"
+                        "It runs until Ctrl-C, and prints a held key again as it repeats. Keys that a menu takes are left out. Without a server it keeps the"
                                 + " display to itself, so start 'lcmctl serve' if other commands are to draw meanwhile.")
                 .example("Try two buttons", "lcmctl --buttons up=20,down=21 keys")
                 .runs(KeyCommands::printKeys);
@@ -54,7 +54,7 @@ public final class KeyCommands {
                 KeyHub.of(display.open(isSimulatedHere(display) ? Display.Purpose.OVERLAY : Display.Purpose.ADJUST)
                         .keys());
         display.stayConnected();
-        keys.watch(event -> {
+        keys.listen(event -> {
             if (event.isStroke()) {
                 names.offer(event.key().name());
             }

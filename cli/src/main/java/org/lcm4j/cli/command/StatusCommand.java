@@ -27,7 +27,7 @@ public final class StatusCommand implements Command {
     private static final String JSON_FORMAT = """
         {"module": "%s", "kind": "%s", "size": "%s", "simulated": %s, "served": %s, "asleep": %s, \
         "temperature": {"celsius": %s, "source": "%s"}, "contrast": {"volts": %s, "trimVolts": %s}, \
-        "backlight": {"level": %s, "colour": %s, "milliamps": %s, "limitMilliamps": %s, "derated": %s}, \
+        "backlight": {"level": %s, "colour": %s, "milliamps": %s, "limitMilliamps": %s, "derated": %s, "limitedBy": "%s"}, \
         "busFaults": %s, "poweredDown": %s}
         """;
 
@@ -79,8 +79,6 @@ public final class StatusCommand implements Command {
     private static String text(Display display, Lcd lcd, Status status, Optional<Backlight> light) {
         LcdModule module = lcd.module();
         String unit = module instanceof GraphicModule ? " dots" : " characters";
-        String flat =
-                module.backlight().slope() == 0 ? " (no derating slope is published, so the rated current holds)" : "";
         return new Table()
                 .row(
                         "Module",
@@ -89,9 +87,33 @@ public final class StatusCommand implements Command {
                 .row("Temperature", temperature(status))
                 .row("Contrast", contrast(module, status))
                 .row("Backlight", light.map(StatusCommand::describe).orElse("not set by lcmctl"))
-                .row("LED limit", status.backlightLimit() + flat)
+                .row("LED limit", status.backlightLimit() + " (" + limitedBy(display, status, light) + ")")
                 .row("Server", display.isServed() ? "running, " + status.busFaults() + " bus faults so far" : "none")
                 .toString();
+    }
+
+    /** Says what limits the light, and how to get more. */
+    private static String limitedBy(Display display, Status status, Optional<Backlight> light) {
+        LcdModule module = display.module();
+        if (status.backlightLimit().value() == 0
+                && status.temperature().value() > module.hottest().value() - 1) {
+            return "too hot; the light returns below " + module.hottest();
+        }
+        if (module.backlight().slope() == 0) {
+            return "no derating slope is published, so the rated current holds";
+        }
+        String asIfHot = "as at " + module.hottest() + ", since ";
+        boolean isSwitch = light.filter(lit -> !lit.isDimmable()).isPresent();
+        String remedy = isSwitch ? "; a switch cannot dim, so size its resistor for that, or " : "; for more light, ";
+        return switch (status.temperatureSource()) {
+            case FIXED -> "at the stated ambient of " + status.temperature();
+            case ASSUMED -> asIfHot + "no temperature is known" + remedy + "set sensor or ambient";
+            case FAILED -> asIfHot + "the sensor has failed" + remedy + "run 'lcmctl doctor'";
+            case MEASURED ->
+                display.isServed() || display.settings().isSimulated()
+                        ? "at the measured " + status.temperature()
+                        : asIfHot + "nothing follows the sensor" + remedy + "run 'lcmctl serve'";
+        };
     }
 
     private static String describe(Backlight light) {
@@ -121,6 +143,7 @@ public final class StatusCommand implements Command {
                 light.map(lit -> Decimals.of(lit.current().value(), 2)).orElse("null"),
                 Decimals.of(status.backlightLimit().value(), 2),
                 lcd.module().backlight().slope() > 0,
+                limitedBy(display, status, light),
                 status.busFaults(),
                 display.isPoweredDown());
     }

@@ -33,8 +33,8 @@ final class SensorCheck {
                     .map(fixed -> Finding.ok(SENSOR, "none; ambient is fixed at " + fixed))
                     .orElseGet(() -> Finding.note(
                             SENSOR,
-                            "none is set, so 25 °C is assumed",
-                            "away from room temperature, set sensor or ambient"));
+                            "none is set, so the contrast is for 25 °C, and the backlight for the hottest",
+                            "for more light, or away from room temperature, set sensor or ambient"));
         }
         // A read from a pipe or a stuck driver cannot be interrupted, so it is left behind on a thread of its own.
         FutureTask<Celsius> reading =

@@ -48,7 +48,7 @@ final class InspectedDisplay implements Closeable {
     private static Optional<Backlight> backlightOf(Lcd lcd) {
         try {
             return Optional.of(lcd.backlight());
-        } catch (HardwareException notOnTheBoard) {
+        } catch (HardwareException | IllegalArgumentException absentOrInOtherUse) {
             return Optional.empty();
         }
     }

@@ -50,7 +50,7 @@ record BacklightQuestions(Dialog dialog, Settings saved, HostComputer host) {
                 answer -> OptionValues.choice("the backlight", answer, LedDrive.values()));
         boolean isBackpack = wiring.backpack().isPresent();
         Settings unswitched = pin.isPresent() && !isBackpack ? Setting.PINS.parse(bare, "backlight=none") : bare;
-        return switch (drive) {
+        Settings driven = switch (drive) {
             case PWM ->
                 current(dialog.ask(
                         isRgb
@@ -67,6 +67,29 @@ record BacklightQuestions(Dialog dialog, Settings saved, HostComputer host) {
                                 answer -> host.checked(Setting.PINS.parse(bare, "backlight=" + answer))));
             case NONE -> unswitched;
         };
+        return drive == LedDrive.NONE || driven.module().backlight().slope() == 0 ? driven : temperature(driven);
+    }
+
+    private Settings temperature(Settings settings) throws IOException {
+        LcdModule module = settings.module();
+        dialog.say("The LED may take " + module.backlight().rated() + " in the cool, and "
+                + module.backlight().limitAt(module.hottest()) + " at " + module.hottest()
+                + ", which is what counts while no temperature is known.");
+        return dialog.ask(
+                "A sensor such as ds18b20, the warmest that the module gets in °C, or none",
+                Setting.SENSOR
+                        .text(settings)
+                        .or(() -> Setting.AMBIENT.text(settings))
+                        .orElse("none"),
+                answer -> host.checked(withTemperature(settings, answer)));
+    }
+
+    private static Settings withTemperature(Settings settings, String answer) {
+        if (answer.equalsIgnoreCase("none")) {
+            return Setting.SENSOR.unset(Setting.AMBIENT.unset(settings));
+        }
+        boolean isSensor = answer.matches("(?i)ds18b20|28-.*|.*/.*");
+        return (isSensor ? Setting.SENSOR : Setting.AMBIENT).parse(settings, answer);
     }
 
     /** Returns a channel for each colour, or one for them all, or none: as many as the board has or can be given. */
@@ -78,7 +101,12 @@ record BacklightQuestions(Dialog dialog, Settings saved, HostComputer host) {
     private Settings current(Settings settings) throws IOException {
         LcdModule module = settings.module();
         String listed = Decimals.of(
-                new BacklightCircuit(module, module.wiring()).current().value(), 2);
+                new BacklightCircuit(
+                                module,
+                                Setting.BACKLIGHT_CURRENT.unset(settings).wiring())
+                        .current()
+                        .value(),
+                2);
         // A circuit that is in use with no current stated may have smaller resistors than the parts list.
         boolean isBuilt =
                 Setting.MODULE.isSet(saved) && Setting.MODULE.text(saved).equals(Setting.MODULE.text(settings));

@@ -13,7 +13,9 @@ import org.lcm4j.api.module.Direction;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.picture.TestPattern;
+import org.lcm4j.internal.settings.ModuleSettings;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
 
 /** Orientation, offset and contrast. The keys work on the picture as the operator sees it, however it is turned. */
 final class GraphicTuning implements PictureQuestions.PictureTuning {
@@ -86,7 +88,7 @@ final class GraphicTuning implements PictureQuestions.PictureTuning {
     }
 
     private static double trim(Settings settings) {
-        return Setting.TRIM.in(settings).map(Volts::value).orElse(0.0);
+        return ModuleSettings.trim(SettingValues.of(settings)).value();
     }
 
     private static int degrees(Settings settings) {

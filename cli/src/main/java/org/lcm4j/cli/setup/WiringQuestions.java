@@ -29,11 +29,8 @@ import org.lcm4j.linux.internal.common.I2cTarget;
  * @param saved what the file holds, some of which is right only for the file's own module and bus
  */
 record WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
-    private static final Set<Setting.Topic> OF_THE_GLASS =
-            Set.of(Setting.Topic.PICTURE, Setting.Topic.PANEL, Setting.Topic.CONTROLLER);
     private static final List<Setting<?>> OF_ONE_MODULE = Setting.all().stream()
-            .filter(key -> OF_THE_GLASS.contains(key.topic())
-                    || key.toString().matches("spi-hz|backlight-(current|slope|peak|rated)"))
+            .filter(key -> key.describesModule() || key.topic() == Setting.Topic.PICTURE || key == Setting.SPI_HZ)
             .toList();
 
     private static final List<Setting<?>> OF_ONE_DISPLAY = List.of(

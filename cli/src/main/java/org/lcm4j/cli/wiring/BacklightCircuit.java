@@ -20,6 +20,7 @@ import org.lcm4j.api.wiring.Wiring;
 /** What goes between the board and a module's LED. */
 public record BacklightCircuit(LcdModule module, Wiring wiring) {
     private static final double SUPPLY_VOLTS = 5;
+    private static final double LEAST_MILLIAMPS = 1;
     private static final int[] E12 = {10, 12, 15, 18, 22, 27, 33, 39, 47, 56, 68, 82};
     private static final List<String> COLOURS = List.of("red", "green", "blue");
 
@@ -62,12 +63,16 @@ public record BacklightCircuit(LcdModule module, Wiring wiring) {
         return exists(module) ? BacklightChannels.of(module.backlight(), wiring) : List.of();
     }
 
-    /** Returns the current, for each colour, that the parts list gives. */
+    /** Returns the current, for each colour, that the parts list gives. A switch cannot dim, so it gets the hot limit. */
     public Milliamps current() {
         LedRating rating = module.backlight();
         double stated = wiring.backlightCurrent().orElse(rating.circuit()).value();
-        return new Milliamps(
-                rating.isRgb() ? Math.min(stated, rating.ratedPerColour().value()) : stated);
+        double most = rating.isRgb() ? rating.ratedPerColour().value() : stated;
+        if (channels().isEmpty() && !hasOwnResistor()) {
+            most = Math.min(most, rating.limitAt(module.hottest()).value() / (rating.isRgb() ? 3 : 1));
+        }
+        // In whole hundredths, as setup saves it.
+        return new Milliamps(Math.max(LEAST_MILLIAMPS, Math.floor(Math.min(stated, most) * 100 + 1e-6) / 100));
     }
 
     private boolean hasOwnResistor() {
@@ -103,11 +108,27 @@ public record BacklightCircuit(LcdModule module, Wiring wiring) {
         if (hasTransistor() || (!isFixed() && wiring.pin(Signal.E2).isPresent())) {
             addResistors(sheet);
         }
+        addHeatNote(sheet);
         if (!isNamed()) {
             boolean negative = module.glass().polarity() == Polarity.NEGATIVE;
             sheet.note("Wired like that, the backlight stays dark"
                     + (negative ? ", and this glass shows nothing without it" : "") + ". To light it, " + howToLight()
                     + ".");
+        }
+    }
+
+    private void addHeatNote(WiringSheet sheet) {
+        LedRating rating = module.backlight();
+        if (isFixed() || rating.slope() == 0) {
+            return;
+        }
+        String limit = "At " + module.hottest() + " the LED may take only " + rating.limitAt(module.hottest()) + ". ";
+        if (!channels().isEmpty()) {
+            sheet.note(limit + "PWM holds it to that, unless ambient is set or a sensor is being followed.");
+        } else if (hasOwnResistor()) {
+            sheet.note(limit + "A switch cannot dim it, so in a warm place use PWM, or set a sensor to turn it off.");
+        } else {
+            sheet.note(limit + "A switch cannot dim it, so the resistor is sized for that.");
         }
     }
 
@@ -144,7 +165,7 @@ public record BacklightCircuit(LcdModule module, Wiring wiring) {
         LedRating rating = module.backlight();
         if (hasOwnResistor()) {
             sheet.note("The module's own resistor passes " + rating.circuit() + " from 5 V, more than the "
-                    + rating.rated() + " that the LED may average, so PWM is what keeps it within its limit.");
+                    + rating.rated() + " that the LED may average, so only PWM keeps it within its limit.");
             return;
         }
         double forward = FORWARD_VOLTS.getOrDefault(module.id(), RED_VOLTS);
@@ -159,10 +180,11 @@ public record BacklightCircuit(LcdModule module, Wiring wiring) {
                     + " If the board has a resistor of its own, follow the board's print instead.");
         }
         Milliamps assumed = wiring.backlightCurrent().orElse(rating.circuit());
-        if (assumed.value() != current().value()) {
+        if (assumed.value() - current().value() >= 0.01) {
             sheet.note("With these resistors, set backlight-current to "
                     + Decimals.of(current().value(), 2) + ", as 'lcmctl setup' does. Until then " + assumed
-                    + " is assumed, and the light is dimmer than it may be.");
+                    + " is assumed, and the light "
+                    + (channels().isEmpty() ? "may be switched off needlessly." : "is dimmer than it may be."));
         }
     }
 

@@ -149,12 +149,21 @@ class SetupTest {
         assertThat(file).hasContent(before);
     }
 
+    @ParameterizedTest
+    @CsvSource({"45, ambient = 45", "ds18b20, sensor = \"ds18b20\"", "none, backlight-pwm = \"auto:0\""})
+    void aDeratedBacklightGetsASensorOrTheWarmestAmbient(String answer, String saved) {
+        setUp(Simulator.of(AMG), "amg12864r2 spi pwm auto:0 60 " + answer + " save y")
+                .succeeded();
+
+        assertThat(file).content().contains(saved).doesNotContain("none");
+    }
+
     @Test
     void anotherModuleLosesWhatWasFoundForTheOldOne() throws IOException {
         write("# mine\nmodule = 'amg12864r2'\nbus = 'spi'\ntrim = 0.3\nrotate = 180\nambient = 5\npins = 'reset=4'\n");
 
         String out =
-                setUp(Simulator.of(AMG), "agm2004a-802 i2c 3f switch save y").succeeded();
+                setUp(Simulator.of(AMG), "agm2004a-802 i2c 3f switch 5 save y").succeeded();
 
         assertThat(Operator.onOneLine(out)).contains("another module: rotate, trim", "another bus: pins");
         assertThat(Settings.read(file).wiring().i2cAddress()).isEqualTo(0x3F);
@@ -168,7 +177,7 @@ class SetupTest {
         Path picture = file.resolveSibling("glass.pbm");
 
         String out = Cli.with("--sim", "--config", file.toString(), "--snapshot", picture.toString())
-                .reading("\n\n\n\n\ny\nm\n+\ny\ny\n")
+                .reading("\n\n\n\n\n\ny\nm\n+\ny\ny\n")
                 .run("setup")
                 .succeeded();
 

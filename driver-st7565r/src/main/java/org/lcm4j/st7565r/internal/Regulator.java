@@ -21,6 +21,9 @@ final class Regulator {
     // Rounding to a step of volume must not carry V0 up to VOUT.
     private static final double HEADROOM_VOLTS = 0.1;
 
+    // Well past any datasheet's window, and short of what ages the liquid crystal.
+    private static final double GREATEST_TRIM_SHARE = 0.1;
+
     private final GraphicModule module;
     private final ChipRatings chip;
     private final double ceiling;
@@ -63,8 +66,31 @@ final class Regulator {
         }
     }
 
-    /** Refuses a trim that takes the curve out of reach anywhere in the operating range. */
+    /** Refuses a trim that is out of the regulator's reach, or more than the glass should get. */
     void check(Volts trim, Celsius present) {
+        double most = greatestTrim();
+        if (Math.abs(trim.value()) > most + 1e-9) {
+            double vop = module.vop().at(present).typical();
+            throw new IllegalArgumentException("a drive voltage of " + new Volts(vop + trim.value())
+                    + " is more than 10 % off the datasheet's curve: " + module + " can take "
+                    + new Volts(Math.ceil((vop - most) * 100 - 1e-6) / 100) + " to "
+                    + new Volts(Math.floor((vop + most) * 100 + 1e-6) / 100)
+                    + " at " + present);
+        }
+        checkReach(trim, present);
+    }
+
+    /** Returns how far a datasheet's curve may be trimmed either way. Other panels' figures are too vague for a limit. */
+    double greatestTrim() {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (VopCurve.Point point : module.isFromDatasheet() ? module.vop().points() : List.<VopCurve.Point>of()) {
+            lowest = Math.min(lowest, point.typical());
+        }
+        return Math.floor(lowest * GREATEST_TRIM_SHARE * 100 + 1e-6) / 100;
+    }
+
+    /** Refuses a trim that takes the curve out of reach anywhere in the operating range. */
+    void checkReach(Volts trim, Celsius present) {
         List<Celsius> corners = new ArrayList<>(List.of(module.coldest(), module.hottest()));
         for (VopCurve.Point point : module.vop().points()) {
             corners.add(withinRange(new Celsius(point.celsius())));

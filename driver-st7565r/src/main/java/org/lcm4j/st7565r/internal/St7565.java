@@ -53,6 +53,13 @@ public final class St7565 implements Driver {
         new Regulator(module).check(trim, ROOM);
     }
 
+    /** Returns the trim nearest to this one that the glass may get. Refuses one that the regulator cannot reach. */
+    public static Volts safeTrim(GraphicModule module, Volts trim) {
+        Regulator regulator = new Regulator(module);
+        regulator.checkReach(trim, ROOM);
+        return new Volts(Math.max(-regulator.greatestTrim(), Math.min(regulator.greatestTrim(), trim.value())));
+    }
+
     /**
      * Borrows a bus, and sends nothing yet.
      *

@@ -70,9 +70,9 @@ class RegulatorTest {
 
     @Test
     void refusesATrimThatWouldReachVoutInTheCold() {
-        assertThatCode(() -> regulator.check(new Volts(2.39), ROOM)).doesNotThrowAnyException();
+        assertThatCode(() -> regulator.checkReach(new Volts(2.39), ROOM)).doesNotThrowAnyException();
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> regulator.check(new Volts(2.6), ROOM))
+                .isThrownBy(() -> regulator.checkReach(new Volts(2.6), ROOM))
                 .withMessageContainingAll("11.6 V is out of reach", "VOUT at 12 V", "4.6 V to 11.4 V");
     }
 

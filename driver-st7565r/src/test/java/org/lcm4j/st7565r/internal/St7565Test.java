@@ -19,6 +19,7 @@ import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.VopCurve;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 
@@ -173,7 +174,9 @@ class St7565Test {
 
     @Test
     void changesRatioAndVolumeInTheOrderThatDoesNotOvershoot() {
-        St7565 driver = running(St7565Modules.AMG12864R2);
+        St7565 driver = running(GraphicModule.builder("mine", 128, 64)
+                .vop(VopCurve.flat(new Volts(9)))
+                .build());
 
         driver.trim(new Volts(-2.2));
         driver.trim(new Volts(0));

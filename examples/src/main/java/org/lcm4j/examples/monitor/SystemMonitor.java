@@ -39,7 +39,7 @@ public final class SystemMonitor {
         try (Lcd lcd = open.apply(Settings.fromArguments(arguments))) {
             try {
                 lcd.backlight().set(1);
-            } catch (HardwareException e) {
+            } catch (HardwareException | IllegalArgumentException e) {
                 warnings.accept("running without a backlight: " + e.getMessage());
             }
             show(lcd, new Machine(Path.of("/"))::read, nextTurn);

@@ -54,7 +54,7 @@ public final class NoticeBoard {
         try (Lcd lcd = open.apply(Settings.fromArguments(options))) {
             try {
                 lcd.backlight().set(1);
-            } catch (HardwareException e) {
+            } catch (HardwareException | IllegalArgumentException e) {
                 warnings.accept("running without a backlight: " + e.getMessage());
             }
             // That a character module leaves out the sample's picture is nothing for the user to mend.

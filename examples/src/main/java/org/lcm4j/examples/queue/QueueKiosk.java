@@ -144,7 +144,7 @@ public final class QueueKiosk {
             } else if (hasLight) {
                 lcd.backlight().set(1);
             }
-        } catch (HardwareException e) {
+        } catch (HardwareException | IllegalArgumentException e) {
             hasLight = false;
             warnings.accept("running without a backlight: " + e.getMessage());
         }

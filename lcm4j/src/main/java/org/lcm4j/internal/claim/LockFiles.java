@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
@@ -39,7 +42,9 @@ public final class LockFiles implements AutoCloseable {
         /** Is the display's one server, or waits to become it. */
         SERVER,
         /** Has a socket that answers. */
-        LISTENER
+        LISTENER,
+        /** Drives the pins for as long as it likes, so nobody waits for it. */
+        PROGRAM
     }
 
     private static final int MOST_BYTES = 4096;
@@ -153,6 +158,22 @@ public final class LockFiles implements AutoCloseable {
         synchronized (OPEN) {
             return files.stream().anyMatch(file -> Thread.currentThread().equals(file.owner));
         }
+    }
+
+    /** Names the process that drives the pins, as far as the kernel tells it. */
+    public String owner() {
+        try {
+            // 1: POSIX  ADVISORY  WRITE 812 00:19:47 0 1, which is the process, the file, and the bytes that it holds.
+            Pattern held = Pattern.compile("WRITE +(\\d+) \\w+:\\w+:" + Files.getAttribute(path, "unix:ino") + " 0 ");
+            Matcher found = held.matcher(Files.readString(Path.of("/proc/locks")));
+            if (found.find()) {
+                long process = Long.parseLong(found.group(1));
+                return process == ProcessHandle.current().pid() ? "this process" : "process " + process;
+            }
+        } catch (IOException notLinux) {
+            return "an unknown process";
+        }
+        return "an unknown process";
     }
 
     @SuppressWarnings("EnumOrdinal") // A role is its byte.

@@ -78,12 +78,17 @@ public record RuntimePaths(Path shared, Path service) {
 
     /** Opens the lock that all who may drive a display share. A simulated display's lock is each user's own. */
     public LockFiles lock(String display) {
-        LockFiles lock = lock(shared, PREFIX + display, driverGroups(display));
+        LockFiles lock = lockIfAllowed(display);
         if (lock.isEmpty()) {
             throw new HardwareException("cannot make the display's lock " + UserFiles.name(lock.path())
                     + "; set LCMCTL_RUNTIME_DIR to a directory that you can write");
         }
         return lock;
+    }
+
+    /** As {@link #lock}, but where no file can be made, the lock excludes nobody. */
+    public LockFiles lockIfAllowed(String display) {
+        return lock(shared, PREFIX + display, driverGroups(display));
     }
 
     /** Opens the lock of a simulated display that is known by its socket. */

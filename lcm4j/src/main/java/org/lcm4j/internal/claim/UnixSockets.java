@@ -56,7 +56,8 @@ public final class UnixSockets {
         }
     }
 
-    static boolean mayBeLive(Path path) {
+    /** Returns false only if it is certain that nothing listens there. */
+    public static boolean mayBeLive(Path path) {
         try {
             connect(path).close();
             return true;

@@ -18,6 +18,7 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.DisplayLock;
 import org.lcm4j.internal.light.ChipOutput;
 import org.lcm4j.internal.light.DeratedBacklight;
+import org.lcm4j.internal.light.LedLimits;
 import org.lcm4j.internal.light.PwmOutput;
 import org.lcm4j.internal.light.SwitchOutput;
 
@@ -31,7 +32,8 @@ final class BacklightControl {
     private final DisplayLock lock;
     private final SwitchOutput onBackpack;
     private final OpenDevices devices;
-    private Milliamps limit;
+    private final LedLimits unattended;
+    private LedLimits limits;
     private boolean overheated;
     private boolean warnedOfUnlimitedLed;
     private @Nullable BacklightOutput output;
@@ -45,7 +47,9 @@ final class BacklightControl {
         this.devices = devices;
         this.lock = lock;
         this.onBackpack = onBackpack;
-        this.limit = module.backlight().limitAt(module.hottest());
+        Milliamps safe = module.backlight().limitAt(options.ambient.orElse(module.hottest()));
+        this.unattended = new LedLimits(safe, safe);
+        this.limits = unattended;
     }
 
     /** Claims the backlight if the wiring or the options speaks of one, and lights a dark one unless this only attaches. */
@@ -76,7 +80,10 @@ final class BacklightControl {
     DeratedBacklight backlight() {
         if (backlight == null) {
             output = output == null ? openOutput() : output;
-            backlight = new DeratedBacklight(output, module.backlight(), circuit(output), limit, lock);
+            DeratedBacklight light =
+                    new DeratedBacklight(output, module.backlight(), circuit(output), unattended, lock);
+            light.limit(limits);
+            backlight = light;
         }
         return backlight;
     }
@@ -120,6 +127,12 @@ final class BacklightControl {
         }
         devices.refuse(options.pins().withBacklightPwm(channels));
         PwmOutput pwm = new PwmOutput(devices.board, channels, wiring);
+        if (wiring.backlightPwm().isEmpty() && pwm.runsAtAnotherRate()) {
+            pwm.close();
+            throw new IllegalArgumentException(
+                    "no backlight is named, and something else, such as a fan, is running on the"
+                            + " default PWM channel; name the backlight's channel with backlight-pwm, or withBacklightPwm in Java");
+        }
         closing = pwm::close;
         return pwm;
     }
@@ -151,14 +164,15 @@ final class BacklightControl {
         boolean wasOverheated = overheated;
         // A sensor that fails keeps its last good temperature, so the heat that killed it does not light the LED again.
         overheated = watch.temperature().value() > module.hottest().value() - (overheated ? COOLING_DEGREES : 0);
-        Celsius assumed = watch.source() == Status.TemperatureSource.FAILED ? module.hottest() : watch.anticipated();
-        limit = overheated ? new Milliamps(0) : module.backlight().limitAt(assumed);
+        Milliamps known = overheated ? new Milliamps(0) : module.backlight().limitAt(watch.anticipated());
+        limits = new LedLimits(
+                overheated || watch.isFollowed() ? known : module.backlight().limitAt(module.hottest()), known);
         if (overheated && !wasOverheated) {
             lock.warn((isControlled() ? "the backlight is off: " : "") + watch.temperature() + " is above the "
                     + module.hottest() + " that " + module + " is made for");
         }
         if (backlight != null) {
-            backlight.limit(limit);
+            backlight.limit(limits);
         }
         if (watch.source() == Status.TemperatureSource.MEASURED && !isControlled()) {
             warnOfUnlimitedLed(watch.temperature());
@@ -171,6 +185,7 @@ final class BacklightControl {
 
     // The default channel is not claimed unasked, since it may as well drive a fan.
     private void warnOfUnlimitedLed(Celsius temperature) {
+        Milliamps limit = limits.switched();
         if (!warnedOfUnlimitedLed
                 && circuitOfOneColour().value() > limit.value() * (1 + DeratedBacklight.SWITCH_TOLERANCE)) {
             warnedOfUnlimitedLed = true;
@@ -180,7 +195,7 @@ final class BacklightControl {
     }
 
     Milliamps limit() {
-        return limit;
+        return limits.dimmed();
     }
 
     OptionalDouble level() {

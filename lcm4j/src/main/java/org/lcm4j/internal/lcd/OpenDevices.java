@@ -5,8 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.bus.Buses;
+import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.internal.BoardSource;
 import org.lcm4j.internal.PinCheck;
+import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.sim.Simulator;
 
 /** The board and the bus of an open display. Each is its own to close, or borrowed. */
@@ -15,6 +17,7 @@ final class OpenDevices {
     final SharedLines lines;
     private final OpenOptions options;
     private final BoardSource source;
+    private final Runnable release;
     private @Nullable Bus ownBus;
 
     OpenDevices(OpenOptions options) {
@@ -22,8 +25,20 @@ final class OpenDevices {
         source = options.bus.isPresent() && !options.isBoardBorrowed
                 ? BoardSource.borrowed(new PinlessBoard(options.bus.get().clock()))
                 : options.board;
-        board = source.acquireFor(options.wiring);
+        release = needsClaim(options) ? DisplayLocator.real().claimForProgram(options.wiring) : () -> {};
+        try {
+            board = source.acquireFor(options.wiring);
+        } catch (RuntimeException e) {
+            release.run();
+            throw e;
+        }
         lines = new SharedLines(hasLines() ? board : new PinlessBoard(board.clock()), options.wiring);
+    }
+
+    /** The kernel gives a GPIO line to one process only, but lets any number write to an I2C or SPI device. */
+    private static boolean needsClaim(OpenOptions options) {
+        boolean isShareable = options.wiring.bus() == BusKind.I2C || options.wiring.usesSpiDevice();
+        return isShareable && options.bus.isEmpty() && options.isOnKernelDevices && !options.isClaimed;
     }
 
     private boolean hasLines() {
@@ -64,6 +79,7 @@ final class OpenDevices {
                 ownBus.close();
             }
         } finally {
+            release.run();
             lines.whenUnused(() -> source.release(board));
         }
     }

@@ -319,7 +319,7 @@ public abstract class OpenLcd implements Lcd, Layered {
     private void closeDevices() {
         if (lock.enterIfOpen()) {
             runAll(List.of(
-                    () -> lightLock.run(() -> runAll(List.of(light::close, lightLock::close))),
+                    () -> lightLock.run(() -> runAll(List.of(watch::end, light::close, lightLock::close))),
                     compositor::close,
                     lock::close,
                     driver::close,

@@ -25,6 +25,9 @@ public final class OpenOptions implements Cloneable {
     public boolean isBoardBorrowed;
     public boolean isFromSettings;
     public boolean isAttaching;
+    public boolean isForCommand;
+    public boolean isClaimed;
+    public boolean isOnKernelDevices = true;
     public Optional<Bus> bus = Optional.empty();
     public Optional<Celsius> ambient = Optional.empty();
     public Optional<Thermometer> thermometer = Optional.empty();
@@ -33,6 +36,19 @@ public final class OpenOptions implements Cloneable {
     public Optional<BacklightOutput> backlightOutput = Optional.empty();
     public List<String> warningsAtOpen = List.of();
     public Consumer<String> warnings = Warnings::log;
+
+    /** The base of the public builders, through which the library reaches choices that are not for applications. */
+    public static class Holder {
+        private final OpenOptions options;
+
+        protected Holder(OpenOptions options) {
+            this.options = options;
+        }
+    }
+
+    public static OpenOptions of(Holder builder) {
+        return builder.options;
+    }
 
     public OpenOptions(LcdModule module) {
         this.module = module;

@@ -36,6 +36,9 @@ public final class TemperatureWatch {
     private double rise;
     private volatile long lastGood;
     private boolean warned;
+    private int readingsToSettle;
+    private boolean ended;
+    private final Thread atExit = new Thread(this::endAtExit, "lcm4j-exit");
 
     /** After each reading, good or bad, {@code onChange} runs under the lock, and then {@code afterReading}. */
     TemperatureWatch(
@@ -44,6 +47,8 @@ public final class TemperatureWatch {
         this.onChange = onChange;
         this.afterReading = afterReading;
         this.temperature = options.ambient.orElse(new Celsius(25));
+        // A command that is over in a moment would only make the light flash.
+        this.readingsToSettle = options.isForCommand ? 2 : 1;
         // Until its first reading, a thermometer counts as failed.
         this.source = options.thermometer.isPresent()
                 ? TemperatureSource.FAILED
@@ -53,6 +58,11 @@ public final class TemperatureWatch {
     /** Takes a first reading if it comes soon enough, and keeps reading. The caller must not hold the lock. */
     void start(Thermometer thermometer) {
         lastGood = lock.clock().nanos();
+        try {
+            Runtime.getRuntime().addShutdownHook(atExit);
+        } catch (IllegalStateException exiting) {
+            ended = true;
+        }
         Thread first = new Thread(() -> poll(thermometer), "lcm4j-thermometer");
         first.setDaemon(true);
         first.start();
@@ -63,6 +73,23 @@ public final class TemperatureWatch {
         }
         lock.every(POLL, () -> poll(thermometer));
         lock.every(WATCHDOG, this::checkFresh);
+    }
+
+    /** Says that no reading will be acted on any more. The caller holds the lock. */
+    void end() {
+        ended = true;
+        try {
+            Runtime.getRuntime().removeShutdownHook(atExit);
+        } catch (IllegalStateException exiting) {
+            // The hook finds nothing left to do.
+        }
+        if (source == TemperatureSource.MEASURED) {
+            onChange.accept(this);
+        }
+    }
+
+    private void endAtExit() {
+        lock.inBackgroundIfFree(this::end);
     }
 
     private void poll(Thermometer thermometer) {
@@ -107,6 +134,7 @@ public final class TemperatureWatch {
             source = TemperatureSource.MEASURED;
             lastGood = lock.clock().nanos();
             warned = false;
+            readingsToSettle = Math.max(0, readingsToSettle - 1);
             onChange.accept(this);
         }
     }
@@ -119,6 +147,12 @@ public final class TemperatureWatch {
                     + "); the backlight is held to its limit at the hottest, and the contrast stays as it is");
         }
         onChange.accept(this);
+    }
+
+    /** Returns whether the temperature is stated, or is measured and will be again. */
+    boolean isFollowed() {
+        return source == TemperatureSource.FIXED
+                || (source == TemperatureSource.MEASURED && readingsToSettle == 0 && !ended);
     }
 
     Celsius temperature() {

@@ -42,7 +42,7 @@ public final class DeratedBacklight implements Backlight {
     private double brightness = 1;
     private Rgb colour = Rgb.WHITE;
     private double level;
-    private double limit;
+    private LedLimits limits;
     private boolean known;
     private boolean tripped;
     private boolean warnedOfTrip;
@@ -52,20 +52,19 @@ public final class DeratedBacklight implements Backlight {
 
     private record Fade(double from, double goal, long start, long nanos, Clock.Repetition steps) {}
 
-    /** Takes over whatever the output shows now, and lowers that if it is over the limit. */
+    /** Takes over whatever the output shows now, as a level of the limit that it was left at. Nothing is driven yet. */
     public DeratedBacklight(
-            BacklightOutput output, LedRating rating, Milliamps circuit, Milliamps limit, DisplayLock lock) {
+            BacklightOutput output, LedRating rating, Milliamps circuit, LedLimits leftAt, DisplayLock lock) {
         this.lock = lock;
         this.output = output;
         this.circuit = circuit.value();
         this.rated = rating.rated().value();
         // One output that feeds all three colours may pass three times the limit of one.
         this.channelShare = Math.min(1, rating.ratedPerColour().value() * (output.isRgb() ? 1 : 3) / rated);
-        this.limit = limit.value();
+        this.limits = leftAt;
         this.mix = output.isRgb() ? new ColourMix(rating.rgbLuminances()) : null;
         this.proportions = mix == null ? new double[] {1} : mix.currents(colour);
         duties().ifPresent(this::adopt);
-        drive();
     }
 
     private Optional<double[]> duties() {
@@ -168,8 +167,8 @@ public final class DeratedBacklight implements Backlight {
         }
     }
 
-    public void limit(Milliamps current) {
-        limit = current.value();
+    public void limit(LedLimits present) {
+        limits = present;
         drive();
     }
 
@@ -223,6 +222,7 @@ public final class DeratedBacklight implements Backlight {
     }
 
     private double[] switched() {
+        double limit = limits.switched().value();
         double tolerance = SWITCH_TOLERANCE - (tripped && limit < rated ? SWITCH_HYSTERESIS : 0);
         double[] duties = mix == null ? new double[] {1} : ColourMix.switches(colour);
         tripped = circuit * Math.max(sum(duties), 1 / channelShare) > limit * (1 + tolerance);
@@ -231,6 +231,7 @@ public final class DeratedBacklight implements Backlight {
 
     /** Returns the greatest factor that keeps the sum and each colour within their limits, and each duty within 1. */
     private double fullScale() {
+        double limit = limits.dimmed().value();
         double busiest = 0;
         for (double proportion : proportions) {
             busiest = Math.max(busiest, proportion);

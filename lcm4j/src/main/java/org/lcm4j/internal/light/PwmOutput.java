@@ -15,6 +15,8 @@ public final class PwmOutput implements BacklightOutput {
     // Keeps a duty such as 0.73, which a double holds a hair too low, from losing a nanosecond.
     private static final double ROUNDING_NANOS = 1e-6;
     private static final long NOT_STARTED = -1;
+    // The boards start a channel at 1 kHz.
+    private static final long OWN_PERIOD_NANOS = 1_000_000;
 
     private final List<Pwm> outputs = new ArrayList<>();
     private final boolean activeLow;
@@ -39,6 +41,12 @@ public final class PwmOutput implements BacklightOutput {
     @Override
     public boolean isRgb() {
         return litNanos.length == 3;
+    }
+
+    /** Returns whether a channel was found running at a rate that no backlight of ours is started at. */
+    public boolean runsAtAnotherRate() {
+        return outputs.stream()
+                .anyMatch(output -> output.highNanos().isPresent() && output.periodNanos() != OWN_PERIOD_NANOS);
     }
 
     /** Returns the share of the time for which each channel is lit, unless none has been started. */

@@ -23,7 +23,9 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.graphics.internal.CellPainter;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.lcd.OpenLcd;
+import org.lcm4j.internal.settings.ModuleSettings;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.internal.socket.Message;
 import org.lcm4j.internal.socket.Operation;
@@ -125,8 +127,7 @@ public class Display implements Closeable {
         awaitTurn();
         return server().map(served -> served.status().trim())
                 .or(() -> saved().flatMap(SavedDisplayState::trim))
-                .or(() -> Setting.TRIM.in(settings))
-                .orElse(new Volts(0));
+                .orElseGet(() -> ModuleSettings.trim(SettingValues.of(settings)));
     }
 
     /** Opens the display, after waiting for any other command that has it. */

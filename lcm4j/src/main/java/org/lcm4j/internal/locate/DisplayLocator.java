@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.PollingWait;
 import org.lcm4j.internal.claim.RuntimePaths;
+import org.lcm4j.internal.claim.UnixSockets;
 import org.lcm4j.internal.socket.Connection;
 import org.lcm4j.internal.socket.RemoteLcd;
 
@@ -22,6 +24,8 @@ import org.lcm4j.internal.socket.RemoteLcd;
  * display is known by what it is wired to. Simulated and real ones never meet. Not thread-safe.
  */
 public final class DisplayLocator {
+
+    private static final long PATIENCE_NANOS = 2_000_000_000L;
 
     private final String kind;
     private RuntimePaths paths = RuntimePaths.standard();
@@ -117,6 +121,7 @@ public final class DisplayLocator {
                     lock = null;
                     return claim;
                 }
+                refuseIfHeldByProgram(lock);
                 if (listened && lock.isHeld(LockFiles.Role.LISTENER)) {
                     throw outOfReach();
                 }
@@ -154,6 +159,7 @@ public final class DisplayLocator {
             }
             PollingWait wait = new PollingWait(notices);
             while (!lock.tryTake(LockFiles.Role.OWNER)) {
+                refuseIfHeldByProgram(lock);
                 wait.pause();
             }
             return new DisplayClaim(
@@ -161,6 +167,55 @@ public final class DisplayLocator {
         } catch (RuntimeException e) {
             lock.close();
             throw e;
+        }
+    }
+
+    /**
+     * Claims a display for a program that opens it by itself, and returns what gives it back. Waits only for a short
+     * command. A program that may make no lock still goes on, unless the display has a server.
+     *
+     * @throws HardwareException if another has the display
+     */
+    public Runnable claimForProgram(Wiring wiring) {
+        String display = name(wiring);
+        LockFiles lock = paths.lockIfAllowed(display);
+        try {
+            long start = System.nanoTime();
+            for (PollingWait wait = new PollingWait(null); !lock.tryTake(LockFiles.Role.OWNER); wait.pause()) {
+                refuseIfHeldByProgram(lock);
+                if (lock.isHeld(LockFiles.Role.SERVER)) {
+                    throw served(lock.owner());
+                }
+                if (System.nanoTime() - start > PATIENCE_NANOS) {
+                    throw new HardwareException(
+                            "a command or a program (" + lock.owner() + ") has this display; let it end,"
+                                    + " or run 'lcmctl serve' and share the display through Lcm.connect");
+                }
+            }
+            for (Path socket : sockets(display + ".")) {
+                if (UnixSockets.mayBeLive(socket)) {
+                    throw served("at " + UserFiles.name(socket));
+                }
+            }
+            lock.tryTake(LockFiles.Role.PROGRAM);
+            // The program will change whatever earlier commands have noted.
+            lock.write(Map.of());
+            return lock::close;
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    private static HardwareException served(String where) {
+        return new HardwareException(
+                "'lcmctl serve' (" + where + ") has this display; stop it, or share the display through Lcm.connect");
+    }
+
+    private static void refuseIfHeldByProgram(LockFiles lock) {
+        if (lock.isHeld(LockFiles.Role.PROGRAM)) {
+            throw new HardwareException("a program (" + lock.owner() + ") has this display open; close it there first,"
+                    + " or run 'lcmctl serve' and have the program use Lcm.connect");
         }
     }
 

@@ -20,6 +20,7 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.Warnings;
+import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.socket.RemoteLcd;
 
@@ -62,7 +63,9 @@ public final class Displays {
                 && wiringsInFile(own).stream()
                         .anyMatch(other ->
                                 other.pin(Signal.RESET).equals(reset) && locator.isAnotherStarted(own.wiring(), other));
-        return builders.apply(isShared ? Setting.PINS.parse(own, "reset=none") : own);
+        LcdBuilder<?, ?> builder = builders.apply(isShared ? Setting.PINS.parse(own, "reset=none") : own);
+        OpenOptions.of(builder).isClaimed = true;
+        return builder;
     }
 
     private static List<Wiring> wiringsInFile(Settings own) {
@@ -108,7 +111,6 @@ public final class Displays {
             Lcd lcd = display.open(Display.Purpose.OVERLAY);
             if (lcd instanceof RemoteLcd served) {
                 served.takeNoTurns();
-                served.takeOnlyFreeKeys();
                 served.stayConnected();
             }
             return lcd;

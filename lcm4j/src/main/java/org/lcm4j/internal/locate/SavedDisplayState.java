@@ -14,14 +14,20 @@ import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.CharacterController;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.lcd.OpenLcd;
+import org.lcm4j.internal.settings.ModuleSettings;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.shared.SettingsWatch;
 import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.internal.socket.Message;
@@ -111,7 +117,10 @@ final class SavedDisplayState {
         OpenLcd lcd = (OpenLcd) (resets ? builder.open() : builder.attach());
         lcd.onClose(() -> note(lcd, purpose, level), claim::close);
         try {
-            restoreLight(lcd, purpose, warnings);
+            restoreLight(lcd, purpose, level, warnings);
+            if (resets && claim.recall(STARTED).isEmpty()) {
+                hintAtUnlitGlass(lcd, warnings);
+            }
             if (resets) {
                 claim.remember(STARTED, "yes");
                 claim.forget(POWERED_DOWN);
@@ -132,6 +141,18 @@ final class SavedDisplayState {
         }
     }
 
+    private static void hintAtUnlitGlass(Lcd lcd, Consumer<String> warnings) {
+        LcdModule module = lcd.module();
+        boolean isOled = module instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010;
+        if (module.glass().polarity() == Polarity.NEGATIVE
+                && !isOled
+                && lcd.status().backlightLevel().isEmpty()) {
+            warnings.accept(
+                    "the glass of " + module + " shows nothing unlit, and no backlight is named; unless the LED is"
+                            + " wired to be always on, set backlight-pwm, as 'lcmctl wiring' shows");
+        }
+    }
+
     private LcdBuilder<?, ?> builder(Function<Settings, LcdBuilder<?, ?>> builders) {
         try {
             return builders.apply(
@@ -141,7 +162,7 @@ final class SavedDisplayState {
         }
     }
 
-    private void restoreLight(Lcd lcd, Display.Purpose purpose, Consumer<String> warnings) {
+    private void restoreLight(Lcd lcd, Display.Purpose purpose, OptionalDouble given, Consumer<String> warnings) {
         if (level().isEmpty() && lcd.status().backlightLevel().isEmpty()) {
             return;
         }
@@ -153,8 +174,11 @@ final class SavedDisplayState {
             }
             if (isPoweredDown() && purpose.draws()) {
                 light.set(level().orElse(litLevel()));
+            } else if (!isPoweredDown() && given.isEmpty()) {
+                // The duty alone does not tell the level, since the limit may have changed.
+                level().ifPresent(light::set);
             }
-        } catch (HardwareException e) {
+        } catch (HardwareException | IllegalArgumentException e) {
             claim.forget(LEVEL);
             warnings.accept(String.valueOf(e.getMessage()));
         }
@@ -233,7 +257,7 @@ final class SavedDisplayState {
     }
 
     private static double trimOf(Settings settings) {
-        return Setting.TRIM.in(settings).map(Volts::value).orElse(0.0);
+        return ModuleSettings.trim(SettingValues.of(settings)).value();
     }
 
     private static String fileOf(Settings settings) {

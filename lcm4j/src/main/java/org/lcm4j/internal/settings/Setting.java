@@ -79,8 +79,10 @@ public final class Setting<T> {
     public static final Setting<Volts> TRIM = Topic.PICTURE.add(
             "trim", ValueType.VOLTS, "Offsets the drive voltage, such as +0.15; more gives stronger dots.");
 
-    public static final Setting<Celsius> AMBIENT =
-            Topic.BACKLIGHT.add("ambient", ValueType.CELSIUS, "A fixed temperature. Default: 25 is assumed.");
+    public static final Setting<Celsius> AMBIENT = Topic.BACKLIGHT.add(
+            "ambient",
+            ValueType.CELSIUS,
+            "The warmest that the module gets. With no sensor either, the backlight is held to its limit at the hottest.");
     public static final Setting<Thermometer> SENSOR = Topic.BACKLIGHT.add(
             "sensor", ValueType.SENSOR, "A thermometer: ds18b20, a DS18B20's id, or a hwmon or thermal-zone file.");
     public static final Setting<Duration> REFRESH = Topic.CONNECTION.add(
@@ -275,6 +277,14 @@ public final class Setting<T> {
 
     public Topic topic() {
         return topic;
+    }
+
+    /** Returns whether it gives a figure of one type of module or of its LED, which would be wrong for any other. */
+    public boolean describesModule() {
+        return topic == Topic.PANEL
+                || topic == Topic.CONTROLLER
+                || List.of(TRIM, BACKLIGHT_CURRENT, BACKLIGHT_RATED, BACKLIGHT_PEAK, BACKLIGHT_SLOPE)
+                        .contains(this);
     }
 
     public ValueType<T> type() {

@@ -53,14 +53,33 @@ public final class SettingValues {
     private SettingValues(Map<String, List<ParsedValue>> tables, List<ParsedValue> options) {
         this.tables = tables;
         this.options = options;
-        List<ParsedValue> all = new ArrayList<>(tables.getOrDefault(TOP_LEVEL, List.of()));
+        layAll(tables.getOrDefault(TOP_LEVEL, List.of()));
         for (ParsedValue option : options) {
             if (option.setting == Setting.DISPLAY && option.value.isPresent()) {
-                all.addAll(tables.getOrDefault(option.text, List.of()));
+                // A trim is tuned for one piece of glass, so not even the same type of module inherits it.
+                entries.remove(Setting.TRIM);
+                layAll(tables.getOrDefault(option.text, List.of()));
             }
         }
-        all.addAll(options);
-        all.forEach(this::lay);
+        layAll(options);
+    }
+
+    /** Lays values over the earlier ones. If they name another module, the earlier module's figures go. */
+    private void layAll(List<ParsedValue> layer) {
+        for (ParsedValue entry : layer) {
+            if (entry.setting == Setting.MODULE
+                    && has(Setting.MODULE)
+                    && entry.value.isPresent()
+                    && !entry.value.equals(get(Setting.MODULE))) {
+                // A size is never harmful, and a panel that is named by its controller cannot do without one.
+                boolean needsSize = ModuleNames.controllers().contains(entry.value.get());
+                entries.replaceAll(
+                        (setting, earlier) -> setting.describesModule() && !(setting == Setting.SIZE && needsSize)
+                                ? ParsedValue.unset(setting, entry.place)
+                                : earlier);
+            }
+        }
+        layer.forEach(this::lay);
     }
 
     private void lay(ParsedValue entry) {

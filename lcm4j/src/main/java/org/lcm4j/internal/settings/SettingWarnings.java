@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.lcm4j.Settings;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.internal.pins.PiHeader;
 import org.lcm4j.api.wiring.Backpack;
@@ -22,7 +23,8 @@ public final class SettingWarnings {
             Setting.I2C,
             Setting.I2C_HZ,
             Setting.LEVEL_SHIFTER,
-            Setting.BACKLIGHT_ACTIVE_LOW);
+            Setting.BACKLIGHT_ACTIVE_LOW,
+            Setting.TRIM);
 
     private SettingWarnings() {}
 
@@ -79,6 +81,14 @@ public final class SettingWarnings {
                 && wiring.pin(Signal.RW).isEmpty()) {
             unused.accept(Setting.LEVEL_SHIFTER, "while the module is never read, which takes a pin for rw");
         }
+        Volts trim = ModuleSettings.trim(values);
+        values.get(Setting.TRIM)
+                .filter(stored -> stored.value() != trim.value())
+                .flatMap(stored -> values.remark(
+                        Setting.TRIM,
+                        stored + " is more than 10 % off the datasheet's curve, so it is held at " + trim
+                                + "; 'lcmctl contrast --save' stores that"))
+                .ifPresent(warnings::add);
         if (!values.has(Setting.HTTP) && values.isOption(Setting.HTTP_TOKEN_FILE)) {
             unused.accept(Setting.HTTP_TOKEN_FILE, "without --http");
         }

@@ -18,7 +18,9 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.internal.Warnings;
+import org.lcm4j.internal.settings.ModuleSettings;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.settings.SettingsPlaces;
 
 /** Compares a running server's settings with its file and its clients' options. It obeys a trim, and warns of the rest. */
@@ -147,16 +149,16 @@ public final class SettingsWatch implements AutoCloseable {
 
     private Optional<String> obey(Settings file) {
         Optional<Volts> trim = Setting.TRIM.in(file);
-        if (lcd instanceof GraphicLcd graphic && !(Setting.TRIM.isOption(started) && trim.equals(trimInFile))) {
-            graphic.setTrim(trim.orElse(new Volts(0)));
-        }
-        trimInFile = trim;
         Settings next = file;
         for (Setting<?> setting : Setting.all()) {
             if (setting.isOption(started) && setting.isSet(started)) {
                 next = setting.parse(next, setting.text(started).orElseThrow());
             }
         }
+        if (lcd instanceof GraphicLcd graphic && !(Setting.TRIM.isOption(started) && trim.equals(trimInFile))) {
+            graphic.setTrim(ModuleSettings.trim(SettingValues.of(Setting.TRIM.isOption(started) ? file : next)));
+        }
+        trimInFile = trim;
         current = next;
         List<String> stale = Setting.all().stream()
                 .filter(setting ->

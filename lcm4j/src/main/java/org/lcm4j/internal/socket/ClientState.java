@@ -15,9 +15,8 @@ import org.lcm4j.keys.KeyEvent;
 
 /** What a server holds for one connection: its layers and its share of the keys, which end with it. Not thread-safe. */
 public final class ClientState implements AutoCloseable {
-    /** Which keys a client is sent: all, those that no menu takes, or all and nobody else any. */
+    /** Which keys a client is sent: those that no menu takes, or all and nobody else any. */
     enum KeyShare {
-        ALL,
         FREE,
         EXCLUSIVE
     }
@@ -71,7 +70,6 @@ public final class ClientState implements AutoCloseable {
                 .putText(event.kind().name()));
         stopKeys.run();
         stopKeys = switch (share) {
-            case ALL -> keys.watch(push);
             case FREE -> keys.listen(push);
             case EXCLUSIVE -> keys.capture(push);
         };

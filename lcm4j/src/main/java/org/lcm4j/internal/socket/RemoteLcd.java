@@ -27,7 +27,6 @@ public abstract class RemoteLcd implements Lcd, Layered {
     final RemoteLayers layers;
     private volatile @Nullable LcdModule module;
 
-    private volatile ClientState.KeyShare keyShare = ClientState.KeyShare.ALL;
     private @Nullable ServerWatch watch;
 
     RemoteLcd(Connection connection, @Nullable LcdModule module) {
@@ -63,15 +62,10 @@ public abstract class RemoteLcd implements Lcd, Layered {
         }
         if (watch == null) {
             connection.reconnects = true;
-            watch = new ServerWatch(connection, keyShare);
+            watch = new ServerWatch(connection);
             watch.start();
         }
         return watch;
-    }
-
-    /** Leaves the keys that another client's menu takes to that menu, as an application must. Call it before the keys. */
-    public final void takeOnlyFreeKeys() {
-        keyShare = ClientState.KeyShare.FREE;
     }
 
     /** Has whole pictures neither wait for a command nor keep one waiting, as suits a program that never ends. */

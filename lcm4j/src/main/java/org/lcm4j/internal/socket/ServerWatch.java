@@ -23,13 +23,11 @@ final class ServerWatch implements AutoCloseable {
     private volatile CompletableFuture<Boolean> subscribed = new CompletableFuture<>();
     private boolean isFirstServer = true;
     private @Nullable Connection stream;
-    private final ClientState.KeyShare usualShare;
     private volatile @Nullable RuntimeException refusal;
     private boolean captures;
     private volatile boolean closed;
 
-    ServerWatch(Connection connection, ClientState.KeyShare usualShare) {
-        this.usualShare = usualShare;
+    ServerWatch(Connection connection) {
         this.connection = connection;
 
         keys = new KeyHub(Clock.system(), connection::warn, pins -> {
@@ -73,7 +71,7 @@ final class ServerWatch implements AutoCloseable {
         } else if (next != null) {
             next.link.offer(Operation.SEND_KEYS
                     .request()
-                    .putText((captures ? ClientState.KeyShare.EXCLUSIVE : usualShare).name()));
+                    .putText((captures ? ClientState.KeyShare.EXCLUSIVE : ClientState.KeyShare.FREE).name()));
         }
     }
 

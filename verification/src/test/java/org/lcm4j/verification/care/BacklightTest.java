@@ -119,7 +119,7 @@ class BacklightTest {
             assertThat(next.backlight().level()).isCloseTo(0.5, within(1e-3));
             next.backlight().set(0.75);
         }
-        assertThat(bench.sim.backlightMinimum().value()).isCloseTo(60 * 0.184187, within(0.01));
+        assertThat(bench.sim.backlightMinimum().value()).isCloseTo(43.8 * 0.184187, within(0.01));
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Modules;
 import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.GraphicModule;
 
 class ContrastTest {
     static Stream<String> graphicModules() {
@@ -50,7 +51,10 @@ class ContrastTest {
     void noChangeOvershootsEitherEnd(
             @ForAll @DoubleRange(min = 5.5, max = 11) double from,
             @ForAll @DoubleRange(min = 5.5, max = 11) double to) {
-        try (Bench bench = Bench.of(Modules.AMG12864R2, 25)) {
+        GraphicModule unrated = GraphicModule.builder("mine", 128, 64)
+                .vop(Modules.AMG12864R2.vop())
+                .build();
+        try (Bench bench = Bench.of(unrated, 25)) {
             GraphicLcd lcd = (GraphicLcd) bench.lcd;
             lcd.setDriveVoltage(new Volts(from));
             bench.sim.resetMeters();

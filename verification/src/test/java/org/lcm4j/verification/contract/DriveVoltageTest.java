@@ -25,6 +25,12 @@ import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.Traffic;
 
 class DriveVoltageTest {
+    // With no datasheet, only the regulator limits the voltage.
+    private static final GraphicModule UNRATED = GraphicModule.builder("mine", 128, 64)
+            .supply(new Volts(3))
+            .vop(Modules.AMG12864R2.vop())
+            .build();
+
     private final Simulator sim = Simulator.of(Modules.AMG12864R2);
 
     @ParameterizedTest
@@ -54,8 +60,7 @@ class DriveVoltageTest {
 
     @Test
     void aGlassThatIsBarelyLegibleAtFullVolumeGetsAHigherRatioFromAVoltage() {
-        try (GraphicLcd lcd =
-                Lcm.graphic(Modules.AMG12864R2).on(sim).trim(new Volts(-3)).open()) {
+        try (GraphicLcd lcd = Lcm.graphic(UNRATED).on(sim).trim(new Volts(-3)).open()) {
             int ratio = sim.registers().get("ratio");
 
             lcd.setDriveVoltage(new Volts(11));
@@ -70,10 +75,8 @@ class DriveVoltageTest {
             @ForAll @DoubleRange(min = 4.7, max = 11.3) double from,
             @ForAll @DoubleRange(min = 4.7, max = 11.3) double to) {
         Simulator panel = Simulator.of(Modules.AMG12864R2);
-        try (GraphicLcd lcd = Lcm.graphic(Modules.AMG12864R2)
-                .on(panel)
-                .trim(new Volts(from - 9))
-                .open()) {
+        try (GraphicLcd lcd =
+                Lcm.graphic(UNRATED).on(panel).trim(new Volts(from - 9)).open()) {
             lcd.setDriveVoltage(new Volts(to));
 
             assertThat(panel.v0().value()).isCloseTo(to, within(0.05));
@@ -95,7 +98,7 @@ class DriveVoltageTest {
 
     @Test
     void aVoltageOutOfReachIsRefusedWithTheRangeAndChangesNothing() {
-        try (GraphicLcd lcd = Lcm.graphic(Modules.AMG12864R2).on(sim).open()) {
+        try (GraphicLcd lcd = Lcm.graphic(UNRATED).on(sim).open()) {
             sim.resetMeters();
 
             assertThatIllegalArgumentException()
@@ -106,13 +109,13 @@ class DriveVoltageTest {
         }
     }
 
-    @Test
-    void bothEndsOfTheRangeAsItIsPrintedAreAccepted() {
-        try (GraphicLcd lcd = Lcm.graphic(Modules.AMG12864R2).on(sim).open()) {
-            for (double volts : List.of(4.6, 11.4)) {
-                lcd.setDriveVoltage(new Volts(volts));
-                assertThat(sim.v0().value()).isCloseTo(volts, within(0.05));
-            }
+    @ParameterizedTest
+    @CsvSource({"false, 4.6", "false, 11.4", "true, 8.15", "true, 9.85"})
+    void bothEndsOfTheRangeAsItIsPrintedAreAccepted(boolean hasDatasheet, double volts) {
+        try (GraphicLcd lcd =
+                Lcm.graphic(hasDatasheet ? Modules.AMG12864R2 : UNRATED).on(sim).open()) {
+            lcd.setDriveVoltage(new Volts(volts));
+            assertThat(sim.v0().value()).isCloseTo(volts, within(0.05));
         }
     }
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The files that release f51d9e2 wrote, and today's programs started as that release's users start them. */
+/** The files that releases wrote, and today's programs started as their users start them. */
 final class Release {
     private static final Path FILES = Path.of("src/test/resources/release-f51d9e2");
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
@@ -45,6 +46,32 @@ class StoredFilesTest {
 
         assertThat(settings.wiring().spiChipSelect()).isZero();
         assertThat(warnings).singleElement().asString().contains("cs=", "has no effect");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', cgg128064cf02, 0.77, 1", "door, agm2004a-802, 0, 0", "desk, ge-o12864a1, 0.2, 0"})
+    void eachDisplayOfAFileOpensAndATrimBeyondTheGlassIsHeld(String name, String module, double trim, int warned)
+            throws IOException {
+        Path stored = Path.of("src/test/resources/release-cbe1a94/settings-displays.toml");
+        Path file = Files.copy(stored, folder.resolve("config.toml"));
+        Settings settings =
+                name.isEmpty() ? Settings.read(file) : Settings.read(file).display(name);
+        List<String> warnings = new ArrayList<>();
+
+        settings.save(file);
+
+        assertThat(file).hasSameBinaryContentAs(stored);
+        assertThat(settings.get("hello")).contains("Kühlraum");
+        assertThat(settings.get("buttons").isPresent()).isEqualTo(name.isEmpty());
+        try (Lcd lcd = Lcm.of(settings.with("backend", "sim").without("sensor"))
+                .onWarning(warnings::add)
+                .open()) {
+            assertThat(lcd.module().id()).isEqualTo(module);
+            assertThat(lcd.status().trim().value()).isEqualTo(trim);
+        }
+        assertThat(warnings)
+                .hasSize(warned)
+                .allSatisfy(warning -> assertThat(warning).contains("line 15, trim", "held at 0.77 V"));
     }
 
     private static List<String> keys(Path file) throws IOException {

@@ -21,6 +21,7 @@ class SystemdIT {
             backlight-pwm = "auto:0"
             refresh = "off"
             lcdproc = 13666
+            sensor = "/etc/lcmctl/temperature"
             input = "/dev/input/event0"
             hello = "Starting"
             goodbye = "Goodbye"
@@ -100,6 +101,7 @@ class SystemdIT {
     private static void addService() {
         add("busy-port", """
                 cp one.toml /etc/lcmctl/config.toml
+                echo 25000 >/etc/lcmctl/temperature
                 perl -MIO::Socket::INET -e '$s = IO::Socket::INET->new(LocalAddr => "127.0.0.1:13666", Listen => 1); sleep' &
                 await 'grep -q :3562 /proc/net/tcp'
                 systemctl enable --quiet --now lcmctl
@@ -118,7 +120,13 @@ class SystemdIT {
         add("member-draws", "as member lcmctl text 'From a member'");
         add("member-lights", "as member lcmctl backlight 80");
         add("stranger", "as stranger lcmctl text 'From a stranger'");
+        add("ports", """
+                for user in member stranger; do
+                    as $user bash -c 'exec 3<>/dev/tcp/127.0.0.1/13666; echo hello >&3; head -n 1 <&3'
+                done
+                """);
         add("kill", """
+                as member lcmctl backlight 100
                 before=$(show MainPID)
                 kill -KILL "$before"
                 await '[ "$(show MainPID)" != "$before" ] && [ "$(show MainPID)" != 0 ] && serving lcmctl'
@@ -203,6 +211,19 @@ class SystemdIT {
     void itComesBackAfterAKill() {
         guest.success("kill");
         assertThat(graphicAfter("kill").text()).startsWith("Back again");
+    }
+
+    @Test
+    void theUnitMakesTheLightOfAKilledServerSafe() {
+        // 43.8 mA of 60 at 70 °C.
+        assertThat(guest.success("kill").trace().lines("pwm 0 period"))
+                .containsSubsequence(
+                        "pwm 0 period=1000000 duty=1000000 inv=0 en=1", "pwm 0 period=1000000 duty=730000 inv=0 en=1");
+    }
+
+    @Test
+    void itsPortServesAMemberAndNoStranger() {
+        assertThat(guest.success("ports").out()).matches("connect LCDproc .*\nhuh\\? .* join the group lcmctl .*\n");
     }
 
     @Test
