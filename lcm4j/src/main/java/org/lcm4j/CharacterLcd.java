@@ -2,7 +2,6 @@ package org.lcm4j;
 
 import java.util.function.Consumer;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.CharacterModule;
 
 /**
@@ -21,13 +20,6 @@ public interface CharacterLcd extends Lcd {
     @Override
     default int rows() {
         return module().rows();
-    }
-
-    @Override
-    default boolean line(int row, String text) {
-        Checks.range("the row", row, 0, rows() - 1);
-        update(screen -> screen.line(row, text));
-        return !new TextScreen(columns(), 1).line(0, text).wasCut();
     }
 
     /** Writes over the present screen, while other threads wait. If {@code writing} throws, nothing changes. */

@@ -8,7 +8,6 @@ import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
-import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
@@ -35,14 +34,6 @@ public interface GraphicLcd extends Lcd {
     @Override
     default int rows() {
         return CellPainter.rows(height());
-    }
-
-    @Override
-    default boolean line(int row, String text) {
-        Checks.range("the row", row, 0, rows() - 1);
-        TextScreen line = new TextScreen(columns(), 1).line(0, text);
-        update(canvas -> CellPainter.replaceRow(line, canvas, row));
-        return !line.wasCut();
     }
 
     /** Replaces the picture with what is drawn on a blank canvas. If {@code drawing} throws, nothing changes. */

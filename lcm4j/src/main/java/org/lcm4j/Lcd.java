@@ -1,7 +1,5 @@
 package org.lcm4j;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.lcm4j.api.Backlight;
@@ -134,9 +132,7 @@ public interface Lcd extends AutoCloseable {
      *
      * @throws HardwareException if a pin or an input device is missing, forbidden or busy
      */
-    default Keys keys() {
-        throw new UnsupportedOperationException("this display has no keys");
-    }
+    Keys keys();
 
     /** Blanks the glass and saves power. The picture is kept and may be changed; the backlight stays as it is. */
     void sleep();
@@ -156,11 +152,7 @@ public interface Lcd extends AutoCloseable {
      * drawing or refresh sends every setting and the whole picture again, which undoes most of what they did. Nothing
      * is checked, and a wrong command can raise the drive voltage past the module's limit.
      */
-    default void sendRaw(byte[] commands, byte[] data) {
-        requireNonNull(commands, "commands");
-        requireNonNull(data, "data");
-        throw new UnsupportedOperationException("this display takes no raw bytes");
-    }
+    void sendRaw(byte[] commands, byte[] data);
 
     /** Returns whether the bus, as wired, can read from the module. */
     boolean canRead();

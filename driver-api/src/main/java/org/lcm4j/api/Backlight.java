@@ -30,9 +30,7 @@ public interface Backlight {
     }
 
     /** Turns the light on, at the last level above 0 that it had, or else at 1. */
-    default void on() {
-        set(1);
-    }
+    void on();
 
     /** Turns the light off. */
     default void off() {

@@ -37,13 +37,6 @@ public final class CellPainter {
         screen.cursor().ifPresent(style -> paintCursor(screen, style, frame));
     }
 
-    /** Replaces a row of the canvas, across its whole width, with a screen of one row. */
-    public static void replaceRow(TextScreen line, Canvas canvas, int row) {
-        Framebuffer dots = new Framebuffer(canvas.width(), HEIGHT);
-        paint(line, dots);
-        canvas.region(0, row * HEIGHT, canvas.width(), HEIGHT).clear().bitmap(0, 0, dots);
-    }
-
     private static void paintRow(TextScreen screen, int row, Framebuffer frame) {
         int top = row * HEIGHT;
         Canvas canvas = Canvas.on(frame);

@@ -187,7 +187,7 @@ public class Display implements Closeable {
     /** Returns what "on" means for the backlight: the last level above 0 that it had, or else 1. */
     public final double litLevel() {
         awaitTurn();
-        return server().flatMap(served -> served.callIfKnown(Operation.LIT_LEVEL.request()))
+        return server().map(served -> served.call(Operation.LIT_LEVEL.request()))
                 .map(Message::getDouble)
                 .or(() -> saved().map(SavedDisplayState::litLevel))
                 .orElse(1.0);
@@ -195,16 +195,16 @@ public class Display implements Closeable {
 
     /** Adds to the trim of the open display. Through a server, steps that are made at once all count. */
     public final void stepTrim(Volts step) {
-        if (server().flatMap(served ->
-                        served.callIfKnown(Operation.STEP_TRIM.request().putDouble(step.value())))
-                .isEmpty()) {
+        if (isServed()) {
+            server().orElseThrow().call(Operation.STEP_TRIM.request().putDouble(step.value()));
+        } else {
             SharedDisplay.stepTrim((GraphicLcd) opened(), step);
         }
     }
 
     /** Waits until no other command is saving the open display's trim. Others then wait until this is closed. */
     public final void beginSave() {
-        server().ifPresent(served -> served.callIfKnown(Operation.BEGIN_SAVE.request()));
+        server().ifPresent(served -> served.call(Operation.BEGIN_SAVE.request()));
     }
 
     /** Opens the display, turns its backlight off and discharges its glass. The next drawing starts it again. */
@@ -286,7 +286,7 @@ public class Display implements Closeable {
 
     /** Returns whether the display has been powered down, and not drawn on since. */
     public final boolean isPoweredDown() {
-        return server().flatMap(served -> served.callIfKnown(Operation.IS_POWERED_DOWN.request()))
+        return server().map(served -> served.call(Operation.IS_POWERED_DOWN.request()))
                 .map(Message::getFlag)
                 .orElse(saved != null && saved.isPoweredDown());
     }

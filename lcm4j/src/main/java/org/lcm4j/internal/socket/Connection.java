@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -160,15 +159,6 @@ public final class Connection implements AutoCloseable {
                     throw loss;
                 }
             }
-        }
-    }
-
-    /** As {@link #call}, for what a client can do without. It is empty if the server is too old to know the call. */
-    Optional<Message> callIfKnown(Message request) {
-        try {
-            return Optional.of(call(request));
-        } catch (UnsupportedOperationException olderServer) {
-            return Optional.empty();
         }
     }
 

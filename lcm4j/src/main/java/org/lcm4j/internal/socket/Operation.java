@@ -14,15 +14,13 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.LayerLevel;
-import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.internal.lcd.OpenLcd;
 import org.lcm4j.internal.shared.SharedDisplay;
 import org.lcm4j.keys.Key;
 import org.lcm4j.sim.internal.render.Snapshot;
 
 /**
- * What a client may ask: the code of each operation, its fields, and what the server does for it. The codes and the
- * fields are part of the protocol: add to them, never change them.
+ * What a client may ask: the code of each operation, its fields, and what the server does for it.
  */
 public enum Operation {
     STATUS(1),
@@ -50,7 +48,6 @@ public enum Operation {
     BEGIN_SAVE(23),
     IS_POWERED_DOWN(24),
     TAKE_TURN(32),
-    SHOW(33),
     REPAIR(34),
     READ_BACK(35),
     READ_STATUS(36),
@@ -123,7 +120,6 @@ public enum Operation {
             case BEGIN_SAVE ->
                 reply = display.tryBeginSave(client) ? reply : new Message().putByte(Message.NOT_YOUR_TURN);
             case TAKE_TURN -> {}
-            case SHOW -> display.draw(request.getPicture(Layers.of(lcd).blank()));
             case REPAIR -> lcd.repair();
             case READ_BACK ->
                 reply.putPicture(

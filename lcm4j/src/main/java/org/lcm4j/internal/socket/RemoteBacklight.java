@@ -39,10 +39,7 @@ final class RemoteBacklight implements Backlight {
 
     @Override
     public void on() {
-        set(connection
-                .callIfKnown(Operation.LIT_LEVEL.request())
-                .map(Message::getDouble)
-                .orElse(1.0));
+        set(connection.call(Operation.LIT_LEVEL).getDouble());
     }
 
     @Override

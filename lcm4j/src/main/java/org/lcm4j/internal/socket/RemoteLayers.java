@@ -3,7 +3,6 @@ package org.lcm4j.internal.socket;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.graphics.internal.CellPainter;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Layer;
 import org.lcm4j.internal.layers.LayerLevel;
@@ -51,21 +50,7 @@ final class RemoteLayers implements Layers {
         if (replacesPicture) {
             takeTurn();
         }
-        try {
-            connection.draw(Operation.DRAW.request().put(drawing), slot);
-        } catch (UnsupportedOperationException olderServer) {
-            // That knows only whole, still pictures of its own kind.
-            Drawing picture = blank();
-            if (!replacesPicture || drawing.columns() != picture.columns() || drawing.rows() != picture.rows()) {
-                throw olderServer;
-            }
-            if (picture.isGraphic() == drawing.isGraphic()) {
-                picture = drawing;
-            } else {
-                CellPainter.paint(drawing.screen(), picture.frame());
-            }
-            connection.draw(Operation.SHOW.request().putPicture(picture), slot);
-        }
+        connection.draw(Operation.DRAW.request().put(drawing), slot);
     }
 
     private Connection.Slot slot(int layer, Drawing drawing) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
@@ -83,11 +82,6 @@ public abstract class RemoteLcd implements Lcd, Layered {
         return connection.call(request);
     }
 
-    /** As {@link #call}, but empty if the server is too old to know the call. */
-    public final Optional<Message> callIfKnown(Message request) {
-        return connection.callIfKnown(request);
-    }
-
     /** Tells the server a command's options, and names who gets its warnings from now on. */
     public final void introduce(Map<String, String> options, Consumer<String> warnings) {
         connection.warnings = warnings;
@@ -95,7 +89,7 @@ public abstract class RemoteLcd implements Lcd, Layered {
         for (Map.Entry<String, String> option : options.entrySet()) {
             request.putText(option.getKey()).putText(option.getValue());
         }
-        callIfKnown(request).ifPresent(reply -> reply.getText().lines().forEach(connection::warn));
+        call(request).getText().lines().forEach(connection::warn);
     }
 
     public final byte[] screenshot(Snapshot format) {

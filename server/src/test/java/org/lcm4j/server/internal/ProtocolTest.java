@@ -41,9 +41,12 @@ class ProtocolTest {
                     .isEqualTo(hex("LCM4") + "00000001" + "00" + "0000000a" + hex("sim-spi0-0") + "0000000a"
                             + hex("amg12864r2") + "01" + "00000080" + "00000040" + "00");
 
-            send(raw, "21" + "00".repeat(8) + "0000000000000004" + "00".repeat(8 * 126));
+            send(
+                    raw,
+                    "0d" + "80000000" + "00".repeat(8) + "01" + "00000080" + "00000040" + "00".repeat(8)
+                            + "0000000000000004" + "00".repeat(8 * 126));
 
-            assertThat(receive(raw)).isEqualTo("00");
+            assertThat(receive(raw)).isEqualTo("0000000000");
             assertThat(served.sim.glass().toString().lines().toList().get(2)).startsWith(".#.");
         }
     }
@@ -54,7 +57,7 @@ class ProtocolTest {
                 SocketChannel raw = SocketChannel.open(UnixDomainSocketAddress.of(served.server.socket()));
                 RemoteLcd other = served.connect()) {
             receive(raw);
-            Map<String, String> outcomes = Map.of("ff", "04", "21", "02", "057fffffff", "02", "2800000001", "04");
+            Map<String, String> outcomes = Map.of("ff", "04", "0d", "02", "057fffffff", "02", "2800000001", "04");
             for (Map.Entry<String, String> each : outcomes.entrySet()) {
                 send(raw, each.getKey());
                 assertThat(receive(raw)).as(each.getKey()).startsWith(each.getValue());
