@@ -119,7 +119,8 @@
       <dependency>
         <groupId>org.tomlj</groupId>
         <artifactId>tomlj</artifactId>
-        <version>2.2.0</version>
+        <!-- From 2.0.1 to 2.2.0 at least, the time to parse grows with the cube of a run of comments. -->
+        <version>2.0.0</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -142,6 +143,21 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

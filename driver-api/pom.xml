@@ -11,4 +11,11 @@
 
   <artifactId>lcm4j-driver-api</artifactId>
   <description>What a board supplies, the buses, and the types that every layer shares.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+  </dependencies>
 </project>

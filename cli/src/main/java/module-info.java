@@ -6,5 +6,7 @@ module org.lcm4j.cli {
     requires org.lcm4j;
     requires org.lcm4j.server;
     requires org.lcm4j.simulator;
+    requires com.google.gson;
+    requires info.picocli;
     requires static org.jspecify;
 }

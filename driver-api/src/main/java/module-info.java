@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** What a board supplies, the buses built on that, and the types that every layer shares. */
 @NullMarked
 module org.lcm4j.api {
+    requires org.apache.commons.io;
     requires static org.jspecify;
 
     exports org.lcm4j.api;

@@ -4,5 +4,13 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.lcm4j.examples {
     requires org.lcm4j;
+    requires info.picocli;
     requires static org.jspecify;
+
+    opens org.lcm4j.examples to
+            info.picocli;
+    opens org.lcm4j.examples.notices to
+            info.picocli;
+    opens org.lcm4j.examples.queue to
+            info.picocli;
 }

@@ -11,6 +11,7 @@ module org.lcm4j {
     requires org.lcm4j.splc780d;
     requires org.lcm4j.st7565r;
     requires org.tomlj;
+    requires info.picocli;
     requires static org.jspecify;
 
     exports org.lcm4j;

@@ -8,6 +8,9 @@ module org.lcm4j.simulator {
     requires static org.jspecify;
 
     exports org.lcm4j.sim;
+    exports org.lcm4j.sim.internal.terminal to
+            org.lcm4j,
+            org.lcm4j.cli;
     exports org.lcm4j.sim.internal.render to
             org.lcm4j,
             org.lcm4j.server,

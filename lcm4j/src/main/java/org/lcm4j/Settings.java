@@ -2,23 +2,23 @@ package org.lcm4j;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.settings.Arguments;
 import org.lcm4j.internal.settings.ModuleSettings;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingOptions;
 import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.settings.SettingsFile;
 import org.lcm4j.internal.settings.SettingsPlaces;
 import org.lcm4j.internal.settings.ValueType;
 import org.lcm4j.internal.settings.WiringSettings;
+import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * A display's settings as users write them: the keys of {@code lcmctl}'s TOML file, which are also its options.
@@ -75,31 +75,14 @@ public final class Settings extends SettingValues.Holder {
      * @throws IOException as {@link #read} does
      */
     public static Settings fromArguments(List<String> arguments) throws IOException {
-        Optional<Path> config = Optional.empty();
-        List<Map.Entry<String, String>> options = new ArrayList<>();
-        for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
-            String argument = rest.next();
-            if (!argument.startsWith("--")) {
-                throw new IllegalArgumentException(
-                        "expected an option such as --module, not " + Spelling.quote(argument));
-            }
-            String[] parts = (argument.equals("--sim") ? "backend=sim" : argument.substring(2)).split("=", 2);
-            boolean isSwitch =
-                    !parts[0].equals("config") && Setting.named(parts[0]).isSwitch();
-            if (parts.length == 1 && !isSwitch && !rest.hasNext()) {
-                throw new IllegalArgumentException(argument + " needs a value");
-            }
-            String value = parts.length == 2 ? parts[1] : isSwitch ? "true" : rest.next();
-            if (parts[0].equals("config")) {
-                config = Optional.of(ValueType.toPath(value));
-            } else {
-                options.add(Map.entry(parts[0], value));
-            }
+        Arguments given = Arguments.parse(SettingOptions.addTo(CommandSpec.create()), List.copyOf(arguments))
+                .checked();
+        if (!given.words().isEmpty()) {
+            throw new IllegalArgumentException("expected an option such as --module, not "
+                    + Spelling.quote(given.words().get(0)));
         }
-        Settings settings = config.isPresent() ? read(config.get()) : load();
-        for (Map.Entry<String, String> option : options) {
-            settings = settings.with(option.getKey(), option.getValue());
-        }
+        Optional<Path> config = given.value(SettingOptions.CONFIG).map(ValueType::toPath);
+        Settings settings = SettingOptions.layOver(config.isPresent() ? read(config.get()) : load(), given.options());
         settings.values().checkDisplay();
         return settings;
     }

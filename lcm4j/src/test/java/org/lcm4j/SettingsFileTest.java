@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsFileTest {
     private static final String CLEAN = """
@@ -48,8 +48,7 @@ class SettingsFileTest {
                 CLEAN.getBytes(StandardCharsets.UTF_8),
                 ("\ufeff" + CLEAN).getBytes(StandardCharsets.UTF_8),
                 ("\ufeff" + CLEAN.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE),
-                CLEAN.getBytes(StandardCharsets.UTF_16BE),
-                CLEAN.getBytes(Charset.forName("windows-1252")),
+                CLEAN.getBytes(StandardCharsets.UTF_16),
                 CLEAN.replace("\n", "\r").getBytes(StandardCharsets.UTF_8),
                 CLEAN.toUpperCase(Locale.ROOT).getBytes(StandardCharsets.UTF_8),
                 CLEAN.replace("backlight-active-low", "Backlight_Active_Low")
@@ -86,6 +85,27 @@ class SettingsFileTest {
     void aMistakeNamesItsLineAndKey(String lines, String message) throws IOException {
         Path file = file("# first\n" + lines.replace(';', '\n'));
         assertThatIOException().isThrownBy(() -> Settings.read(file)).withMessageContaining(file + ", " + message);
+    }
+
+    @Test
+    void aStrayByteIsHarmlessInACommentAndIsKept() throws IOException {
+        Path file = Files.writeString(folder.resolve("config.toml"), CLEAN, StandardCharsets.ISO_8859_1);
+        assertThat(Settings.read(file)).hasToString(MEANING);
+
+        Settings.defaults().with("hello", "Grüße").save(file);
+
+        assertThat(Settings.read(file).get("hello")).contains("Grüße");
+        assertThat(file).content(StandardCharsets.ISO_8859_1).contains("# Kühlraum");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hello = 'Grüße'", "hello = ['a', 'Grüße']", "ambient = 4°C", "[display.'Tür']"})
+    void aStrayByteAnywhereElseIsRefusedWithItsLine(String line) throws IOException {
+        Path file = Files.writeString(folder.resolve("config.toml"), "\n" + line, StandardCharsets.ISO_8859_1);
+
+        assertThatIOException()
+                .isThrownBy(() -> Settings.read(file))
+                .withMessageContainingAll("line 2", "not valid UTF-8");
     }
 
     @Test

@@ -175,6 +175,6 @@ class SettingsTest {
                 .withMessageContaining("'sim'");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Settings.fromArguments(List.of("--bus")))
-                .withMessage("--bus needs a value");
+                .withMessageContaining("parameter for option '--bus'");
     }
 }

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import org.lcm4j.cli.io.NativeText;
 import org.lcm4j.cli.io.Terminal;
 
 /**
@@ -53,7 +52,7 @@ public final class ArchiveTraining {
 
         PipedInputStream serverOutput = new PipedInputStream(1 << 16);
         PrintStream out = new PrintStream(new PipedOutputStream(serverOutput), true, StandardCharsets.UTF_8);
-        Lcmctl server = new Lcmctl(new Terminal(real.in(), out, real.err(), false, false));
+        Lcmctl server = new Lcmctl(Terminal.piped(real.in(), out, real.err()));
         new Thread(() -> {
                     try (out) {
                         server.run(words(options, "serve"));
@@ -75,13 +74,13 @@ public final class ArchiveTraining {
     private static void runAll(List<String> options, Terminal real) {
         for (String command : COMMANDS) {
             InputStream frame = new ByteArrayInputStream("P1 1 1 1\n".getBytes(StandardCharsets.US_ASCII));
-            new Lcmctl(new Terminal(frame, real.out(), real.err(), false, false)).run(words(options, command));
+            new Lcmctl(Terminal.piped(frame, real.out(), real.err())).run(words(options, command));
         }
     }
 
     private static List<String> words(List<String> options, String command) {
         List<String> words = new ArrayList<>(options);
-        words.addAll(NativeText.arguments(command.split(" ", -1)));
+        words.addAll(List.of(command.split(" ", -1)));
         return words;
     }
 

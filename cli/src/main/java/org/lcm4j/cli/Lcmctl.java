@@ -2,7 +2,7 @@ package org.lcm4j.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +10,11 @@ import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.cli.call.Arguments;
-import org.lcm4j.cli.call.CommonOptions;
 import org.lcm4j.cli.call.Failure;
 import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.io.NativeText;
 import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.internal.settings.Arguments;
 import org.lcm4j.internal.settings.Setting;
 
 /** Runs a command line, and turns whatever goes wrong into a short message and an exit status. */
@@ -40,13 +39,13 @@ public final class Lcmctl {
     /** Runs one command, and returns its exit status. */
     public int run(List<String> words) {
         try {
-            return dispatch(CommandLine.parse(words));
+            return dispatch(TypedLine.parse(NativeText.arguments(words)));
         } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
             Failure failure = Failure.of(e);
             // A command that was stopped finds its display closed, which is no news.
             if (!stopped) {
                 terminal.err().println("lcmctl: " + failure.message());
-                if (words.contains(CommonOptions.VERBOSE.name())) {
+                if (words.contains(TypedLine.VERBOSE)) {
                     e.printStackTrace(terminal.err());
                 }
             }
@@ -76,30 +75,31 @@ public final class Lcmctl {
 
     /** Refuses a command line that does not parse. Nothing is read or run. */
     public static void checkSyntax(List<String> words) {
-        CommandLine.parse(words);
+        TypedLine.parse(words);
     }
 
-    private int dispatch(CommandLine line) throws IOException {
+    private int dispatch(TypedLine line) throws IOException {
         Optional<String> command = line.command();
         Arguments arguments = line.arguments();
-        if (arguments.has(CommonOptions.VERSION)) {
-            terminal.out().println("lcmctl " + Help.version());
-        } else if (command.isEmpty()) {
-            terminal.out().print(Help.overview());
-        } else if (arguments.has(CommonOptions.HELP)) {
-            terminal.out().print(Help.of(command.get()));
+        if (arguments.has(TypedLine.VERSION)) {
+            terminal.out()
+                    .println("lcmctl "
+                            + Objects.requireNonNullElse(
+                                    getClass().getPackage().getImplementationVersion(), "(unpackaged)"));
+        } else if (command.isEmpty() || arguments.has(TypedLine.HELP)) {
+            terminal.out().print(HelpModel.help(command));
         } else {
             try (Invocation current = new Invocation(arguments, terminal, builders)) {
                 call = current;
-                for (Map.Entry<Option, String> option : arguments.options()) {
-                    Setting<?> setting = option.getKey().setting().orElse(Setting.SOCKET);
+                for (Setting<?> setting : Setting.all()) {
                     if (setting.topic() == Setting.Topic.SERVER
                             && setting != Setting.SOCKET
+                            && arguments.value("--" + setting).isPresent()
                             && !List.of("serve", "setup", "doctor").contains(command.get())) {
                         current.warn("--" + setting + ": it has no effect except with 'lcmctl serve'");
                     }
                 }
-                CommandLine.create(command.get()).run(current);
+                Commands.create(command.get()).run(current);
                 return current.status();
             }
         }

@@ -1,6 +1,6 @@
 package org.lcm4j.cli;
 
-import org.lcm4j.cli.io.NativeText;
+import java.util.List;
 import org.lcm4j.cli.io.Terminal;
 
 /** The entry point of {@code lcmctl.jar}. */
@@ -10,10 +10,13 @@ public final class Main {
     /** Runs one command, and exits with its status. */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // No option has a type that picocli converts by reflection, and none is a Groovy closure.
+        System.setProperty("picocli.converters.excludes", ".*");
+        System.setProperty("picocli.disable.closures", "true");
         Lcmctl lcmctl = new Lcmctl(Terminal.system());
         Thread onSignal = new OnSignal(lcmctl);
         Runtime.getRuntime().addShutdownHook(onSignal);
-        int status = lcmctl.run(NativeText.arguments(arguments));
+        int status = lcmctl.run(List.of(arguments));
         try {
             Runtime.getRuntime().removeShutdownHook(onSignal);
         } catch (IllegalStateException signalled) {

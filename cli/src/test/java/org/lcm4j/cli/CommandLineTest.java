@@ -1,11 +1,14 @@
 package org.lcm4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Modules;
+import org.lcm4j.Settings;
+import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Operator;
 import org.lcm4j.cli.io.NativeText;
 import org.lcm4j.sim.Simulator;
@@ -40,6 +45,68 @@ class CommandLineTest {
         assertThat(cells.run("text", "--- menu ---", "${HOME}", "\"quoted\"", "-12")
                         .succeeded())
                 .contains("│--- menu --- ", "│${HOME} ", "│\"quoted\" ", "│-12 ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 5000", "5m, 300000", "500ms, 500", "1.5 h, 5400000", "2min, 120000", "3S, 3000"})
+    void readsATimeWithItsUnit(String typed, long millis) {
+        assertThat(OptionValues.seconds("--for", typed, 0)).hasMillis(millis);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "text --valign center a, text --valign middle a",
+        "text --align middle a, text --align center a",
+        "--rotate -90 text a, --rotate 270 text a",
+        "--inverse=no text a, text a",
+        "text —John, text -- —John",
+        "help, --help",
+        "help bar, bar --help"
+    })
+    void takesWhatPeopleTypeForWhatItMeans(String typed, String meant) {
+        Cli cli = Cli.with("--sim");
+
+        assertThat(cli.run((Object[]) typed.split(" ")).succeeded())
+                .isEqualTo(cli.run((Object[]) meant.split(" ")).succeeded());
+    }
+
+    @Test
+    void aProgramMergesOptionsAsLcmctlDoes() throws IOException {
+        assertThat(Settings.fromArguments(List.of("--buttons", "up=20", "--buttons", "down=21"))
+                        .get("buttons"))
+                .contains("up=20,down=21");
+    }
+
+    @Test
+    void aLevelOnJavasScaleIsWarnedOf() {
+        assertThat(Cli.with("--sim").run("backlight", "0.8").err()).contains("did you mean 80?");
+        Cli.with("--sim").run("backlight", "0.8%").succeeded();
+        Cli.with("--sim").run("backlight", "1").succeeded();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Привет, windows-1251", "4°C, IBM850", "Hi, UTF-16LE"})
+    void anUnmarkedEncodingIsNeverGuessed(String text, String encoding) throws IOException {
+        byte[] bytes = text.getBytes(encoding);
+        for (String command : List.of("text -", "text --follow", "play -")) {
+            Cli.Result guessed = cells.reading(new ByteArrayInputStream(bytes)).run((Object[]) command.split(" "));
+            assertThat(guessed.status()).as(command).isEqualTo(2);
+            assertThat(guessed.err()).contains("--encoding");
+            assertThat(cells.reading(new ByteArrayInputStream(bytes))
+                            .run((Object[]) (command + " --encoding " + encoding).split(" "))
+                            .succeeded())
+                    .contains("│" + text + " ");
+        }
+    }
+
+    @Test
+    void inputThatMovesACursorGetsOneWarningWithARecipe() {
+        assertThat(cells.reading("\033[H\033[2J12:00:01\033[1;8H2\n\033[1;8H3")
+                        .run("text", "--follow")
+                        .err())
+                .contains("moves a cursor", "printf '\\f'")
+                .hasLineCount(1);
+        cells.reading("\033[1;31mred\033[0m\033[K\n").run("text", "--follow").succeeded();
     }
 
     @Test
@@ -75,7 +142,12 @@ class CommandLineTest {
             --sim --snapshot no/such/a.png clear                  | there is no folder
             --sim --config no-such.toml clear                     | no such file
             --sim pattern plaid                                   | border, checker
-            --sim text --align middle hi                          | left, center, right
+            --sim text --align top hi                             | left, center, right
+            --sim text —row 2 a                                   | type --row
+            --sim –row=2 text a                                   | type --row
+            --sim text -row 2 a                                   | type --row
+            --sim text --for 5y a                                 | 500ms, 5m or 2h
+            --sim text --for 25h a                                | 86400
             --sim text --encoding klingon                         | no encoding 'klingon'
             --sim text --file a.txt hi                            | leave one out
             --sim text --font huge hi                             | small, large, digits
@@ -126,7 +198,10 @@ class CommandLineTest {
     @Test
     void restoresArgumentsThatTheLocaleCouldNotSpell() throws IOException {
         byte[] raw = "java\0-jar\0x.jar\0text\0Gr\303\274n\0\0caf\351\0".getBytes(StandardCharsets.ISO_8859_1);
-        assertThat(NativeText.restore(List.of("text", "Gr\ufffd\ufffdn", "", "caf\ufffd"), raw))
-                .containsExactly("text", "Grün", "", "café");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> NativeText.restore(List.of("text", "Gr\ufffd\ufffdn", "", "caf\ufffd"), raw))
+                .withMessageContaining("'caf\ufffd' is not valid UTF-8");
+        assertThat(NativeText.restore(List.of("text", "Gr\ufffd\ufffdn", ""), Arrays.copyOf(raw, raw.length - 5)))
+                .containsExactly("text", "Grün", "");
     }
 }

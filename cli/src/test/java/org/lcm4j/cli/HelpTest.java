@@ -20,13 +20,13 @@ class HelpTest {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
 
     static List<String> commands() {
-        return CommandLine.COMMANDS;
+        return Commands.NAMES;
     }
 
     @ParameterizedTest
     @MethodSource("commands")
     void everyCommandsHelpHasAnExampleThatParses(String command) {
-        List<Usage.Example> examples = CommandLine.create(command).usage().examples();
+        List<Usage.Example> examples = Commands.create(command).usage().examples();
         String help = Cli.with().run(command, "--help").succeeded();
         assertThat(examples).isNotEmpty();
         for (Usage.Example example : examples) {
@@ -36,7 +36,7 @@ class HelpTest {
                     .results()
                     .map(word -> word.group(1) == null ? word.group() : word.group(1))
                     .toList();
-            assertThat(CommandLine.parse(words).command()).contains(command);
+            assertThat(TypedLine.parse(words).command()).contains(command);
         }
         assertThat(Cli.with().run("help", command).succeeded()).isEqualTo(help);
     }
@@ -44,8 +44,8 @@ class HelpTest {
     @Test
     void helpManualAndCompletionListEveryCommandAndSetting() {
         for (String text :
-                List.of(Cli.with().run("-h").succeeded(), ManPage.page().replace("\\-", "-"), ManPage.completion())) {
-            assertThat(text).contains(CommandLine.COMMANDS);
+                List.of(Cli.with().run("-h").succeeded(), ManPage.page().replace("\\-", "-"), HelpModel.completion())) {
+            assertThat(text).contains(Commands.NAMES);
             assertThat(text)
                     .contains(Setting.all().stream().map(key -> "--" + key).toList());
         }
@@ -63,8 +63,8 @@ class HelpTest {
     void bashCompletesCommandsOptionsValuesAndFiles(String typed, String completed, @TempDir Path folder)
             throws Exception {
         Files.createFile(folder.resolve("pom.xml"));
-        String script = ManPage.completion() + "COMP_WORDS=(lcmctl " + typed + "); COMP_CWORD=2\n"
-                + "((${#COMP_WORDS[@]} == 3)) || COMP_CWORD=3\n_lcmctl lcmctl ${COMP_WORDS[-1]} ${COMP_WORDS[-2]}; echo ${COMPREPLY[*]}";
+        String script = HelpModel.completion() + "COMP_LINE='lcmctl " + typed + "'; COMP_WORDS=($COMP_LINE)\n"
+                + "COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_lcmctl 2>/dev/null; echo ${COMPREPLY[*]}";
         Process bash = new ProcessBuilder(
                         "bash",
                         Files.writeString(folder.resolve("script"), script).toString())

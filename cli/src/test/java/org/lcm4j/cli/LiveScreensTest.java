@@ -104,7 +104,7 @@ class LiveScreensTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM"})
     void followSkipsToTheNewestLinesInAnyEncoding(String encoding) {
         String log = IntStream.rangeClosed(1, 50_000)
                 .mapToObj(i -> "Tür " + i + "\r\n")

@@ -19,15 +19,27 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
     private static final String TEXT = "„Gruß“ 21 °C\r\n5 € café\n";
 
+    @Test
+    void unmarkedTextIsUtf8() throws IOException {
+        assertThat(open(TEXT.getBytes(UTF_8)).readAll()).isEqualTo(TEXT);
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
-    void readsUnmarkedText(String encoding) throws IOException {
-        assertThat(open(TEXT.getBytes(encoding)).readAll()).isEqualTo(TEXT);
+    @CsvSource({
+        "windows-1251, 'line 2, is not valid UTF-8'",
+        "UTF-16LE, no byte-order mark",
+        "UTF-16BE, no byte-order mark"
+    })
+    void anyOtherIsRefusedWithTheCauseAndTheOption(String encoding, String cause) throws IOException {
+        assertThatIOException()
+                .isThrownBy(open("Hi\nПривет".getBytes(encoding))::readAll)
+                .withMessageContainingAll(cause, "--encoding");
     }
 
     @ParameterizedTest
@@ -37,33 +49,15 @@ class TextFileTest {
         assertThat(TextFile.open(in, ISO_8859_1).readAll()).isEqualTo(TEXT);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"A", "Привет", "Česko", "żółć", "こんにちは\n"})
-    void knowsUnmarkedUtf16InOtherScripts(String text) throws IOException {
-        assertThat(open(text.getBytes("UTF-16LE")).readAll()).isEqualTo(text);
-        assertThat(open(text.getBytes("UTF-16BE")).readAll()).isEqualTo(text);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"", "a\0b", "a\0b\0c\n", "a\1b\2c\3", "x\0\1\2\3\4\5\6\7y\n"})
-    void strayControlsMakeNeitherUtf16NorBinary(String text) throws IOException {
-        assertThat(open(text.getBytes(UTF_8)).readAll()).isEqualTo(text);
-    }
-
     @Test
     void readsAGivenEncoding() throws IOException {
         Charset koi8 = Charset.forName("KOI8-R");
         assertThat(TextFile.open(new ByteArrayInputStream("Мир".getBytes(koi8)), koi8)
                         .readAll())
                 .isEqualTo("Мир");
-        assertThat(TextFile.open(new ByteArrayInputStream("hi".getBytes(UTF_16LE)), UTF_16)
+        assertThat(TextFile.open(new ByteArrayInputStream("hi".getBytes(UTF_16LE)), UTF_16LE)
                         .readAll())
                 .isEqualTo("hi");
-    }
-
-    @Test
-    void oneLegacyByteDoesNotSpoilUtf8() throws IOException {
-        assertThat(open("Ã¤Ã¶ °".getBytes(ISO_8859_1)).readAll()).isEqualTo("äö °");
     }
 
     @Test
@@ -74,7 +68,7 @@ class TextFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16"})
     void aScreenComesWithoutWaitingForMore(String encoding) throws IOException {
         InputStream stalled = new InputStream() {
             @Override
@@ -98,7 +92,7 @@ class TextFileTest {
         byte[] noise = new byte[2000];
         assertThatIOException().isThrownBy(open(noise)::readAll).withMessageContaining("binary");
         new Random(1).nextBytes(noise);
-        assertThatIOException().isThrownBy(open(noise)::readAll).withMessageContaining("binary");
+        assertThatIOException().isThrownBy(open(noise)::readAll).withMessageContaining("save it as UTF-8");
         assertThatIOException()
                 .isThrownBy(open(new byte[] {-1, -2, 'a', 0, 'b'})::readAll)
                 .withMessageContaining("not valid UTF-16LE");
@@ -122,7 +116,7 @@ class TextFileTest {
             try {
                 assertThat(open(bytes).readAll()).isNotEmpty();
             } catch (IOException e) {
-                assertThat(e.getMessage()).startsWith("the input ").hasLineCount(1);
+                assertThat(e.getMessage()).startsWith("the input, line ").hasLineCount(1);
             }
         }
     }

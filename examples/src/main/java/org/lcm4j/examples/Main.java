@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
@@ -29,12 +26,13 @@ import org.lcm4j.examples.queue.QueueKiosk;
 import org.lcm4j.examples.thermostat.Thermostat;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Unmatched;
 
 /** The entry point of {@code examples.jar}, which runs an example by name. The examples need nothing from here. */
 public final class Main {
     private static final long TURN_NANOS = 50_000_000;
-    private static final List<String> WITH_VALUES =
-            List.of("--seconds", "--counter", "--buttons", "--url", "--folder", "--dwell");
     private static final String HELP = """
             Usage: java -jar examples.jar NAME [OPTION...]
 
@@ -61,7 +59,16 @@ public final class Main {
     private final PrintStream err;
     private volatile boolean stopped;
     private volatile Optional<LiveView> view = Optional.empty();
+
+    @CommandLine.Option(names = "--seconds")
     private volatile double seconds = Double.POSITIVE_INFINITY;
+
+    @CommandLine.Option(names = "--verbose")
+    private boolean verbose;
+
+    @Unmatched
+    private List<String> rest = new ArrayList<>();
+
     private volatile long start = System.nanoTime();
 
     Main(PrintStream out, PrintStream err) {
@@ -93,22 +100,19 @@ public final class Main {
             return 0;
         }
         try {
-            launch(
-                    words.get(0),
-                    arguments(words.subList(1, words.size())),
-                    this::open,
-                    warning -> say("warning: " + warning),
-                    this::nextTurn);
+            parse(words.subList(1, words.size()));
+            launch(words.get(0), rest, this::open, warning -> say("warning: " + warning), this::nextTurn);
             return 0;
         } catch (IOException | RuntimeException e) {
             boolean wrongInput = e instanceof IllegalArgumentException
+                    || e instanceof ParameterException
                     || e instanceof IOException
                     || e instanceof UncheckedIOException;
             say(
                     wrongInput || e instanceof HardwareException
                             ? String.valueOf(e.getMessage())
                             : "unexpected failure: " + e + "; run it again with --verbose for the details");
-            if (words.contains("--verbose")) {
+            if (verbose) {
                 e.printStackTrace(err);
             }
             return wrongInput ? 2 : 1;
@@ -168,42 +172,20 @@ public final class Main {
         }
     }
 
-    /** Takes out this launcher's own options, and puts each of an example's before its value. */
-    private List<String> arguments(List<String> words) {
-        List<String> arguments = new ArrayList<>();
-        Map<String, String> own = new HashMap<>();
-        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
-            String word = rest.next();
-            String[] parts = word.split("=", 2);
-            if (!WITH_VALUES.contains(parts[0])) {
-                arguments.addAll(word.equals("--verbose") ? List.of() : List.of(word));
-                continue;
-            }
-            String value = checked(parts[0], parts.length == 2 ? parts[1] : rest.hasNext() ? rest.next() : "");
-            if (parts[0].equals("--seconds")) {
-                seconds = Double.parseDouble(value);
-            } else {
-                own.put(parts[0], value);
-            }
-        }
-        own.forEach((option, value) -> arguments.addAll(List.of(option, value)));
-        return arguments;
-    }
-
-    private static String checked(String option, String value) {
-        if (value.isBlank() || value.startsWith("--")) {
-            throw new IllegalArgumentException(option + " needs a value");
-        }
+    /** Takes this launcher's own options, and leaves the rest for the example. */
+    private void parse(List<String> words) {
         // Java has already lost the letters, and a file's name or a QR code would be wrong without them.
-        if (value.indexOf('\ufffd') >= 0) {
+        if (String.join("", words).indexOf('\ufffd') >= 0) {
             throw new IllegalArgumentException(
-                    option + " has letters that this locale cannot spell; set LC_ALL=C.UTF-8");
+                    "an option has letters that this locale cannot spell; set LC_ALL=C.UTF-8");
         }
-        if (option.matches("--seconds|--dwell") && !value.strip().matches("\\d{1,9}(\\.\\d*)?|\\.\\d+")) {
-            throw new IllegalArgumentException(
-                    option + ": '" + value + "' is not a number of seconds, such as 10 or 0.5");
+        new CommandLine(this)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .parseArgs(words.toArray(String[]::new));
+        if (!(seconds >= 0)) {
+            throw new IllegalArgumentException("--seconds must be 0 or more");
         }
-        return value;
     }
 
     private Lcd open(Settings settings) {

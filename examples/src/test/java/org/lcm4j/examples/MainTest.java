@@ -45,11 +45,11 @@ class MainTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             kiosk                                        | start with one of hello, system-monitor
-            hello --sim --modul x                        | did you mean module
-            hello --sim --seconds                        | --seconds needs a value
-            hello --sim --seconds NaN                    | not a number of seconds
-            hello --sim --seconds=-1                     | not a number of seconds
-            hello --sim --folder @                       | no setting
+            hello --sim --modul x                        | did you mean --module
+            hello --sim --seconds                        | Missing required parameter
+            hello --sim --seconds NaN                    | must be 0 or more
+            hello --sim --seconds=-1                     | must be 0 or more
+            hello --sim --folder @                       | no option
             hello --sim --snapshot @/no/glass.png        | no folder
             notice-board --sim --folder @/no             | does not exist
             notice-board --sim --folder men\ufffd        | set LC_ALL=C.UTF-8

@@ -10,7 +10,7 @@ import org.lcm4j.api.internal.text.PlainText;
 /** What a command that went wrong has to say, and its exit status. */
 public record Failure(int status, String message) {
     private static final int FAULT = 1;
-    private static final int WRONG_INPUT = 2;
+    public static final int WRONG_INPUT = 2;
 
     /** Returns the failure that this was thrown for. Its message is safe for a terminal. */
     public static Failure of(Throwable thrown) {

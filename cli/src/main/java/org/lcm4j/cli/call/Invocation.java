@@ -26,7 +26,9 @@ import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.locate.Displays;
+import org.lcm4j.internal.settings.Arguments;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingOptions;
 import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.settings.SettingWarnings;
 import org.lcm4j.internal.settings.SettingsPlaces;
@@ -75,7 +77,7 @@ public final class Invocation implements Closeable {
 
     /** Returns whether a switch was given. */
     public boolean has(Option flag) {
-        return arguments.has(flag);
+        return arguments.has(flag.name());
     }
 
     /** Returns an option's value; the last, if it was given several times. */
@@ -139,18 +141,22 @@ public final class Invocation implements Closeable {
     }
 
     private Settings fromFile() throws IOException {
-        Optional<String> named = value(CommonOptions.CONFIG);
+        Optional<String> named = arguments.value(SettingOptions.CONFIG);
         return named.isPresent() ? Settings.read(path(named.get())) : Settings.load();
     }
 
     private Path settingsFile() {
         SettingsPlaces places = SettingsPlaces.ofThisProcess();
-        return value(CommonOptions.CONFIG).map(this::path).or(places::find).orElseGet(places::personal);
+        return arguments
+                .value(SettingOptions.CONFIG)
+                .map(this::path)
+                .or(places::find)
+                .orElseGet(places::personal);
     }
 
     /** Returns the file to save settings in, which need not exist: the one in use, or else the user's own. */
     public Path writableSettingsFile() throws IOException {
-        return Destination.check(settingsFile(), CommonOptions.CONFIG.name());
+        return Destination.check(settingsFile(), SettingOptions.CONFIG);
     }
 
     /** As {@link #settings}, for a command that makes the settings file, or its display's table, if it is missing. */
@@ -159,20 +165,9 @@ public final class Invocation implements Closeable {
     }
 
     private Settings withOptions(Settings fromFile) {
-        Settings result = fromFile;
-        for (Map.Entry<Option, String> option : arguments.options()) {
-            Optional<Setting<?>> setting = option.getKey().setting();
-            if (option.getKey().name().equals(CommonOptions.SIM.name()) && has(CommonOptions.SIM)) {
-                result = Setting.BACKEND.set(result, Setting.Backend.SIM);
-            } else if (setting.isPresent() && setting.get() != Setting.SNAPSHOT) {
-                // Each of these names one device or some buttons, so a second mention adds to the first.
-                boolean adds = (setting.get() == Setting.INPUT || setting.get() == Setting.BUTTONS)
-                        && setting.get().isOption(result);
-                String earlier = adds ? setting.get().text(result).orElseThrow() + "," : "";
-                result = setting.get().parse(result, earlier + option.getValue());
-            }
-        }
-        return result;
+        List<Map.Entry<String, String>> options = arguments.options();
+        options.removeIf(option -> option.getKey().equals(SNAPSHOT));
+        return SettingOptions.layOver(fromFile, options);
     }
 
     /** Returns where the simulator's glass is to be saved. Unlike a setting, the option takes any name in any locale. */

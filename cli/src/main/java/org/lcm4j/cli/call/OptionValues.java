@@ -11,6 +11,8 @@ import org.lcm4j.internal.settings.Quantities;
 
 /** Reads the values of options and arguments, with messages that say what would do. */
 public final class OptionValues {
+    private static final List<String> MIDWAY = List.of("center", "centre", "middle");
+
     private OptionValues() {}
 
     /** Returns the name that users type for a constant. */
@@ -31,7 +33,10 @@ public final class OptionValues {
     public static <E extends Enum<E>> E choice(String what, String word, E[] constants) {
         String typed = word.strip().toLowerCase(Locale.ROOT);
         List<String> names = namesOf(constants);
-        int index = names.indexOf(typed.equals("centre") ? "center" : typed);
+        int index = names.indexOf(typed);
+        for (int i = 0; index < 0 && MIDWAY.contains(typed) && i < MIDWAY.size(); i++) {
+            index = names.indexOf(MIDWAY.get(i));
+        }
         if (index < 0) {
             throw new IllegalArgumentException(
                     what + " must be one of " + String.join(", ", names) + ", not " + Spelling.quote(word));
@@ -50,7 +55,11 @@ public final class OptionValues {
 
     /** Returns a time of up to a day. */
     public static Duration seconds(String what, String word, double min) {
-        return Duration.ofNanos(Math.round(1e9 * number(what, word, "s", min, 86_400)));
+        double seconds = Quantities.seconds(word)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        what + " must be a number of seconds, or a time such as 500ms, 5m or 2h, not "
+                                + Spelling.quote(word)));
+        return Duration.ofNanos(Math.round(1e9 * Checks.range(what, seconds, min, 86_400)));
     }
 
     /** Returns a whole number within a range. */

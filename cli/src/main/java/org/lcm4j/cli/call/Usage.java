@@ -5,8 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lcm4j.internal.Spelling;
 
-/** What a command takes and does: the one source of its parser, its help, the manual page and the completion. */
+/** What a command takes and does: all that picocli needs for its parser, its help and its completion. */
 public record Usage(
         String summary,
         List<String> paragraphs,
@@ -70,6 +71,20 @@ public record Usage(
     /** Returns the command that does this. */
     public Command runs(Command.Action action) {
         return new Command.Simple(this, action);
+    }
+
+    /** Refuses more or fewer words than the command takes. */
+    public void checkCount(String command, List<String> words) {
+        int most = count == Count.NONE ? 0 : 1;
+        if (count != Count.ANY && words.size() > most) {
+            throw new IllegalArgumentException(Spelling.quote(words.get(most))
+                    + " is one word too many for 'lcmctl " + (command + " " + synopsis()).strip() + "'; "
+                    + (most == 0 ? "see its --help" : "put quotes around what has spaces"));
+        }
+        if (count == Count.ONE && words.isEmpty()) {
+            throw new IllegalArgumentException(command + " needs its " + synopsis() + ", as in: "
+                    + examples.get(0).line());
+        }
     }
 
     /** Returns the arguments as a synopsis has them, such as {@code [TEXT...]}. */

@@ -9,6 +9,7 @@ import org.lcm4j.Lcd;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.cli.call.Command;
@@ -57,6 +58,10 @@ public final class BacklightCommand implements Command {
         double level = word.equals("on")
                 ? display.litLevel()
                 : level(isColour ? call.value(LEVEL).orElse("on") : word);
+        if (level > 0 && level <= 0.01 && call.value(LEVEL).orElse(word).matches(".*[.,]\\d*")) {
+            call.warn("levels run from 0 to 100, so that is almost dark; did you mean " + Decimals.of(level * 10_000, 1)
+                    + "?");
+        }
         Optional<Rgb> colour = isColour ? colour(display, word) : Optional.empty();
         Optional<Duration> fade = call.value(FADE).map(seconds -> OptionValues.seconds(FADE.name(), seconds, 0));
 

@@ -1,25 +1,19 @@
 package org.lcm4j.cli.command;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.api.TextFile;
-import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.internal.text.DecodedText;
 
 /** The newest lines of an endless input. A thread of its own reads on while the display is busy, so it never falls behind. */
 final class LatestLines implements Closeable {
@@ -30,7 +24,7 @@ final class LatestLines implements Closeable {
     private final int capacity;
     private final Deque<String> finished = new ArrayDeque<>();
     private final StringBuilder line = new StringBuilder();
-    private boolean isUndecoded;
+    private Optional<String> fault = Optional.empty();
     private boolean returned;
     private boolean changed;
     private boolean ended;
@@ -38,23 +32,20 @@ final class LatestLines implements Closeable {
     private long lastTaken = System.nanoTime() - REDRAW_NANOS;
 
     /** Starts to read, and keeps so many lines. */
-    LatestLines(InputStream in, Optional<Charset> encoding, int capacity) {
+    LatestLines(InputStream in, Charset encoding, int capacity) {
         this.capacity = capacity;
-        Thread reader = new Thread(() -> read(new BufferedInputStream(in), encoding), "lcmctl-follow");
+        Thread reader = new Thread(() -> read(in, encoding), "lcmctl-follow");
         reader.setDaemon(true);
         reader.start();
     }
 
-    private void read(InputStream in, Optional<Charset> given) {
+    private void read(InputStream in, Charset encoding) {
         try (in) {
-            Optional<Charset> encoding = wideEncoding(in).or(() -> given);
-            synchronized (this) {
-                isUndecoded = encoding.isEmpty();
-            }
-            Reader reader = new InputStreamReader(in, encoding.orElse(StandardCharsets.ISO_8859_1));
+            DecodedText text = DecodedText.of(in, encoding);
+            Reader reader = text.reader();
             char[] buffer = new char[8192];
             int count = reader.read(buffer);
-            while (count >= 0 && add(buffer, count)) {
+            while (count >= 0 && add(text, buffer, count)) {
                 count = reader.read(buffer);
             }
         } catch (IOException e) {
@@ -66,22 +57,15 @@ final class LatestLines implements Closeable {
         }
     }
 
-    /** Tells UTF-16 and UTF-32 by what has come first, since nothing may wait for more. */
-    private static Optional<Charset> wideEncoding(InputStream in) throws IOException {
-        byte[] head = new byte[4];
-        in.mark(head.length);
-        int count = Math.max(0, in.read(head));
-        in.reset();
-        String hex = HexFormat.of().formatHex(head, 0, count);
-        String name = hex.matches("fffe0000|0000feff")
-                ? "UTF-32"
-                : hex.matches("fffe.*|feff.*|00..00..") ? "UTF-16" : hex.matches("..00..00") ? "UTF-16LE" : null;
-        return Optional.ofNullable(name).map(Charset::forName);
+    /** Returns what is wrong with the input, if anything has been. That does not end a log that is followed for months. */
+    synchronized Optional<String> fault() {
+        return fault;
     }
 
-    private synchronized boolean add(char[] units, int count) {
+    private synchronized boolean add(DecodedText text, char[] units, int count) {
         for (int i = 0; i < count; i++) {
-            char unit = units[i];
+            fault = fault.isPresent() ? fault : text.faultOf(units[i]);
+            char unit = units[i] == DecodedText.UNREADABLE ? '\ufffd' : units[i];
             if (unit == '\n') {
                 finished.add(line.toString());
                 line.setLength(0);
@@ -107,7 +91,6 @@ final class LatestLines implements Closeable {
     /** Waits for a change, and returns the newest lines, oldest first; nothing once the input has ended. */
     Optional<List<String>> next() throws IOException {
         List<String> lines = new ArrayList<>();
-        boolean needsDecoding;
         synchronized (this) {
             awaitChange();
             if (!changed) {
@@ -118,10 +101,8 @@ final class LatestLines implements Closeable {
             if (line.length() > 0) {
                 lines.add(line.toString());
             }
-            needsDecoding = isUndecoded;
         }
-        lines.replaceAll(
-                each -> PlainText.lines(needsDecoding ? decode(each) : each).get(0));
+        lines.replaceAll(DecodedText::withoutMarks);
         return Optional.of(lines.subList(Math.max(0, lines.size() - capacity), lines.size()));
     }
 
@@ -138,15 +119,6 @@ final class LatestLines implements Closeable {
             throw failure;
         }
         lastTaken = System.nanoTime();
-    }
-
-    /** Decodes a line of bytes. One that is not text must not end a log that is followed for months. */
-    private static String decode(String bytes) {
-        try (TextFile text = TextFile.open(new ByteArrayInputStream(bytes.getBytes(StandardCharsets.ISO_8859_1)))) {
-            return text.readAll();
-        } catch (IOException binary) {
-            return "(binary data)";
-        }
     }
 
     @Override

@@ -110,7 +110,8 @@ public final class PlayCommand implements Command {
             start = new String(head, 0, length, StandardCharsets.ISO_8859_1).replace("\0", "");
         }
         in.reset();
-        try (TextFile text = TextFile.open(new ByteArrayInputStream(head, 0, length))) {
+        // In an encoding that takes every byte, so that only binary data is refused, and text gets the advice for text.
+        try (TextFile text = TextFile.open(new ByteArrayInputStream(head, 0, length), StandardCharsets.ISO_8859_1)) {
             return picture.matcher(start).find() || text.nextScreen().isEmpty();
         } catch (IOException binary) {
             return true;

@@ -3,15 +3,14 @@ package org.lcm4j.cli.command;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lcm4j.api.TextFile;
-import org.lcm4j.cli.call.Arguments;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Failure;
 import org.lcm4j.cli.call.Invocation;
@@ -20,7 +19,10 @@ import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.settings.Arguments;
 import org.lcm4j.server.internal.http.CommandRunner;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Runs commands inside a server, for HTTP. Nothing that it is given can name a file or describe the display. */
 public final class ServedCommands implements CommandRunner {
@@ -36,12 +38,7 @@ public final class ServedCommands implements CommandRunner {
     public Result run(String name, List<Map.Entry<String, String>> options, byte[] body) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(
-                new ByteArrayInputStream(body),
-                new PrintStream(out, true, StandardCharsets.UTF_8),
-                new PrintStream(err, true, StandardCharsets.UTF_8),
-                false,
-                false);
+        Terminal terminal = Terminal.piped(new ByteArrayInputStream(body), out, err);
         try {
             Command command = command(name);
             Arguments arguments = arguments(name, command.usage(), options, body);
@@ -73,35 +70,39 @@ public final class ServedCommands implements CommandRunner {
 
     private static Arguments arguments(String name, Usage usage, List<Map.Entry<String, String>> given, byte[] body)
             throws IOException {
-        List<Option> allowed = usage.options().stream()
+        CommandSpec allowed = CommandSpec.create();
+        usage.options().stream()
                 .filter(option -> !option.label().equals(Option.FILE) && !option.equals(TextCommand.FOLLOW))
-                .toList();
-        List<Map.Entry<Option, String>> options = new ArrayList<>();
+                .forEach(option -> allowed.addOption(option.spec().build()));
+        List<String> line = new ArrayList<>();
         for (Map.Entry<String, String> entry : given) {
-            Option option = Arguments.named("--" + entry.getKey(), allowed);
-            if (option.equals(TextCommand.FONT)
+            String key = "--" + entry.getKey();
+            OptionSpec option = Optional.ofNullable(allowed.optionsMap().get(key))
+                    .orElseThrow(() -> Arguments.unknown(allowed, key));
+            if (key.equals(TextCommand.FONT.name())
                     && TextCommand.builtIn(entry.getValue()).isEmpty()) {
                 throw new IllegalArgumentException(
                         "there is no font " + Spelling.quote(entry.getValue()) + " here; give small, large or digits");
             }
-            options.add(Map.entry(option, option.isFlag() && entry.getValue().isEmpty() ? "true" : entry.getValue()));
+            line.add(option.typeInfo().isBoolean() && entry.getValue().isEmpty() ? key : key + "=" + entry.getValue());
         }
         List<String> words = switch (name) {
             case "text", "image", "screenshot" -> List.of(TextInput.STANDARD_INPUT);
             case "status" -> {
-                options.add(Map.entry(StatusCommand.JSON, "true"));
+                line.add(StatusCommand.JSON.name());
                 yield List.of();
             }
             default ->
                 TextFile.open(new ByteArrayInputStream(body))
                         .readAll()
                         .lines()
-                        .filter(line -> !line.isBlank())
+                        .filter(word -> !word.isBlank())
                         .map(String::strip)
                         .toList();
         };
-        Arguments arguments = new Arguments(options, words);
-        arguments.checkCount(name, usage);
-        return arguments;
+        usage.checkCount(name, words);
+        line.add("--");
+        line.addAll(words);
+        return Arguments.parse(allowed, line);
     }
 }

@@ -1,5 +1,6 @@
 package org.lcm4j.cli.command;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.Optional;
 import org.lcm4j.GraphicLcd;
@@ -16,20 +17,13 @@ import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
+import org.lcm4j.cli.io.Json;
 import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.locate.Display;
 
 /** {@code lcmctl status}, for people and for scripts. */
 public final class StatusCommand implements Command {
     static final Option JSON = Option.flag("--json", "Prints one JSON object, for scripts.");
-
-    // Every string in it is one of our own words or a module's id, so none needs an escape.
-    private static final String JSON_FORMAT = """
-        {"module": "%s", "kind": "%s", "size": "%s", "simulated": %s, "served": %s, "asleep": %s, \
-        "temperature": {"celsius": %s, "source": "%s"}, "contrast": {"volts": %s, "trimVolts": %s}, \
-        "backlight": {"level": %s, "colour": %s, "milliamps": %s, "limitMilliamps": %s, "derated": %s, "limitedBy": "%s"}, \
-        "busFaults": %s, "poweredDown": %s}
-        """;
 
     @Override
     public Usage usage() {
@@ -125,26 +119,44 @@ public final class StatusCommand implements Command {
     }
 
     private static String json(Display display, Lcd lcd, Status status, Optional<Backlight> light) {
-        return JSON_FORMAT.formatted(
-                lcd.module().id(),
-                lcd instanceof GraphicLcd ? "graphic" : "character",
-                size(lcd),
-                display.settings().isSimulated(),
-                display.isServed(),
-                display.isAsleep(lcd),
-                Decimals.of(status.temperature().value(), 2),
-                OptionValues.nameOf(status.temperatureSource()),
-                Decimals.of(status.driveVoltage().value(), 3),
-                Decimals.of(status.trim().value(), 3),
-                light.map(lit -> Decimals.of(lit.level() * 100, 1)).orElse("null"),
+        JsonObject contrast = new JsonObject();
+        contrast.addProperty("volts", Json.rounded(status.driveVoltage().value(), 3));
+        contrast.addProperty("trimVolts", Json.rounded(status.trim().value(), 3));
+        JsonObject backlight = new JsonObject();
+        backlight.addProperty(
+                "level", light.map(lit -> Json.rounded(lit.level() * 100, 1)).orElse(null));
+        backlight.addProperty(
+                "colour",
                 light.filter(Backlight::isRgb)
-                        .map(lit -> "\"" + lit.colour() + "\"")
-                        .orElse("null"),
-                light.map(lit -> Decimals.of(lit.current().value(), 2)).orElse("null"),
-                Decimals.of(status.backlightLimit().value(), 2),
-                lcd.module().backlight().slope() > 0,
-                limitedBy(display, status, light),
-                status.busFaults(),
-                display.isPoweredDown());
+                        .map(lit -> lit.colour().toString())
+                        .orElse(null));
+        backlight.addProperty(
+                "milliamps",
+                light.map(lit -> Json.rounded(lit.current().value(), 2)).orElse(null));
+        backlight.addProperty(
+                "limitMilliamps", Json.rounded(status.backlightLimit().value(), 2));
+        backlight.addProperty("derated", lcd.module().backlight().slope() > 0);
+        backlight.addProperty("limitedBy", limitedBy(display, status, light));
+        JsonObject all = new JsonObject();
+        all.addProperty("module", lcd.module().id());
+        all.addProperty("kind", lcd instanceof GraphicLcd ? "graphic" : "character");
+        all.addProperty("size", size(lcd));
+        all.addProperty("simulated", display.settings().isSimulated());
+        all.addProperty("served", display.isServed());
+        all.addProperty("asleep", display.isAsleep(lcd));
+        all.add("temperature", temperatureJson(status));
+        all.add("contrast", contrast);
+        all.add("backlight", backlight);
+        all.addProperty("busFaults", status.busFaults());
+        all.addProperty("poweredDown", display.isPoweredDown());
+        return Json.line(all) + "\n";
+    }
+
+    /** Returns the temperature and its source, as a status and an inspection report have them. */
+    public static JsonObject temperatureJson(Status status) {
+        JsonObject temperature = new JsonObject();
+        temperature.addProperty("celsius", Json.rounded(status.temperature().value(), 2));
+        temperature.addProperty("source", OptionValues.nameOf(status.temperatureSource()));
+        return temperature;
     }
 }

@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.cli.call.Command;
+import org.lcm4j.cli.call.Failure;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
@@ -77,12 +80,30 @@ public final class TextCommand implements Command {
             LatestLines input = call.closeAtEnd(
                     new LatestLines(TextInput.bytes(call, name), TextInput.encoding(call), fitter.rows()));
             for (Optional<List<String>> latest = input.next(); latest.isPresent(); latest = input.next()) {
-                placement.showNext(fitter.fit(latest.get()));
+                input.fault().ifPresent(fault -> {
+                    call.warn("the input " + fault);
+                    call.exitWith(Failure.WRONG_INPUT);
+                });
+                latest.get().forEach(line -> warnOfCursor(call, line));
+                placement.showNext(fitter.fit(latest.get().stream()
+                        .map(line -> PlainText.lines(line).get(0))
+                        .toList()));
                 placement.display.stayConnected();
             }
             placement.finish();
         } else {
-            placement.showAndFinish(fitter.fit(List.of(TextInput.readAll(call, name))));
+            String text = TextInput.readAll(call, name);
+            warnOfCursor(call, text);
+            placement.showAndFinish(fitter.fit(List.of(text)));
+        }
+    }
+
+    private static void warnOfCursor(Invocation call, String text) {
+        if (text.indexOf('\033') >= 0
+                && Pattern.compile("\033\\[[0-9;]*[A-FHfd]").matcher(text).find()) {
+            call.warn(
+                    "the input moves a cursor, as top and watch do, so its lines may run together; print whole screens"
+                            + " instead, as in: while printf '\\f'; date; do sleep 1; done | lcmctl text --follow");
         }
     }
 

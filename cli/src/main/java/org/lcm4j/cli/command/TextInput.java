@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Optional;
 import org.lcm4j.api.TextFile;
@@ -18,7 +19,7 @@ final class TextInput {
     static final Option ENCODING = Option.valued(
             "--encoding",
             "NAME",
-            "The text's encoding, such as windows-1251. UTF-8, UTF-16 and Windows-1252 need none.");
+            "The text's encoding, such as windows-1251. Default: UTF-8, or what a byte-order mark declares.");
 
     private static final long HINT_MILLIS = 1500;
 
@@ -56,24 +57,24 @@ final class TextInput {
     }
 
     static TextFile open(Invocation call, InputStream in) {
-        return encoding(call).map(encoding -> TextFile.open(in, encoding)).orElseGet(() -> TextFile.open(in));
+        return TextFile.open(in, encoding(call));
     }
 
     static TextFile open(Invocation call, String name) throws IOException {
-        Optional<Charset> encoding = encoding(call);
+        Charset encoding = encoding(call);
         if (name.equals(STANDARD_INPUT)) {
             if (call.terminal().isKeyboard()) {
                 call.terminal().err().println("Type the text, and end it with Ctrl-D.");
             }
             return open(call, call.terminal().in());
         }
-        return encoding.isPresent() ? TextFile.open(call.path(name), encoding.get()) : TextFile.open(call.path(name));
+        return TextFile.open(call.path(name), encoding);
     }
 
-    static Optional<Charset> encoding(Invocation call) {
+    static Charset encoding(Invocation call) {
         Optional<String> name = call.value(ENCODING);
         try {
-            return name.map(String::strip).map(Charset::forName);
+            return name.map(String::strip).map(Charset::forName).orElse(StandardCharsets.UTF_8);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "there is no encoding " + Spelling.quote(name.orElseThrow())

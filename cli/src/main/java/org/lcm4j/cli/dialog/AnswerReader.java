@@ -1,15 +1,13 @@
 package org.lcm4j.cli.dialog;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
-import java.io.Reader;
+import java.io.PushbackReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.api.TextFile;
+import org.lcm4j.api.internal.text.DecodedText;
+import org.lcm4j.sim.internal.terminal.Tty;
 
 /** Reads lines and keys from standard input. It never waits for more than it was asked for. */
 final class AnswerReader {
@@ -17,12 +15,9 @@ final class AnswerReader {
 
     private static final int END = -1;
     private static final int CTRL_D = 4;
-    private static final int ESCAPE = 0x1b;
-    private static final String ARROWS = "↑↓→←";
 
     private final InputStream in;
-    private @Nullable Reader reader;
-    private boolean wide;
+    private @Nullable PushbackReader reader;
     private boolean afterReturn;
     private int lineNumber;
 
@@ -50,50 +45,28 @@ final class AnswerReader {
             }
         }
         afterReturn = unit == '\r';
-        return Optional.of(decoded(line.toString()).replace('\u00a0', ' ').strip());
-    }
-
-    private String decoded(String units) throws IOException {
-        if (wide) {
-            return units;
+        if (line.indexOf(String.valueOf(DecodedText.UNREADABLE)) >= 0) {
+            throw new IOException("line " + lineNumber + " of the answers is not valid UTF-8; save them as that");
         }
-        try (TextFile text = TextFile.open(new ByteArrayInputStream(units.getBytes(StandardCharsets.ISO_8859_1)))) {
-            return text.readAll();
-        }
+        return Optional.of(
+                DecodedText.withoutMarks(line.toString()).replace('\u00a0', ' ').strip());
     }
 
     /** Returns the next key, an arrow key as its arrow, unless the input has ended. */
     Optional<String> key() throws IOException {
-        int unit = next();
-        while (unit == ESCAPE) {
-            unit = afterEscape();
-        }
+        int unit = Tty.readKey(reader());
         return unit == END || unit == CTRL_D ? Optional.empty() : Optional.of(Character.toString(unit));
     }
 
-    private int afterEscape() throws IOException {
-        int unit = next();
-        if (unit != '[' && unit != 'O') {
-            return unit;
-        }
-        do {
-            unit = next();
-        } while (unit != END && unit < '@');
-        return unit >= 'A' && unit <= 'D' ? ARROWS.charAt(unit - 'A') : next();
+    private int next() throws IOException {
+        return reader().read();
     }
 
-    private int next() throws IOException {
+    private PushbackReader reader() throws IOException {
         if (reader == null) {
-            PushbackInputStream start = new PushbackInputStream(in);
-            int first = start.read();
-            if (first == END) {
-                return END;
-            }
-            start.unread(first);
-            // Either byte of UTF-16's mark. Any other text is decoded line by line.
-            wide = first >= 0xFE;
-            reader = new InputStreamReader(start, wide ? StandardCharsets.UTF_16 : StandardCharsets.ISO_8859_1);
+            reader = new PushbackReader(
+                    DecodedText.of(in, StandardCharsets.UTF_8).reader());
         }
-        return reader.read();
+        return reader;
     }
 }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.locate.Display;
+import org.lcm4j.sim.internal.terminal.Tty;
 
 /**
  * Questions to an operator. At a terminal a menu takes a single key, and a wrong answer is asked for again. From a pipe
@@ -22,7 +24,8 @@ public final class Dialog {
     private final PrintStream out;
     private final AnswerReader answers;
     private final boolean live;
-    private final Optional<TerminalMode> keyboard;
+    private final boolean takesKeys;
+    private @Nullable Runnable backToLines;
     private String legendInSight = "";
     private String restOfLine = "";
     private volatile boolean prompting;
@@ -32,10 +35,23 @@ public final class Dialog {
         this.out = out;
         answers = new AnswerReader(call.terminal().in());
         live = call.terminal().isKeyboard();
-        keyboard = live ? TerminalMode.ofStandardInput() : Optional.empty();
-        if (keyboard.isPresent()) {
-            call.closeAtEnd(keyboard.get());
+        takesKeys = live && Tty.isKeyboard();
+        if (takesKeys) {
+            call.closeAtEnd(this::useLines);
             call.closeAtEnd(this::leavePrompt);
+        }
+    }
+
+    private synchronized void useKeys() throws IOException {
+        if (takesKeys && backToLines == null) {
+            backToLines = Tty.useSingleKeys();
+        }
+    }
+
+    private synchronized void useLines() {
+        if (backToLines != null) {
+            backToLines.run();
+            backToLines = null;
         }
     }
 
@@ -68,9 +84,7 @@ public final class Dialog {
 
     /** Asks a question. Its keys are listed, unless they still stand above it. */
     public <T> T choose(Question<T> menu) throws IOException {
-        if (keyboard.isPresent()) {
-            keyboard.get().useKeys();
-        }
+        useKeys();
         out.print(Table.paragraph("", menu.question()));
         out.print(menu.legend().equals(legendInSight) ? PROMPT : menu.legend() + PROMPT);
         legendInSight = menu.legend();
@@ -82,9 +96,9 @@ public final class Dialog {
                 refuse(new IllegalArgumentException(
                         "this question has no default; answer " + String.join(", ", menu.words())));
             }
-            String answer = keyboard.isPresent() ? given(answers.key()) : firstWord(given(answers.line()));
+            String answer = takesKeys ? given(answers.key()) : firstWord(given(answers.line()));
             word = menu.wordFor(answer);
-            if (word.isEmpty() && !answer.isEmpty() && keyboard.isEmpty()) {
+            if (word.isEmpty() && !answer.isEmpty() && !takesKeys) {
                 prompting = false;
                 out.println(live ? "" : PlainText.forTerminal(answer));
                 refuse(new IllegalArgumentException(
@@ -104,7 +118,7 @@ public final class Dialog {
 
     /** Asks for free text about the last choice. From a pipe it is what followed that choice on its line. */
     public String remark(String question) throws IOException {
-        return keyboard.isEmpty() ? restOfLine : line(question + ": ").orElseThrow(this::ended);
+        return takesKeys ? line(question + ": ").orElseThrow(this::ended) : restOfLine;
     }
 
     /**
@@ -128,9 +142,7 @@ public final class Dialog {
     }
 
     private Optional<String> line(String prompt) throws IOException {
-        if (keyboard.isPresent()) {
-            keyboard.get().useLines();
-        }
+        useLines();
         print(PlainText.forTerminal(prompt));
         return answers.line();
     }

@@ -1,84 +1,79 @@
 package org.lcm4j.cli.inspect;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.lcm4j.Status;
-import org.lcm4j.api.internal.Decimals;
-import org.lcm4j.api.internal.text.PlainText;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.cli.command.StatusCommand;
+import org.lcm4j.cli.io.Json;
 
 /** A report for programs. Within a version, members may be added and none changes its meaning. */
 final class JsonReport {
     private static final int VERSION = 1;
-    private static final String NULL = "null";
 
     private JsonReport() {}
 
+    /** Gives each step and each defect a line, so that two reports can be compared with diff. */
     static String of(InspectionReport report) {
         InspectionReport.Circumstances circumstances = report.circumstances();
-        Status status = circumstances.status();
-        String temperature = object(Stream.of(
-                member("celsius", Decimals.of(status.temperature().value(), 2)),
-                member("source", word(status.temperatureSource()))));
-        Stream<String> counts = Stream.of(DefectClasses.Severity.values())
-                .map(severity -> member(OptionValues.nameOf(severity), report.count(severity)));
-        List<String> members = List.of(
-                member("format", quoted("lcmctl-inspection")),
-                member("version", VERSION),
-                member("result", word(report.result())),
-                member("module", quoted(report.module().id())),
-                member("backend", quoted(circumstances.backend())),
-                member("started", quoted(circumstances.started().toString())),
-                member("temperature", temperature),
-                member("note", quotedOrNull(circumstances.note())),
-                member("counts", object(counts)),
-                member("steps", array(report.entries().stream().map(JsonReport::step))),
-                member("defects", array(report.flaws().stream().map(JsonReport::flaw))));
-        return "{\n  " + String.join(",\n  ", members) + "\n}\n";
+        JsonObject counts = new JsonObject();
+        for (DefectClasses.Severity severity : DefectClasses.Severity.values()) {
+            counts.addProperty(OptionValues.nameOf(severity), report.count(severity));
+        }
+        StringWriter text = new StringWriter();
+        try (JsonWriter json = new JsonWriter(text)) {
+            json.setIndent("  ");
+            json.beginObject();
+            json.name("format").value("lcmctl-inspection");
+            json.name("version").value(VERSION);
+            json.name("result").value(OptionValues.nameOf(report.result()));
+            json.name("module").value(report.module().id());
+            json.name("backend").value(circumstances.backend());
+            json.name("started").value(circumstances.started().toString());
+            json.name("temperature").jsonValue(Json.line(StatusCommand.temperatureJson(circumstances.status())));
+            json.name("note").jsonValue(Json.line(textOrNull(circumstances.note())));
+            json.name("counts").jsonValue(Json.line(counts));
+            json.name("steps").beginArray();
+            for (InspectionReport.StepEntry entry : report.entries()) {
+                json.jsonValue(Json.line(step(entry)));
+            }
+            json.endArray().name("defects").beginArray();
+            for (InspectionReport.FoundDefect flaw : report.flaws()) {
+                json.jsonValue(Json.line(defect(flaw)));
+            }
+            json.endArray().endObject();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text + "\n";
     }
 
-    private static String step(InspectionReport.StepEntry entry) {
-        String volts = entry.volts().map(set -> Decimals.of(set.value(), 2)).orElse(NULL);
-        return object(Stream.of(
-                member("step", word(entry.step())),
-                member("verdict", word(entry.outcome())),
-                member("volts", volts),
-                member("reason", quotedOrNull(entry.reason()))));
+    private static JsonObject step(InspectionReport.StepEntry entry) {
+        JsonObject step = new JsonObject();
+        step.addProperty("step", OptionValues.nameOf(entry.step()));
+        step.addProperty("verdict", OptionValues.nameOf(entry.outcome()));
+        step.addProperty(
+                "volts", entry.volts().map(set -> Json.rounded(set.value(), 2)).orElse(null));
+        step.add("reason", textOrNull(entry.reason()));
+        return step;
     }
 
-    private static String flaw(InspectionReport.FoundDefect flaw) {
-        return object(Stream.of(
-                member("step", word(flaw.step())),
-                member("defect", word(flaw.defect())),
-                member("class", word(flaw.rating().severity())),
-                member("clause", quotedOrNull(flaw.rating().clause().orElse(""))),
-                member("note", quotedOrNull(flaw.note()))));
+    private static JsonObject defect(InspectionReport.FoundDefect flaw) {
+        JsonObject defect = new JsonObject();
+        defect.addProperty("step", OptionValues.nameOf(flaw.step()));
+        defect.addProperty("defect", OptionValues.nameOf(flaw.defect()));
+        defect.addProperty("class", OptionValues.nameOf(flaw.rating().severity()));
+        defect.addProperty("clause", flaw.rating().clause().orElse(null));
+        defect.add("note", textOrNull(flaw.note()));
+        return defect;
     }
 
-    private static String member(String name, Object value) {
-        return quoted(name) + ": " + value;
-    }
-
-    private static String object(Stream<String> members) {
-        return members.collect(Collectors.joining(", ", "{", "}"));
-    }
-
-    private static String array(Stream<String> items) {
-        String joined = items.collect(Collectors.joining(",\n    "));
-        return joined.isEmpty() ? "[]" : "[\n    " + joined + "\n  ]";
-    }
-
-    private static String word(Enum<?> constant) {
-        return quoted(OptionValues.nameOf(constant));
-    }
-
-    private static String quotedOrNull(String text) {
-        return text.isEmpty() ? NULL : quoted(text);
-    }
-
-    /** The escapes that make text safe for a terminal are JSON's too, and a parser gets the text back whole. */
-    private static String quoted(String text) {
-        return '"' + PlainText.forTerminal(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    private static JsonElement textOrNull(String text) {
+        return text.isEmpty() ? JsonNull.INSTANCE : new JsonPrimitive(text);
     }
 }

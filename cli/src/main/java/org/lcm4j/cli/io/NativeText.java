@@ -1,8 +1,9 @@
 package org.lcm4j.cli.io;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -10,16 +11,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import org.lcm4j.api.TextFile;
+import org.lcm4j.internal.Spelling;
 
 /** Undoes what the JVM does to arguments and file names that are not in its locale's encoding, as under systemd. */
 public final class NativeText {
     private NativeText() {}
 
     /** Returns the arguments as they were typed. */
-    public static List<String> arguments(String[] decoded) {
-        List<String> given = List.of(decoded);
-        if (StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", given))) {
+    public static List<String> arguments(List<String> given) {
+        if (String.join("", given).indexOf('\ufffd') < 0) {
             return given;
         }
         try {
@@ -30,7 +30,7 @@ public final class NativeText {
     }
 
     /** Decodes again each argument that the JVM could not, from the bytes of the process's command line. */
-    public static List<String> restore(List<String> given, byte[] commandLine) throws IOException {
+    public static List<String> restore(List<String> given, byte[] commandLine) {
         String[] words = new String(commandLine, StandardCharsets.ISO_8859_1).split("\0", -1);
         int first = words.length - 1 - given.size();
         List<String> restored = new ArrayList<>(given);
@@ -38,13 +38,24 @@ public final class NativeText {
             String bytes = words[first + i];
             // They differ when the arguments came from an @file.
             if (given.get(i).indexOf('\ufffd') >= 0 && asciiOf(bytes).equals(asciiOf(given.get(i)))) {
-                try (TextFile text =
-                        TextFile.open(new ByteArrayInputStream(bytes.getBytes(StandardCharsets.ISO_8859_1)))) {
-                    restored.set(i, text.readAll());
-                }
+                restored.set(i, utf8(bytes.getBytes(StandardCharsets.ISO_8859_1)));
             }
         }
         return restored;
+    }
+
+    private static String utf8(byte[] argument) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(argument))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            throw new IllegalArgumentException(
+                    "the argument " + Spelling.quote(new String(argument, StandardCharsets.UTF_8))
+                            + " is not valid UTF-8; save the script as UTF-8, or pipe the text in and name its --encoding",
+                    e);
+        }
     }
 
     private static String asciiOf(String text) {

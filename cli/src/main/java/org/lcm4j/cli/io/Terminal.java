@@ -2,13 +2,12 @@ package org.lcm4j.cli.io;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.sim.internal.terminal.Tty;
 
 /**
  * The process's surroundings, which a test replaces.
@@ -27,29 +26,25 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
 
     /** Returns this process's own. */
     public static Terminal system() {
-        String input = fileBehind(0);
-        // When standard input was closed, the first file that the JVM opened has taken its number.
-        InputStream in = input.endsWith("/lib/modules") ? InputStream.nullInputStream() : System.in;
-        boolean redraws = isTerminal(fileBehind(1)) && !"dumb".equals(System.getenv("TERM"));
-        return new Terminal(in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), redraws, isTerminal(input));
+        return new Terminal(
+                Tty.standardInput(),
+                utf8(FileDescriptor.out),
+                utf8(FileDescriptor.err),
+                Tty.isScreen(),
+                Tty.isKeyboard());
+    }
+
+    /** Returns one of pipes or files, where nobody types or watches. */
+    public static Terminal piped(InputStream in, OutputStream out, OutputStream err) {
+        return new Terminal(
+                in,
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                false,
+                false);
     }
 
     private static PrintStream utf8(FileDescriptor descriptor) {
         return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
-    }
-
-    // System.console() speaks of both streams at once, and on some JDKs is there even in a pipeline.
-    @SuppressWarnings("SystemConsoleNull")
-    private static String fileBehind(int descriptor) {
-        try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
-                    .toString();
-        } catch (IOException notLinux) {
-            return System.console() == null ? "" : "/dev/tty";
-        }
-    }
-
-    private static boolean isTerminal(String file) {
-        return file.startsWith("/dev/pts/") || file.startsWith("/dev/tty") || file.equals("/dev/console");
     }
 }

@@ -20,6 +20,8 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.keys.Key;
+import picocli.CommandLine;
+import picocli.CommandLine.Unmatched;
 
 /** Shows the texts and pictures in a folder, in turn. The key {@code down} or {@code enter} turns the page at once. */
 public final class NoticeBoard {
@@ -40,9 +42,13 @@ public final class NoticeBoard {
             List<String> arguments, Function<Settings, Lcd> open, Consumer<String> warnings, BooleanSupplier nextTurn)
             throws IOException {
 
-        List<String> options = new ArrayList<>(arguments);
-        Optional<Path> given = take(options, "--folder").map(Path::of);
-        double dwell = take(options, "--dwell").map(Double::parseDouble).orElse(5.0);
+        BoardOptions options = new BoardOptions();
+        new CommandLine(options)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .parseArgs(arguments.toArray(String[]::new));
+        Optional<Path> given = options.folder;
+        double dwell = options.dwell;
         if (!(dwell >= 0.1)) {
             throw new IllegalArgumentException("--dwell must be at least 0.1 seconds");
         }
@@ -51,7 +57,7 @@ public final class NoticeBoard {
             throw new IOException("cannot read " + folder + ": " + NoticeFolder.problem(folder)
                     + "; name a folder of notices with --folder");
         }
-        try (Lcd lcd = open.apply(Settings.fromArguments(options))) {
+        try (Lcd lcd = open.apply(Settings.fromArguments(options.display))) {
             try {
                 lcd.backlight().set(1);
             } catch (HardwareException | IllegalArgumentException e) {
@@ -100,13 +106,15 @@ public final class NoticeBoard {
                 : Path.of(place);
     }
 
-    /** Removes an option of this program's from the arguments, which leaves the display's. */
-    private static Optional<String> take(List<String> arguments, String option) {
-        int at = arguments.indexOf(option);
-        if (at < 0 || at == arguments.size() - 1) {
-            return Optional.empty();
-        }
-        arguments.remove(at);
-        return Optional.of(arguments.remove(at));
+    /** This program's own options. All others are the display's. */
+    static final class BoardOptions {
+        @CommandLine.Option(names = "--folder")
+        Optional<Path> folder = Optional.empty();
+
+        @CommandLine.Option(names = "--dwell")
+        double dwell = 5;
+
+        @Unmatched
+        List<String> display = new ArrayList<>();
     }
 }

@@ -27,6 +27,8 @@ import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.widget.QrCode;
 import org.lcm4j.keys.Key;
+import picocli.CommandLine;
+import picocli.CommandLine.Unmatched;
 
 /** Take-a-number, with a button that takes a ticket and one that calls the next. In the simulator, type t and n. */
 public final class QueueKiosk {
@@ -72,18 +74,21 @@ public final class QueueKiosk {
             List<String> arguments, Function<Settings, Lcd> open, Consumer<String> warnings, BooleanSupplier nextTurn)
             throws IOException {
 
-        List<String> options = new ArrayList<>(arguments);
-        Optional<Path> path = take(options, "--counter").map(Path::of);
-        Optional<String> buttons = take(options, "--buttons");
-        String url = take(options, "--url").orElse("https://example.org/q/");
-        Settings settings = Settings.fromArguments(options);
-        List<Pin> pins = pins(buttons, settings.wiring());
+        QueueOptions options = new QueueOptions();
+        new CommandLine(options)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .parseArgs(arguments.toArray(String[]::new));
+        String url = options.url;
+        Settings settings = Settings.fromArguments(options.display);
+        List<Pin> pins = pins(options.buttons, settings.wiring());
         if (settings.module() instanceof GraphicModule module
                 && QrCode.of(url + Counter.NUMBERS).minimumSize()
                         > QueueScreen.codeSide(module.width(), module.height())) {
             throw new IllegalArgumentException("--url is too long for a QR code on " + module.id() + "; shorten it");
         }
-        try (CounterFile file = CounterFile.open(path.isPresent() ? path.get() : usualFile(settings, warnings));
+        try (CounterFile file = CounterFile.open(
+                        options.counter.isPresent() ? options.counter.get() : usualFile(settings, warnings));
                 Lcd lcd = open.apply(settings)) {
             QueueKiosk kiosk = new QueueKiosk(lcd, file, warnings);
             lcd.keys().button(TAKE, pins.get(0)).button(NEXT, pins.get(1));
@@ -182,13 +187,18 @@ public final class QueueKiosk {
         return folder.resolve("queue-sim.txt");
     }
 
-    /** Removes an option of this program's from the arguments, which leaves the display's. */
-    private static Optional<String> take(List<String> arguments, String option) {
-        int at = arguments.indexOf(option);
-        if (at < 0 || at == arguments.size() - 1) {
-            return Optional.empty();
-        }
-        arguments.remove(at);
-        return Optional.of(arguments.remove(at));
+    /** This program's own options. All others are the display's. */
+    static final class QueueOptions {
+        @CommandLine.Option(names = "--counter")
+        Optional<Path> counter = Optional.empty();
+
+        @CommandLine.Option(names = "--buttons")
+        Optional<String> buttons = Optional.empty();
+
+        @CommandLine.Option(names = "--url")
+        String url = "https://example.org/q/";
+
+        @Unmatched
+        List<String> display = new ArrayList<>();
     }
 }

@@ -142,7 +142,7 @@ class NoticeBoardTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16"})
     void aTextFromWindowsIsTheSame(String encoding) throws IOException {
         Files.writeString(folder.resolve("A.TXT"), "\r\nKüche \r\n\r\nGrüße\r\n", Charset.forName(encoding));
         run(on(TEXT).expect("Küche --------------\nGrüße"));

@@ -12,7 +12,7 @@ import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.keys.Keys;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
-import org.lcm4j.sim.internal.render.OutputAbilities;
+import org.lcm4j.sim.internal.terminal.Tty;
 
 /** Opens a display's keys when they are first asked for, and shows a simulator that the settings made in the terminal. */
 final class DisplayKeys {
@@ -33,9 +33,7 @@ final class DisplayKeys {
 
     /** A pipe gets the glass only once keys are asked for, since a program's own output may be going there. */
     synchronized void start() {
-        if (!options.isBoardBorrowed
-                && board instanceof Simulator simulator
-                && OutputAbilities.ofStandardOutput().interactive()) {
+        if (!options.isBoardBorrowed && board instanceof Simulator simulator && Tty.isScreen()) {
             view = LiveView.of(simulator);
         }
     }

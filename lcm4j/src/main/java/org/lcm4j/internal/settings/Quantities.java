@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.internal.Spelling;
@@ -46,7 +47,24 @@ public final class Quantities {
     /** Returns zero for {@code off}. */
     static Duration period(String text) {
         boolean isOff = text.equalsIgnoreCase("off") || text.equalsIgnoreCase("false");
-        return isOff ? Duration.ZERO : Duration.ofNanos(Math.round(1e9 * number(text, "seconds, or off", "s")));
+        return isOff
+                ? Duration.ZERO
+                : Duration.ofNanos(Math.round(1e9 * seconds(text).orElseThrow(() -> refusal(text, "seconds, or off"))));
+    }
+
+    /** Returns the seconds in a time such as 5, 500ms, 5m or 1.5h. */
+    public static OptionalDouble seconds(String text) {
+        for (Map.Entry<String, Double> unit : Map.of(
+                        "s", 1.0, "sec", 1.0, "ms", 0.001, "m", 60.0, "min", 60.0, "h", 3600.0, "d", 86_400.0)
+                .entrySet()) {
+            OptionalDouble count = text.strip().toLowerCase(Locale.ROOT).endsWith(unit.getKey())
+                    ? find(text, unit.getKey())
+                    : OptionalDouble.empty();
+            if (count.isPresent()) {
+                return OptionalDouble.of(count.getAsDouble() * unit.getValue());
+            }
+        }
+        return find(text);
     }
 
     /** Reads bytes in hex, with or without 0x, between spaces or commas. */

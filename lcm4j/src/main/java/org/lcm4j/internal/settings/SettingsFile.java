@@ -1,7 +1,6 @@
 package org.lcm4j.internal.settings;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lcm4j.api.TextFile;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.internal.AtomicFile;
@@ -27,7 +25,6 @@ import org.tomlj.TomlTable;
 public final class SettingsFile {
     private static final long VERSION = 1;
     private static final String VERSION_KEY = "version";
-    private static final int MAX_LENGTH = 65_536;
     private static final String FRESH =
             "# lcmctl's settings. Every option of 'lcmctl --help' may stand here as a key.\n";
 
@@ -37,10 +34,6 @@ public final class SettingsFile {
 
     private SettingsFile(Path file, String text) throws IOException {
         this.file = file;
-        if (text.length() > MAX_LENGTH) {
-            throw new IOException(
-                    UserFiles.name(file) + " has more than " + MAX_LENGTH + " characters, so it is no settings file");
-        }
         try {
             toml = new TomlSource(UserFiles.name(file), text);
             // The version comes first, since it explains every other mistake.
@@ -52,16 +45,11 @@ public final class SettingsFile {
     }
 
     public static SettingValues read(Path file) throws IOException {
-        String text = TextFile.read(file);
-        Optional<List<ParsedValue>> plain =
-                text.length() > MAX_LENGTH ? Optional.empty() : PlainToml.read(UserFiles.name(file), text);
-        return plain.isPresent()
-                ? SettingValues.ofFile(Map.of("", plain.get()))
-                : new SettingsFile(file, text).values();
+        return new SettingsFile(file, SettingsText.read(file)).values();
     }
 
     public static SettingsFile readOrStart(Path file) throws IOException {
-        return new SettingsFile(file, Files.exists(file) ? TextFile.read(file) : FRESH);
+        return new SettingsFile(file, Files.exists(file) ? SettingsText.read(file) : FRESH);
     }
 
     SettingValues values() {
@@ -129,7 +117,8 @@ public final class SettingsFile {
             if (!(value(displays, name) instanceof TomlTable table)) {
                 throw new IllegalArgumentException(own + ": the table needs a name, as in [display.left]");
             }
-            String display = ParsedValue.of(Setting.DISPLAY, name, own).text();
+            String display = ParsedValue.of(Setting.DISPLAY, SettingsText.checked(name, own), own)
+                    .text();
             if (tables.containsKey(display)) {
                 throw new IllegalArgumentException(own + ": " + display + " is there twice; keep one");
             }
@@ -182,7 +171,7 @@ public final class SettingsFile {
         }
         return setting == Setting.START_UP && value instanceof Long command
                 ? Long.toHexString(command)
-                : value.toString();
+                : SettingsText.checked(value.toString(), place);
     }
 
     private String pairs(Setting<?> setting, TomlTable pairs) {
@@ -232,10 +221,11 @@ public final class SettingsFile {
                 }
             }
         }
-        String text = toml.text();
+        String text = toml.root().toToml();
+        SettingsText.checkLength(file, text);
         // Read back first, so that a file which could not be read again is never written.
         SettingsFile readBack = new SettingsFile(file, text);
-        AtomicFile.replace(readBack.file, text.getBytes(StandardCharsets.UTF_8));
+        AtomicFile.replace(readBack.file, SettingsText.toUtf8(text));
     }
 
     private static void set(MutableTomlTable table, String key, Setting<?> setting, SettingValues values) {

@@ -33,6 +33,9 @@ import org.lcm4j.internal.Spelling;
 public record ValueType<T>(
         String label, Form form, @Nullable Function<String, T> parser, List<T> constants) {
     private static final int MAX_LENGTH = 4096;
+    // The SPLC780D's ROMs go by numbers too, and a turn may be given anticlockwise.
+    private static final Map<String, String> SYNONYMS =
+            Map.of("01", "a00", "02", "cyrillic", "-90", "270", "-180", "180", "-270", "90", "360", "0");
 
     static final ValueType<Boolean> SWITCH = of("", Form.SWITCH, Quantities::onOrOff);
     static final ValueType<String> MODULE = of("ID", Form.NAME, ModuleNames::id);
@@ -157,12 +160,12 @@ public record ValueType<T>(
         if (parser != null) {
             return parser.apply(text);
         }
-        // 4-bit is 4bit, and the SPLC780D's ROMs go by numbers too.
+        // 4-bit is 4bit.
         String word = text.toLowerCase(Locale.ROOT)
                 .replace('_', '-')
                 .replace(' ', '-')
                 .replace("-bit", "bit");
-        int index = choices().indexOf(word.equals("01") ? "a00" : word.equals("02") ? "cyrillic" : word);
+        int index = choices().indexOf(SYNONYMS.getOrDefault(word, word));
         if (index < 0) {
             throw new IllegalArgumentException(Spelling.quote(text) + " is not one of " + String.join(", ", choices()));
         }

@@ -1,13 +1,7 @@
 package org.lcm4j.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.lcm4j.cli.call.Arguments;
 import org.lcm4j.cli.call.Command;
-import org.lcm4j.cli.call.CommonOptions;
-import org.lcm4j.cli.call.Option;
-import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.command.BacklightCommand;
 import org.lcm4j.cli.command.ContrastCommand;
 import org.lcm4j.cli.command.ControlCommands;
@@ -21,15 +15,16 @@ import org.lcm4j.cli.command.WiringCommand;
 import org.lcm4j.cli.doctor.DoctorCommand;
 import org.lcm4j.cli.inspect.InspectCommand;
 import org.lcm4j.cli.setup.SetupCommand;
-import org.lcm4j.internal.Spelling;
 
-/** A parsed command line. Any option may stand before or after the command, so the command is found first. */
-record CommandLine(Optional<String> command, Arguments arguments) {
+/** The list of commands. */
+final class Commands {
     /** In the order of the help. */
-    static final List<String> COMMANDS =
+    static final List<String> NAMES =
             List.of(("demo modules wiring setup doctor inspect text bar image qr pattern clear play"
                             + " backlight contrast sleep wake power-down status keys menu press serve screenshot raw")
                     .split(" "));
+
+    private Commands() {}
 
     /** Returns the command with this name. Only the one that runs is ever loaded. */
     static Command create(String name) {
@@ -61,48 +56,5 @@ record CommandLine(Optional<String> command, Arguments arguments) {
             case "raw" -> ControlCommands.raw();
             default -> throw new IllegalStateException("there is no command " + name);
         };
-    }
-
-    static CommandLine parse(List<String> line) {
-        List<String> words = new ArrayList<>(line);
-        if (!words.isEmpty() && words.get(0).equals("help")) {
-            words.set(0, CommonOptions.HELP.name());
-        }
-        // Those of any command that was named, so that a misspelt one gets a suggestion.
-        List<Option> options = CommonOptions.and(List.of());
-        for (int at = 0; at < words.size(); at++) {
-            String command = words.get(at);
-            if (COMMANDS.contains(command)) {
-                Usage usage = create(command).usage();
-                options = CommonOptions.and(usage.options());
-                if (Arguments.firstWord(words, options) == at) {
-                    words.remove(at);
-                    Arguments arguments = Arguments.parse(words, options);
-                    if (!onlyAsks(arguments)) {
-                        arguments.checkCount(command, usage);
-                    }
-                    return new CommandLine(Optional.of(command), arguments);
-                }
-            }
-        }
-        return withoutCommand(Arguments.parse(words, options));
-    }
-
-    private static boolean onlyAsks(Arguments arguments) {
-        return arguments.has(CommonOptions.HELP) || arguments.has(CommonOptions.VERSION);
-    }
-
-    private static CommandLine withoutCommand(Arguments arguments) {
-        if (!arguments.words().isEmpty()) {
-            String word = arguments.words().get(0);
-            String hint = Spelling.hint(word, COMMANDS);
-            throw new IllegalArgumentException(
-                    "there is no command " + Spelling.quote(word) + "; " + hint + "'lcmctl --help' lists them");
-        }
-        if (!onlyAsks(arguments)) {
-            throw new IllegalArgumentException(
-                    "name a command; 'lcmctl --help' lists them, and 'lcmctl --sim demo' is a tour");
-        }
-        return new CommandLine(Optional.empty(), arguments);
     }
 }

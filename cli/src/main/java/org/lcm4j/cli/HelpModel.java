@@ -1,0 +1,132 @@
+package org.lcm4j.cli;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.lcm4j.Modules;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.call.OptionValues;
+import org.lcm4j.cli.call.Usage;
+import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingOptions;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
+
+/** Describes lcmctl to picocli, which makes the help and the completion from that. */
+final class HelpModel {
+    static final Usage LCMCTL = new Usage("put text and pictures on a monochrome LCD module")
+            .details(
+                    "Options may stand before or after the command. Each display option has a key of the same name in"
+                            + " the settings file; an option wins over the file. After a command, the picture and the backlight stay.")
+            .details(
+                    "The exit status is 0 when done, 2 for a wrong option, setting or input file, 1 for a hardware fault, and 3 when a menu was left.")
+            .example("See the tour, with no hardware", "lcmctl --sim demo")
+            .example("Find out how to connect a module", "lcmctl --module amg12864r2 wiring")
+            .example("Show two lines on it", "lcmctl --module amg12864r2 text Hello '21.5 °C'");
+
+    private HelpModel() {}
+
+    /** Returns the help of a command, or of lcmctl. */
+    static String help(Optional<String> command) {
+        if (command.isEmpty()) {
+            return overview().getUsageMessage(CommandLine.Help.Ansi.OFF);
+        }
+        Usage usage = Commands.create(command.get()).usage();
+        return describe(command.get(), usage).getUsageMessage(CommandLine.Help.Ansi.OFF);
+    }
+
+    private static CommandLine overview() {
+        CommandLine lcmctl = describe("lcmctl", LCMCTL);
+        CommandSpec spec = lcmctl.getCommandSpec();
+        spec.usageMessage()
+                .customSynopsis("lcmctl [OPTION...] COMMAND [ARGUMENT...]")
+                .optionListHeading("%nOptions:%n")
+                .commandListHeading("%nCommands ('lcmctl COMMAND --help' tells more):%n");
+        List<String> sections = new ArrayList<>(lcmctl.getHelpSectionKeys());
+        Collections.rotate(
+                sections.subList(
+                        sections.indexOf(UsageMessageSpec.SECTION_KEY_OPTION_LIST_HEADING),
+                        sections.indexOf(UsageMessageSpec.SECTION_KEY_COMMAND_LIST) + 1),
+                2);
+        lcmctl.setHelpSectionKeys(sections);
+        SettingOptions.general().forEach(spec::addOption);
+        TypedLine.ownOptions().forEach(spec::addOption);
+        for (Setting.Topic topic : Setting.Topic.values()) {
+            ArgGroupSpec.Builder group = ArgGroupSpec.builder()
+                    .validate(false)
+                    .heading("%nDisplay options for the " + OptionValues.nameOf(topic) + ":%n");
+            Setting.all().stream()
+                    .filter(setting -> setting.topic() == topic)
+                    .forEach(setting -> group.addArg(option(setting)));
+            spec.addArgGroup(group.build());
+        }
+        Commands.NAMES.forEach(name ->
+                lcmctl.addSubcommand(name, describe(name, Commands.create(name).usage())));
+        return lcmctl;
+    }
+
+    /** Returns the script for bash. */
+    static String completion() {
+        CommandLine lcmctl = overview();
+        for (CommandLine command : lcmctl.getSubcommands().values()) {
+            SettingOptions.general().forEach(command.getCommandSpec()::addOption);
+            TypedLine.ownOptions().forEach(command.getCommandSpec()::addOption);
+            Setting.all().forEach(setting -> command.getCommandSpec().addOption(option(setting)));
+        }
+        return AutoComplete.bash("lcmctl", lcmctl);
+    }
+
+    private static OptionSpec option(Setting<?> setting) {
+        List<String> values = setting == Setting.MODULE
+                ? Modules.all().stream().map(LcdModule::id).toList()
+                : setting.type().choices();
+        return SettingOptions.of(setting)
+                .completionCandidates(values.isEmpty() ? null : values)
+                .build();
+    }
+
+    private static CommandLine describe(String name, Usage usage) {
+        CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
+        usage.options().forEach(option -> spec.addOption(option.spec().build()));
+        usage.argument()
+                .ifPresent(argument -> spec.addPositional(PositionalParamSpec.builder()
+                        .index("0")
+                        .arity("1")
+                        .type(argument.label().equals(Option.FILE) ? File.class : String.class)
+                        .paramLabel(argument.label())
+                        .description(argument.help().replace("%", "%%"))
+                        .completionCandidates(argument.suggestions().isEmpty() ? null : argument.suggestions())
+                        .build()));
+        List<String> description = new ArrayList<>(List.of(
+                Character.toUpperCase(usage.summary().charAt(0))
+                        + usage.summary().substring(1) + ".",
+                ""));
+        usage.paragraphs().forEach(paragraph -> description.add(paragraph.replace("%", "%%") + "%n"));
+        usage.terms().forEach((term, meaning) -> description.add("  %-10s %s".formatted(term, meaning)));
+        spec.parser().separator(" ");
+        spec.usageMessage()
+                .customSynopsis(("lcmctl [OPTION...] " + name + " " + usage.synopsis()).strip())
+                .description(description.toArray(new String[0]))
+                .sortOptions(false);
+        CommandLine command = new CommandLine(spec);
+        // picocli would wrap a long example, which could then not be pasted.
+        command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> examples(usage));
+        return command;
+    }
+
+    private static String examples(Usage usage) {
+        StringBuilder text = new StringBuilder("\nExamples:\n");
+        usage.examples().forEach(example -> text.append("  # " + example.purpose() + "\n  " + example.line() + "\n"));
+        return usage.equals(LCMCTL)
+                ? text.toString()
+                : text + "\n'lcmctl --help' lists the options that choose and set up the display.\n";
+    }
+}
