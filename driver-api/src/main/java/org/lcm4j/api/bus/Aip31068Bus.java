@@ -8,11 +8,18 @@ import org.lcm4j.api.board.Port;
 record Aip31068Bus(Port port, long byteNanos, Clock clock) implements Bus {
     private static final int RS = 0x40;
     private static final int ANOTHER_FOLLOWS = 0x80;
+    private static final int MOST_BYTES = I2cExpander.LONGEST_TRANSFER / 2;
 
     @Override
     public void write(Register register, byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
         int control = Objects.requireNonNull(register, "register") == Register.DATA ? RS : 0;
+        for (int done = 0; done < length; done += MOST_BYTES) {
+            send(control, bytes, offset + done, Math.min(MOST_BYTES, length - done));
+        }
+    }
+
+    private void send(int control, byte[] bytes, int offset, int length) {
         byte[] transfer = new byte[2 * length];
         for (int i = 0; i < length; i++) {
             // As Seeed's own library does, commands always follow 80, and a last byte of data 40.

@@ -4,11 +4,14 @@ import org.lcm4j.api.board.Port;
 
 /** A PCF8574, which puts each byte of a transfer on its port, and the base of other I2C expanders. */
 class I2cExpander implements PortExpander {
+    /** A CP2112, the usual USB adapter, refuses a write of more than 61 bytes. */
+    static final int LONGEST_TRANSFER = 60;
+
     final Port port;
     /** The least time that a byte takes, or 0 where the clock is not known. */
     final long byteNanos;
 
-    private final byte[] transfer = new byte[256];
+    private final byte[] transfer = new byte[LONGEST_TRANSFER];
     private final int start;
     private int length;
 
