@@ -144,7 +144,7 @@ class I2cChipsTest {
     void anSgm31323IsDarkOnlyWithAColoursModeBitsCleared() {
         Simulator sim = grove(100_000, 0x30);
         Port port = sim.i2c(1, 0x30);
-        send(port, 0x00, 0x07);
+        assertThatThrownBy(() -> send(port, 0x00, 0x07)).hasMessageContaining("did not acknowledge");
         send(port, 0x04, 0x05);
         send(port, 0x06, 0xBF);
         send(port, 0x07, 0x00);

@@ -53,8 +53,7 @@ public final class ChipOutput implements BacklightOutput {
                 address = candidate;
                 port = board.i2c(bus, address);
                 if (address == SGM31323) {
-                    write(0x00, 0x07);
-                    pause(SGM31323_RESET_NANOS);
+                    resetSgm31323();
                 }
                 send(duties);
                 return;
@@ -66,6 +65,15 @@ public final class ChipOutput implements BacklightOutput {
         List<String> tried =
                 addresses.stream().map(each -> "0x" + Integer.toHexString(each)).toList();
         throw new HardwareException("the backlight's chip is not at " + String.join(" or ", tried) + ": " + cause);
+    }
+
+    private void resetSgm31323() {
+        try {
+            write(0x00, 0x07);
+        } catch (HardwareException unacknowledged) {
+            // Its twin, the KTD2026, resets before it has acknowledged. The next write tells whether it is there.
+        }
+        pause(SGM31323_RESET_NANOS);
     }
 
     private void send(double[] duties) {

@@ -3,6 +3,7 @@ package org.lcm4j.sim.internal.chip;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.sim.internal.chip.Monitor.MinimumTime;
 
 /** A chip that drives a red, a green and a blue backlight. Each is dark after power-up. */
@@ -134,6 +135,9 @@ public abstract class LedChipModel extends I2cChip {
             if (pointer == 0 && (value & 7) == 7) {
                 reset();
                 startedAt = monitor.now();
+                // So does its twin, the KTD2026.
+                throw new HardwareException(
+                        "the SGM31323 has reset, and did not acknowledge the byte that asked for it");
             }
         }
 
