@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
@@ -105,7 +106,7 @@ public record HostComputer(Path root, String user, Predicate<Path> mayUse) {
         if (Files.exists(file(node.path()))) {
             return access(topic, file(node.path()));
         }
-        return unlessConfigured(Finding.problem(topic, node.missing(file("/dev"))));
+        return unlessConfigured(Finding.problem(topic, node.missing(root)));
     }
 
     /** Replaces the advice to add a line to config.txt, if it is there already. */
@@ -113,11 +114,12 @@ public record HostComputer(Path root, String user, Predicate<Path> mayUse) {
         for (String line : bootLines()) {
             if (!line.isEmpty() && missing.remedy().contains("'" + line + "'")) {
                 String module = line.contains("i2c") ? DeviceNode.LOAD_I2C_DEV + ", and " : "";
+                String reboot = "config.txt has '" + line + "' already, so " + module
+                        + "reboot; if that does not help, move the line below [all]";
                 return Finding.problem(
                         missing.topic(),
                         missing.text(),
-                        missing.remedy().replaceFirst("enable .*", "") + "config.txt has '" + line + "' already, so "
-                                + module + "reboot; if that does not help, move the line below [all]");
+                        missing.remedy().replaceFirst("enable [^;]*", Matcher.quoteReplacement(reboot)));
             }
         }
         return missing;

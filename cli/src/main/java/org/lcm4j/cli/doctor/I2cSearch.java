@@ -20,7 +20,7 @@ import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.linux.internal.I2cDevice;
 import org.lcm4j.linux.internal.Kernel;
-import org.lcm4j.linux.internal.common.DeviceNode;
+import org.lcm4j.linux.internal.common.I2cBuses;
 import org.lcm4j.linux.internal.common.I2cTarget;
 
 /**
@@ -31,7 +31,7 @@ public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
     private static final String TOPIC = "I2C";
     private static final String NEARLY_SURE = "almost certainly";
 
-    // A Raspberry Pi's higher buses are those of its camera and HDMI, some of which answer at every address.
+    // A Raspberry Pi's higher buses are not on its header: its camera has one.
     private static final int LAST_HEADER_BUS = 9;
 
     /** A backpack, or a module with I2C built in, and the option that names it. */
@@ -65,11 +65,11 @@ public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
         }
     }
 
-    /** Searches the header's buses, and the one that the settings name. A PC's own buses are never searched unasked. */
+    /** Searches the header's buses, and the one that the settings name: never a monitor's, nor a PC's own unasked. */
     public static I2cSearch of(HostComputer host, Settings settings) {
         Optional<Integer> named =
                 Setting.I2C.in(settings).map(given -> given.bus().orElse(1));
-        List<Integer> buses = DeviceNode.i2cBusesIn(host.file("/dev")).stream()
+        List<Integer> buses = I2cBuses.below(host.root()).stream()
                 .filter(bus -> named.equals(Optional.of(bus))
                         || (bus <= LAST_HEADER_BUS && !host.model().isEmpty()))
                 .toList();

@@ -191,7 +191,43 @@ class ComputerChecksTest {
         write("/dev/i2c-10", "");
 
         assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
-                .contains("/dev/i2c-1 does not exist", "the buses here are /dev/i2c-0, /dev/i2c-10", "--i2c 0:0x27");
+                .containsSubsequence(
+                        "/dev/i2c-1 does not exist", "dtparam=i2c_arm=on", "/dev/i2c-0, /dev/i2c-10", "--i2c 0:0x27");
+        write("/boot/firmware/config.txt", "dtparam=i2c_arm=on");
+        assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
+                .containsSubsequence("already", "reboot", "--i2c 0:0x27");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Raspberry Pi 4 Model B Rev 1.4, 20",
+        "Raspberry Pi 400 Rev 1.0, 21",
+        "Raspberry Pi 3 Model B Rev 1.2, 2"
+    })
+    void aPisHdmiBusIsNeitherOfferedNorSearchedEvenIfNamed(String model, int bus) throws IOException {
+        write("/proc/device-tree/model", model + "\0");
+        write("/dev/i2c-" + bus, "");
+
+        assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
+                .contains("dtparam=i2c_arm=on")
+                .doesNotContain("--i2c", "/dev/i2c-" + bus);
+        assertThat(I2cSearch.of(host, Settings.defaults().with("i2c", bus + ":0x27"))
+                        .buses())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Raspberry Pi 5 Model B Rev 1.0, 13", "Raspberry Pi Compute Module 5 Rev 1.0, 14", "OrangePi Zero3, 3"})
+    void norIsABusThatTheKernelGivesToAMonitorThoughBus2IsElsewhereAHeaders(String model, int bus) throws IOException {
+        write("/proc/device-tree/model", model + "\0");
+        write("/dev/i2c-2", "");
+        write("/dev/i2c-" + bus, "");
+        write("/sys/class/drm/card1-HDMI-A-1/ddc/i2c-dev/i2c-" + bus + "/dev", "89:" + bus);
+
+        assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
+                .contains("--i2c 2:0x27")
+                .doesNotContain("/dev/i2c-" + bus);
+        assertThat(I2cSearch.of(host, Settings.defaults()).buses()).containsExactly(2);
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
@@ -36,6 +35,10 @@ public final class DeviceNode {
                 "run this on the board itself (in a container, pass the device in), or try the simulator");
     }
 
+    public static DeviceNode input(String path) {
+        return new DeviceNode(path, "input", "'ls /dev/input/by-path' lists those that do");
+    }
+
     public static DeviceNode spi(int bus, int chipSelect) {
         Checks.range("an SPI bus", bus, 0, Short.MAX_VALUE);
         Checks.range("an SPI chip select", chipSelect, 0, 255);
@@ -48,11 +51,6 @@ public final class DeviceNode {
 
         return new DeviceNode(
                 "/dev/i2c-" + bus, "i2c", "enable I2C " + onAPi(ConfigTxt.i2c(bus)) + ", and " + LOAD_I2C_DEV);
-    }
-
-    /** Returns the numbers of the I2C buses in a directory such as {@code /dev}. */
-    public static List<Integer> i2cBusesIn(Path directory) {
-        return List.copyOf(numbered(directory, "i2c-").keySet());
     }
 
     /** Returns the paths of the GPIO chips in a directory such as {@code /dev}, by rising number. */
@@ -84,21 +82,17 @@ public final class DeviceNode {
     }
 
     public HardwareException missing() {
-        return missing(Path.of("/dev"));
+        return missing(Path.of("/"));
     }
 
-    /** As {@link #missing()}, naming the other I2C buses in this directory, if this is one. */
-    public HardwareException missing(Path directory) {
-        List<Integer> buses = group.equals("i2c") ? i2cBusesIn(directory) : List.of();
+    /** As {@link #missing()}, on the computer whose files are below this root. */
+    public HardwareException missing(Path root) {
+        List<Integer> buses = group.equals("i2c") ? I2cBuses.below(root) : List.of();
         String others = buses.isEmpty()
                 ? ""
-                : "the buses here are " + i2cPaths(buses) + ", so name the display's, as in --i2c " + buses.get(0)
-                        + ":0x27, or else ";
-        return new HardwareException(path + " does not exist; " + others + howToCreate);
-    }
-
-    static String i2cPaths(List<Integer> buses) {
-        return buses.stream().map(bus -> "/dev/i2c-" + bus).collect(Collectors.joining(", "));
+                : "; or, if the display is on " + I2cBuses.paths(buses) + ", name its bus, as in --i2c " + buses.get(0)
+                        + ":0x27";
+        return new HardwareException(path + " does not exist; " + howToCreate + others);
     }
 
     public HardwareException forbidden() {

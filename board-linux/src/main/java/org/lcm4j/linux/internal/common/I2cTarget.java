@@ -32,16 +32,16 @@ public record I2cTarget(int bus, int address) {
     }
 
     public HardwareException silent(String reason) {
-        return silent(reason, Path.of("/dev"));
+        return silent(reason, Path.of("/"));
     }
 
-    /** As {@link #silent(String)}, naming the buses in this directory. */
-    public HardwareException silent(String reason, Path directory) {
-        List<Integer> buses = DeviceNode.i2cBusesIn(directory);
+    /** As {@link #silent(String)}, on the computer whose files are below this root. */
+    public HardwareException silent(String reason, Path root) {
+        List<Integer> buses = I2cBuses.below(root);
         return new HardwareException("no answer from " + this + " (" + reason
                 + "); check SDA, SCL and power, and find the address with 'lcmctl doctor' or 'i2cdetect -y " + bus
                 + "': backpacks are usually at 0x27 or 0x3F, Adafruit's at 0x20, and a Grove at 0x3E"
-                + (buses.isEmpty() ? "" : "; the buses here are " + DeviceNode.i2cPaths(buses)));
+                + (buses.isEmpty() ? "" : "; the buses here are " + I2cBuses.paths(buses)));
     }
 
     public HardwareException taken() {

@@ -25,8 +25,9 @@ class I2cTargetTest {
 
     @Test
     void silenceListsTheBusesAndTheLikelyAddresses() throws IOException {
-        Files.createFile(folder.resolve("i2c-0"));
-        Files.createFile(folder.resolve("i2c-1"));
+        Path devices = Files.createDirectory(folder.resolve("dev"));
+        Files.createFile(devices.resolve("i2c-0"));
+        Files.createFile(devices.resolve("i2c-1"));
 
         assertThat(new I2cTarget(1, 0x4A).silent("Remote I/O error", folder))
                 .hasMessageContainingAll("0x4A", "/dev/i2c-0, /dev/i2c-1", "0x27", "0x3F", "0x20", "0x3E");
