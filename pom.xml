@@ -31,6 +31,9 @@
     <not.a.library>false</not.a.library>
     <maven.javadoc.skip>${not.a.library}</maven.javadoc.skip>
     <pi4j.version>2.8.0</pi4j.version>
+    <!-- Only tested against, in the profile pi4j-versions. -->
+    <pi4j3.version>3.0.4</pi4j3.version>
+    <pi4j4.version>4.0.2</pi4j4.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 

@@ -21,13 +21,16 @@
       <groupId>com.pi4j</groupId>
       <artifactId>pi4j-core</artifactId>
     </dependency>
+    <!-- An application's own Pi4J context would load these too, whatever its version. -->
     <dependency>
       <groupId>com.pi4j</groupId>
       <artifactId>pi4j-plugin-gpiod</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.pi4j</groupId>
       <artifactId>pi4j-plugin-linuxfs</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.mockito</groupId>
@@ -63,15 +66,9 @@
   </build>
 
   <profiles>
-    <!-- Runs the same classes and tests again on the jars of Pi4J 3, which needs Java 21. -->
+    <!-- Runs the same classes and tests again on the jars of later versions of Pi4J. It needs JDK 25. -->
     <profile>
-      <id>pi4j-3</id>
-      <activation>
-        <jdk>[21,)</jdk>
-      </activation>
-      <properties>
-        <pi4j3.version>3.0.4</pi4j3.version>
-      </properties>
+      <id>pi4j-versions</id>
       <build>
         <plugins>
           <plugin>
@@ -103,6 +100,27 @@
                       <groupId>com.pi4j</groupId>
                       <artifactId>pi4j-plugin-linuxfs</artifactId>
                       <version>${pi4j3.version}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <execution>
+                <id>pi4j-4</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>pi4j-4</reportNameSuffix>
+                  <!-- Only the core is replaced, and the other tests need plugins that match it. -->
+                  <test>Pi4jVersionTest#everyMember*</test>
+                  <classpathDependencyExcludes>
+                    <exclude>com.pi4j:pi4j-core</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>com.pi4j</groupId>
+                      <artifactId>pi4j-core</artifactId>
+                      <version>${pi4j4.version}</version>
                     </dependency>
                   </additionalClasspathDependencies>
                 </configuration>

@@ -36,6 +36,13 @@
       <groupId>org.lcm4j</groupId>
       <artifactId>lcm4j-examples</artifactId>
     </dependency>
+    <!-- On the module path, Pi4J's linuxfs plugin does not resolve without it. -->
+    <dependency>
+      <groupId>com.jcraft</groupId>
+      <artifactId>jsch</artifactId>
+      <version>0.1.55</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -149,6 +156,91 @@
                 <configuration>
                   <includes>
                     <include>**/SystemdIT.java</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Runs pi4j-application on each version of Pi4J. It needs JDK 25, as Pi4J 4 does. -->
+    <profile>
+      <id>pi4j-versions</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pi4j-2</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/pi4j/2</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-core</artifactId><version>${pi4j.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-plugin-gpiod</artifactId><version>${pi4j.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-library-gpiod</artifactId><version>${pi4j.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-plugin-linuxfs</artifactId><version>${pi4j.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-library-linuxfs</artifactId><version>${pi4j.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-plugin-pigpio</artifactId><version>${pi4j.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-library-pigpio</artifactId><version>${pi4j.version}</version></item>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>pi4j-3</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/pi4j/3</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-core</artifactId><version>${pi4j3.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-plugin-gpiod</artifactId><version>${pi4j3.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-library-gpiod</artifactId><version>${pi4j3.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-plugin-linuxfs</artifactId><version>${pi4j3.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-library-linuxfs</artifactId><version>${pi4j3.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-plugin-pigpio</artifactId><version>${pi4j3.version}</version></item>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-library-pigpio</artifactId><version>${pi4j3.version}</version></item>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>pi4j-4</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/pi4j/4</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <item><groupId>com.pi4j</groupId><artifactId>pi4j-core</artifactId><version>${pi4j4.version}</version></item>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pi4j-versions</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/Pi4jApplicationIT.java</include>
                   </includes>
                 </configuration>
               </execution>

@@ -11,6 +11,7 @@
   <properties>
     <main.class>org.lcm4j.examples.queue.QueueKiosk</main.class>
     <maven.compiler.release>17</maven.compiler.release>
+    <pi4j.version>2.8.0</pi4j.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -20,6 +21,31 @@
       <artifactId>lcm4j</artifactId>
       <version>0.1.0</version>
     </dependency>
+    <!-- With these two, a Raspberry Pi is driven through Pi4J; without them, through the kernel alone. -->
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-gpiod</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-linuxfs</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <!-- An SSH client, which the plugin declares and never calls. -->
+        <exclusion>
+          <groupId>com.jcraft</groupId>
+          <artifactId>jsch</artifactId>
+        </exclusion>
+        <!-- lcm4j brings a newer one. -->
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -27,6 +53,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
       </plugin>
       <!-- Makes target/kiosk.jar, which holds the library too. -->
       <plugin>

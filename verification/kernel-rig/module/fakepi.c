@@ -311,9 +311,11 @@ static struct i2c_adapter i2c = { .owner = THIS_MODULE, .algo = &i2c_calls, .nr 
 /* The keypad */
 
 static struct input_dev *keypad;
+static struct device *keypad_parent;
 
 static int add_keypad(struct device *parent)
 {
+	keypad_parent = parent;
 	keypad = devm_input_allocate_device(parent);
 	if (!keypad)
 		return -ENOMEM;
@@ -359,6 +361,11 @@ static int obey(const char *command)
 	if (sscanf(command, "turn %u %u %u", &line, &other, &count) == 3 && max(line, other) < HEADER_LINES) {
 		turn_knob(line, other, count);
 		return 0;
+	}
+	if (!strcmp(command, "replug")) {
+		input_unregister_device(keypad);
+		msleep(3000);
+		return add_keypad(keypad_parent);
 	}
 	if (sscanf(command, "event %u %u %d", &type, &code, &value) == 3) {
 		input_event(keypad, type, code, value);

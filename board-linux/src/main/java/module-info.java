@@ -9,6 +9,7 @@ module org.lcm4j.linux {
 
     exports org.lcm4j.linux;
     exports org.lcm4j.linux.internal to
+            org.lcm4j,
             org.lcm4j.cli;
     exports org.lcm4j.linux.internal.common to
             org.lcm4j.pi4j,

@@ -57,7 +57,7 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     /**
      * Uses this board, which stays yours to close. Unless set, the display opens and closes one of its own: Pi4J on a
-     * Raspberry Pi that it recognises, and the kernel's devices anywhere else.
+     * Raspberry Pi where the application has its plugins, and the kernel's devices anywhere else.
      */
     public final B on(Board board) {
         options.board = BoardSource.borrowed(requireNonNull(board, "board"));

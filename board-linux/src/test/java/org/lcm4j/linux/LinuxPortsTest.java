@@ -27,10 +27,10 @@ class LinuxPortsTest {
     }
 
     @Test
-    void spiSendsInMode3AtTheClockAskedFor() {
+    void spiSendsInMode0AtTheClockAskedFor() {
         board.spi(0, 0, 4_000_000).write(BYTES, 1, 2);
 
-        assertThat(kernel.log).containsExactly("spi mode 3", "spi 4000000 Hz 0203");
+        assertThat(kernel.log).containsExactly("spi mode 0", "spi 4000000 Hz 0203");
     }
 
     @Test
@@ -53,7 +53,7 @@ class LinuxPortsTest {
                 .hasMessageStartingWith("cannot write to /dev/spidev0.0 (Input/output error)");
         port.write(BYTES, 3, 1);
 
-        assertThat(kernel.log).containsExactly("spi mode 3", "spi 1000 Hz 04");
+        assertThat(kernel.log).containsExactly("spi mode 0", "spi 1000 Hz 04");
     }
 
     @Test
@@ -90,14 +90,6 @@ class LinuxPortsTest {
     @Test
     void anAddressThatAKernelDriverHoldsIsRefused() {
         assertThatThrownBy(() -> board.i2c(1, 0x68)).hasMessageContaining("a kernel driver holds address 0x68");
-    }
-
-    @Test
-    void aBusWithNoMode3RunsInMode0() {
-        kernel.lacksClockPhase = true;
-        board.spi(0, 0, 1000).write(BYTES, 0, 1);
-
-        assertThat(kernel.log).containsExactly("spi mode 0", "spi 1000 Hz 01");
     }
 
     @Test

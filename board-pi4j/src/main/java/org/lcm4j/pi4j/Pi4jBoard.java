@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Input;
 import org.lcm4j.api.board.Lines;
@@ -20,7 +21,7 @@ import org.lcm4j.linux.internal.common.I2cTarget;
 import org.lcm4j.linux.internal.common.OpenHandles;
 
 /**
- * A Raspberry Pi, through Pi4J 2.8 or 3.0: its gpiod plugin for outputs, and its linuxfs plugin for SPI and I2C.
+ * A Raspberry Pi, through Pi4J 2.8, 3.0 or 4.0: its gpiod plugin for outputs, and its linuxfs plugin for SPI and I2C.
  * PWM and watched inputs go straight to the kernel. Opening a board touches no device until a handle is asked for.
  *
  * <pre>{@code
@@ -42,23 +43,29 @@ public final class Pi4jBoard implements Board {
     /**
      * Opens a board beside an application's own use of Pi4J. Closing it leaves the context, and all that the application
      * made in it, as they are. Where the context has a provider other than gpiod or linuxfs, such as a mock, the board
-     * uses that.
+     * uses that. What neither a provider nor those two plugins serve goes straight to the kernel.
      */
     public static Pi4jBoard of(Context context) {
         return new Pi4jBoard(Objects.requireNonNull(context, "context"));
     }
 
-    /** Opens a board on a context of its own, which no other context in this process notices. */
+    /**
+     * Opens a board on a context of its own, which no other context in this process notices.
+     *
+     * @throws HardwareException if the application lacks Pi4J's gpiod or linuxfs plugin
+     */
     public static Pi4jBoard open() {
+        NativePlugin.requireAll();
         return new Pi4jBoard(null);
     }
 
     /**
-     * Returns whether Pi4J can serve every bus here: on a Raspberry Pi that it recognises, in a 64-bit JVM, where its native libraries load. On any other
-     * computer it answers without starting Pi4J.
+     * Returns whether Pi4J can serve every bus here: with both plugins, in a 64-bit JVM, on a Raspberry Pi that it
+     * recognises and where its native libraries load. Without the first two, it answers without starting Pi4J.
      */
     public static boolean isSupported() {
         return System.getProperty("os.arch", "").equals("aarch64")
+                && NativePlugin.missing().isEmpty()
                 && RaspberryPi.isRecognised()
                 && RaspberryPi.nativesLoad();
     }
@@ -67,8 +74,12 @@ public final class Pi4jBoard implements Board {
     public Lines lines(List<Pin> pins, int levels) {
         List<Pin> group = List.copyOf(pins);
         handles.requireOpen();
-        Gpio header = plugins.isProvided(IOType.DIGITAL_OUTPUT) ? new ProvidedGpio(plugins.context()) : new Gpiod();
-        return handles.keep(Pi4jLines.claim(header, group, levels));
+        if (plugins.isProvided(IOType.DIGITAL_OUTPUT)) {
+            return handles.keep(Pi4jLines.claim(new ProvidedGpio(plugins.context()), group, levels));
+        }
+        return NativePlugin.GPIOD.isPresent()
+                ? handles.keep(Pi4jLines.claim(new Gpiod(), group, levels))
+                : linux.lines(group, levels);
     }
 
     @Override
@@ -104,13 +115,23 @@ public final class Pi4jBoard implements Board {
     @Override
     public Port spi(int bus, int chipSelect, int hertz) {
         handles.requireOpen();
+        if (!plugins.isProvided(IOType.SPI)) {
+            Port direct = linux.spi(bus, chipSelect, hertz);
+            if (!NativePlugin.LINUXFS.isPresent()) {
+                return direct;
+            }
+            // Opening has cleared the mode that another program left, to which linuxfs can only add bits.
+            direct.close();
+        }
         return handles.keep(Pi4jSpi.open(plugins, bus, chipSelect, hertz));
     }
 
     @Override
     public Port i2c(int bus, int address) {
         handles.requireOpen();
-        return handles.keep(Pi4jI2c.open(plugins, new I2cTarget(bus, address)));
+        return plugins.isProvided(IOType.I2C) || NativePlugin.LINUXFS.isPresent()
+                ? handles.keep(Pi4jI2c.open(plugins, new I2cTarget(bus, address)))
+                : linux.i2c(bus, address);
     }
 
     @Override

@@ -9,25 +9,23 @@ import com.pi4j.io.spi.SpiConfig;
 import com.pi4j.io.spi.SpiMode;
 import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpi;
 import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProviderImpl;
-import java.util.function.Function;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.linux.internal.common.ChunkedPort;
 import org.lcm4j.linux.internal.common.DeviceNode;
-import org.lcm4j.linux.internal.common.JnaSearchPath;
 
 /** An SPI device whose failures are exceptions, which Pi4J's are not. */
 final class Pi4jSpi extends ChunkedPort {
-    private final Context context;
     private final Spi spi;
     private final DeviceNode node;
+    private final Runnable onClose;
     private final byte[] received = new byte[MAX_CHUNK];
 
-    Pi4jSpi(Context context, Spi spi, DeviceNode node) {
+    Pi4jSpi(Spi spi, DeviceNode node, Runnable onClose) {
         super(node.path());
-        this.context = context;
         this.spi = spi;
         this.node = node;
+        this.onClose = onClose;
     }
 
     static Pi4jSpi open(PluginChoice plugins, int bus, int chipSelect, int hertz) {
@@ -37,44 +35,26 @@ final class Pi4jSpi extends ChunkedPort {
         if (SpiBus.getByNumber(bus) == null || SpiChipSelect.getByNumber(chipSelect) == null) {
             throw new HardwareException(node.path() + " is out of Pi4J's reach; use the linux backend");
         }
-        boolean provided = plugins.isProvided(IOType.SPI);
-        if (!provided) {
-            node.requireAccess();
-        }
         try {
             Context context = plugins.context();
-            return new Pi4jSpi(
-                    context,
-                    inMode3Or0(mode -> {
-                        SpiConfig config = Spi.newConfigBuilder(context)
-                                .id("lcm4j-spi-" + bus + "." + chipSelect)
-                                .bus(SpiBus.getByNumber(bus))
-                                .address(chipSelect)
-                                .mode(mode)
-                                .baud(hertz)
-                                .build();
-                        return provided ? context.create(config) : openLinuxFs(config);
-                    }),
-                    node);
+            SpiConfig config = Spi.newConfigBuilder(context)
+                    .id("lcm4j-spi-" + bus + "." + chipSelect)
+                    .bus(SpiBus.getByNumber(bus))
+                    // Not address(), which Pi4J 4 ignores.
+                    .chipSelect(SpiChipSelect.getByNumber(chipSelect))
+                    .mode(SpiMode.MODE_0)
+                    .baud(hertz)
+                    .build();
+            if (plugins.isProvided(IOType.SPI)) {
+                Spi provided = context.create(config);
+                return new Pi4jSpi(provided, node, () -> PluginChoice.unregister(context, provided));
+            }
+            Spi spi = new LinuxFsSpi(new LinuxFsSpiProviderImpl(), config);
+            spi.open();
+            return new Pi4jSpi(spi, node, () -> {});
         } catch (RuntimeException | LinkageError e) {
             throw Gpio.failed("open " + node.path(), e);
         }
-    }
-
-    /** SPI1 of a Raspberry Pi 4 or older has no mode 3, and Pi4J does not tell that failure from others. */
-    static Spi inMode3Or0(Function<SpiMode, Spi> open) {
-        try {
-            return open.apply(SpiMode.MODE_3);
-        } catch (RuntimeException e) {
-            return open.apply(SpiMode.MODE_0);
-        }
-    }
-
-    private static Spi openLinuxFs(SpiConfig config) {
-        JnaSearchPath.prepare();
-        Spi spi = new LinuxFsSpi(new LinuxFsSpiProviderImpl(), config);
-        spi.open();
-        return spi;
     }
 
     @Override
@@ -95,8 +75,6 @@ final class Pi4jSpi extends ChunkedPort {
     @Override
     protected void release() {
         spi.close();
-        if (!(spi instanceof LinuxFsSpi)) {
-            PluginChoice.unregister(context, spi);
-        }
+        onClose.run();
     }
 }

@@ -4,6 +4,7 @@ import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
 import com.pi4j.io.IO;
 import com.pi4j.io.IOType;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 
@@ -13,6 +14,10 @@ import org.lcm4j.api.HardwareException;
  * singly, and is freed when any context in the process shuts down.
  */
 final class PluginChoice {
+    // raspberrypi's providers accept every write and do nothing. ffm's outputs start low, which would reset a running
+    // module, and are on gpiochip0 wherever the header is.
+    private static final List<String> PASSED_BY = List.of("gpiod-", "linuxfs-", "raspberrypi-", "ffm-");
+
     private final @Nullable Context application;
     private @Nullable Context own;
 
@@ -43,9 +48,7 @@ final class PluginChoice {
         if (!application.hasProvider(type)) {
             return false;
         }
-        String id = application.provider(type).id();
-        // The raspberrypi plugin's providers are placeholders, which accept every write and do nothing.
-        return !id.startsWith("gpiod-") && !id.startsWith("linuxfs-") && !id.startsWith("raspberrypi-");
+        return PASSED_BY.stream().noneMatch(application.provider(type).id()::startsWith);
     }
 
     /** Takes a device that a provider made out of the context again, unless the application's shutdown has. */

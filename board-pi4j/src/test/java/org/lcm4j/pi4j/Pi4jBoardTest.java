@@ -28,6 +28,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Input;
@@ -92,12 +94,12 @@ class Pi4jBoardTest {
     }
 
     @Test
-    void spiSendsInMode3() {
+    void spiSendsInMode0() {
         board.spi(0, 1, 4_000_000).write(new byte[] {1, 2, 3}, 1, 2);
 
         MockSpi spi = context.io("lcm4j-spi-0.1");
         assertThat(spi.readEntireMockBuffer()).containsExactly(2, 3);
-        assertThat(spi.config().mode()).isEqualTo(SpiMode.MODE_3);
+        assertThat(spi.config().mode()).isEqualTo(SpiMode.MODE_0);
         assertThat(spi.config().baud()).isEqualTo(4_000_000);
     }
 
@@ -166,10 +168,11 @@ class Pi4jBoardTest {
         }
     }
 
-    @Test
-    void aPlaceholderProviderThatWouldSwallowEveryWriteIsPassedBy() {
+    @ParameterizedTest
+    @ValueSource(strings = {"raspberrypi-spi", "ffm-spi"})
+    void aPluginThatWouldSwallowWritesOrResetTheModuleIsPassedBy(String id) {
         SpiProvider placeholder = mock();
-        when(placeholder.id()).thenReturn("raspberrypi-spi");
+        when(placeholder.id()).thenReturn(id);
         Context withPlaceholder = mock();
         when(withPlaceholder.hasProvider(IOType.SPI)).thenReturn(true);
         doReturn(placeholder).when(withPlaceholder).provider(IOType.SPI);

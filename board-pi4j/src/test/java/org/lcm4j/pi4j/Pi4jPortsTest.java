@@ -1,6 +1,5 @@
 package org.lcm4j.pi4j;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyInt;
@@ -12,10 +11,7 @@ import static org.mockito.Mockito.when;
 import com.pi4j.exception.Pi4JException;
 import com.pi4j.io.i2c.I2C;
 import com.pi4j.io.spi.Spi;
-import com.pi4j.io.spi.SpiMode;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Port;
@@ -24,7 +20,7 @@ import org.lcm4j.linux.internal.common.I2cTarget;
 
 class Pi4jPortsTest {
     private final Spi spi = mock();
-    private final Port spiPort = new Pi4jSpi(mock(), spi, DeviceNode.spi(0, 0));
+    private final Port spiPort = new Pi4jSpi(spi, DeviceNode.spi(0, 0), () -> {});
 
     @Test
     void aTransferThatPi4jOnlyLogsAsFailedIsAnException() {
@@ -56,21 +52,6 @@ class Pi4jPortsTest {
         assertThatThrownBy(() -> port.write(new byte[1], 0, 1))
                 .isInstanceOf(HardwareException.class)
                 .hasMessageContainingAll("address 0x3F on /dev/i2c-1", "(Remote I/O error)", "i2cdetect -y 1");
-    }
-
-    @Test
-    void aBusWithNoMode3RunsInMode0() {
-        List<SpiMode> tried = new ArrayList<>();
-        Spi opened = Pi4jSpi.inMode3Or0(mode -> {
-            tried.add(mode);
-            if (mode == SpiMode.MODE_3) {
-                throw new IllegalStateException("Could not write SPI mode..");
-            }
-            return spi;
-        });
-
-        assertThat(opened).isSameAs(spi);
-        assertThat(tried).containsExactly(SpiMode.MODE_3, SpiMode.MODE_0);
     }
 
     @Test

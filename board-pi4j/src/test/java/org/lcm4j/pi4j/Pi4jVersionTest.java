@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** On Java 21 or later the build runs every test of this module twice: on Pi4J 2.8 and on 3.0. */
+/** The profile {@code pi4j-versions} runs these again on later versions of Pi4J. */
 class Pi4jVersionTest {
     private static final Pattern REFERENCE =
             Pattern.compile("(?:Methodref|Fieldref) .*// (com/pi4j/[\\w/$]+)\\.\"?([\\w<>]+)\"?:(\\S+)");

@@ -50,9 +50,10 @@ public interface Keys {
     Keys knob(Pin a, Pin b);
 
     /**
-     * Adds a Linux input device, such as {@code /dev/input/event0}. One that is unplugged is read again once it is back.
+     * Adds a Linux input device, such as {@code /dev/input/event0}, and takes it from the console and every other
+     * reader until the display closes. One that is unplugged is read again once it is back.
      *
-     * @throws HardwareException if it is missing, forbidden, or no input device
+     * @throws HardwareException if it is missing, forbidden, taken, or no input device
      */
     Keys input(Path device);
 }

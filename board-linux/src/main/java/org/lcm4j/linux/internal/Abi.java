@@ -18,6 +18,7 @@ final class Abi {
     static final int ENOTTY = 25;
     static final int EOPNOTSUPP = 95;
 
+    static final int O_RDONLY = 0;
     static final int O_RDWR = 2;
     static final int O_CLOEXEC = 0x80000;
 
@@ -84,7 +85,6 @@ final class Abi {
     static final int GPIO_V2_LINE_EVENT_RISING_EDGE = 1;
 
     static final int SPI_MODE_0 = 0;
-    static final int SPI_MODE_3 = 3;
     static final int SPI_IOC_WR_MODE = 0x40016B01;
     static final int SPI_IOC_ONE_MESSAGE = 0x40206B00;
 
@@ -96,6 +96,8 @@ final class Abi {
 
     static final int I2C_SLAVE = 0x0703;
     static final int I2C_SMBUS = 0x0720;
+
+    static final int EVIOCGRAB = 0x40044590;
 
     private Abi() {}
 

@@ -13,8 +13,8 @@ public interface Kernel {
     /** Returns the paths of the GPIO chips, by rising number. */
     List<String> gpioChips();
 
-    /** Opens a device for reading and writing, closed on exec. */
-    int open(String path);
+    /** Opens a device as {@code O_RDONLY} or {@code O_RDWR}, closed on exec. */
+    int open(String path, int access);
 
     int eventfd();
 

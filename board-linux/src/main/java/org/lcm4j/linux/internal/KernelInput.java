@@ -10,30 +10,25 @@ import org.lcm4j.api.board.Pull;
 import org.lcm4j.linux.internal.common.GpioErrors;
 import org.lcm4j.linux.internal.common.WatchedInput;
 
-/** Inputs of one chip whose thread sleeps in the kernel until an edge comes, or an eventfd says that they are closed. */
+/** Inputs of one chip whose thread sleeps in the kernel until an edge comes, or they are closed. */
 public final class KernelInput extends WatchedInput {
     private static final int BOTH_EDGES =
             Abi.GPIO_V2_LINE_FLAG_INPUT | Abi.GPIO_V2_LINE_FLAG_EDGE_RISING | Abi.GPIO_V2_LINE_FLAG_EDGE_FALLING;
 
     private final LineRequest request;
     private final OpenDevice line;
-    private final Kernel kernel;
-    private final int wakeFd;
-    private final ByteBuffer watched = Abi.struct(2 * Abi.POLLFD_SIZE);
+    private final EventQueue edges;
     private final ByteBuffer event = Abi.struct(Abi.EVENT_SIZE);
 
     private final List<Integer> offsets;
     private int levels;
 
-    private KernelInput(List<Pin> pins, List<Integer> offsets, LineRequest request, int wakeFd) {
+    private KernelInput(List<Pin> pins, List<Integer> offsets, LineRequest request) {
         super(pins);
         this.offsets = offsets;
         this.request = request;
         this.line = request.descriptor();
-        this.kernel = line.kernel();
-        this.wakeFd = wakeFd;
-        pollFor(0, line.fd());
-        pollFor(Abi.POLLFD_SIZE, wakeFd);
+        this.edges = new EventQueue(line);
     }
 
     /** Claims lines in one request, whose one queue keeps their edges in order. They must be on the same chip. */
@@ -48,12 +43,7 @@ public final class KernelInput extends WatchedInput {
         }
         LineRequest request =
                 chips.at(chips.line(pins.get(0)).chip().path()).claim(offsets, BOTH_EDGES | bias(pull), 0);
-        OpenDevice line = request.descriptor();
-        int wakeFd = line.kernel().eventfd();
-        if (wakeFd < 0) {
-            line.close();
-        }
-        return new KernelInput(pins, offsets, request, line.require(wakeFd, "watch a line of"));
+        return new KernelInput(pins, offsets, request);
     }
 
     /** Reports the levels now, and then as each edge in the queue leaves them. */
@@ -76,21 +66,11 @@ public final class KernelInput extends WatchedInput {
         };
     }
 
-    private void pollFor(int start, int fd) {
-        watched.putInt(start + Abi.POLLFD_FD, fd).putShort(start + Abi.POLLFD_EVENTS, (short) Abi.POLLIN);
-    }
-
     @Override
     protected boolean awaitEdge() {
-        int result = kernel.poll(watched, 2);
-        if (result == -Abi.EINTR) {
+        if (line.require(edges.take(event), "read an edge from") == 0) {
             return false;
         }
-        line.require(result, "watch a line of");
-        if (watched.getShort(Abi.POLLFD_REVENTS) == 0) {
-            return false;
-        }
-        line.require(kernel.read(line.fd(), event, Abi.EVENT_SIZE), "read an edge from");
         int bit = 1 << offsets.indexOf(event.getInt(Abi.EVENT_OFFSET));
         levels = event.getInt(Abi.EVENT_ID) == Abi.GPIO_V2_LINE_EVENT_RISING_EDGE ? levels | bit : levels & ~bit;
         return true;
@@ -98,7 +78,7 @@ public final class KernelInput extends WatchedInput {
 
     @Override
     protected void wake() {
-        kernel.write(wakeFd, Abi.struct(Long.BYTES).putLong(0, 1), Long.BYTES);
+        edges.wake();
     }
 
     @Override
@@ -108,7 +88,6 @@ public final class KernelInput extends WatchedInput {
 
     @Override
     protected void free() {
-        line.close();
-        kernel.close(wakeFd);
+        edges.close();
     }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.linux.internal.common.DeviceNode;
-import org.lcm4j.linux.internal.common.JnaSearchPath;
 
 /** The running kernel, through the C library. */
 final class LibcKernel implements Kernel {
@@ -21,13 +20,13 @@ final class LibcKernel implements Kernel {
     }
 
     @Override
-    public int open(String path) {
+    public int open(String path, int access) {
         // Also spares loading native code on a computer that has no such device.
         if (!new File(path).exists()) {
             return -Abi.ENOENT;
         }
         try {
-            return checked(Libc.open(path, Abi.O_RDWR | Abi.O_CLOEXEC));
+            return checked(Libc.open(path, access | Abi.O_CLOEXEC));
         } catch (LinkageError e) {
             throw new HardwareException(
                     "cannot load JNA's native library to open " + path
@@ -92,7 +91,6 @@ final class LibcKernel implements Kernel {
      */
     private static final class Libc {
         static {
-            JnaSearchPath.prepare();
             Native.register(Libc.class, NativeLibrary.getProcess());
         }
 

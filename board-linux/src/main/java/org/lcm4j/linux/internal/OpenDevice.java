@@ -6,7 +6,7 @@ import org.lcm4j.linux.internal.common.DeviceNode;
 /** An open file descriptor, and the device to name in its errors. */
 record OpenDevice(Kernel kernel, int fd, DeviceNode node) {
     static OpenDevice open(Kernel kernel, DeviceNode node) {
-        int fd = kernel.open(node.path());
+        int fd = kernel.open(node.path(), Abi.O_RDWR);
         if (fd >= 0) {
             return new OpenDevice(kernel, fd, node);
         }

@@ -22,11 +22,10 @@ public final class SpiDevice extends ChunkedPort {
     public static SpiDevice open(Kernel kernel, DeviceNode node, int hertz) {
         Checks.range("an SPI clock in Hz", hertz, 1, Integer.MAX_VALUE);
         OpenDevice descriptor = OpenDevice.open(kernel, node);
-        int result = descriptor.ioctl(Abi.SPI_IOC_WR_MODE, Abi.struct(1).put(0, (byte) Abi.SPI_MODE_3));
-        if (result == -Abi.EINVAL) {
-            // SPI1 of a Raspberry Pi 4 or older has no mode 3. The controllers sample on the same edge in mode 0.
-            result = descriptor.ioctl(Abi.SPI_IOC_WR_MODE, Abi.struct(1).put(0, (byte) Abi.SPI_MODE_0));
-        }
+        // The controllers also take mode 3. But a Pi 5 raises its clock only once the chip is selected, which counts as
+        // a
+        // bit after another device's mode 0, and SPI1 of an older Pi has no mode 3.
+        int result = descriptor.ioctl(Abi.SPI_IOC_WR_MODE, Abi.struct(1).put(0, (byte) Abi.SPI_MODE_0));
         if (result < 0) {
             descriptor.close();
         }

@@ -3,15 +3,19 @@ package org.lcm4j.linux.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,6 +28,7 @@ class AbiTest {
             #include <asm/poll.h>
             #include <linux/gpio.h>
             #include <linux/i2c-dev.h>
+            #include <linux/input.h>
             #include <linux/spi/spidev.h>
             #define SPI_IOC_ONE_MESSAGE SPI_IOC_MESSAGE(1)
             #define ATTRIBUTE_ID offsetof(struct gpio_v2_line_config_attribute, attr.id)
@@ -41,6 +46,18 @@ class AbiTest {
             "VALUES", "gpio_v2_line_values",
             "EVENT", "gpio_v2_line_event",
             "TRANSFER", "spi_ioc_transfer");
+
+    @TempDir
+    static Path libc;
+
+    /** linux/input.h includes these headers of the C library, which a bare cross compiler lacks. */
+    @BeforeAll
+    static void standInForTheCLibrary() throws IOException {
+        Path sys = Files.createDirectory(libc.resolve("sys"));
+        for (String header : List.of("time.h", "ioctl.h", "types.h")) {
+            Files.writeString(sys.resolve(header), "#include <linux/" + header + ">\n");
+        }
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"aarch64-linux-gnu", "arm-linux-gnueabihf", "x86_64-linux-gnu"})
@@ -85,7 +102,7 @@ class AbiTest {
     }
 
     private static String complaints(String compiler, String source) throws Exception {
-        Process process = new ProcessBuilder(compiler, "-ffreestanding", "-fsyntax-only", "-xc", "-")
+        Process process = new ProcessBuilder(compiler, "-ffreestanding", "-fsyntax-only", "-I" + libc, "-xc", "-")
                 .redirectErrorStream(true)
                 .start();
         try (OutputStream input = process.getOutputStream()) {

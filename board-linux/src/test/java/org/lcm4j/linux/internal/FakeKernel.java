@@ -24,9 +24,6 @@ public final class FakeKernel implements Kernel {
     public final Map<String, FakeChip> chips = new LinkedHashMap<>();
     public final Set<String> forbidden = new HashSet<>();
 
-    /** As the SPI1 of a Pi 4 does. */
-    public boolean lacksClockPhase;
-
     private final Map<Integer, Object> files = new HashMap<>();
     private final List<ByteBuffer> buffers = new ArrayList<>();
     private int nextFd = 3;
@@ -69,7 +66,7 @@ public final class FakeKernel implements Kernel {
     }
 
     @Override
-    public synchronized int open(String path) {
+    public synchronized int open(String path, int access) {
         if (forbidden.contains(path)) {
             return -Abi.EACCES;
         }
@@ -107,9 +104,6 @@ public final class FakeKernel implements Kernel {
             return i2cAddress == 0x27 ? 0 : -EREMOTEIO;
         }
         if (request == Abi.SPI_IOC_WR_MODE) {
-            if (lacksClockPhase && argument.get(0) % 2 == 1) {
-                return -Abi.EINVAL;
-            }
             log.add("spi mode " + argument.get(0));
             return 0;
         }

@@ -31,12 +31,12 @@ class LibcKernelTest {
 
     @Test
     void aFailureIsItsNegativeErrno() {
-        int fd = kernel.open("/dev/null");
+        int fd = kernel.open("/dev/null", Abi.O_RDWR);
         int result = kernel.ioctl(fd, Abi.I2C_SLAVE, 0x27);
         kernel.close(fd);
 
         assertThat(result).isEqualTo(-Abi.ENOTTY);
-        assertThat(kernel.open("/dev/no-such-device")).isEqualTo(-Abi.ENOENT);
+        assertThat(kernel.open("/dev/no-such-device", Abi.O_RDWR)).isEqualTo(-Abi.ENOENT);
     }
 
     @Test

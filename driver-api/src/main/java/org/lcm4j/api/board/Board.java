@@ -41,8 +41,7 @@ public interface Board extends AutoCloseable {
     }
 
     /**
-     * Opens {@code /dev/spidev<bus>.<chipSelect>} or its like, with 8-bit words, highest bit first. It is in mode 3, or in
-     * mode 0 where the bus has no mode 3.
+     * Opens {@code /dev/spidev<bus>.<chipSelect>} or its like, in mode 0, with 8-bit words, highest bit first.
      */
     Port spi(int bus, int chipSelect, int hertz);
 

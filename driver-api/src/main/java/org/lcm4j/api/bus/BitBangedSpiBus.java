@@ -4,7 +4,7 @@ import org.lcm4j.api.board.Board;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
-/** 4-line SPI in mode 3 on any lines. */
+/** 4-line SPI in mode 0 on any lines. */
 final class BitBangedSpiBus extends LineBus {
     private static final BusCost COST = new BusCost(16 * BusCost.GPIO_CALL_NANOS, 2 * BusCost.GPIO_CALL_NANOS);
 
@@ -26,7 +26,6 @@ final class BitBangedSpiBus extends LineBus {
         if (interrupted) {
             // Raising /CS drops the bits of a half-sent byte.
             deselect();
-            change(scl, scl, halfPeriod);
         }
         interrupted = true;
         change(select | a0, a0Level, timing.selectSetUp());
@@ -42,7 +41,7 @@ final class BitBangedSpiBus extends LineBus {
 
     private void deselect() {
         keepStill(Math.max(timing.selectHold(), halfPeriod));
-        change(select, select, timing.selectHold());
+        change(select | scl, select, timing.selectHold());
     }
 
     @Override

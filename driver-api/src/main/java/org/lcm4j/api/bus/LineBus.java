@@ -36,7 +36,7 @@ abstract class LineBus implements Bus {
         reset = mask(Signal.RESET);
         data = mask(Signal.D0) != 0 ? 0xFF * mask(Signal.D0) : 0x0F * mask(Signal.D4);
         int strobes = wiring.bus() == BusKind.PARALLEL_8080 ? mask(Signal.WR) | mask(Signal.RD) : 0;
-        int high = wiring.bus().isGraphic() ? reset | mask(Signal.CS) | mask(Signal.SCL) | strobes : 0;
+        int high = wiring.bus().isGraphic() ? reset | mask(Signal.CS) | strobes : 0;
         lines = board.lines(signals.stream().map(wired::get).toList(), high);
         clock = board.clock();
         stillUntil = clock.nanos();

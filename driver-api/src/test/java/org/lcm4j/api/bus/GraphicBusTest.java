@@ -55,7 +55,7 @@ class GraphicBusTest {
     }
 
     @Test
-    void bitBangedSpiSendsTheHighestBitFirstInModeThree() {
+    void bitBangedSpiSendsTheHighestBitFirstInModeZero() {
         Wiring wiring = Wiring.of(BusKind.SPI)
                 .withPin(Signal.SCL, 11)
                 .withPin(Signal.SI, 10)
@@ -64,15 +64,15 @@ class GraphicBusTest {
         open(wiring).write(Register.DATA, BYTES, 1, 1);
 
         assertThat(board.take()).startsWith("""
-                0 claim a0=0 reset=1 cs=1 scl=1 si=0
+                0 claim a0=0 reset=1 cs=1 scl=0 si=0
                 0 a0=1 cs=0
-                30 scl=0 si=1
+                30 si=1
                 80 scl=1
                 130 scl=0 si=0
                 180 scl=1
                 """).endsWith("""
                 780 scl=1
-                840 cs=1
+                840 cs=1 scl=0
                 """);
     }
 

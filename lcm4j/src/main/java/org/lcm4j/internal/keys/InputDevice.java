@@ -8,8 +8,9 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -19,6 +20,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.linux.internal.GrabbedInput;
+import org.lcm4j.linux.internal.Kernel;
 
 /** A Linux input device, read by a thread that sleeps in the kernel, also while the device is unplugged. */
 final class InputDevice {
@@ -32,6 +35,8 @@ final class InputDevice {
     private final String name;
     private final InputEvents events;
     private final Consumer<String> warnings;
+    private final Thread reader = new Thread(this::follow, "lcm4j-keys");
+    private volatile @Nullable ReadableByteChannel channel;
 
     private InputDevice(Path path, HeldKeys keys, Consumer<String> warnings) {
         this.path = path.toAbsolutePath();
@@ -43,14 +48,30 @@ final class InputDevice {
     /** Starts to read, and returns what stops it. */
     static Runnable watch(Path path, HeldKeys keys, Consumer<String> warnings) {
         InputDevice device = new InputDevice(path, keys, warnings);
-        FileChannel first = device.openFirst();
-        Thread reader = new Thread(() -> device.follow(first), "lcm4j-keys");
-        reader.setDaemon(true);
-        reader.start();
-        return reader::interrupt;
+        device.channel = device.openFirst();
+        device.reader.setDaemon(true);
+        device.reader.start();
+        return device::stop;
     }
 
-    private @Nullable FileChannel openFirst() {
+    private void stop() {
+        reader.interrupt();
+        closeChannel();
+    }
+
+    /** Whichever thread comes second waits, so a device that is stopped can be grabbed again at once. */
+    private synchronized void closeChannel() {
+        ReadableByteChannel open = channel;
+        try {
+            if (open != null) {
+                open.close();
+            }
+        } catch (IOException e) {
+            warnings.accept("cannot close " + name + ": " + e.getMessage());
+        }
+    }
+
+    private @Nullable ReadableByteChannel openFirst() {
         try {
             return open();
         } catch (NoSuchFileException e) {
@@ -67,49 +88,54 @@ final class InputDevice {
         }
     }
 
-    private FileChannel open() throws IOException {
+    private ReadableByteChannel open() throws IOException {
         int type = (int) Files.getAttribute(path, "unix:mode") & S_IFMT;
         if (type == S_IFIFO) {
             // A pipe that is also open for writing waits for no writer, and outlasts each of them.
             return FileChannel.open(path, READ, WRITE);
         }
-        if (type != S_IFREG && ((long) Files.getAttribute(path, "unix:rdev") >> 8 & 0xFFF) != INPUT_MAJOR) {
+        if (type == S_IFREG) {
+            return FileChannel.open(path, READ);
+        }
+        if (((long) Files.getAttribute(path, "unix:rdev") >> 8 & 0xFFF) != INPUT_MAJOR) {
             throw new IOException("it gives no input events; name one like /dev/input/event0");
         }
-        return FileChannel.open(path, READ);
+        return GrabbedInput.open(Kernel.system(), path);
     }
 
-    private void follow(@Nullable FileChannel first) {
+    private void follow() {
         try {
-            for (FileChannel channel = first; channel == null || !readToEnd(channel); channel = awaitPlug()) {
+            while (channel == null || !readToEnd(channel)) {
                 warnings.accept(name + " is unplugged; its keys will work again once it is back");
+                channel = awaitPlug();
             }
-        } catch (InterruptedException | ClosedByInterruptException closed) {
+        } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         } catch (IOException e) {
             warnings.accept("cannot wait for " + name + " to come back: " + e.getMessage());
         }
     }
 
-    /** Returns true at the end of a recording, and false once a device has gone. */
-    private boolean readToEnd(FileChannel channel) throws ClosedByInterruptException {
-        ByteBuffer bytes = ByteBuffer.allocate(1536).order(ByteOrder.nativeOrder());
-        try (channel) {
-            while (channel.read(bytes) >= 0) {
+    /** Returns true at the end of a recording or once stopped, and false once a device has gone. */
+    private boolean readToEnd(ReadableByteChannel source) {
+        ByteBuffer bytes = ByteBuffer.allocateDirect(1536).order(ByteOrder.nativeOrder());
+        try {
+            while (!reader.isInterrupted() && source.read(bytes) >= 0) {
                 events.read(bytes.flip());
                 bytes.compact();
             }
             return true;
-        } catch (ClosedByInterruptException e) {
-            throw e;
+        } catch (ClosedChannelException stopped) {
+            return true;
         } catch (IOException unplugged) {
             return false;
         } finally {
+            closeChannel();
             events.reset();
         }
     }
 
-    private FileChannel awaitPlug() throws IOException, InterruptedException {
+    private ReadableByteChannel awaitPlug() throws IOException, InterruptedException {
         try (WatchService changes = path.getFileSystem().newWatchService()) {
             while (true) {
                 Thread.sleep(SETTLE_MILLIS);
@@ -121,11 +147,14 @@ final class InputDevice {
                 }
                 try {
                     return open();
+                } catch (HardwareException taken) {
+                    warnings.accept(String.valueOf(taken.getMessage()));
                 } catch (IOException notYet) {
-                    var changed = changes.take();
-                    changed.pollEvents();
-                    changed.reset();
+                    // The next change may bring it.
                 }
+                var changed = changes.take();
+                changed.pollEvents();
+                changed.reset();
             }
         }
     }

@@ -3,6 +3,8 @@ package org.lcm4j.verification.rig;
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
 import com.pi4j.io.gpio.digital.DigitalOutput;
+import com.pi4j.io.spi.Spi;
+import com.pi4j.io.spi.SpiMode;
 import java.io.File;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -28,6 +30,7 @@ final class BoardCases {
         cases.put("lines", BoardCases::lines);
         cases.put("two-chips", BoardCases::twoChips);
         cases.put("ports", BoardCases::ports);
+        cases.put("after-mode-3", BoardCases::afterMode3);
         cases.put("reopen", BoardCases::reopen);
         cases.put("application", BoardCases::besideAnApplication);
         return cases;
@@ -55,6 +58,19 @@ final class BoardCases {
         guest.control("spifail 0");
         spi.write(new byte[] {1, 2, 3}, 1, 2);
         guest.printRefusal(() -> board.i2c(1, 0x3F).write(new byte[1], 0, 1));
+    }
+
+    private static void afterMode3(GuestProgram guest, Board board) {
+        Context context = Pi4J.newAutoContext();
+        try (Spi other = context.create(Spi.newConfigBuilder(context)
+                .id("other")
+                .channel(0)
+                .mode(SpiMode.MODE_3)
+                .baud(1_000_000))) {
+            other.write((byte) 1);
+        }
+        context.shutdown();
+        board.spi(0, 0, 1_000_000).write(new byte[] {2}, 0, 1);
     }
 
     private static void reopen(GuestProgram guest, Board board) {

@@ -47,7 +47,8 @@ class DevicesIT {
     @BeforeAll
     static void boot() {
         guests = Guest.bootBoth("devices", (guest, backend) -> {
-            String lcmctl = Guest.JAVA + " -jar /host/lcmctl.jar --backend " + backend + " ";
+            String lcmctl =
+                    Guest.JAVA + " -Djna.platform.library.path= -jar /host/lcmctl.jar --backend " + backend + " ";
             guest.copy("../cli/target/lcmctl.jar", "lcmctl.jar");
             guest.write("keys", KEYS);
             guest.add("plug-in", "for address in 20 3e 62; do echo i2c $address >" + Guest.CONTROL + "; done");
@@ -91,7 +92,7 @@ class DevicesIT {
     }
 
     @Test
-    void anSpiControllerWithoutMode3GetsMode0() {
+    void anSpiControllerWithoutClockPhaseServes() {
         assertThat(guest.success("spi1").trace().lines("spi"))
                 .isNotEmpty()
                 .allMatch(e -> e.startsWith("spi 1.0 mode=0"));

@@ -25,6 +25,7 @@ final class GuestProgram {
     public static void main(String[] arguments) throws IOException {
         Map<String, Case> cases = new LinkedHashMap<>(BoardCases.all());
         cases.putAll(DisplayCases.all());
+        cases.putAll(KeypadCases.all());
         for (Map.Entry<String, Case> each : cases.entrySet()) {
             new GuestProgram(arguments[0]).run(each.getKey(), each.getValue());
         }

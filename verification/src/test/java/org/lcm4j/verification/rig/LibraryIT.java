@@ -22,7 +22,8 @@ import org.lcm4j.sim.Simulator;
 @ParameterizedClass(name = "{0}")
 @ValueSource(strings = {"linux", "pi4j"})
 class LibraryIT {
-    private static final Pattern NEEDED_IN_GUEST = Pattern.compile("lcm4j-|pi4j-|jna-|slf4j-(api|nop)|.*classes$");
+    private static final Pattern NEEDED_IN_GUEST = Pattern.compile(
+            "lcm4j-(?!cli|server|examples|verification)|pi4j-|jna-|jsch-|slf4j-(api|nop)|tomlj-|antlr4-|checker-|core-");
 
     private static Map<String, Guest> guests;
 
@@ -37,18 +38,25 @@ class LibraryIT {
     @BeforeAll
     static void boot() {
         guests = Guest.bootBoth("library", (guest, backend) -> {
-            List<String> classPath = new ArrayList<>();
+            List<String> jars = new ArrayList<>();
             for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
-                if (NEEDED_IN_GUEST.matcher(new File(entry).getName()).lookingAt()) {
-                    classPath.add("lib" + classPath.size());
-                    guest.copy(entry, classPath.get(classPath.size() - 1));
+                String name = new File(entry).getName();
+                if (NEEDED_IN_GUEST.matcher(name).lookingAt()) {
+                    jars.add(name);
+                    guest.copy(entry, name);
                 }
             }
+            guest.copy("target/test-classes", "classes");
             for (BusKind bus : DisplayCases.PARALLEL) {
                 guest.write("answers-" + bus, Answers.toReadBack(DisplayCases.noise(), bus));
             }
             String main = GuestProgram.class.getName();
-            guest.add("program", Guest.JAVA + " -cp " + String.join(":", classPath) + " " + main + " " + backend);
+            guest.add("program", Guest.JAVA + " -cp classes:" + String.join(":", jars) + " " + main + " " + backend);
+
+            jars.removeIf(jar -> backend.equals("linux") && jar.matches("(pi4j-(plugin|library)|jsch)-.*"));
+            String path = String.join(":", jars) + " " + AutomaticProgram.class.getName();
+            guest.add("class-path", Guest.JAVA + " -cp classes:" + path);
+            guest.add("module-path", Guest.JAVA + " -cp classes --add-modules org.lcm4j -p " + path);
         });
         guests.values().forEach(guest -> guest.success("program"));
     }
@@ -84,7 +92,7 @@ class LibraryIT {
     @Test
     void aLongSpiWriteIsSplitAndAFailedOneIsReported() {
         Guest.Outcome outcome = guest.success("ports");
-        String transfer = "spi 0.1 mode=3 hz=1000000 bits=8 tx=";
+        String transfer = "spi 0.1 mode=0 hz=1000000 bits=8 tx=";
 
         assertThat(outcome.trace().lines("spi"))
                 .containsExactly(transfer + "00".repeat(4096), transfer + "00", "spi 0.1 fail 5", transfer + "0203");
@@ -110,7 +118,7 @@ class LibraryIT {
         assertThat(outcome.out()).contains("GPIO line 0", "is busy: held by");
         assertThat(calls)
                 .containsSubsequence(
-                        "spi 0.0 mode=3 hz=1000000 bits=8 tx=2a",
+                        "spi 0.0 mode=0 hz=1000000 bits=8 tx=2a",
                         "gpio 5 free",
                         "gpio multi mask=1 bits=1",
                         "gpio 0 free",
@@ -172,5 +180,33 @@ class LibraryIT {
         Simulator sim = Connection.I2C.replay(guest.success("connect").trace()).withoutViolations();
 
         assertThat(sim.rows()).map(String::strip).containsExactly("Program 0", "Program 1", "", "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"class-path", "module-path"})
+    void aProgramThatNamesNoBoardGetsPi4jOnlyWithThePlugins(String path) {
+        Trace trace = guest.success(path).trace();
+
+        // Only the linux backend sets several lines in one call, and only its guest lacks the plugins.
+        assertThat(trace.lines("gpio multi mask=(?![1248]0* )").isEmpty()).isEqualTo(pi4j);
+        assertThat(trace.lines("spi 0.0 mode=0")).isNotEmpty();
+    }
+
+    @Test
+    void theMode3ThatAnotherProgramLeftIsCleared() {
+        assertThat(guest.success("after-mode-3").trace().lines("spi"))
+                .containsExactly("spi 0.0 mode=3 hz=1000000 bits=8 tx=01", "spi 0.0 mode=0 hz=1000000 bits=8 tx=02");
+    }
+
+    @Test
+    void aKeypadsKeysReachNobodyElseUntilTheDisplayCloses() {
+        assertThat(guest.success("grab").out())
+                .startsWith("enter\nanother program or display has taken the input device /dev/input/event0")
+                .endsWith("the bystander's first key is 1\n0 leaked\n");
+    }
+
+    @Test
+    void aKeypadThatComesBackIsGrabbedAgain() {
+        assertThat(guest.success("replug").out()).containsSubsequence("is unplugged", "\nescape\n", "has taken");
     }
 }

@@ -86,7 +86,7 @@ final class Replay {
     }
 
     private void spi(Trace.Event event) {
-        assertThat(event.text()).startsWith("spi 0.0 mode=3").contains("bits=8");
+        assertThat(event.text()).startsWith("spi 0.0 mode=0").contains("bits=8");
         send(sim.spi(0, 0, Integer.parseInt(event.value("hz"))), event.value("tx"));
     }
 

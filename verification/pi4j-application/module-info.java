@@ -1,0 +1,4 @@
+module application {
+    requires com.pi4j;
+    requires org.lcm4j;
+}
