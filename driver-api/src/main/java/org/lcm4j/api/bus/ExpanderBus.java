@@ -65,7 +65,7 @@ final class ExpanderBus implements Bus, BackpackControls {
         send(register, bytes, offset, length, 0);
     }
 
-    /** Where the I2C clock is known, one transfer takes every byte, and repeated levels do the waiting. */
+    /** Where the I2C clock is known, bytes share transfers, and repeated levels do the waiting. */
     @Override
     public void writePaced(Register register, byte[] bytes, int offset, int length, long gapNanos) {
         if (i2c != null && i2c.byteNanos > 0) {
