@@ -36,7 +36,7 @@ public final class DrawingCommands {
     private static final Option DITHER = Option.oneOf(
             "--dither", Dither.values(), "How shades become dots. Default: crisp line art, dithered photographs.");
     private static final Option SUBJECT = Option.oneOf(
-            "--subject", Subject.values(), "What the picture is. A photograph is never shown as a negative.");
+            "--subject", Subject.values(), "What the picture is. Line art is crisp, and a photograph is dithered.");
     private static final Option INVERT = Option.flag("--invert", "Inverts the picture, but not its margins.");
 
     static final List<Option> RENDERING = List.of(SCALE, DITHER, SUBJECT, INVERT);

@@ -65,11 +65,10 @@ final class Renderer {
         if (how.glass.polarity() == Polarity.POSITIVE) {
             return tones.dark();
         }
-        if (photograph || traits.ground() == PictureTraits.Ground.DARK) {
+        if (photograph || traits.ground() == PictureTraits.Ground.OPAQUE) {
             return tones.light();
         }
-        boolean code =
-                how.subject == Subject.AUTO && tones.origin() != Origin.BITMAP && new QrPicture(tones).isAnywhere();
+        boolean code = how.subject == Subject.AUTO && tones.origin() != Origin.BITMAP && new QrPicture(tones).isAnywhere();
         return code ? tones.dark().negative() : tones.dark();
     }
 

@@ -1,11 +1,11 @@
 package org.lcm4j.graphics.image;
 
-/** What a picture shows, which decides its default dither and how it appears on negative glass. */
+/** What a picture shows, which decides its default dither and how a transparent one appears on negative glass. */
 public enum Subject {
     /** Judged from the picture: a few flat colours are line art, shading is a photograph, and a QR code stays one that scans. */
     AUTO,
-    /** Like text: on negative glass the figure is light on dark. */
+    /** Crisp. On a transparent ground the figure is driven, as text is. */
     LINE_ART,
-    /** Light stays light on any glass. */
+    /** Dithered. Light stays light on any glass. */
     PHOTOGRAPH
 }

@@ -48,9 +48,11 @@ class FramesTest {
     }
 
     @Test
-    void aGrowingBarDoesNotFlipOnNegativeGlass() throws IOException {
+    void anOpaqueFrameIsLightForLightWhateverCameBefore() throws IOException {
         assertThat(pictures(gif("0 1 5 #...", "0 1 5 ###."), Rendering.of(4, 1, Polarity.NEGATIVE)))
-                .containsExactly("#...", "###.");
+                .containsExactly(".###", "...#");
+        assertThat(pictures(gif("0 1 5 ----", "0 1 5 #..."), Rendering.of(4, 1, Polarity.NEGATIVE)))
+                .containsExactly("....", ".###");
     }
 
     @ParameterizedTest

@@ -19,7 +19,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,15 +102,25 @@ class RenderingTest {
         assertThat(drawing.render(positive(10, 2))).hasToString("##..#..#..\n##..#..#..\n");
     }
 
-    @Test
-    void lineArtIsLightOnDarkOnNegativeGlassWhicheverWayItWasDrawn() {
-        IntBinaryOperator dot = (x, y) -> x == 2 && y == 1 ? 1 : 0;
-        Framebuffer expected = new Framebuffer(10, 5);
-        expected.set(2, 1);
-        for (int[] colours : new int[][] {{WHITE, BLACK}, {BLACK, WHITE}, {CLEAR, BLACK}, {CLEAR, WHITE}}) {
-            assertThat(picture(10, 5, (x, y) -> colours[dot.applyAsInt(x, y)]).render(NEGATIVE))
-                    .isEqualTo(expected);
-        }
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 4, 5, 9, 10})
+    void anOpaquePictureIsLightForLightHoweverMuchOfItIsDark(int tenthsLit) {
+        Picture bar = picture(10, 5, (x, y) -> x < tenthsLit ? WHITE : BLACK);
+        String lightDriven = ("#".repeat(tenthsLit) + ".".repeat(10 - tenthsLit) + "\n").repeat(5);
+        String darkDriven = (".".repeat(tenthsLit) + "#".repeat(10 - tenthsLit) + "\n").repeat(5);
+
+        assertThat(bar.render(NEGATIVE)).hasToString(lightDriven);
+        assertThat(bar.render(NEGATIVE.inverted())).hasToString(darkDriven);
+        assertThat(bar.render(positive(10, 5))).hasToString(darkDriven);
+        assertThat(bar.render(positive(10, 5).inverted())).hasToString(lightDriven);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {BLACK, WHITE})
+    void aFigureOnTransparentIsDrivenOnAnyGlass(int colour) {
+        Picture flag = picture(10, 5, (x, y) -> FLAG.get(x, y) ? colour : CLEAR);
+        assertThat(flag.render(NEGATIVE)).isEqualTo(FLAG);
+        assertThat(flag.render(positive(10, 5))).isEqualTo(FLAG);
     }
 
     @Test
@@ -179,15 +188,15 @@ class RenderingTest {
     void aScreenFullOfSmallLettersIsLineArt() {
         Framebuffer text = new Framebuffer(128, 64);
         Canvas.on(text).text(0, 0, "Sixty zippers: 4,728 kW\n".repeat(8));
-        Picture saved = picture(128, 64, (x, y) -> text.get(x, y) ? BLACK : WHITE);
+        Picture saved = picture(128, 64, (x, y) -> text.get(x, y) ? BLACK : CLEAR);
         assertThat(saved.render(Rendering.of(128, 64, Polarity.NEGATIVE))).isEqualTo(text);
     }
 
     @Test
     void theSubjectCanBeStated() {
-        Picture flag = picture(10, 5, (x, y) -> FLAG.get(x, y) ? BLACK : WHITE);
-        assertThat(flag.render(NEGATIVE.withSubject(Subject.PHOTOGRAPH))).isEqualTo(flag.render(NEGATIVE.inverted()));
-        assertThat(DARK_TO_LIGHT.render(NEGATIVE.withSubject(Subject.LINE_ART))).hasToString("#####.....\n".repeat(5));
+        Picture flag = picture(10, 5, (x, y) -> FLAG.get(x, y) ? BLACK : CLEAR);
+        assertThat(flag.render(NEGATIVE.withSubject(Subject.PHOTOGRAPH))).isEqualTo(new Framebuffer(10, 5));
+        assertThat(DARK_TO_LIGHT.render(NEGATIVE.withSubject(Subject.LINE_ART))).hasToString(".....#####\n".repeat(5));
     }
 
     @ParameterizedTest

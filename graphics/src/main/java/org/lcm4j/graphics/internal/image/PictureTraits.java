@@ -8,7 +8,7 @@ import org.lcm4j.graphics.internal.image.Tones.Plane;
  * What a picture's tones say about it.
  *
  * @param shaded whether it is a photograph, not line art
- * @param ground what line art would be drawn on
+ * @param ground whether it is opaque, and else what stands on the transparent
  * @param levels how many different tones it has
  */
 public record PictureTraits(boolean shaded, Ground ground, int levels) {
@@ -17,17 +17,17 @@ public record PictureTraits(boolean shaded, Ground ground, int levels) {
 
     /** What lies around the figure. */
     public enum Ground {
-        /** Light, or transparent around something dark. */
-        LIGHT,
-        /** Dark and opaque. */
-        DARK,
+        /** Nothing: all of the picture is opaque, or all but its corners. */
+        OPAQUE,
+        /** Transparent around something dark, as the zeros of a one-bit format are. */
+        CLEAR,
         /** Transparent around something that would not show on white. */
         CLEAR_AROUND_PALE
     }
 
     public static PictureTraits of(Tones tones) {
         if (tones.origin() == Origin.BITMAP) {
-            return new PictureTraits(false, Ground.LIGHT, 2);
+            return new PictureTraits(false, Ground.CLEAR, 2);
         }
         int levels = tones.dark().levelsUsed().cardinality();
         return new PictureTraits(Shading.isPhotograph(tones), groundOf(tones.light(), tones.dark()), levels);
@@ -35,10 +35,7 @@ public record PictureTraits(boolean shaded, Ground ground, int levels) {
 
     /** Keeps an animation from flickering between two treatments. */
     public PictureTraits following(PictureTraits earlier) {
-        // An empty first frame says nothing about the colour of what will be drawn on it.
-        boolean paleAtStake = ground == Ground.CLEAR_AROUND_PALE || earlier.ground == Ground.CLEAR_AROUND_PALE;
-        return new PictureTraits(
-                shaded || earlier.shaded, paleAtStake ? ground : earlier.ground, Math.max(levels, earlier.levels));
+        return new PictureTraits(shaded || earlier.shaded, ground, Math.max(levels, earlier.levels));
     }
 
     private static Ground groundOf(Plane light, Plane dark) {
@@ -55,11 +52,11 @@ public record PictureTraits(boolean shaded, Ground ground, int levels) {
             }
         }
         if (clear * 50 <= cells) {
-            return darkCells * 3 > cells * 2 ? Ground.DARK : Ground.LIGHT;
+            return Ground.OPAQUE;
         }
         boolean pale = darkCells * 1000 < cells - clear
                 || (clear * 2 > cells && freeStandingWhite(light, dark) * 4 > cells - clear);
-        return pale ? Ground.CLEAR_AROUND_PALE : Ground.LIGHT;
+        return pale ? Ground.CLEAR_AROUND_PALE : Ground.CLEAR;
     }
 
     /** Counts the cells of strokes that are white from one edge to the other, unlike a halo around dark ones. */
