@@ -11,9 +11,6 @@ import org.lcm4j.graphics.internal.font.Typesetter.TypesetCharacter;
 /**
  * The only way from a canvas to its frame: shifts, clips and applies the ink. Coordinates are longs, so sums of ints
  * never overflow, and every right or bottom edge is exclusive.
- *
- * <p>A loop in a method that is called a few times a frame is interpreted for dozens of frames. Text and lines are
- * therefore drawn by halves: the JIT compiler counts each call, and so soon helps a program that draws once a second.
  */
 final class Surface {
     /** A rectangle; empty if its edges meet or cross. */
@@ -164,15 +161,14 @@ final class Surface {
 
     /** Draws some spans of a line that goes down, or if it is flat, to the right. */
     private void spans(long x, long y, long across, long down, long first, long last) {
-        if (first < last) {
-            spans(x, y, across, down, first, (first + last) / 2);
-            spans(x, y, across, down, (first + last) / 2 + 1, last);
-        } else if (first == last && down > Math.abs(across)) {
-            long from = spanStart(first, across, down);
-            fill(across > 0 ? x + first : x - first, y + from, 1, spanStart(first + 1, across, down) - from);
-        } else if (first == last) {
-            long from = spanStart(first, down, across);
-            fill(x + from, down > 0 ? y + first : y - first, spanStart(first + 1, down, across) - from, 1);
+        for (long step = first; step <= last; step++) {
+            if (down > Math.abs(across)) {
+                long from = spanStart(step, across, down);
+                fill(across > 0 ? x + step : x - step, y + from, 1, spanStart(step + 1, across, down) - from);
+            } else {
+                long from = spanStart(step, down, across);
+                fill(x + from, down > 0 ? y + step : y - step, spanStart(step + 1, down, across) - from, 1);
+            }
         }
     }
 
@@ -198,21 +194,13 @@ final class Surface {
 
     /** Draws one line of plain text in visual order. With inverting ink, overlapping characters need a stencil. */
     void text(long x, long y, String line, Typesetter typesetter) {
-        characters(originX + x, originY + y, line, 0, line.length(), typesetter);
-    }
-
-    /** Returns where the pen ends. A character may reach back from its pen, but never by more than its greatest size. */
-    private long characters(long x, long y, String line, int from, int to, Typesetter typesetter) {
-        if (from == to || x >= right + Sprite.MAX_SIDE) {
-            return x;
+        long pen = originX + x;
+        // A character may reach back from its pen, but never by more than its greatest size.
+        for (int at = 0; at < line.length() && pen < right + Sprite.MAX_SIDE; ) {
+            int codePoint = line.codePointAt(at);
+            pen += character(pen, originY + y, codePoint, typesetter);
+            at += Character.charCount(codePoint);
         }
-        if (to - from > 1) {
-            int middle = (from + to) >>> 1;
-            return characters(characters(x, y, line, from, middle, typesetter), y, line, middle, to, typesetter);
-        }
-        char unit = line.charAt(from);
-        int codePoint = unit < Character.MIN_SURROGATE ? unit : line.codePointAt(from);
-        return Character.isLowSurrogate(unit) ? x : x + character(x, y, codePoint, typesetter);
     }
 
     private int character(long x, long y, int codePoint, Typesetter typesetter) {
@@ -231,7 +219,7 @@ final class Surface {
             stencil.text(x, y, line, typesetter);
             stamp(stencil);
         } else {
-            characters(originX + x, originY + y, line, 0, line.length(), typesetter);
+            text(x, y, line, typesetter);
         }
     }
 
