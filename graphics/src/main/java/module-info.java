@@ -1,10 +1,14 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Canvas, fonts, images and widgets. Only TrueType fonts and TIFF pictures need {@code java.desktop}. */
+/** Canvas, fonts, images and widgets. Only TrueType fonts and the pictures that ImageIO reads need {@code java.desktop}. */
 @NullMarked
 module org.lcm4j.graphics {
     requires transitive org.lcm4j.api;
     requires com.google.zxing;
+    requires com.twelvemonkeys.imageio.bmp;
+    requires com.twelvemonkeys.imageio.core;
+    requires com.twelvemonkeys.imageio.metadata;
+    requires com.twelvemonkeys.imageio.webp;
     requires static java.desktop;
     requires static org.jspecify;
 

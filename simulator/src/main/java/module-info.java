@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.lcm4j.simulator {
     requires transitive org.lcm4j.api;
     requires org.lcm4j.graphics;
+    requires static java.desktop;
     requires static org.jspecify;
 
     exports org.lcm4j.sim;

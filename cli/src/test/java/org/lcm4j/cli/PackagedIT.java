@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -60,6 +61,42 @@ class PackagedIT {
                 │21.5 °C │
                 └────────┘
                 """);
+    }
+
+    @Test
+    void theJarReadsWebPAndWritesPngWithNoTemporaryFile() throws Exception {
+        Files.write(
+                folder.resolve("flag.webp"),
+                HexFormat.of()
+                        .parseHex(
+                                "524946462a000000574542505650384c1e0000002f090001000f30fff33ffff31f782010a008b78db6c08e88fe075e9ae702"));
+        run("""
+                lcmctl() { "$JAVA_HOME/bin/java" -Djava.io.tmpdir=/nonexistent -jar "$JAR" --module amg12864r2 "$@"; }
+                lcmctl image --scale none --snapshot flag.txt flag.webp
+                lcmctl image --snapshot glass.png - <flag.webp
+                lcmctl image - <glass.png
+                """);
+        assertThat(folder.resolve("flag.txt")).content().containsSubsequence(".#########.", ".####.", ".##.....#.");
+    }
+
+    @Test
+    void onlyImageIoPicturesNeedJavaDesktop() throws Exception {
+        assertThat(run("""
+                lcmctl() {
+                    "$JAVA_HOME/bin/java" --limit-modules java.base,java.logging -jar "$JAR" --module amg12864r2 "$@"
+                }
+                lcmctl text --font large --snapshot text.pbm Hello >/dev/null
+                lcmctl qr Hello >/dev/null
+                lcmctl image text.pbm >/dev/null
+                lcmctl image "$CHECKOUT/docs/images/title.png" || echo "status $?"
+                lcmctl text --snapshot text.png Hello >/dev/null || echo "status $?"
+                """))
+                .containsSubsequence(
+                        "is a PNG file, which needs the module java.desktop",
+                        "status 2",
+                        "a PNG snapshot needs the module java.desktop",
+                        "status 2")
+                .hasLineCount(4);
     }
 
     @Test

@@ -58,7 +58,8 @@ public final class DrawingCommands {
         Usage usage = placed("show a picture of any size")
                 .takes(
                         Usage.Count.ONE,
-                        Option.argument(Option.FILE, "A PNG, JPEG, GIF, BMP, Netpbm or XBM file; - is standard input."))
+                        Option.argument(
+                                Option.FILE, "A PNG, JPEG, GIF, BMP, WebP, Netpbm or XBM file; - is standard input."))
                 .example("Show a logo", "lcmctl image logo.png")
                 .example(
                         "Cover the glass with a photograph",

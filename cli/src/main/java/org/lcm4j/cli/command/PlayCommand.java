@@ -39,7 +39,7 @@ public final class PlayCommand implements Command {
         Usage usage = new Usage("show frames as they come")
                 .details(
                         "Any module takes screens of text between form feeds. A graphic one also takes a GIF, or concatenated"
-                                + " PBM images, in which 1 is a driven dot. Frames go as fast as the bus allows, unless"
+                                + " pictures; in PBM, 1 is a driven dot. Frames go as fast as the bus allows, unless"
                                 + " they have delays of their own or --fps is given. The last one stays.")
                 .details("A file is checked to its end before anything is shown. A pipe may be endless.")
                 .takes(Usage.Count.ONE, Option.argument(Option.FILE, "The frames; - is standard input."))
@@ -97,9 +97,9 @@ public final class PlayCommand implements Command {
         in.mark(HEAD_BYTES);
         int length = 0;
         String start = "";
-        // Netpbm, GIF, PNG, JPEG, a C array or SVG. Other formats show by not being text.
+        // Netpbm, GIF, PNG, JPEG, WebP, a C array or SVG. Other formats show by not being text.
         Pattern picture = Pattern.compile(
-                "^[\\s\u00ef\u00bb\u00bf\u00fe\u00ff]*P[1-7]\\s*(#|\\d+\\s+[\\d#]|WIDTH)|^(GIF8[79]a|\u0089PNG|\u00ff\u00d8)|#define|0x\\p{XDigit}+\\s*,\\s*0x|<svg");
+                "^[\\s\u00ef\u00bb\u00bf\u00fe\u00ff]*P[1-7]\\s*(#|\\d+\\s+[\\d#]|WIDTH)|^(GIF8[79]a|\u0089PNG|\u00ff\u00d8|RIFF(?s:.){0,4}WEBP)|#define|0x\\p{XDigit}+\\s*,\\s*0x|<svg");
         for (int count = 0;
                 count >= 0
                         && length < HEAD_BYTES
@@ -151,6 +151,7 @@ public final class PlayCommand implements Command {
                         && show(Drawing.of(next.get().dots()), next.get().delay())) {
                     next = frames.next(rendering);
                 }
+                frames.warning().ifPresent(call::warn);
             }
         }
 

@@ -30,7 +30,7 @@ import org.lcm4j.graphics.image.Rendering;
  */
 final class NoticeFolder {
     private static final int MOST_CHARACTERS = 10_000;
-    private static final Pattern PICTURE = Pattern.compile("(?is).*\\.(png|jpe?g|gif|bmp|p[bgpna]m|xbm)");
+    private static final Pattern PICTURE = Pattern.compile("(?is).*\\.(png|jpe?g|gif|bmp|webp|p[bgpna]m|xbm)");
     private static final Pattern TEXT = Pattern.compile("(?is).*\\.(txt|text|md)|[^.]*");
 
     /** What editors, downloads and file managers leave lying about. */

@@ -17,24 +17,29 @@ import org.lcm4j.graphics.internal.image.PictureTraits;
 import org.lcm4j.graphics.internal.image.Tones;
 
 /**
- * The frames of an animated GIF, once through, or of concatenated Netpbm images, read as they come and in constant
- * memory. In PBM, 1 is a driven dot on any glass. Any other {@link Picture} is one frame. Not thread-safe.
+ * The frames of an animated GIF, once through, or of concatenated pictures, read as they come and in constant
+ * memory. In PBM, 1 is a driven dot on any glass. Not thread-safe.
  */
 public final class Frames implements Closeable {
-    static final String STREAM_NAME = "the input";
-
     private final InputStream in;
     private final Decoder decoder;
     private @Nullable Raster first;
     private @Nullable PictureTraits traits;
 
-    private Frames(InputStream in, String name) throws IOException {
-        this.in = Objects.requireNonNull(in, "in");
+    private Frames(InputStream in, Decoder decoder) {
+        this.in = in;
+        this.decoder = decoder;
+    }
+
+    private static Frames start(InputStream in, @Nullable Path file) throws IOException {
+        Closeable opened = Objects.requireNonNull(in, "in");
         try {
-            decoder = Formats.open(in, name);
-            first = decoder.next();
+            Frames frames = new Frames(in, Formats.open(in, file));
+            opened = frames;
+            frames.first = frames.decoder.next();
+            return frames;
         } catch (IOException e) {
-            in.close();
+            opened.close();
             throw e;
         }
     }
@@ -47,11 +52,12 @@ public final class Frames implements Closeable {
      */
     public static Frames open(Path file) throws IOException {
         if (Files.isRegularFile(file)) {
-            try (InputStream whole = UserFiles.open(file)) {
-                Formats.open(whole, nameOf(file)).checkRest();
+            try (InputStream whole = UserFiles.open(file);
+                    Decoder decoder = Formats.open(whole, file)) {
+                decoder.checkRest();
             }
         }
-        return new Frames(UserFiles.open(file), nameOf(file));
+        return start(UserFiles.open(file), file);
     }
 
     /**
@@ -60,11 +66,7 @@ public final class Frames implements Closeable {
      * @throws IOException in one line, if that frame is missing or bad
      */
     public static Frames open(InputStream in) throws IOException {
-        return new Frames(in, STREAM_NAME);
-    }
-
-    static String nameOf(Path file) {
-        return "the file " + UserFiles.name(file);
+        return start(in, null);
     }
 
     /**
@@ -79,7 +81,7 @@ public final class Frames implements Closeable {
         return image == null ? Optional.empty() : Optional.of(new Frame(render(image, rendering), decoder.delay()));
     }
 
-    /** Returns one line for the user if the file has further frames that cannot be read, as an animated PNG has. */
+    /** Returns one line for the user if what was read so far has left something out, such as an animated PNG's frames. */
     public Optional<String> warning() {
         return Optional.ofNullable(decoder.warning());
     }
@@ -100,6 +102,8 @@ public final class Frames implements Closeable {
     /** Closes the file or the stream. */
     @Override
     public void close() throws IOException {
-        in.close();
+        try (in) {
+            decoder.close();
+        }
     }
 }

@@ -22,12 +22,6 @@ import org.lcm4j.graphics.internal.image.Tones.Origin;
  * averaged by area, so a huge photograph needs little memory. Immutable.
  */
 public final class Picture {
-    /** The most pixels in a picture. A GIF may have 16 million. */
-    public static final int MAX_PIXELS = Decoder.MAX_PIXELS;
-
-    /** The greatest width or height in pixels. */
-    public static final int MAX_SIDE = Decoder.MAX_SIDE;
-
     private final Tones tones;
     private final PictureTraits traits;
 
@@ -37,14 +31,15 @@ public final class Picture {
     }
 
     /**
-     * Reads a PNG, JPEG, GIF, BMP, Netpbm or XBM file or a C array, whatever its name; of an animation, the first frame.
-     * TIFF, and any format for which ImageIO has a plug-in, is read where the runtime has {@code java.desktop}.
+     * Reads a PNG, JPEG, GIF, BMP, WebP, TIFF, Netpbm or XBM file or a C array, whatever its name; of an animation, the
+     * first frame. All but the last three are read by ImageIO, as is any format that it has a plug-in for, and so need
+     * {@code java.desktop}.
      *
      * @throws IOException in one line, if the file is unreadable, of another format, damaged or past a limit
      */
     public static Picture read(Path file) throws IOException {
-        try (InputStream in = UserFiles.open(file)) {
-            Decoder decoder = Formats.open(in, Frames.nameOf(file));
+        try (InputStream in = UserFiles.open(file);
+                Decoder decoder = Formats.open(in, file)) {
             Picture first = first(decoder);
             if (Files.isRegularFile(file)) {
                 decoder.checkRest();
@@ -59,13 +54,15 @@ public final class Picture {
      * @throws IOException as {@link #read(Path)} does
      */
     public static Picture read(InputStream in) throws IOException {
-        return first(Formats.open(in, Frames.STREAM_NAME));
+        try (Decoder decoder = Formats.open(in, null)) {
+            return first(decoder);
+        }
     }
 
     /** Makes one from rows of 0xAARRGGBB colours, such as {@code BufferedImage.getRGB} gives. */
     public static Picture ofArgb(int width, int height, int[] colours) {
-        Checks.range("a picture's width", width, 1, MAX_SIDE);
-        Checks.range("a picture's height", height, 1, Math.min(MAX_SIDE, MAX_PIXELS / width));
+        Checks.range("a picture's width", width, 1, Decoder.MAX_SIDE);
+        Checks.range("a picture's height", height, 1, Math.min(Decoder.MAX_SIDE, Decoder.MAX_PIXELS / width));
         if (colours.length != width * height) {
             throw new IllegalArgumentException("a picture of " + width + "x" + height + " needs " + width * height
                     + " colours, not " + colours.length);

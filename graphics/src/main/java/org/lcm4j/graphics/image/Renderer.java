@@ -68,7 +68,8 @@ final class Renderer {
         if (photograph || traits.ground() == PictureTraits.Ground.OPAQUE) {
             return tones.light();
         }
-        boolean code = how.subject == Subject.AUTO && tones.origin() != Origin.BITMAP && new QrPicture(tones).isAnywhere();
+        boolean code =
+                how.subject == Subject.AUTO && tones.origin() != Origin.BITMAP && new QrPicture(tones).isAnywhere();
         return code ? tones.dark().negative() : tones.dark();
     }
 

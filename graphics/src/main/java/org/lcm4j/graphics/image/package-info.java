@@ -1,5 +1,6 @@
 /**
- * Pictures and animations as dots: PNG, JPEG, GIF, BMP, Netpbm, XBM and C arrays, none of which needs {@code java.desktop}.
+ * Pictures and animations as dots: PNG, JPEG, GIF, BMP, WebP and TIFF, which need {@code java.desktop}, and
+ * Netpbm, XBM and C arrays.
  *
  * <pre>{@code
  * Picture logo = Picture.read(Path.of("logo.png"));

@@ -39,7 +39,6 @@ class BadPicturesTest {
 
     static Stream<Named<byte[]>> files() throws IOException {
         BufferedImage colour = flag(BufferedImage.TYPE_INT_RGB, 2);
-        // Its last two bytes only repeat that the pixels are over.
         byte[] runs = encode(flag(BufferedImage.TYPE_BYTE_INDEXED, 2), "bmp", compression("BI_RLE8"));
         return Stream.of(
                 Named.of("PNG", encode(colour, "png", Samples::progressive)),
@@ -51,7 +50,9 @@ class BadPicturesTest {
                 Named.of(
                         "masked BMP",
                         encode(flag(BufferedImage.TYPE_USHORT_565_RGB, 1), "bmp", compression("BI_BITFIELDS"))),
-                Named.of("run-length BMP", Arrays.copyOf(runs, runs.length - 2)),
+                Named.of("run-length BMP", runs),
+                Named.of("lossless WebP", hex(Samples.LOSSLESS_WEBP)),
+                Named.of("lossy WebP", hex(Samples.LOSSY_WEBP_ON_CLEAR)),
                 Named.of("PBM", latin1("P4\n# c\n10 2\nabcd")),
                 Named.of("plain PPM", latin1("P3 2 1 9\n1 2 3 4 5 6")),
                 Named.of("PAM", latin1("P7\nWIDTH 2\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nTUPLTYPE A\nENDHDR\nabcd")),
@@ -113,15 +114,36 @@ class BadPicturesTest {
     @ParameterizedTest
     @CsvSource({
         "PNG, 89504e470d0a1a0a 0000000d 49484452 00004e20 00004e20 0802000000",
-        "JPEG, ffd8 ffc2 0011 08 4e20 4e20",
+        "JPEG, ffd8 ffc0 000b 08 4e20 4e20 01 011100 ffda 0008 01 0100 003f00",
         "GIF, 474946383961 204e 204e 000000",
-        "BMP, 424d 00000000 00000000 36000000 28000000 204e0000 204e0000",
+        "BMP, 424d 368c8647 00000000 36000000 28000000 204e0000 204e0000 0100 1800 00000000 00000000 00000000 00000000 00000000 00000000",
+        "WebP, 52494646 2a000000 57454250 56503858 0a000000 00000000 1f4e00 1f4e00",
         "Netpbm, 5034 20 3230303030 20 3230303030 0a"
     })
     void tooManyPixelsAreRefusedFromTheHeader(String format, String header) {
         assertThatIOException()
                 .isThrownBy(() -> read(hex(header)))
                 .withMessageContaining("is 20000x20000 pixels, past the " + format + " limit");
+    }
+
+    // The second has one scan for each channel, which is held whole too.
+    @ParameterizedTest
+    @ValueSource(strings = {"c2", "c0"})
+    void aLargeProgressiveJpegIsRefusedFromItsHeader(String kind) {
+        byte[] header = hex("ffd8 ff" + kind + " 0011 08 1770 1f40 03 011100 021100 031100 ffda 0008 01 0100 000000");
+        assertThatIOException()
+                .isThrownBy(() -> read(header))
+                .withMessageContaining("8000x6000 pixels, past the progressive JPEG limit of 25 megapixels");
+    }
+
+    @Test
+    void tooManyScansAreRefused() throws IOException {
+        byte[] file = encode(flag(BufferedImage.TYPE_BYTE_GRAY, 1), "jpeg", Samples::progressive);
+        String bytes = new String(file, StandardCharsets.ISO_8859_1);
+        String lastScan = bytes.substring(bytes.lastIndexOf("\u00ff\u00da"), file.length - 2);
+        assertThatIOException()
+                .isThrownBy(() -> read(insert(file, file.length - 2, latin1(lastScan.repeat(32)))))
+                .withMessageContaining("more than 32 scans");
     }
 
     @Test
@@ -142,12 +164,22 @@ class BadPicturesTest {
     }
 
     @Test
+    void rawPixelsThatAShellSavedAsUtf16AreRefused() {
+        assertThatIOException()
+                .isThrownBy(() -> read("P4 8 1\nU".getBytes(StandardCharsets.UTF_16)))
+                .withMessageContaining("re-encoded as UTF-16");
+    }
+
+    @Test
     void damageWithinThePixelsIsNoticed() throws IOException {
         Random random = new Random(1);
         BufferedImage noise = image(64, 64, BufferedImage.TYPE_INT_RGB, (x, y) -> random.nextInt());
         for (String format : List.of("png", "jpeg", "gif")) {
             byte[] file = encode(noise, format);
-            Arrays.fill(file, file.length / 2, file.length / 2 + 512, (byte) 0);
+            // A JPEG has no checksum, so only data that ends too soon shows.
+            int spoilt = format.equals("jpeg") ? 0xd9 : 0;
+            Arrays.fill(file, file.length / 2, file.length / 2 + 512, (byte) spoilt);
+            file[file.length / 2] = (byte) 0xff;
             assertThatIOException().as(format).isThrownBy(() -> read(file)).withMessageContaining("is a damaged");
         }
     }
@@ -157,8 +189,8 @@ class BadPicturesTest {
             delimiter = '|',
             value = {
                 "'' | is empty",
-                "<html>Not found | is not a PNG, JPEG, GIF, BMP, Netpbm or XBM picture",
-                "RIFF....WEBPVP8 | is WebP, which is not supported; convert it with: dwebp",
+                "<html>Not found | is not a PNG, JPEG, GIF, BMP, WebP, TIFF, Netpbm or XBM picture",
+                "RIFF....WEBPVP8 | is a truncated WebP",
                 "....ftypheic | is HEIC, which is not supported; convert it with: heif-convert",
                 "<?xml?><svg> | is SVG, which is not supported; convert it with: rsvg-convert",
                 "....ftypavif | is AVIF",

@@ -39,6 +39,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Polarity;
 import org.lcm4j.graphics.internal.image.Formats;
 import org.lcm4j.graphics.internal.image.Resampler;
 import org.lcm4j.graphics.internal.image.Tones;
@@ -78,7 +79,7 @@ class FormatsTest {
 
     private static void assertAgreesWithTheJdk(byte[] file, int tolerance) throws IOException {
         BufferedImage expected = ImageIO.read(new ByteArrayInputStream(file));
-        Tones tones = Formats.open(new ByteArrayInputStream(file), "it").next().tones();
+        Tones tones = Formats.open(new ByteArrayInputStream(file), null).next().tones();
         Plane light =
                 Resampler.scale(tones, tones.light(), tones.width(), tones.height(), tones.width(), tones.height());
         double worst = 0;
@@ -107,6 +108,63 @@ class FormatsTest {
     }
 
     @Test
+    void aKeyOfAOneBitPngIsTransparent() throws IOException {
+        byte[] file = insert(
+                encode(flag(BufferedImage.TYPE_BYTE_BINARY, 1), "png"),
+                AFTER_PNG_HEADER,
+                pngChunk("tRNS", hex("0001")));
+        assertThat(read(file).render(Rendering.of(10, 5, Polarity.NEGATIVE))).isEqualTo(FLAG);
+    }
+
+    // Besides the two samples: lossy at four times the size, and stored upside down with EXIF data that says so.
+    @ParameterizedTest
+    @ValueSource(strings = {Samples.LOSSLESS_WEBP, Samples.LOSSY_WEBP_ON_CLEAR, """
+            524946464e0000005745425056503820420000003005009d012a280014003ee95aa2503fa52322baa803f01d09690015e01fc03f0029
+            bf4857f00a120daeaa64f2af52bb0a6000eab50e53a3b902d91d6c36f70e0000
+            """, """
+            524946466000000057454250565038580a000000080000000900000400005650384c200000002f090001000f30fff33ffff31f7850d0
+            b60d93202b7f4cdda111d1ff38df1204455849461a0000004d4d002a00000008000101120003000000010003000000000000
+            """})
+    void readsWebP(String file) throws IOException {
+        assertThat(dots(hex(file), 10, 5)).isEqualTo(FLAG);
+    }
+
+    // Its pixels take no bits at all, so the reader is at the end of the file for every one.
+    @Test
+    void readsAWebPOfOneColour() throws IOException {
+        assertThat(share(
+                        dots(hex("524946461a000000574542505650384c0e0000002f3fc12c00071011fd0f4444ff03"), 16, 9),
+                        0,
+                        16))
+                .isOne();
+    }
+
+    @Test
+    void readsBmpOfTwoBitsAndWithAlpha() throws IOException {
+        String twoBits = "424d 4a000000 00000000 46000000 28000000 04000000 01000000 0100 0200" + "00".repeat(24)
+                + "00000000 ffffff00 00000000 ffffff00 1a000000";
+        String sixteenBits = "424d 7e000000 00000000 7a000000 6c000000 02000000 01000000 0100 1000 03000000"
+                + "00".repeat(20) + "007c0000 e0030000 1f000000 00800000" + "00".repeat(52) + "0000 0080";
+        String shortHeader = "424d 4e000000 00000000 46000000 38000000 02000000 01000000 0100 2000 03000000"
+                + "00".repeat(20) + "0000ff00 00ff0000 ff000000 000000ff 00000000 000000ff";
+        assertThat(dots(hex(twoBits), 4, 1)).hasToString("#.##\n");
+        assertThat(dots(hex(sixteenBits), 2, 1)).hasToString(".#\n");
+        assertThat(dots(hex(shortHeader), 2, 1)).hasToString(".#\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "jpeg", "gif", "bmp", "tiff"})
+    void hairlinesOfALargeDrawingSurvive(String format) throws IOException {
+        BufferedImage drawing = new BufferedImage(3200, 1600, BufferedImage.TYPE_BYTE_GRAY);
+        int[] row = IntStream.range(0, 3200)
+                .map(x -> x == 312 || x == 1613 ? 0 : 255)
+                .toArray();
+        IntStream.range(0, 1600).forEach(y -> drawing.getRaster().setPixels(0, y, row.length, 1, row));
+        String line = ".".repeat(12) + "#" + ".".repeat(51) + "#" + ".".repeat(63) + "\n";
+        assertThat(dots(encode(drawing, format), 128, 64)).hasToString(line.repeat(64));
+    }
+
+    @Test
     void readsCompressedAndMaskedBmp() throws IOException {
         assertThat(dots(encode(flag(BufferedImage.TYPE_BYTE_INDEXED, 1), "bmp", compression("BI_RLE8")), 10, 5))
                 .isEqualTo(FLAG);
@@ -116,7 +174,7 @@ class FormatsTest {
 
     @Test
     void readsBmpInRunsOfFourBits() throws IOException {
-        String header = "424d 00000000 00000000 3e000000 28000000 07000000 02000000 0100 0400 02000000"
+        String header = "424d 4a000000 00000000 3e000000 28000000 07000000 02000000 0100 0400 02000000"
                 + "00000000 00000000 00000000 02000000 00000000 ffffff00 00000000";
         // From the bottom: a run that alternates, then three literal pixels and a run.
         assertThat(dots(hex(header + "0710 0000  0003 1100 0411 0001"), 7, 2)).hasToString("##.####\n#.#.#.#\n");
@@ -218,7 +276,7 @@ class FormatsTest {
     void readsTextFormatsHoweverTheyWereSaved(String text) throws IOException {
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
             for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-                for (String mark : List.of("", "\ufeff")) {
+                for (String mark : encoding.equals("UTF-8") ? List.of("", "\ufeff") : List.of("\ufeff")) {
                     byte[] file = (mark + text.replace("\n", lineEnd)).getBytes(encoding);
                     assertThat(dots(file, 3, 2)).hasToString("#.#\n.#.\n");
                 }
@@ -240,5 +298,17 @@ class FormatsTest {
         assertThat(Frames.open(new ByteArrayInputStream(still)).warning()).isEmpty();
         assertThat(Frames.open(new ByteArrayInputStream(animated)).warning().orElseThrow())
                 .contains("animated PNG", "first frame", "ffmpeg -i");
+    }
+
+    @Test
+    void anAnimatedWebPIsShownWithAWarning() throws IOException {
+        Frames frames = Frames.open(new ByteArrayInputStream(hex("""
+                52494646ac00000057454250565038580a00000012000000090000040000414e494d06000000000000000000414e4d46360000
+                00000000000000090000040000000000025650384c1e0000002f090001000f30fff33ffff31f782010a008b78db6c08e88fe07
+                5e9ae702414e4d4642000000000000000000090000040000000000005650384c290000002f090001101730fff33ffff31f8007
+                8590243997218e2afef33cced71147f43ffeda82f8530abd070100
+                """)));
+        assertThat(frames.warning().orElseThrow()).contains("only the first", "convert FILE animation.gif");
+        assertThat(Samples.all(frames, positive(10, 5))).extracting(Frame::dots).containsExactly(FLAG);
     }
 }

@@ -8,6 +8,7 @@ import static org.lcm4j.graphics.image.Samples.insert;
 import static org.lcm4j.graphics.image.Samples.latin1;
 import static org.lcm4j.graphics.image.Samples.positive;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -79,14 +80,50 @@ class FramesTest {
     @ParameterizedTest
     @ValueSource(strings = {"P4 4 1\n\u0090", "P1 4 1 1001", "P2 4 1 1 0 1 1 0\n"})
     void aFrameComesWithoutWaitingForTheNext(String frame) throws IOException {
+        assertThat(stalledAfter(latin1(frame)).next(FOUR_DOTS).orElseThrow().dots())
+                .hasToString("#..#\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "jpeg", "gif", "bmp"})
+    void picturesThatWereJoinedAreFramesAndNoneWaitsForTheNext(String format) throws IOException {
+        byte[] first = bar(1, format);
+        byte[] both = insert(bar(3, format), 0, insert(first, first.length, latin1("\0\0\n")));
+        assertThat(pictures(both, FOUR_DOTS)).containsExactly("#...", "###.");
+        assertThat(stalledAfter(first).next(FOUR_DOTS).orElseThrow().dots()).hasToString("#...\n");
+    }
+
+    @Test
+    void picturesOfSeveralFormatsMayBeJoinedAndWhatIsLeftOverIsToldOf() throws IOException {
+        byte[] joined = insert(insert(latin1("P1 1 1 1"), 0, bar(2, "jpeg")), 0, bar(1, "png"));
+        Frames frames = open(joined);
+        assertThat(all(frames, FOUR_DOTS))
+                .extracting(frame -> frame.dots().toString())
+                .containsExactly("#...\n", "##..\n");
+        assertThat(frames.warning().orElseThrow()).contains("not shown");
+    }
+
+    @Test
+    void whatAPhoneAttachesToAPhotographIsNoFrame() throws IOException {
+        byte[] photograph = insert(bar(1, "jpeg"), 2, Samples.hex("ffe2 0006 4d504600"));
+        assertThat(pictures(insert(bar(3, "jpeg"), 0, photograph), FOUR_DOTS)).containsExactly("#...");
+    }
+
+    private static byte[] bar(int quarters, String format) throws IOException {
+        return Samples.encode(
+                Samples.image(
+                        32, 8, BufferedImage.TYPE_INT_RGB, (x, y) -> x < 8 * quarters ? Samples.BLACK : Samples.WHITE),
+                format);
+    }
+
+    private static Frames stalledAfter(byte[] start) throws IOException {
         InputStream stalled = new InputStream() {
             @Override
             public int read() {
                 throw new AssertionError("waited for more input");
             }
         };
-        Frames frames = Frames.open(new SequenceInputStream(new ByteArrayInputStream(latin1(frame)), stalled));
-        assertThat(frames.next(FOUR_DOTS).orElseThrow().dots()).hasToString("#..#\n");
+        return Frames.open(new SequenceInputStream(new ByteArrayInputStream(start), stalled));
     }
 
     @Test

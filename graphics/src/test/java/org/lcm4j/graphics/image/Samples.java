@@ -39,6 +39,17 @@ final class Samples {
             #........#
             """);
 
+    /** The flag, as libwebp encodes it. */
+    static final String LOSSLESS_WEBP =
+            "524946462a000000574542505650384c1e0000002f090001000f30fff33ffff31f782010a008b78db6c08e88fe075e9ae702";
+
+    /** The flag at four times its size. */
+    static final String LOSSY_WEBP_ON_CLEAR = """
+            524946466c00000057454250565038580a00000010000000270000130000414c50481c000000010f30ff1111822cc06406f95b66b0b3
+            1022fa1faa39800ddd01be4e565038202a0000001003009d012a280014003f71b8d36234af2aa6256802902e09690000294311880000
+            feee3c0000000000
+            """;
+
     private Samples() {}
 
     static BufferedImage image(int width, int height, int type, IntBinaryOperator colours) {

@@ -1,12 +1,13 @@
 package org.lcm4j.graphics.internal.image;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 
 /** The images of one file, in order. */
-public interface Decoder {
+public interface Decoder extends Closeable {
     /** The most pixels in an image. */
     int MAX_PIXELS = 250_000_000;
 
@@ -34,6 +35,10 @@ public interface Decoder {
             image = next();
         } while (image != null);
     }
+
+    /** Lets go of what it has opened itself, and leaves its stream open. */
+    @Override
+    default void close() throws IOException {}
 
     /** A decoded image, which becomes tones only if they are needed. */
     interface Raster {

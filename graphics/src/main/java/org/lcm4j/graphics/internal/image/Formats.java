@@ -1,10 +1,17 @@
 package org.lcm4j.graphics.internal.image;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.TextFile;
+import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.graphics.internal.image.Decoder.Raster;
 import org.lcm4j.graphics.internal.image.PictureInput.Ascii;
 
@@ -18,25 +25,28 @@ public final class Formats {
 
     private Formats() {}
 
-    /** Returns the decoder for a stream. The name is the subject of every message. */
-    public static Decoder open(InputStream stream, String name) throws IOException {
+    /** Returns the decoder for a stream, and takes its file if it is that of one. */
+    public static Decoder open(InputStream stream, @Nullable Path file) throws IOException {
+        String name = file == null ? "the input" : "the file " + UserFiles.name(file);
         PictureInput in = new PictureInput(stream, name);
-        if (in.hasAt(0, "\u0089PNG")) {
-            return new Still(in, new PngReader(in.as("PNG")).read());
+        String format = imageIoFormat(in);
+        boolean hasImageIo = ModuleLayer.boot().findModule("java.desktop").isPresent();
+        if (format != null && !hasImageIo) {
+            throw in.problem("is a " + format + " file, which needs the module java.desktop;"
+                    + " add that to the Java runtime, or convert it with: convert FILE picture.pgm");
+        } else if (format != null) {
+            return new ImageIoDecoder(in.as(format), file);
         }
-        if (in.hasAt(0, "\u00ff\u00d8")) {
-            return new Still(in, new JpegReader(in.as("JPEG")).read());
-        }
-        if (in.hasAt(0, "GIF8")) {
-            return new GifDecoder(in.as("GIF"));
-        }
-        if (in.hasAt(0, "BM") && in.hasAt(15, "\0\0\0")) {
-            return new Still(in, new BmpReader(in.as("BMP")).read());
+        if (in.hasAt(0, "\u00ff\u00fe") || in.hasAt(0, "\u00fe\u00ff")) {
+            in = new PictureInput(asUtf8(in, stream), name);
         }
         if (isNetpbm(in)) {
             return new NetpbmDecoder(in.as("Netpbm"));
         }
-        String text = leadingText(in);
+        byte[] head = head(in);
+        String text = new String(head, StandardCharsets.ISO_8859_1)
+                .replace("\u00c2\u00a0", " ")
+                .replace('\u00a0', ' ');
         if (text.contains("/* XPM */")) {
             throw in.unsupported("XPM");
         }
@@ -45,14 +55,37 @@ public final class Formats {
                 .find();
         if ((text.contains("#define") && text.contains("width")) || (array && text.contains("{"))) {
             return new Still(
-                    in, new CArrayReader(in.as(array && !text.contains("_bits") ? "C array" : "XBM"), text).read());
+                    new CArrayReader(in.as(array && !text.contains("_bits") ? "C array" : "XBM"), text).read());
         }
-        boolean hasImageIo = ModuleLayer.boot().findModule("java.desktop").isPresent();
-        Tones other = hasImageIo && !text.isEmpty() ? ImageIoReader.read(in) : null;
-        if (other == null) {
-            throw refusal(in, text);
+        if (hasImageIo && ImageIoDecoder.knows(head)) {
+            return new ImageIoDecoder(in, file);
         }
-        return new Still(in, other);
+        throw refusal(in, text);
+    }
+
+    private static @Nullable String imageIoFormat(PictureInput in) throws IOException {
+        if (in.hasAt(0, "\u0089PNG")) {
+            return "PNG";
+        } else if (in.hasAt(0, "\u00ff\u00d8")) {
+            return "JPEG";
+        } else if (in.hasAt(0, "GIF8")) {
+            return "GIF";
+        } else if (in.hasAt(0, "BM") && in.hasAt(15, "\0\0\0")) {
+            return "BMP";
+        } else if (in.hasAt(0, "RIFF") && in.hasAt(8, "WEBP")) {
+            return "WebP";
+        }
+        return in.hasAt(0, "II*\0") || in.hasAt(0, "MM\0*") ? "TIFF" : null;
+    }
+
+    private static InputStream asUtf8(PictureInput in, InputStream rest) throws IOException {
+        InputStream start = new ByteArrayInputStream(in.bytes(in.buffered()));
+        String text = TextFile.open(new SequenceInputStream(start, rest)).readAll();
+        // As PowerShell's ">" saves a program's output.
+        if (Pattern.compile("\\s*P[4-7]").matcher(text).lookingAt()) {
+            throw in.as("Netpbm").damaged("its bytes were re-encoded as UTF-16 text");
+        }
+        return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static boolean isNetpbm(PictureInput in) throws IOException {
@@ -60,19 +93,15 @@ public final class Formats {
         while (at < MAX_TEXT_PREAMBLE && Ascii.isBlank(in.peek(at))) {
             at++;
         }
-        if (in.peek(at) != 'P') {
-            return false;
-        }
-        int kind = in.peek(in.peek(at + 1) == 0 ? at + 2 : at + 1);
-        return kind >= '1' && kind <= '7';
+        return in.peek(at) == 'P' && in.peek(at + 1) >= '1' && in.peek(at + 1) <= '7';
     }
 
-    private static String leadingText(PictureInput in) throws IOException {
-        StringBuilder text = new StringBuilder();
-        for (int at = 0; at < PictureInput.MAX_LOOKAHEAD && in.peek(at) != PictureInput.END; at++) {
-            text.append((char) in.peek(at));
+    private static byte[] head(PictureInput in) throws IOException {
+        ByteArrayOutputStream head = new ByteArrayOutputStream();
+        while (head.size() < PictureInput.MAX_LOOKAHEAD && in.peek(head.size()) != PictureInput.END) {
+            head.write(in.peek(head.size()));
         }
-        return text.toString().replace("\0", "").replace("\u00c2\u00a0", " ").replace('\u00a0', ' ');
+        return head.toByteArray();
     }
 
     private static IOException refusal(PictureInput in, String text) throws IOException {
@@ -80,18 +109,13 @@ public final class Formats {
             return in.problem("is empty; a picture was expected");
         }
         for (Foreign format : List.of(
-                new Foreign(30, "ANIM", "an animated WebP", "convert FILE animation.gif"),
-                new Foreign(8, "WEBP", "WebP", "dwebp FILE -o picture.png"),
                 new Foreign(4, "ftypavi", "AVIF", "avifdec FILE picture.png"),
                 new Foreign(4, "ftyphe", "HEIC", "heif-convert FILE picture.png"),
                 new Foreign(4, "ftypmif", "HEIC", "heif-convert FILE picture.png"),
                 new Foreign(4, "ftyp", "a video", VIDEO_CONVERTER),
                 new Foreign(8, "AVI ", "a video", VIDEO_CONVERTER),
                 new Foreign(0, "\u001aE\u00df\u00a3", "a video", VIDEO_CONVERTER),
-                new Foreign(0, "II*\0", "TIFF", PictureInput.ANY_CONVERTER),
-                new Foreign(0, "MM\0*", "TIFF", PictureInput.ANY_CONVERTER),
                 new Foreign(0, "%PDF", "PDF", "pdftoppm -png -singlefile FILE picture"),
-                new Foreign(0, "\0\0\1\0", "a Windows icon", "convert 'FILE[0]' picture.png"),
                 new Foreign(0, "8BPS", "a Photoshop file", "convert 'FILE[0]' picture.png"),
                 new Foreign(0, "gimp xcf", "a GIMP file", "convert FILE -flatten picture.png"),
                 new Foreign(0, "\u00ff\n", "JPEG XL", "djxl FILE picture.png"),
@@ -104,22 +128,15 @@ public final class Formats {
             return in.unsupported("SVG", "rsvg-convert FILE -o picture.png");
         }
         return in.problem(
-                "is not a PNG, JPEG, GIF, BMP, Netpbm or XBM picture; if it is another kind, convert it with: "
+                "is not a PNG, JPEG, GIF, BMP, WebP, TIFF, Netpbm or XBM picture; if it is another kind, convert it with: "
                         + PictureInput.ANY_CONVERTER);
     }
 
     private static final class Still implements Decoder {
-        private final @Nullable String warning;
         private @Nullable Raster image;
 
-        Still(PictureInput in, Raster image) {
-            this.warning = in.warning();
+        Still(Raster image) {
             this.image = image;
-        }
-
-        @Override
-        public @Nullable String warning() {
-            return warning;
         }
 
         @Override

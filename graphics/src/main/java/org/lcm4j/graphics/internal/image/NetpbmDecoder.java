@@ -42,25 +42,19 @@ final class NetpbmDecoder implements Decoder {
             return new PackedBits(header.width, header.height, in.bytes((header.width + 7) / 8 * header.height));
         }
         Reducer reducer = new Reducer(header.width, header.height);
-        int[] pixels = new int[header.width];
         for (int y = 0; y < header.height; y++) {
             if (header.isBitmap()) {
-                readBits(header, pixels);
+                readBits(header, y, reducer);
             } else {
-                readSamples(header, pixels);
+                readSamples(header, y, reducer);
             }
-            reducer.add(y, pixels);
         }
         return reducer.finish(header.isBitmap() ? Origin.BITMAP : Origin.LOSSLESS, ExifOrientation.UPRIGHT);
     }
 
     private Header readHeader() throws IOException {
         take('P', 'P', "the next image or the end");
-        boolean utf16 = in.peek(0) == 0;
         int kind = take('1', '7', "the kind of image") - '0';
-        if (utf16 && kind > 3) {
-            throw in.damaged("its bytes were re-encoded as UTF-16 text");
-        }
         lineEndsAreCrLf = false;
         Header header = kind == 7 ? readPamFields() : readFields(kind);
         in.checkSize(header.width, header.height, MAX_PIXELS);
@@ -112,31 +106,35 @@ final class NetpbmDecoder implements Decoder {
             throw text.unexpected("the end of the header");
         }
         if (in.u8() == '\r' && lineEndsAreCrLf && in.peek(0) == '\n') {
-            in.skip(1);
+            in.u8();
         }
     }
 
-    private void readBits(Header header, int[] pixels) throws IOException {
-        byte[] raw = in.bytes(header.isPlain() ? 0 : (pixels.length + 7) / 8);
-        for (int x = 0; x < pixels.length; x++) {
+    private void readBits(Header header, int y, Reducer reducer) throws IOException {
+        byte[] raw = in.bytes(header.isPlain() ? 0 : (header.width + 7) / 8);
+        for (int x = 0; x < header.width; x++) {
             if (header.isPlain()) {
                 skipBlanks();
             }
-            pixels[x] = Pixels.ofBit(header.isPlain() ? take('0', '1', "0 or 1") - '0' : Pixels.sample(raw, x, 1));
+            reducer.add(x, y, Pixels.ofBit(header.isPlain() ? take('0', '1', "0 or 1") - '0' : bit(raw, x)));
         }
     }
 
-    private void readSamples(Header header, int[] pixels) throws IOException {
+    private static int bit(byte[] bits, int index) {
+        return bits[index >> 3] >> (~index & 7) & 1;
+    }
+
+    private void readSamples(Header header, int y, Reducer reducer) throws IOException {
         int[] samples = new int[header.channels];
         int size = header.max > 255 ? 2 : 1;
-        for (int x = 0; x < pixels.length; x++) {
+        for (int x = 0; x < header.width; x++) {
             for (int channel = 0; channel < samples.length; channel++) {
                 samples[channel] = header.isPlain() ? number() : in.bigEndian(size);
                 if (samples[channel] > header.max) {
                     throw in.damaged("the value " + samples[channel] + " is above its maximum of " + header.max);
                 }
             }
-            pixels[x] = Pixels.ofSamples(samples, header.max);
+            reducer.add(x, y, Pixels.ofSamples(samples, header.max));
         }
     }
 
@@ -196,8 +194,7 @@ final class NetpbmDecoder implements Decoder {
         @Override
         public Tones tones() {
             int stride = rows.length / height * 8;
-            Reducer reducer =
-                    new Reducer(width, height).addAll((x, y) -> Pixels.ofBit(Pixels.sample(rows, y * stride + x, 1)));
+            Reducer reducer = new Reducer(width, height).addAll((x, y) -> Pixels.ofBit(bit(rows, y * stride + x)));
             return reducer.finish(Origin.BITMAP, ExifOrientation.UPRIGHT);
         }
     }

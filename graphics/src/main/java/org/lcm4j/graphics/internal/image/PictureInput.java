@@ -1,6 +1,5 @@
 package org.lcm4j.graphics.internal.image;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -71,38 +70,27 @@ final class PictureInput {
         return value;
     }
 
-    int littleEndian(int bytes) throws IOException {
-        return Integer.reverseBytes(bigEndian(bytes)) >>> (32 - 8 * bytes);
-    }
-
     byte[] bytes(int count) throws IOException {
         byte[] bytes = new byte[count];
-        fill(bytes, count);
+        for (int done = 0; done < count; done += read(bytes, done, count - done)) {
+            awaitMore();
+        }
         return bytes;
     }
 
-    void fill(byte[] bytes, int count) throws IOException {
-        int done = 0;
-        while (done < count) {
-            awaitMore();
-            int part = Math.min(count - done, limit - position);
-            System.arraycopy(buffer, position, bytes, done, part);
-            position += part;
-            done += part;
+    /** Takes as many bytes as have come, and at least one; returns how many, or {@link #END}. */
+    int read(byte[] bytes, int offset, int length) throws IOException {
+        if (peek(0) == END) {
+            return END;
         }
+        int count = Math.min(length, buffered());
+        System.arraycopy(buffer, position, bytes, offset, count);
+        position += count;
+        return count;
     }
 
-    void skip(int count) throws IOException {
-        if (count < 0) {
-            throw damaged("a length is impossible");
-        }
-        int left = count;
-        while (left > 0) {
-            awaitMore();
-            int part = Math.min(left, limit - position);
-            position += part;
-            left -= part;
-        }
+    int buffered() {
+        return limit - position;
     }
 
     private void awaitMore() throws IOException {
@@ -130,6 +118,12 @@ final class PictureInput {
         return problem("is a damaged " + format + " file (" + symptom + "); copy or save it again");
     }
 
+    /** For what a library could not read, which may be sound. */
+    IOException unreadable(String symptom) {
+        return problem("is a damaged or unusual " + format + " file (" + symptom.replaceAll("[^ -~]+", " ")
+                + "); save it again, or convert it with: " + ANY_CONVERTER);
+    }
+
     IOException unsupported(String kind) {
         return unsupported(kind, ANY_CONVERTER);
     }
@@ -138,9 +132,9 @@ final class PictureInput {
         return problem("is " + kind + ", which is not supported; convert it with: " + command);
     }
 
-    /** Notes that only the first frame is read. */
-    void leaveOut(String kind, String command) {
-        warning = name + " is " + kind + ", of which only the first frame is shown; convert it with: " + command;
+    /** Notes that a part of the file is not read. */
+    void leaveOut(String predicate) {
+        warning = name + " " + predicate;
     }
 
     @Nullable
@@ -148,28 +142,23 @@ final class PictureInput {
         return warning;
     }
 
-    /** Returns all that is left, up to a limit. */
-    byte[] rest(int mebibytes) throws IOException {
-        ByteArrayOutputStream rest = new ByteArrayOutputStream();
-        for (; peek(0) != END; position = limit) {
-            if (rest.size() > mebibytes << 20) {
-                throw problem("is past the " + format + " limit of " + mebibytes + " MiB; scale it down");
-            }
-            rest.write(buffer, position, limit - position);
-        }
-        return rest.toByteArray();
-    }
-
     IOException problem(String predicate) {
-        return new IOException(name + " " + predicate);
+        return new Refusal(name + " " + predicate);
     }
 
-    /** The text of Netpbm and XBM files. Their syntax is ASCII, so UTF-16 differs only by NULs, which are passed over. */
+    /** A message that is ready for the user, however a library wraps it on its way. */
+    static final class Refusal extends IOException {
+        private Refusal(String message) {
+            super(message);
+        }
+    }
+
+    /** The text of Netpbm and XBM files, in UTF-8. Their syntax is ASCII. */
     static final class Ascii {
         // Keeps an endless run of blanks or an endless comment from looking like a hang.
         private static final int MAX_GAP = 1 << 20;
         private static final int MAX_WORD = 256;
-        private static final String MARKS = "\0\032\u00a0\u00bb\u00bf\u00c2\u00ef\u00fe\u00ff";
+        private static final String MARKS = "\0\032\u00a0\u00bb\u00bf\u00c2\u00ef";
 
         private final PictureInput in;
         private int gap;
@@ -178,7 +167,7 @@ final class PictureInput {
             this.in = in;
         }
 
-        /** White space, no-break spaces, the bytes of byte-order marks, and the Ctrl-Z of DOS editors. */
+        /** White space, no-break spaces, the bytes of a byte-order mark, padding, and the Ctrl-Z of DOS editors. */
         static boolean isBlank(int c) {
             return c == ' ' || (c >= '\t' && c <= '\r') || ((c < ' ' || c > '~') && MARKS.indexOf(c) >= 0);
         }
@@ -189,15 +178,11 @@ final class PictureInput {
 
         /** Returns the next character without taking it, or {@link PictureInput#END}. */
         int peek() throws IOException {
-            while (in.peek(0) == 0) {
-                skip();
-            }
             return in.peek(0);
         }
 
         /** Takes a character that means something. */
         int take() throws IOException {
-            peek();
             gap = 0;
             return in.u8();
         }

@@ -1,5 +1,6 @@
 package org.lcm4j.graphics.internal.image;
 
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.lcm4j.graphics.internal.image.Tones.Origin;
 import org.lcm4j.graphics.internal.image.Tones.Plane;
@@ -8,11 +9,14 @@ import org.lcm4j.graphics.internal.image.Tones.Plane;
 public final class Reducer {
     private static final int MAX_CELLS = 1 << 20;
 
-    private final int width;
-    private final int height;
+    final int width;
+    final int height;
+
     private final int grain;
     private final int factor;
     private final int columns;
+    // Looked up, since the first Raspberry Pis cannot divide.
+    private final int[] cellOf;
     private final int[] light;
     private final int[] opacity;
 
@@ -20,7 +24,7 @@ public final class Reducer {
         this(width, height, 1);
     }
 
-    /** Makes one whose input is already averaged over squares of {@code grain} pixels a side. */
+    /** Makes one that is given one pixel for each square of {@code grain} pixels a side. */
     Reducer(int width, int height, int grain) {
         this.width = width;
         this.height = height;
@@ -31,6 +35,8 @@ public final class Reducer {
         }
         factor = side / grain;
         columns = ceilDiv(width, side);
+        cellOf = new int[Math.max(width, height)];
+        Arrays.setAll(cellOf, pixel -> pixel / factor);
         light = new int[columns * ceilDiv(height, side)];
         opacity = new int[light.length];
     }
@@ -41,34 +47,23 @@ public final class Reducer {
 
     /** Adds every pixel, row by row. */
     public Reducer addAll(IntBinaryOperator pixelAt) {
-        int[] pixels = new int[ceilDiv(width, grain)];
         for (int y = 0; y * grain < height; y++) {
-            for (int x = 0; x < pixels.length; x++) {
-                pixels[x] = pixelAt.applyAsInt(x, y);
+            for (int x = 0; x * grain < width; x++) {
+                add(x, y, pixelAt.applyAsInt(x, y));
             }
-            add(y, pixels);
         }
         return this;
     }
 
-    /** Adds a row of pixels. Whatever is never added is transparent. */
-    void add(int y, int[] pixels) {
-        add(y, 0, 1, pixels);
+    void add(int x, int y, int pixel) {
+        int cell = cellOf[y] * columns + cellOf[x];
+        light[cell] += pixel & 0xff;
+        opacity[cell] += pixel >> 8;
     }
 
-    /** Adds every {@code step}th pixel of a row. */
-    void add(int y, int firstX, int step, int[] pixels) {
-        int cell = y / factor * columns;
-        int xInCell = firstX;
-        for (int pixel : pixels) {
-            while (xInCell >= factor) {
-                xInCell -= factor;
-                cell++;
-            }
-            light[cell] += pixel & 0xff;
-            opacity[cell] += pixel >> 8;
-            xInCell += step;
-        }
+    void clear() {
+        Arrays.fill(light, 0);
+        Arrays.fill(opacity, 0);
     }
 
     public Tones finish(Origin origin, ExifOrientation orientation) {

@@ -1,13 +1,13 @@
 package org.lcm4j.sim.internal.render;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.zip.CRC32;
-import java.util.zip.DeflaterOutputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.DotPitch;
@@ -21,8 +21,6 @@ final class LifelikePicture {
     private static final int MARGIN = 26;
     private static final int BEZEL = 20;
     private static final int SHADES = 64;
-    private static final long SIGNATURE = 0x89504E470D0A1A0AL;
-    private static final int RGB_8_BIT = 0x0802;
     private static final int BEZEL_COLOUR = 0x1B1C1F;
     private static final int BEZEL_EDGE = 0x4A4D54;
     // A dot at rest still gets most of the drive voltage, which makes the grid faintly visible.
@@ -106,40 +104,16 @@ final class LifelikePicture {
         return radius - Math.hypot(Math.max(across, 0), Math.max(down, 0)) - Math.min(Math.max(across, down), 0);
     }
 
-    /** Writes a 24-bit PNG file by hand, so that snapshots need no {@code java.desktop}. */
     private byte[] encode() {
-        // Each row opens with its filter, 0 for none.
-        ByteBuffer rows = ByteBuffer.allocate(height * (1 + 3 * width));
-        for (int i = 0; i < pixels.length; i++) {
-            if (i % width == 0) {
-                rows.put((byte) 0);
-            }
-            rows.put((byte) (pixels[i] >> 16)).putShort((short) pixels[i]);
-        }
+        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        picture.getRaster().setDataElements(0, 0, width, height, pixels);
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        file.writeBytes(ByteBuffer.allocate(8).putLong(SIGNATURE).array());
-        ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
-        file.writeBytes(chunk("IHDR", header.putShort((short) RGB_8_BIT).array()));
-        file.writeBytes(chunk("IDAT", deflate(rows.array())));
-        file.writeBytes(chunk("IEND", new byte[0]));
-        return file.toByteArray();
-    }
-
-    private static byte[] deflate(byte[] bytes) {
-        ByteArrayOutputStream deflated = new ByteArrayOutputStream();
-        try (DeflaterOutputStream out = new DeflaterOutputStream(deflated)) {
-            out.write(bytes);
+        // Given a plain stream, ImageIO would go through a temporary file.
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
+            ImageIO.write(picture, "png", out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return deflated.toByteArray();
-    }
-
-    private static byte[] chunk(String type, byte[] data) {
-        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12);
-        chunk.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
-        CRC32 checksum = new CRC32();
-        checksum.update(chunk.array(), 4, data.length + 4);
-        return chunk.putInt((int) checksum.getValue()).array();
+        return file.toByteArray();
     }
 }

@@ -42,10 +42,18 @@ public enum Snapshot {
 
     public byte[] encode(GlassImage image) {
         return switch (this) {
-            case PNG -> new LifelikePicture(image).png();
+            case PNG -> png(image);
             case PBM -> pbm(image.dots());
             case TXT -> text(image).getBytes(StandardCharsets.UTF_8);
         };
+    }
+
+    private static byte[] png(GlassImage image) {
+        if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
+            throw new IllegalArgumentException(
+                    "a PNG snapshot needs the module java.desktop; add that to the Java runtime, or choose PBM or TXT");
+        }
+        return new LifelikePicture(image).png();
     }
 
     private static byte[] pbm(Framebuffer dots) {

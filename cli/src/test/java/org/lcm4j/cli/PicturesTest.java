@@ -1,0 +1,58 @@
+package org.lcm4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcm4j.Modules;
+import org.lcm4j.sim.Simulator;
+
+class PicturesTest {
+    private final Simulator negative = Simulator.of(Modules.GE_O12864A1);
+
+    @ParameterizedTest
+    @ValueSource(ints = {13, 51, 115})
+    void aWhiteBarOnBlackIsLitOnNegativeGlassAtAnyLength(int length) throws IOException {
+        Cli.wiredTo(negative).reading(whiteBar(length)).run("image", "-").succeeded();
+        assertThat(negative.glass()).hasToString(("#".repeat(length) + ".".repeat(128 - length) + "\n").repeat(64));
+
+        Cli.wiredTo(negative)
+                .reading(whiteBar(length))
+                .run("image", "--invert", "-")
+                .succeeded();
+        assertThat(negative.glass()).hasToString((".".repeat(length) + "#".repeat(128 - length) + "\n").repeat(64));
+    }
+
+    @Test
+    void playGoesOnToTheSecondOfTwoPngs() throws IOException {
+        Cli.wiredTo(negative)
+                .reading(new SequenceInputStream(whiteBar(10), whiteBar(100)))
+                .run("play", "-")
+                .succeeded();
+        assertThat(negative.glass()).hasToString(("#".repeat(100) + ".".repeat(28) + "\n").repeat(64));
+    }
+
+    @Test
+    void playWarnsOfWhatFollowsThePictures() throws IOException {
+        InputStream more = new SequenceInputStream(whiteBar(10), new ByteArrayInputStream(new byte[] {'h', 'i'}));
+        assertThat(Cli.wiredTo(negative).reading(more).run("play", "-").err()).contains("not shown");
+    }
+
+    private static InputStream whiteBar(int length) throws IOException {
+        BufferedImage screen = new BufferedImage(128, 64, BufferedImage.TYPE_INT_RGB);
+        for (int i = 0; i < length * 64; i++) {
+            screen.setRGB(i % length, i / length, 0xffffff);
+        }
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(screen, "png", png);
+        return new ByteArrayInputStream(png.toByteArray());
+    }
+}
