@@ -23,15 +23,15 @@ final class HttpServerProcess implements AutoCloseable {
         }
     }
 
-    HttpServerProcess(Path folder, String options) throws IOException {
-        process = lcmctl(folder, options + " serve");
+    HttpServerProcess(Path folder, String options, String... javaOptions) throws IOException {
+        process = lcmctl(folder, options + " serve", javaOptions);
         String greeting = process.inputReader().readLine();
         assertThat(greeting).matches("Serving .* http://.*:\\d+/");
         port = Integer.parseInt(greeting.replaceFirst(".*:(\\d+)/", "$1"));
     }
 
     /** Starts a command whose errors come on its standard output. */
-    static Process lcmctl(Path folder, String arguments) throws IOException {
+    static Process lcmctl(Path folder, String arguments, String... javaOptions) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -39,6 +39,7 @@ final class HttpServerProcess implements AutoCloseable {
                 System.getProperty("java.class.path"),
                 "org.lcm4j.cli.Main",
                 "--sim"));
+        command.addAll(1, List.of(javaOptions));
         command.addAll(List.of(arguments.split(" ")));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("LCMCTL_CONFIG", "" + Files.writeString(folder.resolve("empty.toml"), ""));

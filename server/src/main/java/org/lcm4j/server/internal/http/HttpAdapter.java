@@ -26,6 +26,8 @@ public final class HttpAdapter implements Adapter {
             "sun.net.httpserver.maxReqTime", "" + REQUEST_SECONDS,
             "sun.net.httpserver.maxRspTime", "" + HttpRoutes.RESPONSE_SECONDS,
             "sun.net.httpserver.maxReqHeaderSize", "32768",
+            // Otherwise a client whose upload is refused gets a broken connection, and not the refusal.
+            "sun.net.httpserver.drainAmount", "" + HttpRoutes.LARGEST_PICTURE,
             // Otherwise a body waits 40 ms for the client to acknowledge the headers.
             "sun.net.httpserver.nodelay", "true");
 

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +20,10 @@ final class HttpRoutes implements HttpHandler {
     /** The longest that a response may take, which only the page's stream of events comes near. */
     static final int RESPONSE_SECONDS = 300;
 
+    static final int LARGEST_PICTURE = 16 << 20;
+
+    private static final int PART = 8192;
     private static final int SMALL_BODY = 64 << 10;
-    private static final int LARGEST_PICTURE = 16 << 20;
     private static final String TEXT = "text/plain; charset=utf-8";
     private static final String PRESS = "/press/";
     private static final byte[] NOTHING = {};
@@ -31,7 +33,11 @@ final class HttpRoutes implements HttpHandler {
     private final ChangeEvents events;
 
     /** Counts bytes that have arrived and not uploads, so that a slow upload keeps no other out. */
-    private final Semaphore pictureMemory = new Semaphore(2 * LARGEST_PICTURE);
+    private final Semaphore pictureMemory = new Semaphore(
+            Runtime.getRuntime().maxMemory() < 8L * LARGEST_PICTURE ? LARGEST_PICTURE : 2 * LARGEST_PICTURE);
+
+    /** Held while a picture is decoded, which takes some 12 MB however small its file is. */
+    private final Object decoding = new Object();
 
     HttpRoutes(AccessRules access, CommandRunner commands, ChangeEvents events) {
         this.access = access;
@@ -113,24 +119,41 @@ final class HttpRoutes implements HttpHandler {
     private void changeWithBody(HttpExchange exchange, String command, int limit) throws IOException, HttpRefusal {
         String length = exchange.getRequestHeaders().getFirst("Content-Length");
         requireAtMost(length == null ? 0 : Long.parseLong(length), limit);
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        byte[] chunk = new byte[8192];
+        InputStream upload = exchange.getRequestBody();
+        // In parts, since a buffer that grows would take up to three times their size.
+        List<byte[]> parts = new ArrayList<>();
+        int size = 0;
         int reserved = 0;
         try {
-            for (int count; (count = exchange.getRequestBody().read(chunk)) >= 0; ) {
-                requireAtMost(body.size() + (long) count, limit);
-                if (body.size() + count > SMALL_BODY) {
-                    if (!pictureMemory.tryAcquire(count)) {
+            for (byte[] part; (part = upload.readNBytes(PART)).length > 0; ) {
+                size += part.length;
+                requireAtMost(size, limit);
+                if (size > SMALL_BODY) {
+                    if (!pictureMemory.tryAcquire(part.length)) {
                         throw new HttpRefusal(503, "too many large pictures are arriving at once; try again");
                     }
-                    reserved += count;
+                    reserved += part.length;
                 }
-                body.write(chunk, 0, count);
+                parts.add(part);
             }
-            change(exchange, command, body.toByteArray());
+            if (command.equals("image")) {
+                synchronized (decoding) {
+                    change(exchange, command, join(parts, size));
+                }
+            } else {
+                change(exchange, command, join(parts, size));
+            }
         } finally {
             pictureMemory.release(reserved);
         }
+    }
+
+    /** Empties the list, so that its bytes are not held twice. */
+    private static byte[] join(List<byte[]> parts, int size) {
+        ByteBuffer whole = ByteBuffer.allocate(size);
+        parts.forEach(whole::put);
+        parts.clear();
+        return whole.array();
     }
 
     private static void requireAtMost(long length, int limit) throws HttpRefusal {
