@@ -49,6 +49,12 @@ public final class ArchiveTraining {
                 directory.resolve("s").toString());
         Terminal real = Terminal.system();
         runAll(options, real);
+        List<String> snapshot = words(options, "text hi --snapshot");
+        List<String> image = words(options, "image");
+        for (List<String> command : List.of(snapshot, image)) {
+            command.add(directory.resolve("glass.png").toString());
+            new Lcmctl(real).run(command);
+        }
 
         PipedInputStream serverOutput = new PipedInputStream(1 << 16);
         PrintStream out = new PrintStream(new PipedOutputStream(serverOutput), true, StandardCharsets.UTF_8);
