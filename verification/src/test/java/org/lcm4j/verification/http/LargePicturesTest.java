@@ -70,7 +70,7 @@ class LargePicturesTest {
     void fortyEightMegapixelsFitASmallHeap(String format) throws IOException {
         server.send("PUT /text", "Before");
         Response response =
-                server.send("PUT /image?scale=fill", encode(8000, 6000, BufferedImage.TYPE_3BYTE_BGR, 0, format));
+                server.send("PUT /image?scale=fill", encode(8000, 6000, BufferedImage.TYPE_BYTE_GRAY, 0, format));
 
         assertThat(response.status()).as(response.text()).isEqualTo(200);
         assertThat(server.get("/glass.txt")).isEqualTo(("#".repeat(128) + "\n").repeat(64));

@@ -3,6 +3,7 @@ package org.lcm4j.graphics.internal.image;
 import java.io.EOFException;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadata;
@@ -14,7 +15,7 @@ import org.lcm4j.graphics.internal.image.Tones.Origin;
 
 /** The frames of a GIF, each painted over what the one before left behind, as a browser does and ImageIO does not. */
 final class GifFrames {
-    // Frames build on each other, so a GIF is held at its full size, and up to three times.
+    // Frames build on each other, so a GIF is held at its full size, and several times over.
     private static final int MAX_SCREEN_PIXELS = 16_000_000;
     private static final int MAX_FRAMES = 100_000;
     private static final int TRAILER = 0x3b;
@@ -101,10 +102,8 @@ final class GifFrames {
         // Let go before allocating: two of these and the screen would not fit a small heap.
         underneath = new byte[0];
         disposed = disposal.startsWith("restoreTo") ? screen.clip(area) : null;
-        if (disposed != null) {
-            underneath = disposal.equals("restoreToPrevious")
-                    ? screen.save(disposed)
-                    : new byte[disposed.width * disposed.height];
+        if (disposed != null && disposal.equals("restoreToPrevious")) {
+            underneath = screen.save(disposed);
         }
         return screen;
     }
@@ -149,9 +148,15 @@ final class GifFrames {
             return saved;
         }
 
+        /** Puts back what was saved, or if nothing was, makes the area transparent. */
         void restore(GifArea area, byte[] saved) {
             for (int y = 0; y < area.height; y++) {
-                System.arraycopy(saved, y * area.width, greys, (area.top + y) * width + area.left, area.width);
+                int start = (area.top + y) * width + area.left;
+                if (saved.length == 0) {
+                    Arrays.fill(greys, start, start + area.width, (byte) 0);
+                } else {
+                    System.arraycopy(saved, y * area.width, greys, start, area.width);
+                }
             }
         }
 
