@@ -176,6 +176,7 @@ final class ImageIoDecoder implements Decoder {
     }
 
     // The WebP reader looks a few bytes ahead. At a mere end it goes on, which in a damaged file takes many minutes.
+    @SuppressWarnings("InputStreamSlowMultibyteRead") // The fence has only 16 bytes.
     private ImageInputStream fenced(InputStream webP) {
         InputStream fence = new InputStream() {
             private int spare = 2 * Long.BYTES;
