@@ -125,7 +125,7 @@ final class HttpRoutes implements HttpHandler {
         int size = 0;
         int reserved = 0;
         try {
-            for (byte[] part; (part = upload.readNBytes(PART)).length > 0; ) {
+            for (byte[] part = upload.readNBytes(PART); part.length > 0; part = upload.readNBytes(PART)) {
                 size += part.length;
                 requireAtMost(size, limit);
                 if (size > SMALL_BODY) {
