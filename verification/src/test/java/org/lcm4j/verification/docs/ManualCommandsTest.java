@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,26 +15,17 @@ import org.lcm4j.internal.settings.Setting;
 
 /** Parses every lcmctl command of the manual, and looks for every script that it names. */
 class ManualCommandsTest {
-    private static final Pattern COMMAND =
-            Pattern.compile("(?m)(?:^|[|;&] *|sudo )(?:\\./)?lcmctl ((?:'[^']*'|\"[^\"]*\"|[^|;&<>#\n])*)");
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
-
     static List<Manual.Block> blocks() throws IOException {
-        return Manual.blocks("sh");
+        return Manual.TODAY.blocks("sh");
     }
 
     @ParameterizedTest
     @MethodSource("blocks")
     void everyCommandIsUnderstood(Manual.Block block) {
-        Matcher command = COMMAND.matcher(block.text().replace("\\\n", " "));
-        while (command.find()) {
-            List<String> words = WORD.matcher(command.group(1))
-                    .results()
-                    .map(word -> word.group(3) != null
-                            ? word.group(3)
-                            : word.group().substring(1, word.group().length() - 1))
-                    .toList();
-            assertThatCode(() -> check(words)).as(command.group()).doesNotThrowAnyException();
+        for (ShellCommand command : ShellCommand.in(block)) {
+            if (command.program().equals("lcmctl")) {
+                assertThatCode(() -> check(command.words())).as("%s", command).doesNotThrowAnyException();
+            }
         }
         Pattern.compile("(?m)^(verification/|\\.ci/)\\S+")
                 .matcher(block.text())

@@ -47,19 +47,35 @@ class ManualJavaTest {
 
     @Test
     void everyExampleCompiles(@TempDir Path folder) throws IOException {
-        List<Manual.Block> blocks = Manual.blocks("java");
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
+        compile(Manual.TODAY.blocks("java"), folder);
+    }
+
+    static void compile(List<Manual.Block> blocks, Path folder) throws IOException {
+        List<Path> sources = new ArrayList<>();
         for (Manual.Block block : blocks) {
-            String name = block.toString().replaceAll("\\W", "_");
-            // Padded, so that the compiler's line numbers are the page's.
-            String source = IMPORTS + "class " + name + " { " + GIVEN + " void run() throws Exception {"
-                    + "\n".repeat(block.line()) + block.text() + "}}";
-            arguments.add(
-                    Files.writeString(folder.resolve(name + ".java"), source).toString());
+            sources.add(writeClass(block, GIVEN, folder));
         }
+        javac(sources, folder);
+    }
+
+    /** Writes a class that has these members, and the block as its method {@code run}. */
+    static Path writeClass(Manual.Block block, String members, Path folder) throws IOException {
+        // Padded, so that the compiler's line numbers are the page's.
+        String source = IMPORTS + "class " + className(block) + " { " + members + " void run() throws Exception {"
+                + "\n".repeat(block.line()) + block.text() + "}}";
+        return Files.writeString(folder.resolve(className(block) + ".java"), source);
+    }
+
+    static String className(Manual.Block block) {
+        return block.toString().replaceAll("\\W", "_");
+    }
+
+    static void javac(List<Path> sources, Path folder) {
+        assertThat(sources).isNotEmpty();
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
+        sources.forEach(source -> arguments.add(source.toString()));
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new));
-        assertThat(blocks).isNotEmpty();
         assertThat(status).as("%s", errors).isZero();
     }
 }

@@ -21,11 +21,11 @@ import org.lcm4j.internal.settings.Setting;
 
 class ManualPagesTest {
     static List<Path> pages() throws IOException {
-        return Manual.pages();
+        return Manual.TODAY.pages();
     }
 
     static List<Manual.Block> settingsFiles() throws IOException {
-        return Manual.blocks("toml");
+        return Manual.TODAY.blocks("toml");
     }
 
     @ParameterizedTest
@@ -54,7 +54,7 @@ class ManualPagesTest {
     @Test
     void theReadmeListsEveryPage() throws IOException {
         String readme = Files.readString(Manual.ROOT.resolve("README.md"));
-        assertThat(Manual.pages().stream().skip(1))
+        assertThat(Manual.TODAY.pages().stream().skip(1))
                 .allSatisfy(page -> assertThat(readme).contains("(docs/" + page.getFileName()));
     }
 
