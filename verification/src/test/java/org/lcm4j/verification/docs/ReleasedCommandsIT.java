@@ -80,7 +80,9 @@ class ReleasedCommandsIT {
             run.type(input(command.producer())).succeed();
         }
         run.process().destroy();
-        assertThat(run.process().waitFor(30, TimeUnit.SECONDS)).as("%s ignores SIGTERM", command).isTrue();
+        assertThat(run.process().waitFor(30, TimeUnit.SECONDS))
+                .as("%s ignores SIGTERM", command)
+                .isTrue();
     }
 
     private static String input(List<String> producer) {
@@ -105,7 +107,8 @@ class ReleasedCommandsIT {
         for (int at = 1; at < words.size(); at++) {
             switch (words.get(at - 1)) {
                 case "--backend" -> words.set(at, "sim");
-                case "--config" -> words.set(at, Path.of(words.get(at)).getFileName().toString());
+                case "--config" ->
+                    words.set(at, Path.of(words.get(at)).getFileName().toString());
                 case "--http", "--lcdproc" -> words.set(at, address);
                 default -> {}
             }

@@ -52,7 +52,8 @@ class ReleasedJavaIT {
         }
     }
 
-    // What a block takes from those before it. Its sim carries the character module if it uses that, else the graphic one.
+    // What a block takes from those before it. Its sim carries the character module if it uses that, else the graphic
+    // one.
     private static String given(Manual.Block block) {
         return """
                 Simulator dots = Simulator.of(Modules.AMG12864R2), cells = Simulator.of(Modules.AGM2004A_802);
@@ -61,13 +62,16 @@ class ReleasedJavaIT {
                 Canvas canvas = Canvas.on(new Framebuffer(128, 64));
                 Simulator sim = %s;
                 public static void main(String[] words) throws Exception { new %s().run(); System.exit(0); }
-                """
-                .formatted(block.text().contains("text.text(") ? "cells" : "dots", ManualJavaTest.className(block))
+                """.formatted(block.text().contains("text.text(") ? "cells" : "dots", ManualJavaTest.className(block))
                 .replace('\n', ' ');
     }
 
     private static String simulate(String block) {
-        String module = MODULE.matcher(block).results().map(MatchResult::group).findFirst().orElse("");
+        String module = MODULE.matcher(block)
+                .results()
+                .map(MatchResult::group)
+                .findFirst()
+                .orElse("");
         String board = Matcher.quoteReplacement(simulator(module, block.replace(".wiring(first)", "")));
         String secondModule = block.contains("withSpiDevice(0, 1)")
                 ? ".attach(" + module + ", Wiring.of(BusKind.SPI).withSpiDevice(0, 1))"

@@ -90,7 +90,9 @@ final class Scratch implements AutoCloseable {
         void getGoing() throws IOException, InterruptedException {
             long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
             while (process.isAlive() && Files.size(log) == 0) {
-                assertThat(end - System.nanoTime()).as("%s prints nothing", name).isPositive();
+                assertThat(end - System.nanoTime())
+                        .as("%s prints nothing", name)
+                        .isPositive();
                 Thread.sleep(20);
             }
             keepGoing(1);
