@@ -18,8 +18,6 @@ public final class Framebuffer extends DotStore {
     /** The greatest width or height. */
     public static final int MAX_SIDE = 8192;
 
-    private static final long[] BLANK = new long[256];
-
     private final int width;
     private final int height;
     private final long[] strips;
@@ -79,10 +77,7 @@ public final class Framebuffer extends DotStore {
 
     /** Stops driving every dot. */
     public void clear() {
-        // Arrays.fill would be interpreted, word by word, in a program that draws once a second.
-        for (int at = 0; at < strips.length; at += BLANK.length) {
-            System.arraycopy(BLANK, 0, strips, at, Math.min(BLANK.length, strips.length - at));
-        }
+        Arrays.fill(strips, 0);
     }
 
     /** Returns the 64 dots from (x, y) downwards, the topmost in bit 0. Those below the bottom edge are 0. */

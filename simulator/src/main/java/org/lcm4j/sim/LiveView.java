@@ -63,8 +63,7 @@ public final class LiveView implements AutoCloseable {
     }
 
     private synchronized LiveView start() {
-
-        watching = Clock.system().every(terminal.interactive() ? REDRAW_PERIOD : PRINT_PERIOD, new Watch());
+        watching = Clock.system().every(terminal.interactive() ? REDRAW_PERIOD : PRINT_PERIOD, this::lookUnlessClosed);
         return this;
     }
 
@@ -122,15 +121,9 @@ public final class LiveView implements AutoCloseable {
         return dots.equals(new Framebuffer(dots.width(), dots.height()));
     }
 
-    // A class and no lambda, since linking the first lambda would slow a short command.
-    private final class Watch implements Runnable {
-        @Override
-        public void run() {
-            synchronized (LiveView.this) {
-                if (watching != null) {
-                    look();
-                }
-            }
+    private synchronized void lookUnlessClosed() {
+        if (watching != null) {
+            look();
         }
     }
 }

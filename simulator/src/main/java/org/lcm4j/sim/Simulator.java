@@ -371,11 +371,8 @@ public final class Simulator implements Board {
         return board.hashCode();
     }
 
-    // No lambda on this path: linking the first one would slow a short command.
     GlassImage image() {
-        synchronized (board) {
-            return board.panel(wires).image();
-        }
+        return ask(ModuleModel::image);
     }
 
     private <T> T ask(Function<ModuleModel, T> question) {

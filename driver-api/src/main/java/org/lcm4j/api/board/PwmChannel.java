@@ -1,6 +1,5 @@
 package org.lcm4j.api.board;
 
-import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.Checks;
 
 /**
@@ -27,17 +26,6 @@ public record PwmChannel(String chip, int channel) {
     /** Returns a channel of the chip that the board finds by itself. */
     public static PwmChannel auto(int channel) {
         return new PwmChannel("auto", channel);
-    }
-
-    // Written out, since a record's own are linked at first use, which slows a short command's start.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof PwmChannel that && channel == that.channel && chip.equals(that.chip);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * chip.hashCode() + channel;
     }
 
     @Override

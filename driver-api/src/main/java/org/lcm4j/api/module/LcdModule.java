@@ -15,6 +15,9 @@ import org.lcm4j.api.wiring.Wiring;
 
 /** What is known of a module of either kind. Immutable; a builder describes another panel or varies a known one. */
 public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
+    private static final Celsius COLDEST = new Celsius(-20);
+    private static final Celsius HOTTEST = new Celsius(70);
+
     // A copy of the builder, which nothing else can reach and so never changes.
     private final Description<?> values;
 
@@ -59,12 +62,12 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
 
     /** Returns the bottom of the operating range. */
     public final Celsius coldest() {
-        return values.coldest;
+        return COLDEST;
     }
 
     /** Returns the top of the operating range. */
     public final Celsius hottest() {
-        return values.hottest;
+        return HOTTEST;
     }
 
     /** Returns what the backlight may take. */
@@ -132,8 +135,6 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
         private List<BusKind> buses;
         private Volts supply;
         private VopCurve vop;
-        private Celsius coldest = new Celsius(-20);
-        private Celsius hottest = new Celsius(70);
         private LedRating backlight = LedRating.of(new Milliamps(20));
         private Glass glass = Glass.FSTN_POSITIVE;
         private DotPitch dotPitch = new DotPitch(0.4, 0.4, 0.03);
@@ -200,16 +201,6 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
         /** Sets the drive voltage. Unless set, a flat 9 V for a graphic module and 4.4 V for a character one. */
         public final B vop(VopCurve vop) {
             this.vop = requireNonNull(vop, "vop");
-            return self();
-        }
-
-        /** Sets the operating range. Unless set, -20 to 70 °C. */
-        public final B operatingRange(Celsius coldest, Celsius hottest) {
-            if (coldest.value() >= hottest.value()) {
-                throw new IllegalArgumentException("an operating range must run from cold to hot");
-            }
-            this.coldest = coldest;
-            this.hottest = hottest;
             return self();
         }
 

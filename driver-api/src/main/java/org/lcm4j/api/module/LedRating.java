@@ -99,11 +99,6 @@ public final class LedRating {
         return circuit;
     }
 
-    /** Returns the temperature above which the limit falls. */
-    public Celsius knee() {
-        return knee;
-    }
-
     /** Returns by how many milliamps the limit falls for each degree; 0 where no slope is published. */
     public double slope() {
         return slope;

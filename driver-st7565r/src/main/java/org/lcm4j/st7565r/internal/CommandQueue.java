@@ -76,10 +76,7 @@ final class CommandQueue {
         return add(bias == Bias.ONE_NINTH ? 0xA2 : 0xA3);
     }
 
-    CommandQueue readModifyWrite() {
-        return add(0xE0);
-    }
-
+    /** Leaves read-modify-write mode, which only a fault or another program enters. */
     CommandQueue end() {
         return add(0xEE);
     }

@@ -30,7 +30,7 @@ class CommandQueueTest {
                 row("A6 A7", c -> c.inverse(false).inverse(true)),
                 row("A4 A5", c -> c.allPointsOff().allPointsOn()),
                 row("A2 A3", c -> c.bias(Bias.ONE_NINTH).bias(Bias.ONE_SEVENTH)),
-                row("E0 EE", c -> c.readModifyWrite().end()),
+                row("EE", CommandQueue::end),
                 row("E2 E3", c -> c.reset().nop()),
                 row("C0 C8", c -> c.commonOutput(Direction.NORMAL).commonOutput(Direction.REVERSE)),
                 row("28 2C 2F", c -> c.powerControl(0).powerControl(4).powerControl(7)),

@@ -23,16 +23,7 @@ public final class PlainText {
 
     /** Returns whether text is one line that {@link #lines} leaves as it is, with no marks and nothing to reorder. */
     public static boolean isSimple(String text) {
-        return isSimple(text, 0, text.length());
-    }
-
-    // By halves, so that the JIT compiler counts many calls, and takes this on within the first few frames.
-    private static boolean isSimple(String text, int from, int to) {
-        if (to - from > 2) {
-            int middle = (from + to) >>> 1;
-            return isSimple(text, from, middle) && isSimple(text, middle, to);
-        }
-        for (int at = from; at < to; at++) {
+        for (int at = 0; at < text.length(); at++) {
             char unit = text.charAt(at);
             if ((unit < ' ' || unit > '~') && !isSimple(unit)) {
                 return false;
