@@ -3,14 +3,9 @@ package org.lcm4j.st7565r.internal;
 /**
  * Where a picture differs from the RAM. A column is one word with a page in each byte, so a scroll is a rotation, and
  * all eight pages are compared at once.
- *
- * <p>A method that is called once a frame stays in the interpreter for a hundred frames, which is minutes in a program
- * that draws once a second. So long loops, here and in the planner, are cut into calls that are soon compiled.
  */
 final class RamDifference {
     static final long LOW_SEVEN_BITS = 0x7F7F_7F7F_7F7F_7F7FL;
-
-    private static final int COLUMNS_A_CALL = 16;
 
     private final long[] picture;
     private final long[] ram;
@@ -44,17 +39,8 @@ final class RamDifference {
     /** Lists the columns that differ at a scroll, and returns the pages in which any does. */
     long compare(int scroll) {
         long anywhere = 0;
-        changeCount = 0;
-        for (int x = 0; x < picture.length; x += COLUMNS_A_CALL) {
-            anywhere |= compare(scroll, x);
-        }
-        return anywhere;
-    }
-
-    private long compare(int scroll, int first) {
-        long anywhere = 0;
-        int count = changeCount;
-        for (int x = first, end = Math.min(picture.length, first + COLUMNS_A_CALL); x < end; x++) {
+        int count = 0;
+        for (int x = 0; x < picture.length; x++) {
             long pages = pagesAt(x, scroll);
             anywhere |= pages;
             changedColumns[count] = x;

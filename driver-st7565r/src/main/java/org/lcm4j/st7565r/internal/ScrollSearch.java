@@ -6,7 +6,6 @@ package org.lcm4j.st7565r.internal;
  */
 final class ScrollSearch {
     private static final int LINES = 64;
-    private static final int SCROLLS_A_CALL = 4;
     private static final int SAMPLES = 12;
     private static final int FINALISTS = 3;
     private static final long EACH_PAGE = 0x0101_0101_0101_0101L;
@@ -33,19 +32,11 @@ final class ScrollSearch {
         }
         int staying = rank(present, Integer.MAX_VALUE);
         boolean anyBetter = false;
-        for (int scroll = 0; scroll < LINES; scroll += SCROLLS_A_CALL) {
-            anyBetter |= rankFrom(scroll, staying);
+        for (int scroll = 0; scroll < LINES; scroll++) {
+            ranks[scroll] = rank(scroll, staying);
+            anyBetter |= ranks[scroll] < staying;
         }
         return anyBetter ? cheapestFinalist(present) : present;
-    }
-
-    private boolean rankFrom(int first, int toBeat) {
-        boolean anyBetter = false;
-        for (int scroll = first; scroll < first + SCROLLS_A_CALL; scroll++) {
-            ranks[scroll] = rank(scroll, toBeat);
-            anyBetter |= ranks[scroll] < toBeat;
-        }
-        return anyBetter;
     }
 
     private int cheapestFinalist(int present) {
