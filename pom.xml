@@ -18,7 +18,6 @@
     <module>board-pi4j</module>
     <module>simulator</module>
     <module>lcm4j</module>
-    <module>server</module>
     <module>cli</module>
     <module>examples</module>
     <module>verification</module>
@@ -77,11 +76,6 @@
       <dependency>
         <groupId>org.lcm4j</groupId>
         <artifactId>lcm4j</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.lcm4j</groupId>
-        <artifactId>lcm4j-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

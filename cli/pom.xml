@@ -22,10 +22,6 @@
       <artifactId>lcm4j</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.lcm4j</groupId>
-      <artifactId>lcm4j-server</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.pi4j</groupId>
       <artifactId>pi4j-plugin-gpiod</artifactId>
       <scope>runtime</scope>

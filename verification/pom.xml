@@ -26,10 +26,6 @@
     </dependency>
     <dependency>
       <groupId>org.lcm4j</groupId>
-      <artifactId>lcm4j-server</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.lcm4j</groupId>
       <artifactId>lcm4j-cli</artifactId>
     </dependency>
     <dependency>

@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.lcm4j.cli {
     requires org.lcm4j;
-    requires org.lcm4j.server;
+    requires jdk.httpserver;
     requires org.lcm4j.simulator;
     requires com.google.gson;
     requires info.picocli;

@@ -19,7 +19,6 @@ module org.lcm4j.api {
             org.lcm4j.linux,
             org.lcm4j.pi4j,
             org.lcm4j.simulator,
-            org.lcm4j.server,
             org.lcm4j.cli;
     exports org.lcm4j.api.internal.driver to
             org.lcm4j,
@@ -38,6 +37,5 @@ module org.lcm4j.api {
             org.lcm4j.linux,
             org.lcm4j.pi4j,
             org.lcm4j.simulator,
-            org.lcm4j.server,
             org.lcm4j.cli;
 }

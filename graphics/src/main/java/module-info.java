@@ -18,6 +18,5 @@ module org.lcm4j.graphics {
     exports org.lcm4j.graphics.internal to
             org.lcm4j,
             org.lcm4j.simulator,
-            org.lcm4j.server,
             org.lcm4j.cli;
 }

@@ -11,40 +11,42 @@ module org.lcm4j {
     requires org.lcm4j.splc780d;
     requires org.lcm4j.st7565r;
     requires org.tomlj;
+    requires com.google.gson;
     requires info.picocli;
     requires static org.jspecify;
 
     exports org.lcm4j;
     exports org.lcm4j.keys;
     exports org.lcm4j.menu;
-    exports org.lcm4j.internal.keys to
-            org.lcm4j.server,
-            org.lcm4j.cli;
-    exports org.lcm4j.internal.layers to
-            org.lcm4j.server,
-            org.lcm4j.cli;
     exports org.lcm4j.internal to
-            org.lcm4j.server,
-            org.lcm4j.cli;
-    exports org.lcm4j.internal.lcd to
-            org.lcm4j.server,
             org.lcm4j.cli;
     exports org.lcm4j.internal.claim to
-            org.lcm4j.server,
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.keys to
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.layers to
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.lcd to
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.light to
             org.lcm4j.cli;
     exports org.lcm4j.internal.locate to
-            org.lcm4j.server,
-            org.lcm4j.cli;
-    exports org.lcm4j.internal.shared to
-            org.lcm4j.server,
             org.lcm4j.cli;
     exports org.lcm4j.internal.menu to
-            org.lcm4j.server,
             org.lcm4j.cli;
-    exports org.lcm4j.internal.socket to
-            org.lcm4j.server,
+    exports org.lcm4j.internal.session to
             org.lcm4j.cli;
     exports org.lcm4j.internal.settings to
-            org.lcm4j.server,
             org.lcm4j.cli;
+    exports org.lcm4j.internal.socket to
+            org.lcm4j.cli;
+
+    opens org.lcm4j.internal.layers to
+            com.google.gson;
+    opens org.lcm4j.internal.light to
+            com.google.gson;
+    opens org.lcm4j.internal.session to
+            com.google.gson;
+    opens org.lcm4j.internal.socket to
+            com.google.gson;
 }

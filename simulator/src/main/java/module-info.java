@@ -14,6 +14,5 @@ module org.lcm4j.simulator {
             org.lcm4j.cli;
     exports org.lcm4j.sim.internal.render to
             org.lcm4j,
-            org.lcm4j.server,
             org.lcm4j.cli;
 }

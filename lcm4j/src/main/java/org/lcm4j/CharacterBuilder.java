@@ -2,8 +2,6 @@ package org.lcm4j;
 
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.internal.lcd.OpenCharacterLcd;
-import org.lcm4j.internal.lcd.OpenOptions;
 
 /** The choices for a character module; see {@link Lcm#character}. */
 public final class CharacterBuilder extends LcdBuilder<CharacterBuilder, CharacterLcd> {
@@ -27,10 +25,5 @@ public final class CharacterBuilder extends LcdBuilder<CharacterBuilder, Charact
     /** Replaces the wiring with the default one for I2C: on most modules the usual PCF8574 backpack, at 0x27 on bus 1. */
     public CharacterBuilder i2c() {
         return wiring(module.wiring(BusKind.I2C));
-    }
-
-    @Override
-    CharacterLcd start(OpenOptions options) {
-        return OpenCharacterLcd.start(module, options);
     }
 }

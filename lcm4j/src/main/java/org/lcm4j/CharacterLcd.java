@@ -12,16 +12,6 @@ public interface CharacterLcd extends Lcd {
     @Override
     CharacterModule module();
 
-    @Override
-    default int columns() {
-        return module().columns();
-    }
-
-    @Override
-    default int rows() {
-        return module().rows();
-    }
-
     /** Writes over the present screen, while other threads wait. If {@code writing} throws, nothing changes. */
     void update(Consumer<TextScreen> writing);
 

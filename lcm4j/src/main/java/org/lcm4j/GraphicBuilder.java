@@ -8,23 +8,17 @@ import org.lcm4j.api.Rotation;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.internal.lcd.OpenGraphicLcd;
 import org.lcm4j.internal.lcd.OpenOptions;
-import org.lcm4j.st7565r.internal.Orientation;
 import org.lcm4j.st7565r.internal.St7565;
 
 /** The choices for a dot-matrix module; see {@link Lcm#graphic}. */
 public final class GraphicBuilder extends LcdBuilder<GraphicBuilder, GraphicLcd> {
     private final GraphicModule module;
-    private Rotation rotation = Rotation.NONE;
-    private Mirror mirror = Mirror.NONE;
-    private Polarity polarity;
-    private Volts trim = new Volts(0);
+    private final OpenOptions options = OpenOptions.of(this);
 
     GraphicBuilder(GraphicModule module) {
         super(module);
         this.module = module;
-        this.polarity = module.glass().polarity();
     }
 
     /** Replaces the wiring with the default one for SPI. */
@@ -44,35 +38,30 @@ public final class GraphicBuilder extends LcdBuilder<GraphicBuilder, GraphicLcd>
 
     /** Turns the picture. */
     public GraphicBuilder rotate(Rotation rotation) {
-        this.rotation = requireNonNull(rotation, "rotation");
+        options.rotation = requireNonNull(rotation, "rotation");
         return this;
     }
 
     /** Reflects the picture. */
     public GraphicBuilder mirror(Mirror mirror) {
-        this.mirror = requireNonNull(mirror, "mirror");
+        options.mirror = requireNonNull(mirror, "mirror");
         return this;
     }
 
     /** Sets how a frame's dots look; see {@link GraphicLcd#setPolarity}. Unless set, as the glass has it. */
     public GraphicBuilder polarity(Polarity polarity) {
-        this.polarity = requireNonNull(polarity, "polarity");
+        options.polarity = requireNonNull(polarity, "polarity");
         return this;
     }
 
     /** Offsets the module's drive voltage at every temperature; see {@link GraphicLcd#setTrim}. */
     public GraphicBuilder trim(Volts offset) {
-        trim = requireNonNull(offset, "offset");
+        options.trim = requireNonNull(offset, "offset");
         return this;
     }
 
     @Override
     void checkController() {
-        St7565.check(module, trim);
-    }
-
-    @Override
-    GraphicLcd start(OpenOptions options) {
-        return OpenGraphicLcd.start(module, options, new Orientation(module, rotation, mirror), polarity, trim);
+        St7565.check(module, options.trim);
     }
 }

@@ -9,11 +9,7 @@ import org.lcm4j.api.Polarity;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
-import org.lcm4j.graphics.internal.CellPainter;
-import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.layers.Layers;
 
 /** An open dot-matrix display. Sizes and coordinates are those of the picture, after any rotation. */
 public interface GraphicLcd extends Lcd {
@@ -26,30 +22,11 @@ public interface GraphicLcd extends Lcd {
     /** Returns the dots down. */
     int height();
 
-    @Override
-    default int columns() {
-        return CellPainter.columns(width());
-    }
-
-    @Override
-    default int rows() {
-        return CellPainter.rows(height());
-    }
-
     /** Replaces the picture with what is drawn on a blank canvas. If {@code drawing} throws, nothing changes. */
-    default void draw(Widget drawing) {
-        Framebuffer frame = new Framebuffer(width(), height());
-        drawing.drawOn(Canvas.on(frame, polarity()));
-        show(frame);
-    }
+    void draw(Widget drawing);
 
     /** As {@link #textFor}, with what is drawn on a blank canvas. */
-    default void drawFor(Duration time, Widget drawing) {
-        Framebuffer frame = new Framebuffer(width(), height());
-        Drawing message = Drawing.of(frame).lasting(time);
-        drawing.drawOn(Canvas.on(frame, polarity()));
-        Layers.of(this).show(message);
-    }
+    void drawFor(Duration time, Widget drawing);
 
     /** Draws over the present picture, while other threads wait. If {@code drawing} throws, nothing changes. */
     void update(Widget drawing);
@@ -59,11 +36,7 @@ public interface GraphicLcd extends Lcd {
 
     /** Shows each cell in 6x8 dots. A blinking cursor is a steady block here. */
     @Override
-    default void show(TextScreen screen) {
-        Framebuffer frame = new Framebuffer(width(), height());
-        CellPainter.paint(screen, frame);
-        show(frame);
-    }
+    void show(TextScreen screen);
 
     /** Returns a copy of the picture that was last asked for. */
     Framebuffer frame();
@@ -82,10 +55,7 @@ public interface GraphicLcd extends Lcd {
     void setTrim(Volts offset);
 
     /** Sets the trim that gives this drive voltage at the present temperature. */
-    default void setDriveVoltage(Volts voltage) {
-        setTrim(new Volts(
-                voltage.value() - module().vop().at(status().temperature()).typical()));
-    }
+    void setDriveVoltage(Volts voltage);
 
     /** Drives the icon row at these columns of the glass, and nowhere else. */
     void setIcons(BitSet columns);

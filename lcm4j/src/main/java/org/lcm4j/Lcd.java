@@ -6,12 +6,8 @@ import org.lcm4j.api.Backlight;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Board;
-import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.graphics.widget.HomeScreen;
-import org.lcm4j.internal.MissingCharacters;
-import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.keys.Keys;
 
 /**
@@ -40,11 +36,7 @@ public interface Lcd extends AutoCloseable {
      *
      * @return whether all of it fitted
      */
-    default boolean text(String text) {
-        TextScreen screen = new TextScreen(columns(), rows()).flow(text);
-        show(screen);
-        return !screen.wasCut();
-    }
+    boolean text(String text);
 
     /**
      * Replaces one row, counted from 0, and keeps the rest of the picture.
@@ -54,11 +46,7 @@ public interface Lcd extends AutoCloseable {
     boolean line(int row, String text);
 
     /** Replaces the picture with what is written on a blank screen. If {@code writing} throws, nothing changes. */
-    default void print(Consumer<TextScreen> writing) {
-        TextScreen screen = new TextScreen(columns(), rows());
-        writing.accept(screen);
-        show(screen);
-    }
+    void print(Consumer<TextScreen> writing);
 
     /** Replaces the picture with a screen of {@link #columns} by {@link #rows}, which stays yours. */
     void show(TextScreen screen);
@@ -67,56 +55,28 @@ public interface Lcd extends AutoCloseable {
      * Replaces one row with text that moves from its start if it is too long, until the row is replaced. Returns at once.
      * Showing the same text again does not restart it.
      */
-    default void scroll(int row, String text) {
-        Layers.of(this).show(Drawing.scrolling(PlainText.lines(text).get(0)).atRow(row));
-    }
+    void scroll(int row, String text);
 
     /** Replaces one row with a label, which may be empty, and a bar that is filled to a fraction from 0 to 1. */
-    default void bar(int row, String label, double fraction) {
-        Layers.of(this).show(Layers.of(this).bar(label, fraction).atRow(row));
-    }
+    void bar(int row, String label, double fraction);
 
     /** Shows text over the whole picture for a time of up to a day, and returns at once. Drawing goes on beneath it. */
-    default void textFor(Duration time, String text) {
-        printFor(time, screen -> screen.flow(text));
-    }
+    void textFor(Duration time, String text);
 
     /** As {@link #textFor}, over one row. Text that is too long scrolls. */
-    default void lineFor(Duration time, int row, String text) {
-        Layers.of(this)
-                .show(Drawing.scrolling(PlainText.lines(text).get(0)).atRow(row).lasting(time));
-    }
+    void lineFor(Duration time, int row, String text);
 
     /** As {@link #textFor}, with what is written on a blank screen. */
-    default void printFor(Duration time, Consumer<TextScreen> writing) {
-        TextScreen screen = new TextScreen(columns(), rows());
-        Drawing message = Drawing.of(screen).lasting(time);
-        writing.accept(screen);
-        Layers.of(this).show(message);
-    }
+    void printFor(Duration time, Consumer<TextScreen> writing);
 
     /** Replaces the picture with a home screen, and returns whether all of it is shown, with nothing cut or coarser. */
-    default boolean show(HomeScreen home) {
-        if (this instanceof GraphicLcd dots) {
-            boolean[] whole = {true};
-            dots.draw(canvas -> whole[0] = home.drawOn(canvas));
-            return whole[0];
-        }
-        TextScreen screen = new TextScreen(columns(), rows());
-        boolean whole = home.writeOn(screen);
-        show(screen);
-        return whole && showsExactly(screen);
-    }
+    boolean show(HomeScreen home);
 
     /** Returns whether a screen would lose nothing here: no character is missing, and there are glyph slots for all. */
-    default boolean showsExactly(TextScreen screen) {
-        return new MissingCharacters(module()).check(screen);
-    }
+    boolean showsExactly(TextScreen screen);
 
     /** Blanks the picture. */
-    default void clear() {
-        show(new TextScreen(columns(), rows()));
-    }
+    void clear();
 
     /**
      * Returns the backlight. Where the wiring names none, the first call claims channel 0 of the board's PWM chip, or 0

@@ -19,10 +19,15 @@ import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.BoardSource;
+import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.WiringRules;
 import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.lcd.TemperatureWatch;
+import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.DisplayState;
+import org.lcm4j.internal.session.LocalSession;
+import org.lcm4j.internal.session.SessionLcd;
 import org.lcm4j.linux.LinuxBoard;
 import org.lcm4j.pi4j.Pi4jBoard;
 
@@ -52,8 +57,6 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
 
     /** Refuses what this kind of controller cannot take. */
     void checkController() {}
-
-    abstract L start(OpenOptions options);
 
     /**
      * Uses this board, which stays yours to close. Unless set, the display opens and closes one of its own: Pi4J on a
@@ -177,8 +180,13 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * @throws HardwareException if a device is missing, forbidden, busy or failing, or another program has the display
      */
     public final L open() {
-        check();
-        return start(options.clone());
+        L lcd = start(DisplayState.NEW);
+        try {
+            SessionLcd.sessionOf(lcd).change(Change.Action.RESET);
+            return lcd;
+        } catch (RuntimeException e) {
+            throw Steps.after(e, lcd::close);
+        }
     }
 
     /**
@@ -190,10 +198,13 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
      * @throws HardwareException if a device is missing, forbidden, busy or failing
      */
     public final L attach() {
+        return start(DisplayState.RUNNING);
+    }
+
+    @SuppressWarnings("unchecked") // The module's kind decides both L and the display's kind.
+    private L start(DisplayState state) {
         check();
-        OpenOptions attaching = options.clone();
-        attaching.isAttaching = true;
-        return start(attaching);
+        return (L) SessionLcd.on(LocalSession.open(options.clone(), state, null));
     }
 
     /** Refuses choices that cannot work or would do harm, without a board. */

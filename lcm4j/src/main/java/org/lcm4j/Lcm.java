@@ -3,7 +3,8 @@ package org.lcm4j;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.internal.locate.Displays;
+import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.session.SessionLcd;
 
 /**
  * The way to a display: name the module, say what differs from the defaults, and open it.
@@ -56,19 +57,18 @@ public final class Lcm {
      * <p>{@link Lcd#line}, {@link Lcd#scroll} and {@link Lcd#bar} change only their row, so each program can keep rows of its
      * own. A server carries a scrolling row or a timed message on after the display is closed.
      *
-     * <p>When the server restarts, the display connects again and draws its picture again. While there is no server, what
-     * is drawn is kept, a timed message is lost, and every other call throws a {@code HardwareException}.
+     * <p>When the server restarts, it keeps its picture, and the display connects again. While there is no server, what
+     * is drawn is kept for it, a timed message is lost, and every other call throws a {@code HardwareException}.
      *
      * <p>A served display is set up as the server's settings say, whatever these say of rotation, wiring or sensor. It has
      * no {@link Lcd#board}, so its {@link Lcd#keys} are the server's and take no buttons or knob of their own. {@code update}
-     * reads and replaces the whole picture, so it stops other programs' scrolling rows and may undo a row that is drawn in
-     * that instant.
+     * replaces only the rows that it changes.
      *
      * @return a {@link GraphicLcd} or a {@link CharacterLcd}
      * @throws IllegalArgumentException if the settings are wrong, or name another module than the server's
      * @throws org.lcm4j.api.HardwareException if a device is missing, forbidden or busy, or the server is out of reach
      */
     public static Lcd connect(Settings settings) {
-        return Displays.connect(settings);
+        return SessionLcd.on(DisplayLocator.connect(settings));
     }
 }

@@ -149,7 +149,7 @@ public final class Settings extends SettingValues.Holder {
      * @throws IOException if it cannot be written, or already holds a mistake; it is unchanged then
      */
     public void save(Path file) throws IOException {
-        SettingsFile.readOrStart(file).save(values());
+        SettingsFile.save(file, this::values);
     }
 
     SettingValues values() {

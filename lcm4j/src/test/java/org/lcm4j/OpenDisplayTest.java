@@ -20,7 +20,8 @@ import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.widget.HomeScreen;
-import org.lcm4j.internal.lcd.OpenLcd;
+import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.SessionLcd;
 import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.Traffic;
 
@@ -31,19 +32,19 @@ class OpenDisplayTest {
                 Simulator.of(Modules.AGM2004A_802, Wiring.of(BusKind.I2C)));
     }
 
-    private static OpenLcd open(Simulator sim) {
-        return (OpenLcd) Lcm.of(sim.module()).on(sim).wiring(sim.wiring()).open();
+    private static Lcd open(Simulator sim) {
+        return Lcm.of(sim.module()).on(sim).wiring(sim.wiring()).open();
     }
 
     @ParameterizedTest
     @MethodSource("displays")
-    void aSuspendedDisplaySendsNothingAndResumesAsItWas(Simulator sim) {
-        try (OpenLcd lcd = open(sim)) {
+    void aPoweredDownDisplaySendsNothingAndWakesAsItWas(Simulator sim) {
+        try (Lcd lcd = open(sim)) {
             lcd.backlight().set(0.5);
             List<Double> duties = sim.backlightDuties();
-            lcd.suspend();
-            sim.resetMeters();
             lcd.text("kept");
+            SessionLcd.sessionOf(lcd).change(Change.Action.POWER_DOWN);
+            sim.resetMeters();
             if (lcd instanceof GraphicLcd graphic) {
                 graphic.setTrim(new Volts(0.2));
             }
@@ -52,7 +53,7 @@ class OpenDisplayTest {
             assertThat(sim.text()).isBlank();
             assertThat(sim.backlightCurrent().value()).isZero();
 
-            lcd.resume();
+            lcd.wake();
             assertThat(sim.text().strip()).isEqualTo("kept");
             assertThat(sim.backlightDuties()).isEqualTo(duties);
             if (lcd instanceof GraphicLcd) {
@@ -65,7 +66,7 @@ class OpenDisplayTest {
     @ParameterizedTest
     @MethodSource("displays")
     void darknessAndSleepLastThroughEveryKindOfDrawing(Simulator sim) {
-        try (OpenLcd lcd = open(sim)) {
+        try (Lcd lcd = open(sim)) {
             lcd.backlight().set(0.3);
             lcd.backlight().off();
             lcd.sleep();
@@ -76,8 +77,8 @@ class OpenDisplayTest {
                     () -> lcd.bar(3, "bar", 0.5),
                     () -> lcd.textFor(Duration.ofSeconds(1), "message"),
                     lcd::repair,
-                    lcd::suspend,
-                    lcd::resume);
+                    () -> SessionLcd.sessionOf(lcd).change(Change.Action.POWER_DOWN),
+                    () -> lcd.line(1, "line"));
             for (Runnable drawing : drawings) {
                 drawing.run();
                 sim.advance(Duration.ofSeconds(2));

@@ -8,12 +8,12 @@ import org.lcm4j.cli.command.ControlCommands;
 import org.lcm4j.cli.command.DrawingCommands;
 import org.lcm4j.cli.command.KeyCommands;
 import org.lcm4j.cli.command.PlayCommand;
-import org.lcm4j.cli.command.ServeCommand;
 import org.lcm4j.cli.command.StatusCommand;
 import org.lcm4j.cli.command.TextCommand;
 import org.lcm4j.cli.command.WiringCommand;
 import org.lcm4j.cli.doctor.DoctorCommand;
 import org.lcm4j.cli.inspect.InspectCommand;
+import org.lcm4j.cli.serve.ServeCommand;
 import org.lcm4j.cli.setup.SetupCommand;
 
 /** The list of commands. */

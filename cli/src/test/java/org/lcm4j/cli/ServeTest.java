@@ -100,7 +100,7 @@ class ServeTest {
             assertThat(module.v0().value()).isCloseTo(8.8, within(0.05));
 
             Files.writeString(file, "trim = 0.1\nrotate = 90\n");
-            assertThat(cli.run("text", "hi").err()).contains("changed (rotate)", "restart the server");
+            assertThat(cli.run("status").succeeded()).contains("64x128 dots");
             assertThat(module.v0().value()).isCloseTo(9.1, within(0.05));
         }
     }

@@ -2,31 +2,25 @@ package org.lcm4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
-import org.lcm4j.Settings;
-import org.lcm4j.cli.command.ServedCommands;
-import org.lcm4j.internal.locate.Displays;
-import org.lcm4j.server.internal.http.CommandRunner;
+import org.lcm4j.cli.serve.Script;
+import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.sim.Simulator;
 
-/** Live screens, keys and HTTP's entry, on a server whose time passes only when a test says so. */
+/** Live screens, keys and scripts, on a server whose time passes only when a test says so. */
 @Timeout(120)
 class ThroughServerTest {
     private final Simulator module = Simulator.of(Modules.AGM2004A_802);
@@ -50,19 +44,14 @@ class ThroughServerTest {
         });
     }
 
-    private CommandRunner.Result request(String command, String query, String body) {
-
-        List<Map.Entry<String, String>> options = Stream.of(query.split("&"))
-                .filter(pair -> !pair.isEmpty())
-                .map(pair -> (pair + "=").split("=", -1))
-                .map(pair -> Map.entry(pair[0], pair[1]))
-                .toList();
-        return new ServedCommands(warnings -> new Displays(
-                                Settings.defaults(),
-                                Lcm::of,
-                                new Displays.Output(System.out, false, warnings, line -> {}, Optional.empty()))
-                        .forCommand())
-                .run(command, options, body.getBytes(StandardCharsets.UTF_8));
+    private Cli.Result request(String line, String input) throws IOException {
+        try (Script script = new Script(RuntimePaths.standard().sockets("real-").get(0))) {
+            JsonObject reply = script.run(input, line.split(" "));
+            return new Cli.Result(
+                    reply.get("status").getAsInt(),
+                    reply.get("out").getAsString(),
+                    reply.get("err").getAsString());
+        }
     }
 
     @Test
@@ -97,8 +86,8 @@ class ThroughServerTest {
     }
 
     @Test
-    void theServersWarningGoesToWhoeverSentTheRequest() {
-        assertThat(request("text", "", "漢").message()).contains("cannot show '漢'");
+    void theServersWarningGoesToWhoeverSentTheRequest() throws IOException {
+        assertThat(request("text", "漢").err()).contains("cannot show '漢'");
     }
 
     @Test
@@ -132,9 +121,9 @@ class ThroughServerTest {
     }
 
     @Test
-    void aRequestLeavesItsFadeToTheServer() {
-        assertThat(request("backlight", "", "100").status()).isZero();
-        assertThat(request("backlight", "fade=600", "0").status()).isZero();
+    void aRequestLeavesItsFadeToTheServer() throws IOException {
+        request("backlight 100", "").succeeded();
+        request("backlight --fade 600 0", "").succeeded();
         assertThat(module.backlightDuties().get(0)).isPositive();
 
         module.advance(Duration.ofSeconds(601));
@@ -142,37 +131,18 @@ class ThroughServerTest {
     }
 
     @Test
-    void requestsDrawAndAskAsCommandsDo() {
-        assertThat(request("text", "row=2&align=right&scroll", "--help\n").status())
-                .isZero();
-        assertThat(request("bar", "row=3", "100\r\n").status()).isZero();
-        assertThat(request("text", "row=1&wrap=0", "x".repeat(21)).message())
+    void requestsDrawAndAskAsCommandsDo() throws IOException {
+        request("text --row=2 --align right --scroll", "--help\n").succeeded();
+        request("bar --row 3 100", "").succeeded();
+        assertThat(request("text --row 1", "x".repeat(21)).err())
                 .isEqualTo("warning: the text was cut to fit 20x1 characters");
 
-        assertThat(request("screenshot", "format=txt", "").output())
-                .asString(StandardCharsets.UTF_8)
+        assertThat(request("screenshot - --format txt", "").succeeded())
                 .isEqualTo("x".repeat(19) + "…\n" + " ".repeat(14) + "--help\n" + "█".repeat(20) + "\n" + " ".repeat(20)
                         + "\n");
-        assertThat(request("status", "", "").output())
-                .asString(StandardCharsets.UTF_8)
+        assertThat(request("status --json", "").succeeded())
                 .isEqualTo(client.run("status", "--json").succeeded());
-        assertThat("lcmctl: " + request("text", "row=9", "hi").message() + "\n")
+        assertThat("lcmctl: " + request("text --row 9", "hi").err() + "\n")
                 .isEqualTo(client.run("text", "--row", 9, "hi").refused());
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "text,file=pom.xml",
-        "text,font=pom.xml",
-        "text,config=pom.xml",
-        "text,snapshot=a.png",
-        "text,rotate=180",
-        "text,follow",
-        "raw,''",
-        "bar,''"
-    })
-    void aRequestNamesNoFileAndDescribesNoDisplay(String command, String query) {
-        assertThat(request(command, query, "").status()).isEqualTo(2);
-        assertThat(module.text()).isBlank();
     }
 }

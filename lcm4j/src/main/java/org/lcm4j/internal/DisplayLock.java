@@ -11,9 +11,10 @@ import org.lcm4j.api.board.Clock;
 
 /**
  * A lock that refuses entry once its display is closed, with the timers that work under it. A display has one for its
- * bus and one for its backlight, so that a stalled drawing never holds up derating. The bus's is always taken first.
+ * state, one for its bus and one for its backlight, so that a stalled drawing never holds up derating. They are taken in
+ * that order.
  */
-public class DisplayLock {
+public final class DisplayLock {
     private static final long PATIENCE_MILLIS = 500;
 
     private final ReentrantLock mutex;
@@ -26,6 +27,7 @@ public class DisplayLock {
         this.mutex = mutex;
         this.clock = clock;
         this.warnings = warnings;
+        warnings.holdBackFor(mutex);
     }
 
     /** Takes the lock of a display that is still open. The caller must {@link #leave}. */

@@ -3,7 +3,9 @@ package org.lcm4j.internal;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.TextScreen;
@@ -12,20 +14,38 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
+import org.lcm4j.internal.layers.Cells;
+import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.splc780d.internal.CellCoverage;
 
 /** Collects the characters that a module could not show, and words a warning that names each once. Thread-safe. */
 public final class MissingCharacters {
     private static final int MOST_NAMED = 12;
 
-    private final LcdModule module;
+    // Asked for late, since most commands through a server need not load the catalogue.
+    private final Supplier<LcdModule> module;
+    private final Consumer<String> warnings;
     private final BitSet reported = new BitSet();
     private final StringBuilder unknown = new StringBuilder();
     private final StringBuilder crowdedOut = new StringBuilder();
     private @Nullable CellCheck cells;
 
-    public MissingCharacters(LcdModule module) {
+    public MissingCharacters(Supplier<LcdModule> module, Consumer<String> warnings) {
         this.module = module;
+        this.warnings = warnings;
+    }
+
+    /** Warns of what a drawing in cells loses, and of what has been noted since the last warning. */
+    public void warnOf(Drawing drawing) {
+        if (drawing instanceof Cells text) {
+            check(text.screen());
+        }
+        warn();
+    }
+
+    /** Warns of what has been noted since the last warning. */
+    public void warn() {
+        takeWarning().ifPresent(warnings);
     }
 
     /** Notes what a screen loses on this module, and returns whether that is nothing. */
@@ -45,7 +65,7 @@ public final class MissingCharacters {
     }
 
     /** Returns one line about the characters that were noted since the last call, if there are any. */
-    public synchronized Optional<String> takeWarning() {
+    private synchronized Optional<String> takeWarning() {
         if (unknown.length() + crowdedOut.length() == 0) {
             return Optional.empty();
         }
@@ -53,7 +73,7 @@ public final class MissingCharacters {
         String romAdvice = "if the module has another ROM, name it with --rom";
         if (unknown.length() > 0) {
             warning.add("cannot show " + take(unknown)
-                    + (module instanceof CharacterModule cellModule
+                    + (module.get() instanceof CharacterModule cellModule
                             ? ": not in ROM " + cellModule.rom() + " or the built-in font; " + romAdvice
                                     + ", or use a graphic module with --font"
                             : ": not in the font; name a font file that has it with --font, or Font.load in Java"));
@@ -98,7 +118,7 @@ public final class MissingCharacters {
         private final IntConsumer noteUnknown = this::noteUnknown;
         private final IntConsumer noteCrowdedOut = this::noteCrowdedOut;
         private final Canvas scratch = Canvas.on(new Framebuffer(1, 1)).onMissing(noteUnknown);
-        private final @Nullable CellCoverage coverage = module instanceof CharacterModule cellModule
+        private final @Nullable CellCoverage coverage = module.get() instanceof CharacterModule cellModule
                 ? new CellCoverage(cellModule, codePoint -> Font.small().glyph(codePoint))
                 : null;
         private int misses;

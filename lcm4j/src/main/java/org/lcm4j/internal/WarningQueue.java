@@ -2,7 +2,9 @@ package org.lcm4j.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -12,15 +14,23 @@ import org.lcm4j.api.HardwareException;
 /** Holds a display's warnings back until its locks are free, since the application's handler may wait for anything. */
 public final class WarningQueue {
     private final Consumer<String> handler;
-    private final List<ReentrantLock> locks;
+    private final Set<ReentrantLock> locks = new CopyOnWriteArraySet<>();
     private final BlockingQueue<String> pending = new LinkedBlockingQueue<>();
     private @Nullable WarningRelay relay;
     private boolean warnedOfFault;
     private boolean faultedSinceRepair;
 
-    public WarningQueue(Consumer<String> handler, List<ReentrantLock> locks) {
+    public WarningQueue(Consumer<String> handler) {
         this.handler = handler;
-        this.locks = locks;
+    }
+
+    void holdBackFor(ReentrantLock lock) {
+        locks.add(lock);
+    }
+
+    /** Returns whether this thread holds any of the display's locks. */
+    public boolean isHeldBack() {
+        return locks.stream().anyMatch(ReentrantLock::isHeldByCurrentThread);
     }
 
     public void add(String message) {
@@ -65,7 +75,7 @@ public final class WarningQueue {
 
     private List<String> take() {
         List<String> taken = new ArrayList<>();
-        if (locks.stream().noneMatch(ReentrantLock::isHeldByCurrentThread)) {
+        if (!isHeldBack()) {
             pending.drainTo(taken);
         }
         return taken;

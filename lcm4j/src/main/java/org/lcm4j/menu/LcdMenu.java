@@ -3,21 +3,21 @@ package org.lcm4j.menu;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.internal.keys.KeyHub;
-import org.lcm4j.internal.layers.Layers;
 import org.lcm4j.internal.menu.MenuControl;
 import org.lcm4j.internal.menu.MenuEntry;
 import org.lcm4j.internal.menu.PlainEntry;
+import org.lcm4j.internal.session.SessionLcd;
 
 /**
  * A menu that opens over a display's picture, takes the keys, and draws itself to suit the module. It works with a knob
@@ -58,7 +58,7 @@ public final class LcdMenu {
      */
     public static LcdMenu on(Lcd lcd, String title) {
         Objects.requireNonNull(title);
-        MenuRunner runner = new MenuRunner(Layers.of(Objects.requireNonNull(lcd)), KeyHub.of(lcd.keys()));
+        MenuRunner runner = new MenuRunner(SessionLcd.sessionOf(lcd));
         LcdMenu menu = new LcdMenu(runner, title, "Exit");
         runner.openOnKeys(menu.self);
         return menu;
@@ -74,20 +74,25 @@ public final class LcdMenu {
 
     /** Adds something to do. While it runs, the item shows "…" and cannot be started again. */
     public LcdMenu action(String label, Runnable action) {
-        return add(label, item -> new MenuControl.Trigger(() -> item.start(action)), action);
+        return add(label, () -> action, (item, same) -> new MenuControl.Trigger(() -> item.start(action)), action);
     }
 
     /** Adds an {@link #action} that runs only once a question has been answered with yes. */
     public LcdMenu confirm(String label, String question, Runnable action) {
-        return add(label, item -> new MenuControl.Confirmation(question, () -> item.start(action)), question, action);
+        return add(
+                label,
+                () -> action,
+                (item, same) -> new MenuControl.Confirmation(question, () -> item.start(action)),
+                question,
+                action);
     }
 
     /** Adds a switch, which enter turns on or off. */
     public LcdMenu toggle(String label, BooleanSupplier get, Consumer<Boolean> set) {
         return add(
                 label,
-                item -> new MenuControl.Checkbox(get.getAsBoolean() ? 1 : 0, 2, state -> item.set(set, state == 1)),
-                get,
+                get::getAsBoolean,
+                (item, isOn) -> new MenuControl.Checkbox(isOn ? 1 : 0, 2, state -> item.set(set, state == 1)),
                 set);
     }
 
@@ -97,12 +102,14 @@ public final class LcdMenu {
         Checks.range("the number of a choice's options", all.size(), 1, Integer.MAX_VALUE);
         return add(
                 label,
-                item -> {
-                    T current = get.get();
-                    item.describe(String.valueOf(current));
+                () -> Optional.ofNullable(get.get()),
+                (item, current) -> {
+                    item.describe(current.map(String::valueOf).orElse(""));
                     return new MenuControl.Submenu(all.stream()
                             .map(option -> PlainEntry.leaving(
-                                    option.toString(), option.equals(current) ? "✓" : "", () -> item.set(set, option)))
+                                    option.toString(),
+                                    current.equals(Optional.of(option)) ? "✓" : "",
+                                    () -> item.set(chosen -> set.accept(option), Optional.of(option))))
                             .toList());
                 },
                 get,
@@ -113,8 +120,8 @@ public final class LcdMenu {
     public LcdMenu number(String label, NumberRange range, DoubleSupplier get, DoubleConsumer set) {
         return add(
                 label,
-                item -> {
-                    double current = get.getAsDouble();
+                get::getAsDouble,
+                (item, current) -> {
                     item.describe(range.text(current));
                     return range.control(current, value -> item.set(set::accept, value));
                 },
@@ -128,8 +135,9 @@ public final class LcdMenu {
         Checks.range("the greatest length of a text", maxLength, 1, 256);
         return add(
                 label,
-                item -> new MenuControl.Letters(
-                        Objects.toString(get.get(), ""), ALPHABET, 0, maxLength, "", text -> item.set(set, text)),
+                () -> Objects.toString(get.get(), ""),
+                (item, current) ->
+                        new MenuControl.Letters(current, ALPHABET, 0, maxLength, "", text -> item.set(set, text)),
                 get,
                 set);
     }
@@ -138,7 +146,8 @@ public final class LcdMenu {
     public LcdMenu address(String label, Supplier<String> get, Consumer<String> set) {
         return add(
                 label,
-                item -> new MenuControl.Ipv4(Objects.toString(get.get(), ""), text -> item.set(set, text)),
+                () -> Objects.toString(get.get(), ""),
+                (item, current) -> new MenuControl.Ipv4(current, text -> item.set(set, text)),
                 get,
                 set);
     }
@@ -147,16 +156,18 @@ public final class LcdMenu {
     public LcdMenu value(String label, Supplier<String> get) {
         return add(
                 label,
-                item -> {
-                    item.describe(Objects.toString(get.get(), ""));
+                () -> Objects.toString(get.get(), ""),
+                (item, current) -> {
+                    item.describe(current);
                     return new MenuControl.Trigger(() -> {});
                 },
                 get);
     }
 
-    private LcdMenu add(String label, Function<MenuRunner.Item, MenuControl> control, Object... required) {
+    private <T> LcdMenu add(
+            String label, Supplier<T> get, BiFunction<BoundItem<T>, T, MenuControl> control, Object... required) {
         Stream.of(required).forEach(Objects::requireNonNull);
-        entries.add(runner.new Item(label, control));
+        entries.add(new BoundItem<>(runner, label, get, control));
         return this;
     }
 

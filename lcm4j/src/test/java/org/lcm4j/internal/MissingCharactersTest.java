@@ -2,13 +2,22 @@ package org.lcm4j.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.Modules;
 import org.lcm4j.api.TextScreen;
 
 class MissingCharactersTest {
-    private final MissingCharacters cells = new MissingCharacters(Modules.AGM2004A_802);
-    private final MissingCharacters dots = new MissingCharacters(Modules.AMG12864R2);
+    private final List<String> warnings = new ArrayList<>();
+    private final MissingCharacters cells = new MissingCharacters(() -> Modules.AGM2004A_802, warnings::add);
+    private final MissingCharacters dots = new MissingCharacters(() -> Modules.AMG12864R2, warnings::add);
+
+    private String warningOf(MissingCharacters missing) {
+        warnings.clear();
+        missing.warn();
+        return String.join("\n", warnings);
+    }
 
     private static TextScreen screen(String text) {
         return new TextScreen(20, 4).flow(text);
@@ -19,17 +28,17 @@ class MissingCharactersTest {
         TextScreen screen = screen("ガス ぱん 4 °C? ？\nשלום \\~");
 
         assertThat(cells.check(screen) && dots.check(screen)).isTrue();
-        assertThat(cells.takeWarning().or(dots::takeWarning)).isEmpty();
+        assertThat(warningOf(cells) + warningOf(dots)).isEmpty();
     }
 
     @Test
     void oneWarningNamesEachCharacterOnceAndTheRemedy() {
         assertThat(cells.check(screen("漢字漢")) || dots.check(screen("漢字漢"))).isFalse();
-        assertThat(cells.takeWarning().orElseThrow()).contains("'漢字'", "--rom");
-        assertThat(dots.takeWarning().orElseThrow()).contains("'漢字'", "--font");
+        assertThat(warningOf(cells)).contains("'漢字'", "--rom");
+        assertThat(warningOf(dots)).contains("'漢字'", "--font");
 
         assertThat(cells.check(screen("字")) || dots.check(screen("字"))).isFalse();
-        assertThat(cells.takeWarning().or(dots::takeWarning)).isEmpty();
+        assertThat(warningOf(cells) + warningOf(dots)).isEmpty();
     }
 
     @Test
@@ -39,9 +48,9 @@ class MissingCharactersTest {
             graph.verticalBar(x, 3, 1, x / 8.0);
         }
         assertThat(cells.check(graph)).isFalse();
-        assertThat(cells.takeWarning()).isEmpty();
+        assertThat(warningOf(cells)).isEmpty();
 
         assertThat(cells.check(screen("ąćęńóśźż č"))).isFalse();
-        assertThat(cells.takeWarning().orElseThrow()).contains("'č'", "eight");
+        assertThat(warningOf(cells)).contains("'č'", "eight");
     }
 }

@@ -3,29 +3,37 @@ package org.lcm4j.cli.call;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Clock;
 import org.lcm4j.cli.io.Destination;
 import org.lcm4j.cli.io.NativeText;
 import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.Steps;
+import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.lcd.OpenOptions;
-import org.lcm4j.internal.locate.Display;
-import org.lcm4j.internal.locate.Displays;
+import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.settings.Arguments;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingOptions;
@@ -43,12 +51,13 @@ public final class Invocation implements Closeable {
     private final Function<Settings, LcdBuilder<?, ?>> builders;
     private final Deque<Closeable> resources = new ArrayDeque<>();
     private @Nullable Settings settings;
-    private @Nullable Supplier<Display> served;
+    private @Nullable Session served;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private boolean isOutputForScripts;
     private volatile List<String> aboutSettings = List.of();
     private int status;
     private boolean closed;
+    private boolean isWaitOver;
     private volatile boolean service;
 
     /** Takes the way from settings to a builder on real pins, which a test points at a simulator. */
@@ -58,16 +67,19 @@ public final class Invocation implements Closeable {
         this.terminal = terminal;
     }
 
-    /** Returns a run inside a server, on its display. It reads no settings. */
-    public static Invocation within(Supplier<Display> served, Arguments arguments, Terminal terminal) {
+    /** Returns a run inside a server, on its display. It reads no settings and no file. */
+    public static Invocation within(Session served, Settings settings, Arguments arguments, Terminal terminal) {
         Invocation call = new Invocation(arguments, terminal, Lcm::of);
         call.served = served;
+        call.settings = settings;
         return call;
     }
 
-    /** Returns whether it runs inside a server, where a request is waiting for its answer. */
-    public boolean isWithinServer() {
-        return served != null;
+    /** Waits for a time, unless it runs inside a server, where a request is waiting for its answer. */
+    public void pause(Clock clock, Duration time) {
+        if (served == null) {
+            clock.sleepUntil(clock.nanos() + time.toNanos());
+        }
     }
 
     /** Returns the words that are neither the command nor options. */
@@ -92,6 +104,11 @@ public final class Invocation implements Closeable {
 
     /** Returns the file with this name, whatever the locale. */
     public Path path(String name) {
+        if (served != null) {
+            throw new IllegalArgumentException(
+                    "a request may name no file, and no font but small, large or digits; give - for its input or output, not "
+                            + Spelling.quote(name));
+        }
         return NativeText.path(name);
     }
 
@@ -181,41 +198,44 @@ public final class Invocation implements Closeable {
     }
 
     /** Returns the display that the settings name, checked but not yet touched. */
-    public Display display() throws IOException {
-        return served == null ? display(settings()) : closeAtEnd(served.get());
-    }
-
-    /** Returns the display for what only its server can do, and fails with this reason if it has none. */
-    public Display servedDisplay(String reason) throws IOException {
-        if (served == null) {
-            displays(settings())
-                    .server()
-                    .orElseThrow(() -> new HardwareException(
-                            "no server is running for this display, and " + reason + "; start 'lcmctl serve'"))
-                    .close();
-        }
-        return display();
+    public ChosenDisplay display() throws IOException {
+        return display(settings());
     }
 
     /** Returns the display that other settings name. It may be closed early, to open another. */
-    public Display display(Settings settings) throws IOException {
-        return closeAtEnd(displays(settings).forCommand());
+    public ChosenDisplay display(Settings chosen) throws IOException {
+        return closeAtEnd(served(chosen).orElseGet(() -> ChosenDisplay.unserved(this, chosen)));
     }
 
-    /** Returns the other ways to a display: its server alone, or a claim to serve it. */
-    public Displays displays(Settings settings) {
-        return new Displays(
-                settings,
-                this::builder,
-                new Displays.Output(
-                        isOutputForScripts && !terminal.isScreen() ? terminal.err() : terminal.out(),
-                        terminal.isScreen(),
-                        this::warn,
-                        notice -> terminal.err().println("lcmctl: " + notice),
-                        snapshot(settings)));
+    /** Returns the display for what only its server can do, and fails with this reason if it has none. */
+    public ChosenDisplay servedDisplay(String reason) throws IOException {
+        return closeAtEnd(served(settings())
+                .orElseThrow(() -> new HardwareException(
+                        "no server is running for this display, and " + reason + "; start 'lcmctl serve'")));
     }
 
-    private LcdBuilder<?, ?> builder(Settings chosen) {
+    /** Returns the display for a dialog, which opens it under one set of settings after another. */
+    public ChosenDisplay dialogDisplay(Settings chosen) throws IOException {
+        return chosen.isSimulated() ? closeAtEnd(ChosenDisplay.unserved(this, chosen)) : display(chosen);
+    }
+
+    private Optional<ChosenDisplay> served(Settings chosen) {
+        return served == null
+                ? ChosenDisplay.served(this, chosen)
+                : Optional.of(ChosenDisplay.borrowed(this, chosen, served));
+    }
+
+    public DisplayLocator locator(Settings chosen) {
+        return new DisplayLocator(chosen, RuntimePaths.standard(), this::warn);
+    }
+
+    /** Returns where a simulator's glass is printed. */
+    PrintStream glassOutput() {
+        return isOutputForScripts && !terminal.isScreen() ? terminal.err() : terminal.out();
+    }
+
+    /** Returns the builder of a display on real pins. */
+    public LcdBuilder<?, ?> builder(Settings chosen) {
         LcdBuilder<?, ?> builder = builders.apply(chosen);
         OpenOptions.of(builder).isForCommand = !service;
         return builder;
@@ -254,7 +274,7 @@ public final class Invocation implements Closeable {
     /** Waits for a signal. */
     public synchronized void awaitStop() {
         try {
-            while (!closed) {
+            while (!closed && !isWaitOver) {
                 wait();
             }
         } catch (InterruptedException e) {
@@ -262,8 +282,19 @@ public final class Invocation implements Closeable {
         }
     }
 
+    /** Ends {@link #awaitStop} without a signal. */
+    public void endWait() {
+        // On a thread of its own, since a signal may be closing what the caller holds.
+        CompletableFuture.runAsync(() -> {
+            synchronized (this) {
+                isWaitOver = true;
+                notifyAll();
+            }
+        });
+    }
+
     /** Returns whether a signal is the regular end. */
-    public synchronized boolean isService() {
+    public boolean isService() {
         return service;
     }
 
@@ -271,11 +302,23 @@ public final class Invocation implements Closeable {
     public synchronized void close() throws IOException {
         closed = true;
         notifyAll();
-        Closeable latest = resources.poll();
-        if (latest != null) {
-            try (Closeable earlier = this) {
-                latest.close();
-            }
+        List<Runnable> steps = new ArrayList<>();
+        while (!resources.isEmpty()) {
+            Closeable latest = resources.pop();
+            steps.add(() -> close(latest));
+        }
+        try {
+            Steps.runAll(steps.toArray(new Runnable[0]));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private static void close(Closeable resource) {
+        try {
+            resource.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -5,20 +5,19 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.lcm4j.Lcd;
-import org.lcm4j.api.Backlight;
 import org.lcm4j.api.Rgb;
-import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.internal.Spelling;
-import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.Query;
 
 /** {@code lcmctl backlight}. */
 public final class BacklightCommand implements Command {
@@ -45,7 +44,7 @@ public final class BacklightCommand implements Command {
 
     @Override
     public void run(Invocation call) throws IOException {
-        Display display = call.display();
+        ChosenDisplay display = call.display();
         if (display.module() instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010) {
             call.warn(display.module() + " is an OLED, and has no backlight; 'lcmctl sleep' makes it dark");
             return;
@@ -55,30 +54,22 @@ public final class BacklightCommand implements Command {
         if (!isColour && call.value(LEVEL).isPresent()) {
             throw new IllegalArgumentException("--level goes with a colour; leave it out");
         }
-        double level = word.equals("on")
-                ? display.litLevel()
-                : level(isColour ? call.value(LEVEL).orElse("on") : word);
-        if (level > 0 && level <= 0.01 && call.value(LEVEL).orElse(word).matches(".*[.,]\\d*")) {
+        Double level =
+                word.equals("on") ? null : level(isColour ? call.value(LEVEL).orElse("on") : word);
+        if (level != null
+                && level > 0
+                && level <= 0.01
+                && call.value(LEVEL).orElse(word).matches(".*[.,]\\d*")) {
             call.warn("levels run from 0 to 100, so that is almost dark; did you mean " + Decimals.of(level * 10_000, 1)
                     + "?");
         }
         Optional<Rgb> colour = isColour ? colour(display, word) : Optional.empty();
         Optional<Duration> fade = call.value(FADE).map(seconds -> OptionValues.seconds(FADE.name(), seconds, 0));
 
-        Lcd lcd = fade.isEmpty() && colour.isEmpty() ? display.openLit(level) : display.open(Display.Purpose.ADJUST);
-        Backlight light = lcd.backlight();
-        colour.ifPresent(rgb -> light.set(rgb, fade.isPresent() ? light.level() : level));
-        if (fade.isPresent() && light.isDimmable()) {
-            Clock clock = display.clock();
-            light.fadeTo(level, fade.get());
-            if (call.isWithinServer()) {
-                return;
-            }
-            clock.waitUntil(clock.nanos() + fade.get().toNanos());
-        }
-        light.set(level);
-
-        if (!light.isDimmable() && (fade.isPresent() || (level > 0 && level < 1))) {
+        display.change(new Change.Light(level, colour.orElse(null), fade.orElse(Duration.ZERO)));
+        if (display.session().ask(Query.LIGHT).isDimmable()) {
+            fade.ifPresent(time -> call.pause(display.clock(), time));
+        } else if (fade.isPresent() || (level != null && level > 0 && level < 1)) {
             call.warn("this backlight is on a switch, so it can only be on or off");
         }
     }
@@ -97,8 +88,8 @@ public final class BacklightCommand implements Command {
     }
 
     /** Returns nothing for white on a backlight that has no other colour. */
-    private static Optional<Rgb> colour(Display display, String word) {
-        if (display.hasColours()) {
+    private static Optional<Rgb> colour(ChosenDisplay display, String word) {
+        if (display.shape().hasColours()) {
             return Optional.of(Rgb.parse(word));
         }
         if (word.equals("white")) {

@@ -5,22 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.lcm4j.GraphicLcd;
-import org.lcm4j.Lcd;
-import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.Status;
-import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
-import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.settings.Quantities;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
+import org.lcm4j.internal.settings.SettingsFile;
 
 /** {@code lcmctl contrast}. */
 public final class ContrastCommand implements Command {
@@ -47,54 +46,45 @@ public final class ContrastCommand implements Command {
 
     @Override
     public void run(Invocation call) throws IOException {
-        Display display = call.display(call.has(SAVE) ? call.settingsToSave() : call.settings());
+        ChosenDisplay display = call.display(call.has(SAVE) ? call.settingsToSave() : call.settings());
         Optional<String> wanted = call.arguments().stream().findFirst().map(String::strip);
-        if (display.dots().isEmpty() && (wanted.isPresent() || call.has(SAVE))) {
+        if (!display.shape().isGraphic() && (wanted.isPresent() || call.has(SAVE))) {
             throw new IllegalArgumentException("the contrast of " + display.module()
                     + " is fixed, or set by its potentiometer; 'lcmctl contrast' alone says which, and to what");
         }
+        wanted.filter(volts -> !volts.equalsIgnoreCase(RESET)).ifPresent(Quantities::volts);
+        String saved = "";
         if (call.has(SAVE)) {
-            checkFile(call.writableSettingsFile(), display);
-        }
-        if (wanted.isPresent()) {
-            check(display, wanted.get());
-        }
-        Lcd lcd = display.open(wanted.isPresent() ? Display.Purpose.ADJUST : Display.Purpose.ASK);
-        if (call.has(SAVE)) {
-            display.beginSave();
-        }
-        if (wanted.filter(ContrastCommand::isStep).isPresent()) {
-            display.stepTrim(new Volts(Quantities.volts(wanted.get())));
-        } else if (wanted.isPresent()) {
-            Status before = lcd.status();
-            ((GraphicLcd) lcd).setTrim(trimFor(wanted.get(), lcd.module(), before.trim(), before.temperature()));
-        }
-        Status status = lcd.status();
-        String report =
-                StatusCommand.contrast(display.module(), status) + ", for " + StatusCommand.temperature(status) + "\n";
-        if (call.has(SAVE)) {
-            // While the display is still held, so that of several commands at once the last one's trim is stored.
             Path file = call.writableSettingsFile();
-            Setting.TRIM
-                    .set(sameDisplay(Settings.defaults(), display), status.trim())
-                    .save(file);
-            report += "Saved the trim in " + UserFiles.name(file) + "\n";
+            checkFile(file, display);
+            // The display comes first, or two commands could each wait for what the other has.
+            display.session();
+            SettingsFile.save(file, () -> {
+                wanted.ifPresent(volts -> change(display, volts));
+                return SettingValues.of(Setting.TRIM.set(
+                        sameDisplay(Settings.defaults(), display),
+                        display.report().trim()));
+            });
+            display.change(new Change.SavedTrim(display.report().trim()));
+            saved = "Saved the trim in " + UserFiles.name(file) + "\n";
+        } else {
+            wanted.ifPresent(volts -> change(display, volts));
         }
+        Status status = display.report();
         display.close();
-        call.print(report);
+        call.print(StatusCommand.contrast(display.module(), status) + ", for " + StatusCommand.temperature(status)
+                + "\n" + saved);
     }
 
-    /** Refuses a voltage out of reach while no pin has moved. A sensor's temperature is not known that early. */
-    private static void check(Display display, String wanted) {
-        Settings settings = display.settings();
-        Celsius ambient = Setting.AMBIENT.in(settings).orElse(new Celsius(25));
-        Volts trim = trimFor(wanted, display.module(), display.trim(), ambient);
-        if (!display.isServed() && !Setting.SENSOR.isSet(settings)) {
-            try {
-                Lcm.of(Setting.TRIM.set(settings, trim));
-            } catch (IllegalArgumentException blamedOnOption) {
-                throw blamedOnOption.getCause() instanceof IllegalArgumentException cause ? cause : blamedOnOption;
-            }
+    private static void change(ChosenDisplay display, String wanted) {
+        if (wanted.equalsIgnoreCase(RESET)) {
+            display.change(new Change.Trim(new Volts(0)));
+        } else if (isStep(wanted)) {
+            display.change(new Change.StepTrim(new Volts(Quantities.volts(wanted))));
+        } else {
+            double offset = Quantities.volts(wanted)
+                    - display.module().vop().at(display.report().temperature()).typical();
+            display.change(new Change.Trim(new Volts(Math.round(offset * 1000) / 1000.0)));
         }
     }
 
@@ -102,25 +92,14 @@ public final class ContrastCommand implements Command {
         return wanted.matches("[-+−].*");
     }
 
-    private static Volts trimFor(String wanted, LcdModule module, Volts trim, Celsius temperature) {
-        if (wanted.equalsIgnoreCase(RESET)) {
-            return new Volts(0);
-        }
-        double volts = Quantities.volts(wanted);
-        double offset = isStep(wanted)
-                ? trim.value() + volts
-                : volts - module.vop().at(temperature).typical();
-        return new Volts(Math.round(offset * 1000) / 1000.0);
-    }
-
-    private static Settings sameDisplay(Settings settings, Display display) {
+    private static Settings sameDisplay(Settings settings, ChosenDisplay display) {
         return Setting.DISPLAY
                 .in(display.settings())
                 .map(name -> Setting.DISPLAY.set(settings, name))
                 .orElse(settings);
     }
 
-    private static void checkFile(Path file, Display display) throws IOException {
+    private static void checkFile(Path file, ChosenDisplay display) throws IOException {
         LcdModule module = display.module();
         if (!Files.exists(file)) {
             return;

@@ -17,7 +17,8 @@ import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.AtomicFile;
-import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.Query;
 import org.lcm4j.internal.settings.ModuleNames;
 import org.lcm4j.internal.settings.Quantities;
 import org.lcm4j.internal.settings.SnapshotFile;
@@ -39,16 +40,13 @@ public final class ControlCommands {
                 .details(
                         "The picture is kept for 'lcmctl wake', and may be replaced meanwhile. The backlight stays as it is.")
                 .example("Go dark for the night", "lcmctl sleep && lcmctl backlight off")
-                .runs(call -> call.display().open(Display.Purpose.ADJUST).sleep());
+                .runs(call -> call.display().change(Change.Action.SLEEP));
     }
 
     public static Command wake() {
         return new Usage("show the picture again after sleep")
                 .example("Bring the picture back", "lcmctl wake")
-                .runs(call -> {
-                    Display display = call.display();
-                    display.wake(display.open(Display.Purpose.ADJUST));
-                });
+                .runs(call -> call.display().change(Change.Action.WAKE));
     }
 
     public static Command powerDown() {
@@ -56,7 +54,7 @@ public final class ControlCommands {
                 .details(
                         "The backlight goes off and the glass is discharged. The next drawing starts the module again.")
                 .example("Before you pull the plug", "lcmctl power-down")
-                .runs(call -> call.display().powerDown());
+                .runs(call -> call.display().change(Change.Action.POWER_DOWN));
     }
 
     public static Command raw() {
@@ -74,7 +72,7 @@ public final class ControlCommands {
                     if (commands.length + data.length == 0) {
                         throw new IllegalArgumentException("raw needs bytes in hex, as in: lcmctl raw a7");
                     }
-                    call.display().open(Display.Purpose.ADJUST).sendRaw(commands, data);
+                    call.display().change(new Change.Raw(commands, data));
                 });
     }
 
@@ -108,7 +106,8 @@ public final class ControlCommands {
         if (file.isEmpty() && kind != Snapshot.TXT && call.terminal().isScreen()) {
             throw new IllegalArgumentException("standard output is a terminal; redirect the picture, or name a file");
         }
-        byte[] picture = call.servedDisplay("only a server knows the picture").screenshot(kind);
+        byte[] picture =
+                call.servedDisplay("only a server knows the picture").session().ask(Query.screenshot(kind));
         if (file.isEmpty()) {
             call.print(picture);
         } else if (Files.exists(file.get()) && !Files.isRegularFile(file.get())) {

@@ -2,11 +2,11 @@ package org.lcm4j.cli.command;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.lcm4j.api.module.DotPitch;
 import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
@@ -21,9 +21,8 @@ import org.lcm4j.graphics.image.Scaling;
 import org.lcm4j.graphics.image.Subject;
 import org.lcm4j.graphics.widget.QrCode;
 import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.layers.Layers;
-import org.lcm4j.internal.locate.Display;
-import org.lcm4j.internal.locate.FrameSpec;
+import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.DisplayShape;
 
 /** The commands that draw one thing and need few options. */
 public final class DrawingCommands {
@@ -91,9 +90,9 @@ public final class DrawingCommands {
                 .example("Let a phone join a network", "lcmctl qr 'WIFI:T:WPA;S:Workshop;P:correct horse;;'")
                 .runs(call -> {
                     Placement placement = new Placement(call);
-                    placement.showAndFinish(Drawing.of(placement
+                    placement.showAndFinish(placement
                             .dotsFor("a QR code")
-                            .drawn(QrCode.of(call.arguments().get(0)))));
+                            .drawn(QrCode.of(call.arguments().get(0))));
                 });
     }
 
@@ -113,16 +112,13 @@ public final class DrawingCommands {
         double percent =
                 OptionValues.number("a bar's percentage", call.arguments().get(0), "%", 0, 100);
         Placement placement = new Placement(call, call.value(Placement.ROW).or(() -> Optional.of("1")));
-        if (placement.newScreen().rows() > 1) {
+        if (placement.shape().rows() > 1) {
             throw new IllegalArgumentException("a bar takes one row; give --row a single number");
         }
 
         String label = call.value(LABEL).orElse("");
-        if (placement.display.dots().isPresent()
-                && !StandardCharsets.US_ASCII.newEncoder().canEncode(label)) {
-            placement.missing().check(placement.newScreen().line(0, label));
-        }
-        placement.showAndFinish(Layers.of(placement.open(Display.Purpose.DRAW)).bar(label, percent / 100));
+        placement.missing.check(placement.shape().newScreen().line(0, label));
+        placement.showAndFinish(placement.shape().bar(label, percent / 100));
     }
 
     public static Command pattern() {
@@ -140,7 +136,7 @@ public final class DrawingCommands {
             TestPattern pattern =
                     OptionValues.choice("the pattern", call.arguments().get(0), TestPattern.values());
             Placement placement = new Placement(call);
-            placement.showAndFinish(pattern.drawing(placement.display.dots(), placement.newScreen()));
+            placement.showAndFinish(pattern.drawing(placement.shape()));
         });
     }
 
@@ -151,8 +147,8 @@ public final class DrawingCommands {
                 .example("Blank the glass", "lcmctl clear")
                 .runs(call -> {
                     Placement placement = new Placement(call);
-                    placement.open(Display.Purpose.RESET);
-                    placement.showAndFinish(Drawing.of(placement.newScreen()));
+                    resetUnlessPartial(placement);
+                    placement.showAndFinish(Drawing.of(placement.shape().newScreen()));
                 });
     }
 
@@ -163,16 +159,23 @@ public final class DrawingCommands {
                 .example("On a simulated character module", "lcmctl --sim --module agm2004a-802 demo")
                 .runs(call -> {
                     Placement placement = new Placement(call);
-                    Display display = placement.display;
-                    display.wake(placement.open(Display.Purpose.RESET));
+                    ChosenDisplay display = placement.display;
+                    resetUnlessPartial(placement);
+                    display.change(Change.Action.WAKE);
                     DemoTour.play(display, placement::showFrame);
-                    placement.finish();
+                    display.awaitDone();
                 });
+    }
+
+    private static void resetUnlessPartial(Placement placement) {
+        if (placement.replacesPicture()) {
+            placement.display.change(Change.Action.RESET);
+        }
     }
 
     /** Returns how pictures are to become dots, for {@code image} and {@code play}. */
     static Rendering rendering(Invocation call, Placement placement) {
-        FrameSpec dots = placement.dotsFor("a picture");
+        DisplayShape dots = placement.dotsFor("a picture");
         ScaleChoice scale = call.choice(SCALE, ScaleChoice.values()).orElse(ScaleChoice.FIT);
         Rendering rendering = Rendering.of(dots.width(), dots.height(), dots.polarity())
                 .withDotPitch(pitch(placement.display))
@@ -183,9 +186,9 @@ public final class DrawingCommands {
         return call.has(INVERT) ? rendering.inverted() : rendering;
     }
 
-    private static DotPitch pitch(Display display) {
+    private static DotPitch pitch(ChosenDisplay display) {
         DotPitch pitch = display.module().dotPitch();
-        boolean isTurned = display.dots().orElseThrow().width() != ((GraphicModule) display.module()).width();
+        boolean isTurned = display.shape().width() != ((GraphicModule) display.module()).width();
         return isTurned ? new DotPitch(pitch.down(), pitch.across(), pitch.gap()) : pitch;
     }
 }

@@ -7,20 +7,18 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.api.wiring.Backpack;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.internal.keys.KeyWiring;
-import org.lcm4j.internal.layers.Compositor;
-import org.lcm4j.internal.layers.Layers;
-import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.menu.MenuSession;
+import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.settings.WiringSettings;
@@ -46,14 +44,10 @@ public final class KeyCommands {
 
     private static void printKeys(Invocation call) throws IOException {
         call.becomeService();
-        Display display = display(call);
+        ChosenDisplay display = display(call);
         // An empty name ends the loop. A stalled reader loses keys, and holds up nobody else.
         BlockingQueue<String> names = new LinkedBlockingQueue<>(MOST_WAITING_KEYS);
-        // Only a simulator that is drawn on keeps real time.
-        KeyHub keys =
-                KeyHub.of(display.open(isSimulatedHere(display) ? Display.Purpose.OVERLAY : Display.Purpose.ADJUST)
-                        .keys());
-        display.stayConnected();
+        KeyHub keys = display.session().keys();
         keys.listen(event -> {
             if (event.isStroke()) {
                 names.offer(event.key().name());
@@ -87,7 +81,7 @@ public final class KeyCommands {
                 .example("Work a menu from another computer", "lcmctl press enter")
                 .runs(call -> {
                     Key key = Key.named(call.arguments().get(0));
-                    call.servedDisplay("only a server's keys can be pressed").press(key);
+                    call.servedDisplay("only a server's keys can be pressed").change(new Change.Press(key.name()));
                 });
     }
 
@@ -106,22 +100,14 @@ public final class KeyCommands {
         if (items.isEmpty()) {
             throw new IllegalArgumentException("menu needs its items, as in: lcmctl menu Tea Coffee");
         }
-        Display display = display(call);
-        Lcd lcd = display.open(Display.Purpose.OVERLAY);
-        display.stayConnected();
-        KeyHub keys = KeyHub.of(lcd.keys());
-        if (takesTypedKeys(call, display)) {
-            // Not before the menu shows, or keys from a pipe would be lost.
-            AtomicBoolean started = new AtomicBoolean();
-            Compositor.of(lcd).onChange(() -> {
-                if (!started.getAndSet(true)) {
-                    keys.inTurn(() -> keys.terminal(() -> keys.press(Key.ESCAPE)));
-                }
-            });
-        }
+        ChosenDisplay display = display(call);
+        Session session = display.sessionToDraw();
+        KeyHub keys = session.keys();
+        // Not before the menu shows, or keys from a pipe would be lost.
+        Runnable onceShown =
+                takesTypedKeys(call, display) ? () -> keys.terminal(() -> keys.press(Key.ESCAPE)) : () -> {};
         try {
-            OptionalInt chosen =
-                    MenuSession.choose(Layers.of(lcd), keys, call.value(TITLE).orElse(""), items);
+            OptionalInt chosen = MenuSession.choose(session, call.value(TITLE).orElse(""), items, onceShown);
             display.close();
             if (chosen.isPresent()) {
                 call.print(items.get(chosen.getAsInt()) + "\n");
@@ -133,21 +119,18 @@ public final class KeyCommands {
         }
     }
 
-    private static boolean isSimulatedHere(Display display) {
-        return display.settings().isSimulated() && !display.isServed();
-    }
-
-    private static boolean takesTypedKeys(Invocation call, Display display) {
-        return isSimulatedHere(display)
+    private static boolean takesTypedKeys(Invocation call, ChosenDisplay display) {
+        return display.settings().isSimulated()
+                && !display.report().isServed()
                 && !Setting.INPUT.isSet(display.settings())
                 && call.terminal().in().equals(System.in);
     }
 
-    private static Display display(Invocation call) throws IOException {
+    private static ChosenDisplay display(Invocation call) throws IOException {
         call.reserveOutput();
-        Display display = call.display();
+        ChosenDisplay display = call.display().inRealTime();
         Settings settings = display.settings();
-        if (!display.isServed()
+        if (!display.report().isServed()
                 && !settings.isSimulated()
                 && WiringSettings.keys(SettingValues.of(settings)).equals(KeyWiring.NONE)
                 && settings.wiring()

@@ -24,7 +24,6 @@ import org.lcm4j.graphics.image.Frame;
 import org.lcm4j.graphics.image.Frames;
 import org.lcm4j.graphics.image.Rendering;
 import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.locate.Display;
 
 /** {@code lcmctl play}. */
 public final class PlayCommand implements Command {
@@ -63,7 +62,7 @@ public final class PlayCommand implements Command {
             throw new IllegalArgumentException("--loop needs a regular file, since a stream cannot be read again");
         }
         Optional<Double> rate = call.value(FPS).map(word -> OptionValues.number(FPS.name(), word, "", 0.001, 10_000));
-        boolean takesPictures = placement.display.dots().isPresent();
+        boolean takesPictures = placement.shape().isGraphic();
         try (InputStream in = new BufferedInputStream(
                 takesPictures && name.equals(TextInput.STANDARD_INPUT)
                         ? call.pipedPicture()
@@ -88,7 +87,7 @@ public final class PlayCommand implements Command {
                 // A still stays by itself, and showing it over and over would only keep a core busy.
             } while (call.has(LOOP) && player.count > 1 && player.hasTime);
         }
-        placement.finish();
+        placement.display.awaitDone();
     }
 
     /** Tells pictures from text by the start of the input, and waits for no more than a first screen. */
@@ -168,7 +167,7 @@ public final class PlayCommand implements Command {
         }
 
         private Drawing layOut(String text) {
-            TextScreen screen = placement.newScreen();
+            TextScreen screen = placement.shape().newScreen();
             List<String> lines = PlainText.lines(text);
             // A form feed on a line of its own leaves a line end that no row is meant for.
             boolean spareLineEnd = lines.size() > screen.rows() && lines.get(0).isEmpty();
@@ -180,10 +179,8 @@ public final class PlayCommand implements Command {
         }
 
         private boolean show(Drawing frame, Duration delay) {
-            placement.open(Display.Purpose.DRAW);
-
             if (schedule == null) {
-                placement.display.stayConnected();
+                placement.display.sessionToDraw();
                 boolean takesRealTime = rate.isPresent() || call.has(LOOP);
                 schedule = new FrameSchedule(takesRealTime ? Clock.system() : placement.display.clock(), rate);
             }

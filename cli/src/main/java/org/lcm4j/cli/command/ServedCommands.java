@@ -4,13 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.lcm4j.api.TextFile;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.lcm4j.Settings;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Failure;
 import org.lcm4j.cli.call.Invocation;
@@ -18,31 +17,51 @@ import org.lcm4j.cli.call.Option;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.io.Terminal;
 import org.lcm4j.internal.Spelling;
-import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.settings.Arguments;
-import org.lcm4j.server.internal.http.CommandRunner;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
-/** Runs commands inside a server, for HTTP. Nothing that it is given can name a file or describe the display. */
-public final class ServedCommands implements CommandRunner {
+/** Runs commands inside a server, for its socket and for HTTP. Nothing that it is given can name a file or describe the display. */
+public final class ServedCommands {
+    private static final Map<String, Supplier<Command>> COMMANDS = Map.of(
+            "text", TextCommand::new,
+            "image", DrawingCommands::image,
+            "bar", DrawingCommands::bar,
+            "backlight", BacklightCommand::new,
+            "press", KeyCommands::press,
+            "screenshot", ControlCommands::screenshot,
+            "status", StatusCommand::new);
 
-    private final Function<Consumer<String>, Display> display;
+    private final Session session;
+    private final Settings settings;
 
-    /** Takes the way to the server's display, which is given where a command's warnings go, and closed after it. */
-    public ServedCommands(Function<Consumer<String>, Display> display) {
-        this.display = display;
+    /**
+     * What a command left behind.
+     *
+     * @param status lcmctl's exit status
+     * @param message the error, or else any warnings
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Written once to a socket, and never compared.
+    public record Result(int status, byte[] output, String message) {}
+
+    public ServedCommands(Session session, Settings settings) {
+        this.session = session;
+        this.settings = settings;
     }
 
-    @Override
-    public Result run(String name, List<Map.Entry<String, String>> options, byte[] body) {
+    /** Runs a command line that starts with the command's name. Any number of threads may call it at once. */
+    public Result run(List<String> line, byte[] input) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = Terminal.piped(new ByteArrayInputStream(body), out, err);
         try {
-            Command command = command(name);
-            Arguments arguments = arguments(name, command.usage(), options, body);
-            try (Invocation call = Invocation.within(() -> display.apply(terminal::warn), arguments, terminal)) {
+            String name = line.isEmpty() ? "" : line.get(0);
+            Command command = Optional.ofNullable(COMMANDS.get(name))
+                    .orElseThrow(() -> new IllegalArgumentException("there is no command " + Spelling.quote(name)
+                            + " here; start with one of " + String.join(", ", new TreeSet<>(COMMANDS.keySet()))))
+                    .get();
+            Arguments arguments = parse(command.usage(), line);
+            try (Invocation call = Invocation.within(
+                    session, settings, arguments, Terminal.piped(new ByteArrayInputStream(input), out, err))) {
                 command.run(call);
             }
             return new Result(
@@ -55,54 +74,15 @@ public final class ServedCommands implements CommandRunner {
         }
     }
 
-    private static Command command(String name) {
-        return switch (name) {
-            case "text" -> new TextCommand();
-            case "image" -> DrawingCommands.image();
-            case "bar" -> DrawingCommands.bar();
-            case "backlight" -> new BacklightCommand();
-            case "press" -> KeyCommands.press();
-            case "screenshot" -> ControlCommands.screenshot();
-            case "status" -> new StatusCommand();
-            default -> throw new IllegalArgumentException("there is no command " + Spelling.quote(name) + " here");
-        };
-    }
-
-    private static Arguments arguments(String name, Usage usage, List<Map.Entry<String, String>> given, byte[] body)
-            throws IOException {
+    private static Arguments parse(Usage usage, List<String> line) {
         CommandSpec allowed = CommandSpec.create();
-        usage.options().stream()
-                .filter(option -> !option.label().equals(Option.FILE) && !option.equals(TextCommand.FOLLOW))
-                .forEach(option -> allowed.addOption(option.spec().build()));
-        List<String> line = new ArrayList<>();
-        for (Map.Entry<String, String> entry : given) {
-            String key = "--" + entry.getKey();
-            OptionSpec option = Optional.ofNullable(allowed.optionsMap().get(key))
-                    .orElseThrow(() -> Arguments.unknown(allowed, key));
-            if (key.equals(TextCommand.FONT.name())
-                    && TextCommand.builtIn(entry.getValue()).isEmpty()) {
-                throw new IllegalArgumentException(
-                        "there is no font " + Spelling.quote(entry.getValue()) + " here; give small, large or digits");
+        for (Option option : usage.options()) {
+            if (!option.label().equals(Option.FILE) && !option.equals(TextCommand.FOLLOW)) {
+                allowed.addOption(option.spec().build());
             }
-            line.add(option.typeInfo().isBoolean() && entry.getValue().isEmpty() ? key : key + "=" + entry.getValue());
         }
-        List<String> words = switch (name) {
-            case "text", "image", "screenshot" -> List.of(TextInput.STANDARD_INPUT);
-            case "status" -> {
-                line.add(StatusCommand.JSON.name());
-                yield List.of();
-            }
-            default ->
-                TextFile.open(new ByteArrayInputStream(body))
-                        .readAll()
-                        .lines()
-                        .filter(word -> !word.isBlank())
-                        .map(String::strip)
-                        .toList();
-        };
-        usage.checkCount(name, words);
-        line.add("--");
-        line.addAll(words);
-        return Arguments.parse(allowed, line);
+        Arguments arguments = Arguments.parse(allowed, line).checked().afterFirstWord();
+        usage.checkCount(line.get(0), arguments.words());
+        return arguments;
     }
 }

@@ -3,15 +3,13 @@ package org.lcm4j.cli.command;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.Optional;
-import org.lcm4j.GraphicLcd;
-import org.lcm4j.Lcd;
 import org.lcm4j.Status;
-import org.lcm4j.api.Backlight;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
@@ -19,7 +17,8 @@ import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.io.Json;
 import org.lcm4j.cli.io.Table;
-import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.light.LightReading;
+import org.lcm4j.internal.session.Report;
 
 /** {@code lcmctl status}, for people and for scripts. */
 public final class StatusCommand implements Command {
@@ -38,17 +37,14 @@ public final class StatusCommand implements Command {
 
     @Override
     public void run(Invocation call) throws IOException {
-        Display display = call.display();
-        Lcd lcd = display.open(Display.Purpose.ASK);
-        Status status = lcd.status();
-        // Asking for a backlight that nothing has set would claim a PWM channel.
-        Optional<Backlight> light =
-                status.backlightLevel().isPresent() ? Optional.of(lcd.backlight()) : Optional.empty();
-        call.print(call.has(JSON) ? json(display, lcd, status, light) : text(display, lcd, status, light));
+        ChosenDisplay display = call.display();
+        Report status = display.report();
+        Optional<LightReading> light = Optional.ofNullable(status.light());
+        call.print(call.has(JSON) ? json(display, status, light) : text(display, status, light));
     }
 
-    private static String size(Lcd lcd) {
-        return lcd instanceof GraphicLcd dots ? dots.width() + "x" + dots.height() : lcd.columns() + "x" + lcd.rows();
+    private static String size(ChosenDisplay display) {
+        return display.shape().width() + "x" + display.shape().height();
     }
 
     static String temperature(Status status) {
@@ -70,24 +66,25 @@ public final class StatusCommand implements Command {
         return status.driveVoltage() + " with a trim of " + (status.trim().value() > 0 ? "+" : "") + status.trim();
     }
 
-    private static String text(Display display, Lcd lcd, Status status, Optional<Backlight> light) {
-        LcdModule module = lcd.module();
+    private static String text(ChosenDisplay display, Report status, Optional<LightReading> light) {
+        LcdModule module = display.module();
         String unit = module instanceof GraphicModule ? " dots" : " characters";
         return new Table()
                 .row(
                         "Module",
-                        module + ", " + size(lcd) + unit + (display.settings().isSimulated() ? ", simulated" : ""))
-                .row("State", display.isPoweredDown() ? "powered down" : display.isAsleep(lcd) ? "asleep" : "awake")
+                        module + ", " + size(display) + unit
+                                + (display.settings().isSimulated() ? ", simulated" : ""))
+                .row("State", status.isPoweredDown() ? "powered down" : status.isAsleep() ? "asleep" : "awake")
                 .row("Temperature", temperature(status))
                 .row("Contrast", contrast(module, status))
                 .row("Backlight", light.map(StatusCommand::describe).orElse("not set by lcmctl"))
                 .row("LED limit", status.backlightLimit() + " (" + limitedBy(display, status, light) + ")")
-                .row("Server", display.isServed() ? "running, " + status.busFaults() + " bus faults so far" : "none")
+                .row("Server", status.isServed() ? "running, " + status.busFaults() + " bus faults so far" : "none")
                 .toString();
     }
 
     /** Says what limits the light, and how to get more. */
-    private static String limitedBy(Display display, Status status, Optional<Backlight> light) {
+    private static String limitedBy(ChosenDisplay display, Report status, Optional<LightReading> light) {
         LcdModule module = display.module();
         if (status.backlightLimit().value() == 0
                 && status.temperature().value() > module.hottest().value() - 1) {
@@ -104,13 +101,13 @@ public final class StatusCommand implements Command {
             case ASSUMED -> asIfHot + "no temperature is known" + remedy + "set sensor or ambient";
             case FAILED -> asIfHot + "the sensor has failed" + remedy + "run 'lcmctl doctor'";
             case MEASURED ->
-                display.isServed() || display.settings().isSimulated()
+                status.isServed() || display.settings().isSimulated()
                         ? "at the measured " + status.temperature()
                         : asIfHot + "nothing follows the sensor" + remedy + "run 'lcmctl serve'";
         };
     }
 
-    private static String describe(Backlight light) {
+    private static String describe(LightReading light) {
         if (light.level() == 0) {
             return "off";
         }
@@ -118,7 +115,7 @@ public final class StatusCommand implements Command {
                 + (light.isRgb() ? ", " + light.colour() : "") + ", " + light.current();
     }
 
-    private static String json(Display display, Lcd lcd, Status status, Optional<Backlight> light) {
+    private static String json(ChosenDisplay display, Report status, Optional<LightReading> light) {
         JsonObject contrast = new JsonObject();
         contrast.addProperty("volts", Json.rounded(status.driveVoltage().value(), 3));
         contrast.addProperty("trimVolts", Json.rounded(status.trim().value(), 3));
@@ -127,7 +124,7 @@ public final class StatusCommand implements Command {
                 "level", light.map(lit -> Json.rounded(lit.level() * 100, 1)).orElse(null));
         backlight.addProperty(
                 "colour",
-                light.filter(Backlight::isRgb)
+                light.filter(LightReading::isRgb)
                         .map(lit -> lit.colour().toString())
                         .orElse(null));
         backlight.addProperty(
@@ -135,20 +132,20 @@ public final class StatusCommand implements Command {
                 light.map(lit -> Json.rounded(lit.current().value(), 2)).orElse(null));
         backlight.addProperty(
                 "limitMilliamps", Json.rounded(status.backlightLimit().value(), 2));
-        backlight.addProperty("derated", lcd.module().backlight().slope() > 0);
+        backlight.addProperty("derated", display.module().backlight().slope() > 0);
         backlight.addProperty("limitedBy", limitedBy(display, status, light));
         JsonObject all = new JsonObject();
-        all.addProperty("module", lcd.module().id());
-        all.addProperty("kind", lcd instanceof GraphicLcd ? "graphic" : "character");
-        all.addProperty("size", size(lcd));
+        all.addProperty("module", display.module().id());
+        all.addProperty("kind", display.shape().isGraphic() ? "graphic" : "character");
+        all.addProperty("size", size(display));
         all.addProperty("simulated", display.settings().isSimulated());
-        all.addProperty("served", display.isServed());
-        all.addProperty("asleep", display.isAsleep(lcd));
+        all.addProperty("served", status.isServed());
+        all.addProperty("asleep", status.isAsleep());
         all.add("temperature", temperatureJson(status));
         all.add("contrast", contrast);
         all.add("backlight", backlight);
         all.addProperty("busFaults", status.busFaults());
-        all.addProperty("poweredDown", display.isPoweredDown());
+        all.addProperty("poweredDown", status.isPoweredDown());
         return Json.line(all) + "\n";
     }
 

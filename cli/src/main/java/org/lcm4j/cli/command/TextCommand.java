@@ -29,7 +29,7 @@ public final class TextCommand implements Command {
             Option.oneOf("--align", Align.values(), "Places each line across. Default: left.");
     private static final Option VALIGN =
             Option.oneOf("--valign", VerticalAlign.values(), "Places the lines up and down. Default: top.");
-    static final Option FONT = Option.valued(
+    private static final Option FONT = Option.valued(
                     "--font",
                     "NAME|FILE",
                     "On a graphic module: small, large, digits, or a BDF, PCF, PSF or TrueType file.")
@@ -88,9 +88,8 @@ public final class TextCommand implements Command {
                 placement.showNext(fitter.fit(latest.get().stream()
                         .map(line -> PlainText.lines(line).get(0))
                         .toList()));
-                placement.display.stayConnected();
             }
-            placement.finish();
+            placement.display.awaitDone();
         } else {
             String text = TextInput.readAll(call, name);
             warnOfCursor(call, text);
@@ -122,7 +121,10 @@ public final class TextCommand implements Command {
         }
         // Dots can be placed more finely than cells, but would scroll as one picture and not row by row.
         boolean isPlaced = call.has(WRAP) || (!call.has(SCROLL) && (across != Align.LEFT || down != VerticalAlign.TOP));
-        boolean inDots = namesFont || (isPlaced && placement.display.dots().isPresent());
+        boolean inDots = namesFont || (isPlaced && placement.shape().isGraphic());
+        if (call.has(SCROLL)) {
+            placement.display.inRealTime();
+        }
         return new TextFitter(
                 placement, across, down, longLines, inDots ? Optional.of(font(call)) : Optional.empty(), call::warn);
     }
@@ -152,7 +154,7 @@ public final class TextCommand implements Command {
         return font.scaled(zoom);
     }
 
-    static Optional<Font> builtIn(String name) {
+    private static Optional<Font> builtIn(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "small" -> Optional.of(Font.small());
             case "large" -> Optional.of(Font.large());

@@ -13,7 +13,7 @@ import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.TextStyle;
 import org.lcm4j.graphics.VerticalAlign;
 import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.locate.FrameSpec;
+import org.lcm4j.internal.session.DisplayShape;
 
 /**
  * Lays a user's text out where it is to go: in dots if there is a font, and otherwise in cells.
@@ -40,7 +40,7 @@ record TextFitter(
     int rows() {
         return font.isPresent()
                 ? Math.max(1, placement.dotsFor("a font").height() / font.get().height())
-                : placement.newScreen().rows();
+                : placement.shape().rows();
     }
 
     /** Returns the parts below each other. Where they wrap, the first ones make room for the last. */
@@ -52,7 +52,7 @@ record TextFitter(
             return fit(parts.subList(1, parts.size()));
         }
         losses.forEach(warnings);
-        return drawing;
+        return longLines == LongLines.SCROLL ? drawing.readAs(text) : drawing;
     }
 
     private String cut(int width, int height, String unit, int mostScrolling) {
@@ -61,7 +61,7 @@ record TextFitter(
     }
 
     private Drawing inCells(String text, List<String> losses) {
-        TextScreen seen = placement.newScreen();
+        DisplayShape seen = placement.shape();
         int longest = longLines == LongLines.SCROLL ? Math.min(TextScreen.width(text), Drawing.LONGEST_LINE) : 0;
         TextScreen screen = new TextScreen(Math.max(seen.columns(), longest), seen.rows());
         String broken = text;
@@ -109,12 +109,12 @@ record TextFitter(
     }
 
     private Drawing inDots(String text, Font face, List<String> losses) {
-        FrameSpec seen = placement.dotsFor("a font");
+        DisplayShape seen = placement.dotsFor("a font");
         int width = seen.width();
         for (String line : longLines == LongLines.SCROLL ? PlainText.lines(text) : List.<String>of()) {
             width = Math.max(width, Math.min(face.width(line), MOST_SCROLLING_DOTS));
         }
-        FrameSpec area = new FrameSpec(width, seen.height(), seen.polarity());
+        DisplayShape area = seen.withWidth(width);
         TextStyle style = TextStyle.of(face).align(across).align(down).ellipsis();
         TextLayout layout = longLines == LongLines.WRAP
                 ? style.wrap().layout(text, width, area.height())
@@ -122,11 +122,10 @@ record TextFitter(
         if (layout.isCut()) {
             losses.add(cut(seen.width(), seen.height(), "dots", MOST_SCROLLING_DOTS));
         }
-        return Drawing.of(
-                area.drawn(canvas -> canvas.onMissing(placement.missing()::add).draw(layout)));
+        return area.drawn(canvas -> canvas.onMissing(placement.missing::add).draw(layout));
     }
 
-    private static String flow(String text, Font font, FrameSpec dots) {
+    private static String flow(String text, Font font, DisplayShape dots) {
         List<String> lines = PlainText.lines(text.stripTrailing());
         int spare = dots.height() / font.height() - lines.size();
         StringJoiner flowed = new StringJoiner("\n");

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.io.Table;
 import org.lcm4j.internal.Spelling;
-import org.lcm4j.internal.locate.Display;
 import org.lcm4j.sim.internal.terminal.Tty;
 
 /**
@@ -75,7 +75,7 @@ public final class Dialog {
     }
 
     /** Asks about the glass, which is shown first if it is a simulated one. */
-    public <T> T choose(Question<T> menu, Display display) throws IOException {
+    public <T> T choose(Question<T> menu, ChosenDisplay display) throws IOException {
         if (display.printGlass(out)) {
             legendInSight = "";
         }

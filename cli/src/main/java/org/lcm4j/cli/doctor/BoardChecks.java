@@ -18,7 +18,7 @@ import org.lcm4j.cli.wiring.BacklightCircuit;
 import org.lcm4j.cli.wiring.WiringGuide;
 import org.lcm4j.internal.PinCheck;
 import org.lcm4j.internal.keys.KeyWiring;
-import org.lcm4j.internal.socket.RemoteLcd;
+import org.lcm4j.internal.socket.SocketSession;
 import org.lcm4j.linux.internal.LineInfo;
 import org.lcm4j.linux.internal.common.DeviceNode;
 import org.lcm4j.linux.internal.common.GpioErrors;
@@ -57,7 +57,7 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
     }
 
     /** Checks what a wiring needs. The lines of a display that has a server are rightly held by lcm4j. */
-    List<Finding> of(Wiring wiring, Optional<RemoteLcd> server) {
+    List<Finding> of(Wiring wiring, Optional<SocketSession> server) {
 
         List<Finding> findings = wiring.backpack().isPresent() ? new ArrayList<>() : gpioAndLines(wiring, server);
         if (wiring.usesSpiDevice()) {
@@ -70,7 +70,7 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
     }
 
     /** Checks the lines of buttons and a knob, and each input device. */
-    List<Finding> of(KeyWiring keys, Optional<RemoteLcd> server) {
+    List<Finding> of(KeyWiring keys, Optional<SocketSession> server) {
         List<Finding> findings = lines(KEYS, keys.pins(), server);
         for (Path device : keys.inputs()) {
             Path file = host.file(device.toAbsolutePath().toString());
@@ -115,7 +115,7 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
         }
     }
 
-    private List<Finding> gpioAndLines(Wiring wiring, Optional<RemoteLcd> server) {
+    private List<Finding> gpioAndLines(Wiring wiring, Optional<SocketSession> server) {
         Map<String, Pin> pins = new LinkedHashMap<>();
         wiring.pins().forEach((signal, pin) -> pins.put(signal.nameOn(wiring.bus()), pin));
         Finding gpio = gpio();
@@ -124,7 +124,7 @@ record BoardChecks(HostComputer host, Function<Pin, LineInfo> lines) {
         return findings;
     }
 
-    private List<Finding> lines(String topic, Map<String, Pin> pins, Optional<RemoteLcd> server) {
+    private List<Finding> lines(String topic, Map<String, Pin> pins, Optional<SocketSession> server) {
         List<Finding> findings = new ArrayList<>();
         List<String> fine = new ArrayList<>();
         pins.forEach((name, pin) -> {

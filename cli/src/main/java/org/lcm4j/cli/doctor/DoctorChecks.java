@@ -12,10 +12,11 @@ import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.internal.session.Query;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.settings.SettingWarnings;
-import org.lcm4j.internal.socket.RemoteLcd;
+import org.lcm4j.internal.socket.SocketSession;
 import org.lcm4j.linux.internal.GpioChips;
 import org.lcm4j.linux.internal.Kernel;
 import org.lcm4j.linux.internal.common.PwmChips;
@@ -38,7 +39,7 @@ final class DoctorChecks {
         Settings settings = read();
         call.snapshot(settings);
         Optional<LcdModule> module = hasProblem(SETTINGS) ? Optional.empty() : module(settings);
-        Optional<RemoteLcd> server = hasProblem(SETTINGS) ? Optional.empty() : server(settings);
+        Optional<SocketSession> server = hasProblem(SETTINGS) ? Optional.empty() : server(settings);
         if (settings.isSimulated()) {
             add(Finding.note("Board", "the simulator, so this computer's devices are not checked", ""));
             if (module.isPresent()) {
@@ -94,15 +95,15 @@ final class DoctorChecks {
         return Optional.of(settings.module());
     }
 
-    private Optional<RemoteLcd> server(Settings settings) throws IOException {
+    private Optional<SocketSession> server(Settings settings) throws IOException {
         try {
-            Optional<RemoteLcd> server = call.displays(settings).server();
+            Optional<SocketSession> server = call.locator(settings).server();
             if (server.isEmpty()) {
                 add(Finding.ok(SERVER, "none is running"));
                 return server;
             }
             call.closeAtEnd(server.get()::close);
-            long faults = server.get().status().busFaults();
+            long faults = server.get().ask(Query.REPORT).busFaults();
             String running = "one is running for " + server.get().module();
             add(
                     faults == 0
@@ -119,7 +120,7 @@ final class DoctorChecks {
         }
     }
 
-    private void checkComputer(Settings settings, Optional<LcdModule> module, Optional<RemoteLcd> server) {
+    private void checkComputer(Settings settings, Optional<LcdModule> module, Optional<SocketSession> server) {
         Optional<String> chip = Setting.GPIO_CHIP.text(settings);
         try (GpioChips chips = new GpioChips(Kernel.system(), chip.orElse(null))) {
             BoardChecks board = new BoardChecks(host, chips::line);
@@ -140,7 +141,7 @@ final class DoctorChecks {
         }
     }
 
-    private void checkModule(Settings settings, Optional<RemoteLcd> server) throws IOException {
+    private void checkModule(Settings settings, Optional<SocketSession> server) throws IOException {
         if (server.isPresent()) {
             add(untested(
                     "the server has it",

@@ -11,16 +11,16 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.picture.TestPattern;
 import org.lcm4j.cli.wiring.BacklightCircuit;
 import org.lcm4j.cli.wiring.WiringGuide;
-import org.lcm4j.internal.locate.Display;
 
 /** Has the operator say what the glass shows, which no bus can tell, and works out the likely cause from that. */
-public record GlassQuestions(Invocation call, Dialog dialog, Display display) {
+public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay display) {
     private static final String GLASS = "Glass";
     private static final double RAISE_VOLTS = 1;
     private static final double RAISE_STEP = 0.25;

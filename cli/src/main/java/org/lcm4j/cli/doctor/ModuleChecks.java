@@ -12,11 +12,12 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.wiring.BacklightCircuit;
-import org.lcm4j.internal.lcd.OpenLcd;
-import org.lcm4j.internal.locate.Display;
+import org.lcm4j.internal.session.LocalSession;
+import org.lcm4j.internal.session.SessionLcd;
 
 /** The checks that move pins: data lines and RAM where the bus can read, and then the test by eye. */
 record ModuleChecks(Invocation call, Consumer<Finding> findings) {
@@ -25,16 +26,15 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
 
     /** Throws a {@link HardwareException} if the display cannot be opened. */
     void run(Settings settings) throws IOException {
-        Display display = call.closeAtEnd(call.displays(settings).forDialog());
+        ChosenDisplay display = call.dialogDisplay(settings);
         Wiring wiring = settings.wiring();
         // Before a reset, since a faulty line could turn its commands into ones that raise the voltage.
-        Optional<Finding> fault =
-                dataLines(display.reopen(settings, Display.Purpose.ASK), wiring).flatMap(DataLines::fault);
+        Optional<Finding> fault = dataLines(display.reopen(settings), wiring).flatMap(DataLines::fault);
         if (fault.isPresent()) {
             findings.accept(fault.get());
             return;
         }
-        Lcd lcd = display.reopen(settings, Display.Purpose.RESET);
+        Lcd lcd = display.restart(settings);
         Optional<DataLines> lines = dataLines(lcd, wiring);
         if (lines.isEmpty()) {
             findings.accept(writeOnly(wiring));
@@ -54,7 +54,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
     }
 
     private static Optional<DataLines> dataLines(Lcd lcd, Wiring wiring) {
-        return lcd instanceof OpenLcd own && own.canRead()
+        return SessionLcd.sessionOf(lcd) instanceof LocalSession own && lcd.canRead()
                 ? Optional.of(new DataLines(wiring, own::echo))
                 : Optional.empty();
     }
@@ -67,7 +67,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
                 "only the glass can tell");
     }
 
-    private void byEye(Display display, Lcd lcd, Wiring wiring) throws IOException {
+    private void byEye(ChosenDisplay display, Lcd lcd, Wiring wiring) throws IOException {
         try {
             findings.accept(
                     new GlassQuestions(call, new Dialog(call, call.terminal().out()), display).of(lcd, wiring));

@@ -10,6 +10,7 @@ import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.call.Option;
@@ -17,7 +18,6 @@ import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.call.Usage;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.io.Destination;
-import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.settings.Setting;
 
 /** {@code lcmctl inspect}. */
@@ -61,8 +61,8 @@ public final class InspectCommand implements Command {
                 || call.value(REPORT).orElse("").toLowerCase(Locale.ROOT).endsWith(".json");
         // The questions go to standard error, which leaves standard output to the report.
         Dialog dialog = new Dialog(call, call.terminal().err());
-        Display display = call.closeAtEnd(call.displays(settings).forDialog());
-        Lcd lcd = display.reopen(settings, Display.Purpose.RESET);
+        ChosenDisplay display = call.dialogDisplay(settings);
+        Lcd lcd = display.restart(settings);
         InspectionReport report = new InspectionReport(
                 lcd.module(),
                 new InspectionReport.Circumstances(

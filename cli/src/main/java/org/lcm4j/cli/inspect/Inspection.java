@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.OptionValues;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
 import org.lcm4j.cli.wiring.BacklightCircuit;
 import org.lcm4j.cli.wiring.WiringGuide;
-import org.lcm4j.internal.locate.Display;
 
 /** Takes the operator through the steps, and notes each verdict as it is given. */
-record Inspection(Dialog dialog, Display display, InspectedDisplay inspected, ReportWriter writer) {
+record Inspection(Dialog dialog, ChosenDisplay display, InspectedDisplay inspected, ReportWriter writer) {
     private enum StepAnswer {
         OK,
         UNDO,

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
@@ -20,7 +21,6 @@ import org.lcm4j.graphics.widget.Menu;
 import org.lcm4j.graphics.widget.QrCode;
 import org.lcm4j.graphics.widget.Sparkline;
 import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.locate.Display;
 
 /** The demo: a few seconds of each thing that a module can show. One of these draws one frame. */
 public final class DemoTour {
@@ -42,17 +42,17 @@ public final class DemoTour {
 
     private static final QrCode CODE = QrCode.of("lcmctl --sim demo");
 
-    private final Display display;
+    private final ChosenDisplay display;
     // From 0 to 1 while a page is on show.
     private final double progress;
 
-    private DemoTour(Display display, double progress) {
+    private DemoTour(ChosenDisplay display, double progress) {
         this.display = display;
         this.progress = progress;
     }
 
     /** Plays it once, or until a frame is refused. A bus that is too slow for every frame skips some. */
-    public static void play(Display display, Predicate<Drawing> show) {
+    public static void play(ChosenDisplay display, Predicate<Drawing> show) {
         Clock clock = display.clock();
         for (int page = 0; page < PAGES; page++) {
             long start = clock.nanos();
@@ -79,10 +79,10 @@ public final class DemoTour {
     }
 
     private Drawing either(Widget inDots, Consumer<TextScreen> inCells) {
-        if (display.dots().isPresent()) {
-            return Drawing.of(display.dots().get().drawn(inDots));
+        if (display.shape().isGraphic()) {
+            return display.shape().drawn(inDots);
         }
-        TextScreen screen = display.newScreen();
+        TextScreen screen = display.shape().newScreen();
         inCells.accept(screen);
         return Drawing.of(screen);
     }

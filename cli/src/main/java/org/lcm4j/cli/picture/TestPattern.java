@@ -1,8 +1,6 @@
 package org.lcm4j.cli.picture;
 
 import java.util.Locale;
-import java.util.Optional;
-import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
@@ -12,8 +10,10 @@ import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.TextStyle;
 import org.lcm4j.graphics.VerticalAlign;
 import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.layers.Layers;
-import org.lcm4j.internal.locate.FrameSpec;
+import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.DisplayShape;
+import org.lcm4j.internal.session.Session;
+import org.lcm4j.internal.session.SessionLcd;
 
 /** Pictures that show up a wrong setting or a faulty panel. */
 public enum TestPattern {
@@ -44,18 +44,17 @@ public enum TestPattern {
 
     /** Replaces a display's picture. */
     public void showOn(Lcd lcd) {
-        Optional<FrameSpec> dots = lcd instanceof GraphicLcd graphic
-                ? Optional.of(new FrameSpec(graphic.width(), graphic.height(), graphic.polarity()))
-                : Optional.empty();
-        Layers.of(lcd).show(drawing(dots, new TextScreen(lcd.columns(), lcd.rows())));
+        Session session = SessionLcd.sessionOf(lcd);
+        session.change(new Change.Show(drawing(session.shape())));
     }
 
-    /** Returns it in these dots if there are any, and otherwise on these blank cells. */
-    public Drawing drawing(Optional<FrameSpec> dots, TextScreen cells) {
+    /** Returns it for a display of this shape. */
+    public Drawing drawing(DisplayShape shape) {
+        TextScreen cells = shape.newScreen();
         if (this == FONT) {
             writeAscii(cells);
-        } else if (dots.isPresent()) {
-            return Drawing.of(dots.get().drawn(this::draw));
+        } else if (shape.isGraphic()) {
+            return shape.drawn(this::draw);
         } else {
             write(cells);
         }

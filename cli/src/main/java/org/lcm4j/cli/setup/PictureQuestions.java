@@ -9,6 +9,7 @@ import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.cli.call.ChosenDisplay;
 import org.lcm4j.cli.call.Invocation;
 import org.lcm4j.cli.dialog.Dialog;
 import org.lcm4j.cli.dialog.Question;
@@ -17,9 +18,7 @@ import org.lcm4j.cli.doctor.Finding;
 import org.lcm4j.cli.doctor.GlassQuestions;
 import org.lcm4j.cli.doctor.HostComputer;
 import org.lcm4j.cli.wiring.WiringGuide;
-import org.lcm4j.internal.locate.Display;
 import org.lcm4j.internal.settings.Setting;
-import org.lcm4j.internal.socket.RemoteLcd;
 
 /** Shows the wiring, and then tries the settings on the module until its picture is right. */
 record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
@@ -47,7 +46,7 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
                 printWiring(settings);
                 continue;
             }
-            try (Display display = call.closeAtEnd(call.displays(settings).forDialog())) {
+            try (ChosenDisplay display = call.dialogDisplay(settings)) {
                 return tuned(display, settings);
             } catch (HardwareException e) {
                 if (!call.terminal().isKeyboard()) {
@@ -69,10 +68,15 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
                 answer -> host.checked(answer.isEmpty() ? settings : Setting.PINS.parse(settings, answer)));
     }
 
-    private Settings tuned(Display display, Settings start) throws IOException {
+    private Settings tuned(ChosenDisplay display, Settings start) throws IOException {
         PictureTuning tuning = start.module() instanceof GraphicModule ? new GraphicTuning() : new CharacterTuning();
         Settings settings = start;
-        Lcd lcd = show(display, tuning, settings, Display.Purpose.RESET);
+        display.reopen(settings);
+        if (display.report().isServed()) {
+            throw new HardwareException("a server has the display, and keeps to its own settings;"
+                    + " stop it first ('sudo systemctl stop " + DoctorCommand.service(settings) + "')");
+        }
+        Lcd lcd = show(display.restart(settings), tuning, settings);
         // The two answers that change no setting.
         UnaryOperator<Settings> isRight = same -> same;
         UnaryOperator<Settings> isBlank = same -> same;
@@ -89,7 +93,7 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
                 dialog.print(cause.toString());
             }
             settings = changed(settings, answer);
-            lcd = show(display, tuning, settings, Display.Purpose.DRAW);
+            lcd = show(display.reopen(settings), tuning, settings);
         }
     }
 
@@ -105,13 +109,7 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
         }
     }
 
-    private static Lcd show(Display display, PictureTuning tuning, Settings settings, Display.Purpose purpose)
-            throws IOException {
-        Lcd lcd = display.reopen(settings, purpose);
-        if (lcd instanceof RemoteLcd) {
-            throw new HardwareException("a server has the display, and keeps to its own settings;"
-                    + " stop it first ('sudo systemctl stop " + DoctorCommand.service(settings) + "')");
-        }
+    private static Lcd show(Lcd lcd, PictureTuning tuning, Settings settings) {
         if (lcd.status().backlightLevel().orElse(1) == 0) {
             lcd.backlight().set(1);
         }

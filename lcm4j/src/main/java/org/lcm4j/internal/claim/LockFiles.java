@@ -19,16 +19,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.text.UserFiles;
 
 /**
- * A display's locks, which the kernel gives back when their process dies, and a few bytes of state.
+ * A display's locks, which the kernel gives back when their process dies, and its state.
  *
  * <p>Usually that is one file. Anyone can take its name in /run/lock first, so there may be others beside it, and a role
  * is held in every trusted one. No file is ever removed, since a process that waits on the old one would not meet a
@@ -47,7 +45,10 @@ public final class LockFiles implements AutoCloseable {
         PROGRAM
     }
 
-    private static final int MOST_BYTES = 4096;
+    private static final int MOST_BYTES = 256 << 10;
+
+    private static final int TRIES = 50;
+    private static final String BOOT = bootId();
 
     // Each file is opened once in a process, since closing any of its descriptors drops all of the locks on it.
     private static final Map<Object, OpenFile> OPEN = new HashMap<>();
@@ -128,6 +129,17 @@ public final class LockFiles implements AutoCloseable {
         }
     }
 
+    /** As {@link #tryTake}, but outlasts those who only ask whether it is held, since they hold it for a moment. */
+    public boolean takeOnceFree(Role role) {
+        PollingWait wait = new PollingWait(null);
+        for (int tries = 0; tries < TRIES; tries++, wait.pause()) {
+            if (tryTake(role)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public void release(Role role) {
         synchronized (OPEN) {
             List<FileLock> locks = held.getOrDefault(role, List.of());
@@ -195,59 +207,52 @@ public final class LockFiles implements AutoCloseable {
         }
     }
 
-    /** Returns the stored values. Those from before the last boot, or damaged ones, read as none. */
-    public Map<String, String> read() {
-        ByteBuffer bytes = ByteBuffer.allocate(MOST_BYTES);
-        inEachFile(channel -> {
-            if (bytes.position() == 0) {
-                channel.read(bytes, 0);
-            }
-        });
-        String text = new String(bytes.array(), 0, bytes.position(), StandardCharsets.UTF_8);
-        String body = text.substring(text.indexOf('\n') + 1);
-        Map<String, String> values = new TreeMap<>();
-        for (String line : (text.startsWith(header(body)) ? body : "").split("\n", -1)) {
-            int equals = line.indexOf('=');
-            if (equals > 0) {
-                values.put(line.substring(0, equals), line.substring(equals + 1));
+    /** Returns the stored line. One from before the last boot, or a damaged one, reads as empty. */
+    public String read() {
+        for (OpenFile file : files) {
+            ByteBuffer bytes = uninterrupted(() -> {
+                ByteBuffer stored = ByteBuffer.allocate((int) Math.min(MOST_BYTES, file.channel.size()));
+                file.channel.read(stored, 0);
+                return stored;
+            });
+            // Whatever follows the line is the rest of a longer one.
+            String[] lines = new String(bytes.array(), StandardCharsets.UTF_8).split("\n", 3);
+            if (lines.length == 3 && lines[0].equals(header(lines[1]))) {
+                return lines[1];
             }
         }
-        return values;
+        return "";
     }
 
-    /** Stores values of one line each, under keys without '='. */
-    public void write(Map<String, String> values) {
-        StringBuilder body = new StringBuilder();
-        values.forEach(
-                (key, value) -> body.append(key).append('=').append(value).append('\n'));
-        byte[] bytes = (header(body.toString()) + body).getBytes(StandardCharsets.UTF_8);
-        Checks.range("the bytes remembered of a display", bytes.length, 0, MOST_BYTES);
-        inEachFile(channel -> {
-            channel.write(ByteBuffer.wrap(bytes), 0);
-            channel.truncate(bytes.length);
-        });
+    /** Stores one line until the machine restarts. Only those who may drive the display can change it. */
+    public void write(String line) {
+        byte[] bytes = (header(line) + "\n" + line + "\n").getBytes(StandardCharsets.UTF_8);
+        for (OpenFile file : files) {
+            uninterrupted(() -> file.channel.write(ByteBuffer.wrap(bytes), 0));
+        }
     }
 
-    private static String header(String body) {
-        String sum = " " + Integer.toHexString(body.hashCode()) + "\n";
+    private static String header(String line) {
+        return BOOT + " " + Integer.toHexString(line.hashCode());
+    }
+
+    private static String bootId() {
         try (InputStream bootId = new FileInputStream("/proc/sys/kernel/random/boot_id")) {
-            return new String(bootId.readNBytes(36), StandardCharsets.US_ASCII) + sum;
+            return new String(bootId.readNBytes(36), StandardCharsets.US_ASCII);
         } catch (IOException notLinux) {
-            return "unknown" + sum;
+            return "unknown";
         }
     }
 
-    private interface Transfer {
-        void run(FileChannel channel) throws IOException;
+    private interface Transfer<T> {
+        T run() throws IOException;
     }
 
-    private void inEachFile(Transfer transfer) {
+    private <T> T uninterrupted(Transfer<T> transfer) {
         // A pending interrupt would close the channel, and with it the locks.
         boolean interrupted = Thread.interrupted();
         try {
-            for (OpenFile file : files) {
-                transfer.run(file.channel);
-            }
+            return transfer.run();
         } catch (IOException e) {
             throw failure(e);
         } finally {

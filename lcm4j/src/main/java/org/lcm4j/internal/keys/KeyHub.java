@@ -10,15 +10,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.Pull;
+import org.lcm4j.internal.layers.Overlay;
 import org.lcm4j.keys.Key;
 import org.lcm4j.keys.KeyEvent;
 import org.lcm4j.keys.KeyEvent.Kind;
@@ -38,8 +39,10 @@ public final class KeyHub implements Keys {
     private final TaskQueue actions;
     private final List<Consumer<KeyEvent>> watchers = new CopyOnWriteArrayList<>();
     private final List<Consumer<KeyEvent>> listeners = new CopyOnWriteArrayList<>();
-    private final ConcurrentLinkedDeque<Consumer<KeyEvent>> captors = new ConcurrentLinkedDeque<>();
-    private final Map<Key, Optional<Consumer<KeyEvent>>> captorAtPress = new HashMap<>();
+    private final Map<Long, LayerListener> layers = new ConcurrentHashMap<>();
+    private final Map<Key, Long> layerAtPress = new HashMap<>();
+    private final Set<Clock.Repetition> timers = ConcurrentHashMap.newKeySet();
+    private volatile ToLongFunction<KeyEvent> layerWithKeys = event -> Overlay.NONE;
     private final Set<Key> heldLong = new HashSet<>();
     private final Set<Key> withAction = ConcurrentHashMap.newKeySet();
     private final Set<Key> withLongPress = ConcurrentHashMap.newKeySet();
@@ -62,8 +65,12 @@ public final class KeyHub implements Keys {
         held = new HeldKeys(clock, this::post);
     }
 
-    public static KeyHub of(Keys keys) {
-        return (KeyHub) keys;
+    /** Whoever has opened a menu's layer. Like the other listeners, it must not block. */
+    public interface LayerListener {
+        void key(KeyEvent event);
+
+        /** Hears that the layer has gone without being removed. */
+        default void ended() {}
     }
 
     public Clock clock() {
@@ -95,30 +102,50 @@ public final class KeyHub implements Keys {
             return () -> {};
         }
         Clock.Repetition timer = clock.every(period, () -> inTurn(task));
-        Runnable cancel = timer::cancel;
-        closers.add(cancel);
+        timers.add(timer);
         return () -> {
-            cancel.run();
-            closers.remove(cancel);
+            timer.cancel();
+            timers.remove(timer);
         };
     }
 
-    /** Adds a listener to all events, and returns what removes it. Like the next two, it must not block. */
+    /** Adds a listener to all events, and returns what removes it. Like the next, it must not block. */
     public Runnable watch(Consumer<KeyEvent> listener) {
         watchers.add(listener);
         return () -> watchers.remove(listener);
     }
 
-    /** Adds a listener to the events that nobody has captured, and returns what removes it. */
+    /** Adds a listener to the events that no menu takes, and returns what removes it. */
     public Runnable listen(Consumer<KeyEvent> listener) {
         listeners.add(listener);
         return () -> listeners.remove(listener);
     }
 
-    /** Takes the keys from all listeners and earlier captors, and returns what gives them back. */
-    public Runnable capture(Consumer<KeyEvent> captor) {
-        captors.push(captor);
-        return () -> captors.remove(captor);
+    /** Names who gets the keys while a layer has them, and returns what forgets that. */
+    public Runnable onLayer(long overlay, LayerListener listener) {
+        layers.put(overlay, listener);
+        if (closed) {
+            listener.ended();
+        }
+        return () -> layers.remove(overlay);
+    }
+
+    /** Names what tells, for each event, the layer that has the keys. */
+    public void routeBy(ToLongFunction<KeyEvent> layer) {
+        layerWithKeys = layer;
+    }
+
+    public void layerEnded(long overlay) {
+        inTurn(() -> Optional.ofNullable(layers.remove(overlay)).ifPresent(LayerListener::ended));
+    }
+
+    /** Adds an event whose layer a server has already decided. */
+    public void post(KeyEvent event, long overlay) {
+        inTurn(() -> deliver(event, overlay));
+    }
+
+    public boolean isClosed() {
+        return closed;
     }
 
     /** Names what the menu key opens, and enter too, unless that has an action. The first call counts. */
@@ -127,20 +154,30 @@ public final class KeyHub implements Keys {
     }
 
     private void route(KeyEvent event) {
-        Optional<Consumer<KeyEvent>> captor = Optional.ofNullable(captors.peek());
+        long layer = layerWithKeys.applyAsLong(event);
         if (event.kind() == Kind.PRESS) {
-            captorAtPress.put(event.key(), captor);
+            layerAtPress.put(event.key(), layer);
+        }
+        watchers.forEach(watcher -> watcher.accept(event));
+        // The key that closed a menu must not go on to act on what was beneath it, nor the other way round.
+        if (Long.valueOf(layer).equals(layerAtPress.get(event.key()))) {
+            deliver(event, layer);
+        }
+    }
+
+    private void deliver(KeyEvent event, long layer) {
+        if (event.kind() == Kind.PRESS) {
             heldLong.remove(event.key());
         } else if (event.kind() == Kind.LONG_PRESS) {
             heldLong.add(event.key());
         }
-        watchers.forEach(watcher -> watcher.accept(event));
-        // The key that closed a menu must not go on to act on what was beneath it, nor the other way round.
-        if (captor.equals(captorAtPress.get(event.key()))) {
-            captor.map(List::of).orElse(listeners).forEach(listener -> listener.accept(event));
-            if (captor.isEmpty() && opensMenu(event)) {
-                menuOpener.ifPresent(Runnable::run);
-            }
+        if (layer != Overlay.NONE) {
+            Optional.ofNullable(layers.get(layer)).ifPresent(listener -> listener.key(event));
+            return;
+        }
+        listeners.forEach(listener -> listener.accept(event));
+        if (opensMenu(event)) {
+            menuOpener.ifPresent(Runnable::run);
         }
     }
 
@@ -277,11 +314,6 @@ public final class KeyHub implements Keys {
         add(() -> TerminalKeys.watch(held::click, () -> inTurn(atEnd)));
     }
 
-    /** Adds something to do when the keys are closed. */
-    public void onClose(Runnable action) {
-        add(() -> action);
-    }
-
     /** Starts something that lasts as long as the keys do. The supplier returns what ends it. */
     public synchronized Keys add(Supplier<Runnable> source) {
         if (closed) {
@@ -296,6 +328,14 @@ public final class KeyHub implements Keys {
         closed = true;
         routing.close();
         actions.close();
+        timers.forEach(Clock.Repetition::cancel);
+        closeSources();
+        layers.values().forEach(LayerListener::ended);
+    }
+
+    /** Gives back every line and device, and keeps the listeners for other sources. */
+    public synchronized void closeSources() {
+        pinsInUse.clear();
         closers.forEach(Runnable::run);
         closers.clear();
         held.releaseAll();

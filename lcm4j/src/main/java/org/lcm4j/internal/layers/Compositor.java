@@ -2,317 +2,281 @@ package org.lcm4j.internal.layers;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Clock;
 
 /**
- * Puts a stack of layers on the glass: each row shows the topmost layer that covers it. It works under the display's own
- * lock, and has a timer only while a row that can be seen scrolls, or a layer is due to go or come back.
+ * Puts a stack of layers on the glass: each row shows the topmost layer that covers it. It has a timer only while a row
+ * that can be seen scrolls, or a layer is due to go or come back. Not thread-safe.
  */
-public final class Compositor implements Layers {
+public final class Compositor {
     /** With one more, the message that would have ended first ends at once. */
     public static final int MOST_MESSAGES = 16;
 
-    /** The most layers that {@link #open} has open at once. */
+    /** The most other layers at once. */
     public static final int MOST_LAYERS = 128;
 
     private static final long PICTURE_HOLD_NANOS = Duration.ofSeconds(4).toNanos();
+    private static final long ANSWER_NANOS = Duration.ofSeconds(5).toNanos();
     private static final long NEVER = Long.MAX_VALUE;
 
     /** The display, as the compositor needs it. */
     public interface Host {
-        /** Takes the display's reentrant lock, or throws {@link IllegalStateException} if it is closed. */
-        void enter();
-
-        void leave();
-
         /** Sends what has changed on the glass. */
-        void flush();
+        void flush(Drawing glass);
 
-        /** Runs a timer's work under the lock, unless the display is closed. A hardware fault becomes a warning. */
+        /** Runs a timer's work under the display's lock, unless that is closed. A hardware fault becomes a warning. */
         void inBackground(Runnable action);
 
-        Clock clock();
+        /** Hears that a layer has gone without being removed. */
+        void ended(long overlay);
+    }
 
-        /** Sees, under the lock, each screen of text that comes in, also the parts that have yet to scroll into view. */
-        default void noteText(TextScreen screen) {}
+    private static final class StackedLayer {
+        final LayerRows rows;
+        Overlay overlay;
+        long end = NEVER;
+        boolean givesWay;
+
+        StackedLayer(LayerRows rows, Overlay overlay) {
+            this.rows = rows;
+            this.overlay = overlay;
+        }
     }
 
     private final Drawing glass;
+    private final Clock clock;
     private final Host host;
     private final long origin;
-    private final StackedLayer picture;
+    private final LayerRows picture;
     private final List<StackedLayer> bottomFirst = new ArrayList<>();
-    private final StackedLayer[] shownAt;
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final LayerRows[] shownAt;
     private Clock.@Nullable Repetition stepping;
     private Clock.@Nullable Repetition alarm;
     private long alarmAt = NEVER;
     private long pictureHeldUntil;
-    private volatile boolean closed;
-    private volatile boolean still = true;
+    private boolean isStill = true;
 
-    /** Composes into {@code glass}, which is what the host flushes. */
-    public Compositor(Drawing glass, Host host) {
-        this.glass = glass;
+    public Compositor(Drawing blank, Clock clock, Host host) {
+        this.glass = blank;
+        this.clock = clock;
         this.host = host;
-        origin = host.clock().nanos();
-        picture = new StackedLayer(LayerLevel.PICTURE, NEVER);
-        picture.rows.coverWithStill();
-        bottomFirst.add(picture);
-        shownAt = new StackedLayer[glass.rows()];
+        origin = clock.nanos();
+        picture = new LayerRows(blank.blank());
+        picture.coverWithStill();
+        shownAt = new LayerRows[blank.rows()];
         chooseRows();
     }
 
-    /** Returns the compositor of a display that is open in this process. */
-    public static Compositor of(Object lcd) {
-        if (Layers.of(lcd) instanceof Compositor compositor) {
-            return compositor;
-        }
-        throw new UnsupportedOperationException("this takes a display that is open in this process");
-    }
-
-    @Override
-    public Drawing blank() {
-        return glass.blank();
-    }
-
-    @Override
+    /** Draws on the picture. Nothing changes if the drawing needs a row that the display lacks. */
     public void show(Drawing drawing) {
-        change(() -> drawing.time().ifPresentOrElse(time -> addMessage(drawing, time), () -> {
-            picture.put(drawing);
-            holdPicture();
-        }));
+        picture.put(drawing);
+        pictureChanged();
     }
 
     /** Replaces the picture with a frame of exactly its size. Allocates nothing. */
     public void replace(Framebuffer frame) {
-        host.enter();
-        try {
-            picture.rows.still.frame().copyFrom(frame);
-            pictureReplaced();
-        } finally {
-            host.leave();
-        }
+        picture.still.frame().copyFrom(frame);
+        picture.coverWithStill();
+        pictureChanged();
     }
 
     /** Replaces the picture with a screen of exactly its size. Allocates nothing. */
     public void replace(TextScreen screen) {
-        host.enter();
-        try {
-            picture.rows.still.screen().copyFrom(screen);
-            host.noteText(screen);
-            pictureReplaced();
-        } finally {
-            host.leave();
+        picture.still.screen().copyFrom(screen);
+        picture.coverWithStill();
+        pictureChanged();
+    }
+
+    /** Takes on the rows in which a copy of {@link #picture} has been changed. */
+    public void edit(Drawing before, Drawing after) {
+        picture.edit(before, after);
+        pictureChanged();
+    }
+
+    private void pictureChanged() {
+        pictureHeldUntil = now() + PICTURE_HOLD_NANOS;
+        render();
+    }
+
+    /** Takes what {@link #pictureParts} gave earlier, as far as it fits the glass now. Nothing is sent. */
+    public void assume(List<Drawing> parts) {
+        for (Drawing part : parts) {
+            if (part.getClass() != glass.getClass()) {
+                continue;
+            }
+            if (part.isWhole() && !picture.hasOwnSize(part)) {
+                for (int row = 0; row < Math.min(part.rows(), glass.rows()); row++) {
+                    picture.still.putRow(row, part.cutRow(row), 0);
+                }
+            } else if (Objects.requireNonNullElse(part.place().row(), 0) + part.rows() <= glass.rows()) {
+                picture.put(part);
+            }
         }
-    }
-
-    private void pictureReplaced() {
-        picture.rows.coverWithStill();
-        holdPicture();
-        if (still && bottomFirst.size() == 1) {
-            // Nothing lies over the picture and no timer runs, as in most applications' every frame.
-            glass.copyFrom(picture.rows.still);
-            flush();
-        } else {
-            render();
-        }
-    }
-
-    /** Takes a changed copy of {@link #picture}. Rows that it leaves as they were go on scrolling. */
-    public void update(Drawing changed) {
-        change(() -> {
-            picture.rows.update(changed);
-            noteText(changed);
-            holdPicture();
-        });
-    }
-
-    /** Takes this for the picture that an earlier program left on the glass. Nothing is sent. */
-    public void assume(Drawing remembered) {
-        locked(() -> {
-            picture.rows.put(remembered);
-            glass.copyFrom(picture.rows.still);
-            return this;
-        });
+        glass.copyFrom(picture.still);
     }
 
     /** Returns a copy of the bottom layer, with its scrolling rows at their start. */
     public Drawing picture() {
-        return locked(picture.rows.still::copy);
+        return picture.still.copy();
+    }
+
+    /** Returns the picture, and then each of its rows that scrolls. */
+    public List<Drawing> pictureParts() {
+        return picture.drawings();
     }
 
     /** Returns a copy of what all the layers show together. */
     public Drawing glass() {
-        return locked(glass::copy);
+        return glass.copy();
     }
 
-    @Override
-    public Layer open(LayerLevel level) {
-        return locked(() -> {
-            if (bottomFirst.size() - 1 - messages().size() >= MOST_LAYERS) {
-                throw new IllegalStateException("the display has " + MOST_LAYERS + " layers open; close one first");
-            }
-            return add(new StackedLayer(level, NEVER));
-        });
+    /** Draws on a layer, which is added if it is not there, and starts its time again. */
+    public void showOver(Overlay overlay, Drawing drawing) {
+        Optional<StackedLayer> known = find(overlay.id());
+        StackedLayer layer = known.orElseGet(() -> new StackedLayer(new LayerRows(glass.blank()), overlay));
+        layer.rows.put(drawing);
+        if (known.isEmpty()) {
+            makeRoomFor(overlay);
+            bottomFirst.add(layer);
+        }
+        layer.overlay = overlay;
+        layer.end = overlay.time().isZero() ? NEVER : now() + overlay.time().toNanos();
+        bottomFirst.sort(Comparator.comparing(each -> each.overlay.level()));
+        render();
     }
 
-    /** Ends every timed message now. */
-    public void dismissMessages() {
-        change(() -> bottomFirst.removeAll(messages()));
+    private void makeRoomFor(Overlay overlay) {
+        List<StackedLayer> alike = bottomFirst.stream()
+                .filter(layer -> layer.overlay.isTimedMessage() == overlay.isTimedMessage())
+                .toList();
+        if (overlay.isTimedMessage() && alike.size() >= MOST_MESSAGES) {
+            bottomFirst.remove(Collections.min(alike, Comparator.comparingLong(layer -> layer.end)));
+        } else if (alike.size() >= MOST_LAYERS) {
+            throw new IllegalStateException("the display has " + MOST_LAYERS + " layers open; close one first");
+        }
+    }
+
+    private Optional<StackedLayer> find(long id) {
+        return bottomFirst.stream().filter(layer -> layer.overlay.id() == id).findFirst();
+    }
+
+    /** Takes layers away, which uncovers what lies beneath, and returns whether there were any. */
+    public boolean remove(LongPredicate ids) {
+        boolean found = bottomFirst.removeIf(layer -> ids.test(layer.overlay.id()));
+        if (found) {
+            render();
+        }
+        return found;
+    }
+
+    public boolean has(long id) {
+        return find(id).isPresent();
+    }
+
+    /** Returns the menu that gets a key, and ends it soon unless it is drawn on, since its program may have stopped. */
+    public long expectAnswer() {
+        long id = topMenu();
+        find(id).ifPresent(layer -> layer.end = Math.min(layer.end, now() + ANSWER_NANOS));
+        setTimers();
+        return id;
+    }
+
+    /** Gives each layer, with the time that it has left, and each of its drawings. */
+    public void forEachOverlay(BiConsumer<Overlay, Drawing> action) {
+        for (StackedLayer layer : bottomFirst) {
+            Overlay left = layer.overlay.time().isZero()
+                    ? layer.overlay
+                    : layer.overlay.lasting(Duration.ofNanos(Math.max(1, layer.end - now())));
+            layer.rows.drawings().forEach(drawing -> action.accept(left, drawing));
+        }
     }
 
     /** Returns whether any row of a layer can be seen. */
-    public boolean isShowing(Layer layer) {
-        return locked(() -> List.of(shownAt).contains(layer));
+    public boolean isShowing(long id) {
+        return find(id).filter(this::isShowing).isPresent();
     }
 
-    /** Returns whether a layer is open at this level. */
-    public boolean isOpen(LayerLevel level) {
-        return locked(() -> bottomFirst.stream().anyMatch(layer -> layer.level == level));
+    private boolean isShowing(StackedLayer layer) {
+        return Arrays.asList(shownAt).contains(layer.rows);
     }
 
-    /**
-     * Adds a listener to every change of the glass or the stack, and returns what removes it. It runs under the
-     * display's lock, so it may only signal.
-     */
-    public Runnable onChange(Runnable listener) {
-        listeners.add(listener);
-        return () -> listeners.remove(listener);
+    /** Returns the id of the menu that has the keys, or {@link Overlay#NONE}. */
+    public long topMenu() {
+        Overlay top = bottomFirst.isEmpty() ? null : bottomFirst.get(bottomFirst.size() - 1).overlay;
+        return top != null && top.level() == Overlay.Level.MENU ? top.id() : Overlay.NONE;
     }
 
-    /** Waits until no row scrolls and no message is left, or the display is closed. */
-    public void awaitStill() throws InterruptedException {
-        Semaphore changes = new Semaphore(0);
-        Runnable stop = onChange(changes::release);
-        try {
-            while (!still && !closed) {
-                changes.acquire();
-            }
-        } finally {
-            stop.run();
-        }
+    /** Returns whether a layer that can be seen wants the backlight off. */
+    public boolean isDark() {
+        return !bottomFirst.isEmpty()
+                && bottomFirst.stream().anyMatch(layer -> layer.overlay.isDark() && isShowing(layer));
     }
 
-    /** Stops the timers and leaves the picture on the glass, so that no message stays for ever. Call it under the lock. */
-    public void close() {
-        if (closed) {
-            return;
-        }
-        closed = true;
-        bottomFirst.retainAll(List.of(picture));
-        picture.rows.coverWithStill();
-        if (glass.equals(picture.rows.still)) {
-            setTimers();
-            tellListeners();
-        } else {
-            render();
-        }
+    /** Returns whether no row scrolls and no layer is due to go. */
+    public boolean isStill() {
+        return isStill;
     }
 
-    private void addMessage(Drawing drawing, Duration time) {
-        StackedLayer message = new StackedLayer(LayerLevel.MESSAGE, now() + time.toNanos());
-        message.put(drawing);
-        List<StackedLayer> earlier = messages();
-        if (earlier.size() >= MOST_MESSAGES) {
-            earlier.stream().min(Comparator.comparingLong(layer -> layer.end)).ifPresent(bottomFirst::remove);
-        }
-        add(message);
-    }
-
-    private List<StackedLayer> messages() {
-        return bottomFirst.stream().filter(layer -> layer.end != NEVER).toList();
-    }
-
-    private StackedLayer add(StackedLayer layer) {
-        bottomFirst.add(layer);
-        bottomFirst.sort(Comparator.comparing(each -> each.level));
-        return layer;
-    }
-
-    private void noteText(Drawing drawing) {
-        if (!drawing.isGraphic()) {
-            host.noteText(drawing.screen());
-        }
-    }
-
-    private void holdPicture() {
-        pictureHeldUntil = now() + PICTURE_HOLD_NANOS;
+    /** Ends every layer, and stops every row and timer. Nothing is sent. Returns whether the glass is then out of date. */
+    public boolean close() {
+        picture.coverWithStill();
+        bottomFirst.forEach(layer -> host.ended(layer.overlay.id()));
+        bottomFirst.clear();
+        chooseRows();
+        setTimers();
+        return !glass.equals(picture.still);
     }
 
     private long now() {
-        return host.clock().nanos() - origin;
+        return clock.nanos() - origin;
     }
 
-    private void change(Runnable action) {
-        locked(() -> {
-            action.run();
-            render();
-            return this;
-        });
-    }
-
-    private <T> T locked(Supplier<T> action) {
-        host.enter();
-        try {
-            return action.get();
-        } finally {
-            host.leave();
-        }
-    }
-
-    // Indexed loops from here on: an application's every frame comes this way, and must leave no garbage.
-    private void render() {
+    /** Sends the glass. Its loops are indexed, since an application's every frame comes this way and must leave no garbage. */
+    public void render() {
         chooseRows();
-        StackedLayer background = shownAt[0].rows.coversAll() ? shownAt[0] : picture;
-        glass.copyFrom(background.rows.still);
+        LayerRows background = shownAt[0].coversAll() ? shownAt[0] : picture;
+        glass.copyFrom(background.still);
         for (int row = 0; row < shownAt.length; row++) {
-            if (!shownAt[row].equals(background) || background.rows.scrolls(row)) {
-                shownAt[row].rows.paint(row, glass);
+            if (!shownAt[row].equals(background) || background.scrolls(row)) {
+                shownAt[row].paint(row, glass);
             }
         }
         // Before the flush, so that a fault on the bus cannot leave a message there for ever.
         setTimers();
-        flush();
-    }
-
-    private void flush() {
-        try {
-            host.flush();
-        } finally {
-            tellListeners();
-        }
+        host.flush(glass);
     }
 
     private void chooseRows() {
-        long now = now();
+        Arrays.fill(shownAt, picture);
         for (int i = 0; i < bottomFirst.size(); i++) {
             StackedLayer layer = bottomFirst.get(i);
-            boolean givesWay = layer.level == LayerLevel.SCREEN && now < pictureHeldUntil;
-            for (int row = 0; row < shownAt.length && !givesWay; row++) {
+            layer.givesWay = layer.overlay.level() == Overlay.Level.SCREEN && now() < pictureHeldUntil;
+            for (int row = 0; row < shownAt.length && !layer.givesWay; row++) {
                 if (layer.rows.covers(row)) {
-                    shownAt[row] = layer;
+                    shownAt[row] = layer.rows;
                 }
             }
-            layer.givesWay = givesWay;
         }
     }
 
     private void setTimers() {
         boolean moving = false;
         for (int row = 0; row < shownAt.length; row++) {
-            moving |= !closed && shownAt[row].rows.scrolls(row);
+            moving |= shownAt[row].scrolls(row);
         }
         if (moving && stepping == null) {
-            stepping = host.clock().every(picture.rows.stepPeriod(), () -> host.inBackground(this::step));
+            stepping = clock.every(picture.stepPeriod(), () -> host.inBackground(this::step));
         } else if (!moving && stepping != null) {
             stepping.cancel();
             stepping = null;
@@ -326,7 +290,7 @@ public final class Compositor implements Layers {
         if (next < alarmAt || next == NEVER) {
             setAlarm(next);
         }
-        still = !moving && next == NEVER;
+        isStill = !moving && next == NEVER;
     }
 
     private void setAlarm(long time) {
@@ -336,57 +300,25 @@ public final class Compositor implements Layers {
         alarmAt = time;
         alarm = time == NEVER
                 ? null
-                : host.clock()
-                        .every(Duration.ofNanos(Math.max(1, time - now())), () -> host.inBackground(this::expire));
+                : clock.every(Duration.ofNanos(Math.max(1, time - now())), () -> host.inBackground(this::expire));
     }
 
     private void expire() {
         setAlarm(NEVER);
-        long now = now();
-        bottomFirst.removeIf(layer -> layer.end <= now);
+        for (StackedLayer layer : List.copyOf(bottomFirst)) {
+            if (layer.end <= now()) {
+                bottomFirst.remove(layer);
+                host.ended(layer.overlay.id());
+            }
+        }
         render();
     }
 
     private void step() {
         long tick = now();
         for (int row = 0; row < shownAt.length; row++) {
-            shownAt[row].rows.step(row, tick);
+            shownAt[row].step(row, tick);
         }
         render();
-    }
-
-    private void tellListeners() {
-        if (!listeners.isEmpty()) {
-            listeners.forEach(Runnable::run);
-        }
-    }
-
-    private final class StackedLayer implements Layer {
-        final LayerRows rows = new LayerRows(blank());
-        final LayerLevel level;
-        final long end;
-        boolean givesWay;
-
-        StackedLayer(LayerLevel level, long end) {
-            this.level = level;
-            this.end = end;
-        }
-
-        @Override
-        public void show(Drawing drawing) {
-            change(() -> put(drawing));
-        }
-
-        void put(Drawing drawing) {
-            rows.put(drawing);
-            noteText(drawing);
-        }
-
-        @Override
-        public void close() {
-            if (!closed) {
-                change(() -> bottomFirst.remove(this));
-            }
-        }
     }
 }

@@ -1,13 +1,18 @@
 package org.lcm4j.internal.layers;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.internal.text.VisualOrder;
+import org.lcm4j.graphics.internal.CellPainter;
 
 /** What one layer holds: the rows that it covers, each still or scrolling. Not thread-safe. */
 final class LayerRows {
     // Both kinds move about three characters a second; liquid crystal smears at more.
-    private static final Pace DOTS = new Pace(Duration.ofMillis(100), 2, 10, 3 * Drawing.CELL_WIDTH);
+    private static final Pace DOTS = new Pace(Duration.ofMillis(100), 2, 10, 3 * Cells.PITCH);
     private static final Pace CELLS = new Pace(Duration.ofMillis(300), 1, 3, 3);
 
     /**
@@ -29,7 +34,11 @@ final class LayerRows {
         }
     }
 
-    private record ScrollingRow(Drawing line, ScrollPosition position) {}
+    private record ScrollingRow(Drawing line, ScrollPosition position) {
+        int leftAt(int distance, int room) {
+            return line.place().order() == VisualOrder.FROM_RIGHT ? room - line.width() + distance : -distance;
+        }
+    }
 
     /** Every row, with the scrolling ones at their start. */
     final Drawing still;
@@ -42,7 +51,7 @@ final class LayerRows {
         still = blank;
         covered = new boolean[blank.rows()];
         scrolling = new ScrollingRow[blank.rows()];
-        pace = blank.isGraphic() ? DOTS : CELLS;
+        pace = blank instanceof Dots ? DOTS : CELLS;
     }
 
     Duration stepPeriod() {
@@ -51,23 +60,45 @@ final class LayerRows {
 
     void put(Drawing drawing) {
         check(drawing);
-        if (drawing.row().isEmpty() && hasOwnSize(drawing)) {
+        if (drawing.isWhole() && hasOwnSize(drawing)) {
             still.copyFrom(drawing);
             coverWithStill();
             return;
         }
-        int first = drawing.row().orElse(0);
-        int count = drawing.row().isPresent() ? drawing.rows() : covered.length;
-        ScrollPosition ofFrame = drawing.isGraphic() ? position(first, drawing.copy()) : null;
+        int first = firstRow(drawing);
+        int count = drawing.isWhole() ? covered.length : drawing.rows();
+        ScrollPosition ofFrame = drawing instanceof Dots ? position(first, drawing.copy()) : null;
         for (int i = 0, row = first; i < count; i++, row++) {
             Drawing cut = i < drawing.rows() ? drawing.cutRow(i) : still.blank().cutRow(0);
-            Drawing line = still.isGraphic() ? cut.asDots() : cut;
-            scrolling[row] = line.width() > still.width()
+            Drawing line = (still instanceof Dots ? Drawing.of(cut.frame()) : cut)
+                    .at(new Drawing.Place(row, drawing.place().order()));
+            ScrollingRow moving = line.width() > still.width()
                     ? new ScrollingRow(line, ofFrame != null ? ofFrame : position(row, cut))
                     : null;
-            still.putRow(row, line, 0);
+            scrolling[row] = moving;
+            still.putRow(row, line, moving == null ? 0 : moving.leftAt(0, still.width()));
             covered[row] = true;
         }
+    }
+
+    private static int firstRow(Drawing drawing) {
+        return Objects.requireNonNullElse(drawing.place().row(), 0);
+    }
+
+    /** Returns drawings that make these rows again: all of them as they stand at first, and then those that scroll. */
+    List<Drawing> drawings() {
+        List<Drawing> drawings = new ArrayList<>();
+        if (coversAll()) {
+            drawings.add(still.copy());
+        }
+        for (int row = 0; row < covered.length; row++) {
+            if (scrolling[row] != null) {
+                drawings.add(scrolling[row].line);
+            } else if (covered[row] && !coversAll()) {
+                drawings.add(still.cutRow(row).atRow(row));
+            }
+        }
+        return drawings;
     }
 
     // The same again goes on from where it is.
@@ -77,11 +108,13 @@ final class LayerRows {
     }
 
     private void check(Drawing drawing) {
-        if (drawing.isGraphic() && !still.isGraphic()) {
+        if (drawing instanceof Dots && still instanceof Cells) {
             throw new IllegalArgumentException("a character module cannot show dots; that takes a graphic one");
         }
-        int first = drawing.row().orElse(0);
-        int rows = drawing.isGraphic() ? covered.length : still.textRows();
+        int first = firstRow(drawing);
+        // A last row of fewer than 8 dots takes no text.
+        int rows =
+                drawing instanceof Cells && still instanceof Dots ? CellPainter.rows(still.height()) : covered.length;
         if (first < 0 || first >= rows) {
             throw new IllegalArgumentException("the row must be 0 to " + (rows - 1) + ", not " + first);
         }
@@ -91,12 +124,10 @@ final class LayerRows {
         }
     }
 
-    private boolean hasOwnSize(Drawing drawing) {
-        return drawing.isGraphic() == still.isGraphic()
+    boolean hasOwnSize(Drawing drawing) {
+        return drawing.getClass() == still.getClass()
                 && drawing.width() == still.width()
-                && (still.isGraphic()
-                        ? drawing.frame().height() == still.frame().height()
-                        : drawing.rows() == covered.length);
+                && drawing.height() == still.height();
     }
 
     /** Makes {@link #still} all that there is. */
@@ -105,13 +136,18 @@ final class LayerRows {
         Arrays.fill(scrolling, null);
     }
 
-    /** Takes on a whole picture. Rows that it leaves as they were go on scrolling. */
-    void update(Drawing picture) {
-        Drawing before = still.copy();
-        still.copyFrom(picture);
+    /** Takes on the rows in which a picture has been changed. The others stay as they are by now, and go on scrolling. */
+    void edit(Drawing before, Drawing after) {
+        if (!hasOwnSize(before) || !hasOwnSize(after)) {
+            throw new IllegalArgumentException("the picture's size has changed; draw it again");
+        }
+        Drawing now = still.equals(before) ? before : still.copy();
+        still.copyFrom(after);
         for (int row = 0; row < scrolling.length; row++) {
-            if (scrolling[row] != null && !before.cutRow(row).equals(still.cutRow(row))) {
+            if (scrolling[row] != null && !before.cutRow(row).equals(after.cutRow(row))) {
                 scrolling[row] = null;
+            } else if (!now.equals(before) && before.cutRow(row).equals(after.cutRow(row))) {
+                still.putRow(row, now.cutRow(row), 0);
             }
         }
     }
@@ -155,8 +191,12 @@ final class LayerRows {
         if (moving == null) {
             glass.putRow(row, still.cutRow(row), 0);
         } else {
-            int left = -distance(moving);
-            glass.putRow(row, moving.line, left, left + moving.line.width() + pace.gap());
+            int lap = moving.line.width() + pace.gap();
+            glass.putRow(
+                    row,
+                    moving.line,
+                    moving.leftAt(distance(moving), still.width()),
+                    moving.leftAt(distance(moving) - lap, still.width()));
         }
     }
 }

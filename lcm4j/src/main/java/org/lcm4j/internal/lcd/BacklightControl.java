@@ -1,14 +1,15 @@
 package org.lcm4j.internal.lcd;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Status;
 import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Milliamps;
+import org.lcm4j.api.Rgb;
 import org.lcm4j.api.board.Lines;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.pins.BacklightChannels;
@@ -52,28 +53,27 @@ final class BacklightControl {
         this.limits = unattended;
     }
 
-    /** Claims the backlight if the wiring or the options speaks of one, and lights a dark one unless this only attaches. */
+    /** Claims the backlight if the wiring or the options speak of one. */
     void start() {
-        if (options.backlightLevel.isPresent()) {
-            backlight().set(options.backlightLevel.getAsDouble());
-        } else if (isInWiring()) {
-            DeratedBacklight light = backlight();
-            if (light.knownLevel().isEmpty() && !options.isAttaching) {
-                lightUp(light);
-            }
+        if (options.backlightLevel.isPresent() || isInWiring()) {
+            backlight();
         }
     }
 
-    // Some of these modules are also sold with a plain backlight and no chip, and their text must still show.
-    private void lightUp(DeratedBacklight light) {
+    /** Lights it as a display opens, and returns false if the display has to go on without it. */
+    boolean lightUp(Rgb colour, double level) {
         try {
-            light.set(1);
-        } catch (HardwareException e) {
-            if (!(output instanceof ChipOutput)) {
+            backlight().aimAt(colour, level, Duration.ZERO);
+            return true;
+        } catch (HardwareException | IllegalArgumentException e) {
+            // Some modules with a chip are also sold without it, and a channel that is not named may be in other use by
+            // now.
+            if (backlight != null && !(output instanceof ChipOutput)) {
                 throw e;
             }
             backlight = null;
             lock.warn("going on without a backlight: " + e.getMessage());
+            return false;
         }
     }
 
@@ -88,7 +88,7 @@ final class BacklightControl {
         return backlight;
     }
 
-    private boolean isInWiring() {
+    boolean isInWiring() {
         return options.backlightOutput.isPresent()
                 || onBackpack.count() > 0
                 || !options.wiring.backlightPwm().isEmpty()
@@ -196,10 +196,6 @@ final class BacklightControl {
 
     Milliamps limit() {
         return limits.dimmed();
-    }
-
-    OptionalDouble level() {
-        return backlight == null ? OptionalDouble.empty() : backlight.knownLevel();
     }
 
     Optional<DeratedBacklight> claimed() {

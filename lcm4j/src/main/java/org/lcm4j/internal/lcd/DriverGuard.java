@@ -113,6 +113,11 @@ final class DriverGuard {
         }
     }
 
+    /** Takes the module to have been powered down by an earlier program. */
+    void assumeSuspended() {
+        suspended = true;
+    }
+
     void powerDown() {
         if (!suspended) {
             suspended = true;

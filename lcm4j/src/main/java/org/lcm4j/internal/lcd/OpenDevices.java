@@ -8,7 +8,8 @@ import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.internal.BoardSource;
 import org.lcm4j.internal.PinCheck;
-import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.claim.ProgramClaim;
+import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.sim.Simulator;
 
 /** The board and the bus of an open display. Each is its own to close, or borrowed. */
@@ -25,7 +26,7 @@ final class OpenDevices {
         source = options.bus.isPresent() && !options.isBoardBorrowed
                 ? BoardSource.borrowed(new PinlessBoard(options.bus.get().clock()))
                 : options.board;
-        release = needsClaim(options) ? DisplayLocator.real().claimForProgram(options.wiring) : () -> {};
+        release = needsClaim(options) ? ProgramClaim.take(RuntimePaths.standard(), options.wiring) : () -> {};
         try {
             board = source.acquireFor(options.wiring);
         } catch (RuntimeException e) {

@@ -7,7 +7,11 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Mirror;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.api.Rotation;
 import org.lcm4j.api.Thermometer;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
@@ -20,12 +24,16 @@ import org.lcm4j.internal.keys.KeyWiring;
 public final class OpenOptions implements Cloneable {
     public final LcdModule module;
     public Wiring wiring;
+    public Rotation rotation = Rotation.NONE;
+    public Mirror mirror = Mirror.NONE;
+    public Polarity polarity;
+    public Volts trim = new Volts(0);
     public KeyWiring keys = KeyWiring.NONE;
     public BoardSource board = BoardSource.automatic();
     public boolean isBoardBorrowed;
     public boolean isFromSettings;
-    public boolean isAttaching;
     public boolean isForCommand;
+    public boolean isForServer;
     public boolean isClaimed;
     public boolean isOnKernelDevices = true;
     public Optional<Bus> bus = Optional.empty();
@@ -53,6 +61,7 @@ public final class OpenOptions implements Cloneable {
     public OpenOptions(LcdModule module) {
         this.module = module;
         this.wiring = module.wiring();
+        this.polarity = module.glass().polarity();
     }
 
     public PinCheck pins() {

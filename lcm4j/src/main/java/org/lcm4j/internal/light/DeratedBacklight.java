@@ -1,23 +1,18 @@
 package org.lcm4j.internal.light;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.api.Backlight;
 import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Rgb;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.LedRating;
 import org.lcm4j.internal.DisplayLock;
 
-/** The backlight that applications see. It holds a level and a colour, and drives an output within the LED's limit. */
-public final class DeratedBacklight implements Backlight {
+/** Drives an output at a level and in a colour, within the LED's limit. Used under the backlight's lock. */
+public final class DeratedBacklight {
     /** How far over the limit a switch may run, since its only other choice is darkness. */
     public static final double SWITCH_TOLERANCE = 0.10;
 
@@ -29,7 +24,6 @@ public final class DeratedBacklight implements Backlight {
     private static final double TOE_SLOPE = 24_389.0 / 2_700;
 
     private static final Duration FADE_STEP = Duration.ofMillis(20);
-    private static final Duration LONGEST_FADE = Duration.ofDays(1);
 
     private final DisplayLock lock;
     private final BacklightOutput output;
@@ -46,8 +40,6 @@ public final class DeratedBacklight implements Backlight {
     private boolean known;
     private boolean tripped;
     private boolean warnedOfTrip;
-    private double litLevel = 1;
-    private OptionalDouble suspendedLevel = OptionalDouble.empty();
     private @Nullable Fade fade;
 
     private record Fade(double from, double goal, long start, long nanos, Clock.Repetition steps) {}
@@ -78,69 +70,25 @@ public final class DeratedBacklight implements Backlight {
             colour = mix == null ? colour : mix.colour(duties);
             double share = Math.min(1, 1 / fullScale());
             level = share > TOE / TOE_SLOPE ? (116 * Math.cbrt(share) - 16) / 100 : share * TOE_SLOPE;
-            litLevel = level > 0 ? level : 1;
         }
     }
 
-    @Override
-    public void set(double level) {
-        checkLevel(level);
-        lock.run(() -> {
-            aimAt(level);
-            moveTo(level);
-        });
-    }
-
-    @Override
-    public void on() {
-        lock.run(() -> set(litLevel));
-    }
-
-    @Override
-    public void set(Rgb wanted, double level) {
-        requireNonNull(wanted, "colour");
-        checkLevel(level);
-        lock.run(() -> {
-            if (mix == null) {
-                throw new UnsupportedOperationException(
-                        "this backlight has one colour; only an RGB one with an output for each colour can change it");
-            }
-            colour = wanted;
-            brightness = ColourMix.brightness(colour);
-            proportions = mix.currents(brightness == 0 ? Rgb.WHITE : colour);
-            set(level);
-        });
-    }
-
-    @Override
-    public void fadeTo(double goal, Duration time) {
-        checkLevel(goal);
-        if (time.isNegative() || time.compareTo(LONGEST_FADE) > 0) {
-            throw new IllegalArgumentException("a fade takes from no time to one day, not " + time);
-        }
-        if (time.compareTo(FADE_STEP) < 0) {
-            set(goal);
-            return;
-        }
-        lock.run(() -> {
-            aimAt(goal);
-            Clock.Repetition steps = lock.clock().every(FADE_STEP, () -> lock.inBackground(this::stepFade));
-            fade = new Fade(level, goal, lock.clock().nanos(), time.toNanos(), steps);
-        });
-    }
-
-    private static void checkLevel(double level) {
-        Checks.range("a backlight level", level, 0, 1);
-    }
-
-    /** Ends any fade or suspension, since a level has been asked for. */
-    private void aimAt(double goal) {
+    /** Takes on a colour at once, and goes to a level evenly. That ends any earlier fade. */
+    public void aimAt(Rgb wanted, double goal, Duration time) {
         if (fade != null) {
             fade.steps.cancel();
             fade = null;
         }
-        suspendedLevel = OptionalDouble.empty();
-        litLevel = goal > 0 ? goal : litLevel;
+        if (mix != null && !wanted.equals(colour)) {
+            colour = wanted;
+            brightness = ColourMix.brightness(colour);
+            proportions = mix.currents(brightness == 0 ? Rgb.WHITE : colour);
+        }
+        if (time.compareTo(FADE_STEP) >= 0) {
+            Clock.Repetition steps = lock.clock().every(FADE_STEP, () -> lock.inBackground(this::stepFade));
+            fade = new Fade(level, goal, lock.clock().nanos(), time.toNanos(), steps);
+        }
+        moveTo(fade == null ? goal : level);
     }
 
     private void stepFade() {
@@ -160,10 +108,10 @@ public final class DeratedBacklight implements Backlight {
         drive();
     }
 
-    /** Completes a fade in one step. Like the next five, it is for a caller that holds the lock. */
+    /** Completes a fade in one step. */
     public void finishFade() {
         if (fade != null) {
-            set(fade.goal);
+            aimAt(colour, fade.goal, Duration.ZERO);
         }
     }
 
@@ -172,21 +120,15 @@ public final class DeratedBacklight implements Backlight {
         drive();
     }
 
-    /** Goes dark until {@link #resume}, or until a level is set. */
-    public void suspend() {
-        double before =
-                suspendedLevel.orElse(fade != null ? fade.goal : knownLevel().orElse(1));
-        off();
-        suspendedLevel = OptionalDouble.of(before);
+    /** Returns how it is, if the light was found running or has been set since. */
+    public Optional<LightReading> reading() {
+        return known ? Optional.of(describe()) : Optional.empty();
     }
 
-    public void resume() {
-        suspendedLevel.ifPresent(this::set);
-    }
-
-    /** Returns the level, if the light was found running or has been set since. */
-    public OptionalDouble knownLevel() {
-        return known ? OptionalDouble.of(level) : OptionalDouble.empty();
+    /** As {@link #reading}, where a light that has not been set counts as dark. */
+    public LightReading describe() {
+        Milliamps current = new Milliamps(duties().map(DeratedBacklight::sum).orElse(0.0) * circuit);
+        return new LightReading(level, colour, current, output.isDimmable(), output.isRgb());
     }
 
     /** Sends the level again to a chip whose registers may have been upset. */
@@ -245,31 +187,5 @@ public final class DeratedBacklight implements Backlight {
             sum += value;
         }
         return sum;
-    }
-
-    @Override
-    public double level() {
-        return lock.locked(() -> level);
-    }
-
-    @Override
-    public Rgb colour() {
-        return lock.locked(() -> colour);
-    }
-
-    @Override
-    public Milliamps current() {
-        return lock.locked(
-                () -> new Milliamps(duties().map(DeratedBacklight::sum).orElse(0.0) * circuit));
-    }
-
-    @Override
-    public boolean isDimmable() {
-        return output.isDimmable();
-    }
-
-    @Override
-    public boolean isRgb() {
-        return output.isRgb();
     }
 }

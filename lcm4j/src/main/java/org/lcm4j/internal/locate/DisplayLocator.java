@@ -1,127 +1,193 @@
 package org.lcm4j.internal.locate;
 
+import java.io.IOException;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import org.lcm4j.LcdBuilder;
+import org.lcm4j.Lcm;
+import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.internal.Steps;
+import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.PollingWait;
+import org.lcm4j.internal.claim.ProgramClaim;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.claim.UnixSockets;
-import org.lcm4j.internal.socket.Connection;
-import org.lcm4j.internal.socket.RemoteLcd;
+import org.lcm4j.internal.keys.KeyHub;
+import org.lcm4j.internal.lcd.OpenOptions;
+import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.LocalSession;
+import org.lcm4j.internal.session.Session;
+import org.lcm4j.internal.session.SessionLcd;
+import org.lcm4j.internal.session.StateStore;
+import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
+import org.lcm4j.internal.socket.Greeting;
+import org.lcm4j.internal.socket.ServerLink;
+import org.lcm4j.internal.socket.SocketSession;
 
 /**
- * Finds who owns a display: a running server, or else the caller, once every other command has finished with it. A
- * display is known by what it is wired to. Simulated and real ones never meet. Not thread-safe.
+ * Finds who owns the display that settings name: a running server, or else the caller, once every other command has
+ * finished with it. A display is known by what it is wired to. Simulated and real ones never meet.
  */
 public final class DisplayLocator {
-
-    private static final long PATIENCE_NANOS = 2_000_000_000L;
-
+    private final Settings settings;
+    private final RuntimePaths paths;
+    private final Consumer<String> warnings;
     private final String kind;
-    private RuntimePaths paths = RuntimePaths.standard();
-    private @Nullable Path socket;
-    private @Nullable Consumer<String> notices;
+    private final Optional<Path> socket;
 
-    private DisplayLocator(String kind) {
-        this.kind = kind;
+    public DisplayLocator(Settings settings, RuntimePaths paths, Consumer<String> warnings) {
+        this.settings = settings;
+        this.paths = paths;
+        this.warnings = warnings;
+        kind = settings.isSimulated() ? RuntimePaths.SIMULATED : RuntimePaths.REAL;
+        socket = Setting.SOCKET.in(settings).map(Path::toAbsolutePath);
     }
 
-    /** Looks among displays on real pins. */
-    public static DisplayLocator real() {
-        return new DisplayLocator(RuntimePaths.REAL);
-    }
-
-    /** Looks among simulated displays. */
-    public static DisplayLocator simulated() {
-        return new DisplayLocator(RuntimePaths.SIMULATED);
-    }
-
-    /** Uses this socket and no other. A simulated display is then known by it, whatever its wiring. */
-    public DisplayLocator socket(Path socket) {
-        this.socket = socket.toAbsolutePath();
-        return this;
-    }
-
-    /** Keeps locks and sockets in this directory, as {@code LCMCTL_RUNTIME_DIR} does, apart from everyone else's. */
-    public DisplayLocator directory(Path directory) {
-        paths = RuntimePaths.in(directory);
-        return this;
-    }
-
-    /** Receives one line when another command has kept this one waiting for a while. */
-    public DisplayLocator onWait(Consumer<String> notices) {
-        this.notices = notices;
-        return this;
-    }
-
-    /**
-     * For a command that names no display: connects to the one server of this kind, if one is running. Close it after use.
-     *
-     * @throws IllegalArgumentException if there are several
-     */
-    public Optional<RemoteLcd> onlyServer() {
-        List<Connection> found = servers(kind);
-        if (found.size() > 1) {
-            found.forEach(Connection::close);
-            throw new IllegalArgumentException("there are servers for " + found.size() + " displays, " + found
-                    + "; say which with --display, with --module and its wiring, or with --socket");
+    /** Opens the display for an application: its server's, or else the pins, which are claimed until it is closed. */
+    public static Session connect(Settings settings) {
+        DisplayLocator locator = new DisplayLocator(settings, RuntimePaths.standard(), Warnings::log);
+        Optional<SocketSession> server = locator.server();
+        if (server.isPresent()) {
+            return locator.introduce(server.get());
         }
-        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0).display(null));
+        LcdBuilder<?, ?> builder = Lcm.of(settings);
+        return settings.isSimulated()
+                ? SessionLcd.sessionOf(builder.open())
+                : locator.open(Lcm::of, (local, lock) -> local);
+    }
+
+    /** Returns the display's name, such as {@code real-spi0-0}. */
+    public String name() {
+        return kind + RuntimePaths.nameOf(settings.wiring());
     }
 
     /**
-     * Connects to this display's server, if it has one, and waits for no command. Close it after use.
+     * Connects to the display's server, if it has one, and waits for no command. Where no module is named, any one will do.
      *
-     * @throws IllegalArgumentException if the server drives another module
+     * @throws IllegalArgumentException if there are several, or the server drives another module
      */
-    public Optional<RemoteLcd> serverOf(LcdModule module, Wiring wiring) {
-        String display = name(wiring);
-        Optional<Connection> server = server(display);
-        if (server.isPresent() && kind.equals(RuntimePaths.REAL)) {
-            server.get().expect(display);
+    public Optional<SocketSession> server() {
+        boolean isNamed = Setting.MODULE.isSet(settings);
+        List<ServerLink> found = links(isNamed ? name() + "." : kind);
+        if (found.isEmpty()) {
+            return Optional.empty();
         }
-        return server.map(connection -> connection.display(module));
+        ServerLink first = found.get(0);
+        Optional<String> misfit = isNamed
+                ? misfit(first)
+                : Optional.of(found)
+                        .filter(all -> all.size() > 1)
+                        .map(all -> "there are servers for " + all.size() + " displays, "
+                                + all.stream().map(ServerLink::greeting).toList()
+                                + "; say which with --display, with --module and its wiring, or with --socket");
+        found.stream()
+                .skip(misfit.isPresent() ? 0 : 1)
+                .forEach(link -> link.channel().close());
+        // Two simulated modules can be on the same pins.
+        if (misfit.isPresent() && !(isNamed && settings.isSimulated() && socket.isEmpty())) {
+            throw new IllegalArgumentException(misfit.get());
+        }
+        return misfit.isPresent()
+                ? Optional.empty()
+                : Optional.of(follow(first.greeting(), Optional.empty()).connect(Optional.of(first)));
+    }
+
+    private Optional<String> misfit(ServerLink server) {
+        Greeting greeting = server.greeting();
+        String drives = "the server at " + UserFiles.name(server.socket()) + " drives ";
+        if (kind.equals(RuntimePaths.REAL) && !greeting.display().equals(name())) {
+            return Optional.of(drives + greeting + ", not " + name().substring(kind.length())
+                    + "; give the server's wiring, or another --socket");
+        }
+        LcdModule module = settings.module();
+        boolean isOtherSize = module instanceof CharacterModule cells
+                && (cells.columns() != greeting.shape().width()
+                        || cells.rows() != greeting.shape().height());
+        if (!module.id().equals(greeting.moduleId()) || isOtherSize) {
+            return Optional.of(drives + greeting.moduleId() + ", not "
+                    + (module.id().equals(greeting.moduleId()) ? "one of this size" : module.id())
+                    + "; name the same module, or restart the server with the new one");
+        }
+        return Optional.empty();
+    }
+
+    /** Returns a session with no server yet, which takes any that comes for this display and module. */
+    public SocketSession follow(Greeting expected, Optional<KeyHub> keys) {
+        return new SocketSession(
+                expected,
+                keys,
+                () -> {
+                    List<ServerLink> found = links(expected.display() + ".");
+                    Optional<ServerLink> same = found.stream()
+                            .filter(link -> link.greeting().display().equals(expected.display())
+                                    && link.greeting().moduleId().equals(expected.moduleId()))
+                            .findFirst();
+                    found.stream()
+                            .filter(link -> !same.equals(Optional.of(link)))
+                            .forEach(link -> link.channel().close());
+                    return same;
+                },
+                warnings);
+    }
+
+    /** Passes on the server's warnings, and has it obey a trim that was given as an option. */
+    public SocketSession introduce(SocketSession server) {
+        server.greeting().warnings().forEach(server::warn);
+        try {
+            if (Setting.TRIM.isOption(settings) && server.shape().isGraphic()) {
+                server.change(new Change.Trim(Setting.TRIM.in(settings).orElseThrow()));
+            }
+            return server;
+        } catch (RuntimeException e) {
+            throw Steps.after(e, server::close);
+        }
     }
 
     /**
-     * Claims a display for one command. Waits, for as long as it takes, until the display has a server or is free.
+     * Waits, for as long as it takes, until the display has a server or is free, and returns a session on either.
      *
-     * @throws IllegalArgumentException if its server drives another module
+     * @param builders is {@link Lcm#of(Settings)} outside tests
+     * @param owning is given a session on the pins, with the lock that it holds until it is closed
      * @throws HardwareException if it has a server that this user cannot reach
      */
-    public DisplayClaim claim(LcdModule module, Wiring wiring) {
-        String display = name(wiring);
-        PollingWait wait = new PollingWait(notices);
-        LockFiles lock = null;
+    public Session open(
+            Function<Settings, LcdBuilder<?, ?>> builders, BiFunction<LocalSession, LockFiles, Session> owning) {
+        LockFiles lock = lock(name());
         try {
-            while (true) {
-                boolean listened = lock != null && lock.isHeld(LockFiles.Role.LISTENER);
-                Optional<RemoteLcd> server = serverOf(module, wiring);
+            for (PollingWait wait = new PollingWait(warnings); ; wait.pause()) {
+                boolean listened = lock.isHeld(LockFiles.Role.LISTENER);
+                Optional<SocketSession> server = server();
                 if (server.isPresent()) {
-                    return new DisplayClaim(server.get());
+                    lock.close();
+                    return introduce(server.get());
                 }
-                lock = lock == null ? openLock(display) : lock;
                 if (!lock.isComplete()
                         && kind.equals(RuntimePaths.REAL)
-                        && !sockets(display + ".").isEmpty()) {
+                        && !sockets(name() + ".").isEmpty()) {
                     throw outOfReach();
                 }
-                if (lock.tryTake(LockFiles.Role.OWNER)) {
-                    DisplayClaim claim = new DisplayClaim(lock, null);
-                    lock = null;
-                    return claim;
+                if (!lock.isHeld(LockFiles.Role.SERVER) && lock.tryTake(LockFiles.Role.OWNER)) {
+                    return owning.apply(openOnPins(options(builders), lock), lock);
                 }
-                refuseIfHeldByProgram(lock);
+                ProgramClaim.refuseIfHeld(lock);
                 if (listened && lock.isHeld(LockFiles.Role.LISTENER)) {
                     throw outOfReach();
                 }
@@ -129,143 +195,119 @@ public final class DisplayLocator {
                     throw new HardwareException(
                             "this program has the display open already; use that one, or close it first");
                 }
-                wait.pause();
             }
-        } finally {
-            if (lock != null) {
-                lock.close();
-            }
+        } catch (RuntimeException e) {
+            throw Steps.after(e, lock::close);
         }
     }
 
+    private LocalSession openOnPins(OpenOptions options, LockFiles lock) {
+        StateStore store = new StateStore(lock, options);
+        LocalSession session = LocalSession.open(
+                options, Setting.TRIM.isOption(settings) ? store.state().withTrim(null) : store.state(), store);
+        session.afterClose(lock::close);
+        return session;
+    }
+
+    /** Returns the choices for opening the pins under this display's lock. */
+    public OpenOptions options(Function<Settings, LcdBuilder<?, ?>> builders) {
+        // Without /RES the driver resets by command, where a pulse would wipe another display of the file.
+        OpenOptions options =
+                OpenOptions.of(builders.apply(sharesReset() ? Setting.PINS.parse(settings, "reset=none") : settings));
+        options.isClaimed = !settings.isSimulated();
+        options.warnings = warnings;
+        return options;
+    }
+
+    private boolean sharesReset() {
+        Optional<Pin> reset = settings.wiring().pin(Signal.RESET);
+        for (Wiring other : reset.isPresent() ? SettingValues.of(settings).wiringsOfFile() : List.<Wiring>of()) {
+            String name = kind + RuntimePaths.nameOf(other);
+            if (other.pin(Signal.RESET).equals(reset) && !name.equals(name())) {
+                try (LockFiles lock = lock(name)) {
+                    if (StateStore.isRunning(lock)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
     /**
-     * Claims a display for a server. Waits for a command that is under way.
+     * Claims the display for a server. Waits for a command that is under way.
      *
      * @throws HardwareException if it has a server already
      */
-    public DisplayClaim claimToServe(Wiring wiring) {
-        String display = name(wiring);
-        LockFiles lock = openLock(display);
+    public LockFiles claimToServe() {
+        LockFiles lock = lock(name());
         try {
-            Connection running = server(display).orElse(null);
-            if (running != null) {
-                running.close();
-                throw new HardwareException("a server is already running for " + running + " at "
-                        + UserFiles.name(running.socket) + "; stop it first, or use it by running any other command");
+            for (ServerLink running : links(name() + ".")) {
+                running.channel().close();
+                throw new HardwareException("a server is already running for " + running.greeting() + " at "
+                        + UserFiles.name(running.socket()) + "; stop it first, or use it by running any other command");
             }
-            if (!lock.tryTake(LockFiles.Role.SERVER)) {
+            if (!lock.takeOnceFree(LockFiles.Role.SERVER)) {
                 throw new HardwareException("a server is already running for this display (it holds "
                         + UserFiles.name(lock.path()) + "); stop it first");
             }
-            PollingWait wait = new PollingWait(notices);
-            while (!lock.tryTake(LockFiles.Role.OWNER)) {
-                refuseIfHeldByProgram(lock);
-                wait.pause();
+            for (PollingWait wait = new PollingWait(warnings); !lock.tryTake(LockFiles.Role.OWNER); wait.pause()) {
+                ProgramClaim.refuseIfHeld(lock);
             }
-            return new DisplayClaim(
-                    lock, new DisplayClaim.Address(display, socket == null ? paths.newSocket(display) : socket, paths));
+            return lock;
         } catch (RuntimeException e) {
-            lock.close();
-            throw e;
+            throw Steps.after(e, lock::close);
         }
     }
 
-    /**
-     * Claims a display for a program that opens it by itself, and returns what gives it back. Waits only for a short
-     * command. A program that may make no lock still goes on, unless the display has a server.
-     *
-     * @throws HardwareException if another has the display
-     */
-    public Runnable claimForProgram(Wiring wiring) {
-        String display = name(wiring);
-        LockFiles lock = paths.lockIfAllowed(display);
+    /** Listens where the display's clients will look. The caller has claimed it for a server. */
+    public ServerSocketChannel listen() {
+        Path path = socket.orElseGet(() -> paths.newSocket(name()));
         try {
-            long start = System.nanoTime();
-            for (PollingWait wait = new PollingWait(null); !lock.tryTake(LockFiles.Role.OWNER); wait.pause()) {
-                refuseIfHeldByProgram(lock);
-                if (lock.isHeld(LockFiles.Role.SERVER)) {
-                    throw served(lock.owner());
-                }
-                if (System.nanoTime() - start > PATIENCE_NANOS) {
-                    throw new HardwareException(
-                            "a command or a program (" + lock.owner() + ") has this display; let it end,"
-                                    + " or run 'lcmctl serve' and share the display through Lcm.connect");
-                }
-            }
-            for (Path socket : sockets(display + ".")) {
-                if (UnixSockets.mayBeLive(socket)) {
-                    throw served("at " + UserFiles.name(socket));
-                }
-            }
-            lock.tryTake(LockFiles.Role.PROGRAM);
-            // The program will change whatever earlier commands have noted.
-            lock.write(Map.of());
-            return lock::close;
-        } catch (RuntimeException e) {
-            lock.close();
-            throw e;
+            ServerSocketChannel listener = UnixSockets.listen(path);
+            paths.share(path, name());
+            return listener;
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    "cannot listen at " + UserFiles.name(path) + ": " + e.getMessage()
+                            + "; give --socket a short path in a directory that you can write",
+                    e);
         }
-    }
-
-    private static HardwareException served(String where) {
-        return new HardwareException(
-                "'lcmctl serve' (" + where + ") has this display; stop it, or share the display through Lcm.connect");
-    }
-
-    private static void refuseIfHeldByProgram(LockFiles lock) {
-        if (lock.isHeld(LockFiles.Role.PROGRAM)) {
-            throw new HardwareException("a program (" + lock.owner() + ") has this display open; close it there first,"
-                    + " or run 'lcmctl serve' and have the program use Lcm.connect");
-        }
-    }
-
-    /** Returns whether a display other than the first has been started since the boot, and not powered down. */
-    boolean isAnotherStarted(Wiring own, Wiring other) {
-        try (LockFiles lock = openLock(name(other))) {
-            return !name(own).equals(name(other)) && lock.read().containsKey(SavedDisplayState.STARTED);
-        }
-    }
-
-    private String name(Wiring wiring) {
-        return kind + RuntimePaths.nameOf(wiring);
     }
 
     private List<Path> sockets(String start) {
-        if (socket == null) {
-            return paths.sockets(start);
-        }
-        return Files.exists(socket) ? List.of(socket) : List.of();
+        return socket.isEmpty()
+                ? paths.sockets(start)
+                : socket.filter(Files::exists).stream().toList();
     }
 
-    private Optional<Connection> server(String display) {
-        List<Connection> found = servers(display + ".");
-        for (int i = 1; i < found.size(); i++) {
-            found.get(i).close();
+    private List<ServerLink> links(String start) {
+        Map<String, String> options = new LinkedHashMap<>();
+        for (Setting<?> setting : Setting.all()) {
+            if (setting.isOption(settings)) {
+                options.put(setting.toString(), setting.text(settings).orElse(""));
+            }
         }
-        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
-    }
-
-    private List<Connection> servers(String start) {
-        List<Connection> found = new ArrayList<>();
+        List<ServerLink> found = new ArrayList<>();
         try {
             for (Path path : sockets(start)) {
-                Connection connection = Connection.open(path, notices);
-                if (connection != null && connection.displayName().startsWith(kind)) {
-                    found.add(connection.foundAmong(() -> sockets(connection.displayName() + ".")));
-                } else if (connection != null) {
-                    connection.close();
-                }
+                ServerLink.open(path, options).ifPresent(link -> {
+                    if (link.greeting().display().startsWith(kind)) {
+                        found.add(link);
+                    } else {
+                        link.channel().close();
+                    }
+                });
             }
             return found;
         } catch (RuntimeException e) {
-            found.forEach(Connection::close);
-            throw e;
+            throw Steps.after(e, () -> found.forEach(link -> link.channel().close()));
         }
     }
 
-    private LockFiles openLock(String display) {
-        return socket != null && kind.equals(RuntimePaths.SIMULATED)
-                ? paths.lockBeside(socket, display)
+    private LockFiles lock(String display) {
+        return socket.isPresent() && settings.isSimulated()
+                ? paths.lockBeside(socket.get(), display)
                 : paths.lock(display);
     }
 

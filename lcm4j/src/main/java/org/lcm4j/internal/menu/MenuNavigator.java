@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.internal.layers.Dots;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.keys.Key;
 import org.lcm4j.keys.KeyEvent;
@@ -229,7 +230,7 @@ public final class MenuNavigator {
             return blank;
         }
         int step = Math.max(0, ticksSinceKey - RESTING_TICKS);
-        MenuPainter painter = blank.isGraphic()
+        MenuPainter painter = blank instanceof Dots
                 ? new DotMenuPainter(Canvas.on(blank.frame()), step)
                 : new CellMenuPainter(blank.screen(), step);
         OpenEntry top = open.get(open.size() - 1);

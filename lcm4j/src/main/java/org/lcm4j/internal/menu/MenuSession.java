@@ -9,27 +9,31 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.internal.MissingCharacters;
+import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.layers.Layer;
-import org.lcm4j.internal.layers.LayerLevel;
-import org.lcm4j.internal.layers.Layers;
+import org.lcm4j.internal.layers.Overlay;
+import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.Session;
 import org.lcm4j.keys.KeyEvent;
 
 /**
- * A menu on a display, from its opening to its closing: it has the top layer and the keys. Its methods may be called
- * only from the keys' own queue ({@link KeyHub#inTurn}), so it needs no lock that could clash with the display's.
+ * A menu on a display, from its opening to its closing. Its layer brings it the keys, and ends it when its time is up.
+ * Its methods may be called only from the keys' own queue ({@link KeyHub#inTurn}), so it needs no lock that could clash
+ * with the display's.
  */
-public final class MenuSession {
+public final class MenuSession implements KeyHub.LayerListener {
     private static final Duration TICK = Duration.ofMillis(300);
 
-    private final Layers layers;
+    private final Session session;
     private final KeyHub keys;
     private final MenuNavigator navigator = new MenuNavigator();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private final Overlay overlay = Overlay.at(Overlay.Level.MENU);
+    private final MissingCharacters missing;
     private final Duration timeout;
-    private final Layer layer;
-    private final Runnable releaseKeys;
+    private volatile Runnable releaseKeys = () -> {};
     private final Clock.Repetition ticking;
     private @Nullable Drawing shown;
     private long lastKey;
@@ -38,63 +42,62 @@ public final class MenuSession {
     private volatile boolean open = true;
 
     /** Opens a menu, which closes by itself once no key has come for the time-out, unless that is zero. */
-    public MenuSession(Layers layers, KeyHub keys, MenuEntry root, Duration timeout) {
-        this.layers = layers;
-        this.keys = keys;
+    public MenuSession(Session session, MenuEntry root, Duration timeout) {
+        this.session = session;
+        this.keys = session.keys();
         this.timeout = timeout;
+        missing = new MissingCharacters(session::module, session::warn);
         navigator.goTo(List.of(root));
-        layer = layers.open(LayerLevel.MENU);
         lastKey = keys.clock().nanos();
-        releaseKeys = keys.capture(this::key);
         ticking = keys.every(TICK, this::tick);
-        redraw();
+        releaseKeys = keys.onLayer(overlay.id(), this);
     }
 
     /** Lets the person choose an item, and returns its index, or nothing after escape. Any other thread may call it. */
-    public static OptionalInt choose(Layers layers, KeyHub keys, String title, List<String> items)
+    public static OptionalInt choose(Session session, String title, List<String> items, Runnable onceShown)
             throws InterruptedException {
         AtomicInteger chosen = new AtomicInteger(-1);
         MenuControl list = new MenuControl.Submenu(IntStream.range(0, items.size())
                 .mapToObj(i -> PlainEntry.leaving(items.get(i), "", () -> chosen.set(i)))
                 .toList());
-        CompletableFuture<MenuSession> session = CompletableFuture.supplyAsync(
-                () -> new MenuSession(layers, keys, new PlainEntry(title, () -> list), Duration.ZERO).awaited(),
-                keys::inTurn);
-        CompletableFuture<Boolean> done = session.thenCompose(opened -> opened.ended);
-        keys.onClose(() -> done.complete(true));
+        MenuSession menu = new MenuSession(session, new PlainEntry(title, () -> list), Duration.ZERO);
+        menu.awaited = true;
+        menu.keys.inTurn(menu::draw);
+        menu.keys.inTurn(onceShown);
         try {
-            done.get();
+            menu.ended.get();
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
         } finally {
-            if (!session.isCompletedExceptionally()) {
-                keys.inTurn(() -> session.join().close());
-            }
+            menu.keys.inTurn(menu::close);
         }
         return chosen.get() < 0 ? OptionalInt.empty() : OptionalInt.of(chosen.get());
     }
 
-    private MenuSession awaited() {
-        awaited = true;
-        return this;
-    }
-
     /** Any thread may ask. */
     public boolean isOpen() {
-        return open;
+        return open && !keys.isClosed();
     }
 
-    private void key(KeyEvent event) {
+    @Override
+    public void key(KeyEvent event) {
         lastKey = keys.clock().nanos();
         navigator.key(event);
+        // Even the same picture is sent again, which answers the key and starts the time again.
+        shown = null;
         redraw();
+    }
+
+    @Override
+    public void ended() {
+        open = false;
+        ticking.cancel();
+        releaseKeys.run();
+        ended.complete(true);
     }
 
     private void tick() {
         navigator.tick();
-        if (!timeout.isZero() && keys.clock().nanos() - lastKey >= timeout.toNanos()) {
-            close();
-        }
         draw();
     }
 
@@ -108,34 +111,30 @@ public final class MenuSession {
         }
     }
 
-    private void draw() {
+    public void draw() {
         drawingIsDue = false;
-        Drawing next = navigator.drawOn(layers.blank());
-        if (isOpen() && !next.equals(shown)) {
-            shown = next;
-            try {
-                layer.show(next);
-            } catch (RuntimeException e) {
-                // Whoever waits for a choice reports it.
-                ended.completeExceptionally(e);
-                if (!awaited) {
-                    throw e;
-                }
+        Drawing next = navigator.drawOn(session.shape().blank());
+        Duration left = timeout.minusNanos(keys.clock().nanos() - lastKey);
+        if (!isOpen() || next.equals(shown) || (!timeout.isZero() && left.compareTo(Duration.ZERO) <= 0)) {
+            return;
+        }
+        shown = next;
+        try {
+            session.change(new Change.ShowOver(timeout.isZero() ? overlay : overlay.lasting(left), next));
+            missing.warnOf(next);
+        } catch (RuntimeException e) {
+            // Whoever waits for a choice reports it.
+            if (!awaited) {
+                throw e;
             }
+            ended.completeExceptionally(e);
         }
     }
 
     public void close() {
         if (isOpen()) {
             open = false;
-            navigator.goTo(List.of());
-            ticking.cancel();
-            releaseKeys.run();
-            try {
-                layer.close();
-            } finally {
-                ended.complete(true);
-            }
+            Steps.runAll(() -> session.change(new Change.Remove(overlay.id())), this::ended);
         }
     }
 }

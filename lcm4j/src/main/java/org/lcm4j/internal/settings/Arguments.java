@@ -70,8 +70,7 @@ public record Arguments(ParseResult parsed, List<String> words, List<String> dou
         return this;
     }
 
-    /** Returns the refusal of an option that a command lacks. */
-    public static IllegalArgumentException unknown(CommandSpec command, String name) {
+    private static IllegalArgumentException unknown(CommandSpec command, String name) {
         return new IllegalArgumentException("there is no option " + Spelling.quote(name) + " here; "
                 + Spelling.nearest(name, command.optionsMap().keySet())
                         .map(nearest -> "did you mean " + nearest + "?")

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.Spelling;
 
 /** The value of each setting that is set, with where it came from, so that an error can say so. Immutable. */
@@ -131,6 +133,21 @@ public final class SettingValues {
     /** Returns the names of the file's display tables. */
     public List<String> displays() {
         return tables.keySet().stream().filter(name -> !name.equals(TOP_LEVEL)).toList();
+    }
+
+    /** Returns the wiring of each display of the file, but for those whose settings do not fit together. */
+    public List<Wiring> wiringsOfFile() {
+        List<Wiring> wirings = new ArrayList<>();
+        for (String name : displays().isEmpty() ? Set.<String>of() : tables.keySet()) {
+            SettingValues display =
+                    name.equals(TOP_LEVEL) ? ofFile(tables) : ofFile(tables).withOption(Setting.DISPLAY, name);
+            try {
+                wirings.add(WiringSettings.wiring(display, ModuleSettings.module(display)));
+            } catch (IllegalArgumentException reportedWhenThatDisplayIsUsed) {
+                continue;
+            }
+        }
+        return wirings;
     }
 
     /** Refuses a display that the file does not have. */

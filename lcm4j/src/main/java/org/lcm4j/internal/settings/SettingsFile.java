@@ -9,12 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.internal.AtomicFile;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.claim.LockFiles;
+import org.lcm4j.internal.claim.PollingWait;
+import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.settings.SettingValues.ParsedValue;
 import org.lcm4j.internal.settings.ValueType.Form;
 import org.tomlj.MutableTomlTable;
@@ -48,8 +52,15 @@ public final class SettingsFile {
         return new SettingsFile(file, SettingsText.read(file)).values();
     }
 
-    public static SettingsFile readOrStart(Path file) throws IOException {
-        return new SettingsFile(file, Files.exists(file) ? SettingsText.read(file) : FRESH);
+    /** Saves what a supplier gives, while every other program that saves settings waits. */
+    public static void save(Path file, Supplier<SettingValues> wanted) throws IOException {
+        try (LockFiles lock = RuntimePaths.standard().lockIfAllowed(RuntimePaths.REAL + "settings")) {
+            PollingWait wait = new PollingWait(null);
+            while (!lock.tryTake(LockFiles.Role.OWNER)) {
+                wait.pause();
+            }
+            new SettingsFile(file, Files.exists(file) ? SettingsText.read(file) : FRESH).save(wanted.get());
+        }
     }
 
     SettingValues values() {
@@ -193,7 +204,7 @@ public final class SettingsFile {
      * Writes the keys that differ from the file's, and drops those that were put back to their default. Where a display
      * is chosen, only its table changes.
      */
-    public void save(SettingValues wanted) throws IOException {
+    private void save(SettingValues wanted) throws IOException {
         MutableTomlTable table = toml.root();
         if (spelling(table, VERSION_KEY).isEmpty()) {
             table.set(VERSION_KEY, VERSION);

@@ -1,94 +1,55 @@
 package org.lcm4j.internal.socket;
 
-import java.io.IOException;
-import java.net.ProtocolException;
-import org.jspecify.annotations.Nullable;
-import org.lcm4j.GraphicLcd;
-import org.lcm4j.Lcd;
-import org.lcm4j.Modules;
-import org.lcm4j.api.Framebuffer;
-import org.lcm4j.api.TextScreen;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lcm4j.Settings;
 import org.lcm4j.api.internal.text.PlainText;
-import org.lcm4j.api.module.CharacterModule;
-import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.session.DisplayShape;
+import org.lcm4j.internal.session.Session;
+import org.lcm4j.internal.settings.ModuleNames;
+import org.lcm4j.internal.settings.Setting;
 
 /**
- * What a server says first.
+ * What a server tells a session that connects.
  *
- * @param width of the picture: in dots after any rotation, or in cells
+ * @param display its name, such as {@code real-spi0-0}
+ * @param module the settings that make up its module
+ * @param warnings about the session's options, and the server's settings file
  */
-public record Greeting(String display, String module, boolean graphic, int width, int height, boolean canRead) {
-    private static final int MAGIC = 0x4C434D34;
-    private static final int VERSION = 1;
-
-    public static Greeting of(String display, Lcd lcd) {
-        String module = lcd.module().id();
-        return lcd instanceof GraphicLcd dots
-                ? new Greeting(display, module, true, dots.width(), dots.height(), lcd.canRead())
-                : new Greeting(display, module, false, lcd.columns(), lcd.rows(), lcd.canRead());
-    }
-
-    /** Starts the first message, which goes on as a reply does. */
-    public static Message preamble() {
-        return new Message().putInt(MAGIC).putInt(VERSION);
-    }
-
-    public Message write() {
-        return preamble()
-                .putByte(Message.DONE)
-                .putText(display)
-                .putText(module)
-                .putFlag(graphic)
-                .putInt(width)
-                .putInt(height)
-                .putFlag(canRead);
-    }
-
-    /** Returns null if the server has no room for another client just now. */
-    public static @Nullable Greeting read(Message message) throws IOException {
-        if (message.getInt() != MAGIC) {
-            throw new ProtocolException("it speaks another protocol");
-        }
-        int version = message.getInt();
-        if (version != VERSION) {
-            throw new ProtocolException(
-                    "it speaks version " + version + " of the protocol and this command " + VERSION);
-        }
-        if (message.getByte() != Message.DONE) {
-            return null;
-        }
-        return new Greeting(
-                PlainText.forTerminal(message.getText()),
-                PlainText.forTerminal(message.getText()),
-                message.getFlag(),
-                message.getInt(),
-                message.getInt(),
-                message.getFlag());
-    }
-
-    Drawing blank() {
-        return graphic ? Drawing.of(new Framebuffer(width, height)) : Drawing.of(new TextScreen(width, height));
-    }
-
-    /** Returns the catalogue's module of this id and size, or else a bare description. */
-    public LcdModule describe() {
-        for (LcdModule known : Modules.all()) {
-            if (matches(known)) {
-                return known;
+public record Greeting(String display, Map<String, String> module, DisplayShape shape, List<String> warnings) {
+    public static Greeting of(String display, Settings settings, Session session, List<String> warnings) {
+        Map<String, String> module = new LinkedHashMap<>(
+                Map.of(Setting.MODULE.toString(), session.module().id()));
+        for (Setting<?> setting : Setting.all()) {
+            // A display's table may have passed over a key that its kind of module lacks.
+            boolean applies = setting == Setting.SIZE
+                    ? ModuleNames.controllers().contains(session.module().id())
+                    : session.shape().isGraphic()
+                            ? setting != Setting.ROM
+                            : setting.topic() != Setting.Topic.CONTROLLER;
+            if (applies && setting.describesModule() && setting != Setting.TRIM) {
+                setting.text(settings).ifPresent(text -> module.put(setting.toString(), text));
             }
         }
-        return graphic
-                ? GraphicModule.builder(module, Math.max(width, height), Math.min(width, height))
-                        .build()
-                : CharacterModule.builder(module, width, height).build();
+        return new Greeting(display, module, session.shape(), warnings);
     }
 
-    public boolean matches(LcdModule other) {
-        return other.id().equals(module)
-                && (other instanceof CharacterModule cells
-                        ? !graphic && cells.columns() == width && cells.rows() == height
-                        : graphic);
+    public String moduleId() {
+        return PlainText.forTerminal(String.valueOf(module.get(Setting.MODULE.toString())));
+    }
+
+    LcdModule describe() {
+        Settings settings = Settings.defaults();
+        for (Map.Entry<String, String> key : module.entrySet()) {
+            settings = settings.with(key.getKey(), key.getValue());
+        }
+        return settings.module();
+    }
+
+    @Override
+    public String toString() {
+        return moduleId() + " on " + PlainText.forTerminal(display.substring(display.indexOf('-') + 1));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.Modules;
@@ -13,28 +14,22 @@ import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.api.board.Clock;
 import org.lcm4j.sim.Simulator;
 
 class CompositorTest {
     private final Simulator time = Simulator.of(Modules.AGM2004A_802);
     private final TextScreen glass = new TextScreen(8, 2);
     private final CountingHost host = new CountingHost();
-    private final Compositor layers = new Compositor(Drawing.of(glass), host);
+    private final Compositor layers = new Compositor(Drawing.of(glass), time.clock(), host);
 
     private final class CountingHost implements Compositor.Host {
+        final List<Long> ended = new ArrayList<>();
         int wakeUps;
         int flushes;
         boolean failing;
 
         @Override
-        public void enter() {}
-
-        @Override
-        public void leave() {}
-
-        @Override
-        public void flush() {
+        public void flush(Drawing shown) {
             flushes++;
             if (failing) {
                 throw new HardwareException("the bus is broken");
@@ -48,13 +43,23 @@ class CompositorTest {
         }
 
         @Override
-        public Clock clock() {
-            return time.clock();
+        public void ended(long overlay) {
+            ended.add(overlay);
         }
     }
 
     private static Drawing text(String text) {
         return Drawing.scrolling(text);
+    }
+
+    private long over(Overlay.Level level, Drawing drawing) {
+        Overlay overlay = Overlay.at(level);
+        layers.showOver(overlay, drawing);
+        return overlay.id();
+    }
+
+    private void message(long millis, Drawing drawing) {
+        layers.showOver(Overlay.message(Duration.ofMillis(millis)), drawing);
     }
 
     private List<String> after(long millis) {
@@ -66,7 +71,7 @@ class CompositorTest {
     void aRowLeavesTheOthersMoving() {
         layers.show(text("0123456789").atRow(0));
         assertThat(after(900)).containsExactly("01234567", "");
-        layers.line(1, "still");
+        layers.show(text("still").atRow(1));
         assertThat(after(600)).containsExactly("23456789", "still");
         assertThat(after(1800)).containsExactly("89   012", "still");
         assertThat(after(1500)).containsExactly("01234567", "still");
@@ -87,14 +92,14 @@ class CompositorTest {
         layers.show(text("0123456789\nabcdefghij"));
         Drawing changed = layers.picture();
         changed.screen().text(0, 1, "A");
-        layers.update(changed);
+        layers.edit(layers.picture(), changed);
         assertThat(after(1500)).containsExactly("23456789", "Abcdefgh");
     }
 
     @Test
     void messagesLieOverDrawingThatGoesOn() {
-        layers.show(text("backup").lasting(Duration.ofSeconds(10)));
-        layers.show(text("bell").atRow(1).lasting(Duration.ofSeconds(2)));
+        message(10000, text("backup"));
+        message(2000, text("bell").atRow(1));
         layers.show(text("new\npicture"));
         assertThat(after(1999)).containsExactly("backup", "bell");
         assertThat(after(1)).containsExactly("backup", "");
@@ -103,8 +108,7 @@ class CompositorTest {
 
     @Test
     void aScreenGivesWayToAFreshPictureAndAnAlertDoesNot() {
-        Layer screen = layers.open(LayerLevel.SCREEN);
-        screen.show(text("screen"));
+        long screen = over(Overlay.Level.SCREEN, text("screen"));
         assertThat(after(0)).startsWith("screen");
         layers.show(text("one"));
         after(3000);
@@ -112,31 +116,49 @@ class CompositorTest {
         assertThat(after(3999)).startsWith("two");
         assertThat(layers.isShowing(screen)).isFalse();
         assertThat(after(1)).startsWith("screen");
-        try (Layer alert = layers.open(LayerLevel.ALERT)) {
-            alert.show(text("alert"));
-            layers.show(text("three"));
-            assertThat(after(0)).startsWith("alert");
-        }
+        long alert = over(Overlay.Level.ALERT, text("alert"));
+        layers.show(text("three"));
+        assertThat(after(0)).startsWith("alert");
+        layers.remove(id -> id == alert);
         assertThat(after(0)).startsWith("three");
     }
 
     @Test
     void aMenuCoversEvenALaterMessage() {
-        layers.open(LayerLevel.MENU).show(text("menu"));
-        layers.show(text("bell").lasting(Duration.ofSeconds(1)));
+        over(Overlay.Level.MENU, text("menu"));
+        message(1000, text("bell"));
         assertThat(after(0)).startsWith("menu");
+    }
+
+    @Test
+    void aMenuThatDoesNotAnswerAKeyEnds() {
+        long lower = over(Overlay.Level.MENU, text("lower"));
+        long upper = over(Overlay.Level.MENU, text("upper"));
+
+        assertThat(layers.expectAnswer()).isEqualTo(upper);
+        assertThat(after(4999)).startsWith("upper");
+        assertThat(after(1)).startsWith("lower");
+        assertThat(host.ended).containsExactly(upper);
+        assertThat(layers.topMenu()).isEqualTo(lower);
+    }
+
+    @Test
+    void aRowOfHebrewScrollsFromItsStart() {
+        layers.show(text("אבגדהוזחטי"));
+
+        assertThat(after(0)).startsWith("חזוהדגבא");
+        assertThat(after(1500)).startsWith("יטחזוהדג");
     }
 
     @Test
     void nothingWakesUnlessSomethingThatCanBeSeenMoves() {
         layers.show(text("0123456789"));
-        Layer cover = layers.open(LayerLevel.ALERT);
-        cover.show(text("cover"));
+        long cover = over(Overlay.Level.ALERT, text("cover"));
         after(60_000);
         assertThat(host.wakeUps).isZero();
-        cover.close();
-        layers.show(text("short").lasting(Duration.ofSeconds(1)));
-        layers.line(0, "still");
+        layers.remove(id -> id == cover);
+        message(1000, text("short"));
+        layers.show(text("still").atRow(0));
         after(60_000);
         assertThat(host.wakeUps).isOne();
     }
@@ -144,40 +166,36 @@ class CompositorTest {
     @Test
     void aRowThatIsNotThereChangesNothing() {
         for (Drawing wrong : List.of(
-                text("x").atRow(2),
-                text("x").atRow(-1),
-                text("x\ny").atRow(1),
-                text("x").atRow(2).lasting(Duration.ofSeconds(1)),
-                Drawing.of(new Framebuffer(8, 8)))) {
+                text("x").atRow(2), text("x").atRow(-1), text("x\ny").atRow(1), Drawing.of(new Framebuffer(8, 8)))) {
             assertThatIllegalArgumentException().isThrownBy(() -> layers.show(wrong));
+            assertThatIllegalArgumentException().isThrownBy(() -> message(1000, wrong));
         }
         assertThat(host.flushes).isZero();
-        assertThat(layers.isOpen(LayerLevel.MESSAGE)).isFalse();
+        assertThat(layers.remove(id -> true)).isFalse();
     }
 
     @Test
     void timesAndLayersAreCapped() {
         for (Duration wrong : List.of(Duration.ZERO, Duration.ofSeconds(86_401), Duration.ofSeconds(Long.MIN_VALUE))) {
-            assertThatIllegalArgumentException().isThrownBy(() -> text("x").lasting(wrong));
+            assertThatIllegalArgumentException().isThrownBy(() -> Overlay.message(wrong));
         }
-        layers.show(text("long").lasting(Duration.ofDays(1)));
+        message(86_400_000, text("long"));
         for (int i = 0; i < 100; i++) {
-            layers.show(text("short").lasting(Duration.ofSeconds(1)));
+            message(1000, text("short"));
         }
         assertThat(after(1000)).startsWith("long");
-        layers.dismissMessages();
+        layers.remove(id -> true);
         assertThat(after(0)).startsWith("");
         for (int i = 0; i < Compositor.MOST_LAYERS; i++) {
-            layers.open(LayerLevel.SCREEN);
+            over(Overlay.Level.SCREEN, text("screen"));
         }
-        assertThatIllegalStateException().isThrownBy(() -> layers.open(LayerLevel.MENU));
+        assertThatIllegalStateException().isThrownBy(() -> over(Overlay.Level.MENU, text("menu")));
     }
 
     @Test
     void aMessageEndsEvenIfTheBusFailedAsItCame() {
         host.failing = true;
-        assertThatThrownBy(() -> layers.show(text("bell").lasting(Duration.ofSeconds(1))))
-                .isInstanceOf(HardwareException.class);
+        assertThatThrownBy(() -> message(1000, text("bell"))).isInstanceOf(HardwareException.class);
         host.failing = false;
         assertThat(after(1000)).containsExactly("", "");
     }
@@ -185,21 +203,21 @@ class CompositorTest {
     @Test
     void aCursorShowsUnlessItsRowIsCovered() {
         layers.replace(new TextScreen(8, 2).cursor(3, 0, Cursor.UNDERLINE));
-        layers.show(text("below").atRow(1).lasting(Duration.ofSeconds(2)));
+        message(2000, text("below").atRow(1));
         assertThat(glass.cursor()).isPresent();
-        layers.show(text("over").atRow(0).lasting(Duration.ofSeconds(1)));
+        message(1000, text("over").atRow(0));
         assertThat(glass.cursor()).isEmpty();
         after(1000);
         assertThat(glass.cursorColumn()).isEqualTo(3);
     }
 
     @Test
-    void closingLeavesThePictureAndNoTimer() throws InterruptedException {
+    void closingLeavesThePictureAndNoTimer() {
         layers.show(text("0123456789"));
-        layers.show(text("bell").atRow(1).lasting(Duration.ofHours(1)));
+        message(3_600_000, text("bell").atRow(1));
         after(1500);
-        layers.close();
-        layers.awaitStill();
+        assertThat(layers.close()).isTrue();
+        layers.render();
         host.wakeUps = 0;
         assertThat(after(7_200_000)).containsExactly("01234567", "");
         assertThat(host.wakeUps).isZero();
@@ -208,12 +226,12 @@ class CompositorTest {
     @Test
     void aWideFrameScrollsInOnePieceEvenWhileARowOfItIsCovered() {
         Framebuffer dots = new Framebuffer(20, 24);
-        Compositor graphic = new Compositor(Drawing.of(dots), host);
+        Compositor graphic = new Compositor(Drawing.of(dots), time.clock(), host);
         Framebuffer strip = new Framebuffer(30, 16);
         strip.set(23, 1);
         strip.set(23, 14);
         graphic.show(Drawing.of(strip).atRow(1));
-        graphic.show(text("hi").atRow(2).lasting(Duration.ofMillis(550)));
+        graphic.showOver(Overlay.message(Duration.ofMillis(550)), text("hi").atRow(2));
         after(1200);
         Framebuffer expected = new Framebuffer(20, 24);
         expected.set(19, 9);

@@ -57,7 +57,7 @@ class GeometryTest {
 
         assertThat(Connection.open(sim).line(0, "The first row's text is cut")).isFalse();
 
-        assertThat(sim.text()).isEqualTo("The first row's text\n\n\n\n");
+        assertThat(sim.text()).isEqualTo("The first row's tex…\n\n\n\n");
     }
 
     @Test

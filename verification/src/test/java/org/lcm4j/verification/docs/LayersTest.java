@@ -48,8 +48,6 @@ class LayersTest {
                 .definedBy("org.lcm4j.sim..")
                 .layer("facade")
                 .definedBy("org.lcm4j", "org.lcm4j.internal..", "org.lcm4j.keys", "org.lcm4j.menu")
-                .layer("server")
-                .definedBy("org.lcm4j.server..")
                 .layer("cli")
                 .definedBy("org.lcm4j.cli..")
                 .layer("examples")
@@ -73,8 +71,6 @@ class LayersTest {
                 .mayOnlyBeAccessedByLayers("facade")
                 .whereLayer("splc780d")
                 .mayOnlyBeAccessedByLayers("facade")
-                .whereLayer("server")
-                .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("examples")
@@ -155,7 +151,7 @@ class LayersTest {
     private static boolean isExported(JavaClass type) {
         return type.getModifiers().contains(JavaModifier.PUBLIC)
                 && !isInternal(type)
-                && !type.getPackageName().matches("org\\.lcm4j\\.(server|cli|examples).*");
+                && !type.getPackageName().matches("org\\.lcm4j\\.(cli|examples).*");
     }
 
     private static boolean isInternal(JavaClass type) {

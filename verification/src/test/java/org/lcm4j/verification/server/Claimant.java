@@ -1,66 +1,72 @@
 package org.lcm4j.verification.server;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import org.lcm4j.Lcd;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lcm4j.GraphicLcd;
+import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
-import org.lcm4j.Modules;
+import org.lcm4j.Settings;
+import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.locate.DisplayClaim;
+import org.lcm4j.cli.Lcmctl;
+import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.graphics.Canvas;
+import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.locate.DisplayLocator;
-import org.lcm4j.server.Server;
+import org.lcm4j.internal.session.Query;
+import org.lcm4j.internal.session.SessionLcd;
 import org.lcm4j.sim.Simulator;
 
-/** A process that claims a display in a directory, says how that went, and holds on until its input ends. */
+/** A process that claims a display, says how that went, and holds on until its input ends. */
 final class Claimant {
-    static final LcdModule MODULE = Modules.AMG12864R2;
-    static final Wiring WIRING = Wiring.of(BusKind.SPI);
-
     private Claimant() {}
 
-    /** Takes the directory, {@code real} or {@code simulated}, and {@code serve} or a name to remember. */
+    static Settings settings(String kind) {
+        Settings real = Settings.defaults().with("module", "amg12864r2");
+        return kind.equals("real") ? real : real.with("backend", "sim");
+    }
+
+    /** Takes {@code real} or {@code simulated}, and {@code serve} or a name to show. */
     public static void main(String[] arguments) throws IOException {
-        DisplayLocator locator = (arguments[1].equals("real") ? DisplayLocator.real() : DisplayLocator.simulated())
-                .directory(Path.of(arguments[0]))
-                .onWait(notice -> System.out.println("waiting"));
         try {
-            if (arguments[2].equals("serve")) {
-                serve(locator);
+            if (arguments[1].equals("serve")) {
+                serve(arguments[0].equals("real") ? List.of("serve") : List.of("serve", "--sim"));
             } else {
-                command(locator, arguments[2]);
+                command(settings(arguments[0]), arguments[1]);
             }
         } catch (HardwareException e) {
             System.out.println(e.getMessage());
         }
     }
 
-    private static void serve(DisplayLocator locator) throws IOException {
-        try (DisplayClaim claim = locator.claimToServe(WIRING);
-                Server server = Server.listen(claim);
-                Lcd lcd = Lcm.of(MODULE).on(Simulator.of(MODULE)).open()) {
-            server.start(lcd);
-            hold("serving");
+    private static LcdBuilder<?, ?> onSimulator(Settings settings) {
+        return Lcm.of(settings).on(Simulator.of(settings.module(), settings.wiring()));
+    }
+
+    private static void serve(List<String> line) {
+        List<String> whole = new ArrayList<>(line);
+        whole.addAll(List.of("--module", "amg12864r2", "--backlight-pwm", "0"));
+        new Lcmctl(Terminal.piped(System.in, System.out, System.out), Claimant::onSimulator).run(whole);
+    }
+
+    private static void command(Settings settings, String name) throws IOException {
+        DisplayLocator locator = new DisplayLocator(settings.with("backlight-pwm", "0"), RuntimePaths.standard(), notice -> System.out.println("waiting"));
+        try (GraphicLcd lcd = (GraphicLcd) SessionLcd.on(locator.open(Claimant::onSimulator, (local, lock) -> local))) {
+            String last = Stream.of("first", "member", "root", "stranger", "again")
+                    .filter(earlier -> lcd.frame().equals(written(earlier)))
+                    .findFirst()
+                    .orElse("nobody");
+            lcd.show(written(name));
+            System.out.println(SessionLcd.sessionOf(lcd).ask(Query.REPORT).isServed() ? "through the server" : "owner after " + last);
+            System.in.readAllBytes();
         }
     }
 
-    private static void command(DisplayLocator locator, String name) throws IOException {
-        try (DisplayClaim claim = locator.claim(MODULE, WIRING)) {
-            if (claim.server().isPresent()) {
-                claim.server().get().text(name);
-                hold("through the server");
-            } else {
-                String last = claim.recall("last").orElse("nobody");
-                claim.remember("last", name);
-                hold("owner after " + last);
-            }
-        }
-    }
-
-    private static void hold(String how) throws IOException {
-        System.out.println(how);
-        System.in.readAllBytes();
+    private static Framebuffer written(String name) {
+        Framebuffer frame = new Framebuffer(128, 64);
+        Canvas.on(frame).text(0, 0, name);
+        return frame;
     }
 }

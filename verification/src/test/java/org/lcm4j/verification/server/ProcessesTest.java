@@ -3,7 +3,6 @@ package org.lcm4j.verification.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +13,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.lcm4j.internal.locate.DisplayClaim;
+import org.lcm4j.internal.claim.LockFiles;
+import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.locate.DisplayLocator;
+
+
 
 /** What only separate processes show: the kernel's locks, SIGKILL, and other users. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -45,12 +47,12 @@ class ProcessesTest {
 
     @Test
     void aServerStartsAgainAfterSigkill() throws IOException {
-        Process server = start(SAME_USER, "real", "serve", "serving");
-        start(SAME_USER, "real", "serve", "a server is already running");
+        Process server = start(SAME_USER, "real", "serve", "Serving");
+        start(SAME_USER, "real", "serve", "lcmctl: a server is already running");
 
         kill(server);
 
-        start(SAME_USER, "real", "serve", "serving");
+        start(SAME_USER, "real", "serve", "Serving");
         start(SAME_USER, "real", "command", "through the server");
         assertThat(directory.toFile().list()).containsOnly("lcmctl-real-spi0-0.lock", "lcmctl-real-spi0-0.sock");
     }
@@ -80,32 +82,28 @@ class ProcessesTest {
 
     @Test
     void aClaimThatGivesUpLeavesTheLockOfAnotherInItsProcess() throws IOException {
-        DisplayLocator locator = DisplayLocator.real().directory(directory);
-        try (DisplayClaim held = locator.claimToServe(Claimant.WIRING)) {
-            assertThatThrownBy(() -> locator.claimToServe(Claimant.WIRING)).hasMessageContaining("already running");
+        DisplayLocator locator = locator("real");
+try (LockFiles held = locator.claimToServe()) { assertThatThrownBy(locator::claimToServe).hasMessageContaining("already running");
 
-            start(SAME_USER, "real", "serve", "a server is already running");
+            start(SAME_USER, "real", "serve", "lcmctl: a server is already running");
         }
     }
 
     @Test
     void aServerLetsInThoseWhoMayDriveAndTellsOthersWhatToDo() throws IOException {
         assumeOtherUsers();
-        Process server = start(SAME_USER, "real", "serve", "serving");
+        Process server = start(SAME_USER, "real", "serve", "Serving");
 
         start(member(), "real", "member", "through the server");
         start(STRANGER, "real", "stranger", "a server owns this display");
         kill(server);
-        start(STRANGER, "real", "serve", "serving");
+        start(STRANGER, "real", "serve", "Serving");
         start(member(), "real", "member", "owner after nobody");
     }
 
     /** Returns a user in the group that root gives a display's lock to: gpio, or else the directory's. */
     private List<String> member() throws IOException {
-        DisplayLocator.real()
-                .directory(directory)
-                .claim(Claimant.MODULE, Claimant.WIRING.withSpiDevice(0, 1))
-                .close();
+        RuntimePaths.in(directory).lock("real-spi0-1").close();
         Object group = Files.getAttribute(directory.resolve("lcmctl-real-spi0-1.lock"), "unix:gid");
         return List.of("setpriv", "--reuid=65533", "--regid=65533", "--groups=" + group);
     }
@@ -113,15 +111,19 @@ class ProcessesTest {
     @Test
     void aStrangersSimulatorIsNeitherTrustedNorInTheWay() throws IOException {
         assumeOtherUsers();
-        start(STRANGER, "simulated", "serve", "serving");
+        start(STRANGER, "simulated", "serve", "Serving");
 
-        assertThat(DisplayLocator.simulated().directory(directory).onlyServer()).isEmpty();
+        assertThat(locator("simulated").server()).isEmpty();
         kill(start(SAME_USER, "simulated", "root", "owner after nobody"));
-        start(SAME_USER, "simulated", "serve", "serving");
+        start(SAME_USER, "simulated", "serve", "Serving");
         start(SAME_USER, "simulated", "root", "through the server");
     }
 
-    private void assumeOtherUsers() throws IOException {
+    private DisplayLocator locator(String kind) {
+return new DisplayLocator(Claimant.settings(kind), RuntimePaths.in(directory), warning -> {});
+}
+
+private void assumeOtherUsers() throws IOException {
         assumeTrue(
                 Files.getAttribute(directory, "unix:uid").equals(0) && Files.isExecutable(Path.of("/usr/bin/setpriv")),
                 "it takes root and setpriv to run as another user");
@@ -154,7 +156,6 @@ class ProcessesTest {
                         "-cp",
                         System.getProperty("java.class.path"),
                         Claimant.class.getName(),
-                        directory.toString(),
                         kind,
                         job));
         assertThat(process.inputReader().readLine()).startsWith(expected);
@@ -165,6 +166,7 @@ class ProcessesTest {
         ProcessBuilder builder = new ProcessBuilder(
                 Stream.concat(user.stream(), program.stream()).toList());
         builder.environment().remove("SUDO_UID");
+builder.environment().put("LCMCTL_RUNTIME_DIR", directory.toString());
         Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         processes.add(process);
         return process;

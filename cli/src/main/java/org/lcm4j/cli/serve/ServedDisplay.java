@@ -1,0 +1,145 @@
+package org.lcm4j.cli.serve;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.Lcd;
+import org.lcm4j.Settings;
+import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Clock;
+import org.lcm4j.cli.call.Invocation;
+import org.lcm4j.cli.call.SimulatedGlass;
+import org.lcm4j.internal.claim.LockFiles;
+import org.lcm4j.internal.claim.RuntimePaths;
+import org.lcm4j.internal.lcd.OpenOptions;
+import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.DisplayState;
+import org.lcm4j.internal.session.LocalSession;
+import org.lcm4j.internal.session.Query;
+import org.lcm4j.internal.session.SessionLcd;
+import org.lcm4j.internal.session.StateStore;
+import org.lcm4j.internal.settings.Setting;
+
+/** A server's display, from the state that it finds to the goodbye that it leaves. */
+final class ServedDisplay implements Closeable {
+    private static final Duration TIME_TO_READ = Duration.ofSeconds(2);
+
+    private final Invocation call;
+    private final LockFiles lock;
+    private final Optional<SimulatedGlass> glass;
+    private final Consumer<String> warnings;
+    private @Nullable StateStore store;
+    private @Nullable LocalSession session;
+    private @Nullable SettingsWatch watch;
+    private volatile @Nullable RuntimeException loss;
+    private boolean closed;
+
+    ServedDisplay(Invocation call, LockFiles lock, Optional<SimulatedGlass> glass, Consumer<String> warnings) {
+        this.call = call;
+        this.lock = lock;
+        this.glass = glass;
+        this.warnings = warnings;
+        glass.ifPresent(SimulatedGlass::keepRealTime);
+    }
+
+    synchronized LocalSession open(Settings settings) {
+        if (closed) {
+            throw new IllegalStateException("the command has been stopped");
+        }
+        OpenOptions options = options(settings);
+        StateStore stored = new StateStore(lock, options);
+        store = stored;
+        LocalSession opened = LocalSession.open(options, stored.stateForServer(), stored);
+        session = opened;
+        glass.ifPresent(simulated -> simulated.warmTo(opened));
+        glass.ifPresent(SimulatedGlass::watch);
+        opened.serve(idleTime(settings));
+        Setting.HELLO.in(settings).ifPresent(SessionLcd.on(opened)::text);
+        if (!idleTime(settings).isZero()
+                && opened.ask(Query.REPORT).backlightLevel().isEmpty()) {
+            warnings.accept("--idle has no backlight to turn off; set backlight-pwm, or run 'lcmctl backlight on'");
+        }
+        return opened;
+    }
+
+    private OpenOptions options(Settings settings) {
+        OpenOptions options = new DisplayLocator(settings, RuntimePaths.standard(), warnings)
+                .options(glass.isPresent() ? glass.get()::builder : call::builder);
+        options.isForServer = true;
+        return options;
+    }
+
+    private static Duration idleTime(Settings settings) {
+        return Setting.IDLE.in(settings).orElse(Duration.ZERO);
+    }
+
+    /** Keeps the open display to its settings file. */
+    synchronized SettingsWatch follow(Settings settings, String name) {
+        LocalSession opened = Objects.requireNonNull(session);
+        StateStore stored = Objects.requireNonNull(store);
+        watch = new SettingsWatch(settings, name, opened, next -> reopen(opened, stored, next), warnings);
+        return watch;
+    }
+
+    private void reopen(LocalSession opened, StateStore stored, Settings next) {
+        try {
+            opened.reopen(options(next), idleTime(next));
+            stored.rewire(next.wiring());
+            glass.ifPresent(simulated -> simulated.warmTo(opened));
+        } catch (RuntimeException e) {
+            if (!opened.hasHardware()) {
+                loss = new HardwareException("cannot open the display again: " + e.getMessage(), e);
+                call.endWait();
+            }
+            throw e;
+        }
+    }
+
+    /** Throws if an edit of the settings has cost the server its hardware, so that it ends and can be started again. */
+    void requireAlive() {
+        RuntimeException why = loss;
+        if (why != null) {
+            throw why;
+        }
+    }
+
+    /** Leaves the glass as the settings say. The clients have gone by now. */
+    @Override
+    public synchronized void close() throws IOException {
+        closed = true;
+        try (SimulatedGlass simulated = glass.orElse(null);
+                LocalSession opened = session;
+                SettingsWatch settings = watch) {
+            if (opened != null && settings != null && store != null && loss == null) {
+                settings.close();
+                DisplayState before = opened.state();
+                sayGoodbye(opened, settings.current());
+                opened.close();
+                store.keepForServer(before);
+            }
+        }
+    }
+
+    private static void sayGoodbye(LocalSession opened, Settings settings) {
+        Lcd lcd = SessionLcd.on(opened);
+        Setting.OnExit onExit = Setting.ON_EXIT.in(settings).orElse(Setting.OnExit.KEEP);
+        opened.withLayers(layers -> layers.remove(id -> true));
+        Setting.GOODBYE.in(settings).ifPresent(text -> {
+            lcd.text(text);
+            if (onExit != Setting.OnExit.KEEP) {
+                Clock clock = lcd.board().clock();
+                clock.sleepUntil(clock.nanos() + TIME_TO_READ.toNanos());
+            }
+        });
+        if (onExit == Setting.OnExit.CLEAR) {
+            lcd.clear();
+        } else if (onExit == Setting.OnExit.POWER_DOWN) {
+            opened.change(Change.Action.POWER_DOWN);
+        }
+    }
+}

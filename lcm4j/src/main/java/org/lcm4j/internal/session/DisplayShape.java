@@ -1,0 +1,94 @@
+package org.lcm4j.internal.session;
+
+import org.lcm4j.api.BacklightOutput;
+import org.lcm4j.api.Framebuffer;
+import org.lcm4j.api.Glyph;
+import org.lcm4j.api.Polarity;
+import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.internal.pins.BacklightChannels;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.Widget;
+import org.lcm4j.graphics.internal.CellPainter;
+import org.lcm4j.graphics.widget.HomeScreen;
+import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.lcd.OpenOptions;
+import org.lcm4j.st7565r.internal.Orientation;
+
+/**
+ * What a drawing must know of a display. It can be told before any pin moves.
+ *
+ * @param width of the picture: in dots after any rotation, or in cells
+ * @param hasColours whether the backlight takes a colour
+ */
+public record DisplayShape(boolean isGraphic, int width, int height, Polarity polarity, boolean hasColours) {
+    public static DisplayShape of(OpenOptions options) {
+        boolean hasColours = options.backlightOutput
+                .map(BacklightOutput::isRgb)
+                .orElse(BacklightChannels.isRgb(options.module.backlight(), options.wiring));
+        if (options.module instanceof CharacterModule cells) {
+            return new DisplayShape(false, cells.columns(), cells.rows(), options.polarity, hasColours);
+        }
+        Orientation turned = new Orientation((GraphicModule) options.module, options.rotation, options.mirror);
+        return new DisplayShape(true, turned.width(), turned.height(), options.polarity, hasColours);
+    }
+
+    DisplayShape withPolarity(Polarity other) {
+        return new DisplayShape(isGraphic, width, height, other, hasColours);
+    }
+
+    /** Returns the shape of so many of its rows. */
+    public DisplayShape withRows(int rows) {
+        return new DisplayShape(isGraphic, width, isGraphic ? rows * Glyph.HEIGHT : rows, polarity, hasColours);
+    }
+
+    public DisplayShape withWidth(int other) {
+        return new DisplayShape(isGraphic, other, height, polarity, hasColours);
+    }
+
+    /** Returns how many characters fit across. */
+    public int columns() {
+        return isGraphic ? CellPainter.columns(width) : width;
+    }
+
+    /** Returns how many lines of text fit. */
+    public int rows() {
+        return isGraphic ? CellPainter.rows(height) : height;
+    }
+
+    public TextScreen newScreen() {
+        return new TextScreen(columns(), rows());
+    }
+
+    public Drawing blank() {
+        return isGraphic ? Drawing.of(new Framebuffer(width, height)) : Drawing.of(newScreen());
+    }
+
+    /** Returns new dots with a widget drawn on them. */
+    public Drawing drawn(Widget widget) {
+        Framebuffer frame = new Framebuffer(width, height);
+        Canvas.on(frame, polarity).draw(widget);
+        return Drawing.of(frame);
+    }
+
+    /** Returns one row with a bar after a label, which is cut to leave the bar half of the row. */
+    public Drawing bar(String label, double fraction) {
+        HomeScreen bar = new HomeScreen().bar(label, fraction);
+        if (isGraphic) {
+            return withRows(1).drawn(bar::drawOn);
+        }
+        TextScreen cells = withRows(1).newScreen();
+        bar.writeOn(cells);
+        return Drawing.of(cells);
+    }
+
+    /** Refuses a drawing that is not of exactly this size. */
+    Drawing whole(Drawing drawing) {
+        if (drawing.width() != width || drawing.height() != height) {
+            throw new IllegalArgumentException("the picture must be " + width + "x" + height + ", not "
+                    + drawing.width() + "x" + drawing.height());
+        }
+        return drawing;
+    }
+}
