@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.cli.command.io.Terminal;
 
 /**
  * Runs the usual commands on a simulator of its own, and then through a server on one, so that the JVM can list the classes that they load. The launcher

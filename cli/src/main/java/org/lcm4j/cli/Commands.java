@@ -1,7 +1,6 @@
 package org.lcm4j.cli;
 
 import java.util.List;
-import org.lcm4j.cli.call.Command;
 import org.lcm4j.cli.command.BacklightCommand;
 import org.lcm4j.cli.command.ContrastCommand;
 import org.lcm4j.cli.command.ControlCommands;
@@ -11,10 +10,11 @@ import org.lcm4j.cli.command.PlayCommand;
 import org.lcm4j.cli.command.StatusCommand;
 import org.lcm4j.cli.command.TextCommand;
 import org.lcm4j.cli.command.WiringCommand;
-import org.lcm4j.cli.doctor.DoctorCommand;
-import org.lcm4j.cli.inspect.InspectCommand;
+import org.lcm4j.cli.command.call.Command;
 import org.lcm4j.cli.serve.ServeCommand;
 import org.lcm4j.cli.setup.SetupCommand;
+import org.lcm4j.cli.setup.doctor.DoctorCommand;
+import org.lcm4j.cli.setup.inspect.InspectCommand;
 
 /** The list of commands. */
 final class Commands {

@@ -1,7 +1,7 @@
 package org.lcm4j.cli;
 
 import java.util.List;
-import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.cli.command.io.Terminal;
 
 /** The entry point of {@code lcmctl.jar}. */
 public final class Main {

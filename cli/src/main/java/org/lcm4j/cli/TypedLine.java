@@ -2,8 +2,8 @@ package org.lcm4j.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.lcm4j.cli.call.Option;
-import org.lcm4j.cli.call.Usage;
+import org.lcm4j.cli.command.call.Option;
+import org.lcm4j.cli.command.call.Usage;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.settings.Arguments;
 import org.lcm4j.internal.settings.SettingOptions;

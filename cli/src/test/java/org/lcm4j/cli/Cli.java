@@ -21,7 +21,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcm;
-import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.cli.command.io.Terminal;
 import org.lcm4j.sim.Simulator;
 
 /** Runs lcmctl in this process. Its "real" display is a simulator that outlives each command, as a module does. */

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Modules;
 import org.lcm4j.Settings;
-import org.lcm4j.cli.call.OptionValues;
-import org.lcm4j.cli.dialog.Operator;
-import org.lcm4j.cli.io.NativeText;
+import org.lcm4j.cli.command.call.OptionValues;
+import org.lcm4j.cli.command.io.NativeText;
+import org.lcm4j.cli.setup.dialog.Operator;
 import org.lcm4j.sim.Simulator;
 
 class CommandLineTest {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.Settings;
-import org.lcm4j.cli.call.Usage;
+import org.lcm4j.cli.command.call.Usage;
 import org.lcm4j.internal.settings.Setting;
 
 class HelpTest {

@@ -28,7 +28,7 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.cli.command.io.Terminal;
 import org.lcm4j.sim.Simulator;
 
 class OneCommandAfterAnotherTest {

@@ -34,7 +34,7 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.cli.command.io.Terminal;
 import org.lcm4j.sim.Simulator;
 
 @Timeout(120)

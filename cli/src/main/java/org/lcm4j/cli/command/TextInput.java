@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.util.Optional;
 import org.lcm4j.api.TextFile;
 import org.lcm4j.api.internal.text.UserFiles;
-import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.call.Option;
+import org.lcm4j.cli.command.call.Invocation;
+import org.lcm4j.cli.command.call.Option;
 import org.lcm4j.internal.Spelling;
 
 /** Text from a file or from standard input. */

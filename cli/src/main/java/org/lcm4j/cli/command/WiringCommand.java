@@ -1,11 +1,11 @@
 package org.lcm4j.cli.command;
 
 import java.io.IOException;
-import org.lcm4j.cli.call.Command;
-import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.doctor.HostComputer;
-import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.cli.command.call.Command;
+import org.lcm4j.cli.command.call.Invocation;
+import org.lcm4j.cli.command.call.Usage;
+import org.lcm4j.cli.setup.doctor.HostComputer;
+import org.lcm4j.cli.setup.wiring.WiringGuide;
 
 /** {@code lcmctl wiring}. */
 public final class WiringCommand implements Command {

@@ -8,10 +8,10 @@ import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.call.OptionValues;
-import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.doctor.HostComputer;
-import org.lcm4j.cli.wiring.BacklightCircuit;
+import org.lcm4j.cli.command.call.OptionValues;
+import org.lcm4j.cli.setup.dialog.Dialog;
+import org.lcm4j.cli.setup.doctor.HostComputer;
+import org.lcm4j.cli.setup.wiring.BacklightCircuit;
 import org.lcm4j.internal.settings.Setting;
 
 /** The questions about what drives the LED. */

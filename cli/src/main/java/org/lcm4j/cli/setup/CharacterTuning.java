@@ -6,9 +6,9 @@ import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.CharacterRom;
-import org.lcm4j.cli.call.OptionValues;
-import org.lcm4j.cli.dialog.Question;
-import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.cli.command.call.OptionValues;
+import org.lcm4j.cli.setup.dialog.Question;
+import org.lcm4j.cli.setup.wiring.WiringGuide;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.internal.settings.Setting;
 

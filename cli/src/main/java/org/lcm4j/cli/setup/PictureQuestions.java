@@ -9,15 +9,15 @@ import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.module.GraphicModule;
-import org.lcm4j.cli.call.ChosenDisplay;
-import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.dialog.Question;
-import org.lcm4j.cli.doctor.DoctorCommand;
-import org.lcm4j.cli.doctor.Finding;
-import org.lcm4j.cli.doctor.GlassQuestions;
-import org.lcm4j.cli.doctor.HostComputer;
-import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.cli.command.call.ChosenDisplay;
+import org.lcm4j.cli.command.call.Invocation;
+import org.lcm4j.cli.setup.dialog.Dialog;
+import org.lcm4j.cli.setup.dialog.Question;
+import org.lcm4j.cli.setup.doctor.DoctorCommand;
+import org.lcm4j.cli.setup.doctor.Finding;
+import org.lcm4j.cli.setup.doctor.GlassQuestions;
+import org.lcm4j.cli.setup.doctor.HostComputer;
+import org.lcm4j.cli.setup.wiring.WiringGuide;
 import org.lcm4j.internal.settings.Setting;
 
 /** Shows the wiring, and then tries the settings on the module until its picture is right. */

@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import org.lcm4j.Settings;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.internal.text.UserFiles;
-import org.lcm4j.cli.call.Command;
-import org.lcm4j.cli.call.Invocation;
-import org.lcm4j.cli.call.Usage;
-import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.dialog.Question;
-import org.lcm4j.cli.doctor.HostComputer;
-import org.lcm4j.cli.doctor.I2cSearch;
-import org.lcm4j.cli.io.Table;
+import org.lcm4j.cli.command.call.Command;
+import org.lcm4j.cli.command.call.Invocation;
+import org.lcm4j.cli.command.call.Usage;
+import org.lcm4j.cli.command.io.Table;
+import org.lcm4j.cli.setup.dialog.Dialog;
+import org.lcm4j.cli.setup.dialog.Question;
+import org.lcm4j.cli.setup.doctor.HostComputer;
+import org.lcm4j.cli.setup.doctor.I2cSearch;
 import org.lcm4j.internal.settings.Setting;
 
 /** {@code lcmctl setup}. */

@@ -16,10 +16,10 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.call.OptionValues;
-import org.lcm4j.cli.dialog.Dialog;
-import org.lcm4j.cli.doctor.HostComputer;
-import org.lcm4j.cli.io.Table;
+import org.lcm4j.cli.command.call.OptionValues;
+import org.lcm4j.cli.command.io.Table;
+import org.lcm4j.cli.setup.dialog.Dialog;
+import org.lcm4j.cli.setup.doctor.HostComputer;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.linux.internal.common.I2cTarget;
 

@@ -132,15 +132,17 @@ class SocketSessionTest {
     }
 
     @Test
-void rowsThatAreDrawnWhileTheServerIsStoppedShowOnceItRuns() {
-try (Served served = new Served(directory, Modules.AGM2004A_802); Lcd lcd = served.connect()) {
-served.session.withLayers(heldUp -> lcd.line(0, "first") && lcd.line(1, "second"));
+    void rowsThatAreDrawnWhileTheServerIsStoppedShowOnceItRuns() {
+        try (Served served = new Served(directory, Modules.AGM2004A_802);
+                Lcd lcd = served.connect()) {
+            served.session.withLayers(heldUp -> lcd.line(0, "first") && lcd.line(1, "second"));
 
-eventually(() -> served.sim.text().startsWith("first\nsecond\n"), served.sim::text);
-}
-}
+            eventually(() -> served.sim.text().startsWith("first\nsecond\n"), served.sim::text);
+        }
+    }
 
-@Test void commandsAtOnceAreNotInterleaved() throws Exception {
+    @Test
+    void commandsAtOnceAreNotInterleaved() throws Exception {
         try (Served served = new Served(directory, Modules.AGM2004A_802)) {
             List<Callable<Boolean>> commands = new ArrayList<>();
             for (int i = 0; i < 40; i++) {

@@ -29,8 +29,8 @@ import org.lcm4j.api.module.Direction;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.VopCurve;
 import org.lcm4j.cli.Cli;
-import org.lcm4j.cli.dialog.Operator;
-import org.lcm4j.cli.picture.TestPattern;
+import org.lcm4j.cli.command.picture.TestPattern;
+import org.lcm4j.cli.setup.dialog.Operator;
 import org.lcm4j.sim.Simulator;
 
 class SetupTest {

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.cli.wiring.WiringGuide;
+import org.lcm4j.cli.setup.wiring.WiringGuide;
 
 /** Draws the table of {@code lcmctl wiring}, so that diagram and command cannot disagree. */
 final class WiringDiagram {

@@ -11,7 +11,7 @@ import org.lcm4j.Settings;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.cli.Lcmctl;
-import org.lcm4j.cli.io.Terminal;
+import org.lcm4j.cli.command.io.Terminal;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.locate.DisplayLocator;
@@ -52,14 +52,18 @@ final class Claimant {
     }
 
     private static void command(Settings settings, String name) throws IOException {
-        DisplayLocator locator = new DisplayLocator(settings.with("backlight-pwm", "0"), RuntimePaths.standard(), notice -> System.out.println("waiting"));
+        DisplayLocator locator = new DisplayLocator(
+                settings.with("backlight-pwm", "0"), RuntimePaths.standard(), notice -> System.out.println("waiting"));
         try (GraphicLcd lcd = (GraphicLcd) SessionLcd.on(locator.open(Claimant::onSimulator, (local, lock) -> local))) {
             String last = Stream.of("first", "member", "root", "stranger", "again")
                     .filter(earlier -> lcd.frame().equals(written(earlier)))
                     .findFirst()
                     .orElse("nobody");
             lcd.show(written(name));
-            System.out.println(SessionLcd.sessionOf(lcd).ask(Query.REPORT).isServed() ? "through the server" : "owner after " + last);
+            System.out.println(
+                    SessionLcd.sessionOf(lcd).ask(Query.REPORT).isServed()
+                            ? "through the server"
+                            : "owner after " + last);
             System.in.readAllBytes();
         }
     }

@@ -3,6 +3,7 @@ package org.lcm4j.verification.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.locate.DisplayLocator;
-
-
 
 /** What only separate processes show: the kernel's locks, SIGKILL, and other users. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -83,7 +82,8 @@ class ProcessesTest {
     @Test
     void aClaimThatGivesUpLeavesTheLockOfAnotherInItsProcess() throws IOException {
         DisplayLocator locator = locator("real");
-try (LockFiles held = locator.claimToServe()) { assertThatThrownBy(locator::claimToServe).hasMessageContaining("already running");
+        try (LockFiles held = locator.claimToServe()) {
+            assertThatThrownBy(locator::claimToServe).hasMessageContaining("already running");
 
             start(SAME_USER, "real", "serve", "lcmctl: a server is already running");
         }
@@ -120,10 +120,10 @@ try (LockFiles held = locator.claimToServe()) { assertThatThrownBy(locator::clai
     }
 
     private DisplayLocator locator(String kind) {
-return new DisplayLocator(Claimant.settings(kind), RuntimePaths.in(directory), warning -> {});
-}
+        return new DisplayLocator(Claimant.settings(kind), RuntimePaths.in(directory), warning -> {});
+    }
 
-private void assumeOtherUsers() throws IOException {
+    private void assumeOtherUsers() throws IOException {
         assumeTrue(
                 Files.getAttribute(directory, "unix:uid").equals(0) && Files.isExecutable(Path.of("/usr/bin/setpriv")),
                 "it takes root and setpriv to run as another user");
@@ -166,7 +166,7 @@ private void assumeOtherUsers() throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 Stream.concat(user.stream(), program.stream()).toList());
         builder.environment().remove("SUDO_UID");
-builder.environment().put("LCMCTL_RUNTIME_DIR", directory.toString());
+        builder.environment().put("LCMCTL_RUNTIME_DIR", directory.toString());
         Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         processes.add(process);
         return process;

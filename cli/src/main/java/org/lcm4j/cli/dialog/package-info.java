@@ -1,5 +1,0 @@
-/** Questions to a person who watches the glass, and the display that they watch. */
-@NullMarked
-package org.lcm4j.cli.dialog;
-
-import org.jspecify.annotations.NullMarked;

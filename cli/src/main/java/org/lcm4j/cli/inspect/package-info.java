@@ -1,5 +1,0 @@
-/** The datasheets' incoming inspection of a powered module. */
-@NullMarked
-package org.lcm4j.cli.inspect;
-
-import org.jspecify.annotations.NullMarked;

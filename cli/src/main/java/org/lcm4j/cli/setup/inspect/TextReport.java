@@ -1,0 +1,58 @@
+package org.lcm4j.cli.setup.inspect;
+
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.cli.command.call.OptionValues;
+import org.lcm4j.cli.command.io.Table;
+
+/** A report for people. */
+final class TextReport {
+    private TextReport() {}
+
+    static String of(InspectionReport report) {
+        InspectionReport.Circumstances circumstances = report.circumstances();
+        LcdModule module = report.module();
+        Table head = new Table()
+                .row("Result", report.result().name())
+                .row("Defects", report.tally())
+                .row("Module", module.id() + " (" + module.partNumber() + ")")
+                .row("Backend", circumstances.backend())
+                .row("Started", circumstances.started().toString())
+                .row(
+                        "Temperature",
+                        circumstances.status().temperature() + " ("
+                                + OptionValues.nameOf(circumstances.status().temperatureSource()) + ")");
+        if (!circumstances.note().isEmpty()) {
+            head.row("Note", PlainText.forTerminal(circumstances.note()));
+        }
+        Table steps = new Table().row("Step", "Voltage", "Verdict");
+        for (InspectionReport.StepEntry entry : report.entries()) {
+            steps.row(
+                    OptionValues.nameOf(entry.step()),
+                    entry.volts().map(Volts::toString).orElse(""),
+                    OptionValues.nameOf(entry.outcome()) + (entry.reason().isEmpty() ? "" : ": " + entry.reason()));
+        }
+        return "Incoming inspection\n\n" + head + "\n" + steps + flaws(report);
+    }
+
+    private static String flaws(InspectionReport report) {
+        if (report.flaws().isEmpty()) {
+            return "";
+        }
+        Table table = new Table().row("Step", "Defect", "Class", "Clause", "Note");
+        for (InspectionReport.FoundDefect flaw : report.flaws()) {
+            table.row(
+                    OptionValues.nameOf(flaw.step()),
+                    flaw.defect().meaning(),
+                    OptionValues.nameOf(flaw.rating().severity()),
+                    flaw.rating().clause().orElse("none"),
+                    PlainText.forTerminal(flaw.note()));
+        }
+        String unclassed = Table.paragraph(
+                "",
+                "Unclassed: lcmctl knows no class for it from this module's datasheet."
+                        + " Where a clause is given, look the class up there; otherwise agree on one with the supplier.");
+        return "\n" + table + (report.count(DefectClasses.Severity.UNCLASSED) > 0 ? "\n" + unclassed : "");
+    }
+}

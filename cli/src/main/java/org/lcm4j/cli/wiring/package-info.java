@@ -1,5 +1,0 @@
-/** Tells a person how to connect a module to a Raspberry Pi's header. */
-@NullMarked
-package org.lcm4j.cli.wiring;
-
-import org.jspecify.annotations.NullMarked;
