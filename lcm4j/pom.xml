@@ -46,6 +46,13 @@
       <artifactId>tomlj</artifactId>
     </dependency>
     <dependency>
+      <!-- javac warns without the annotations that tomlj's classes carry. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>4.3.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

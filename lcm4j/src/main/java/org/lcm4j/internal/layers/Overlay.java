@@ -32,7 +32,7 @@ public record Overlay(long id, Level level, Duration time, boolean isDark) {
 
     public Overlay {
         Objects.requireNonNull(level);
-        Checks.range("the seconds of a layer", time.getSeconds(), 0, LONGEST_TIME.toSeconds());
+        Checks.range("the seconds of a layer", (double) time.toSeconds(), 0, (double) LONGEST_TIME.toSeconds());
     }
 
     /** Returns a new one, whose id no other program will choose. */

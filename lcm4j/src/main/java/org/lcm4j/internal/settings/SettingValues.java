@@ -143,8 +143,8 @@ public final class SettingValues {
                     name.equals(TOP_LEVEL) ? ofFile(tables) : ofFile(tables).withOption(Setting.DISPLAY, name);
             try {
                 wirings.add(WiringSettings.wiring(display, ModuleSettings.module(display)));
-            } catch (IllegalArgumentException reportedWhenThatDisplayIsUsed) {
-                continue;
+            } catch (IllegalArgumentException misfit) {
+                // It is reported when that display is used.
             }
         }
         return wirings;

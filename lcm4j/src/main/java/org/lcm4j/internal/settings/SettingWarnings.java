@@ -92,6 +92,12 @@ public final class SettingWarnings {
         if (!values.has(Setting.HTTP) && values.isOption(Setting.HTTP_TOKEN_FILE)) {
             unused.accept(Setting.HTTP_TOKEN_FILE, "without --http");
         }
+        warnings.addAll(doubtfulReadings(values));
+        return warnings;
+    }
+
+    private static List<String> doubtfulReadings(SettingValues values) {
+        List<String> warnings = new ArrayList<>();
         values.text(Setting.I2C)
                 .flatMap(SettingWarnings::otherBase)
                 .flatMap(doubt -> values.remark(Setting.I2C, doubt))

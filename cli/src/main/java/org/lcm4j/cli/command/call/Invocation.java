@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.LcdBuilder;
@@ -57,7 +57,7 @@ public final class Invocation implements Closeable {
     private volatile List<String> aboutSettings = List.of();
     private int status;
     private boolean closed;
-    private boolean isWaitOver;
+    private final CountDownLatch stop = new CountDownLatch(1);
     private volatile boolean service;
 
     /** Takes the way from settings to a builder on real pins, which a test points at a simulator. */
@@ -272,11 +272,9 @@ public final class Invocation implements Closeable {
     }
 
     /** Waits for a signal. */
-    public synchronized void awaitStop() {
+    public void awaitStop() {
         try {
-            while (!closed && !isWaitOver) {
-                wait();
-            }
+            stop.await();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -284,13 +282,7 @@ public final class Invocation implements Closeable {
 
     /** Ends {@link #awaitStop} without a signal. */
     public void endWait() {
-        // On a thread of its own, since a signal may be closing what the caller holds.
-        CompletableFuture.runAsync(() -> {
-            synchronized (this) {
-                isWaitOver = true;
-                notifyAll();
-            }
-        });
+        stop.countDown();
     }
 
     /** Returns whether a signal is the regular end. */
@@ -301,7 +293,7 @@ public final class Invocation implements Closeable {
     @Override
     public synchronized void close() throws IOException {
         closed = true;
-        notifyAll();
+        endWait();
         List<Runnable> steps = new ArrayList<>();
         while (!resources.isEmpty()) {
             Closeable latest = resources.pop();
