@@ -90,8 +90,9 @@ public final class LiveModule {
             closing = module::close;
             module.start();
             return module;
-        } catch (RuntimeException e) {
-            throw Steps.after(e, closing);
+        } catch (RuntimeException | Error e) {
+            Steps.after(e, closing);
+            throw e;
         }
     }
 

@@ -60,8 +60,9 @@ public final class LocalSession implements Session {
             session.lock.run(session.driver::takeOver);
             session.keys.start();
             return session;
-        } catch (RuntimeException e) {
-            throw Steps.after(e, session::close);
+        } catch (RuntimeException | Error e) {
+            Steps.after(e, session::close);
+            throw e;
         }
     }
 

@@ -47,13 +47,15 @@ final class Claimant {
 
     private static void serve(List<String> line) {
         List<String> whole = new ArrayList<>(line);
-        whole.addAll(List.of("--module", "amg12864r2", "--backlight-pwm", "0"));
+        whole.addAll(List.of("--module", "amg12864r2", "--backlight-pwm", "0:0"));
         new Lcmctl(Terminal.piped(System.in, System.out, System.out), Claimant::onSimulator).run(whole);
     }
 
     private static void command(Settings settings, String name) throws IOException {
         DisplayLocator locator = new DisplayLocator(
-                settings.with("backlight-pwm", "0"), RuntimePaths.standard(), notice -> System.out.println("waiting"));
+                settings.with("backlight-pwm", "0:0"),
+                RuntimePaths.standard(),
+                notice -> System.out.println("waiting"));
         try (GraphicLcd lcd = (GraphicLcd) SessionLcd.on(locator.open(Claimant::onSimulator, (local, lock) -> local))) {
             String last = Stream.of("first", "member", "root", "stranger", "again")
                     .filter(earlier -> lcd.frame().equals(written(earlier)))

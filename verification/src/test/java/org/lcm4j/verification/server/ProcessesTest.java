@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,10 +25,26 @@ class ProcessesTest {
     private static final List<String> SAME_USER = List.of();
     private static final List<String> STRANGER = List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
 
+    private static final List<String> CLASS_PATH = new ArrayList<>();
+
     private final List<Process> processes = new ArrayList<>();
 
     @TempDir
     Path directory;
+
+    // Other users cannot read the jars in this user's Maven repository.
+    @BeforeAll
+    static void copyLibraries(@TempDir Path shared) throws IOException {
+        Files.setAttribute(shared, "unix:mode", 0755);
+        for (String entry : System.getProperty("java.class.path").split(":", -1)) {
+            Path jar = Path.of(entry);
+            CLASS_PATH.add(
+                    entry.endsWith(".jar")
+                            ? Files.copy(jar, shared.resolve(CLASS_PATH.size() + ".jar"))
+                                    .toString()
+                            : entry);
+        }
+    }
 
     @AfterEach
     void stop() {
@@ -98,7 +115,7 @@ class ProcessesTest {
         start(STRANGER, "real", "stranger", "a server owns this display");
         kill(server);
         start(STRANGER, "real", "serve", "Serving");
-        start(member(), "real", "member", "owner after nobody");
+        start(member(), "real", "member", "owner after member");
     }
 
     /** Returns a user in the group that root gives a display's lock to: gpio, or else the directory's. */
@@ -154,7 +171,7 @@ class ProcessesTest {
                         "-XX:TieredStopAtLevel=1",
                         "-XX:-UsePerfData",
                         "-cp",
-                        System.getProperty("java.class.path"),
+                        String.join(":", CLASS_PATH),
                         Claimant.class.getName(),
                         kind,
                         job));
