@@ -7,6 +7,8 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -160,6 +162,50 @@ class OneOwnerTest {
             assertThat(module.glass()).isEqualTo(turned);
         }
         assertThat(module.violations()).isEmpty();
+    }
+
+    private static Socket showScreen(Cli.Running server, String text) throws IOException {
+        Socket client = new Socket(
+                InetAddress.getLoopbackAddress(),
+                Integer.parseInt(
+                        server.outputSoFar().replaceFirst("(?s).*:", "").strip()));
+        client.getOutputStream()
+                .write(("hello\nscreen_add s\nscreen_set s -priority alert\nwidget_add s w string\nwidget_set s w 1 1 "
+                                + text + "\n")
+                        .getBytes(StandardCharsets.UTF_8));
+        return client;
+    }
+
+    @Test
+    void anLcdprocScreenStaysOnTheGlassButIsNotTheNextServersPicture() throws IOException {
+        Socket client;
+        try (Cli.Running server = serve("--lcdproc", "0")) {
+            cli.run("text", "picture").succeeded();
+            client = showScreen(server, "screen");
+            server.await(() -> module.text().startsWith("screen"));
+        }
+        client.close();
+        assertThat(module.text()).startsWith("screen");
+        try (Cli.Running server = serve()) {
+            assertThat(module.text()).startsWith("picture");
+        }
+    }
+
+    @Test
+    void lcdprocClientsConnectAgainToLearnOfANewSize() throws IOException {
+        try (Cli.Running server = serve("--lcdproc", "0");
+                Socket before = showScreen(server, "screen")) {
+            server.await(() -> module.text().startsWith("screen"));
+            write("rotate = 90\n");
+            cli.run("status").succeeded();
+
+            assertThat(before.getInputStream()).asString(StandardCharsets.UTF_8).contains("wid 21 hgt 8");
+            try (Socket after = showScreen(server, "screen")) {
+                assertThat(after.getInputStream().readNBytes(60))
+                        .asString(StandardCharsets.UTF_8)
+                        .contains("wid 10 hgt 16");
+            }
+        }
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.lcm4j.cli.serve;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,6 +17,8 @@ import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.command.call.SimulatedGlass;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.RuntimePaths;
+import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.layers.Overlay;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.session.Change;
@@ -125,10 +129,26 @@ final class ServedDisplay implements Closeable {
         }
     }
 
+    /** Ends the layers. An LCDproc screen that shows becomes the picture, since a server that stops leaves the glass as it is. */
+    private static void keepScreenAsPicture(LocalSession opened) {
+        List<Drawing> screens = new ArrayList<>();
+        opened.withLayers(layers -> {
+            layers.forEachOverlay((overlay, drawing) -> {
+                if (overlay.level().compareTo(Overlay.Level.MESSAGE) < 0 && layers.isShowing(overlay.id())) {
+                    screens.add(drawing);
+                }
+            });
+            if (!opened.ask(Query.REPORT).isPoweredDown()) {
+                screens.forEach(screen -> opened.change(new Change.Show(screen)));
+            }
+            return layers.remove(id -> true);
+        });
+    }
+
     private static void sayGoodbye(LocalSession opened, Settings settings) {
         Lcd lcd = SessionLcd.on(opened);
         Setting.OnExit onExit = Setting.ON_EXIT.in(settings).orElse(Setting.OnExit.KEEP);
-        opened.withLayers(layers -> layers.remove(id -> true));
+        keepScreenAsPicture(opened);
         Setting.GOODBYE.in(settings).ifPresent(text -> {
             lcd.text(text);
             if (onExit != Setting.OnExit.KEEP) {

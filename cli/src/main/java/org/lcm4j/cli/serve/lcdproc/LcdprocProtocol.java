@@ -224,22 +224,6 @@ final class LcdprocProtocol {
                 && geometry.rows() == session.shape().rows();
     }
 
-    /** Leaves a screen that is showing as the display's picture, since a server that stops leaves the glass as it is. */
-    void close() {
-        ClientScreen screen = rotation.current;
-        Overlay shown = layer;
-        try {
-            if (screen != null
-                    && shown != null
-                    && shown.level() != Overlay.Level.MENU
-                    && session.withLayers(layers -> layers.isShowing(shown.id()))) {
-                session.change(new Change.Show(screen.draw(geometry).picture()));
-            }
-        } finally {
-            closeLayer();
-        }
-    }
-
     private void closeLayer() {
         releaseKeys.run();
         Overlay old = layer;

@@ -23,6 +23,7 @@ import org.lcm4j.cli.serve.net.ListenAddress;
 import org.lcm4j.cli.serve.net.LocalUsers;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Overlay;
+import org.lcm4j.internal.session.DisplayShape;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.keys.KeyEvent;
 
@@ -42,6 +43,7 @@ public final class LcdprocService implements Closeable {
     private final long start = System.nanoTime();
     private volatile boolean closed;
     private volatile long topMenu = Overlay.NONE;
+    private volatile @Nullable DisplayShape shape;
     private @Nullable Thread thread;
     private @Nullable String lastWarning;
 
@@ -69,8 +71,9 @@ public final class LcdprocService implements Closeable {
         Runnable stopKeys = session.keys().listen(this::queueKey);
         Runnable stopWatching = session.onChange(() -> {
             long now = session.withLayers(Compositor::topMenu);
-            if (now != topMenu) {
+            if (now != topMenu || !session.shape().equals(shape)) {
                 topMenu = now;
+                shape = session.shape();
                 queue(LcdprocProtocol::redraw);
             }
         });
@@ -98,6 +101,7 @@ public final class LcdprocService implements Closeable {
                     for (ClientConnection connection : List.copyOf(connections)) {
                         drop(connection, protocol);
                     }
+                    selector.selectedKeys().clear();
                     protocol = new LcdprocProtocol(session, this::queueKey);
                 }
                 step(protocol);
@@ -108,7 +112,6 @@ public final class LcdprocService implements Closeable {
             connections.forEach(ClientConnection::close);
             Closing.quietly(listener);
             atEnd.forEach(this::onDisplay);
-            onDisplay(protocol::close);
         }
     }
 
