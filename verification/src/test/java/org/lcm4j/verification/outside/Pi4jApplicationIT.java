@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The packaged library in {@code pi4j-application}, which has its own version of Pi4J and its own plugins. */
 class Pi4jApplicationIT {
     private static final Pattern LIBRARY = Pattern.compile(
-            "lcm4j-(?!cli|server|examples|verification)|jna-|slf4j-(api|nop)|tomlj-|antlr4-|checker-|core-");
+            "lcm4j-(?!cli|examples|verification)|jna-|slf4j-(api|nop)|tomlj-|core-|gson-|picocli-|commons-io-");
     private static final String SOURCES = "pi4j-application/";
 
     @TempDir

@@ -23,7 +23,7 @@ import org.lcm4j.sim.Simulator;
 @ValueSource(strings = {"linux", "pi4j"})
 class LibraryIT {
     private static final Pattern NEEDED_IN_GUEST = Pattern.compile(
-            "lcm4j-(?!cli|server|examples|verification)|pi4j-|jna-|jsch-|slf4j-(api|nop)|tomlj-|antlr4-|checker-|core-");
+            "lcm4j-(?!cli|examples|verification)|pi4j-|jna-|jsch-|slf4j-(api|nop)|tomlj-|core-|gson-|picocli-|commons-io-");
 
     private static Map<String, Guest> guests;
 
