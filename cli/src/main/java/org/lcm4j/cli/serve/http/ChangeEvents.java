@@ -50,6 +50,11 @@ final class ChangeEvents {
         pages.addLast(page);
     }
 
+    synchronized void endStreams() {
+        pages.clear();
+        notifyAll();
+    }
+
     private synchronized void remove(HttpExchange page) {
         pages.remove(page);
     }

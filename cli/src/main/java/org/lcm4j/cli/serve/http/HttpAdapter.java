@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.lcm4j.Status;
 import org.lcm4j.api.board.Clock;
@@ -93,6 +94,13 @@ public final class HttpAdapter implements Closeable {
     public void close() {
         statusWatch.cancel();
         server.stop(0);
-        threads.shutdownNow();
+        events.endStreams();
+        // No thread is interrupted, as that could cut a transfer.
+        threads.shutdown();
+        try {
+            threads.awaitTermination(2, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }
