@@ -110,10 +110,12 @@ final class Guest {
         return trace.through(mark);
     }
 
-    /** Returns the outcome of a case that must have succeeded, with nothing on standard error. */
+    /** Returns the outcome of a case that must have succeeded, with no message but the hint at unlit glass. */
     Outcome success(String name) {
         Outcome outcome = outcome(name);
-        assertThat(outcome.err()).as("standard error of %s", name).isEmpty();
+        assertThat(outcome.err().replaceFirst(".* shows nothing unlit, .*\n", ""))
+                .as("standard error of %s", name)
+                .isEmpty();
         assertThat(outcome.status()).as("the status of %s", name).isZero();
         return outcome;
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.sim.Simulator;
 
-/** The packaged command on both boards and a real kernel. Every success must also be silent on standard error. */
+/** The packaged command on both boards and a real kernel. Every success must also be silent, but for the hint at unlit glass. */
 @ParameterizedClass(name = "{0}")
 @ValueSource(strings = {"linux", "pi4j"})
 class LcmctlIT {
@@ -157,16 +157,16 @@ class LcmctlIT {
         List<String> first = guest.success("backlight-80").trace().lines("pwm");
         Trace second = guest.success("backlight-40").trace();
 
-        // CIE 1976 lightness 80 is a luminance of 56.7 %, and 40 one of 11.3 %.
+        // CIE 1976 lightness 80 is a luminance of 56.7 %, and 40 one of 11.3 %. With no sensor, the limit is 73 % duty.
         assertThat(first)
                 .filteredOn(state -> state.endsWith("en=1"))
                 .singleElement()
                 .asString()
-                .matches("pwm 0 period=1000000 duty=56\\d{4} inv=0 en=1");
+                .matches("pwm 0 period=1000000 duty=41\\d{4} inv=0 en=1");
         assertThat(second.lines("pwm"))
                 .singleElement()
                 .asString()
-                .matches("pwm 0 period=1000000 duty=11\\d{4} inv=0 en=1");
+                .matches("pwm 0 period=1000000 duty=82\\d{3} inv=0 en=1");
         assertThat(guest.success("again-SPI").trace().lines("pwm")).isSubsetOf(second.lines("pwm"));
     }
 

@@ -122,7 +122,8 @@ class SystemdIT {
         add("stranger", "as stranger lcmctl text 'From a stranger'");
         add("ports", """
                 for user in member stranger; do
-                    as $user bash -c 'exec 3<>/dev/tcp/127.0.0.1/13666; echo hello >&3; head -n 1 <&3'
+                    as $user perl -MIO::Socket::INET -l \\
+                        -e '$s = IO::Socket::INET->new("127.0.0.1:13666"); print $s "hello"; printf "%s", scalar <$s>'
                 done
                 """);
         add("kill", """
