@@ -38,4 +38,7 @@ module org.lcm4j.api {
             org.lcm4j.pi4j,
             org.lcm4j.simulator,
             org.lcm4j.cli;
+
+    opens org.lcm4j.api.internal.text to
+            com.google.gson;
 }

@@ -8,16 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcm4j.verification.LibraryJars;
 
 /** The packaged library in {@code pi4j-application}, which has its own version of Pi4J and its own plugins. */
 class Pi4jApplicationIT {
-    private static final Pattern LIBRARY = Pattern.compile(
-            "lcm4j-(?!cli|examples|verification)|jna-|slf4j-(api|nop)|tomlj-|core-|gson-|picocli-|commons-io-");
     private static final String SOURCES = "pi4j-application/";
 
     @TempDir
@@ -71,13 +69,8 @@ class Pi4jApplicationIT {
     }
 
     private static List<String> jars(int version, String plugins) {
-        List<String> jars = new ArrayList<>();
-        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
-            String name = new File(entry).getName();
-            if (LIBRARY.matcher(name).lookingAt() || (name.startsWith("jsch-") && plugins.contains("linuxfs"))) {
-                jars.add(entry);
-            }
-        }
+        List<String> jars = new ArrayList<>(LibraryJars.with("jsch-"));
+        jars.removeIf(jar -> jar.contains("/jsch-") && !plugins.contains("linuxfs"));
         String prefix = "target/pi4j/" + version + "/pi4j-";
         jars.add(prefix + "core.jar");
         for (String plugin : plugins.isEmpty() ? new String[0] : plugins.split(" ")) {

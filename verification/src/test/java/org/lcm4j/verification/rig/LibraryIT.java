@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -17,13 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.sim.Simulator;
+import org.lcm4j.verification.LibraryJars;
 
 /** The library on both boards and a real kernel. {@link GuestProgram} is the half that runs in the guest. */
 @ParameterizedClass(name = "{0}")
 @ValueSource(strings = {"linux", "pi4j"})
 class LibraryIT {
-    private static final Pattern NEEDED_IN_GUEST = Pattern.compile(
-            "lcm4j-(?!cli|examples|verification)|pi4j-|jna-|jsch-|slf4j-(api|nop)|tomlj-|core-|gson-|picocli-|commons-io-");
 
     private static Map<String, Guest> guests;
 
@@ -39,12 +37,10 @@ class LibraryIT {
     static void boot() {
         guests = Guest.bootBoth("library", (guest, backend) -> {
             List<String> jars = new ArrayList<>();
-            for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+            for (String entry : LibraryJars.with("pi4j-|jsch-")) {
                 String name = new File(entry).getName();
-                if (NEEDED_IN_GUEST.matcher(name).lookingAt()) {
-                    jars.add(name);
-                    guest.copy(entry, name);
-                }
+                jars.add(name);
+                guest.copy(entry, name);
             }
             guest.copy("target/test-classes", "classes");
             for (BusKind bus : DisplayCases.PARALLEL) {

@@ -18,10 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.verification.LibraryJars;
 
 /** What only separate processes show: the kernel's locks, SIGKILL, and other users. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProcessesTest {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final List<String> SAME_USER = List.of();
     private static final List<String> STRANGER = List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
 
@@ -71,6 +74,27 @@ class ProcessesTest {
         start(SAME_USER, "real", "serve", "Serving");
         start(SAME_USER, "real", "command", "through the server");
         assertThat(directory.toFile().list()).containsOnly("lcmctl-real-spi0-0.lock", "lcmctl-real-spi0-0.sock");
+    }
+
+    @Test
+    void anApplicationOnTheModulePathUsesAServer() throws IOException {
+        List<String> modules = LibraryJars.with("pi4j-core");
+        assumeTrue(modules.stream().anyMatch(jar -> jar.contains("/lcm4j-simulator-")), "it takes the packaged jars");
+        start(SAME_USER, "simulated", "serve", "Serving");
+
+        Process client = launch(
+                SAME_USER,
+                List.of(
+                        JAVA,
+                        "-p",
+                        String.join(":", modules),
+                        "--add-modules",
+                        "org.lcm4j",
+                        "-cp",
+                        "target/test-classes",
+                        ModularClient.class.getName()));
+
+        assertThat(client.inputReader().readLine()).isEqualTo("[true, 0.25 V, 0.5]");
     }
 
     @Test
@@ -163,11 +187,10 @@ class ProcessesTest {
     }
 
     private Process start(List<String> user, String kind, String job, String expected) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = launch(
                 user,
                 List.of(
-                        java,
+                        JAVA,
                         "-XX:TieredStopAtLevel=1",
                         "-XX:-UsePerfData",
                         "-cp",
