@@ -1,6 +1,7 @@
 package org.lcm4j.api.internal.text;
 
 import java.text.Normalizer;
+import java.util.Map;
 
 /** Japanese kana in the half-width form that ROMs and small fonts have, where a voicing mark takes its own cell. */
 public final class Kana {
@@ -10,8 +11,8 @@ public final class Kana {
 
     // In the order of U+FF66 to U+FF9D.
     private static final String KATAKANA = "ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン";
-    private static final String RARE = "ヮヰヱヵヶ";
-    private static final String NEAREST_TO_RARE = "ﾜｲｴｶｹ";
+    private static final Map<Character, Character> NEAREST_TO_RARE =
+            Map.of('ヮ', 'ワ', 'ヰ', 'イ', 'ヱ', 'エ', 'ヵ', 'カ', 'ヶ', 'ケ');
 
     private Kana() {}
 
@@ -34,12 +35,10 @@ public final class Kana {
     public static String halfWidth(int codePoint) {
         String parts = withMarkApart(codePoint);
         char bare = parts.charAt(0);
-        int katakana = bare >= 'ぁ' && bare <= 'ゖ' ? bare - 'あ' + 'ア' : bare;
-        if (KATAKANA.indexOf(katakana) >= 0) {
-            return (char) ('ｦ' + KATAKANA.indexOf(katakana)) + parts.substring(1);
-        }
-        if (RARE.indexOf(katakana) >= 0) {
-            return NEAREST_TO_RARE.charAt(RARE.indexOf(katakana)) + parts.substring(1);
+        char katakana = bare >= 'ぁ' && bare <= 'ゖ' ? (char) (bare - 'あ' + 'ア') : bare;
+        int index = KATAKANA.indexOf(NEAREST_TO_RARE.getOrDefault(katakana, katakana));
+        if (index >= 0) {
+            return (char) ('ｦ' + index) + parts.substring(1);
         }
         return isVoicingMark(bare) && bare != codePoint ? parts : "";
     }

@@ -1,26 +1,33 @@
 package org.lcm4j.api.internal.text;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Objects;
+import java.util.Properties;
 
 /** What to show for a character that a font or a character ROM lacks. */
 public final class Lookalikes {
-    // Pairs of a character and the representative of its shape.
-    private static final String SAME_SHAPES = "АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJԚQԜWҮYӀIЁËЇÏӒÄӦÖ"
-            + "аaеeоoрpсcуyхxѕsіiјjһhԛqԝwёëїïӓäӧöӱÿћħ"
-            + "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXΪÏΫŸοoόóϲcϳj"
-            + "ГΓПΠФΦкκ∆Δ∑Σ∏ΠϵεƟΘĐÐƉÐȘŞșşȚŢțţ"
-            + "\u03bc\u00b5\u2126\u03a9\u212aK\u212b\u00c5\u037e;\u0387\u00b7"
-            + "‘'’'‚,‛'′'ʼ'ʹ'ʻ'´'“\"”\"„\"‟\"″\"‐-‑-‒-–-—-―-−-⁄/∕/∖\\∗*∣|∶:∼~˜~ˆ^‹<›>"
-            + "∙·⋅·・·･·˚°∘°￥¥￠¢￡£";
+    /** Read on first use, which text in ASCII never makes. */
+    private static final class Tables {
+        static final Properties SAME_SHAPES = read("same-shapes");
+        static final Properties STAND_INS = read("stand-ins");
 
-    // Each entry is a space, a character and its stand-in. A capital not listed takes that of its small letter.
-    private static final String STAND_INS = " łl đd ðd øo ħh ıi ŧt ŋn ĸk ŀl ŉn əe ƒf ßss æae œoe þth"
-            + " аa бb вv гg дd еe жzh зz иi йy кk лl мm нn оo пp рr сs тt уu фf хkh цts чch шsh щshch ъ' ыy ь' эe"
-            + " юyu яya єye іi ґg ђdj јj љlj њnj ћc џdz ѕdz"
-            + " αa βv γg δd εe ζz ηi θth ιi κk λl μu νn ξx οo πp ρr σs ςs τt υy φf χch ψps ωo µu"
-            + " €EUR £GBP ¥YEN ¢c ₽RUB ₴UAH ₹Rs ©(c) ®(R) °o ℃C ℉F ±+- ×x ÷/ ·. •* ●* ○o ■# □# █# ★* ☆* ✓v ✔v ✗x"
-            + " «<< »>> ←<- →> ↑^ ↓v ↔<> ▲^ ▼v ◀< ▶> ◄< ►> ≤<= ≥>= ≠!= ≈~ ¡! ¿? §S ¶P ¦| ¬- ¯- ¨\" ‰%o †+"
-            + " ─- ━- ═= │| ┃| ║| ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ 、, 。.";
+        private static Properties read(String name) {
+            String path = "org/lcm4j/api/internal/text/" + name + ".properties";
+            try (InputStream in =
+                    Objects.requireNonNull(Tables.class.getModule().getResourceAsStream(path), path)) {
+                Properties table = new Properties();
+                table.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+                return table;
+            } catch (IOException e) {
+                throw new UncheckedIOException("cannot read " + path + "; reinstall lcm4j", e);
+            }
+        }
+    }
 
     private static final int FULL_WIDTH_OFFSET = 0xff01 - '!';
 
@@ -37,8 +44,8 @@ public final class Lookalikes {
         if (Character.getType(codePoint) == Character.SPACE_SEPARATOR) {
             return ' ';
         }
-        int at = SAME_SHAPES.indexOf(codePoint);
-        return at >= 0 && at % 2 == 0 ? SAME_SHAPES.charAt(at + 1) : codePoint;
+        String character = Character.toString(codePoint);
+        return Tables.SAME_SHAPES.getProperty(character, character).codePointAt(0);
     }
 
     /**
@@ -63,12 +70,7 @@ public final class Lookalikes {
     }
 
     private static String listed(int codePoint) {
-        int at = codePoint < 0x80 ? -1 : STAND_INS.indexOf(codePoint);
-        if (at < 0) {
-            return "";
-        }
-        int end = STAND_INS.indexOf(' ', at);
-        return STAND_INS.substring(at + 1, end < 0 ? STAND_INS.length() : end);
+        return Tables.STAND_INS.getProperty(Character.toString(codePoint), "");
     }
 
     private static String fromParts(int codePoint) {
