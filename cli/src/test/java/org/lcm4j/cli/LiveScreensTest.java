@@ -181,6 +181,13 @@ class LiveScreensTest {
         }
     }
 
+    @Test
+    void hebrewUnderALatinHeadingScrollsFromItsStart() {
+        try (Cli.Running scroll = Cli.wiredTo(cells).start("text", "--scroll", "Now", "א" + "ב".repeat(30))) {
+            scroll.await(() -> cells.text().startsWith("Now\n" + "ב".repeat(19) + "א\n"));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"text Ding", "bar 50", "qr Ding", "pattern border", "image -", "play -", "text --follow"})
     void aTimedDrawingPutsBackWhatWasThere(String line) {

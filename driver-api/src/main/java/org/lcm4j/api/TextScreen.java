@@ -11,8 +11,10 @@ import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.text.BlockShapes;
 import org.lcm4j.api.internal.text.BlockShapes.Growth;
 import org.lcm4j.api.internal.text.BlockShapes.Tile;
-import org.lcm4j.api.internal.text.Kana;
+import org.lcm4j.api.internal.text.LineBreaker;
+import org.lcm4j.api.internal.text.LineBreaker.LongLines;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.internal.text.Scroller;
 import org.lcm4j.api.internal.text.VisualOrder;
 
 /**
@@ -30,7 +32,6 @@ import org.lcm4j.api.internal.text.VisualOrder;
 public final class TextScreen {
     private static final int MAX_SIDE = 256;
     private static final int MARQUEE_GAP = 3;
-    private static final String CUT_MARK = "…";
 
     private final int columns;
     private final int rows;
@@ -73,7 +74,7 @@ public final class TextScreen {
     public TextScreen text(int column, int row, String text) {
         long y = row;
         for (String line : PlainText.cellLines(text)) {
-            write(column, y++, line, VisualOrder.of(line));
+            write(column, y++, line);
         }
         return this;
     }
@@ -84,8 +85,7 @@ public final class TextScreen {
         for (int column = 0; column < columns; column++) {
             put(column, row, ' ', null);
         }
-        String line = lines.get(0).stripTrailing();
-        write(0, row, lineCount(lines) > 1 ? markedAsCut(line) : fitted(line), VisualOrder.of(line));
+        flowInto(row, 1, lines);
         return this;
     }
 
@@ -95,20 +95,7 @@ public final class TextScreen {
      */
     public TextScreen flow(String text) {
         List<String> lines = PlainText.cellLines(text);
-        clear();
-        int count = lineCount(lines);
-        int spare = Math.max(0, rows - count);
-        int row = 0;
-        for (int i = 0; i < Math.min(count, rows); i++) {
-            String rest = lines.get(i).stripTrailing();
-            VisualOrder order = VisualOrder.of(rest);
-            for (; spare > 0 && rest.codePointCount(0, rest.length()) > columns; spare--) {
-                int end = Math.max(endOfCells(rest, columns), rest.offsetByCodePoints(0, 1));
-                write(0, row++, rest.substring(0, end), order);
-                rest = rest.substring(end);
-            }
-            write(0, row++, i == rows - 1 && count > rows ? markedAsCut(rest) : fitted(rest), order);
-        }
+        clear().flowInto(0, rows, lines);
         return this;
     }
 
@@ -119,14 +106,15 @@ public final class TextScreen {
     public TextScreen marquee(int column, int row, int cells, String text, long step) {
         String logical = firstLine(text);
         int[] line = VisualOrder.ofLine(logical).codePoints().toArray();
-        int period = line.length > cells ? line.length + MARQUEE_GAP : Integer.MAX_VALUE;
-        long start = line.length > cells ? Math.floorMod(step, period) : 0;
-        if (line.length > cells && VisualOrder.of(logical) == VisualOrder.FROM_RIGHT) {
-            start = Math.floorMod((long) line.length - cells - start, period);
-        }
+        int[] leftEnds = new Scroller(line.length, cells, MARQUEE_GAP, VisualOrder.of(logical)).leftEnds(step);
         for (int x = Math.max(0, column); x < columns && (long) x - column < cells; x++) {
-            int index = (int) ((start + x - column) % period);
-            put(x, row, index < line.length ? line[index] : ' ', null);
+            put(x, row, ' ', null);
+            for (int left : leftEnds) {
+                long index = (long) x - column - left;
+                if (index >= 0 && index < line.length) {
+                    put(x, row, line[(int) index], null);
+                }
+            }
         }
         return this;
     }
@@ -321,44 +309,29 @@ public final class TextScreen {
 
     private String firstLine(String text) {
         List<String> lines = PlainText.cellLines(text);
-        cut |= lineCount(lines) > 1;
+        cut |= PlainText.countToLastFilled(lines) > 1;
         return lines.get(0);
     }
 
-    /** Counts the lines, but for blank ones at the end. */
-    private static int lineCount(List<String> lines) {
-        int count = lines.size();
-        while (count > 0 && lines.get(count - 1).isBlank()) {
-            count--;
+    private void flowInto(int firstRow, int count, List<String> lines) {
+        LineBreaker.Fitted fitted = LineBreaker.ofCells(columns).fit(lines, count, LongLines.FLOW);
+        cut |= fitted.isCut();
+        long row = firstRow;
+        for (LineBreaker.Line line : fitted.lines()) {
+            putAll(0, row++, line.asSeen());
         }
-        return count;
-    }
-
-    private String fitted(String line) {
-        return line.codePointCount(0, line.length()) > columns ? markedAsCut(line) : line;
-    }
-
-    private String markedAsCut(String line) {
-        cut = true;
-        return line.substring(0, endOfCells(line, columns - 1)) + CUT_MARK;
-    }
-
-    /** Returns where so many cells end, or one fewer where that would part a kana from its voicing mark. */
-    private static int endOfCells(String line, int cells) {
-        if (line.codePointCount(0, line.length()) <= cells) {
-            return line.length();
-        }
-        int end = line.offsetByCodePoints(0, cells);
-        return end > 0 && Kana.isVoicingMark(line.charAt(end)) ? line.offsetByCodePoints(end, -1) : end;
     }
 
     // A line is cut before it is reordered, so that Hebrew too loses its end and not its start.
-    private void write(int column, long row, String logical, VisualOrder order) {
+    private void write(int column, long row, String logical) {
         boolean overflows =
                 column >= 0 && column < columns && logical.codePointCount(0, logical.length()) > columns - column;
         int end = overflows ? logical.offsetByCodePoints(0, columns - column) : logical.length();
         cut |= !logical.substring(end).isBlank();
-        String line = order.apply(logical.substring(0, end));
+        putAll(column, row, VisualOrder.of(logical).apply(logical.substring(0, end)));
+    }
+
+    private void putAll(int column, long row, String line) {
         long x = column;
         for (int i = 0; i < line.length(); x++) {
             int codePoint = line.codePointAt(i);

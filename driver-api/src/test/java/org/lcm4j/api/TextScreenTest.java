@@ -75,6 +75,11 @@ class TextScreenTest {
     }
 
     @Test
+    void theMarkOfACutFollowsTheLastLetter() {
+        assertThat(rows(screen.line(0, "abcd efg"))).startsWith("abcd… ");
+    }
+
+    @Test
     void aMarqueeThatFitsStandsStill() {
         screen.line(0, "||||||").marquee(1, 0, 4, "ab", 3);
 

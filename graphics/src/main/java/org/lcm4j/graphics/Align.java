@@ -9,8 +9,8 @@ public enum Align {
     /** At the right edge. */
     RIGHT;
 
-    /** Returns how many halves of the spare room lie to the left of a line. */
-    int halvesBefore() {
-        return this == LEFT ? 0 : this == CENTER ? 1 : 2;
+    /** Returns how much of the spare room lies to the left of a line. */
+    public int offset(int spare) {
+        return this == LEFT ? 0 : this == CENTER ? spare / 2 : spare;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Polarity;
+import org.lcm4j.api.internal.text.LineBreaker.LongLines;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.internal.text.VisualOrder;
 import org.lcm4j.graphics.RoundBox.Sector;
@@ -216,13 +217,15 @@ public final class Canvas {
 
     /** Fits text into this canvas. To learn whether it was cut, {@link #draw} a {@link TextStyle#layout} instead. */
     public Canvas text(String text, TextStyle style) {
-        if (style.wraps || !PlainText.isSimple(text) || style.font.typesetter().width(text) > width) {
+        if (style.longLines != LongLines.CUT
+                || !PlainText.isSimple(text)
+                || style.font.typesetter().width(text) > width) {
             return draw(style.layout(text, width, height));
         }
-        long spare = width - style.font.typesetter().width(text);
-        long top = (long) (height - style.font.height()) * style.verticalAlign.halvesAbove() / 2;
-        surface.view(Area.of(0, 0, width, height), 0, 0)
-                .simpleText(spare * style.align.halvesBefore() / 2, top, text, style.font.typesetter());
+        // One line that fits needs no layout, and so makes no garbage.
+        int left = style.align.offset(width - (int) style.font.typesetter().width(text));
+        int top = style.verticalAlign.offset(height - style.font.height());
+        surface.view(Area.of(0, 0, width, height), 0, 0).simpleText(left, top, text, style.font.typesetter());
         return this;
     }
 

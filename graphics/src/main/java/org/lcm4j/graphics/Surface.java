@@ -119,56 +119,58 @@ final class Surface {
     }
 
     void fill(long x, long y, long width, long height) {
-        long x1 = originX + x;
-        long y1 = originY + y;
-        long x2 = x1 + width < right ? x1 + width : right;
-        long y2 = y1 + height < bottom ? y1 + height : bottom;
-        x1 = x1 > left ? x1 : left;
-        y1 = y1 > top ? y1 : top;
+        long x1 = Math.max(left, originX + x);
+        long y1 = Math.max(top, originY + y);
+        long x2 = Math.min(right, originX + x + width);
+        long y2 = Math.min(bottom, originY + y + height);
         if (x1 < x2 && y1 < y2) {
             fill(ink, (int) x1, (int) y1, (int) x2, (int) y2);
         }
     }
 
     private void fill(Ink with, int x1, int y1, int x2, int y2) {
-        long[] words = strips;
         for (int y = y1; y < y2; y = (y | 63) + 1) {
             long mask = -1L << y & (y2 > (y | 63) ? -1 : ~(-1L << y2));
             long kept = with == Ink.INVERT ? -1 : ~mask;
             long flipped = with == Ink.CLEAR ? 0 : mask;
             for (int at = (y >> 6) * stride + x1, end = at + x2 - x1; at < end; at++) {
-                words[at] = (words[at] & kept) ^ flipped;
+                strips[at] = (strips[at] & kept) ^ flipped;
             }
         }
     }
 
     /** Draws a line with both its ends. It is a span for each step aside, of which only the visible are made. */
     void line(long x1, long y1, long x2, long y2) {
-        long across = x2 > x1 ? x2 - x1 : x1 - x2;
-        long down = y2 > y1 ? y2 - y1 : y1 - y2;
+        long across = Math.abs(x2 - x1);
+        long down = Math.abs(y2 - y1);
         if (across == 0 || down == 0) {
-            fill(x1 < x2 ? x1 : x2, y1 < y2 ? y1 : y2, across + 1, down + 1);
-        } else if (down > across ? y1 > y2 : x1 > x2) {
-            line(x2, y2, x1, y1);
+            fill(Math.min(x1, x2), Math.min(y1, y2), across + 1, down + 1);
         } else if (down > across) {
-            long first = firstStep(originX + x1, x2 - x1, left, right);
-            spans(x1, y1, x2 - x1, y2 - y1, first, lastStep(originX + x1, x2 - x1, left, right));
+            steepLine(y1 < y2 ? x1 : x2, Math.min(y1, y2), y1 < y2 ? x2 - x1 : x1 - x2, down);
         } else {
-            long first = firstStep(originY + y1, y2 - y1, top, bottom);
-            spans(x1, y1, x2 - x1, y2 - y1, first, lastStep(originY + y1, y2 - y1, top, bottom));
+            flatLine(Math.min(x1, x2), x1 < x2 ? y1 : y2, x1 < x2 ? y2 - y1 : y1 - y2, across);
         }
     }
 
-    /** Draws some spans of a line that goes down, or if it is flat, to the right. */
-    private void spans(long x, long y, long across, long down, long first, long last) {
-        for (long step = first; step <= last; step++) {
-            if (down > Math.abs(across)) {
-                long from = spanStart(step, across, down);
-                fill(across > 0 ? x + step : x - step, y + from, 1, spanStart(step + 1, across, down) - from);
-            } else {
-                long from = spanStart(step, down, across);
-                fill(x + from, down > 0 ? y + step : y - step, spanStart(step + 1, down, across) - from, 1);
-            }
+    /** Draws a line from its top end, a column at a time. */
+    private void steepLine(long x, long y, long rise, long run) {
+        long first = firstStep(originX + x, rise, left, right);
+        long last = lastStep(originX + x, rise, left, right);
+        for (long step = first, from = spanStart(first, rise, run); step <= last; step++) {
+            long to = spanStart(step + 1, rise, run);
+            fill(rise > 0 ? x + step : x - step, y + from, 1, to - from);
+            from = to;
+        }
+    }
+
+    /** Draws a line from its left end, a row at a time. */
+    private void flatLine(long x, long y, long rise, long run) {
+        long first = firstStep(originY + y, rise, top, bottom);
+        long last = lastStep(originY + y, rise, top, bottom);
+        for (long step = first, from = spanStart(first, rise, run); step <= last; step++) {
+            long to = spanStart(step + 1, rise, run);
+            fill(x + from, rise > 0 ? y + step : y - step, to - from, 1);
+            from = to;
         }
     }
 
@@ -198,18 +200,14 @@ final class Surface {
         // A character may reach back from its pen, but never by more than its greatest size.
         for (int at = 0; at < line.length() && pen < right + Sprite.MAX_SIDE; ) {
             int codePoint = line.codePointAt(at);
-            pen += character(pen, originY + y, codePoint, typesetter);
+            TypesetCharacter character = typesetter.character(codePoint);
+            if (character.missing() && onMissing != null && pen < right) {
+                onMissing.accept(codePoint);
+            }
+            columns(pen + character.left(), originY + y + character.top(), character.strips(), character.width());
+            pen += character.advance();
             at += Character.charCount(codePoint);
         }
-    }
-
-    private int character(long x, long y, int codePoint, Typesetter typesetter) {
-        TypesetCharacter character = typesetter.character(codePoint);
-        if (character.missing && onMissing != null && x < right) {
-            onMissing.accept(codePoint);
-        }
-        columns(x + character.left, y + character.top, character.strips, character.width);
-        return character.advance;
     }
 
     /** Draws a line of text that needs no cleaning, and makes no garbage unless inverted characters overlap. */
@@ -246,12 +244,10 @@ final class Surface {
     }
 
     private void inkStrips(int first, long[] source, int from, int to, int turn, long mask) {
-        long[] words = strips;
         long cleared = ink == Ink.INVERT ? 0 : mask;
         long flipped = ink == Ink.CLEAR ? 0 : mask;
         for (int i = from, at = first; i < to; i++, at++) {
-            long dots = source[i];
-            words[at] ^= ((words[at] & cleared) ^ flipped) & (dots << turn | dots >>> -turn);
+            strips[at] ^= ((strips[at] & cleared) ^ flipped) & Long.rotateLeft(source[i], turn);
         }
     }
 }

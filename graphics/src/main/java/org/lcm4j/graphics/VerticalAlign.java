@@ -9,8 +9,8 @@ public enum VerticalAlign {
     /** At the bottom. */
     BOTTOM;
 
-    /** Returns how many halves of the spare room lie above the lines. */
-    int halvesAbove() {
-        return this == TOP ? 0 : this == MIDDLE ? 1 : 2;
+    /** Returns how much of the spare room lies above the lines. */
+    public int offset(int spare) {
+        return this == TOP ? 0 : this == MIDDLE ? spare / 2 : spare;
     }
 }

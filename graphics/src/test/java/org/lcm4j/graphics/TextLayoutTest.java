@@ -54,6 +54,14 @@ class TextLayoutTest {
     }
 
     @Test
+    void aLineFlowsOnlyIntoLinesThatAreSpare() {
+        TextStyle style = PLAIN.flow().ellipsis();
+        assertThat(inCells(style, "one two three\nend\n\n", 5, 4).lines())
+                .containsExactly("one t", "wo th", "ree", "end");
+        assertThat(inCells(style, "one two three\nend", 5, 3).lines()).containsExactly("one t", "wo t…", "end");
+    }
+
+    @Test
     void blankSpaceThatDoesNotFitIsNoLoss() {
         assertThat(inCells(PLAIN, "abc     \n\n \n", 3, 1).isCut()).isFalse();
     }

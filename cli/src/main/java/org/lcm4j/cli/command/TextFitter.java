@@ -1,11 +1,13 @@
 package org.lcm4j.cli.command;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.internal.text.LineBreaker;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Font;
@@ -15,10 +17,7 @@ import org.lcm4j.graphics.VerticalAlign;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.session.DisplayShape;
 
-/**
- * Lays a user's text out where it is to go: in dots if there is a font, and otherwise in cells.
- *
- */
+/** Lays a user's text out where it is to go: in dots if there is a font, and otherwise in cells. */
 record TextFitter(
         Placement placement,
         Align across,
@@ -52,7 +51,12 @@ record TextFitter(
             return fit(parts.subList(1, parts.size()));
         }
         losses.forEach(warnings);
-        return longLines == LongLines.SCROLL ? drawing.readAs(text) : drawing;
+        return longLines == LongLines.SCROLL ? drawing.readAs(longestLine(text)) : drawing;
+    }
+
+    // It is the one that scrolls, whatever script a heading above it is in.
+    private static String longestLine(String text) {
+        return Collections.max(PlainText.lines(text), Comparator.comparingInt(String::length));
     }
 
     private String cut(int width, int height, String unit, int mostScrolling) {
@@ -64,48 +68,25 @@ record TextFitter(
         DisplayShape seen = placement.shape();
         int longest = longLines == LongLines.SCROLL ? Math.min(TextScreen.width(text), Drawing.LONGEST_LINE) : 0;
         TextScreen screen = new TextScreen(Math.max(seen.columns(), longest), seen.rows());
-        String broken = text;
-        boolean isCut = false;
-        if (longLines == LongLines.WRAP) {
-            // The small font's letters are each one cell wide, so its line breaks are the cells' too.
-            Font cells = Font.small();
-            TextLayout layout = TextStyle.of(cells)
-                    .wrap()
-                    .ellipsis()
-                    .layout(text, cells.width("M".repeat(screen.columns())), cells.height() * screen.rows());
-            isCut = layout.isCut();
-            broken = String.join("\n", layout.lines());
-        }
-        if (screen.flow(broken).wasCut() || isCut) {
+        LineBreaker.Fitted fitted = LineBreaker.ofCells(screen.columns())
+                .fit(
+                        PlainText.cellLines(text.stripTrailing()),
+                        screen.rows(),
+                        longLines == LongLines.WRAP ? LineBreaker.LongLines.WRAP : LineBreaker.LongLines.FLOW);
+        if (fitted.isCut()) {
             losses.add(cut(seen.columns(), seen.rows(), "characters", Drawing.LONGEST_LINE));
         }
-        if (across != Align.LEFT || down != VerticalAlign.TOP) {
-            align(screen, seen.columns());
+        int row = down.offset(screen.rows() - fitted.lines().size());
+        for (LineBreaker.Line line : fitted.lines()) {
+            int[] cells = line.asSeen().stripTrailing().codePoints().toArray();
+            int column = across.offset(Math.max(0, seen.columns() - cells.length));
+            // One at a time, since they are in visual order already.
+            for (int cell : cells) {
+                screen.text(column++, row, Character.toString(cell));
+            }
+            row++;
         }
         return Drawing.of(screen);
-    }
-
-    private void align(TextScreen screen, int columns) {
-        List<String> rows = screen.toString().stripTrailing().lines().toList();
-        int spareRows = screen.rows() - rows.size();
-        int row = switch (down) {
-            case TOP -> 0;
-            case MIDDLE -> spareRows / 2;
-            case BOTTOM -> spareRows;
-        };
-        TextScreen flowed = screen.copy();
-        screen.clear();
-        for (int i = 0; i < rows.size(); i++) {
-            String line = rows.get(i).stripTrailing();
-            int spare = Math.max(0, columns - line.codePointCount(0, line.length()));
-            int column = switch (across) {
-                case LEFT -> 0;
-                case CENTER -> spare / 2;
-                case RIGHT -> spare;
-            };
-            // Cells are copied, not written again: they are in visual order already.
-            screen.paste(column, row + i, new TextScreen(screen.columns(), 1).paste(0, -i, flowed));
-        }
     }
 
     private Drawing inDots(String text, Font face, List<String> losses) {
@@ -116,31 +97,11 @@ record TextFitter(
         }
         DisplayShape area = seen.withWidth(width);
         TextStyle style = TextStyle.of(face).align(across).align(down).ellipsis();
-        TextLayout layout = longLines == LongLines.WRAP
-                ? style.wrap().layout(text, width, area.height())
-                : style.layout(flow(text, face, area), width, area.height());
+        TextLayout layout =
+                (longLines == LongLines.WRAP ? style.wrap() : style.flow()).layout(text, width, area.height());
         if (layout.isCut()) {
             losses.add(cut(seen.width(), seen.height(), "dots", MOST_SCROLLING_DOTS));
         }
         return area.drawn(canvas -> canvas.onMissing(placement.missing::add).draw(layout));
-    }
-
-    private static String flow(String text, Font font, DisplayShape dots) {
-        List<String> lines = PlainText.lines(text.stripTrailing());
-        int spare = dots.height() / font.height() - lines.size();
-        StringJoiner flowed = new StringJoiner("\n");
-        for (String line : lines) {
-            String rest = line.stripTrailing();
-            for (; spare > 0 && font.width(rest) > dots.width(); spare--) {
-                String head = TextStyle.of(font)
-                        .layout(rest, dots.width(), font.height())
-                        .lines()
-                        .get(0);
-                flowed.add(head);
-                rest = rest.substring(head.length());
-            }
-            flowed.add(rest);
-        }
-        return flowed.toString();
     }
 }

@@ -1,6 +1,7 @@
 package org.lcm4j.graphics.widget;
 
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.internal.text.Scroller;
 import org.lcm4j.api.internal.text.VisualOrder;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
@@ -34,15 +35,8 @@ public final class Marquee implements Widget {
     @Override
     public void drawOn(Canvas canvas) {
         int top = (canvas.height() - font.height()) / 2;
-        if (width <= canvas.width()) {
-            canvas.text(0, top, line, font);
-            return;
+        for (int left : new Scroller(width, canvas.width(), 2 * font.height(), VisualOrder.of(line)).leftEnds(step)) {
+            canvas.text(left, top, line, font);
         }
-        int period = (int) Math.min(Integer.MAX_VALUE, width + 2L * font.height());
-        int scrolled = Math.floorMod(step, period);
-        if (VisualOrder.of(line) == VisualOrder.FROM_RIGHT) {
-            scrolled = Math.floorMod((long) width - canvas.width() - scrolled, period);
-        }
-        canvas.text(-scrolled, top, line, font).text(period - scrolled, top, line, font);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.api.internal.text.VisualOrder;
+import org.lcm4j.api.internal.text.Scroller;
 import org.lcm4j.graphics.internal.CellPainter;
 
 /** What one layer holds: the rows that it covers, each still or scrolling. Not thread-safe. */
@@ -34,11 +34,7 @@ final class LayerRows {
         }
     }
 
-    private record ScrollingRow(Drawing line, ScrollPosition position) {
-        int leftAt(int distance, int room) {
-            return line.place().order() == VisualOrder.FROM_RIGHT ? room - line.width() + distance : -distance;
-        }
-    }
+    private record ScrollingRow(Drawing line, Scroller scroller, ScrollPosition position) {}
 
     /** Every row, with the scrolling ones at their start. */
     final Drawing still;
@@ -72,11 +68,12 @@ final class LayerRows {
             Drawing cut = i < drawing.rows() ? drawing.cutRow(i) : still.blank().cutRow(0);
             Drawing line = (still instanceof Dots ? Drawing.of(cut.frame()) : cut)
                     .at(new Drawing.Place(row, drawing.place().order()));
-            ScrollingRow moving = line.width() > still.width()
-                    ? new ScrollingRow(line, ofFrame != null ? ofFrame : position(row, cut))
+            Scroller scroller = new Scroller(
+                    line.width(), still.width(), pace.gap(), line.place().order());
+            scrolling[row] = line.width() > still.width()
+                    ? new ScrollingRow(line, scroller, ofFrame != null ? ofFrame : position(row, cut))
                     : null;
-            scrolling[row] = moving;
-            still.putRow(row, line, moving == null ? 0 : moving.leftAt(0, still.width()));
+            still.putRow(row, line, scroller.leftEnds(0));
             covered[row] = true;
         }
     }
@@ -175,7 +172,7 @@ final class LayerRows {
         if (moving != null && moving.position.lastTick != tick) {
             moving.position.lastTick = tick;
             moving.position.step++;
-            if (distance(moving) >= moving.line.width() + pace.gap()) {
+            if (distance(moving) >= moving.scroller.lap()) {
                 moving.position.step = 0;
             }
         }
@@ -191,12 +188,7 @@ final class LayerRows {
         if (moving == null) {
             glass.putRow(row, still.cutRow(row), 0);
         } else {
-            int lap = moving.line.width() + pace.gap();
-            glass.putRow(
-                    row,
-                    moving.line,
-                    moving.leftAt(distance(moving), still.width()),
-                    moving.leftAt(distance(moving) - lap, still.width()));
+            glass.putRow(row, moving.line, moving.scroller.leftEnds(distance(moving)));
         }
     }
 }

@@ -2,8 +2,8 @@ package org.lcm4j.internal.menu;
 
 import java.util.List;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.graphics.Font;
-import org.lcm4j.graphics.TextStyle;
+import org.lcm4j.api.internal.text.LineBreaker;
+import org.lcm4j.api.internal.text.PlainText;
 
 /** Menus on a character module. They take two glyph slots at most, and leave the rest to the labels' letters. */
 final class CellMenuPainter implements MenuPainter {
@@ -98,9 +98,8 @@ final class CellMenuPainter implements MenuPainter {
 
     @Override
     public void question(String title, String question, List<String> answers, int chosen) {
-        List<String> lines = TextStyle.of(Font.small())
-                .wrap()
-                .layout(question, Font.small().width("0".repeat(columns)), Integer.MAX_VALUE)
+        List<LineBreaker.Line> lines = LineBreaker.ofCells(columns)
+                .fit(PlainText.cellLines(question), Integer.MAX_VALUE, LineBreaker.LongLines.WRAP)
                 .lines();
         if (lines.size() <= rows - 3) {
             heading(title, "");
@@ -108,7 +107,7 @@ final class CellMenuPainter implements MenuPainter {
             screen.marquee(0, (rows - 1) / 2, columns, question.replace('\n', ' '), step);
         }
         for (int i = 0; i < lines.size() && lines.size() < rows; i++) {
-            centre((rows - 1 - lines.size()) / 2 + i, lines.get(i));
+            centre((rows - 1 - lines.size()) / 2 + i, lines.get(i).text());
         }
         centre(rows - 1, bracketed(List.of(answers.get(0), "", answers.get(1)), 2 * chosen, " "));
     }

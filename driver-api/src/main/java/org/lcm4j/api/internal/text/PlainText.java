@@ -2,7 +2,9 @@ package org.lcm4j.api.internal.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 
 /** Reduces a user's text to what can be seen, so that none of it acts as a command or names a glyph slot. */
 public final class PlainText {
@@ -18,6 +20,8 @@ public final class PlainText {
 
     // The limit of Unicode's stream-safe text (UAX 15). The normaliser takes quadratic time over a run of marks.
     private static final int MOST_MARKS = 30;
+
+    private static final Map<Character, String> NAMED_CONTROLS = Map.of('\t', "\\t", '\n', "\\n", '\r', "\\r");
 
     private PlainText() {}
 
@@ -101,6 +105,15 @@ public final class PlainText {
         return lines;
     }
 
+    /** Counts the lines up to the last that is not blank, and at least the first. */
+    public static int countToLastFilled(List<String> lines) {
+        int count = lines.size();
+        while (count > 1 && lines.get(count - 1).isBlank()) {
+            count--;
+        }
+        return count;
+    }
+
     /** Returns whether a character belongs to the grapheme before it: an accent, a vowel sign or a Hangul vowel. */
     public static boolean isMark(int codePoint) {
         if (codePoint < FIRST_COMBINING_MARK) {
@@ -148,16 +161,11 @@ public final class PlainText {
     /** Makes text safe within one line of a message: controls and invisible characters are shown as escapes. */
     public static String forTerminal(String text) {
         StringBuilder safe = new StringBuilder(text.length());
-        int at = 0;
-        while (at < text.length()) {
-            int codePoint = text.codePointAt(at);
-            at += Character.charCount(codePoint);
-            int named = "\t\n\r".indexOf(codePoint);
-            if (named >= 0) {
-                safe.append('\\').append("tnr".charAt(named));
-            } else if (endsLine(codePoint) || isInvisible(codePoint) || isSurrogate(codePoint)) {
+        for (int codePoint : text.codePoints().toArray()) {
+            if (endsLine(codePoint) || isInvisible(codePoint) || isSurrogate(codePoint)) {
                 for (char unit : Character.toChars(codePoint)) {
-                    safe.append("\\u").append(Integer.toHexString(0x10000 | unit), 1, 5);
+                    safe.append(NAMED_CONTROLS.getOrDefault(
+                            unit, "\\u" + HexFormat.of().toHexDigits(unit)));
                 }
             } else {
                 safe.appendCodePoint(codePoint);
@@ -216,6 +224,7 @@ public final class PlainText {
         return text.length();
     }
 
+    // Latin text is composed already, and a command that shows it need not load the normaliser's tables.
     private static String compose(String line) {
         for (int at = 0; at < line.length(); at++) {
             if (line.charAt(at) >= FIRST_COMBINING_MARK) {

@@ -18,8 +18,10 @@ public enum VisualOrder {
 
     public static VisualOrder of(String paragraph) {
         boolean startsFromLeft = false;
-        for (int at = 0; at < paragraph.length(); at = paragraph.offsetByCodePoints(at, 1)) {
-            byte direction = Character.getDirectionality(paragraph.codePointAt(at));
+        for (int at = 0; at < paragraph.length(); ) {
+            int codePoint = paragraph.codePointAt(at);
+            at += Character.charCount(codePoint);
+            byte direction = Character.getDirectionality(codePoint);
             if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
                     || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
                 return startsFromLeft ? FROM_LEFT : FROM_RIGHT;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.text.Kana;
+import org.lcm4j.api.internal.text.LineBreaker;
 import org.lcm4j.api.internal.text.Lookalikes;
 import org.lcm4j.api.internal.text.PlainText;
 
@@ -21,30 +22,14 @@ public final class Typesetter {
     private static final int MOST_KEPT_STRIPS = 1 << 18;
 
     /**
-     * What is drawn for one code point, ready to be laid down a column at a time. Its fields are final, so threads share
-     * it with no lock, and are read directly, which is quicker before the JIT compiler has run.
+     * What is drawn for one code point, ready to be laid down a column at a time. Immutable, so threads share it with no
+     * lock.
+     *
+     * @param missing whether the font has neither the character nor a stand-in, so that this is a box or a question mark
      */
-    public static final class TypesetCharacter {
-        /** Whether the font has neither the character nor a stand-in, so that this is a box or a question mark. */
-        public final boolean missing;
-
-        public final int left;
-        public final int top;
-        public final int width;
-        public final int advance;
-        public final long[] strips;
-        private final int codePoint;
-
-        private TypesetCharacter(int codePoint, @Nullable Sprite found, Sprite drawn) {
-            this.codePoint = codePoint;
-            missing = found == null;
-            left = drawn.box().left();
-            top = drawn.box().top();
-            width = drawn.box().width();
-            advance = drawn.box().advance();
-            strips = drawn.strips();
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    public record TypesetCharacter(
+            int codePoint, boolean missing, int left, int top, int width, int advance, long[] strips) {}
 
     private final Face face;
     private final @Nullable TypesetCharacter[] kept = new TypesetCharacter[KEPT];
@@ -54,8 +39,9 @@ public final class Typesetter {
         this.face = face;
     }
 
-    public Face face() {
-        return face;
+    /** Returns what breaks lines to so many dots. The gap after a line's last character may lie beyond them. */
+    public LineBreaker breaker(int width, String cutMark) {
+        return new LineBreaker(codePoint -> character(codePoint).advance, (long) width + face.gap(), cutMark);
     }
 
     /** Returns the width of one line of plain text. */
@@ -99,7 +85,10 @@ public final class Typesetter {
         Sprite found = find(codePoint);
         Sprite drawn = found != null ? found : face.sprite(REPLACEMENT);
         drawn = drawn != null ? drawn : spelled("?");
-        return new TypesetCharacter(codePoint, found, drawn != null ? drawn : emptyBox());
+        drawn = drawn != null ? drawn : emptyBox();
+        Sprite.Box box = drawn.box();
+        return new TypesetCharacter(
+                codePoint, found == null, box.left(), box.top(), box.width(), box.advance(), drawn.strips());
     }
 
     private @Nullable Sprite find(int codePoint) {
