@@ -23,17 +23,14 @@ public final class TextFile implements Closeable {
     /** The most characters in a whole text or in one screen. A stream of screens may be endless. */
     public static final int MAX_LENGTH = 1 << 20;
 
-    private static final int BUFFER_SIZE = 8192;
     private static final int END = -1;
 
     private final InputStream bytes;
     private final String name;
-    private final char[] buffer = new char[BUFFER_SIZE];
     private final Charset encoding;
     private @Nullable DecodedText decoded;
     private long line = 1;
-    private int position;
-    private int limit;
+    private boolean ended;
 
     private TextFile(InputStream in, String name, Charset encoding) {
         this.bytes = Objects.requireNonNull(in, "in");
@@ -81,7 +78,7 @@ public final class TextFile implements Closeable {
     public Optional<String> nextScreen() throws IOException {
         String screen = readUntil('\f');
         boolean nothingLeft =
-                limit == END && screen.replace("\r", "").replace("\n", "").isEmpty();
+                ended && screen.replace("\r", "").replace("\n", "").isEmpty();
         return nothingLeft ? Optional.empty() : Optional.of(screen);
     }
 
@@ -111,10 +108,9 @@ public final class TextFile implements Closeable {
     }
 
     private int nextUnit(DecodedText source) throws IOException {
-        if (position == limit) {
-            limit = source.reader().read(buffer);
-            position = 0;
-        }
-        return limit == END ? END : buffer[position++];
+        // A terminal reports its end only once.
+        int unit = ended ? END : source.reader().read();
+        ended = unit == END;
+        return unit;
     }
 }

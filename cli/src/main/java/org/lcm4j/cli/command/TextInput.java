@@ -7,6 +7,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.lcm4j.api.TextFile;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.cli.command.call.Invocation;
@@ -27,19 +30,10 @@ final class TextInput {
 
     /** Says on standard error what to do about input that does not end, unless it is closed in time. */
     static Closeable hintIfSlow(Invocation call, String remedy) {
-        Thread hint = new Thread(
-                () -> {
-                    try {
-                        Thread.sleep(HINT_MILLIS);
-                        call.terminal().err().println("lcmctl: waiting for the input to end; " + remedy);
-                    } catch (InterruptedException inputEnded) {
-                        Thread.currentThread().interrupt();
-                    }
-                },
-                "lcmctl-hint");
-        hint.setDaemon(true);
-        hint.start();
-        return hint::interrupt;
+        Future<?> hint = CompletableFuture.runAsync(
+                () -> call.terminal().err().println("lcmctl: waiting for the input to end; " + remedy),
+                CompletableFuture.delayedExecutor(HINT_MILLIS, TimeUnit.MILLISECONDS));
+        return () -> hint.cancel(false);
     }
 
     /** Returns the whole text of a file, a pipe or the keyboard. */

@@ -1,5 +1,6 @@
 package org.lcm4j.api.internal.text;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,8 +33,8 @@ public record DecodedText(Reader reader, Charset encoding) {
                 .onUnmappableCharacter(CodingErrorAction.REPLACE)
                 .replaceWith(String.valueOf(UNREADABLE));
         // A terminal reports its end only once, so it must not be asked again.
-        return new DecodedText(
-                new InputStreamReader(length == 0 ? start : new SequenceInputStream(start, in), decoder), encoding);
+        InputStream all = length == 0 ? start : new SequenceInputStream(start, in);
+        return new DecodedText(new BufferedReader(new InputStreamReader(all, decoder)), encoding);
     }
 
     public static Charset encodingOf(byte[] bytes, Charset unlessMarked) throws IOException {

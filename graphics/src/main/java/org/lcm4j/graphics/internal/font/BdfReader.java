@@ -185,7 +185,7 @@ final class BdfReader {
         String next() throws BadFontException {
             String keyword = nextOrNothing();
             if (keyword.isEmpty()) {
-                throw BadFontException.cutShort();
+                throw BadFontException.damaged("it ends too soon");
             }
             return keyword;
         }

@@ -52,15 +52,12 @@ public final class BuiltInFace implements Face {
         while (sheetsRead < sheets.size()) {
             readNextSheet();
         }
-        int[] codePoints = new int[sprites.size()];
-        int count = 0;
-        for (String name : sprites.keySet()) {
-            if (name.codePointCount(0, name.length()) == 1) {
-                codePoints[count++] = name.codePointAt(0);
-            }
-        }
-        Arrays.sort(codePoints, 0, count);
-        return Arrays.copyOf(codePoints, count);
+        // A longer name is that of a part, such as an accent.
+        return sprites.keySet().stream()
+                .filter(name -> name.codePointCount(0, name.length()) == 1)
+                .mapToInt(name -> name.codePointAt(0))
+                .sorted()
+                .toArray();
     }
 
     private void readNextSheet() {

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -58,11 +59,11 @@ public final class FontFile {
             }
         } catch (BadFontException e) {
             throw new IOException(name + " " + e.getMessage(), e);
+        } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+            // The binary formats are read from buffers, which refuse whatever would lie outside the file.
+            throw new IOException(name + " is damaged: it ends too soon; get a fresh copy", e);
         } catch (ZipException | EOFException e) {
-            throw new IOException(
-                    name + " "
-                            + BadFontException.damaged("it cannot be unzipped").getMessage(),
-                    e);
+            throw new IOException(name + " is damaged: it cannot be unzipped; get a fresh copy", e);
         }
     }
 
@@ -80,10 +81,10 @@ public final class FontFile {
 
     private static Face bitmap(byte[] head, InputStream rest) throws IOException {
         if (startsWith(head, "\1fcp")) {
-            return new PcfReader(new FontBytes(whole(head, rest))).read();
+            return new PcfReader(ByteBuffer.wrap(whole(head, rest)).order(ByteOrder.LITTLE_ENDIAN)).read();
         }
         if (startsWith(head, "6\4", "r\u00b5J\u0086")) {
-            return PsfReader.read(new FontBytes(whole(head, rest)));
+            return PsfReader.read(ByteBuffer.wrap(whole(head, rest)).order(ByteOrder.LITTLE_ENDIAN));
         }
         if (BdfLines.startLikeBdf(head)) {
             return new BdfReader(new BdfLines(whole(head, rest))).read();
@@ -127,60 +128,6 @@ public final class FontFile {
         return false;
     }
 
-    /** A place in a binary font file. Whatever would lie outside the file is an error. */
-    static final class FontBytes {
-        private final ByteBuffer buffer;
-
-        FontBytes(byte[] file) {
-            this.buffer = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
-        }
-
-        byte[] array() {
-            return buffer.array();
-        }
-
-        /** Returns a reader of its own at an offset from the start of the file, little-endian at first. */
-        FontBytes at(int offset) throws BadFontException {
-            FontBytes other = new FontBytes(array());
-            other.skip(offset);
-            return other;
-        }
-
-        void turnBigEndian() {
-            buffer.order(ByteOrder.BIG_ENDIAN);
-        }
-
-        int position() {
-            return buffer.position();
-        }
-
-        /** Passes over some bytes, and returns the offset of the first. */
-        int skip(long count) throws BadFontException {
-            if (count < 0 || count > buffer.remaining()) {
-                throw BadFontException.cutShort();
-            }
-            int start = buffer.position();
-            buffer.position(start + (int) count);
-            return start;
-        }
-
-        int unsigned8() throws BadFontException {
-            return buffer.get(skip(1)) & 0xff;
-        }
-
-        int signed16() throws BadFontException {
-            return buffer.getShort(skip(2));
-        }
-
-        int unsigned16() throws BadFontException {
-            return signed16() & 0xffff;
-        }
-
-        int signed32() throws BadFontException {
-            return buffer.getInt(skip(4));
-        }
-    }
-
     /** What is wrong with a font, worded to follow its name. */
     static final class BadFontException extends IOException {
         BadFontException(String predicate) {
@@ -193,10 +140,6 @@ public final class FontFile {
 
         static BadFontException damaged(String detail) {
             return new BadFontException("is damaged: " + detail + "; get a fresh copy");
-        }
-
-        static BadFontException cutShort() {
-            return damaged("it ends too soon");
         }
 
         static BadFontException tooLarge(String limit) {

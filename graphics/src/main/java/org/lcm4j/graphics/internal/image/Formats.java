@@ -7,12 +7,13 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.TextFile;
 import org.lcm4j.api.internal.text.UserFiles;
-import org.lcm4j.graphics.internal.image.Decoder.Raster;
 import org.lcm4j.graphics.internal.image.PictureInput.Ascii;
 
 /** Tells the formats apart by their first bytes. */
@@ -54,8 +55,9 @@ public final class Formats {
                 .matcher(text)
                 .find();
         if ((text.contains("#define") && text.contains("width")) || (array && text.contains("{"))) {
-            return new Still(
-                    new CArrayReader(in.as(array && !text.contains("_bits") ? "C array" : "XBM"), text).read());
+            Tones tones = new CArrayReader(in.as(array && !text.contains("_bits") ? "C array" : "XBM"), text).read();
+            Queue<Tones> onlyImage = new ArrayDeque<>(List.of(tones));
+            return onlyImage::poll;
         }
         if (hasImageIo && ImageIoDecoder.knows(head)) {
             return new ImageIoDecoder(in, file);
@@ -130,20 +132,5 @@ public final class Formats {
         return in.problem(
                 "is not a PNG, JPEG, GIF, BMP, WebP, TIFF, Netpbm or XBM picture; if it is another kind, convert it with: "
                         + PictureInput.ANY_CONVERTER);
-    }
-
-    private static final class Still implements Decoder {
-        private @Nullable Raster image;
-
-        Still(Raster image) {
-            this.image = image;
-        }
-
-        @Override
-        public @Nullable Raster next() {
-            Raster only = image;
-            image = null;
-            return only;
-        }
     }
 }
