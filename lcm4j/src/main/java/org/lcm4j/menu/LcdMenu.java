@@ -1,5 +1,7 @@
 package org.lcm4j.menu;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -57,7 +59,7 @@ public final class LcdMenu {
      * key an action of your own. The keys open only the first menu; {@link #open} opens any.
      */
     public static LcdMenu on(Lcd lcd, String title) {
-        Objects.requireNonNull(title);
+        requireNonNull(title);
         MenuRunner runner = new MenuRunner(SessionLcd.sessionOf(lcd));
         LcdMenu menu = new LcdMenu(runner, title, "Exit");
         runner.openOnKeys(menu.self);
@@ -74,99 +76,88 @@ public final class LcdMenu {
 
     /** Adds something to do. While it runs, the item shows "…" and cannot be started again. */
     public LcdMenu action(String label, Runnable action) {
-        return add(label, () -> action, (item, same) -> new MenuControl.Trigger(() -> item.start(action)), action);
+        requireNonNull(action);
+        return add(label, () -> action, (item, same) -> new MenuControl.Trigger(() -> item.start(action)));
     }
 
     /** Adds an {@link #action} that runs only once a question has been answered with yes. */
     public LcdMenu confirm(String label, String question, Runnable action) {
+        requireNonNull(question);
+        requireNonNull(action);
         return add(
-                label,
-                () -> action,
-                (item, same) -> new MenuControl.Confirmation(question, () -> item.start(action)),
-                question,
-                action);
+                label, () -> action, (item, same) -> new MenuControl.Confirmation(question, () -> item.start(action)));
     }
 
     /** Adds a switch, which enter turns on or off. */
     public LcdMenu toggle(String label, BooleanSupplier get, Consumer<Boolean> set) {
+        requireNonNull(set);
         return add(
                 label,
                 get::getAsBoolean,
-                (item, isOn) -> new MenuControl.Checkbox(isOn ? 1 : 0, 2, state -> item.set(set, state == 1)),
-                set);
+                (item, isOn) -> new MenuControl.Checkbox(isOn ? 1 : 0, 2, state -> item.set(set, state == 1)));
     }
 
     /** Adds a choice from a list of options, which are shown by their {@code toString}. */
     public <T> LcdMenu choice(String label, List<T> options, Supplier<T> get, Consumer<T> set) {
+        requireNonNull(get);
+        requireNonNull(set);
         List<T> all = List.copyOf(options);
         Checks.range("the number of a choice's options", all.size(), 1, Integer.MAX_VALUE);
-        return add(
-                label,
-                () -> Optional.ofNullable(get.get()),
-                (item, current) -> {
-                    item.describe(current.map(String::valueOf).orElse(""));
-                    return new MenuControl.Submenu(all.stream()
-                            .map(option -> PlainEntry.leaving(
-                                    option.toString(),
-                                    current.equals(Optional.of(option)) ? "✓" : "",
-                                    () -> item.set(chosen -> set.accept(option), Optional.of(option))))
-                            .toList());
-                },
-                get,
-                set);
+        return add(label, () -> Optional.ofNullable(get.get()), (item, current) -> {
+            item.describe(current.map(String::valueOf).orElse(""));
+            return new MenuControl.Submenu(all.stream()
+                    .map(option -> PlainEntry.leaving(
+                            option.toString(),
+                            current.equals(Optional.of(option)) ? "✓" : "",
+                            () -> item.set(chosen -> set.accept(option), Optional.of(option))))
+                    .toList());
+        });
     }
 
     /** Adds a number. It is set when enter confirms it, and not while it is being turned. */
     public LcdMenu number(String label, NumberRange range, DoubleSupplier get, DoubleConsumer set) {
-        return add(
-                label,
-                get::getAsDouble,
-                (item, current) -> {
-                    item.describe(range.text(current));
-                    return range.control(current, value -> item.set(set::accept, value));
-                },
-                range,
-                get,
-                set);
+        requireNonNull(range);
+        requireNonNull(set);
+        return add(label, get::getAsDouble, (item, current) -> {
+            item.describe(range.text(current));
+            return range.control(current, value -> item.set(set::accept, value));
+        });
     }
 
     /** Adds text of up to {@code maxLength} characters, 1 to 256, picked from letters, digits and common signs. */
     public LcdMenu text(String label, int maxLength, Supplier<String> get, Consumer<String> set) {
         Checks.range("the greatest length of a text", maxLength, 1, 256);
+        requireNonNull(set);
         return add(
                 label,
-                () -> Objects.toString(get.get(), ""),
+                emptyForNull(get),
                 (item, current) ->
-                        new MenuControl.Letters(current, ALPHABET, 0, maxLength, "", text -> item.set(set, text)),
-                get,
-                set);
+                        new MenuControl.Letters(current, ALPHABET, 0, maxLength, "", text -> item.set(set, text)));
     }
 
     /** Adds an IPv4 address, such as {@code "192.168.1.20"}. */
     public LcdMenu address(String label, Supplier<String> get, Consumer<String> set) {
+        requireNonNull(set);
         return add(
                 label,
-                () -> Objects.toString(get.get(), ""),
-                (item, current) -> new MenuControl.Ipv4(current, text -> item.set(set, text)),
-                get,
-                set);
+                emptyForNull(get),
+                (item, current) -> new MenuControl.Ipv4(current, text -> item.set(set, text)));
     }
 
     /** Adds a value that is only shown. */
     public LcdMenu value(String label, Supplier<String> get) {
-        return add(
-                label,
-                () -> Objects.toString(get.get(), ""),
-                (item, current) -> {
-                    item.describe(current);
-                    return new MenuControl.Trigger(() -> {});
-                },
-                get);
+        return add(label, emptyForNull(get), (item, current) -> {
+            item.describe(current);
+            return new MenuControl.Trigger(() -> {});
+        });
     }
 
-    private <T> LcdMenu add(
-            String label, Supplier<T> get, BiFunction<BoundItem<T>, T, MenuControl> control, Object... required) {
-        Stream.of(required).forEach(Objects::requireNonNull);
+    private static Supplier<String> emptyForNull(Supplier<String> get) {
+        requireNonNull(get);
+        return () -> Objects.toString(get.get(), "");
+    }
+
+    private <T> LcdMenu add(String label, Supplier<T> get, BiFunction<BoundItem<T>, T, MenuControl> control) {
         entries.add(new BoundItem<>(runner, label, get, control));
         return this;
     }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.sim.internal.render.OutputAbilities;
+import org.lcm4j.sim.internal.render.OutputAbilities.Medium;
 
 class LiveViewTest {
     private final ByteArrayOutputStream written = new ByteArrayOutputStream();
@@ -60,7 +61,8 @@ class LiveViewTest {
 
     @Test
     void terminalIsRedrawnInPlaceAndOnlyWhereItChanged() {
-        LiveView view = new LiveView(tiny.sim, out, new OutputAbilities(true, false, true, 80, 24));
+        LiveView view =
+                new LiveView(tiny.sim, out, new OutputAbilities(Medium.PLAIN_SCREEN, StandardCharsets.UTF_8, 80, 24));
         view.show();
         assertThat(output()).doesNotContain("A");
         tiny.data(4);
@@ -74,9 +76,9 @@ class LiveViewTest {
     @Test
     void smallTerminalGetsBrailleAndALargeOneColouredHalfBlocks() {
         Simulator sim = GraphicDriver.started().data(0x01, 0x08).sim;
-        new LiveView(sim, out, new OutputAbilities(true, false, true, 80, 24)).show();
+        new LiveView(sim, out, new OutputAbilities(Medium.PLAIN_SCREEN, StandardCharsets.UTF_8, 80, 24)).show();
         assertThat(output()).hasLineCount(19).contains("│⢁⠀");
-        new LiveView(sim, out, new OutputAbilities(true, true, true, 130, 35)).show();
+        new LiveView(sim, out, new OutputAbilities(Medium.COLOUR_SCREEN, StandardCharsets.UTF_8, 130, 35)).show();
         assertThat(output()).hasLineCount(35).contains("\033[38;2;", "▀", "\033[0m│");
     }
 }

@@ -96,7 +96,7 @@ public final class Frames implements Closeable {
         traits = traits == null
                 ? PictureTraits.of(tones)
                 : PictureTraits.of(tones).following(traits);
-        return Renderer.render(tones, traits, rendering);
+        return new Renderer(tones, traits, rendering).render();
     }
 
     /** Closes the file or the stream. */

@@ -87,6 +87,6 @@ public final class Picture {
 
     /** Returns the picture as dots, in a new frame of the rendering's size. What is transparent is not driven. */
     public Framebuffer render(Rendering rendering) {
-        return Renderer.render(tones, traits, rendering);
+        return new Renderer(tones, traits, rendering).render();
     }
 }

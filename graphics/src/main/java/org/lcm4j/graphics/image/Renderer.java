@@ -21,19 +21,32 @@ final class Renderer {
     // Pixel art may lose a sixteenth of a side, as 132x65 does on 128x64, and still be shown dot for dot.
     private static final int OVERHANG_SHARE = 16;
 
-    private Renderer() {}
+    private final Tones tones;
+    private final PictureTraits traits;
+    private final Rendering how;
+    private final boolean photograph;
+    private final int width;
+    private final int height;
 
-    static Framebuffer render(Tones tones, PictureTraits traits, Rendering how) {
-        ByteMatrix code = codeToRedraw(tones, how);
+    Renderer(Tones tones, PictureTraits traits, Rendering how) {
+        this.tones = tones;
+        this.traits = traits;
+        this.how = how;
+        this.photograph = how.subject == Subject.AUTO ? traits.shaded() : how.subject == Subject.PHOTOGRAPH;
+        this.width = how.glass.width();
+        this.height = how.glass.height();
+    }
+
+    Framebuffer render() {
+        ByteMatrix code = codeToRedraw();
         if (code != null) {
-            Framebuffer frame = new Framebuffer(how.glass.width(), how.glass.height());
+            Framebuffer frame = new Framebuffer(width, height);
             boolean positive = (how.glass.polarity() == Polarity.POSITIVE) != how.inverted;
             QrPicture.paint(code, Canvas.on(frame, positive ? Polarity.POSITIVE : Polarity.NEGATIVE));
             return frame;
         }
-        boolean photograph = how.subject == Subject.AUTO ? traits.shaded() : how.subject == Subject.PHOTOGRAPH;
-        Plane source = driven(tones, traits, photograph, how);
-        Plane levels = scale(tones, source, traits.levels(), photograph, how);
+        Plane source = driven();
+        Plane levels = scale(source);
         Framebuffer dots = switch (how.dither) {
             case AUTO -> photograph ? Halftones.floydSteinberg(levels) : LineArt.trace(tones, source, levels);
             case THRESHOLD -> Halftones.threshold(levels);
@@ -41,24 +54,20 @@ final class Renderer {
             case ATKINSON -> Halftones.atkinson(levels);
             case ORDERED -> Halftones.ordered(levels);
         };
-        return centre(dots, how);
+        return centre(dots);
     }
 
     // A picture of the area's own size was laid out for it, and keeps every dot in its place.
-    private static @Nullable ByteMatrix codeToRedraw(Tones tones, Rendering how) {
+    private @Nullable ByteMatrix codeToRedraw() {
         boolean free = how.subject == Subject.AUTO && how.dither == Dither.AUTO && how.scaling == Scaling.FIT;
-        if (!free
-                || tones.origin() == Origin.BITMAP
-                || (tones.width() == how.glass.width() && tones.height() == how.glass.height())) {
+        if (!free || tones.origin() == Origin.BITMAP || (tones.width() == width && tones.height() == height)) {
             return null;
         }
         ByteMatrix code = new QrPicture(tones).alone();
-        return code != null && QrPicture.minimumSize(code) <= Math.min(how.glass.width(), how.glass.height())
-                ? code
-                : null;
+        return code != null && QrPicture.minimumSize(code) <= Math.min(width, height) ? code : null;
     }
 
-    private static Plane driven(Tones tones, PictureTraits traits, boolean photograph, Rendering how) {
+    private Plane driven() {
         if (!photograph && traits.ground() == PictureTraits.Ground.CLEAR_AROUND_PALE) {
             return tones.lightOnClear();
         }
@@ -73,10 +82,8 @@ final class Renderer {
         return code ? tones.dark().negative() : tones.dark();
     }
 
-    private static Plane scale(Tones tones, Plane source, int levels, boolean photograph, Rendering how) {
-        int width = how.glass.width();
-        int height = how.glass.height();
-        if (how.scaling == null || (how.scaling == Scaling.FIT && isPixelArtThatFits(tones, levels, photograph, how))) {
+    private Plane scale(Plane source) {
+        if (how.scaling == null || (how.scaling == Scaling.FIT && isPixelArtThatFits())) {
             int zoom = how.scaling == null ? 1 : Math.max(1, Math.min(width / tones.width(), height / tones.height()));
             // As much is cropped from each side, so that no pixel straddles two dots.
             int across = Math.min(tones.width(), width + ((tones.width() - width) & 1));
@@ -101,18 +108,18 @@ final class Renderer {
     }
 
     // Two tones are dots that someone has placed, even where they are a dithered photograph.
-    private static boolean isPixelArtThatFits(Tones tones, int levels, boolean photograph, Rendering how) {
-        return tones.width() <= how.glass.width() + how.glass.width() / OVERHANG_SHARE
-                && tones.height() <= how.glass.height() + how.glass.height() / OVERHANG_SHARE
+    private boolean isPixelArtThatFits() {
+        return tones.width() <= width + width / OVERHANG_SHARE
+                && tones.height() <= height + height / OVERHANG_SHARE
                 && tones.origin() != Origin.LOSSY
                 && how.subject != Subject.PHOTOGRAPH
-                && levels <= (photograph ? 2 : MOST_PIXEL_ART_TONES);
+                && traits.levels() <= (photograph ? 2 : MOST_PIXEL_ART_TONES);
     }
 
-    private static Framebuffer centre(Framebuffer dots, Rendering how) {
-        Framebuffer frame = new Framebuffer(how.glass.width(), how.glass.height());
-        int left = (frame.width() - dots.width()) / 2;
-        int top = (frame.height() - dots.height()) / 2;
+    private Framebuffer centre(Framebuffer dots) {
+        Framebuffer frame = new Framebuffer(width, height);
+        int left = (width - dots.width()) / 2;
+        int top = (height - dots.height()) / 2;
         Canvas canvas =
                 Canvas.on(frame).region(left, top, dots.width(), dots.height()).bitmap(0, 0, dots);
         if (how.inverted) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.graphics.Canvas;
-import org.lcm4j.graphics.widget.HomeScreenGrids.Cells;
+import org.lcm4j.graphics.widget.HomeScreenGrid.Cells;
 
 /**
  * A large reading, a graph, bars and text, which lay themselves out on any graphic or character module.
@@ -69,12 +69,12 @@ public final class HomeScreen {
 
     /** Draws in dots, and returns whether nothing was cut or left out. So {@code home::drawOn} is a widget. */
     public boolean drawOn(Canvas canvas) {
-        return new Arrangement(new HomeScreenGrids.OnCanvas(canvas)).draw();
+        return new Arrangement(new HomeScreenGrid.OnCanvas(canvas)).draw();
     }
 
     /** Writes in cells, and returns whether nothing was cut or left out. */
     public boolean writeOn(TextScreen screen) {
-        return new Arrangement(new HomeScreenGrids.OnScreen(screen)).draw();
+        return new Arrangement(new HomeScreenGrid.OnScreen(screen)).draw();
     }
 
     private HomeScreen add(Item item) {
@@ -84,14 +84,14 @@ public final class HomeScreen {
 
     /** How the items share one grid. */
     private final class Arrangement {
-        private final HomeScreenGrids.Grid grid;
+        private final HomeScreenGrid grid;
         private final List<DigitsItem> readings = new ArrayList<>();
         private final List<GraphItem> graphs = new ArrayList<>();
         private int labelColumns;
         private int digitRows = 2;
         private @Nullable GraphItem beside;
 
-        Arrangement(HomeScreenGrids.Grid grid) {
+        Arrangement(HomeScreenGrid grid) {
             this.grid = grid;
             for (Item item : items) {
                 if (item instanceof DigitsItem reading) {

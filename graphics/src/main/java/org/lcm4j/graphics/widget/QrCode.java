@@ -10,7 +10,6 @@ import com.google.zxing.qrcode.encoder.Encoder;
 import com.google.zxing.qrcode.encoder.QRCode;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,8 @@ import org.lcm4j.graphics.internal.image.QrPicture;
  * covers what lay under it and its margin. 64 rows hold 53 bytes at two dots a module, and 321 at one. Immutable.
  */
 public final class QrCode implements Widget {
+    private static final int MOST_DIGITS = 7089;
+    private static final int TRIAL_SCALE = 4;
 
     private final ByteMatrix modules;
     private final int bytes;
@@ -42,11 +43,16 @@ public final class QrCode implements Widget {
             throw new IllegalArgumentException("a QR code needs some text");
         }
         int bytes = text.getBytes(StandardCharsets.UTF_8).length;
-        ByteMatrix modules = QrEncoder.encode(text);
-        if (modules == null) {
+        Map<EncodeHintType, String> hints = new EnumMap<>(EncodeHintType.class);
+        // Naming the character set costs a byte, and some old scanners show it as text, so ASCII goes without.
+        if (!StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+            hints.put(EncodeHintType.CHARACTER_SET, "UTF-8");
+        }
+        QRCode code = text.length() > MOST_DIGITS ? null : sturdiest(text, hints);
+        if (code == null) {
             throw new IllegalArgumentException("the text is too long for any QR code: " + bytes + " bytes; shorten it");
         }
-        return new QrCode(modules, bytes);
+        return new QrCode(readable(text, code, hints), bytes);
     }
 
     /** Returns the least width and height of a canvas that can show this code. */
@@ -70,81 +76,55 @@ public final class QrCode implements Widget {
     }
 
     private static String remedy(int room) {
-        int capacity = QrEncoder.capacity(room - 2 * QrPicture.LEAST_MARGIN);
-        return capacity == 0 ? "give it more room" : "shorten it to " + capacity + " ASCII characters";
+        int side = room - 2 * QrPicture.LEAST_MARGIN;
+        return side < QrPicture.SMALLEST
+                ? "give it more room"
+                : "shorten it to " + capacity(side) + " ASCII characters";
     }
 
-    /** Chooses a QR code's version, error correction and mask. */
-    private static final class QrEncoder {
+    /** Returns how many ASCII characters always fit a code of at most this many modules a side. */
+    private static int capacity(int side) {
+        Version version = Version.getVersionForNumber(1 + (side - QrPicture.SMALLEST) / QrPicture.PER_VERSION);
+        int correction = version.getECBlocksForLevel(ErrorCorrectionLevel.L).getTotalECCodewords();
+        int header = (4 + Mode.BYTE.getCharacterCountBits(version) + 7) / 8;
+        return version.getTotalCodewords() - correction - header;
+    }
 
-        private static final int MOST_DIGITS = 7089;
-        private static final int SMALLEST_SIDE = 21;
-        private static final int SIDE_PER_VERSION = 4;
-        private static final int TRIAL_SCALE = 4;
+    /** Returns the smallest code with the most error correction that then fits, or null if none holds the text. */
+    private static @Nullable QRCode sturdiest(String text, Map<EncodeHintType, String> hints) {
+        QRCode best = null;
+        // From the weakest to the strongest.
+        for (ErrorCorrectionLevel level : ErrorCorrectionLevel.values()) {
+            QRCode code = encode(text, level, hints);
+            if (code == null || (best != null && !code.getVersion().equals(best.getVersion()))) {
+                break;
+            }
+            best = code;
+        }
+        return best;
+    }
 
-        private final String text;
-        private final Map<EncodeHintType, Object> hints = new EnumMap<>(EncodeHintType.class);
-
-        private QrEncoder(String text) {
-            this.text = text;
-            // Naming the character set costs a byte, and some old scanners show it as text, so ASCII goes without.
-            if (!StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
-                hints.put(EncodeHintType.CHARACTER_SET, "UTF-8");
+    // In about one valid code of a hundred, ZXing's scanner takes data for a corner mark. Another mask cures that.
+    private static ByteMatrix readable(String text, QRCode first, Map<EncodeHintType, String> hints) {
+        for (int step = 0; step < QRCode.NUM_MASK_PATTERNS; step++) {
+            int mask = (first.getMaskPattern() + step) % QRCode.NUM_MASK_PATTERNS;
+            hints.put(EncodeHintType.QR_MASK_PATTERN, Integer.toString(mask));
+            ByteMatrix modules = Objects.requireNonNull(encode(text, first.getECLevel(), hints))
+                    .getMatrix();
+            int side = modules.getWidth();
+            if (QrPicture.scans(
+                    side, side, QrPicture.FULL_MARGIN, TRIAL_SCALE, i -> modules.get(i % side, i / side) == 1)) {
+                return modules;
             }
         }
+        return first.getMatrix();
+    }
 
-        /** Returns the modules, or null if no code holds the text. */
-        static @Nullable ByteMatrix encode(String text) {
-            QrEncoder encoder = new QrEncoder(text);
-            QRCode smallest = text.length() > MOST_DIGITS ? null : encoder.at(ErrorCorrectionLevel.L);
-            return smallest == null ? null : encoder.readable(encoder.sturdiest(smallest));
-        }
-
-        /** Returns how many ASCII characters always fit a code of at most this many modules a side. */
-        static int capacity(int side) {
-            if (side < SMALLEST_SIDE) {
-                return 0;
-            }
-            Version version = Version.getVersionForNumber(1 + (side - SMALLEST_SIDE) / SIDE_PER_VERSION);
-            int correction = version.getECBlocksForLevel(ErrorCorrectionLevel.L).getTotalECCodewords();
-            int header = (4 + Mode.BYTE.getCharacterCountBits(version) + 7) / 8;
-            return version.getTotalCodewords() - correction - header;
-        }
-
-        private QRCode sturdiest(QRCode smallest) {
-            QRCode best = smallest;
-            for (var level : List.of(ErrorCorrectionLevel.M, ErrorCorrectionLevel.Q, ErrorCorrectionLevel.H)) {
-                QRCode sturdier = at(level);
-                if (sturdier == null
-                        || sturdier.getMatrix().getWidth() > best.getMatrix().getWidth()) {
-                    break;
-                }
-                best = sturdier;
-            }
-            return best;
-        }
-
-        // In about one valid code of a hundred, ZXing's scanner takes data for a corner mark. Another mask cures that.
-        private ByteMatrix readable(QRCode first) {
-            for (int step = 0; step < QRCode.NUM_MASK_PATTERNS; step++) {
-                hints.put(EncodeHintType.QR_MASK_PATTERN, (first.getMaskPattern() + step) % QRCode.NUM_MASK_PATTERNS);
-                ByteMatrix modules =
-                        Objects.requireNonNull(at(first.getECLevel())).getMatrix();
-                int side = modules.getWidth();
-                if (QrPicture.scans(
-                        side, side, QrPicture.FULL_MARGIN, TRIAL_SCALE, i -> modules.get(i % side, i / side) == 1)) {
-                    return modules;
-                }
-            }
-            return first.getMatrix();
-        }
-
-        private @Nullable QRCode at(ErrorCorrectionLevel level) {
-            try {
-                return Encoder.encode(text, level, hints);
-            } catch (WriterException tooLong) {
-                return null;
-            }
+    private static @Nullable QRCode encode(String text, ErrorCorrectionLevel level, Map<EncodeHintType, String> hints) {
+        try {
+            return Encoder.encode(text, level, hints);
+        } catch (WriterException tooLong) {
+            return null;
         }
     }
 }

@@ -17,10 +17,10 @@ import org.lcm4j.graphics.internal.image.Tones.Plane;
 public final class QrPicture {
     public static final int LEAST_MARGIN = 1;
     public static final int FULL_MARGIN = 4;
+    public static final int SMALLEST = 21;
+    public static final int PER_VERSION = 4;
 
-    private static final int SMALLEST = 21;
     private static final int LARGEST = 177;
-    private static final int PER_VERSION = 4;
     private static final int EYE = 7;
     private static final int LEAST_TRIAL_SIDE = 384;
 

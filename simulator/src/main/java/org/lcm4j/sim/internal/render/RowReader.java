@@ -19,7 +19,7 @@ public final class RowReader {
     }
 
     public void add(int known) {
-        cells.add(new WordReader.Letter(List.of(known), true));
+        cells.add(new WordReader.Letter(List.of(known), WordReader.Source.ROM));
     }
 
     public void add(Glyph shape) {
@@ -33,7 +33,7 @@ public final class RowReader {
     }
 
     void addOneOf(List<Integer> lookAlikes) {
-        cells.add(new WordReader.Letter(lookAlikes, false));
+        cells.add(new WordReader.Letter(lookAlikes, WordReader.Source.DOTS));
     }
 
     public String text() {

@@ -11,7 +11,7 @@ public final class TextPicture {
     private static final String HALF_MARKS = " '.:";
     private static final int BRAILLE = 0x2800;
     // Braille's dot numbers less one, for the left and then the right column from the top.
-    private static final String BRAILLE_BITS = "01263457";
+    private static final int[] BRAILLE_BITS = {0, 1, 2, 6, 3, 4, 5, 7};
     private static final int STEPS = 16;
 
     private final GlassImage image;
@@ -104,7 +104,7 @@ public final class TextPicture {
                     if (x + i / 4 < dots.width() && y + i % 4 < dots.height()) {
                         int step = step(x + i / 4, y + i % 4);
                         boolean driven = dots.get(x + i / 4, y + i % 4);
-                        raised |= driven ? 1 << (BRAILLE_BITS.charAt(i) - '0') : 0;
+                        raised |= driven ? 1 << BRAILLE_BITS[i] : 0;
                         strongest = Math.max(strongest, step);
                         weakest = driven ? weakest : Math.min(weakest, step);
                     }
@@ -119,14 +119,14 @@ public final class TextPicture {
     }
 
     private List<String> bordered(List<String> inside, int width) {
-        String parts = terminal.unicode() ? "┌┐└┘─│" : "++++-|";
-        String rule = parts.substring(4, 5).repeat(width);
+        String side = terminal.unicode() ? "│" : "|";
+        String plainRule = "+" + "-".repeat(width) + "+";
         List<String> lines = new ArrayList<>();
-        lines.add(parts.charAt(0) + rule + parts.charAt(1));
+        lines.add(terminal.unicode() ? "┌" + "─".repeat(width) + "┐" : plainRule);
         for (String line : inside) {
-            lines.add(parts.charAt(5) + line + (terminal.colour() ? "\033[0m" : "") + parts.charAt(5));
+            lines.add(side + line + (terminal.colour() ? "\033[0m" : "") + side);
         }
-        lines.add(parts.charAt(2) + rule + parts.charAt(3));
+        lines.add(terminal.unicode() ? "└" + "─".repeat(width) + "┘" : plainRule);
         // What scrolls off the top can never be drawn over.
         return lines.subList(0, Math.min(lines.size(), terminal.lines() - 1));
     }

@@ -1,6 +1,8 @@
 package org.lcm4j.sim.internal.render;
 
 import java.lang.Character.UnicodeScript;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** A run of letters, read in the alphabet that can spell the most of it. */
@@ -16,8 +18,14 @@ final class WordReader {
 
     private final List<Letter> letters;
 
+    /** What a cell was read from. */
+    enum Source {
+        ROM,
+        DOTS
+    }
+
     /** What a cell may be: a ROM's one character, or all those that have its dots. */
-    record Letter(List<Integer> candidates, boolean fromRom) {
+    record Letter(List<Integer> candidates, Source source) {
         int likeliest() {
             return candidates.get(0);
         }
@@ -39,7 +47,7 @@ final class WordReader {
         }
 
         private List<Integer> twins() {
-            if (!fromRom) {
+            if (source == Source.DOTS) {
                 return candidates;
             }
             // ROM A00 has one shape for both.
@@ -56,7 +64,9 @@ final class WordReader {
 
     String text() {
         StringBuilder text = new StringBuilder();
-        UnicodeScript alphabet = isPlainAscii() ? null : bestAlphabet();
+        // Plain text never builds the table of shapes, which is slow.
+        boolean isAscii = letters.stream().allMatch(letter -> letter.likeliest() < 0x80);
+        UnicodeScript alphabet = isAscii ? null : Collections.min(ALPHABETS, Comparator.comparingInt(this::misfits));
         for (Letter letter : letters) {
             text.appendCodePoint(
                     alphabet == null || keepsRomsReading(letter, alphabet) ? letter.likeliest() : letter.in(alphabet));
@@ -64,27 +74,10 @@ final class WordReader {
         return text.toString();
     }
 
-    // Plain text then never builds the table of shapes, which is slow.
-    private boolean isPlainAscii() {
-        for (Letter letter : letters) {
-            if (letter.likeliest() >= 0x80) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private UnicodeScript bestAlphabet() {
-        UnicodeScript best = UnicodeScript.LATIN;
-        for (UnicodeScript alphabet : ALPHABETS) {
-            best = misfits(alphabet) < misfits(best) ? alphabet : best;
-        }
-        return best;
-    }
-
     /** A ROM's character gives way only to an alphabet that spells the whole word, where its own does not. */
     private boolean keepsRomsReading(Letter letter, UnicodeScript alphabet) {
-        return letter.fromRom() && (misfits(alphabet) > 0 || misfits(UnicodeScript.of(letter.likeliest())) == 0);
+        return letter.source() == Source.ROM
+                && (misfits(alphabet) > 0 || misfits(UnicodeScript.of(letter.likeliest())) == 0);
     }
 
     private int misfits(UnicodeScript alphabet) {

@@ -8,8 +8,21 @@ import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.TextStyle;
 
 /** What a {@link HomeScreen} is drawn on, measured in character cells. Text and digits return whether they fitted. */
-final class HomeScreenGrids {
-    private HomeScreenGrids() {}
+sealed interface HomeScreenGrid {
+    int columns();
+
+    int rows();
+
+    /** Returns the columns that a reading needs at a height of 1, 2 or 4 rows. */
+    int digitColumns(String reading, int rows);
+
+    boolean digits(Cells cells, String reading);
+
+    boolean text(Cells cells, String text);
+
+    void bar(Cells cells, double fraction);
+
+    void graph(Cells cells, Sparkline series);
 
     /** A rectangle of cells, which may have no columns. */
     record Cells(int column, int row, int columns, int rows) {
@@ -22,25 +35,8 @@ final class HomeScreenGrids {
         }
     }
 
-    interface Grid {
-        int columns();
-
-        int rows();
-
-        /** Returns the columns that a reading needs at a height of 1, 2 or 4 rows. */
-        int digitColumns(String reading, int rows);
-
-        boolean digits(Cells cells, String reading);
-
-        boolean text(Cells cells, String text);
-
-        void bar(Cells cells, double fraction);
-
-        void graph(Cells cells, Sparkline series);
-    }
-
     /** The cells of a character module. */
-    record OnScreen(TextScreen screen, int columns, int rows) implements Grid {
+    record OnScreen(TextScreen screen, int columns, int rows) implements HomeScreenGrid {
         OnScreen(TextScreen screen) {
             this(screen, screen.columns(), screen.rows());
         }
@@ -89,7 +85,7 @@ final class HomeScreenGrids {
     }
 
     /** Cells of 6x8 dots, centred on a canvas. */
-    record OnCanvas(Canvas canvas, int columns, int rows) implements Grid {
+    record OnCanvas(Canvas canvas, int columns, int rows) implements HomeScreenGrid {
         private static final int PITCH = Glyph.WIDTH + 1;
 
         OnCanvas(Canvas canvas) {
