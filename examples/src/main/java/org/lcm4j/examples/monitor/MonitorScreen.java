@@ -6,21 +6,16 @@ import java.util.function.IntConsumer;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
-import org.lcm4j.graphics.Ink;
-import org.lcm4j.graphics.TextLayout;
-import org.lcm4j.graphics.TextStyle;
+import org.lcm4j.graphics.widget.HomeScreen;
 import org.lcm4j.graphics.widget.Marquee;
-import org.lcm4j.graphics.widget.Sparkline;
 
-/** A reading in dots, laid out for a wide, a low or an upright picture; or in cells, a page at a time if rows are few. */
+/** A reading in dots, which a {@link HomeScreen} lays out; or in cells, a page at a time if rows are few. */
 final class MonitorScreen {
     static final int SECONDS_A_PAGE = 4;
     private static final int VALUE_CELLS = 4;
-    private static final TextStyle LEFT = TextStyle.of(Font.small()).ellipsis();
-    private static final TextStyle RIGHT = LEFT.align(Align.RIGHT);
+    private static final int ROW_HEIGHT = 8;
     private static final int DOTS_A_SECOND = 2;
 
     private final Machine.Reading reading;
@@ -42,80 +37,34 @@ final class MonitorScreen {
         }
     }
 
+    /** The address scrolls in the last row. Where there is no room for the host, the temperature is beside it. */
     private void drawOn(Canvas canvas) {
-        if (canvas.height() > canvas.width()) {
-            upright(canvas);
-        } else if (canvas.height() < 64) {
-            low(canvas.region(0, (canvas.height() - 32) / 2, canvas.width(), 32));
+        int foot = canvas.height() - ROW_HEIGHT;
+        int addressWidth = canvas.width() - 2;
+        HomeScreen home = new HomeScreen();
+        if (canvas.height() >= 6 * ROW_HEIGHT) {
+            home.text(reading.host(), degrees());
         } else {
-            wide(canvas);
+            addressWidth = Math.max(0, addressWidth - Font.small().width(" " + degrees()));
+            canvas.text(1 + addressWidth, foot, " " + degrees());
         }
-    }
-
-    private void wide(Canvas canvas) {
-        int width = canvas.width();
-        banner(canvas.region(0, 0, width, 9), reading.host(), degrees());
-        canvas.text(0, 12, "CPU").text(0, 21, percent(reading.cpu()), Font.large());
-        chart(canvas.region(38, 12, width - 38, 22));
-        meter(canvas.region(0, 37, width, 8), "MEM", reading.memory());
-        meter(canvas.region(0, 46, width, 8), "DISK", reading.disk());
-        canvas.text(0, 56, "IP").draw(26, 56, width - 26, 8, address());
-    }
-
-    private void low(Canvas canvas) {
-        int width = canvas.width();
-        canvas.draw(0, 0, width - 30, 8, address()).text(degrees(), RIGHT);
-        canvas.region(0, 8, width, 8).text(0, 0, "CPU").text(percent(reading.cpu()), RIGHT);
-        canvas.draw(26, 8, width - 52, 7, sparkline(width - 52));
-        meter(canvas.region(0, 16, width, 8), "MEM", reading.memory());
-        meter(canvas.region(0, 24, width, 8), "DISK", reading.disk());
-    }
-
-    private void upright(Canvas canvas) {
-        int width = canvas.width();
-        banner(canvas.region(0, 0, width, 9), reading.host(), "");
-        caption(canvas.region(0, 13, width, 8), "CPU", percent(reading.cpu()));
-        chart(canvas.region(0, 22, width, 24));
-        caption(canvas.region(0, 51, width, 8), "MEM", percent(reading.memory()));
-        canvas.bar(0, 60, width, 7, reading.memory());
-        caption(canvas.region(0, 72, width, 8), "DISK", percent(reading.disk()));
-        canvas.bar(0, 81, width, 7, reading.disk());
-        caption(canvas.region(0, 93, width, 8), "TEMP", degrees());
-        Canvas foot = canvas.line(0, 104, width - 1, 104).region(0, 108, width, 18);
-        TextLayout wrapped = LEFT.wrap().lineGap(1).layout(reading.address(), foot.width(), foot.height());
-        foot.draw(wrapped.isCut() ? address() : wrapped);
-    }
-
-    private Marquee address() {
-        return Marquee.of(reading.address(), Font.small()).at(seconds * 12);
-    }
-
-    private Sparkline sparkline(int width) {
-        return Sparkline.of(latest(width / DOTS_A_SECOND)).range(0, 1);
-    }
-
-    /** Draws the load from 0 to 100% between two dotted rules. */
-    private void chart(Canvas canvas) {
-        for (int x = canvas.width() - 1; x >= 0; x -= 3) {
-            canvas.dot(x, 0).dot(x, canvas.height() - 1);
+        double[] history = latest(canvas.width() / DOTS_A_SECOND);
+        if (canvas.height() > canvas.width()) {
+            home.text("CPU").digits(percent(reading.cpu())).graph(history, 0, 1);
+            home.text("MEM").text("", percent(reading.memory())).bar("", reading.memory());
+            home.text("DISK").text("", percent(reading.disk())).bar("", reading.disk());
+        } else {
+            home.digits(caption("CPU", reading.cpu())).graph(history, 0, 1);
+            home.bar(caption("MEM", reading.memory()), reading.memory());
+            home.bar(caption("DISK", reading.disk()), reading.disk());
         }
-        canvas.draw(sparkline(canvas.width()));
+        canvas.draw(0, 0, canvas.width(), foot, home::drawOn);
+        Marquee address = Marquee.of(reading.address(), Font.small()).at(seconds * 12);
+        canvas.draw(1, foot, addressWidth, ROW_HEIGHT, address);
     }
 
-    private static void banner(Canvas canvas, String left, String right) {
-        Canvas inside = canvas.fill().with(Ink.CLEAR).region(2, 1, canvas.width() - 4, 8);
-        inside.text(right, RIGHT)
-                .region(0, 0, inside.width() - Font.small().width(right), 8)
-                .text(left, LEFT);
-    }
-
-    private static void meter(Canvas canvas, String label, double share) {
-        canvas.text(0, 0, label).bar(26, 0, canvas.width() - 52, 7, share).text(percent(share), RIGHT);
-    }
-
-    private static void caption(Canvas canvas, String label, String value) {
-        boolean fits = Font.small().width(label + value) < canvas.width();
-        canvas.text(0, 0, fits ? label : label.substring(0, 1)).text(value, RIGHT);
+    private static String caption(String name, double share) {
+        return "%-4s%4s".formatted(name, percent(share));
     }
 
     private void writeOn(TextScreen screen) {

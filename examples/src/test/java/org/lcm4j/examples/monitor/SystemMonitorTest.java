@@ -109,9 +109,10 @@ class SystemMonitorTest {
     void aLoadThatJumpsIsDrawnAtTheRightOfTheChart() throws IOException {
         Script script = new Script("--module amg12864r2");
         run(script.pause(10), () -> at(script.millis() < 5000 ? 0.25 : 0.75));
-        assertThat(IntStream.range(13, 33).filter(y -> script.sim.glass().get(127, y)))
-                .containsExactly(17);
-        assertThat(IntStream.range(13, 33).filter(y -> script.sim.glass().get(112, y)))
+        // The line has rows 25 to 35, so three quarters is 2.5 below the top, and a quarter 7.5.
+        assertThat(IntStream.range(24, 37).filter(y -> script.sim.glass().get(125, y)))
                 .containsExactly(28);
+        assertThat(IntStream.range(24, 37).filter(y -> script.sim.glass().get(111, y)))
+                .containsExactly(33);
     }
 }
