@@ -2,6 +2,7 @@ package org.lcm4j.sim.internal.render;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.lcm4j.sim.internal.terminal.Tty;
 
 /** What an output can show. */
@@ -15,7 +16,8 @@ public record OutputAbilities(Medium medium, Charset charset, int columns, int l
 
     /** Returns a file or a pipe. */
     public static OutputAbilities plain(Charset charset) {
-        return new OutputAbilities(Medium.FILE_OR_PIPE, charset, Integer.MAX_VALUE, Integer.MAX_VALUE);
+        return new OutputAbilities(
+                Medium.FILE_OR_PIPE, Objects.requireNonNull(charset), Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
 
     public static OutputAbilities ofStandardOutput() {
