@@ -24,10 +24,13 @@ module org.lcm4j.api {
             org.lcm4j,
             org.lcm4j.st7565r,
             org.lcm4j.splc780d;
-    exports org.lcm4j.api.internal.pins to
+    exports org.lcm4j.api.internal.header to
             org.lcm4j,
             org.lcm4j.linux,
             org.lcm4j.pi4j,
+            org.lcm4j.cli;
+    exports org.lcm4j.api.internal.pins to
+            org.lcm4j,
             org.lcm4j.simulator,
             org.lcm4j.cli;
     exports org.lcm4j.api.internal.text to

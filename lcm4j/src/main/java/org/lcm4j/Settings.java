@@ -10,14 +10,11 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.settings.Arguments;
-import org.lcm4j.internal.settings.ModuleSettings;
 import org.lcm4j.internal.settings.Setting;
-import org.lcm4j.internal.settings.SettingOptions;
 import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.settings.SettingsFile;
 import org.lcm4j.internal.settings.SettingsPlaces;
 import org.lcm4j.internal.settings.ValueType;
-import org.lcm4j.internal.settings.WiringSettings;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -75,14 +72,14 @@ public final class Settings extends SettingValues.Holder {
      * @throws IOException as {@link #read} does
      */
     public static Settings fromArguments(List<String> arguments) throws IOException {
-        Arguments given = Arguments.parse(SettingOptions.addTo(CommandSpec.create()), List.copyOf(arguments))
+        Arguments given = Arguments.parseWithDisplayOptions(CommandSpec.create(), List.copyOf(arguments))
                 .checked();
         if (!given.words().isEmpty()) {
             throw new IllegalArgumentException("expected an option such as --module, not "
                     + Spelling.quote(given.words().get(0)));
         }
-        Optional<Path> config = given.value(SettingOptions.CONFIG).map(ValueType::toPath);
-        Settings settings = SettingOptions.layOver(config.isPresent() ? read(config.get()) : load(), given.options());
+        Optional<Path> config = given.value(Arguments.CONFIG).map(ValueType::toPath);
+        Settings settings = given.layOver(config.isPresent() ? read(config.get()) : load());
         settings.values().checkDisplay();
         return settings;
     }
@@ -134,12 +131,12 @@ public final class Settings extends SettingValues.Holder {
 
     /** Returns the module, with whatever these settings change about it. Only the simulator has a default one. */
     public LcdModule module() {
-        return ModuleSettings.module(values());
+        return values().module();
     }
 
     /** Returns the wiring. */
     public Wiring wiring() {
-        return WiringSettings.wiring(values(), module());
+        return values().wiring();
     }
 
     /**

@@ -3,24 +3,20 @@ package org.lcm4j;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.settings.Backends;
-import org.lcm4j.internal.settings.ModuleSettings;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
-import org.lcm4j.internal.settings.SettingWarnings;
-import org.lcm4j.internal.settings.WiringSettings;
 
 /** Turns settings into a checked builder. */
 final class SettingsBuilder {
     private SettingsBuilder() {}
 
     static LcdBuilder<?, ?> of(SettingValues values) {
-        LcdModule module = ModuleSettings.module(values);
-        Wiring wiring = WiringSettings.wiring(values, module);
+        LcdModule module = values.module();
+
         LcdBuilder<?, ?> builder = Lcm.of(module);
-        builder.wiring(wiring).from(Backends.source(values, module, wiring));
+        builder.wiring(values.wiring()).from(Backends.source(values, module));
         OpenOptions.of(builder).isOnKernelDevices = !values.isSimulated();
         values.use(Setting.AMBIENT, builder::ambient);
         values.use(Setting.SENSOR, builder::thermometer);
@@ -34,7 +30,7 @@ final class SettingsBuilder {
         if (builder instanceof GraphicBuilder graphic) {
             arrange(graphic, values, module);
         }
-        builder.keys(WiringSettings.keys(values)).warnAtOpen(SettingWarnings.of(values, wiring));
+        builder.keys(values.keys()).warnAtOpen(values.warnings());
         builder.check();
         return builder;
     }
@@ -46,9 +42,9 @@ final class SettingsBuilder {
             builder.polarity(module.glass().polarity() == Polarity.POSITIVE ? Polarity.NEGATIVE : Polarity.POSITIVE);
         }
         // What is wrong without the trim must not be blamed on it.
-        if (values.text(Setting.TRIM).isPresent()) {
+        if (values.has(Setting.TRIM)) {
             builder.check();
-            Volts trim = ModuleSettings.trim(values);
+            Volts trim = values.trim();
             values.use(Setting.TRIM, given -> builder.trim(trim).check());
         }
     }

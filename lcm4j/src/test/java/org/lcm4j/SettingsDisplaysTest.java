@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.internal.settings.Setting;
-import org.lcm4j.internal.settings.SettingWarnings;
+import org.lcm4j.keys.Key;
 
 class SettingsDisplaysTest {
     private static final String TWO = """
@@ -75,7 +75,7 @@ class SettingsDisplaysTest {
         """)).display("kitchen");
 
         assertThat(settings.wiring().i2cAddress()).isEqualTo(0x3f);
-        assertThat(SettingWarnings.of(settings)).isEmpty();
+        assertThat(settings.values().warnings()).isEmpty();
         assertThatIllegalArgumentException().isThrownBy(settings.with("rotate", "90")::module);
         assertThatIllegalArgumentException()
                 .isThrownBy(Settings.read(file("bus = 'spi'\n[display.a]\nmodule = '1602'"))
@@ -154,7 +154,7 @@ class SettingsDisplaysTest {
         assertThat(Setting.HELLO.in(settings)).contains("  Hello\nworld");
         assertThat(Setting.ENCODER.in(settings)).contains(List.of(Pin.of(17), Pin.of(27)));
         assertThat(Setting.START_UP.in(settings)).contains(List.of(0xA2, 0x20));
-        assertThat(Setting.BUTTONS.in(settings)).contains(Map.of("up", Pin.of(20), "enter", Pin.of(21)));
+        assertThat(Setting.BUTTONS.in(settings)).contains(Map.of(Key.UP, Pin.of(20), Key.ENTER, Pin.of(21)));
     }
 
     @Test

@@ -18,8 +18,6 @@ import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
-import org.lcm4j.internal.settings.SettingValues;
-import org.lcm4j.internal.settings.SettingWarnings;
 
 /** Names and numbers as boards, sellers and tutorials write them. */
 class SettingsNamesTest {
@@ -36,7 +34,7 @@ class SettingsNamesTest {
     }
 
     private static List<String> warnings(Settings settings) {
-        return SettingWarnings.of(SettingValues.of(settings), settings.wiring());
+        return settings.values().warnings();
     }
 
     private Settings file(String line) throws IOException {

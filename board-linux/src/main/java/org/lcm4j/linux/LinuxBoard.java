@@ -15,7 +15,7 @@ import org.lcm4j.api.board.Port;
 import org.lcm4j.api.board.Pull;
 import org.lcm4j.api.board.Pwm;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.internal.header.PiHeader;
 import org.lcm4j.linux.internal.GpioChips;
 import org.lcm4j.linux.internal.I2cDevice;
 import org.lcm4j.linux.internal.Kernel;

@@ -2,7 +2,7 @@ package org.lcm4j.pi4j;
 
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.internal.header.PiHeader;
 
 /** The header's lines, as one of Pi4J's plugins offers them to one handle. Failures are Pi4J's own exceptions. */
 interface Gpio {

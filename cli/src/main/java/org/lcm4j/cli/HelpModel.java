@@ -10,8 +10,8 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.command.call.Option;
 import org.lcm4j.cli.command.call.OptionValues;
 import org.lcm4j.cli.command.call.Usage;
+import org.lcm4j.internal.settings.Arguments;
 import org.lcm4j.internal.settings.Setting;
-import org.lcm4j.internal.settings.SettingOptions;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgGroupSpec;
@@ -57,7 +57,7 @@ final class HelpModel {
                         sections.indexOf(UsageMessageSpec.SECTION_KEY_COMMAND_LIST) + 1),
                 2);
         lcmctl.setHelpSectionKeys(sections);
-        SettingOptions.general().forEach(spec::addOption);
+        Arguments.generalOptions().forEach(spec::addOption);
         TypedLine.ownOptions().forEach(spec::addOption);
         for (Setting.Topic topic : Setting.Topic.values()) {
             ArgGroupSpec.Builder group = ArgGroupSpec.builder()
@@ -77,7 +77,7 @@ final class HelpModel {
     static String completion() {
         CommandLine lcmctl = overview();
         for (CommandLine command : lcmctl.getSubcommands().values()) {
-            SettingOptions.general().forEach(command.getCommandSpec()::addOption);
+            Arguments.generalOptions().forEach(command.getCommandSpec()::addOption);
             TypedLine.ownOptions().forEach(command.getCommandSpec()::addOption);
             Setting.all().forEach(setting -> command.getCommandSpec().addOption(option(setting)));
         }
@@ -88,7 +88,7 @@ final class HelpModel {
         List<String> values = setting == Setting.MODULE
                 ? Modules.all().stream().map(LcdModule::id).toList()
                 : setting.type().choices();
-        return SettingOptions.of(setting)
+        return Arguments.option(setting)
                 .completionCandidates(values.isEmpty() ? null : values)
                 .build();
     }

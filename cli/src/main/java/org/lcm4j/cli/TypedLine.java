@@ -6,7 +6,6 @@ import org.lcm4j.cli.command.call.Option;
 import org.lcm4j.cli.command.call.Usage;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.settings.Arguments;
-import org.lcm4j.internal.settings.SettingOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -54,7 +53,7 @@ record TypedLine(Optional<String> command, Arguments arguments) {
         CommandSpec command = CommandSpec.create();
         own.forEach(option -> command.addOption(option.spec().build()));
         ownOptions().forEach(command::addOption);
-        return Arguments.parse(SettingOptions.addTo(command), line);
+        return Arguments.parseWithDisplayOptions(command, line);
     }
 
     private static TypedLine withoutCommand(List<String> line, Arguments arguments) {

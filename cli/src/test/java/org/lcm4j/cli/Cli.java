@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
@@ -112,12 +111,7 @@ public final class Cli {
         private final Lcmctl lcmctl;
 
         private Running(List<String> line) {
-            Terminal terminal = new Terminal(
-                    in,
-                    new PrintStream(out, true, StandardCharsets.UTF_8),
-                    new PrintStream(err, true, StandardCharsets.UTF_8),
-                    false,
-                    false);
+            Terminal terminal = Terminal.piped(in, out, err);
             lcmctl = new Lcmctl(
                     terminal, settings -> Lcm.of(settings).on(Objects.requireNonNull(module, "no module is wired")));
             status = CompletableFuture.supplyAsync(() -> lcmctl.run(line), task -> new Thread(task).start());

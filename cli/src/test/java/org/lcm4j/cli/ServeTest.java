@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
@@ -185,12 +184,7 @@ class ServeTest {
             }
         };
         Lcmctl lcmctl = new Lcmctl(
-                new Terminal(
-                        InputStream.nullInputStream(),
-                        new PrintStream(OutputStream.nullOutputStream()),
-                        new PrintStream(full),
-                        false,
-                        false),
+                Terminal.piped(InputStream.nullInputStream(), OutputStream.nullOutputStream(), full),
                 settings -> Lcm.of(settings).on(module));
         CompletableFuture<Integer> status = CompletableFuture.supplyAsync(
                 () -> lcmctl.run(List.of(

@@ -7,12 +7,8 @@ import org.lcm4j.pi4j.Pi4jBoard;
 
 /** Where a display gets its board, and what becomes of that when it closes. */
 public interface BoardSource {
-    Board acquire();
-
     /** Acquires a board for a display, whose wiring only a simulator needs to be told. */
-    default Board acquireFor(Wiring wiring) {
-        return acquire();
-    }
+    Board acquireFor(Wiring wiring);
 
     default void release(Board board) {
         board.close();
@@ -22,7 +18,7 @@ public interface BoardSource {
     static BoardSource borrowed(Board lent) {
         return new BoardSource() {
             @Override
-            public Board acquire() {
+            public Board acquireFor(Wiring wiring) {
                 return lent;
             }
 
@@ -33,6 +29,6 @@ public interface BoardSource {
 
     /** Returns Pi4J where it can serve, and the kernel's devices anywhere else. */
     static BoardSource automatic() {
-        return () -> Pi4jBoard.isSupported() ? Pi4jBoard.open() : LinuxBoard.open();
+        return wiring -> Pi4jBoard.isSupported() ? Pi4jBoard.open() : LinuxBoard.open();
     }
 }

@@ -8,23 +8,17 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.internal.header.PiHeader;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
-/** What is wrong or risky about the pins of a wiring, found without a board. Immutable. */
-public final class PinCheck {
-    private final Wiring wiring;
-    private final Map<String, Pin> gpios;
-    private final List<PwmChannel> pwm;
-
-    private PinCheck(Wiring wiring, Map<String, Pin> gpios, List<PwmChannel> pwm) {
-        this.wiring = wiring;
-        this.gpios = gpios;
-        this.pwm = pwm;
-    }
-
+/**
+ * What is wrong or risky about the pins of a wiring, found without a board.
+ *
+ * @param gpios the board's pins, by what each is for
+ */
+public record PinCheck(Wiring wiring, Map<String, Pin> gpios, List<PwmChannel> pwm) {
     public static PinCheck of(Wiring wiring) {
         Map<String, Pin> gpios = new LinkedHashMap<>();
         // A backpack's pins are its own, and none of the board's.

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.LedRating;
 import org.lcm4j.api.wiring.BusKind;
@@ -14,11 +13,6 @@ import org.lcm4j.api.wiring.Wiring;
 /** What every wiring must satisfy, whichever controller is on it. */
 public final class WiringRules {
     private WiringRules() {}
-
-    public static void check(LcdModule module, Wiring wiring) {
-        Buses.check(wiring, module);
-        checkBacklight(module, wiring);
-    }
 
     public static void checkBacklight(LcdModule module, Wiring wiring) {
         List<PwmChannel> channels = wiring.backlightPwm();

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Pin;
-import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.internal.header.PiHeader;
 import org.lcm4j.linux.internal.LineInfo.ChipInfo;
 import org.lcm4j.linux.internal.common.DeviceNode;
 import org.lcm4j.linux.internal.common.GpioErrors;
@@ -28,6 +28,11 @@ public final class GpioChips implements AutoCloseable {
     public GpioChips(Kernel kernel, @Nullable String mainChip) {
         this.kernel = kernel;
         this.mainChip = mainChip;
+    }
+
+    /** Returns this computer's. */
+    public static GpioChips system(@Nullable String mainChip) {
+        return new GpioChips(Kernel.system(), mainChip);
     }
 
     /** Returns every chip once, by rising number, or throws if one cannot be opened. */

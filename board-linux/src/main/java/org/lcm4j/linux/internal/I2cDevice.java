@@ -53,6 +53,11 @@ public final class I2cDevice extends ChunkedPort {
     }
 
     /** Returns whether a device acknowledges its address. No byte is written to it, and none is read. */
+    public static boolean answers(I2cTarget target) {
+        return answers(Kernel.system(), target);
+    }
+
+    /** As {@link #answers(I2cTarget)}, through this kernel. */
     public static boolean answers(Kernel kernel, I2cTarget target) {
         OpenDevice bus = OpenDevice.open(kernel, target.node());
         try {

@@ -16,12 +16,11 @@ import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.command.call.Option;
 import org.lcm4j.cli.command.call.Usage;
 import org.lcm4j.cli.command.io.Table;
-import org.lcm4j.internal.AtomicFile;
+import org.lcm4j.internal.OutputFiles;
 import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.Query;
 import org.lcm4j.internal.settings.ModuleNames;
 import org.lcm4j.internal.settings.Quantities;
-import org.lcm4j.internal.settings.SnapshotFile;
 import org.lcm4j.sim.internal.render.Snapshot;
 
 /** The small commands that draw nothing. */
@@ -100,8 +99,7 @@ public final class ControlCommands {
         Optional<Snapshot> format = call.choice(FORMAT, Snapshot.values());
         Optional<Path> file = name.equals("-")
                 ? Optional.empty()
-                : Optional.of(call.path(name))
-                        .map(path -> format.isPresent() ? SnapshotFile.placeFor(path) : SnapshotFile.writable(path));
+                : Optional.of(call.path(name)).map(OutputFiles::checkWritable);
         Snapshot kind = format.or(() -> file.map(Snapshot::of)).orElse(Snapshot.TXT);
         if (file.isEmpty() && kind != Snapshot.TXT && call.terminal().isScreen()) {
             throw new IllegalArgumentException("standard output is a terminal; redirect the picture, or name a file");
@@ -113,7 +111,7 @@ public final class ControlCommands {
         } else if (Files.exists(file.get()) && !Files.isRegularFile(file.get())) {
             Files.write(file.get(), picture);
         } else {
-            AtomicFile.replace(file.get(), picture);
+            OutputFiles.replace(file.get(), picture);
         }
     }
 

@@ -21,7 +21,6 @@ import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
-import org.lcm4j.internal.settings.WiringSettings;
 import org.lcm4j.keys.Key;
 
 /** The commands for buttons, knobs and input devices. */
@@ -132,7 +131,7 @@ public final class KeyCommands {
         Settings settings = display.settings();
         if (!display.report().isServed()
                 && !settings.isSimulated()
-                && WiringSettings.keys(SettingValues.of(settings)).equals(KeyWiring.NONE)
+                && SettingValues.of(settings).keys().equals(KeyWiring.NONE)
                 && settings.wiring()
                         .backpack()
                         .map(Backpack::keyBits)

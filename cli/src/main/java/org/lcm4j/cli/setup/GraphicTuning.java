@@ -8,12 +8,10 @@ import org.lcm4j.Status;
 import org.lcm4j.api.Mirror;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
-import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.Direction;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.command.picture.TestPattern;
 import org.lcm4j.cli.setup.dialog.Question;
-import org.lcm4j.internal.settings.ModuleSettings;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
 
@@ -26,7 +24,7 @@ final class GraphicTuning implements PictureQuestions.PictureTuning {
     @Override
     public void show(Lcd lcd, Settings settings) {
         // Replaces any trim that 'lcmctl contrast' has set and not saved.
-        ((GraphicLcd) lcd).setTrim(new Volts(trim(settings)));
+        ((GraphicLcd) lcd).setTrim(trim(settings));
         TestPattern.BORDER.showOn(lcd);
     }
 
@@ -84,11 +82,11 @@ final class GraphicTuning implements PictureQuestions.PictureTuning {
     }
 
     private static Settings trimmed(Settings settings, double step) {
-        return Setting.TRIM.parse(settings, Decimals.of(trim(settings) + step, 3));
+        return Setting.TRIM.set(settings, new Volts(trim(settings).value() + step));
     }
 
-    private static double trim(Settings settings) {
-        return ModuleSettings.trim(SettingValues.of(settings)).value();
+    private static Volts trim(Settings settings) {
+        return SettingValues.of(settings).trim();
     }
 
     private static int degrees(Settings settings) {

@@ -29,6 +29,17 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
         SAVE
     }
 
+    /** The answers about the picture that change no setting. */
+    private enum Sight implements UnaryOperator<Settings> {
+        RIGHT,
+        BLANK;
+
+        @Override
+        public Settings apply(Settings same) {
+            return same;
+        }
+    }
+
     /** Returns the settings as the operator has left them. */
     Settings of(Settings chosen) throws IOException {
         Settings settings = chosen;
@@ -77,18 +88,15 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
                     + " stop it first ('sudo systemctl stop " + DoctorCommand.service(settings) + "')");
         }
         Lcd lcd = show(display.restart(settings), tuning, settings);
-        // The two answers that change no setting.
-        UnaryOperator<Settings> isRight = same -> same;
-        UnaryOperator<Settings> isBlank = same -> same;
         while (true) {
             Question<UnaryOperator<Settings>> question = tuning.menu(settings, lcd.status())
-                    .add('n', "nothing", isBlank)
-                    .add('y', "yes", isRight);
+                    .add('n', "nothing", Sight.BLANK)
+                    .add('y', "yes", Sight.RIGHT);
             UnaryOperator<Settings> answer = dialog.choose(question, display);
-            if (answer.equals(isRight)) {
+            if (answer == Sight.RIGHT) {
                 return settings;
             }
-            if (answer.equals(isBlank)) {
+            if (answer == Sight.BLANK) {
                 Finding cause = new GlassQuestions(call, dialog, display).whyBlank(lcd, settings.wiring());
                 dialog.print(cause.toString());
             }

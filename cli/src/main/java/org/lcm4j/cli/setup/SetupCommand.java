@@ -36,30 +36,18 @@ public final class SetupCommand implements Command {
         Path file = call.writableSettingsFile();
         Settings start = call.settingsToSave();
         Settings whole = Files.exists(file) ? Settings.read(file) : Settings.defaults();
-        Settings saved = Setting.DISPLAY
-                .in(start)
-                .map(name -> Setting.DISPLAY.set(whole, name))
-                .orElse(whole);
+        Settings saved = Setting.DISPLAY.copy(start, whole);
         HostComputer host = HostComputer.system();
         Dialog dialog = new Dialog(call, call.terminal().out());
         try {
             Settings chosen = new WiringQuestions(dialog, saved, host)
                     .choose(start, I2cSearch.of(host, start).run());
-            save(dialog, forFile(new PictureQuestions(call, dialog, host).of(chosen), saved), file);
+            Settings tuned = new PictureQuestions(call, dialog, host).of(chosen);
+            // The backend is not saved from a run with --sim, or the file would never reach the real module.
+            save(dialog, tuned.isSimulated() ? Setting.BACKEND.copy(saved, tuned) : tuned, file);
         } catch (Dialog.NoAnswerException e) {
             throw new IOException(e.getMessage() + ", so nothing was saved", e);
         }
-    }
-
-    /** The backend is not saved from a run with --sim, or the file would never reach the real module. */
-    private static Settings forFile(Settings settings, Settings saved) {
-        if (!settings.isSimulated()) {
-            return settings;
-        }
-        return Setting.BACKEND
-                .in(saved)
-                .map(backend -> Setting.BACKEND.set(settings, backend))
-                .orElse(Setting.BACKEND.unset(settings));
     }
 
     private static void save(Dialog dialog, Settings settings, Path file) throws IOException {

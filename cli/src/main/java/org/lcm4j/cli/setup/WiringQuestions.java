@@ -116,7 +116,7 @@ record WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
             // A backpack's pins are bits of its port, so they mean nothing on another bus or backpack.
             boolean misfit = isBackpack(next) != isBackpack(saved) || (isBackpack(next) && otherChip) || !pinsFit(next);
             Settings fitted = moved && misfit ? withoutSaved(next, List.of(Setting.PINS)) : next;
-            Setting.BACKLIGHT_PWM.unset(fitted).wiring();
+            busWiring(fitted);
             return fitted;
         });
         tellDropped(start, settings, "bus");
@@ -124,7 +124,7 @@ record WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
     }
 
     private Settings address(Settings settings, Set<I2cTarget> found) throws IOException {
-        Wiring wiring = Setting.BACKLIGHT_PWM.unset(settings).wiring();
+        Wiring wiring = busWiring(settings);
         if (wiring.backpack().isEmpty()) {
             return settings;
         }
@@ -145,9 +145,14 @@ record WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
                 .orElse(Setting.I2C.isSet(settings) || Setting.BACKPACK.isSet(settings));
     }
 
+    /** Leaves out the backlight's PWM, which may be another module's until it has been asked for. */
+    private static Wiring busWiring(Settings settings) {
+        return Setting.BACKLIGHT_PWM.unset(settings).wiring();
+    }
+
     private static boolean pinsFit(Settings settings) {
         try {
-            Setting.BACKLIGHT_PWM.unset(settings).wiring();
+            busWiring(settings);
             return true;
         } catch (IllegalArgumentException forAnotherBus) {
             return false;
@@ -173,8 +178,8 @@ record WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
 
     private void tellDropped(Settings before, Settings after, String what) {
         List<String> dropped = Setting.all().stream()
+                .filter(key -> key.isSet(before) && !key.isSet(after))
                 .map(Setting::toString)
-                .filter(key -> before.get(key).isPresent() && after.get(key).isEmpty())
                 .toList();
         if (!dropped.isEmpty()) {
             dialog.say("Left out, as meant for another " + what + ": " + String.join(", ", dropped) + ".");

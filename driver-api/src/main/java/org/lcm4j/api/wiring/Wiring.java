@@ -13,6 +13,7 @@ import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.header.PiHeader;
 import org.lcm4j.api.internal.text.PlainText;
 
 /**
@@ -29,8 +30,6 @@ import org.lcm4j.api.internal.text.PlainText;
  * 40x4's second enable.
  */
 public final class Wiring {
-    // The CE pins of a Raspberry Pi's SPI0 and SPI1, by chip select.
-    private static final List<List<Integer>> CHIP_SELECT_PINS = List.of(List.of(8, 7), List.of(18, 17, 16));
 
     private final Values values;
 
@@ -227,10 +226,8 @@ public final class Wiring {
     }
 
     private int chipSelectOfPin() {
-        String bcm = String.valueOf(values.pins.get(Signal.CS)).replaceFirst("(?i)^(GPIO|pinctrl-\\w+:)", "");
-        return spiBus() < CHIP_SELECT_PINS.size() && bcm.matches("\\d{1,2}")
-                ? CHIP_SELECT_PINS.get(spiBus()).indexOf(Integer.parseInt(bcm))
-                : -1;
+        Pin pin = values.pins.get(Signal.CS);
+        return pin == null ? -1 : PiHeader.chipSelect(spiBus(), pin);
     }
 
     /** Returns the bus. */

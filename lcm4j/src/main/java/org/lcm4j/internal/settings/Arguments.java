@@ -1,10 +1,10 @@
 package org.lcm4j.internal.settings;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lcm4j.Settings;
 import org.lcm4j.internal.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,12 +20,39 @@ import picocli.CommandLine.ParseResult;
  * @param doubtful those of the words that stand before any {@code --}, and so may be mistyped options
  */
 public record Arguments(ParseResult parsed, List<String> words, List<String> doubtful) {
+    public static final String CONFIG = "--config";
+    private static final String SIM = "--sim";
+
     /** Returns an option that takes a value, or a switch if the label is empty. */
     public static OptionSpec.Builder option(String name, String label, String help) {
         OptionSpec.Builder option = OptionSpec.builder(name).description(help.replace("%", "%%"));
         return label.isEmpty()
                 ? option.type(boolean.class).converters(Quantities::onOrOff)
                 : option.type(String.class).paramLabel(label);
+    }
+
+    /** Returns a setting's option. */
+    public static OptionSpec.Builder option(Setting<?> setting) {
+        return option("--" + setting, setting.type().label(), setting.help());
+    }
+
+    /** Returns the two display options that are no keys of the file. */
+    public static List<OptionSpec> generalOptions() {
+        String places = "$LCMCTL_CONFIG, else ~/.config/lcmctl/config.toml, else /etc/lcmctl/config.toml";
+        return List.of(
+                option(SIM, "", "Uses the simulator, and shows its glass here. Short for --backend sim.")
+                        .build(),
+                option(CONFIG, "FILE", "The settings file. Default: " + places + ".")
+                        .build());
+    }
+
+    /** As {@link #parse}, for a command that also takes every display option. */
+    public static Arguments parseWithDisplayOptions(CommandSpec command, List<String> line) {
+        generalOptions().forEach(command::addOption);
+        for (Setting<?> setting : Setting.all()) {
+            command.addOption(option(setting).build());
+        }
+        return parse(command, line);
     }
 
     /** Parses a line for a command that has only options. Any word that is not one of them is kept, for now. */
@@ -85,16 +112,24 @@ public record Arguments(ParseResult parsed, List<String> words, List<String> dou
                 doubtful.subList(Math.min(1, doubtful.size()), doubtful.size()));
     }
 
-    /** Returns each option's name and value, in the order given. A switch's value is true or false. */
-    public List<Map.Entry<String, String>> options() {
-        List<Map.Entry<String, String>> options = new ArrayList<>();
+    /** Lays the display options over settings. The last mention wins, but those of buttons, input devices and pins add up. */
+    public Settings layOver(Settings file, Setting<?>... except) {
+        Settings result = file;
         Map<String, Integer> mentions = new HashMap<>();
         for (OptionSpec option : parsed.matchedOptions()) {
-            int mention = mentions.merge(option.longestName(), 1, Integer::sum) - 1;
-            options.add(Map.entry(
-                    option.longestName(), option.typedValues().get(mention).toString()));
+            String value = option.typedValues()
+                    .get(mentions.merge(option.longestName(), 1, Integer::sum) - 1)
+                    .toString();
+            Setting<?> setting =
+                    Setting.find(option.longestName().substring("--".length())).orElse(null);
+            if (option.longestName().equals(SIM) && value.equals("true")) {
+                result = Setting.BACKEND.set(result, Setting.Backend.SIM);
+            } else if (setting != null && !List.of(except).contains(setting)) {
+                boolean adds = (setting == Setting.INPUT || setting == Setting.BUTTONS) && setting.isOption(result);
+                result = setting.parse(result, adds ? setting.text(result).orElseThrow() + "," + value : value);
+            }
         }
-        return options;
+        return result;
     }
 
     /** Returns an option's value; the last, if it was given several times. */

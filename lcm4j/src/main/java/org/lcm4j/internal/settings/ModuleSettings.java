@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.lcm4j.Modules;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
-import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicFamily;
@@ -14,16 +13,15 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.LedRating;
 import org.lcm4j.api.module.VopCurve;
 import org.lcm4j.api.wiring.BusKind;
-import org.lcm4j.st7565r.internal.St7565;
 
 /** The settings that name a module, or describe how it differs. */
-public final class ModuleSettings {
+final class ModuleSettings {
     private static final List<String> NO_EFFECT = List.of("0", "0.0", "none", "false");
     private static final Celsius KNEE = new Celsius(25);
 
     private ModuleSettings() {}
 
-    public static LcdModule module(SettingValues values) {
+    static LcdModule module(SettingValues values) {
         LcdModule base = base(values);
         if (base instanceof GraphicModule graphic) {
             values.refuseOwn(Setting.ROM, base + " is a graphic module, and has no character ROM");
@@ -43,17 +41,6 @@ public final class ModuleSettings {
         CharacterModule.Builder builder = shared(cells.toBuilder(), base, values);
         values.use(Setting.ROM, builder::rom);
         return builder.build();
-    }
-
-    /** Returns the trim. One that is stored in a file is held to what the glass may get, so that the file still opens. */
-    public static Volts trim(SettingValues values) {
-        if (values.has(Setting.TRIM)
-                && !values.isOption(Setting.TRIM)
-                && module(values) instanceof GraphicModule module) {
-            return values.map(Setting.TRIM, stored -> St7565.safeTrim(module, stored))
-                    .orElseThrow();
-        }
-        return values.get(Setting.TRIM).orElse(new Volts(0));
     }
 
     private static LcdModule base(SettingValues values) {

@@ -14,25 +14,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.Decimals;
-import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.internal.header.PiHeader;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.keys.Key;
 
 /** The value of {@code pins}: signals and where they are, such as {@code a0=25,cs=gpiochip2:3,rw=none}. */
 public final class PinList {
     private static final List<String> BUTTONS = List.of("up", "down", "left", "right", "enter", "escape", "menu");
 
     // What boards and tutorials print for each signal, besides its own names.
-    private static final Map<Signal, String> OTHER_NAMES = Map.of(
-            Signal.A0, "dc cd di ao",
-            Signal.RESET, "rst res rse resb rstb",
-            Signal.CS, "ce ss cs0 cs1 csb cs1b en2",
-            Signal.E, "en enable e1 en1",
-            Signal.SCL, "sck sclk clk",
-            Signal.SI, "sda sdi sid din mosi",
-            Signal.BACKLIGHT, "bl blk led light lite");
+    private static final Map<Signal, List<String>> OTHER_NAMES = Map.of(
+            Signal.A0, List.of("dc", "cd", "di", "ao"),
+            Signal.RESET, List.of("rst", "res", "rse", "resb", "rstb"),
+            Signal.CS, List.of("ce", "ss", "cs0", "cs1", "csb", "cs1b", "en2"),
+            Signal.E, List.of("en", "enable", "e1", "en1"),
+            Signal.SCL, List.of("sck", "sclk", "clk"),
+            Signal.SI, List.of("sda", "sdi", "sid", "din", "mosi"),
+            Signal.BACKLIGHT, List.of("bl", "blk", "led", "light", "lite"));
 
     private final Map<Signal, Wire> wires;
 
@@ -60,8 +61,8 @@ public final class PinList {
     }
 
     /** Reads the value of {@code buttons}. */
-    static Map<String, Pin> buttons(String text) {
-        Map<String, Pin> buttons = new LinkedHashMap<>();
+    static Map<Key, Pin> buttons(String text) {
+        Map<Key, Pin> buttons = new LinkedHashMap<>();
         for (Wire wire : wires(text, "a key and its pin, such as up=20")) {
             String key = switch (wire.name) {
                 case "ok", "select" -> "enter";
@@ -72,7 +73,7 @@ public final class PinList {
                 throw new IllegalArgumentException("there is no button " + Spelling.quote(key) + "; "
                         + Spelling.hint(key, BUTTONS) + "the names are " + String.join(", ", BUTTONS));
             }
-            if (wire.pin.isPresent() && buttons.put(key, wire.pin.get()) != null) {
+            if (wire.pin.isPresent() && buttons.put(Key.named(key), wire.pin.get()) != null) {
                 throw new IllegalArgumentException(key + " is given twice; keep one");
             }
         }
@@ -114,12 +115,7 @@ public final class PinList {
         for (Signal signal : Signal.values()) {
             known.put(signal.nameOn(BusKind.PARALLEL_8080), signal);
             known.put(signal.nameOn(BusKind.FOUR_BIT), signal);
-        }
-        for (Signal signal : Signal.values()) {
-            for (String other :
-                    OTHER_NAMES.getOrDefault(signal, signal.nameOn(BusKind.SPI)).split(" ", -1)) {
-                known.put(other, signal);
-            }
+            OTHER_NAMES.getOrDefault(signal, List.of()).forEach(other -> known.put(other, signal));
         }
         String bare = Spelling.bare(name).replaceFirst("^(lcd|pin)", "").replaceFirst("^(db|data)(?=\\d)", "d");
         Signal signal = known.get(bare);

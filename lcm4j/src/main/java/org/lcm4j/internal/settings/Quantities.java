@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.lcm4j.api.Milliamps;
 import org.lcm4j.internal.Spelling;
@@ -17,7 +16,7 @@ public final class Quantities {
         return number(text, "volts, such as 0.15", "v");
     }
 
-    public static double celsius(String text) {
+    static double celsius(String text) {
         return number(text, "degrees Celsius, such as 21.5", "°c", "c", "°");
     }
 
@@ -54,17 +53,16 @@ public final class Quantities {
 
     /** Returns the seconds in a time such as 5, 500ms, 5m or 1.5h. */
     public static OptionalDouble seconds(String text) {
-        for (Map.Entry<String, Double> unit : Map.of(
-                        "s", 1.0, "sec", 1.0, "ms", 0.001, "m", 60.0, "min", 60.0, "h", 3600.0, "d", 86_400.0)
-                .entrySet()) {
-            OptionalDouble count = text.strip().toLowerCase(Locale.ROOT).endsWith(unit.getKey())
-                    ? find(text, unit.getKey())
-                    : OptionalDouble.empty();
-            if (count.isPresent()) {
-                return OptionalDouble.of(count.getAsDouble() * unit.getValue());
-            }
-        }
-        return find(text);
+        String unit = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^.*[^a-z]", "");
+        double seconds = switch (unit) {
+            case "ms" -> 0.001;
+            case "m", "min" -> 60;
+            case "h" -> 3600;
+            case "d" -> 86_400;
+            default -> 1;
+        };
+        OptionalDouble count = find(text, "sec", "ms", "s", "min", "m", "h", "d");
+        return count.isPresent() ? OptionalDouble.of(count.getAsDouble() * seconds) : count;
     }
 
     /** Reads bytes in hex, with or without 0x, between spaces or commas. */

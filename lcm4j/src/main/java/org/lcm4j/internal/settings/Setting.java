@@ -30,6 +30,7 @@ import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.settings.ValueType.I2cAddress;
 import org.lcm4j.internal.settings.ValueType.Size;
 import org.lcm4j.internal.settings.ValueType.SpiAddress;
+import org.lcm4j.keys.Key;
 
 /**
  * The one definition of each setting. Its key in the file, its option, its help and its completion all follow from it.
@@ -140,7 +141,7 @@ public final class Setting<T> {
             ValueType.BYTES,
             "Commands in hex that follow the usual start-up, such as 'a2 a0 c8'. They are not checked.");
 
-    public static final Setting<Map<String, Pin>> BUTTONS = Topic.KEYS.add(
+    public static final Setting<Map<Key, Pin>> BUTTONS = Topic.KEYS.add(
             "buttons",
             ValueType.BUTTONS,
             "Buttons to ground, such as up=20,down=21,enter=22,escape=23; also left, right and menu.");
@@ -271,6 +272,11 @@ public final class Setting<T> {
         return settings.with(name, text);
     }
 
+    /** Makes it in the second settings what it is in the first, set or not. */
+    public Settings copy(Settings from, Settings to) {
+        return text(from).map(text -> parse(to, text)).orElseGet(() -> unset(to));
+    }
+
     public Settings unset(Settings settings) {
         return settings.without(name);
     }
@@ -291,7 +297,7 @@ public final class Setting<T> {
         return type;
     }
 
-    public String help() {
+    String help() {
         return help;
     }
 

@@ -9,8 +9,13 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.keys.KeyWiring;
+import org.lcm4j.st7565r.internal.St7565;
 
 /** The value of each setting that is set, with where it came from, so that an error can say so. Immutable. */
 public final class SettingValues {
@@ -27,9 +32,7 @@ public final class SettingValues {
             try {
                 String text = setting.type().trimmed(typed);
                 T value = setting.type().parse(text);
-                if (setting.type().constants().isEmpty() && setting != Setting.MODULE) {
-                    WiringSettings.checkAlone(setting, value);
-                }
+                WiringSettings.checkAlone(setting, value);
                 return new ParsedValue(
                         setting, Optional.of(value), setting.type().kept(text, value), place);
             } catch (IllegalArgumentException e) {
@@ -135,19 +138,51 @@ public final class SettingValues {
         return tables.keySet().stream().filter(name -> !name.equals(TOP_LEVEL)).toList();
     }
 
+    /** Returns one of the file's displays, without any option. The top level's name is empty. */
+    public SettingValues filed(String display) {
+        return display.equals(TOP_LEVEL) ? ofFile(tables) : ofFile(tables).withOption(Setting.DISPLAY, display);
+    }
+
     /** Returns the wiring of each display of the file, but for those whose settings do not fit together. */
     public List<Wiring> wiringsOfFile() {
         List<Wiring> wirings = new ArrayList<>();
         for (String name : displays().isEmpty() ? Set.<String>of() : tables.keySet()) {
-            SettingValues display =
-                    name.equals(TOP_LEVEL) ? ofFile(tables) : ofFile(tables).withOption(Setting.DISPLAY, name);
             try {
-                wirings.add(WiringSettings.wiring(display, ModuleSettings.module(display)));
+                wirings.add(filed(name).wiring());
             } catch (IllegalArgumentException misfit) {
                 // It is reported when that display is used.
             }
         }
         return wirings;
+    }
+
+    public LcdModule module() {
+        return ModuleSettings.module(this);
+    }
+
+    public Wiring wiring() {
+        return WiringSettings.wiring(this, module());
+    }
+
+    /** Returns the buttons, the knob and the input devices. */
+    public KeyWiring keys() {
+        return new KeyWiring(
+                get(Setting.BUTTONS).orElse(Map.of()),
+                get(Setting.ENCODER).orElse(List.of()),
+                get(Setting.INPUT).orElse(List.of()));
+    }
+
+    /** Returns the trim. One that is stored in a file is held to what the glass may get, so that the file still opens. */
+    public Volts trim() {
+        if (has(Setting.TRIM) && !isOption(Setting.TRIM) && module() instanceof GraphicModule module) {
+            return map(Setting.TRIM, stored -> St7565.safeTrim(module, stored)).orElseThrow();
+        }
+        return get(Setting.TRIM).orElse(new Volts(0));
+    }
+
+    /** Returns a line for each setting that has no effect, or may not mean what its writer thought. */
+    public List<String> warnings() {
+        return SettingWarnings.of(this);
     }
 
     /** Refuses a display that the file does not have. */

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.wiring.Signal;
-import org.lcm4j.internal.AtomicFile;
+import org.lcm4j.internal.OutputFiles;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.PollingWait;
@@ -236,7 +236,7 @@ public final class SettingsFile {
         SettingsText.checkLength(file, text);
         // Read back first, so that a file which could not be read again is never written.
         SettingsFile readBack = new SettingsFile(file, text);
-        AtomicFile.replace(readBack.file, SettingsText.toUtf8(text));
+        OutputFiles.replace(readBack.file, SettingsText.toUtf8(text));
     }
 
     private static void set(MutableTomlTable table, String key, Setting<?> setting, SettingValues values) {

@@ -21,6 +21,8 @@ import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.keys.Key;
+import org.lcm4j.sim.internal.render.Snapshot;
 
 /**
  * How a kind of value is written and read.
@@ -51,7 +53,7 @@ public record ValueType<T>(
     static final ValueType<Size> SIZE = of("WIDTHxHEIGHT", Form.TEXT, Size::parse);
     static final ValueType<Thermometer> SENSOR = of("SOURCE", Form.TEXT, ValueType::thermometer);
     static final ValueType<List<PwmChannel>> PWM = list("CHIP:CHANNEL", ValueType::pwm);
-    static final ValueType<Path> SNAPSHOT = of("FILE", Form.TEXT, text -> SnapshotFile.named(toPath(text)));
+    static final ValueType<Path> SNAPSHOT = of("FILE", Form.TEXT, ValueType::snapshot);
     static final ValueType<String> PORT = of("[ADDRESS:]PORT", Form.NUMBER, ValueType::port);
 
     static final ValueType<String> CHIP = of("CHIP", Form.NUMBER, Function.identity());
@@ -59,7 +61,7 @@ public record ValueType<T>(
     static final ValueType<String> LINES = of("TEXT", Form.LINES, Function.identity());
     static final ValueType<Duration> IDLE = of("SECONDS", Form.NUMBER, ValueType::idle);
     static final ValueType<List<Integer>> BYTES = of("BYTES", Form.LIST, Quantities::bytes);
-    static final ValueType<Map<String, Pin>> BUTTONS = of("LIST", Form.TABLE, PinList::buttons);
+    static final ValueType<Map<Key, Pin>> BUTTONS = of("LIST", Form.TABLE, PinList::buttons);
     static final ValueType<List<Pin>> ENCODER = of("A,B", Form.LIST, PinList::encoder);
     static final ValueType<List<Path>> DEVICES = list("DEVICE", ValueType::toPath);
 
@@ -207,9 +209,6 @@ public record ValueType<T>(
         if (value instanceof Volts volts) {
             return Decimals.of(volts.value(), 3);
         }
-        if (value instanceof Milliamps current) {
-            return Decimals.of(current.value(), 3);
-        }
         return constants.isEmpty() ? String.valueOf(value) : choices().get(constants.indexOf(value));
     }
 
@@ -227,6 +226,11 @@ public record ValueType<T>(
             return Thermometer.ds18b20();
         }
         return text.startsWith("28-") ? Thermometer.ds18b20(text) : Thermometer.file(toPath(text));
+    }
+
+    private static Path snapshot(String text) {
+        Snapshot.of(toPath(text));
+        return toPath(text);
     }
 
     private static Duration idle(String text) {

@@ -1,26 +1,22 @@
 package org.lcm4j.internal.settings;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
+import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.WiringRules;
-import org.lcm4j.internal.keys.KeyWiring;
-import org.lcm4j.keys.Key;
 
 /** The settings that make up a {@link Wiring}. */
-public final class WiringSettings {
+final class WiringSettings {
     private static final List<WiringStep<?>> STEPS = List.of(
             new WiringStep<>(Setting.SPI, (wiring, spi) -> wiring.withSpiDevice(spi.bus(), spi.chipSelect())),
             new WiringStep<>(Setting.PINS, (wiring, pins) -> pins.applyTo(wiring)),
@@ -51,7 +47,7 @@ public final class WiringSettings {
 
     private WiringSettings() {}
 
-    public static Wiring wiring(SettingValues values, LcdModule module) {
+    static Wiring wiring(SettingValues values, LcdModule module) {
         Wiring wiring = bare(values, module);
         wiring = values.isOn(Setting.LEVEL_SHIFTER) ? wiring.withLevelShifter() : wiring;
         for (WiringStep<?> step : STEPS) {
@@ -59,16 +55,6 @@ public final class WiringSettings {
         }
 
         return values.isOn(Setting.BACKLIGHT_ACTIVE_LOW) ? wiring.withBacklightActiveLow() : wiring;
-    }
-
-    /** Returns the buttons, the knob and the input devices. */
-    public static KeyWiring keys(SettingValues values) {
-        Map<Key, Pin> buttons = new LinkedHashMap<>();
-        values.get(Setting.BUTTONS).orElse(Map.of()).forEach((name, pin) -> buttons.put(Key.named(name), pin));
-        return new KeyWiring(
-                buttons,
-                values.get(Setting.ENCODER).orElse(List.of()),
-                values.get(Setting.INPUT).orElse(List.of()));
     }
 
     /** Returns the bus that the settings name or imply. */
@@ -112,7 +98,8 @@ public final class WiringSettings {
     }
 
     private static Wiring checked(LcdModule module, Wiring wiring) {
-        WiringRules.check(module, wiring);
+        Buses.check(wiring, module);
+        WiringRules.checkBacklight(module, wiring);
         return wiring;
     }
 

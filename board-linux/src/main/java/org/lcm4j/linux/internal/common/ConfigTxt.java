@@ -3,7 +3,7 @@ package org.lcm4j.linux.internal.common;
 import java.util.Locale;
 import java.util.OptionalInt;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.internal.header.PiHeader;
 
 /** The lines of a Raspberry Pi's config.txt that turn its devices on, for errors and the wiring guide alike. */
 public final class ConfigTxt {

@@ -87,10 +87,10 @@ public final class DeviceNode {
 
     /** As {@link #missing()}, on the computer whose files are below this root. */
     public HardwareException missing(Path root) {
-        List<Integer> buses = group.equals("i2c") ? I2cBuses.below(root) : List.of();
+        List<Integer> buses = group.equals("i2c") ? I2cTarget.buses(root) : List.of();
         String others = buses.isEmpty()
                 ? ""
-                : "; or, if the display is on " + I2cBuses.paths(buses) + ", name its bus, as in --i2c " + buses.get(0)
+                : "; or, if the display is on " + I2cTarget.paths(buses) + ", name its bus, as in --i2c " + buses.get(0)
                         + ":0x27";
         return new HardwareException(path + " does not exist; " + howToCreate + others);
     }

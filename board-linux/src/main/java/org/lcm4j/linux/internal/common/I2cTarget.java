@@ -2,11 +2,15 @@ package org.lcm4j.linux.internal.common;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.Checks;
 
@@ -37,11 +41,11 @@ public record I2cTarget(int bus, int address) {
 
     /** As {@link #silent(String)}, on the computer whose files are below this root. */
     public HardwareException silent(String reason, Path root) {
-        List<Integer> buses = I2cBuses.below(root);
+        List<Integer> buses = buses(root);
         return new HardwareException("no answer from " + this + " (" + reason
                 + "); check SDA, SCL and power, and find the address with 'lcmctl doctor' or 'i2cdetect -y " + bus
                 + "': backpacks are usually at 0x27 or 0x3F, Adafruit's at 0x20, and a Grove at 0x3E"
-                + (buses.isEmpty() ? "" : "; the buses here are " + I2cBuses.paths(buses)));
+                + (buses.isEmpty() ? "" : "; the buses here are " + paths(buses)));
     }
 
     public HardwareException taken() {
@@ -52,5 +56,36 @@ public record I2cTarget(int bus, int address) {
     @Override
     public String toString() {
         return "address 0x" + HexFormat.of().withUpperCase().toHexDigits((byte) address) + " on " + node().path();
+    }
+
+    /**
+     * Returns the buses that a display can be on, on the computer whose files are below this root. A monitor's bus is
+     * none of them, and may answer at every address.
+     */
+    public static List<Integer> buses(Path root) {
+        List<Integer> buses =
+                new ArrayList<>(DeviceNode.numbered(root.resolve("dev"), "i2c-").keySet());
+        buses.removeAll(hdmiOfAPi(root));
+        Path connectors = root.resolve("sys/class/drm");
+        for (String connector : Objects.requireNonNullElse(connectors.toFile().list(), new String[0])) {
+            buses.removeAll(DeviceNode.numbered(connectors.resolve(connector + "/ddc/i2c-dev"), "i2c-")
+                    .keySet());
+        }
+        return buses;
+    }
+
+    /** These exist also while no graphics driver names them. A Pi 5's are numbered as they come, and its bus 2 is on the header. */
+    private static List<Integer> hdmiOfAPi(Path root) {
+        try {
+            String model = Files.readString(root.resolve("proc/device-tree/model"), StandardCharsets.ISO_8859_1);
+            boolean isPi5 = model.contains("Pi 5") || model.contains("Module 5");
+            return model.contains("Raspberry Pi") && !isPi5 ? List.of(2, 20, 21) : List.of();
+        } catch (IOException noDeviceTree) {
+            return List.of();
+        }
+    }
+
+    static String paths(List<Integer> buses) {
+        return buses.stream().map(bus -> "/dev/i2c-" + bus).collect(Collectors.joining(", "));
     }
 }

@@ -1,13 +1,14 @@
 package org.lcm4j.linux.internal.common;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.Decimals;
-import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.internal.header.PiHeader;
 
 /** Finds the directory of a PWM chip. Their numbers depend on the order of probing; their devices do not. */
 public final class PwmChips {
@@ -36,6 +37,26 @@ public final class PwmChips {
 
     /** Finds a channel without exporting anything, or throws with the remedy. */
     public PwmLocation find(PwmChannel channel) {
+        PwmLocation found = locate(channel);
+        int count = channelsOf(found.chip);
+        if (found.channel >= count) {
+            PwmChannel automatic = PwmChannel.auto(channel.channel());
+            throw new HardwareException(found.chip + " has no channel " + found.channel + ", its last being "
+                    + (count - 1) + "; enable another " + DeviceNode.onAPi(overlayFor(automatic)) + ", and call it "
+                    + automatic);
+        }
+        return found;
+    }
+
+    private static int channelsOf(Path chip) {
+        try {
+            return Integer.parseInt(Files.readString(chip.resolve("npwm")).strip());
+        } catch (IOException e) {
+            throw new HardwareException("cannot read " + chip.resolve("npwm") + "; check that sysfs is mounted", e);
+        }
+    }
+
+    private PwmLocation locate(PwmChannel channel) {
         List<PwmChip> chips = new ArrayList<>();
         for (String path : DeviceNode.numbered(root, PREFIX).values()) {
             chips.add(new PwmChip(Path.of(path), deviceOf(Path.of(path))));

@@ -43,12 +43,6 @@ public final class SysfsPwm extends DeviceHandle implements Pwm {
     static SysfsPwm open(Path chip, int channel, Sysfs sysfs, Clock clock) {
         Path directory = chip.resolve("pwm" + channel);
         try {
-            int channels = Integer.parseInt(sysfs.read(chip.resolve("npwm")));
-            if (channel >= channels) {
-                throw new HardwareException(chip + " has no channel " + channel + "; its last is " + (channels - 1)
-                        + ", and on a Raspberry Pi '" + ConfigTxt.pwm(PwmChannel.auto(channel))
-                        + "' in config.txt adds another");
-            }
             long deadline = clock.nanos() + ACCESS_TIMEOUT_NANOS;
             if (!Files.isDirectory(directory)) {
                 awaitAccess(chip.resolve("export"), sysfs, clock, deadline);

@@ -21,7 +21,16 @@ class PwmChipsTest {
     private Path add(int number, String device) throws IOException {
         Path chip = Files.createDirectories(sys.resolve("class/pwmchip" + number));
         Files.createSymbolicLink(chip.resolve("device"), Files.createDirectory(sys.resolve(device)));
+        Files.writeString(chip.resolve("npwm"), "2\n");
         return chip;
+    }
+
+    @Test
+    void aChannelPastTheLastNamesTheOverlayThatAddsOne() throws IOException {
+        add(0, "fe20c000.pwm");
+
+        assertThatThrownBy(() -> new PwmChips(sys.resolve("class")).find(PwmChannel.auto(2)))
+                .hasMessageContainingAll("has no channel 2", "dtoverlay=pwm-gpio,gpio=18");
     }
 
     private Path find(String chip) {

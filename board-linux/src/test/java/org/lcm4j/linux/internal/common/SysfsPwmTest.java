@@ -100,12 +100,6 @@ class SysfsPwmTest {
         assertThat(clock.now).isLessThan(3_000_000_000L);
     }
 
-    @Test
-    void aChannelPastTheLastNamesTheOverlayThatAddsOne() {
-        assertThatThrownBy(() -> SysfsPwm.open(chip, 2, kernel, clock))
-                .hasMessageContainingAll("no channel 2", "dtoverlay=pwm-gpio");
-    }
-
     @ParameterizedTest
     @ValueSource(longs = {-1, 1_000_001})
     void aHighTimeOutsideThePeriodIsRefused(long nanos) {
@@ -114,8 +108,8 @@ class SysfsPwmTest {
 
     /** Refuses what the kernel does: a period of 0, and a duty above the period. */
     private final class PwmClass implements SysfsPwm.Sysfs {
-        final Map<String, String> files = new HashMap<>(
-                Map.of("npwm", "2", "period", "0", "duty_cycle", "0", "enable", "0", "polarity", "normal"));
+        final Map<String, String> files =
+                new HashMap<>(Map.of("period", "0", "duty_cycle", "0", "enable", "0", "polarity", "normal"));
         final List<String> writes = new ArrayList<>();
         long accessAtNanos;
 

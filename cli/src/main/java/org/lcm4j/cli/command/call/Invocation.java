@@ -13,7 +13,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,9 +24,9 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Clock;
-import org.lcm4j.cli.command.io.Destination;
 import org.lcm4j.cli.command.io.NativeText;
 import org.lcm4j.cli.command.io.Terminal;
+import org.lcm4j.internal.OutputFiles;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.claim.RuntimePaths;
@@ -36,11 +35,8 @@ import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.settings.Arguments;
 import org.lcm4j.internal.settings.Setting;
-import org.lcm4j.internal.settings.SettingOptions;
 import org.lcm4j.internal.settings.SettingValues;
-import org.lcm4j.internal.settings.SettingWarnings;
 import org.lcm4j.internal.settings.SettingsPlaces;
-import org.lcm4j.internal.settings.SnapshotFile;
 
 /** One run of a command: what was typed, the settings, and the way to the display. It closes what it hands out. */
 public final class Invocation implements Closeable {
@@ -151,21 +147,21 @@ public final class Invocation implements Closeable {
             Settings read = withOptions(fromFile());
             SettingValues.of(read).checkDisplay();
             settings = read;
-            aboutSettings = SettingWarnings.of(read);
+            aboutSettings = SettingValues.of(read).warnings();
             aboutSettings.forEach(terminal::warn);
         }
         return settings;
     }
 
     private Settings fromFile() throws IOException {
-        Optional<String> named = arguments.value(SettingOptions.CONFIG);
+        Optional<String> named = arguments.value(Arguments.CONFIG);
         return named.isPresent() ? Settings.read(path(named.get())) : Settings.load();
     }
 
     private Path settingsFile() {
         SettingsPlaces places = SettingsPlaces.ofThisProcess();
         return arguments
-                .value(SettingOptions.CONFIG)
+                .value(Arguments.CONFIG)
                 .map(this::path)
                 .or(places::find)
                 .orElseGet(places::personal);
@@ -173,7 +169,7 @@ public final class Invocation implements Closeable {
 
     /** Returns the file to save settings in, which need not exist: the one in use, or else the user's own. */
     public Path writableSettingsFile() throws IOException {
-        return Destination.check(settingsFile(), SettingOptions.CONFIG);
+        return OutputFiles.checkReplaceable(settingsFile(), "a file of your own with --config");
     }
 
     /** As {@link #settings}, for a command that makes the settings file, or its display's table, if it is missing. */
@@ -182,9 +178,7 @@ public final class Invocation implements Closeable {
     }
 
     private Settings withOptions(Settings fromFile) {
-        List<Map.Entry<String, String>> options = arguments.options();
-        options.removeIf(option -> option.getKey().equals(SNAPSHOT));
-        return SettingOptions.layOver(fromFile, options);
+        return arguments.layOver(fromFile, Setting.SNAPSHOT);
     }
 
     /** Returns where the simulator's glass is to be saved. Unlike a setting, the option takes any name in any locale. */
@@ -194,7 +188,7 @@ public final class Invocation implements Closeable {
             throw new IllegalArgumentException(
                     "--snapshot needs the simulator; add --sim, or take a 'screenshot' of a server");
         }
-        return option.map(this::path).or(() -> Setting.SNAPSHOT.in(settings)).map(SnapshotFile::writable);
+        return option.map(this::path).or(() -> Setting.SNAPSHOT.in(settings)).map(OutputFiles::checkSnapshot);
     }
 
     /** Returns the display that the settings name, checked but not yet touched. */

@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
+import java.util.Set;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.sim.internal.terminal.Tty;
 
@@ -15,10 +17,23 @@ import org.lcm4j.sim.internal.terminal.Tty;
  * @param in standard input
  * @param out standard output, in UTF-8
  * @param err standard error, in UTF-8
- * @param isScreen whether standard output is a terminal that can redraw
- * @param isKeyboard whether standard input is a terminal
+ * @param devices those that a person has; none for pipes and files
  */
-public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean isScreen, boolean isKeyboard) {
+public record Terminal(InputStream in, PrintStream out, PrintStream err, Set<Device> devices) {
+    /** Standard output as a terminal that can redraw, and standard input as one that is typed on. */
+    public enum Device {
+        SCREEN,
+        KEYBOARD
+    }
+
+    public boolean isScreen() {
+        return devices.contains(Device.SCREEN);
+    }
+
+    public boolean isKeyboard() {
+        return devices.contains(Device.KEYBOARD);
+    }
+
     /** Says one line on standard error, and carries on. */
     public void warn(String message) {
         err.println("lcmctl: warning: " + PlainText.forTerminal(message));
@@ -26,25 +41,26 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
 
     /** Returns this process's own. */
     public static Terminal system() {
+        Set<Device> devices = EnumSet.noneOf(Device.class);
+        if (Tty.isScreen()) {
+            devices.add(Device.SCREEN);
+        }
+        if (Tty.isKeyboard()) {
+            devices.add(Device.KEYBOARD);
+        }
         return new Terminal(
                 Tty.standardInput(),
-                utf8(FileDescriptor.out),
-                utf8(FileDescriptor.err),
-                Tty.isScreen(),
-                Tty.isKeyboard());
+                utf8(new FileOutputStream(FileDescriptor.out)),
+                utf8(new FileOutputStream(FileDescriptor.err)),
+                devices);
     }
 
     /** Returns one of pipes or files, where nobody types or watches. */
     public static Terminal piped(InputStream in, OutputStream out, OutputStream err) {
-        return new Terminal(
-                in,
-                new PrintStream(out, true, StandardCharsets.UTF_8),
-                new PrintStream(err, true, StandardCharsets.UTF_8),
-                false,
-                false);
+        return new Terminal(in, utf8(out), utf8(err), Set.of());
     }
 
-    private static PrintStream utf8(FileDescriptor descriptor) {
-        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    private static PrintStream utf8(OutputStream out) {
+        return new PrintStream(out, true, StandardCharsets.UTF_8);
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.PwmChannel;
@@ -13,16 +12,10 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.setup.wiring.BacklightCircuit;
 import org.lcm4j.cli.setup.wiring.BootLines;
-import org.lcm4j.linux.internal.common.ConfigTxt;
 import org.lcm4j.linux.internal.common.PwmChips;
 
-/**
- * Checks the PWM channels of a backlight, without exporting any.
- *
- * @param chips finds a channel in sysfs
- */
-record BacklightChecks(HostComputer host, Function<PwmChannel, PwmChips.PwmLocation> chips) {
-    static final String PWM = "PWM";
+/** Checks the PWM channels of a backlight, without exporting any. */
+record BacklightChecks(HostComputer host) {
 
     /** Checks the default channel, which a display claims only when it is asked for its backlight. */
     Finding survey() {
@@ -46,21 +39,12 @@ record BacklightChecks(HostComputer host, Function<PwmChannel, PwmChips.PwmLocat
     private Finding channel(PwmChannel channel) {
         PwmChips.PwmLocation found;
         try {
-            found = chips.apply(channel);
+            found = host.pwmChips().find(channel);
         } catch (HardwareException e) {
-            return host.unlessConfigured(Finding.problem(PWM, e));
+            return host.unlessConfigured(Aspect.PWM.problem(e));
         }
-        Path chip = found.chip();
-        String count = host.text(chip.resolve("npwm"));
-        if (count.matches("[0-9]{1,9}") && found.channel() >= Integer.parseInt(count)) {
-            return Finding.problem(
-                    PWM,
-                    chip.getFileName() + " has " + count + " channels, so none numbered " + channel.channel(),
-                    "on a Raspberry Pi, add '" + ConfigTxt.pwm(PwmChannel.auto(channel.channel()))
-                            + "' to config.txt, reboot, and call the channel auto:" + channel.channel());
-        }
-        Path duty = chip.resolve("pwm" + found.channel()).resolve("duty_cycle");
-        return host.access(PWM, Files.exists(duty) ? duty : chip.resolve("export"));
+        Path duty = found.chip().resolve("pwm" + found.channel()).resolve("duty_cycle");
+        return host.access(Aspect.PWM, Files.exists(duty) ? duty : found.chip().resolve("export"));
     }
 
     /** The overlay's default pin is not the one in the wiring table, and nothing but a dark LED would show that. */
@@ -71,8 +55,7 @@ record BacklightChecks(HostComputer host, Function<PwmChannel, PwmChips.PwmLocat
         if (wanted.isEmpty() || found.isEmpty() || setsEveryPin(found.get(), wanted.get())) {
             return Optional.empty();
         }
-        return Optional.of(Finding.note(
-                PWM,
+        return Optional.of(Aspect.PWM.note(
                 "config.txt has '" + found.get() + "', which may not use the pin that 'lcmctl wiring' shows",
                 "if the backlight stays dark, make it '" + wanted.get() + "' and reboot"));
     }

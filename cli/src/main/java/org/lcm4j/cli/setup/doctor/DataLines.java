@@ -14,7 +14,6 @@ import org.lcm4j.api.wiring.Wiring;
 
 /** What came back when a one and then a zero walked over the data lines, and the single fault that explains it. */
 final class DataLines {
-    static final String TOPIC = "Data lines";
 
     private static final int LINES = 8;
     private static final int HIGH_HALF = 4;
@@ -49,7 +48,7 @@ final class DataLines {
     /** Returns what can be said of the lines, whether they are intact, or faulty in a known or an unknown way. */
     Finding finding() {
         if (areIntact()) {
-            return Finding.ok(TOPIC, "D" + lowest + " to D7 each carry a 0 and a 1, there and back");
+            return Aspect.DATA_LINES.ok("D" + lowest + " to D7 each carry a 0 and a 1, there and back");
         }
         return fault().orElseGet(this::unexplained);
     }
@@ -87,8 +86,7 @@ final class DataLines {
 
     private Finding unexplained() {
         if (new HashSet<>(echoes.values()).size() == 1) {
-            return Finding.problem(
-                    TOPIC,
+            return Aspect.DATA_LINES.problem(
                     "the module does not answer: whatever is written, the same byte reads back",
                     "check " + wiresToCheck(wiring, signal -> !isData(signal)));
         }
@@ -99,14 +97,13 @@ final class DataLines {
                 .filter(line -> (wrong >> line & 1) != 0)
                 .mapToObj(this::name)
                 .toList();
-        return Finding.problem(
-                TOPIC,
+        return Aspect.DATA_LINES.problem(
                 "wrong bits read back on " + String.join(", ", names) + ", and no single fault explains them",
                 "switch off, check those wires and the ground, and keep all wires short");
     }
 
     private static Optional<Finding> found(String fault, String remedy) {
-        return Optional.of(Finding.problem(TOPIC, fault, "switch off, and " + remedy));
+        return Optional.of(Aspect.DATA_LINES.problem(fault, "switch off, and " + remedy));
     }
 
     private String name(int line) {

@@ -11,25 +11,22 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.command.call.Invocation;
-import org.lcm4j.cli.setup.wiring.WiringGuide;
+import org.lcm4j.cli.setup.doctor.BoardChecks.Owner;
 import org.lcm4j.internal.session.Query;
+import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
-import org.lcm4j.internal.settings.SettingWarnings;
-import org.lcm4j.internal.socket.SocketSession;
 import org.lcm4j.linux.internal.GpioChips;
-import org.lcm4j.linux.internal.Kernel;
-import org.lcm4j.linux.internal.common.PwmChips;
 import org.lcm4j.pi4j.Pi4jBoard;
 
 /** One run through every check. Each finding is printed as it is made, and none ends the run. */
 final class DoctorChecks {
-    private static final String SETTINGS = "Settings";
-    private static final String SERVER = "Server";
 
     private final Invocation call;
     private final HostComputer host = HostComputer.system();
     private final List<Finding> findings = new ArrayList<>();
+    private boolean isServed;
+    private boolean isAnotherDisplay;
 
     DoctorChecks(Invocation call) {
         this.call = call;
@@ -38,15 +35,15 @@ final class DoctorChecks {
     void run() throws IOException {
         Settings settings = read();
         call.snapshot(settings);
-        Optional<LcdModule> module = hasProblem(SETTINGS) ? Optional.empty() : module(settings);
-        Optional<SocketSession> server = hasProblem(SETTINGS) ? Optional.empty() : server(settings);
+        Optional<LcdModule> module = hasProblem(Aspect.SETTINGS) ? Optional.empty() : module(settings);
+        if (!hasProblem(Aspect.SETTINGS)) {
+            add(server(settings));
+        }
         if (settings.isSimulated()) {
-            add(Finding.note("Board", "the simulator, so this computer's devices are not checked", ""));
-            if (module.isPresent()) {
-                I2cSearch.simulated(settings.wiring()).of(settings).forEach(this::add);
-            }
+            add(Aspect.BOARD.note("the simulator, so this computer's devices are not checked", ""));
+            module.ifPresent(named -> checkAddress(I2cSearch.simulated(settings.wiring()), settings));
         } else {
-            checkComputer(settings, module, server);
+            checkComputer(settings, module);
         }
         if (module.isPresent() && (settings.isSimulated() || !host.hasAnotherHeader())) {
             BoardChecks.clashes(settings).forEach(this::add);
@@ -55,7 +52,7 @@ final class DoctorChecks {
         add(sensor);
         if (module.isPresent()) {
             // Opening the display would wait for a silent sensor again.
-            checkModule(sensor.text().contains(SensorCheck.SILENT) ? Setting.SENSOR.unset(settings) : settings, server);
+            checkModule(SensorCheck.isSilence(sensor) ? Setting.SENSOR.unset(settings) : settings);
         }
         conclude();
     }
@@ -64,15 +61,14 @@ final class DoctorChecks {
         try {
             return call.settings();
         } catch (IOException e) {
-            add(Finding.problem(SETTINGS, e));
+            add(Aspect.SETTINGS.problem(e));
             return Settings.defaults();
         }
     }
 
     private Optional<LcdModule> module(Settings settings) {
         if (Setting.MODULE.text(settings).isEmpty() && !settings.isSimulated()) {
-            add(Finding.note(
-                    SETTINGS,
+            add(Aspect.SETTINGS.note(
                     "no module is set, so none is tested",
                     settings.displays().isEmpty()
                             ? "run 'lcmctl setup', or give --module"
@@ -82,57 +78,49 @@ final class DoctorChecks {
         try {
             Lcm.of(settings);
         } catch (IllegalArgumentException e) {
-            add(Finding.problem(SETTINGS, e));
+            add(Aspect.SETTINGS.problem(e));
             return Optional.empty();
         }
         String file =
                 settings.file().map(path -> ", with " + UserFiles.name(path)).orElse("");
         String backpack =
                 settings.wiring().backpack().map(id -> " (" + id + ")").orElse("");
-        add(Finding.ok(SETTINGS, settings.module() + " on " + settings.wiring().bus() + backpack + file));
-        SettingWarnings.of(SettingValues.of(settings), settings.wiring())
-                .forEach(warning -> add(Finding.warning(SETTINGS, warning, "")));
+        add(Aspect.SETTINGS.ok(settings.module() + " on " + settings.wiring().bus() + backpack + file));
+        SettingValues.of(settings).warnings().forEach(warning -> add(Aspect.SETTINGS.warning(warning, "")));
         return Optional.of(settings.module());
     }
 
-    private Optional<SocketSession> server(Settings settings) throws IOException {
-        try {
-            Optional<SocketSession> server = call.locator(settings).server();
-            if (server.isEmpty()) {
-                add(Finding.ok(SERVER, "none is running"));
-                return server;
+    private Finding server(Settings settings) {
+        try (Session server = call.locator(settings).server().orElse(null)) {
+            if (server == null) {
+                return Aspect.SERVER.ok("none is running");
             }
-            call.closeAtEnd(server.get()::close);
-            long faults = server.get().ask(Query.REPORT).busFaults();
-            String running = "one is running for " + server.get().module();
-            add(
-                    faults == 0
-                            ? Finding.ok(SERVER, running)
-                            : Finding.problem(
-                                    SERVER,
-                                    running + ", and " + faults + " of its transfers have failed",
-                                    "'journalctl -u " + DoctorCommand.service(settings)
-                                            + "' and 'dmesg' may say why; check the wires and the supply"));
-            return server;
+            long faults = server.ask(Query.REPORT).busFaults();
+            isServed = true;
+            String running = "one is running for " + server.module();
+            String remedy = "'journalctl -u " + DoctorCommand.service(settings)
+                    + "' and 'dmesg' may say why; check the wires and the supply";
+            return faults == 0
+                    ? Aspect.SERVER.ok(running)
+                    : Aspect.SERVER.problem(running + ", and " + faults + " of its transfers have failed", remedy);
         } catch (HardwareException | IllegalArgumentException e) {
-            add(Finding.problem(SERVER, e));
-            return Optional.empty();
+            return Aspect.SERVER.problem(e);
         }
     }
 
-    private void checkComputer(Settings settings, Optional<LcdModule> module, Optional<SocketSession> server) {
+    private void checkComputer(Settings settings, Optional<LcdModule> module) {
         Optional<String> chip = Setting.GPIO_CHIP.text(settings);
-        try (GpioChips chips = new GpioChips(Kernel.system(), chip.orElse(null))) {
-            BoardChecks board = new BoardChecks(host, chips::line);
-            BacklightChecks backlight = new BacklightChecks(host, PwmChips.system()::find);
+        try (GpioChips chips = GpioChips.system(chip.orElse(null))) {
+            BoardChecks board = new BoardChecks(host, chips::line, isServed ? Owner.SERVER : Owner.NOBODY);
+            BacklightChecks backlight = new BacklightChecks(host);
             String backend =
                     chip.isPresent() ? "linux" : Setting.BACKEND.text(settings).orElse("auto");
             add(board.board(backend, Pi4jBoard::isSupported));
             if (module.isPresent()) {
-                board.of(settings.wiring(), server).forEach(this::add);
-                I2cSearch.of(host, settings).of(settings).forEach(this::add);
+                board.of(settings.wiring()).forEach(this::add);
+                checkAddress(I2cSearch.of(host, settings), settings);
                 backlight.of(module.get(), settings.wiring()).forEach(this::add);
-                board.of(WiringGuide.keys(settings), server).forEach(this::add);
+                board.of(SettingValues.of(settings).keys()).forEach(this::add);
             } else {
                 board.survey().forEach(this::add);
                 I2cSearch.of(host, settings).survey().forEach(this::add);
@@ -141,34 +129,39 @@ final class DoctorChecks {
         }
     }
 
-    private void checkModule(Settings settings, Optional<SocketSession> server) throws IOException {
-        if (server.isPresent()) {
-            add(untested(
-                    "the server has it",
-                    "to test it, stop the server ('sudo systemctl stop " + DoctorCommand.service(settings) + "')"));
-        } else if (hasProblem(BoardChecks.LINES) || hasProblem(SERVER)) {
+    private void checkAddress(I2cSearch search, Settings settings) {
+        for (Finding finding : search.of(settings)) {
+            add(finding);
+            isAnotherDisplay |= finding.isProblem();
+        }
+    }
+
+    private void checkModule(Settings settings) throws IOException {
+        if (isServed) {
+            String stop = "'sudo systemctl stop " + DoctorCommand.service(settings) + "'";
+            add(untested("the server has it", "to test it, stop the server (" + stop + ")"));
+        } else if (hasProblem(Aspect.LINES) || hasProblem(Aspect.SERVER)) {
             add(untested("it is not free", "put right what is above"));
-        } else if (hasProblem(BoardChecks.PINS)) {
+        } else if (hasProblem(Aspect.PINS)) {
             add(untested("that would take a pin from its other use", "put right what is above"));
-        } else if (findings.stream().anyMatch(I2cSearch::isAnotherDisplay)) {
+        } else if (isAnotherDisplay) {
             add(untested("it is not the one that the settings name", "put right what is above"));
         } else {
-            boolean alreadyExplained = Stream.of("Board", "GPIO", "SPI", "I2C").anyMatch(this::hasProblem);
+            boolean alreadyExplained =
+                    Stream.of(Aspect.BOARD, Aspect.GPIO, Aspect.SPI, Aspect.I2C).anyMatch(this::hasProblem);
             // The bus can be tested without its backlight.
-            Settings usable = hasProblem(BacklightChecks.PWM) ? Setting.BACKLIGHT_PWM.unset(settings) : settings;
+            Settings usable = hasProblem(Aspect.PWM) ? Setting.BACKLIGHT_PWM.unset(settings) : settings;
             try {
                 new ModuleChecks(call, this::add).run(usable);
             } catch (HardwareException e) {
-                add(
-                        alreadyExplained
-                                ? untested(String.valueOf(e.getMessage()).split("; ", 2)[0], "")
-                                : Finding.problem("Module", e));
+                Finding failure = Aspect.MODULE.problem(e);
+                add(alreadyExplained ? untested(failure.text(), "") : failure);
             }
         }
     }
 
     private static Finding untested(String why, String remedy) {
-        return Finding.note("Module", "not tested, since " + why, remedy);
+        return Aspect.MODULE.note("not tested, since " + why, remedy);
     }
 
     private void add(Finding finding) {
@@ -176,16 +169,15 @@ final class DoctorChecks {
         call.terminal().out().print(finding);
     }
 
-    private boolean hasProblem(String topic) {
-        return findings.stream()
-                .anyMatch(finding -> finding.isProblem() && finding.topic().equals(topic));
+    private boolean hasProblem(Aspect aspect) {
+        return findings.stream().anyMatch(finding -> finding.isProblem() && finding.aspect() == aspect);
     }
 
     private void conclude() throws IOException {
         long problems = findings.stream().filter(Finding::isProblem).count();
         String summary =
                 "found " + problems + (problems == 1 ? " problem" : " problems") + "; a remedy stands below each";
-        if (hasProblem(SETTINGS)) {
+        if (hasProblem(Aspect.SETTINGS)) {
             throw new IllegalArgumentException(summary);
         }
         if (problems > 0) {

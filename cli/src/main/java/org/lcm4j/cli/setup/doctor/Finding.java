@@ -9,7 +9,7 @@ import org.lcm4j.cli.command.io.Table;
  *
  * @param remedy empty when there is nothing to do
  */
-public record Finding(Level level, String topic, String text, String remedy) {
+public record Finding(Level level, Aspect aspect, String text, String remedy) {
     private static final int LEVEL_WIDTH = 9;
 
     /** How much a finding matters. */
@@ -18,32 +18,6 @@ public record Finding(Level level, String topic, String text, String remedy) {
         NOTE,
         WARNING,
         PROBLEM
-    }
-
-    static Finding ok(String topic, String text) {
-        return new Finding(Level.OK, topic, text, "");
-    }
-
-    static Finding note(String topic, String text, String remedy) {
-        return new Finding(Level.NOTE, topic, text, remedy);
-    }
-
-    static Finding warning(String topic, String text, String remedy) {
-        return new Finding(Level.WARNING, topic, text, remedy);
-    }
-
-    static Finding problem(String topic, String text, String remedy) {
-        return new Finding(Level.PROBLEM, topic, text, remedy);
-    }
-
-    /** Makes a problem of an error, whose message gives the cause and then, after a semicolon, the remedy. */
-    static Finding ofMessage(String topic, String message, String fallbackRemedy) {
-        String[] parts = message.split("; ", 2);
-        return problem(topic, parts[0], parts.length > 1 ? parts[1] : fallbackRemedy);
-    }
-
-    static Finding problem(String topic, Exception error) {
-        return ofMessage(topic, String.valueOf(error.getMessage()), "put that right, and run 'lcmctl doctor' again");
     }
 
     boolean isProblem() {
@@ -56,7 +30,7 @@ public record Finding(Level level, String topic, String text, String remedy) {
     }
 
     Finding noteIf(String condition) {
-        return isProblem() ? note(topic, text, "if " + condition + ", " + remedy) : this;
+        return isProblem() ? aspect.note(text, "if " + condition + ", " + remedy) : this;
     }
 
     /** Returns it as lines for a terminal. */
@@ -64,7 +38,7 @@ public record Finding(Level level, String topic, String text, String remedy) {
     public String toString() {
         String word = level == Level.PROBLEM ? level.name() : OptionValues.nameOf(level);
         String lines = Table.paragraph(
-                word + " ".repeat(LEVEL_WIDTH - word.length()), PlainText.forTerminal(topic + ": " + text));
+                word + " ".repeat(LEVEL_WIDTH - word.length()), PlainText.forTerminal(aspect + ": " + text));
         return remedy.isEmpty()
                 ? lines
                 : lines + Table.paragraph(" ".repeat(LEVEL_WIDTH) + "-> ", PlainText.forTerminal(remedy));

@@ -21,7 +21,6 @@ import org.lcm4j.cli.setup.wiring.WiringGuide;
 
 /** Has the operator say what the glass shows, which no bus can tell, and works out the likely cause from that. */
 public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay display) {
-    private static final String GLASS = "Glass";
     private static final double RAISE_VOLTS = 1;
     private static final double RAISE_STEP = 0.25;
 
@@ -49,18 +48,16 @@ public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay displ
                 graphic ? menu.add('m', "misplaced", Appearance.MISPLACED) : menu.add('b', "blocks", Appearance.BLOCKS),
                 display);
         return switch (sight) {
-            case RIGHT -> Finding.ok(GLASS, "you see the test picture");
+            case RIGHT -> Aspect.GLASS.ok("you see the test picture");
             case NOTHING -> whyBlank(lcd, wiring);
-            case FAINT -> Finding.problem(GLASS, "the drive voltage is too low", contrast(lcd, "+"));
-            case DARK -> Finding.problem(GLASS, "the drive voltage is too high", contrast(lcd, "-"));
+            case FAINT -> Aspect.GLASS.problem("the drive voltage is too low", contrast(lcd, "+"));
+            case DARK -> Aspect.GLASS.problem("the drive voltage is too high", contrast(lcd, "-"));
             case MISPLACED ->
-                Finding.problem(
-                        GLASS,
+                Aspect.GLASS.problem(
                         "the glass is bonded in another direction, or at another offset",
                         "run 'lcmctl setup', and put the picture right with its keys");
             case GARBAGE ->
-                Finding.problem(
-                        GLASS,
+                Aspect.GLASS.problem(
                         "bytes arrive damaged",
                         "shorten the wires" + (wiring.bus() == BusKind.SPI ? ", try --spi-hz 500kHz" : "")
                                 + ", and check " + everything(wiring));
@@ -74,14 +71,14 @@ public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay displ
                 && lcd.module().glass().polarity() == Polarity.NEGATIVE
                 && !dialog.choose(
                         Question.yesOrNo("Is the backlight lit? It glows at the edges of the glass."), display)) {
-            return Finding.problem(GLASS, "this glass shows nothing without its backlight", howToLight(lcd, wiring));
+            return Aspect.GLASS.problem("this glass shows nothing without its backlight", howToLight(lcd, wiring));
         }
         if (lcd instanceof GraphicLcd dots) {
             return atHigherVoltage(dots, wiring);
         }
         return WiringGuide.hasPotentiometer(lcd.module())
                 ? overTheRange(lcd, wiring)
-                : Finding.problem(GLASS, "nothing shows", "check " + everything(wiring));
+                : Aspect.GLASS.problem("nothing shows", "check " + everything(wiring));
     }
 
     /** Returns the remedy for a dark backlight. */
@@ -108,11 +105,10 @@ public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay displ
                     Question.yesOrNo("Two blocks have been sent, at "
                             + lcd.status().driveVoltage() + ". Does anything show, even from the side?"),
                     display)) {
-                return Finding.problem(GLASS, "the module works, but its drive voltage is too low", contrast(lcd, "+"));
+                return Aspect.GLASS.problem("the module works, but its drive voltage is too low", contrast(lcd, "+"));
             }
         }
-        return Finding.problem(
-                GLASS,
+        return Aspect.GLASS.problem(
                 "nothing shows at a higher voltage either",
                 lcd.module().family() != GraphicFamily.ST7565
                         ? "check " + everything(wiring)
@@ -139,11 +135,10 @@ public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay displ
                 .add('b', "blocks", Appearance.BLOCKS)
                 .add('n', "nothing", Appearance.NOTHING);
         return switch (dialog.choose(menu, display)) {
-            case RIGHT -> Finding.ok(GLASS, "you see letters; it was the potentiometer");
+            case RIGHT -> Aspect.GLASS.ok("you see letters; it was the potentiometer");
             case BLOCKS -> uninitialised(wiring);
             default ->
-                Finding.problem(
-                        GLASS,
+                Aspect.GLASS.problem(
                         "the glass gets no drive voltage",
                         "measure " + lcd.module().supply() + " between VDD and VSS, and check that the potentiometer's"
                                 + " wiper goes to V0 and one of its ends to ground");
@@ -151,8 +146,8 @@ public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay displ
     }
 
     private static Finding uninitialised(Wiring wiring) {
-        return Finding.problem(
-                GLASS, "the module has power, but no command has reached it", "check " + everything(wiring));
+        return Aspect.GLASS.problem(
+                "the module has power, but no command has reached it", "check " + everything(wiring));
     }
 
     private static String everything(Wiring wiring) {

@@ -13,7 +13,6 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.cli.setup.wiring.WiringGuide;
 import org.lcm4j.linux.internal.common.DeviceNode;
 import org.lcm4j.linux.internal.common.PwmChips;
@@ -24,6 +23,7 @@ import org.lcm4j.linux.internal.common.PwmChips;
  * @param mayUse whether this process may read and write a device, or write a file in sysfs
  */
 public record HostComputer(Path root, String user, Predicate<Path> mayUse) {
+    private static final int COLOURS = 3;
     private static final int GROUP_MAY_WRITE = 0b010_000;
     private static final List<String> BOOT_FILES = List.of("/boot/firmware/config.txt", "/boot/config.txt");
 
@@ -69,7 +69,7 @@ public record HostComputer(Path root, String user, Predicate<Path> mayUse) {
         return settings;
     }
 
-    /** Returns how many channels of the chip {@code auto} it has, or can get from config.txt; at most 3 on a Raspberry Pi. */
+    /** Returns how many channels of the chip {@code auto} it has, or can get from config.txt; one for each colour at most. */
     public int pwmChannels() {
         if (!hasAnotherHeader()) {
             boolean lacksSoftwarePwm = Stream.of("/boot/firmware/overlays", "/boot/overlays")
@@ -77,17 +77,20 @@ public record HostComputer(Path root, String user, Predicate<Path> mayUse) {
                     .filter(Files::isDirectory)
                     .limit(1)
                     .anyMatch(overlays -> !Files.exists(overlays.resolve("pwm-gpio.dtbo")));
-            return lacksSoftwarePwm ? 2 : 3;
+            return lacksSoftwarePwm ? 2 : COLOURS;
         }
-        try {
-            String count = text(new PwmChips(file("/sys/class/pwm"))
-                    .find(PwmChannel.auto(0))
-                    .chip()
-                    .resolve("npwm"));
-            return Decimals.isWhole(count) ? Integer.parseInt(count) : 0;
-        } catch (HardwareException noChipOrSeveral) {
-            return 0;
+        for (int channel = 0; channel < COLOURS; channel++) {
+            try {
+                pwmChips().find(PwmChannel.auto(channel));
+            } catch (HardwareException missing) {
+                return channel;
+            }
         }
+        return COLOURS;
+    }
+
+    PwmChips pwmChips() {
+        return new PwmChips(file("/sys/class/pwm"));
     }
 
     /** Returns the lines of a Raspberry Pi's config.txt without comments; none on another board. */
@@ -102,11 +105,11 @@ public record HostComputer(Path root, String user, Predicate<Path> mayUse) {
     }
 
     /** Checks that a device is there, and that this user may use it. */
-    Finding check(String topic, DeviceNode node) {
+    Finding check(Aspect aspect, DeviceNode node) {
         if (Files.exists(file(node.path()))) {
-            return access(topic, file(node.path()));
+            return access(aspect, file(node.path()));
         }
-        return unlessConfigured(Finding.problem(topic, node.missing(root)));
+        return unlessConfigured(aspect.problem(node.missing(root)));
     }
 
     /** Replaces the advice to add a line to config.txt, if it is there already. */
@@ -116,20 +119,20 @@ public record HostComputer(Path root, String user, Predicate<Path> mayUse) {
                 String module = line.contains("i2c") ? DeviceNode.LOAD_I2C_DEV + ", and " : "";
                 String reboot = "config.txt has '" + line + "' already, so " + module
                         + "reboot; if that does not help, move the line below [all]";
-                return Finding.problem(
-                        missing.topic(),
-                        missing.text(),
-                        missing.remedy().replaceFirst("enable [^;]*", Matcher.quoteReplacement(reboot)));
+                return missing.aspect()
+                        .problem(
+                                missing.text(),
+                                missing.remedy().replaceFirst("enable [^;]*", Matcher.quoteReplacement(reboot)));
             }
         }
         return missing;
     }
 
-    Finding access(String topic, Path file) {
+    Finding access(Aspect aspect, Path file) {
         String name = "/" + root.relativize(file);
         return mayUse.test(file)
-                ? Finding.ok(topic, user + " may use " + name)
-                : Finding.problem(topic, user + " has no permission to use " + name, howToGetAt(file));
+                ? aspect.ok(user + " may use " + name)
+                : aspect.problem(user + " has no permission to use " + name, howToGetAt(file));
     }
 
     private String howToGetAt(Path file) {

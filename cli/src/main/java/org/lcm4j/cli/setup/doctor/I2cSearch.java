@@ -19,8 +19,6 @@ import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.linux.internal.I2cDevice;
-import org.lcm4j.linux.internal.Kernel;
-import org.lcm4j.linux.internal.common.I2cBuses;
 import org.lcm4j.linux.internal.common.I2cTarget;
 
 /**
@@ -28,8 +26,6 @@ import org.lcm4j.linux.internal.common.I2cTarget;
  * command to something that is no display, and a read can hang a Grove.
  */
 public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
-    private static final String TOPIC = "I2C";
-    private static final String NEARLY_SURE = "almost certainly";
 
     // A Raspberry Pi's higher buses are not on its header: its camera has one.
     private static final int LAST_HEADER_BUS = 9;
@@ -55,7 +51,7 @@ public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
         @Override
         public String toString() {
             if (lightAnswers) {
-                return target + " answers, and so does a backlight's chip, so it is " + NEARLY_SURE + " the "
+                return target + " answers, and so does a backlight's chip, so it is almost certainly the "
                         + likeliest();
             }
             boolean isUsual = likeliest().isUsuallyAt(target.address());
@@ -69,21 +65,17 @@ public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
     public static I2cSearch of(HostComputer host, Settings settings) {
         Optional<Integer> named =
                 Setting.I2C.in(settings).map(given -> given.bus().orElse(1));
-        List<Integer> buses = I2cBuses.below(host.root()).stream()
+        List<Integer> buses = I2cTarget.buses(host.root()).stream()
                 .filter(bus -> named.equals(Optional.of(bus))
                         || (bus <= LAST_HEADER_BUS && !host.model().isEmpty()))
                 .toList();
-        Kernel kernel = Kernel.system();
-        return new I2cSearch(settings.isSimulated() ? List.of() : buses, target -> I2cDevice.answers(kernel, target));
+
+        return new I2cSearch(settings.isSimulated() ? List.of() : buses, I2cDevice::answers);
     }
 
     /** Searches a simulator, where only the wiring's own address answers. */
     static I2cSearch simulated(Wiring wiring) {
         return new I2cSearch(List.of(wiring.i2cBus()), target -> target.address() == wiring.i2cAddress());
-    }
-
-    static boolean isAnotherDisplay(Finding finding) {
-        return finding.isProblem() && finding.text().contains(NEARLY_SURE);
     }
 
     /** Returns a sentence about each device that answers. */
@@ -98,7 +90,7 @@ public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
         return sightings().stream().map(I2cSearch::elsewhere).toList();
     }
 
-    /** Tells what answers, and whether the settings' address is rather another kind of display's. */
+    /** Tells what answers, and whether the settings' address is rather another kind of display's, which alone is a problem. */
     List<Finding> of(Settings settings) {
         Wiring wiring = settings.wiring();
         if (wiring.backpack().isEmpty()) {
@@ -116,18 +108,18 @@ public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
         boolean fits =
                 likeliest.backpack.chip() == wiring.backpack().orElseThrow().chip();
         if (!fits && own.get().lightAnswers) {
-            return List.of(Finding.problem(TOPIC, own.get().toString(), "give " + likeliest.option));
+            return List.of(Aspect.I2C.problem(own.get().toString(), "give " + likeliest.option));
         }
         return List.of(
                 fits || Setting.BACKPACK.isSet(settings)
-                        ? Finding.ok(TOPIC, named + " answers")
-                        : Finding.warning(
-                                TOPIC, own.get().toString(), "if the glass stays blank, give the option for yours"));
+                        ? Aspect.I2C.ok(named + " answers")
+                        : Aspect.I2C.warning(
+                                own.get().toString(), "if the glass stays blank, give the option for yours"));
     }
 
     private static Finding elsewhere(Sighting sighting) {
         String address = "%d:0x%02X".formatted(sighting.target.bus(), sighting.target.address());
-        return Finding.note(TOPIC, sighting.toString(), "if that is the display, also give --i2c " + address);
+        return Aspect.I2C.note(sighting.toString(), "if that is the display, also give --i2c " + address);
     }
 
     private List<Sighting> sightings() {

@@ -48,7 +48,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
         }
         if (BacklightCircuit.exists(lcd.module())
                 && lcd.status().backlightLevel().orElse(0) == 0) {
-            findings.accept(Finding.note("Backlight", "lcmctl has not lit it", GlassQuestions.howToLight(lcd, wiring)));
+            findings.accept(Aspect.BACKLIGHT.note("lcmctl has not lit it", GlassQuestions.howToLight(lcd, wiring)));
         }
         byEye(display, lcd, wiring);
     }
@@ -61,8 +61,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
 
     private static Finding writeOnly(Wiring wiring) {
         String answer = wiring.backpack().isPresent() ? "something answers at the backpack's address, but " : "";
-        return Finding.note(
-                "Module",
+        return Aspect.MODULE.note(
                 answer + "this wiring is write-only, so lcmctl cannot know whether a module is connected",
                 "only the glass can tell");
     }
@@ -72,8 +71,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
             findings.accept(
                     new GlassQuestions(call, new Dialog(call, call.terminal().out()), display).of(lcd, wiring));
         } catch (Dialog.NoAnswerException e) {
-            findings.accept(Finding.note(
-                    "Glass",
+            findings.accept(Aspect.GLASS.note(
                     "not judged, since " + e.getMessage(),
                     "run 'lcmctl doctor' at a terminal, with the glass in sight"));
         }
@@ -86,9 +84,8 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
             holds &= lcd instanceof GraphicLcd dots ? holds(dots, phase) : holds((CharacterLcd) lcd, phase);
         }
         return holds
-                ? Finding.ok("RAM", "the controller answers, and two opposite patterns read back as written")
-                : Finding.problem(
-                        "RAM",
+                ? Aspect.RAM.ok("the controller answers, and two opposite patterns read back as written")
+                : Aspect.RAM.problem(
                         "a picture does not read back as it was written",
                         "check whether two data wires are swapped, shorten the wires, and then try another module");
     }

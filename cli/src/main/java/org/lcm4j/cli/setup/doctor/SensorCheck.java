@@ -17,9 +17,8 @@ final class SensorCheck {
     /** A DS18B20 takes 750 ms. */
     static final Duration LONGEST_READING = Duration.ofSeconds(5);
 
-    static final String SILENT = " gives no reading";
+    private static final String SILENT = " gives no reading";
 
-    private static final String SENSOR = "Sensor";
     private static final String CHOICES = "set sensor to ds18b20, or to a temp1_input or temp file under /sys";
     private static final double POWER_UP_READING = 85;
 
@@ -30,9 +29,8 @@ final class SensorCheck {
         if (sensor.isEmpty()) {
             return Setting.AMBIENT
                     .in(settings)
-                    .map(fixed -> Finding.ok(SENSOR, "none; ambient is fixed at " + fixed))
-                    .orElseGet(() -> Finding.note(
-                            SENSOR,
+                    .map(fixed -> Aspect.SENSOR.ok("none; ambient is fixed at " + fixed))
+                    .orElseGet(() -> Aspect.SENSOR.note(
                             "none is set, so the contrast is for 25 °C, and the backlight for the hottest",
                             "for more light, or away from room temperature, set sensor or ambient"));
         }
@@ -45,33 +43,32 @@ final class SensorCheck {
         try {
             return judge(sensor.get(), reading.get(patience.toNanos(), TimeUnit.NANOSECONDS), module);
         } catch (ExecutionException e) {
-            return Finding.ofMessage(
-                    SENSOR,
-                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()),
-                    CHOICES);
+            return Aspect.SENSOR.ofMessage(
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()), CHOICES);
         } catch (TimeoutException e) {
-            return Finding.problem(
-                    SENSOR,
-                    sensor.get() + SILENT + " within " + patience.toSeconds() + " s",
-                    "check its wires, or " + CHOICES);
+            return Aspect.SENSOR.problem(
+                    sensor.get() + SILENT + " within " + patience.toSeconds() + " s", "check its wires, or " + CHOICES);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return Finding.note(SENSOR, sensor.get() + SILENT + ", since the check was stopped", "");
+            return Aspect.SENSOR.note(sensor.get() + SILENT + ", since the check was stopped", "");
         }
+    }
+
+    static boolean isSilence(Finding finding) {
+        return finding.text().contains(SILENT);
     }
 
     private static Finding judge(String sensor, Celsius reading, Optional<LcdModule> module) {
         String reads = sensor + " reads " + reading;
         if (reading.value() == POWER_UP_READING) {
-            return Finding.problem(
-                    SENSOR, reads + ", as a DS18B20 does when it has lost its supply", "check its VDD wire");
+            return Aspect.SENSOR.problem(
+                    reads + ", as a DS18B20 does when it has lost its supply", "check its VDD wire");
         }
         return module.filter(rated -> reading.value() < rated.coldest().value()
                         || reading.value() > rated.hottest().value())
-                .map(rated -> Finding.problem(
-                        SENSOR,
+                .map(rated -> Aspect.SENSOR.problem(
                         reads + ", and " + rated + " works from " + rated.coldest() + " to " + rated.hottest(),
                         "put the sensor at the module, and keep the module within that range"))
-                .orElseGet(() -> Finding.ok(SENSOR, reads));
+                .orElseGet(() -> Aspect.SENSOR.ok(reads));
     }
 }

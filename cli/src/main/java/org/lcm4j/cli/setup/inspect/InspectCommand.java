@@ -2,8 +2,6 @@ package org.lcm4j.cli.setup.inspect;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
 import org.lcm4j.Lcd;
@@ -16,8 +14,9 @@ import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.command.call.Option;
 import org.lcm4j.cli.command.call.OptionValues;
 import org.lcm4j.cli.command.call.Usage;
-import org.lcm4j.cli.command.io.Destination;
 import org.lcm4j.cli.setup.dialog.Dialog;
+import org.lcm4j.cli.setup.inspect.InspectionReport.InspectionResult;
+import org.lcm4j.internal.OutputFiles;
 import org.lcm4j.internal.settings.Setting;
 
 /** {@code lcmctl inspect}. */
@@ -55,7 +54,7 @@ public final class InspectCommand implements Command {
         Settings settings = call.settings();
         Optional<Path> file = call.value(REPORT).map(call::path);
         if (file.isPresent()) {
-            Destination.check(file.get(), REPORT.name());
+            OutputFiles.checkReplaceable(file.get(), "a file of your own with --report");
         }
         boolean json = call.has(JSON)
                 || call.value(REPORT).orElse("").toLowerCase(Locale.ROOT).endsWith(".json");
@@ -63,13 +62,10 @@ public final class InspectCommand implements Command {
         Dialog dialog = new Dialog(call, call.terminal().err());
         ChosenDisplay display = call.dialogDisplay(settings);
         Lcd lcd = display.restart(settings);
-        InspectionReport report = new InspectionReport(
-                lcd.module(),
-                new InspectionReport.Circumstances(
-                        Instant.now().truncatedTo(ChronoUnit.SECONDS),
-                        Setting.BACKEND.text(settings).orElse("auto"),
-                        lcd.status(),
-                        call.value(NOTE).orElse("")));
+        InspectionReport report = InspectionReport.start(
+                lcd,
+                Setting.BACKEND.text(settings).orElse("auto"),
+                call.value(NOTE).orElse(""));
         String gap = "a step was skipped";
         try (ReportWriter writer =
                         call.closeAtEnd(new ReportWriter(report, json ? JsonReport::of : TextReport::of, file, call));
@@ -88,13 +84,12 @@ public final class InspectCommand implements Command {
 
     private static void conclude(InspectionReport report, String gap) throws IOException {
         String incomplete = "the inspection is incomplete, since " + gap;
+        boolean isComplete = report.result() != InspectionResult.INCOMPLETE;
         if (!report.flaws().isEmpty()) {
             throw new HardwareException("the module has defects: " + report.tally() + "; "
-                    + (report.result() == InspectionReport.InspectionResult.INCOMPLETE
-                            ? incomplete
-                            : "the report lists them"));
+                    + (isComplete ? "the report lists them" : incomplete));
         }
-        if (report.result() == InspectionReport.InspectionResult.INCOMPLETE) {
+        if (!isComplete) {
             throw new IOException(incomplete + "; the report says which steps are left");
         }
     }

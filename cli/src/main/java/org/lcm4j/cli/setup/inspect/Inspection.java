@@ -13,12 +13,17 @@ import org.lcm4j.cli.command.call.ChosenDisplay;
 import org.lcm4j.cli.command.call.OptionValues;
 import org.lcm4j.cli.setup.dialog.Dialog;
 import org.lcm4j.cli.setup.dialog.Question;
+import org.lcm4j.cli.setup.inspect.InspectionReport.StepEntry;
+import org.lcm4j.cli.setup.inspect.InspectionReport.StepVerdict;
 import org.lcm4j.cli.setup.wiring.BacklightCircuit;
 import org.lcm4j.cli.setup.wiring.WiringGuide;
 
 /** Takes the operator through the steps, and notes each verdict as it is given. */
 record Inspection(Dialog dialog, ChosenDisplay display, InspectedDisplay inspected, ReportWriter writer) {
-    private enum StepAnswer {
+    /** A defect, or what ends or corrects a step. */
+    sealed interface Answer permits Defect, StepAnswer {}
+
+    enum StepAnswer implements Answer {
         OK,
         UNDO,
         SKIP
@@ -35,12 +40,8 @@ record Inspection(Dialog dialog, ChosenDisplay display, InspectedDisplay inspect
                 volts = inspected.show(step);
             } catch (IllegalArgumentException impossible) {
                 dialog.say("Skipped " + OptionValues.nameOf(step) + ": " + impossible.getMessage() + ".");
-                writer.put(new InspectionReport.StepEntry(
-                        step,
-                        InspectionReport.StepVerdict.SKIPPED,
-                        Optional.empty(),
-                        String.valueOf(impossible.getMessage()),
-                        Map.of()));
+                String reason = String.valueOf(impossible.getMessage());
+                writer.put(new StepEntry(step, StepVerdict.SKIPPED, Optional.empty(), reason, Map.of()));
                 continue;
             }
             boolean turns = WiringGuide.hasPotentiometer(module)
@@ -53,36 +54,34 @@ record Inspection(Dialog dialog, ChosenDisplay display, InspectedDisplay inspect
 
     private void judge(InspectionStep step, Volts volts, String question) throws IOException {
         Map<Defect, String> notes = new EnumMap<>(Defect.class);
-        Enum<?> answer = dialog.choose(menu(step, question), display);
+        Answer answer = dialog.choose(menu(step, question), display);
         while (answer != StepAnswer.OK && answer != StepAnswer.SKIP) {
             if (answer instanceof Defect defect) {
                 // Noted before the remark is asked for, which an interruption may cut short.
                 notes.putIfAbsent(defect, "");
-                put(step, InspectionReport.StepVerdict.NOT_DONE, volts, notes);
+                put(step, StepVerdict.NOT_DONE, volts, notes);
                 notes.put(defect, dialog.remark("Where? Enter for no note"));
             } else {
                 notes.clear();
             }
-            put(step, InspectionReport.StepVerdict.NOT_DONE, volts, notes);
+            put(step, StepVerdict.NOT_DONE, volts, notes);
             String noted = notes.isEmpty()
                     ? "nothing"
                     : notes.keySet().stream().map(Defect::meaning).collect(Collectors.joining("; "));
             answer = dialog.choose(menu(step, "Noted: " + noted + ". Is the rest ok?"));
         }
-        InspectionReport.StepVerdict judged =
-                notes.isEmpty() ? InspectionReport.StepVerdict.OK : InspectionReport.StepVerdict.DEFECTIVE;
-        put(step, answer == StepAnswer.SKIP ? InspectionReport.StepVerdict.SKIPPED : judged, volts, notes);
+        StepVerdict judged = notes.isEmpty() ? StepVerdict.OK : StepVerdict.DEFECTIVE;
+        put(step, answer == StepAnswer.SKIP ? StepVerdict.SKIPPED : judged, volts, notes);
     }
 
-    private void put(InspectionStep step, InspectionReport.StepVerdict outcome, Volts volts, Map<Defect, String> notes)
+    private void put(InspectionStep step, StepVerdict outcome, Volts volts, Map<Defect, String> notes)
             throws IOException {
-        String reason = outcome == InspectionReport.StepVerdict.SKIPPED ? "by the operator" : "";
-        writer.put(
-                new InspectionReport.StepEntry(step, outcome, Optional.of(volts), reason, new LinkedHashMap<>(notes)));
+        String reason = outcome == StepVerdict.SKIPPED ? "by the operator" : "";
+        writer.put(new StepEntry(step, outcome, Optional.of(volts), reason, new LinkedHashMap<>(notes)));
     }
 
-    private static Question<Enum<?>> menu(InspectionStep step, String question) {
-        Question<Enum<?>> menu = new Question<Enum<?>>(question).add('o', "ok", StepAnswer.OK);
+    private static Question<Answer> menu(InspectionStep step, String question) {
+        Question<Answer> menu = new Question<Answer>(question).add('o', "ok", StepAnswer.OK);
         step.defects().forEach(defect -> menu.add(defect.key(), OptionValues.nameOf(defect), defect));
         return menu.add('z', "undo", StepAnswer.UNDO).add('k', "skip", StepAnswer.SKIP);
     }

@@ -11,6 +11,9 @@ import java.io.UncheckedIOException;
 import org.lcm4j.cli.command.StatusCommand;
 import org.lcm4j.cli.command.call.OptionValues;
 import org.lcm4j.cli.command.io.Json;
+import org.lcm4j.cli.setup.inspect.Defect.Severity;
+import org.lcm4j.cli.setup.inspect.InspectionReport.FoundDefect;
+import org.lcm4j.cli.setup.inspect.InspectionReport.StepEntry;
 
 /** A report for programs. Within a version, members may be added and none changes its meaning. */
 final class JsonReport {
@@ -20,9 +23,9 @@ final class JsonReport {
 
     /** Gives each step and each defect a line, so that two reports can be compared with diff. */
     static String of(InspectionReport report) {
-        InspectionReport.Circumstances circumstances = report.circumstances();
+
         JsonObject counts = new JsonObject();
-        for (DefectClasses.Severity severity : DefectClasses.Severity.values()) {
+        for (Severity severity : Severity.values()) {
             counts.addProperty(OptionValues.nameOf(severity), report.count(severity));
         }
         StringWriter text = new StringWriter();
@@ -33,17 +36,17 @@ final class JsonReport {
             json.name("version").value(VERSION);
             json.name("result").value(OptionValues.nameOf(report.result()));
             json.name("module").value(report.module().id());
-            json.name("backend").value(circumstances.backend());
-            json.name("started").value(circumstances.started().toString());
-            json.name("temperature").jsonValue(Json.line(StatusCommand.temperatureJson(circumstances.status())));
-            json.name("note").jsonValue(Json.line(textOrNull(circumstances.note())));
+            json.name("backend").value(report.backend());
+            json.name("started").value(report.started().toString());
+            json.name("temperature").jsonValue(Json.line(StatusCommand.temperatureJson(report.status())));
+            json.name("note").jsonValue(Json.line(textOrNull(report.note())));
             json.name("counts").jsonValue(Json.line(counts));
             json.name("steps").beginArray();
-            for (InspectionReport.StepEntry entry : report.entries()) {
+            for (StepEntry entry : report.entries()) {
                 json.jsonValue(Json.line(step(entry)));
             }
             json.endArray().name("defects").beginArray();
-            for (InspectionReport.FoundDefect flaw : report.flaws()) {
+            for (FoundDefect flaw : report.flaws()) {
                 json.jsonValue(Json.line(defect(flaw)));
             }
             json.endArray().endObject();
@@ -53,7 +56,7 @@ final class JsonReport {
         return text + "\n";
     }
 
-    private static JsonObject step(InspectionReport.StepEntry entry) {
+    private static JsonObject step(StepEntry entry) {
         JsonObject step = new JsonObject();
         step.addProperty("step", OptionValues.nameOf(entry.step()));
         step.addProperty("verdict", OptionValues.nameOf(entry.outcome()));
@@ -63,7 +66,7 @@ final class JsonReport {
         return step;
     }
 
-    private static JsonObject defect(InspectionReport.FoundDefect flaw) {
+    private static JsonObject defect(FoundDefect flaw) {
         JsonObject defect = new JsonObject();
         defect.addProperty("step", OptionValues.nameOf(flaw.step()));
         defect.addProperty("defect", OptionValues.nameOf(flaw.defect()));

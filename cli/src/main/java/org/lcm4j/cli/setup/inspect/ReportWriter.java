@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lcm4j.cli.command.call.Invocation;
-import org.lcm4j.internal.AtomicFile;
+import org.lcm4j.cli.setup.inspect.InspectionReport.StepEntry;
+import org.lcm4j.internal.OutputFiles;
 
 /** Keeps a report's file up to date, so that whatever ends an inspection leaves a true one; or prints it at the end. */
 final class ReportWriter implements Closeable {
@@ -27,7 +28,7 @@ final class ReportWriter implements Closeable {
         write();
     }
 
-    synchronized void put(InspectionReport.StepEntry entry) throws IOException {
+    synchronized void put(StepEntry entry) throws IOException {
         if (!closed) {
             report.put(entry);
             write();
@@ -36,7 +37,7 @@ final class ReportWriter implements Closeable {
 
     private void write() throws IOException {
         if (file.isPresent()) {
-            AtomicFile.replace(file.get(), format.apply(report).getBytes(StandardCharsets.UTF_8));
+            OutputFiles.replace(file.get(), format.apply(report).getBytes(StandardCharsets.UTF_8));
         }
     }
 

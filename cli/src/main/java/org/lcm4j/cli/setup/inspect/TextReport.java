@@ -5,29 +5,32 @@ import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.command.call.OptionValues;
 import org.lcm4j.cli.command.io.Table;
+import org.lcm4j.cli.setup.inspect.Defect.Severity;
+import org.lcm4j.cli.setup.inspect.InspectionReport.FoundDefect;
+import org.lcm4j.cli.setup.inspect.InspectionReport.StepEntry;
 
 /** A report for people. */
 final class TextReport {
     private TextReport() {}
 
     static String of(InspectionReport report) {
-        InspectionReport.Circumstances circumstances = report.circumstances();
+
         LcdModule module = report.module();
         Table head = new Table()
                 .row("Result", report.result().name())
                 .row("Defects", report.tally())
                 .row("Module", module.id() + " (" + module.partNumber() + ")")
-                .row("Backend", circumstances.backend())
-                .row("Started", circumstances.started().toString())
+                .row("Backend", report.backend())
+                .row("Started", report.started().toString())
                 .row(
                         "Temperature",
-                        circumstances.status().temperature() + " ("
-                                + OptionValues.nameOf(circumstances.status().temperatureSource()) + ")");
-        if (!circumstances.note().isEmpty()) {
-            head.row("Note", PlainText.forTerminal(circumstances.note()));
+                        report.status().temperature() + " ("
+                                + OptionValues.nameOf(report.status().temperatureSource()) + ")");
+        if (!report.note().isEmpty()) {
+            head.row("Note", PlainText.forTerminal(report.note()));
         }
         Table steps = new Table().row("Step", "Voltage", "Verdict");
-        for (InspectionReport.StepEntry entry : report.entries()) {
+        for (StepEntry entry : report.entries()) {
             steps.row(
                     OptionValues.nameOf(entry.step()),
                     entry.volts().map(Volts::toString).orElse(""),
@@ -41,7 +44,7 @@ final class TextReport {
             return "";
         }
         Table table = new Table().row("Step", "Defect", "Class", "Clause", "Note");
-        for (InspectionReport.FoundDefect flaw : report.flaws()) {
+        for (FoundDefect flaw : report.flaws()) {
             table.row(
                     OptionValues.nameOf(flaw.step()),
                     flaw.defect().meaning(),
@@ -53,6 +56,6 @@ final class TextReport {
                 "",
                 "Unclassed: lcmctl knows no class for it from this module's datasheet."
                         + " Where a clause is given, look the class up there; otherwise agree on one with the supplier.");
-        return "\n" + table + (report.count(DefectClasses.Severity.UNCLASSED) > 0 ? "\n" + unclassed : "");
+        return "\n" + table + (report.count(Severity.UNCLASSED) > 0 ? "\n" + unclassed : "");
     }
 }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.PwmChannel;
-import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.internal.header.PiHeader;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.linux.internal.common.ConfigTxt;

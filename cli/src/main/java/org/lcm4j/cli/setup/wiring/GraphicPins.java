@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Decimals;
-import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.internal.header.PiHeader;
 import org.lcm4j.api.module.GraphicFamily;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
@@ -22,13 +22,21 @@ record GraphicPins(GraphicModule module, Wiring wiring) {
             sheet.numberedRows(module.pinout(), this::endOf);
             addCapacitors(sheet);
         } else {
-            String bus = isSpi() ? "SCL SI" : "/WR /RD D0 D1 D2 D3 D4 D5 D6 D7";
-            for (String name : ("VDD VSS /CS1 /RES A0 " + bus).split(" ", -1)) {
-                sheet.row(name, endOf(name));
+            addRows(sheet, "VDD", "VSS", "/CS1", "/RES", "A0");
+            if (isSpi()) {
+                addRows(sheet, "SCL", "SI");
+            } else {
+                addRows(sheet, "/WR", "/RD", "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7");
             }
             addUnnumbered(sheet);
         }
         addSupply(sheet);
+    }
+
+    private void addRows(WiringSheet sheet, String... names) {
+        for (String name : names) {
+            sheet.row(name, endOf(name));
+        }
     }
 
     private boolean isSpi() {
@@ -132,9 +140,10 @@ record GraphicPins(GraphicModule module, Wiring wiring) {
                     "A board sets the bus and carries the capacitors. For bare glass, take both from its datasheet.");
             return;
         }
-        for (String strap : ((isSpi() ? "/WR /RD " : "") + "P/S C86 IRS /HPM").split(" ", -1)) {
-            sheet.row(strap, endOf(strap));
+        if (isSpi()) {
+            addRows(sheet, "/WR", "/RD");
         }
+        addRows(sheet, "P/S", "C86", "IRS", "/HPM");
         sheet.note(
                 "Tie the straps (P/S, C86, IRS, /HPM) that the board brings out; it has set the others. If it brings out VOUT and V0 to V4,"
                         + " it needs 25 V capacitors too: 1 µF from each of those to ground, and 1 µF across CAP1P-CAP1N, CAP2P-CAP2N and CAP3P-CAP1N.");

@@ -1,6 +1,5 @@
 package org.lcm4j.cli.setup.wiring;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lcm4j.Settings;
-import org.lcm4j.api.internal.pins.PiHeader;
+import org.lcm4j.api.internal.header.PiHeader;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
@@ -20,7 +19,6 @@ import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
-import org.lcm4j.internal.settings.WiringSettings;
 import org.lcm4j.linux.internal.common.DeviceNode;
 
 /** How to connect a module as a wiring says: every pin, the parts around it, and the lines for {@code config.txt}. */
@@ -47,22 +45,21 @@ public final class WiringGuide {
     /** Describes a display with its keys and its sensor. The lines for config.txt also cover the file's other displays. */
     public static WiringGuide of(Settings settings) {
         WiringGuide guide = new WiringGuide(settings.module(), settings.wiring());
-        guide.addKeys(keys(settings));
-        if (Setting.SENSOR
-                .text(settings)
-                .filter(sensor -> sensor.matches("(?i)ds18b20|28-.*|/sys/bus/w1/.*"))
-                .isPresent()) {
+        guide.addKeys(SettingValues.of(settings).keys());
+        if (Setting.SENSOR.text(settings).orElse("").matches("(?i)ds18b20|28-.*|/sys/bus/w1/.*")) {
             guide.addSensor();
         }
-        settings.displays().stream()
-                .filter(name -> !Setting.DISPLAY.in(settings).equals(Optional.of(name)))
-                .forEach(name -> guide.addOtherDisplay(settings, Optional.of(name)));
+        Optional<String> chosen = Setting.DISPLAY.in(settings);
+        SettingValues values = SettingValues.of(settings);
+        for (String name : settings.displays()) {
+            if (!chosen.equals(Optional.of(name))) {
+                guide.addOtherDisplay("the display " + name, values.filed(name));
+            }
+        }
         // While setup adds a table, the file's top-level keys may be a display too.
-        if (Setting.DISPLAY
-                .in(settings)
-                .filter(name -> !settings.displays().contains(name))
-                .isPresent()) {
-            guide.addOtherDisplay(settings, Optional.empty());
+        boolean isAdded = chosen.isPresent() && !settings.displays().contains(chosen.get());
+        if (isAdded && values.filed("").has(Setting.MODULE)) {
+            guide.addOtherDisplay("the file's first display", values.filed(""));
         }
         PinCheck pins = pinCheck(settings).withBacklightPwm(guide.backlight.channels());
         Stream.concat(pins.clashes().stream(), pins.cautions().stream())
@@ -72,7 +69,8 @@ public final class WiringGuide {
 
     /** Returns the check of a display's pins and its keys' together. */
     public static PinCheck pinCheck(Settings settings) {
-        return PinCheck.of(settings.wiring()).with(keys(settings).pins());
+        return PinCheck.of(settings.wiring())
+                .with(SettingValues.of(settings).keys().pins());
     }
 
     /** Returns whether the contrast is set by hand, and not by the controller. */
@@ -80,26 +78,14 @@ public final class WiringGuide {
         return module instanceof CharacterModule cells && cells.controller() == CharacterController.HD44780;
     }
 
-    /** Returns the keys that the settings name. */
-    public static KeyWiring keys(Settings settings) {
-        return WiringSettings.keys(SettingValues.of(settings));
-    }
-
-    private void addOtherDisplay(Settings settings, Optional<String> table) {
-        String name = table.map(named -> "the display " + named).orElse("the file's first display");
+    private void addOtherDisplay(String name, SettingValues other) {
         try {
-            Settings file =
-                    settings.file().isPresent() ? Settings.read(settings.file().get()) : Settings.defaults();
-            Settings other = table.map(file::display).orElse(file);
-            if (table.isEmpty() && !Setting.MODULE.isSet(other)) {
-                return;
-            }
             boot.add(other.module(), other.wiring());
-            if (RuntimePaths.nameOf(other.wiring()).equals(RuntimePaths.nameOf(settings.wiring()))) {
+            if (RuntimePaths.nameOf(other.wiring()).equals(RuntimePaths.nameOf(backlight.wiring()))) {
                 sheet.note("Warning: this is the connection of " + name + ", so both names would be one module. Give"
                         + " this one its own chip select (--spi 0.1), address (--i2c) or e or cs pin (--pins).");
             }
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IllegalArgumentException e) {
             sheet.note("The lines below leave out " + name + ": " + e.getMessage() + ".");
         }
     }

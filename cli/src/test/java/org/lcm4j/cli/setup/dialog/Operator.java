@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lcm4j.Lcm;
@@ -37,12 +38,12 @@ public final class Operator extends InputStream {
     public Operator(Simulator module, UnaryOperator<String> answerer) {
         this.answerer = answerer;
         this.module = module;
-        lcmctl = at(new Terminal(this, heard(out), heard(err), false, false));
+        lcmctl = at(new Terminal(this, heard(out), heard(err), Set.of()));
     }
 
     /** Has the answers count as typed, so that a wrong one is asked for again. */
     public Operator typing() {
-        lcmctl = at(new Terminal(this, heard(out), heard(err), false, true));
+        lcmctl = at(new Terminal(this, heard(out), heard(err), Set.of(Terminal.Device.KEYBOARD)));
         return this;
     }
 

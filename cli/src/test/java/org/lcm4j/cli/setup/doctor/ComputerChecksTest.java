@@ -9,7 +9,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,10 +23,9 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.setup.dialog.Operator;
-import org.lcm4j.cli.setup.wiring.WiringGuide;
+import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.linux.internal.LineInfo;
 import org.lcm4j.linux.internal.LineInfo.ChipInfo;
-import org.lcm4j.linux.internal.common.PwmChips;
 
 class ComputerChecksTest {
     private static final ChipInfo HEADER = new ChipInfo("/dev/gpiochip0", "gpiochip0", "pinctrl-bcm2711", 58);
@@ -43,9 +41,8 @@ class ComputerChecksTest {
     @BeforeEach
     void makeAPi(@TempDir Path root) throws IOException {
         host = new HostComputer(root, "pi", file -> !forbidden.contains(file));
-        board = new BoardChecks(host, this::line);
-        backlight = new BacklightChecks(
-                host, channel -> new PwmChips.PwmLocation(host.file("/sys/class/pwm/pwmchip0"), channel.channel()));
+        board = new BoardChecks(host, this::line, BoardChecks.Owner.NOBODY);
+        backlight = new BacklightChecks(host);
         write("/proc/device-tree/model", "Raspberry Pi 4 Model B\0");
         write("/dev/gpiochip0", "");
         write("/dev/spidev0.0", "");
@@ -56,7 +53,7 @@ class ComputerChecksTest {
     @Test
     void aSoundBoardHasNoProblem() {
         assertThat(text(board.board("auto", () -> true))).contains("Raspberry Pi 4 Model B,", "pi4j backend");
-        assertThat(board.of(SPI, Optional.empty()))
+        assertThat(board.of(SPI))
                 .extracting(Finding::level)
                 .containsOnly(Finding.Level.OK)
                 .hasSize(3);
@@ -83,7 +80,7 @@ class ComputerChecksTest {
         write("/proc/812/cmdline", "java\0-jar\0kiosk\033[2J.jar\0");
         holders.putAll(Map.of(16, "lcm4j pid 812", 5, "onewire@5"));
 
-        assertThat(text(board.of(SPI, Optional.empty())))
+        assertThat(text(board.of(SPI)))
                 .contains("for a0, is held by 'lcm4j pid 812' (java -jar kiosk\\u001b[2J.jar)", "stop process 812")
                 .contains("for reset, is held by 'onewire@5'", "--pins reset=N")
                 .contains("PROBLEM SPI: /dev/spidev0.0 does not exist", "add 'dtparam=spi=on'");
@@ -94,8 +91,8 @@ class ComputerChecksTest {
         write("/boot/firmware/config.txt", "#dtparam=spi=on\r\ndtparam=i2c_arm=on # backpack\r\n");
         Files.delete(host.file("/dev/spidev0.0"));
 
-        assertThat(text(board.of(SPI, Optional.empty()))).contains("add 'dtparam=spi=on'");
-        assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
+        assertThat(text(board.of(SPI))).contains("add 'dtparam=spi=on'");
+        assertThat(text(board.of(Wiring.of(BusKind.I2C))))
                 .contains("already", "/etc/modules-load.d/", "reboot")
                 .doesNotContain("modprobe");
     }
@@ -118,7 +115,7 @@ class ComputerChecksTest {
                         + group.replace(
                                 "%s", Files.getAttribute(chip, "unix:gid").toString()));
 
-        assertThat(text(board.of(SPI, Optional.empty())))
+        assertThat(text(board.of(SPI)))
                 .contains("PROBLEM GPIO: pi has no permission to use /dev/gpiochip0", remedy, "ok SPI");
     }
 
@@ -133,15 +130,14 @@ class ComputerChecksTest {
     }
 
     @Test
-    void missingPwmIsAProblemOnlyWhereTheSettingsNameIt() {
-        BacklightChecks none = new BacklightChecks(host, channel -> {
-            throw new HardwareException("no PWM chip; add the overlay");
-        });
+    void missingPwmIsAProblemOnlyWhereTheSettingsNameIt() throws IOException {
+        Files.move(host.file("/sys/class/pwm"), host.file("/elsewhere"));
 
-        assertThat(text(none.of(Modules.AMG12864R2, DIMMED))).contains("PROBLEM PWM: no PWM chip -> add the overlay");
-        assertThat(none.of(Modules.DISPLAYTECH_64128K_RGB, SPI))
+        assertThat(text(backlight.of(Modules.AMG12864R2, DIMMED)))
+                .contains("PROBLEM PWM: no PWM chip", "-> enable PWM");
+        assertThat(backlight.of(Modules.DISPLAYTECH_64128K_RGB, SPI))
                 .extracting(Finding::level)
-                .containsExactly(Finding.Level.NOTE);
+                .containsOnly(Finding.Level.NOTE);
     }
 
     @Test
@@ -149,7 +145,7 @@ class ComputerChecksTest {
         Wiring rgb = SPI.withBacklightPwm(PwmChannel.auto(0), PwmChannel.auto(1), PwmChannel.auto(2));
 
         assertThat(text(backlight.of(Modules.DISPLAYTECH_64128K_RGB, rgb)))
-                .contains("PROBLEM PWM", "none numbered 2", "pwm-gpio");
+                .contains("PROBLEM PWM", "has no channel 2", "pwm-gpio");
     }
 
     @Test
@@ -190,12 +186,11 @@ class ComputerChecksTest {
         write("/dev/i2c-0", "");
         write("/dev/i2c-10", "");
 
-        assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
+        assertThat(text(board.of(Wiring.of(BusKind.I2C))))
                 .containsSubsequence(
                         "/dev/i2c-1 does not exist", "dtparam=i2c_arm=on", "/dev/i2c-0, /dev/i2c-10", "--i2c 0:0x27");
         write("/boot/firmware/config.txt", "dtparam=i2c_arm=on");
-        assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
-                .containsSubsequence("already", "reboot", "--i2c 0:0x27");
+        assertThat(text(board.of(Wiring.of(BusKind.I2C)))).containsSubsequence("already", "reboot", "--i2c 0:0x27");
     }
 
     @ParameterizedTest
@@ -208,7 +203,7 @@ class ComputerChecksTest {
         write("/proc/device-tree/model", model + "\0");
         write("/dev/i2c-" + bus, "");
 
-        assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
+        assertThat(text(board.of(Wiring.of(BusKind.I2C))))
                 .contains("dtparam=i2c_arm=on")
                 .doesNotContain("--i2c", "/dev/i2c-" + bus);
         assertThat(I2cSearch.of(host, Settings.defaults().with("i2c", bus + ":0x27"))
@@ -224,7 +219,7 @@ class ComputerChecksTest {
         write("/dev/i2c-" + bus, "");
         write("/sys/class/drm/card1-HDMI-A-1/ddc/i2c-dev/i2c-" + bus + "/dev", "89:" + bus);
 
-        assertThat(text(board.of(Wiring.of(BusKind.I2C), Optional.empty())))
+        assertThat(text(board.of(Wiring.of(BusKind.I2C))))
                 .contains("--i2c 2:0x27")
                 .doesNotContain("/dev/i2c-" + bus);
         assertThat(I2cSearch.of(host, Settings.defaults()).buses()).containsExactly(2);
@@ -239,7 +234,7 @@ class ComputerChecksTest {
                 .with("encoder", "22,23")
                 .with("input", "/dev/input/event1,/dev/input/event9");
 
-        assertThat(text(board.of(WiringGuide.keys(settings), Optional.empty())))
+        assertThat(text(board.of(SettingValues.of(settings).keys())))
                 .contains("button up=20, encoder B=23: free", "for encoder A, is held by 'rotary@16'", "--input")
                 .contains("no permission to use /dev/input/event1", "/dev/input/event9 does not exist");
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class AtomicFileTest {
+class OutputFilesTest {
     @TempDir
     Path folder;
 
@@ -21,7 +21,7 @@ class AtomicFileTest {
             Files.createFile(folder.resolve(name));
         }
 
-        AtomicFile.replace(folder.resolve("lcd.toml"), new byte[] {'#'});
+        OutputFiles.replace(folder.resolve("lcd.toml"), new byte[] {'#'});
 
         assertThat(folder.toFile().list()).containsOnly("lcd.toml", living, ".lcd.toml.swp");
     }
@@ -31,7 +31,7 @@ class AtomicFileTest {
         Path file = folder.resolve("x".repeat(250));
 
         assertThatIOException()
-                .isThrownBy(() -> AtomicFile.replace(file, new byte[1]))
+                .isThrownBy(() -> OutputFiles.replace(file, new byte[1]))
                 .withMessageEndingWith(": File name too long")
                 .withMessageNotContaining("draft");
         assertThat(folder).isEmptyDirectory();

@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.pins;
+package org.lcm4j.api.internal.header;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

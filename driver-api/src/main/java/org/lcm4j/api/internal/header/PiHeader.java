@@ -1,4 +1,4 @@
-package org.lcm4j.api.internal.pins;
+package org.lcm4j.api.internal.header;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,6 +72,16 @@ public final class PiHeader {
             lines.put("MISO", SPI[bus][2]);
         }
         return lines;
+    }
+
+    /** Returns which chip select of an SPI bus a pin is, or -1. */
+    public static int chipSelect(int bus, Pin pin) {
+        for (int chipSelect = 0; bus < SPI.length && 3 + chipSelect < SPI[bus].length; chipSelect++) {
+            if (bcm(pin).orElse(-1) == SPI[bus][3 + chipSelect]) {
+                return chipSelect;
+            }
+        }
+        return -1;
     }
 
     /** Returns the lines of an I2C bus by their roles; none if it is not 0 or 1. */

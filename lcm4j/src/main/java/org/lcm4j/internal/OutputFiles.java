@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,32 +15,74 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.sim.internal.render.Snapshot;
 
-/** Replaces a file so that a crash or a power cut leaves either the old one or the new. */
-public final class AtomicFile {
-    private AtomicFile() {}
+/** The files that users name to be written. Each is checked before there is an answer or a picture to lose. */
+public final class OutputFiles {
+    private OutputFiles() {}
 
-    /** Makes the file's folders if need be, writes through a symbolic link, and keeps its owner and permissions. */
+    /** Refuses a snapshot whose name gives no format, or that could not be written. */
+    public static Path checkSnapshot(Path file) {
+        Snapshot.of(file);
+        return checkWritable(file);
+    }
+
+    /** Refuses a file or a device that could not be written where it is. */
+    public static Path checkWritable(Path file) {
+        Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+        if (Files.isDirectory(file)) {
+            throw new IllegalArgumentException(cannotWrite(file, "it is a folder; name a file"));
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new IllegalArgumentException(cannotWrite(file, "there is no folder for it; make that first"));
+        }
+        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw new IllegalArgumentException(cannotWrite(file, "permission denied; choose another place"));
+        }
+        return file;
+    }
+
+    /**
+     * Refuses a file that {@link #replace} could not replace or make.
+     *
+     * @param otherFile how to name another, such as "a file of your own with --config"
+     */
+    public static Path checkReplaceable(Path file, String otherFile) throws IOException {
+        boolean exists = Files.exists(file);
+        if (exists && !Files.isRegularFile(file)) {
+            throw new IOException(cannotWrite(file, "it is not a regular file; name one"));
+        }
+        Path folder = (exists ? file.toRealPath() : file.toAbsolutePath()).getParent();
+        while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+        }
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new IOException(cannotWrite(file, "a file is in the way of its folder; choose another place"));
+        }
+        if (!Files.isWritable(folder) || (exists && !Files.isWritable(file))) {
+            throw new IOException(cannotWrite(file, "permission denied; use sudo, or name " + otherFile));
+        }
+        return file;
+    }
+
+    private static String cannotWrite(Path file, String why) {
+        return "cannot write " + UserFiles.name(file) + ": " + why;
+    }
+
+    /**
+     * Replaces a file so that a crash or a power cut leaves either the old one or the new. It makes the file's folders
+     * if need be, writes through a symbolic link, and keeps its owner and permissions.
+     */
     public static void replace(Path file, byte[] content) throws IOException {
+        checkReplaceable(file, "another file");
         try {
-            boolean exists = Files.exists(file);
-            if (exists && !Files.isRegularFile(file)) {
-                throw new IOException("it is not a regular file");
-            }
-            if (exists && !Files.isWritable(file)) {
-                throw new AccessDeniedException(file.toString());
-            }
-            replaceReal(exists ? file.toRealPath() : file.toAbsolutePath(), content);
-        } catch (AccessDeniedException e) {
-            throw new IOException(
-                    "cannot write " + UserFiles.name(file) + ": permission denied; use sudo, or another file", e);
+            replaceReal(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
         } catch (IOException e) {
             // The system's own message would name the draft.
             String cause = e instanceof FileSystemException named && named.getReason() != null
                     ? named.getReason()
                     : e.getMessage();
-            throw new IOException(
-                    "cannot write " + UserFiles.name(file) + ": " + PlainText.forTerminal(String.valueOf(cause)), e);
+            throw new IOException(cannotWrite(file, PlainText.forTerminal(String.valueOf(cause))), e);
         }
     }
 
