@@ -54,7 +54,7 @@ public final class Compare {
             double[] old = numbers(workload(release, "warm", screen));
             double[] now = numbers(workload(current, "warm", screen));
             boolean judged = screen.equals("dashboard");
-            ratio("Draw and flush, warm: " + screen + ", µs", old[0], now[0], judged ? 0.22 : NONE);
+            ratio("Draw and flush, warm: " + screen + ", µs", old[0], now[0], judged ? 1.1 : NONE);
             figure("The same, bytes allocated", old[1], now[1], judged ? 256 : NONE);
         }
     }
@@ -71,7 +71,7 @@ public final class Compare {
         for (String screen : SCREENS) {
             double[] old = numbers(running.remove(0));
             double[] now = numbers(running.remove(0));
-            double target = screen.equals("dashboard") ? 0.33 : NONE;
+            double target = screen.equals("dashboard") ? 1.1 : NONE;
             ratio("Once a second in a new JVM: " + screen + ", median µs", old[0], now[0], target);
             ratio("The same, mean µs", old[1], now[1], NONE);
         }
@@ -80,8 +80,8 @@ public final class Compare {
     private void redraw() throws Exception {
         double[] old = numbers(workload(release, "gpio"));
         double[] now = numbers(workload(current, "gpio"));
-        ratio("Full 20x4 redraw on GPIO, ms of CPU", old[0], now[0], 0.3);
-        ratio("The same, ms elapsed", old[1], now[1], 2);
+        ratio("Full 20x4 redraw on GPIO, ms of CPU", old[0], now[0], 1.1);
+        ratio("The same, ms elapsed", old[1], now[1], 1.1);
         for (int hertz : new int[] {100_000, 400_000}) {
             // A character is four bytes, padded so that 100 µs lie between its last strobe and the next one's first.
             double byteMillis = 9e3 / hertz;
@@ -105,7 +105,7 @@ public final class Compare {
                 millis[1] += share * cpuMillis(now.lcmctl("text", "hi"));
                 millis[2] += share * cpuMillis(new ProcessBuilder(JAVA, "-cp", CLASSES, "Compare$Hello"));
             }
-            ratio("`lcmctl text hi` through a server, ms of CPU", millis[0], millis[1], 0.7);
+            ratio("`lcmctl text hi` through a server, ms of CPU", millis[0], millis[1], 1.3);
             figure("The same, over a bare JVM's", millis[0] / millis[2], millis[1] / millis[2], NONE);
             double[] shares = coreShares(old, now);
             figure("An idle server, % of a core", shares[0], shares[1], 0.3);

@@ -68,6 +68,14 @@ public final class ArchiveTraining {
         try {
             if (serverOutput.read() >= 0) {
                 runAll(options, real);
+                Path noModule = Files.writeString(directory.resolve("any.toml"), "backend = \"sim\"\n");
+                runAll(
+                        List.of(
+                                "--config",
+                                noModule.toString(),
+                                "--socket",
+                                directory.resolve("s").toString()),
+                        real);
             }
         } finally {
             server.stop();

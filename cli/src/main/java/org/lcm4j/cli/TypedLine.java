@@ -51,8 +51,12 @@ record TypedLine(Optional<String> command, Arguments arguments) {
 
     private static Arguments parse(List<String> line, List<Option> own) {
         CommandSpec command = CommandSpec.create();
-        own.forEach(option -> command.addOption(option.spec().build()));
-        ownOptions().forEach(command::addOption);
+        for (Option option : own) {
+            command.addOption(option.spec().build());
+        }
+        for (OptionSpec option : ownOptions()) {
+            command.addOption(option);
+        }
         return Arguments.parseWithDisplayOptions(command, line);
     }
 

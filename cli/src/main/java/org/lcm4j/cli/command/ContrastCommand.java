@@ -62,7 +62,7 @@ public final class ContrastCommand implements Command {
             SettingsFile.save(file, () -> {
                 wanted.ifPresent(volts -> change(display, volts));
                 return SettingValues.of(Setting.TRIM.set(
-                        sameDisplay(Settings.defaults(), display),
+                        Setting.DISPLAY.copy(display.settings(), Settings.defaults()),
                         display.report().trim()));
             });
             display.change(new Change.SavedTrim(display.report().trim()));
@@ -92,21 +92,15 @@ public final class ContrastCommand implements Command {
         return wanted.matches("[-+−].*");
     }
 
-    private static Settings sameDisplay(Settings settings, ChosenDisplay display) {
-        return Setting.DISPLAY
-                .in(display.settings())
-                .map(name -> Setting.DISPLAY.set(settings, name))
-                .orElse(settings);
-    }
-
     private static void checkFile(Path file, ChosenDisplay display) throws IOException {
         LcdModule module = display.module();
         if (!Files.exists(file)) {
             return;
         }
 
-        String described =
-                Setting.MODULE.in(sameDisplay(Settings.read(file), display)).orElse(module.id());
+        String described = Setting.MODULE
+                .in(Setting.DISPLAY.copy(display.settings(), Settings.read(file)))
+                .orElse(module.id());
         if (!described.equals(module.id())) {
             throw new IllegalArgumentException(UserFiles.name(file) + " describes " + described
                     + ", and this trim is for " + module + "; name another file with --config");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.lcm4j.Settings;
 import org.lcm4j.internal.Spelling;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -23,11 +24,19 @@ public record Arguments(ParseResult parsed, List<String> words, List<String> dou
     public static final String CONFIG = "--config";
     private static final String SIM = "--sim";
 
+    // A lambda that names one of picocli's types keeps that type out of lcmctl's class-data archive.
+    private static final class OnOrOff implements ITypeConverter<Boolean> {
+        @Override
+        public Boolean convert(String word) {
+            return Quantities.onOrOff(word);
+        }
+    }
+
     /** Returns an option that takes a value, or a switch if the label is empty. */
     public static OptionSpec.Builder option(String name, String label, String help) {
         OptionSpec.Builder option = OptionSpec.builder(name).description(help.replace("%", "%%"));
         return label.isEmpty()
-                ? option.type(boolean.class).converters(Quantities::onOrOff)
+                ? option.type(boolean.class).converters(new OnOrOff())
                 : option.type(String.class).paramLabel(label);
     }
 
@@ -48,7 +57,9 @@ public record Arguments(ParseResult parsed, List<String> words, List<String> dou
 
     /** As {@link #parse}, for a command that also takes every display option. */
     public static Arguments parseWithDisplayOptions(CommandSpec command, List<String> line) {
-        generalOptions().forEach(command::addOption);
+        for (OptionSpec option : generalOptions()) {
+            command.addOption(option);
+        }
         for (Setting<?> setting : Setting.all()) {
             command.addOption(option(setting).build());
         }
