@@ -27,7 +27,7 @@ final class SessionGraphicLcd extends SessionLcd implements GraphicLcd {
     private final AtomicReference<@Nullable Scratch> spare = new AtomicReference<>();
 
     /** What {@link #draw} draws on, kept between calls so that a frame leaves no garbage. */
-    private record Scratch(Framebuffer frame, Canvas canvas, DisplayShape shape) {}
+    private record Scratch(Framebuffer frame, Canvas canvas, Polarity polarity) {}
 
     SessionGraphicLcd(Session session) {
         super(session);
@@ -76,9 +76,9 @@ final class SessionGraphicLcd extends SessionLcd implements GraphicLcd {
     public void draw(Widget drawing) {
         DisplayShape shape = session.shape();
         Scratch scratch = spare.getAndSet(null);
-        if (scratch == null || !scratch.shape.equals(shape)) {
+        if (scratch == null || scratch.frame.width() != shape.width() || scratch.polarity != shape.polarity()) {
             Framebuffer frame = new Framebuffer(shape.width(), shape.height());
-            scratch = new Scratch(frame, canvasOn(frame), shape);
+            scratch = new Scratch(frame, canvasOn(frame), shape.polarity());
         }
         scratch.frame.clear();
         drawing.drawOn(scratch.canvas);
