@@ -164,6 +164,17 @@ class OneOwnerTest {
         assertThat(module.violations()).isEmpty();
     }
 
+    @Test
+    void otherPinsForASimulatorTakeARestart() throws IOException {
+        cli = Cli.with("--sim", "--config", file.toString());
+        try (Cli.Running server = serve()) {
+            write("pins = 'a0=23'\n");
+
+            assertThat(cli.run("text", "shown").err()).contains("restart the server");
+            assertThat(cli.run("screenshot", "-").out()).startsWith("shown");
+        }
+    }
+
     private static Socket showScreen(Cli.Running server, String text) throws IOException {
         Socket client = new Socket(
                 InetAddress.getLoopbackAddress(),

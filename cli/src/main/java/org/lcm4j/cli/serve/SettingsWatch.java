@@ -167,9 +167,7 @@ final class SettingsWatch implements Closeable {
             }
         }
         Volts trim = OpenOptions.of(Lcm.of(next)).trim;
-        if (!next.module().id().equals(started.module().id())
-                || next.isSimulated() != started.isSimulated()
-                || !RuntimePaths.nameOf(next.wiring()).equals(RuntimePaths.nameOf(started.wiring()))) {
+        if (isAnotherDisplay(next)) {
             unapplied = Optional.of(
                     "the settings file now names another module or connection; restart the server to apply that");
             return;
@@ -188,6 +186,15 @@ final class SettingsWatch implements Closeable {
                 .findFirst()
                 .map(key -> "the settings file has changed (" + key
                         + ") since the server started; restart the server to apply that");
+    }
+
+    private boolean isAnotherDisplay(Settings next) {
+        return !next.module().id().equals(started.module().id())
+                || next.isSimulated() != started.isSimulated()
+                || !RuntimePaths.nameOf(next.wiring()).equals(RuntimePaths.nameOf(started.wiring()))
+                // Nobody can move a running simulator's wires.
+                || (next.isSimulated()
+                        && !next.wiring().pins().equals(started.wiring().pins()));
     }
 
     private static Stream<Setting<?>> changed(Settings before, Settings after) {
