@@ -134,7 +134,7 @@ class ThroughServerTest {
     void requestsDrawAndAskAsCommandsDo() throws IOException {
         request("text --row=2 --align right --scroll", "--help\n").succeeded();
         request("bar --row 3 100", "").succeeded();
-        assertThat(request("text --row 1", "x".repeat(21)).err())
+        assertThat(request("text --row=1 --wrap=0", "x".repeat(21)).err())
                 .isEqualTo("warning: the text was cut to fit 20x1 characters");
 
         assertThat(request("screenshot - --format txt", "").succeeded())

@@ -101,6 +101,7 @@ class ProtocolTest {
                 "{\"keys\": false}",
                 "{\"run\": [\"raw\", \"01\"]}",
                 "{\"run\": [\"serve\"]}",
+                "{\"run\": [\"bar\"]}",
                 "{\"run\": [\"image\", \"pom.xml\"]}",
                 "{\"run\": [\"screenshot\", \"taken.txt\"]}",
                 "{\"run\": [\"text\", \"--file\", \"pom.xml\"]}",

@@ -3,6 +3,7 @@ package org.lcm4j.cli.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.lcm4j.cli.serve.Served.eventually;
 
 import java.io.IOException;
@@ -38,6 +39,7 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.Query;
 import org.lcm4j.internal.session.SessionLcd;
 import org.lcm4j.sim.internal.render.Snapshot;
@@ -120,6 +122,11 @@ class SocketSessionTest {
             assertThatExceptionOfType(UnsupportedOperationException.class)
                     .isThrownBy(lcd::readBack)
                     .withMessageContaining("parallel bus");
+            served.session.change(Change.Action.POWER_DOWN);
+            assertThatIllegalStateException()
+                    .isThrownBy(() -> lcd.sendRaw(new byte[1], new byte[0]))
+                    .withMessageContaining("powered down");
+            lcd.wake();
             served.sim.faults().failTransfers(100);
             assertThatExceptionOfType(HardwareException.class).isThrownBy(() -> lcd.text("lost"));
             assertThat(lcd.status().busFaults()).isPositive();
