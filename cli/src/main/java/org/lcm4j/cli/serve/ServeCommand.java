@@ -40,6 +40,7 @@ public final class ServeCommand implements Command {
     public void run(Invocation call) throws IOException {
         call.becomeService();
         Settings settings = call.settings();
+        // Refuses settings that do not fit together, before anything is claimed.
         Lcm.of(settings);
         // Standard error may be a full pipe, which must hold up neither derating nor a signal.
         Consumer<String> warnings = new WarningRelay(call::warn);
