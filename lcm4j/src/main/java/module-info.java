@@ -20,13 +20,9 @@ module org.lcm4j {
     exports org.lcm4j.menu;
     exports org.lcm4j.internal to
             org.lcm4j.cli;
-    exports org.lcm4j.internal.claim to
-            org.lcm4j.cli;
     exports org.lcm4j.internal.keys to
             org.lcm4j.cli;
     exports org.lcm4j.internal.layers to
-            org.lcm4j.cli;
-    exports org.lcm4j.internal.lcd to
             org.lcm4j.cli;
     exports org.lcm4j.internal.light to
             org.lcm4j.cli;

@@ -3,24 +3,19 @@ package org.lcm4j.cli.command;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.lcm4j.Settings;
-import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.cli.command.call.ChosenDisplay;
 import org.lcm4j.cli.command.call.Command;
 import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.command.call.Option;
 import org.lcm4j.cli.command.call.Usage;
 import org.lcm4j.internal.keys.KeyHub;
-import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.menu.MenuSession;
 import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.settings.Setting;
-import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.keys.Key;
 
 /** The commands for buttons, knobs and input devices. */
@@ -119,8 +114,7 @@ public final class KeyCommands {
     }
 
     private static boolean takesTypedKeys(Invocation call, ChosenDisplay display) {
-        return display.settings().isSimulated()
-                && !display.report().isServed()
+        return display.isOwnSimulator()
                 && !Setting.INPUT.isSet(display.settings())
                 && call.terminal().in().equals(System.in);
     }
@@ -128,15 +122,7 @@ public final class KeyCommands {
     private static ChosenDisplay display(Invocation call) throws IOException {
         call.reserveOutput();
         ChosenDisplay display = call.display().inRealTime();
-        Settings settings = display.settings();
-        if (!display.report().isServed()
-                && !settings.isSimulated()
-                && SettingValues.of(settings).keys().equals(KeyWiring.NONE)
-                && settings.wiring()
-                        .backpack()
-                        .map(Backpack::keyBits)
-                        .orElse(Map.of())
-                        .isEmpty()) {
+        if (!display.report().hasKeys()) {
             throw new IllegalArgumentException(
                     "this display has no keys; name them with --buttons, --encoder or --input");
         }

@@ -15,9 +15,8 @@ import org.lcm4j.cli.serve.http.HttpAdapter;
 import org.lcm4j.cli.serve.lcdproc.LcdprocService;
 import org.lcm4j.cli.serve.net.LocalUsers;
 import org.lcm4j.internal.WarningRelay;
-import org.lcm4j.internal.claim.LockFiles;
-import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.locate.ServerClaim;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.internal.settings.Setting;
 
@@ -44,16 +43,14 @@ public final class ServeCommand implements Command {
         Lcm.of(settings);
         // Standard error may be a full pipe, which must hold up neither derating nor a signal.
         Consumer<String> warnings = new WarningRelay(call::warn);
-        DisplayLocator locator = new DisplayLocator(settings, RuntimePaths.standard(), warnings);
+        DisplayLocator locator = new DisplayLocator(settings, warnings);
         Optional<SimulatedGlass> glass =
                 Optional.of(settings).filter(Settings::isSimulated).map(same -> new SimulatedGlass(call, same));
-        LockFiles lock = locator.claimToServe();
-        call.closeAtEnd(lock::close);
-        ServedDisplay display = call.closeAtEnd(new ServedDisplay(call, lock, glass, warnings));
+        ServerClaim claim = call.closeAtEnd(locator.claimToServe());
+        ServedDisplay display = call.closeAtEnd(new ServedDisplay(call, claim, glass, warnings));
 
         // The addresses are tried first, so that a wrong or busy one is found before any pin moves.
-        SocketService socket = call.closeAtEnd(new SocketService(locator.listen()));
-        call.closeAtEnd(() -> lock.release(LockFiles.Role.LISTENER));
+        SocketService socket = call.closeAtEnd(new SocketService(claim.listen()));
         LocalUsers users = new LocalUsers(socket.socket());
         LcdprocService lcdproc = Setting.LCDPROC.isSet(settings)
                 ? call.closeAtEnd(
@@ -78,7 +75,7 @@ public final class ServeCommand implements Command {
             ports += ", and HTTP at " + http.url();
         }
         socket.start(link -> new SocketClient(link, session, commands, watch, turns));
-        lock.takeOnceFree(LockFiles.Role.LISTENER);
+        call.closeAtEnd(claim.announce());
         call.terminal()
                 .out()
                 .println("Serving " + (settings.isSimulated() ? "a simulated " : "") + session.module() + " at "

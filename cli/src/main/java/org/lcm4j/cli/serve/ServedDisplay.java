@@ -10,23 +10,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.Lcd;
+import org.lcm4j.LcdBuilder;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.command.call.SimulatedGlass;
-import org.lcm4j.internal.claim.LockFiles;
-import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Overlay;
-import org.lcm4j.internal.lcd.OpenOptions;
-import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.locate.ServerClaim;
 import org.lcm4j.internal.session.Change;
-import org.lcm4j.internal.session.DisplayState;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.internal.session.Query;
 import org.lcm4j.internal.session.SessionLcd;
-import org.lcm4j.internal.session.StateStore;
 import org.lcm4j.internal.settings.Setting;
 
 /** A server's display, from the state that it finds to the goodbye that it leaves. */
@@ -34,18 +30,17 @@ final class ServedDisplay implements Closeable {
     private static final Duration TIME_TO_READ = Duration.ofSeconds(2);
 
     private final Invocation call;
-    private final LockFiles lock;
+    private final ServerClaim claim;
     private final Optional<SimulatedGlass> glass;
     private final Consumer<String> warnings;
-    private @Nullable StateStore store;
     private @Nullable LocalSession session;
     private @Nullable SettingsWatch watch;
     private volatile @Nullable RuntimeException loss;
     private boolean closed;
 
-    ServedDisplay(Invocation call, LockFiles lock, Optional<SimulatedGlass> glass, Consumer<String> warnings) {
+    ServedDisplay(Invocation call, ServerClaim claim, Optional<SimulatedGlass> glass, Consumer<String> warnings) {
         this.call = call;
-        this.lock = lock;
+        this.claim = claim;
         this.glass = glass;
         this.warnings = warnings;
         glass.ifPresent(SimulatedGlass::keepRealTime);
@@ -55,10 +50,7 @@ final class ServedDisplay implements Closeable {
         if (closed) {
             throw new IllegalStateException("the command has been stopped");
         }
-        OpenOptions options = options(settings);
-        StateStore stored = new StateStore(lock, options);
-        store = stored;
-        LocalSession opened = LocalSession.open(options, stored.stateForServer(), stored);
+        LocalSession opened = claim.open(settings, this::builder);
         session = opened;
         glass.ifPresent(simulated -> simulated.warmTo(opened));
         glass.ifPresent(SimulatedGlass::watch);
@@ -71,11 +63,8 @@ final class ServedDisplay implements Closeable {
         return opened;
     }
 
-    private OpenOptions options(Settings settings) {
-        OpenOptions options = new DisplayLocator(settings, RuntimePaths.standard(), warnings)
-                .options(glass.isPresent() ? glass.get()::builder : call::builder);
-        options.isForServer = true;
-        return options;
+    private LcdBuilder<?, ?> builder(Settings settings) {
+        return glass.isPresent() ? glass.get().builder(settings) : call.builder(settings);
     }
 
     private static Duration idleTime(Settings settings) {
@@ -85,15 +74,13 @@ final class ServedDisplay implements Closeable {
     /** Keeps the open display to its settings file. */
     synchronized SettingsWatch follow(Settings settings, String name) {
         LocalSession opened = Objects.requireNonNull(session);
-        StateStore stored = Objects.requireNonNull(store);
-        watch = new SettingsWatch(settings, name, opened, next -> reopen(opened, stored, next), warnings);
+        watch = new SettingsWatch(settings, name, opened, next -> reopen(opened, next), warnings);
         return watch;
     }
 
-    private void reopen(LocalSession opened, StateStore stored, Settings next) {
+    private void reopen(LocalSession opened, Settings next) {
         try {
-            opened.reopen(options(next), idleTime(next));
-            stored.rewire(next.wiring());
+            claim.reopen(opened, next, this::builder);
             glass.ifPresent(simulated -> simulated.warmTo(opened));
         } catch (RuntimeException e) {
             if (!opened.hasHardware()) {
@@ -119,12 +106,9 @@ final class ServedDisplay implements Closeable {
         try (SimulatedGlass simulated = glass.orElse(null);
                 LocalSession opened = session;
                 SettingsWatch settings = watch) {
-            if (opened != null && settings != null && store != null && loss == null) {
+            if (opened != null && settings != null && loss == null) {
                 settings.close();
-                DisplayState before = opened.state();
-                sayGoodbye(opened, settings.current());
-                opened.close();
-                store.keepForServer(before);
+                claim.leave(opened, () -> sayGoodbye(opened, settings.current()));
             }
         }
     }

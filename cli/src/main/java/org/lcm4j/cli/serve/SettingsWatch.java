@@ -16,14 +16,13 @@ import java.util.stream.Stream;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.internal.Warnings;
-import org.lcm4j.internal.claim.RuntimePaths;
-import org.lcm4j.internal.lcd.OpenOptions;
+import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.internal.settings.SettingsPlaces;
 import org.lcm4j.internal.socket.Greeting;
 
@@ -166,7 +165,8 @@ final class SettingsWatch implements Closeable {
                 next = setting.parse(next, setting.text(started).orElseThrow());
             }
         }
-        Volts trim = OpenOptions.of(Lcm.of(next)).trim;
+        // Refuses settings that do not fit together.
+        Lcm.of(next);
         if (isAnotherDisplay(next)) {
             unapplied = Optional.of(
                     "the settings file now names another module or connection; restart the server to apply that");
@@ -176,7 +176,7 @@ final class SettingsWatch implements Closeable {
             reopen.accept(next);
         }
         if (isTrimEdited && session.shape().isGraphic()) {
-            session.change(new Change.SavedTrim(trim));
+            session.change(new Change.SavedTrim(SettingValues.of(next).trim()));
         }
         current = next;
         trimInFile = Setting.TRIM.text(file);
@@ -191,7 +191,7 @@ final class SettingsWatch implements Closeable {
     private boolean isAnotherDisplay(Settings next) {
         return !next.module().id().equals(started.module().id())
                 || next.isSimulated() != started.isSimulated()
-                || !RuntimePaths.nameOf(next.wiring()).equals(RuntimePaths.nameOf(started.wiring()))
+                || !DisplayLocator.isSameConnection(next.wiring(), started.wiring())
                 // Nobody can move a running simulator's wires.
                 || (next.isSimulated()
                         && !next.wiring().pins().equals(started.wiring().pins()));

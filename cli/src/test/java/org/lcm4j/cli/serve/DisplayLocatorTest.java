@@ -32,6 +32,7 @@ import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.claim.UnixSockets;
 import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.locate.ServerClaim;
 import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.session.SessionLcd;
 import org.lcm4j.sim.Simulator;
@@ -52,7 +53,7 @@ class DisplayLocatorTest {
 
     private Lcd open(Settings settings) {
         return SessionLcd.on(locator(settings)
-                .open(named -> Lcm.of(named).on(Simulator.of(named.module(), named.wiring())), (local, lock) -> local));
+                .open(named -> Lcm.of(named).on(Simulator.of(named.module(), named.wiring()))));
     }
 
     @Test
@@ -122,7 +123,7 @@ class DisplayLocatorTest {
                     .isThrownBy(() -> locator(SIMULATED).claimToServe())
                     .withMessageContainingAll("already running", "amg12864r2", served.socket.toString());
         }
-        try (LockFiles starting = locator(REAL).claimToServe()) {
+        try (ServerClaim starting = locator(REAL).claimToServe()) {
             assertThatExceptionOfType(HardwareException.class)
                     .isThrownBy(() -> locator(REAL).claimToServe())
                     .withMessageContaining("already running");
@@ -226,14 +227,19 @@ class DisplayLocatorTest {
     void aFileWhereTheSocketShouldBeIsKept() throws IOException {
         Path file = Files.writeString(directory.resolve("notes"), "precious");
         assertThatIllegalArgumentException()
-                .isThrownBy(locator(REAL.with("socket", file.toString()))::listen)
+                .isThrownBy(() -> {
+                    try (ServerClaim claim =
+                            locator(REAL.with("socket", file.toString())).claimToServe()) {
+                        claim.listen().close();
+                    }
+                })
                 .withMessageContaining("not a socket");
         assertThat(file).hasContent("precious");
     }
 
     @Test
     void whatIsStoredLastsFromOwnerToOwnerButNotPastDamageOrABoot() throws IOException {
-        try (LockFiles lock = locator(REAL).claimToServe()) {
+        try (LockFiles lock = RuntimePaths.in(directory).lock(locator(REAL).name())) {
             lock.write("a longer line, which is replaced");
             lock.write("a=½");
         }
@@ -245,7 +251,7 @@ class DisplayLocatorTest {
         for (String text :
                 List.of(saved, saved.replace('½', '1'), "another-boot" + saved.substring(saved.indexOf(' ')))) {
             Files.writeString(file, text);
-            try (LockFiles lock = locator(REAL).claimToServe()) {
+            try (LockFiles lock = RuntimePaths.in(directory).lock(locator(REAL).name())) {
                 assertThat(lock.read()).isEqualTo(text.equals(saved) ? "a=½" : "");
             }
         }

@@ -23,12 +23,10 @@ import org.lcm4j.cli.serve.net.Closing;
 import org.lcm4j.cli.serve.net.LocalUsers;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.RuntimePaths;
-import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.locate.ServerClaim;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.internal.session.SessionLcd;
-import org.lcm4j.internal.session.StateStore;
-import org.lcm4j.internal.socket.SocketSession;
 import org.lcm4j.sim.Simulator;
 
 /** A server on a simulator, apart from every other in a directory of its own. */
@@ -41,7 +39,7 @@ public final class Served implements AutoCloseable {
     public final List<String> warnings = new CopyOnWriteArrayList<>();
     private final Path directory;
     private final Settings settings;
-    private final LockFiles lock;
+    private final ServerClaim claim;
     private final SocketService service;
     private final LcdprocService lcdproc;
     private final SettingsWatch watch;
@@ -60,16 +58,14 @@ public final class Served implements AutoCloseable {
         this.sim = sim;
         this.settings = settings;
         DisplayLocator locator = locator(settings);
-        lock = locator.claimToServe();
-        OpenOptions options =
-                OpenOptions.of(Lcm.of(sim.module()).on(sim).wiring(sim.wiring()).thermometer(sim::ambient));
-        options.isForServer = true;
-        StateStore store = new StateStore(lock, options);
-        session = LocalSession.open(options, store.stateForServer(), store);
+        claim = locator.claimToServe();
+        session = claim.open(
+                settings,
+                same -> Lcm.of(sim.module()).on(sim).wiring(sim.wiring()).thermometer(sim::ambient));
         session.serve(Duration.ZERO);
         lcd = SessionLcd.on(session);
         try {
-            service = new SocketService(locator.listen());
+            service = new SocketService(claim.listen());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,7 +77,7 @@ public final class Served implements AutoCloseable {
         ServedCommands commands = new ServedCommands(session, settings);
         DrawingQueue turns = new DrawingQueue(System::nanoTime);
         service.start(link -> new SocketClient(link, session, commands, watch, turns));
-        lock.takeOnceFree(LockFiles.Role.LISTENER);
+        claim.announce();
     }
 
     /** Returns settings that name a real display. */
@@ -102,9 +98,7 @@ public final class Served implements AutoCloseable {
 
     /** Connects as a command does, whose whole pictures take turns with those of others. */
     public Lcd connectCommand() {
-        SocketSession server = locator(settings).server().orElseThrow();
-        server.takeTurns();
-        return SessionLcd.on(server);
+        return SessionLcd.on(locator(settings).forCommand().server().orElseThrow());
     }
 
     /** Waits for what another thread or process brings about. The limit only ends a test that has failed. */
@@ -127,10 +121,13 @@ public final class Served implements AutoCloseable {
 
     /** Stops it, and leaves of its state only what SIGKILL would have. */
     void kill() {
-        String stored = lock.read();
-        stop();
-        lock.write(stored);
-        lock.close();
+        try (claim;
+                LockFiles lock =
+                        RuntimePaths.in(directory).lock(locator(settings).name())) {
+            String stored = lock.read();
+            stop();
+            lock.write(stored);
+        }
     }
 
     private void stop() {
@@ -142,6 +139,6 @@ public final class Served implements AutoCloseable {
     @Override
     public void close() {
         stop();
-        lock.close();
+        claim.close();
     }
 }

@@ -9,11 +9,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the file system says of a name itself, never of what a symbolic link there points to. */
-public record Inode(int mode, int owner, int group, int links, Object key) {
+record Inode(int mode, int owner, int group, int links, Object key) {
     private static final int TYPE = 0170000;
 
     /** Returns null if there is no such name, or if it is out of this user's reach. */
-    public static @Nullable Inode of(Path path) {
+    static @Nullable Inode of(Path path) {
         try {
             Map<String, Object> found =
                     Files.readAttributes(path, "unix:mode,uid,gid,nlink,fileKey", LinkOption.NOFOLLOW_LINKS);
@@ -32,7 +32,7 @@ public record Inode(int mode, int owner, int group, int links, Object key) {
         return (Integer) Objects.requireNonNull(attributes.get(name));
     }
 
-    public boolean isSocket() {
+    boolean isSocket() {
         return (mode & TYPE) == 0140000;
     }
 

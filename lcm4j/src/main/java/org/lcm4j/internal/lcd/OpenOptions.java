@@ -64,6 +64,13 @@ public final class OpenOptions implements Cloneable {
         this.polarity = module.glass().polarity();
     }
 
+    public boolean hasBackpackKeys() {
+        return bus.isEmpty()
+                && wiring.backpack()
+                        .filter(backpack -> !backpack.keyBits().isEmpty())
+                        .isPresent();
+    }
+
     public PinCheck pins() {
         return PinCheck.of(wiring).with(keys.pins());
     }

@@ -53,6 +53,12 @@ public final class DisplayLocator {
     private final String kind;
     private final Optional<Path> socket;
 
+    private boolean isForCommand;
+
+    public DisplayLocator(Settings settings, Consumer<String> warnings) {
+        this(settings, RuntimePaths.standard(), warnings);
+    }
+
     public DisplayLocator(Settings settings, RuntimePaths paths, Consumer<String> warnings) {
         this.settings = settings;
         this.paths = paths;
@@ -61,22 +67,31 @@ public final class DisplayLocator {
         socket = Setting.SOCKET.in(settings).map(Path::toAbsolutePath);
     }
 
+    /** Has its sessions be a command's: over in a moment, and with whole pictures that wait for another's animation. */
+    public DisplayLocator forCommand() {
+        isForCommand = true;
+        return this;
+    }
+
     /** Opens the display for an application: its server's, or else the pins, which are claimed until it is closed. */
     public static Session connect(Settings settings) {
-        DisplayLocator locator = new DisplayLocator(settings, RuntimePaths.standard(), Warnings::log);
+        DisplayLocator locator = new DisplayLocator(settings, Warnings::log);
         Optional<SocketSession> server = locator.server();
         if (server.isPresent()) {
             return locator.introduce(server.get());
         }
         LcdBuilder<?, ?> builder = Lcm.of(settings);
-        return settings.isSimulated()
-                ? SessionLcd.sessionOf(builder.open())
-                : locator.open(Lcm::of, (local, lock) -> local);
+        return settings.isSimulated() ? SessionLcd.sessionOf(builder.open()) : locator.open(Lcm::of);
     }
 
     /** Returns the display's name, such as {@code real-spi0-0}. */
     public String name() {
         return kind + RuntimePaths.nameOf(settings.wiring());
+    }
+
+    /** Returns whether two wirings share the one connection that a display is known by. */
+    public static boolean isSameConnection(Wiring one, Wiring other) {
+        return RuntimePaths.nameOf(one).equals(RuntimePaths.nameOf(other));
     }
 
     /**
@@ -105,9 +120,14 @@ public final class DisplayLocator {
         if (misfit.isPresent() && !(isNamed && settings.isSimulated() && socket.isEmpty())) {
             throw new IllegalArgumentException(misfit.get());
         }
-        return misfit.isPresent()
-                ? Optional.empty()
-                : Optional.of(follow(first.greeting(), Optional.empty()).connect(Optional.of(first)));
+        if (misfit.isPresent()) {
+            return Optional.empty();
+        }
+        SocketSession server = follow(first.greeting(), Optional.empty()).connect(Optional.of(first));
+        if (isForCommand) {
+            server.takeTurns();
+        }
+        return Optional.of(server);
     }
 
     private Optional<String> misfit(ServerLink server) {
@@ -130,7 +150,7 @@ public final class DisplayLocator {
     }
 
     /** Returns a session with no server yet, which takes any that comes for this display and module. */
-    public SocketSession follow(Greeting expected, Optional<KeyHub> keys) {
+    SocketSession follow(Greeting expected, Optional<KeyHub> keys) {
         return new SocketSession(
                 expected,
                 keys,
@@ -165,10 +185,18 @@ public final class DisplayLocator {
      * Waits, for as long as it takes, until the display has a server or is free, and returns a session on either.
      *
      * @param builders is {@link Lcm#of(Settings)} outside tests
-     * @param owning is given a session on the pins, with the lock that it holds until it is closed
      * @throws HardwareException if it has a server that this user cannot reach
      */
-    public Session open(
+    public Session open(Function<Settings, LcdBuilder<?, ?>> builders) {
+        return open(builders, (local, lock) -> local);
+    }
+
+    /** As {@link #open}, but a session on the pins gives them up to a server that starts, and goes on through that. */
+    public Session openUntilServed(Function<Settings, LcdBuilder<?, ?>> builders) {
+        return open(builders, (local, lock) -> new YieldingSession(local, lock, this));
+    }
+
+    private Session open(
             Function<Settings, LcdBuilder<?, ?>> builders, BiFunction<LocalSession, LockFiles, Session> owning) {
         LockFiles lock = lock(name());
         try {
@@ -210,11 +238,12 @@ public final class DisplayLocator {
     }
 
     /** Returns the choices for opening the pins under this display's lock. */
-    public OpenOptions options(Function<Settings, LcdBuilder<?, ?>> builders) {
+    OpenOptions options(Function<Settings, LcdBuilder<?, ?>> builders) {
         // Without /RES the driver resets by command, where a pulse would wipe another display of the file.
         OpenOptions options =
                 OpenOptions.of(builders.apply(sharesReset() ? Setting.PINS.parse(settings, "reset=none") : settings));
         options.isClaimed = !settings.isSimulated();
+        options.isForCommand = isForCommand;
         options.warnings = warnings;
         return options;
     }
@@ -239,7 +268,7 @@ public final class DisplayLocator {
      *
      * @throws HardwareException if it has a server already
      */
-    public LockFiles claimToServe() {
+    public ServerClaim claimToServe() {
         LockFiles lock = lock(name());
         try {
             for (ServerLink running : links(name() + ".")) {
@@ -254,14 +283,13 @@ public final class DisplayLocator {
             for (PollingWait wait = new PollingWait(warnings); !lock.tryTake(LockFiles.Role.OWNER); wait.pause()) {
                 ProgramClaim.refuseIfHeld(lock);
             }
-            return lock;
+            return new ServerClaim(lock, this::listen, warnings);
         } catch (RuntimeException e) {
             throw Steps.after(e, lock::close);
         }
     }
 
-    /** Listens where the display's clients will look. The caller has claimed it for a server. */
-    public ServerSocketChannel listen() {
+    private ServerSocketChannel listen() {
         Path path = socket.orElseGet(() -> paths.newSocket(name()));
         try {
             ServerSocketChannel listener = UnixSockets.listen(path);

@@ -64,11 +64,7 @@ final class DisplayKeys {
     private void openSources(KeyHub keys) {
         OpenOptions options = session.driver().options;
         keys.open(options.keys);
-        if (options.bus.isEmpty()
-                && options.wiring
-                        .backpack()
-                        .filter(backpack -> !backpack.keyBits().isEmpty())
-                        .isPresent()) {
+        if (options.hasBackpackKeys()) {
             keys.poll(session.driver().hardware::pressedKeys);
         }
         if (session.board() instanceof Simulator simulator) {

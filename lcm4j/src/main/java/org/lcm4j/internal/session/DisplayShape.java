@@ -1,5 +1,6 @@
 package org.lcm4j.internal.session;
 
+import org.lcm4j.LcdBuilder;
 import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
@@ -23,7 +24,11 @@ import org.lcm4j.st7565r.internal.Orientation;
  * @param hasColours whether the backlight takes a colour
  */
 public record DisplayShape(boolean isGraphic, int width, int height, Polarity polarity, boolean hasColours) {
-    public static DisplayShape of(OpenOptions options) {
+    public static DisplayShape of(LcdBuilder<?, ?> builder) {
+        return of(OpenOptions.of(builder));
+    }
+
+    static DisplayShape of(OpenOptions options) {
         boolean hasColours = options.backlightOutput
                 .map(BacklightOutput::isRgb)
                 .orElse(BacklightChannels.isRgb(options.module.backlight(), options.wiring));

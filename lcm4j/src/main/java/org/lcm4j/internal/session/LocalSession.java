@@ -242,6 +242,11 @@ public final class LocalSession implements Session {
         return lock.locked(() -> work.apply(layers));
     }
 
+    /** Returns the layer of the menu that has the keys, or {@link Overlay#NONE}. */
+    public long topMenu() {
+        return withLayers(Compositor::topMenu);
+    }
+
     public DisplayState state() {
         return withLayers(driver::state);
     }

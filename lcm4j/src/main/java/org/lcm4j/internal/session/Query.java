@@ -15,10 +15,8 @@ import org.lcm4j.sim.internal.render.Snapshot;
  * @param <R> the answer
  */
 public record Query<R>(String name, Class<R> type, Function<LocalSession, R> answer) {
-    public static final Query<Report> REPORT = new Query<>(
-            "report",
-            Report.class,
-            session -> session.withLayers(layers -> session.driver().report()));
+    public static final Query<Report> REPORT =
+            new Query<>("report", Report.class, session -> session.withLayers(session.driver()::report));
 
     /** The picture without any layer over it, and with its scrolling rows at their start. */
     public static final Query<Drawing> PICTURE =
@@ -39,7 +37,7 @@ public record Query<R>(String name, Class<R> type, Function<LocalSession, R> ans
         return new Query<>(
                 "screenshot-" + format,
                 byte[].class,
-                session -> session.withLayers(layers -> Screenshots.take(session, layers.glass(), format))
+                session -> session.withLayers(layers -> Screenshots.take(session, layers, format))
                         .get());
     }
 

@@ -8,7 +8,12 @@ import org.lcm4j.api.Milliamps;
 import org.lcm4j.api.Volts;
 import org.lcm4j.internal.light.LightReading;
 
-/** How a display was doing at one moment. */
+/**
+ * How a display was doing at one moment.
+ *
+ * @param hasKeys whether a key can come, from a wire, a simulator or a server's client
+ * @param isStill whether no row scrolls and no layer is due to go
+ */
 public record Report(
         Celsius temperature,
         Status.TemperatureSource temperatureSource,
@@ -19,6 +24,8 @@ public record Report(
         boolean isAsleep,
         boolean isPoweredDown,
         boolean isServed,
+        boolean hasKeys,
+        boolean isStill,
         boolean canRead,
         long busFaults)
         implements Status {

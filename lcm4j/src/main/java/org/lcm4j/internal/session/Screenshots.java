@@ -12,6 +12,7 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.LedRating;
+import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.light.LightReading;
@@ -27,12 +28,13 @@ final class Screenshots {
     private Screenshots() {}
 
     /** Notes what shows now, which needs the display's lock, and returns the slow encoding of it, which does not. */
-    static Supplier<byte[]> take(LocalSession session, Drawing shown, Snapshot format) {
+    static Supplier<byte[]> take(LocalSession session, Compositor layers, Snapshot format) {
         if (session.board() instanceof Simulator simulator) {
             GlassImage image = image(simulator, format == Snapshot.TXT ? simulator.rows() : List.of());
             return () -> format == Snapshot.PNG ? simulator.png() : format.encode(image);
         }
-        Report report = session.driver().report();
+        Drawing shown = layers.glass();
+        Report report = session.driver().report(layers);
         boolean isBlank = report.isAsleep() || report.isPoweredDown();
         LcdModule module = session.module();
         LightReading light = report.light();

@@ -11,11 +11,13 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.WarningQueue;
 import org.lcm4j.internal.Warnings;
+import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.lcd.LiveModule;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.light.LightReading;
+import org.lcm4j.sim.Simulator;
 import org.lcm4j.st7565r.internal.St7565;
 
 /** Holds a display's state, and keeps the hardware to it. The picture is the layers' to hold. Used under the session's lock. */
@@ -200,7 +202,12 @@ final class StateDriver {
                 driver -> driver.invert(wanted != options.module.glass().polarity()));
     }
 
-    Report report() {
+    private boolean hasKeys() {
+        boolean isWired = options.hasBackpackKeys() || !options.keys.equals(KeyWiring.NONE);
+        return isWired || options.isForServer || (!options.isClaimed && hardware.board() instanceof Simulator);
+    }
+
+    Report report(Compositor layers) {
         LiveModule.Readings now = hardware.readings();
         return new Report(
                 now.temperature(),
@@ -212,6 +219,8 @@ final class StateDriver {
                 state.isAsleep(),
                 isPoweredDown(),
                 options.isForServer,
+                hasKeys(),
+                layers.isStill(),
                 hardware.canRead(),
                 now.faults());
     }

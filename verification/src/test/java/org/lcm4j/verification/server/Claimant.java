@@ -56,7 +56,7 @@ final class Claimant {
                 settings.with("backlight-pwm", "0:0"),
                 RuntimePaths.standard(),
                 notice -> System.out.println("waiting"));
-        try (GraphicLcd lcd = (GraphicLcd) SessionLcd.on(locator.open(Claimant::onSimulator, (local, lock) -> local))) {
+        try (GraphicLcd lcd = (GraphicLcd) SessionLcd.on(locator.open(Claimant::onSimulator))) {
             String last = Stream.of("first", "member", "root", "stranger", "again")
                     .filter(earlier -> lcd.frame().equals(written(earlier)))
                     .findFirst()

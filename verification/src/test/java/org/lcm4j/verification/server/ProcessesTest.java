@@ -3,7 +3,6 @@ package org.lcm4j.verification.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.locate.ServerClaim;
 import org.lcm4j.verification.LibraryJars;
+
+
 
 /** What only separate processes show: the kernel's locks, SIGKILL, and other users. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -123,7 +125,7 @@ class ProcessesTest {
     @Test
     void aClaimThatGivesUpLeavesTheLockOfAnotherInItsProcess() throws IOException {
         DisplayLocator locator = locator("real");
-        try (LockFiles held = locator.claimToServe()) {
+        try (ServerClaim held = locator.claimToServe()) {
             assertThatThrownBy(locator::claimToServe).hasMessageContaining("already running");
 
             start(SAME_USER, "real", "serve", "lcmctl: a server is already running");

@@ -14,17 +14,13 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.internal.layers.Compositor;
-import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.DisplayShape;
-import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.internal.session.Query;
 import org.lcm4j.internal.session.Report;
 import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.session.SessionLcd;
-import org.lcm4j.internal.socket.SocketSession;
 import org.lcm4j.sim.internal.render.Snapshot;
 
 /**
@@ -39,6 +35,7 @@ public final class ChosenDisplay implements Closeable {
     private Settings settings;
     private final Function<ChosenDisplay, Session> opener;
     private volatile @Nullable Session session;
+    private @Nullable Session opened;
     private Closeable closing = () -> {};
     private boolean isDrawnOn;
     private boolean isForDialog;
@@ -69,7 +66,6 @@ public final class ChosenDisplay implements Closeable {
         DisplayLocator locator = call.locator(settings);
         Optional<Path> snapshot = call.snapshot(settings);
         return locator.server().map(server -> {
-            server.takeTurns();
             ChosenDisplay display = new ChosenDisplay(
                     call, settings, server.shape(), server::module, null, unused -> locator.introduce(server));
             display.closing = () -> {
@@ -85,10 +81,9 @@ public final class ChosenDisplay implements Closeable {
 
     /** Returns the display on its pins or on a simulator, and refuses settings that do not fit together. */
     static ChosenDisplay unserved(Invocation call, Settings settings) {
-        OpenOptions options = OpenOptions.of(Lcm.of(settings));
+        DisplayShape shape = DisplayShape.of(Lcm.of(settings));
         SimulatedGlass glass = settings.isSimulated() ? new SimulatedGlass(call, settings) : null;
-        return new ChosenDisplay(
-                call, settings, DisplayShape.of(options), () -> options.module, glass, ChosenDisplay::openOwn);
+        return new ChosenDisplay(call, settings, shape, settings::module, glass, ChosenDisplay::openOwn);
     }
 
     // A signal need not wait for another command, or for a server, so only the result is kept under the monitor.
@@ -97,18 +92,14 @@ public final class ChosenDisplay implements Closeable {
         Session own = glass != null
                 ? SessionLcd.sessionOf(
                         glass.builder(settings).onWarning(call::warn).open())
-                : locator.open(
-                        call::builder,
-                        (local, lock) -> isForDialog ? local : new YieldingSession(local, lock, locator));
+                : isForDialog ? locator.open(call::builder) : locator.openUntilServed(call::builder);
         synchronized (this) {
             if (closed) {
                 own.close();
                 throw new IllegalStateException("the command has been stopped");
             }
             closing = own::close;
-        }
-        if (own instanceof SocketSession server) {
-            server.takeTurns();
+            opened = own;
         }
         Optional.ofNullable(glass).ifPresent(simulated -> simulated.warmTo(own));
         return own;
@@ -139,6 +130,11 @@ public final class ChosenDisplay implements Closeable {
     public ChosenDisplay inRealTime() {
         Optional.ofNullable(glass).ifPresent(SimulatedGlass::keepRealTime);
         return this;
+    }
+
+    /** Returns whether it is a simulator that lives in this command, so that this terminal is its keyboard. */
+    public boolean isOwnSimulator() {
+        return glass != null;
     }
 
     /** Returns the clock to pause by. It is a virtual one when nobody could see the pause. */
@@ -175,7 +171,7 @@ public final class ChosenDisplay implements Closeable {
 
     /** Waits while the display needs this command, as it does without a server for a row that scrolls or a message. */
     public void awaitDone() {
-        if (glass != null && session instanceof LocalSession local && !local.withLayers(Compositor::isStill)) {
+        if (glass != null && !report().isStill()) {
             // The message would never be seen otherwise.
             glass.printUnlessLive();
         }
@@ -189,10 +185,10 @@ public final class ChosenDisplay implements Closeable {
     /** For a dialog: closes what was opened before, and opens the same module under other settings. Nothing is sent. */
     public Lcd reopen(Settings changed) {
         isForDialog = true;
-        if (!(session instanceof SocketSession)) {
-            Optional.ofNullable(session).ifPresent(Session::close);
+        settings = changed;
+        if (opened != null) {
+            opened.close();
             session = null;
-            settings = changed;
         }
         return SessionLcd.on(session());
     }

@@ -29,8 +29,6 @@ import org.lcm4j.cli.command.io.Terminal;
 import org.lcm4j.internal.OutputFiles;
 import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.Steps;
-import org.lcm4j.internal.claim.RuntimePaths;
-import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.settings.Arguments;
@@ -220,7 +218,7 @@ public final class Invocation implements Closeable {
     }
 
     public DisplayLocator locator(Settings chosen) {
-        return new DisplayLocator(chosen, RuntimePaths.standard(), this::warn);
+        return new DisplayLocator(chosen, this::warn).forCommand();
     }
 
     /** Returns where a simulator's glass is printed. */
@@ -230,9 +228,7 @@ public final class Invocation implements Closeable {
 
     /** Returns the builder of a display on real pins. */
     public LcdBuilder<?, ?> builder(Settings chosen) {
-        LcdBuilder<?, ?> builder = builders.apply(chosen);
-        OpenOptions.of(builder).isForCommand = !service;
-        return builder;
+        return builders.apply(chosen);
     }
 
     /** Has something closed when the command ends or a signal ends it, the latest first. */

@@ -12,7 +12,6 @@ import org.lcm4j.cli.serve.lcdproc.ScreenPainter.CellGeometry;
 import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.keys.KeyHub;
-import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Overlay;
 import org.lcm4j.internal.session.Change;
@@ -129,7 +128,7 @@ final class LcdprocProtocol {
         if (tick < due) {
             return;
         }
-        long topMenu = session.withLayers(Compositor::topMenu);
+        long topMenu = session.topMenu();
         rotation.covered =
                 menus.navigator.isOpen() || (topMenu != Overlay.NONE && (layer == null || topMenu != layer.id()));
         rotation.choose();

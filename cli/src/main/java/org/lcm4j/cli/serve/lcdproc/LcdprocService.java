@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.cli.serve.net.Closing;
 import org.lcm4j.cli.serve.net.ListenAddress;
 import org.lcm4j.cli.serve.net.LocalUsers;
-import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Overlay;
 import org.lcm4j.internal.session.DisplayShape;
 import org.lcm4j.internal.session.LocalSession;
@@ -70,7 +69,7 @@ public final class LcdprocService implements Closeable {
     public void start(LocalSession session) {
         Runnable stopKeys = session.keys().listen(this::queueKey);
         Runnable stopWatching = session.onChange(() -> {
-            long now = session.withLayers(Compositor::topMenu);
+            long now = session.topMenu();
             if (now != topMenu || !session.shape().equals(shape)) {
                 topMenu = now;
                 shape = session.shape();

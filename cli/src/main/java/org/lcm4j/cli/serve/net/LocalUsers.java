@@ -10,7 +10,6 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.lcm4j.internal.claim.Inode;
 
 /** Holds a port on loopback to the users who may use the server's socket. Thread-safe. */
 public final class LocalUsers {
@@ -48,7 +47,7 @@ public final class LocalUsers {
     }
 
     private boolean mayUseSocket(int user) throws IOException {
-        if (user == ROOT || user == (Integer) Files.getAttribute(socket, "unix:uid")) {
+        if (user == ROOT || user == number(socket, "uid")) {
             return true;
         }
         List<String> groups = groupsOf(user);
@@ -60,13 +59,14 @@ public final class LocalUsers {
         return allowed;
     }
 
-    private static boolean permits(Path path, int right, int user, List<String> groups) {
-        Inode file = Inode.of(path);
-        if (file == null) {
-            return false;
-        }
-        int shift = file.owner() == user ? 6 : groups.contains(Integer.toUnsignedString(file.group())) ? 3 : 0;
-        return (file.mode() >> shift & right) != 0;
+    private static boolean permits(Path path, int right, int user, List<String> groups) throws IOException {
+        String group = Integer.toUnsignedString(number(path, "gid"));
+        int shift = number(path, "uid") == user ? 6 : groups.contains(group) ? 3 : 0;
+        return (number(path, "mode") >> shift & right) != 0;
+    }
+
+    private static int number(Path path, String attribute) throws IOException {
+        return (Integer) Files.getAttribute(path, "unix:" + attribute);
     }
 
     // Java has no call for another user's groups, and /etc/group alone would miss those of LDAP.

@@ -15,8 +15,8 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.command.io.Table;
 import org.lcm4j.internal.PinCheck;
-import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.keys.KeyWiring;
+import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
 import org.lcm4j.linux.internal.common.DeviceNode;
@@ -81,7 +81,7 @@ public final class WiringGuide {
     private void addOtherDisplay(String name, SettingValues other) {
         try {
             boot.add(other.module(), other.wiring());
-            if (RuntimePaths.nameOf(other.wiring()).equals(RuntimePaths.nameOf(backlight.wiring()))) {
+            if (DisplayLocator.isSameConnection(other.wiring(), backlight.wiring())) {
                 sheet.note("Warning: this is the connection of " + name + ", so both names would be one module. Give"
                         + " this one its own chip select (--spi 0.1), address (--i2c) or e or cs pin (--pins).");
             }

@@ -1,4 +1,4 @@
-package org.lcm4j.cli.command.call;
+package org.lcm4j.internal.locate;
 
 import java.time.Duration;
 import java.util.List;
@@ -15,7 +15,6 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.DisplayShape;
 import org.lcm4j.internal.session.LocalSession;
