@@ -182,6 +182,14 @@ class LiveScreensTest {
     }
 
     @Test
+    void longLinesOfOppositeDirectionsEachStartAtTheirFirstLetter() {
+        try (Cli.Running scroll =
+                Cli.wiredTo(cells).start("text", "--scroll", "A" + "b".repeat(40), "א" + "ב".repeat(30))) {
+            scroll.await(() -> cells.text().startsWith("A" + "b".repeat(19) + "\n" + "ב".repeat(19) + "א\n"));
+        }
+    }
+
+    @Test
     void hebrewUnderALatinHeadingScrollsFromItsStart() {
         try (Cli.Running scroll = Cli.wiredTo(cells).start("text", "--scroll", "Now", "א" + "ב".repeat(30))) {
             scroll.await(() -> cells.text().startsWith("Now\n" + "ב".repeat(19) + "א\n"));

@@ -51,12 +51,7 @@ record TextFitter(
             return fit(parts.subList(1, parts.size()));
         }
         losses.forEach(warnings);
-        return longLines == LongLines.SCROLL ? drawing.readAs(longestLine(text)) : drawing;
-    }
-
-    // It is the one that scrolls, whatever script a heading above it is in.
-    private static String longestLine(String text) {
-        return Collections.max(PlainText.lines(text), Comparator.comparingInt(String::length));
+        return drawing;
     }
 
     private String cut(int width, int height, String unit, int mostScrolling) {
@@ -77,6 +72,7 @@ record TextFitter(
             losses.add(cut(seen.columns(), seen.rows(), "characters", Drawing.LONGEST_LINE));
         }
         int row = down.offset(screen.rows() - fitted.lines().size());
+        List<String> rows = new ArrayList<>(Collections.nCopies(row, ""));
         for (LineBreaker.Line line : fitted.lines()) {
             int[] cells = line.asSeen().stripTrailing().codePoints().toArray();
             int column = across.offset(Math.max(0, seen.columns() - cells.length));
@@ -84,9 +80,10 @@ record TextFitter(
             for (int cell : cells) {
                 screen.text(column++, row, Character.toString(cell));
             }
+            rows.add(line.text());
             row++;
         }
-        return Drawing.of(screen);
+        return longLines == LongLines.SCROLL ? Drawing.of(screen).readAs(rows) : Drawing.of(screen);
     }
 
     private Drawing inDots(String text, Font face, List<String> losses) {
@@ -102,6 +99,9 @@ record TextFitter(
         if (layout.isCut()) {
             losses.add(cut(seen.width(), seen.height(), "dots", MOST_SCROLLING_DOTS));
         }
-        return area.drawn(canvas -> canvas.onMissing(placement.missing::add).draw(layout));
+        // Dots scroll in one piece, so the longest line decides which way.
+        String longest = Collections.max(layout.lines(), Comparator.comparingInt(String::length));
+        return area.drawn(canvas -> canvas.onMissing(placement.missing::add).draw(layout))
+                .readAs(List.of(longest));
     }
 }

@@ -1,5 +1,6 @@
 package org.lcm4j.internal.layers;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
@@ -28,17 +29,25 @@ public sealed interface Drawing permits Dots, Cells {
     static Drawing scrolling(String text) {
         int width = Math.max(1, Math.min(LONGEST_LINE, TextScreen.width(text)));
         return of(new TextScreen(width, PlainText.lines(text).size()).flow(text))
-                .readAs(text);
+                .readAs(PlainText.lines(text));
     }
 
     /**
      * Where a drawing goes.
      *
      * @param row the first row, unless it is a whole picture
-     * @param order which end it is read from, and so starts to scroll at
+     * @param orders which end each row is read from, and so starts to scroll at; the last holds for all further rows
      */
-    record Place(@Nullable Integer row, VisualOrder order) {
-        static final Place WHOLE = new Place(null, VisualOrder.AS_WRITTEN);
+    record Place(@Nullable Integer row, List<VisualOrder> orders) {
+        static final Place WHOLE = new Place(null, List.of(VisualOrder.AS_WRITTEN));
+
+        public Place {
+            orders = List.copyOf(orders);
+        }
+
+        VisualOrder order(int index) {
+            return orders.get(Math.min(index, orders.size() - 1));
+        }
     }
 
     Place place();
@@ -47,12 +56,12 @@ public sealed interface Drawing permits Dots, Cells {
 
     /** Returns one that replaces only as many rows as it is high, from this one on. */
     default Drawing atRow(int first) {
-        return at(new Place(first, place().order()));
+        return at(new Place(first, place().orders()));
     }
 
-    /** Returns one that scrolls from the end at which this text begins. */
-    default Drawing readAs(String text) {
-        return at(new Place(place().row(), VisualOrder.of(text)));
+    /** Returns one whose rows scroll from the end at which these lines begin. */
+    default Drawing readAs(List<String> lines) {
+        return at(new Place(place().row(), lines.stream().map(VisualOrder::of).toList()));
     }
 
     default boolean isWhole() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.text.Scroller;
+import org.lcm4j.api.internal.text.VisualOrder;
 import org.lcm4j.graphics.internal.CellPainter;
 
 /** What one layer holds: the rows that it covers, each still or scrolling. Not thread-safe. */
@@ -66,10 +67,10 @@ final class LayerRows {
         ScrollPosition ofFrame = drawing instanceof Dots ? position(first, drawing.copy()) : null;
         for (int i = 0, row = first; i < count; i++, row++) {
             Drawing cut = i < drawing.rows() ? drawing.cutRow(i) : still.blank().cutRow(0);
-            Drawing line = (still instanceof Dots ? Drawing.of(cut.frame()) : cut)
-                    .at(new Drawing.Place(row, drawing.place().order()));
-            Scroller scroller = new Scroller(
-                    line.width(), still.width(), pace.gap(), line.place().order());
+            VisualOrder order = drawing.place().order(i);
+            Drawing line =
+                    (still instanceof Dots ? Drawing.of(cut.frame()) : cut).at(new Drawing.Place(row, List.of(order)));
+            Scroller scroller = new Scroller(line.width(), still.width(), pace.gap(), order);
             scrolling[row] = line.width() > still.width()
                     ? new ScrollingRow(line, scroller, ofFrame != null ? ofFrame : position(row, cut))
                     : null;

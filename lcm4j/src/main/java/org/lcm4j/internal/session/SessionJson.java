@@ -79,7 +79,7 @@ public final class SessionJson {
         }
 
         Drawing unpack() {
-            Objects.requireNonNull(place.order());
+            Objects.checkIndex(0, place.orders().size());
             if (dots != null) {
                 Framebuffer frame = new Framebuffer(width, height);
                 ByteBuffer strips = ByteBuffer.wrap(dots);
