@@ -1,7 +1,10 @@
 package org.lcm4j.graphics.widget;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
 
@@ -45,6 +48,17 @@ public final class Sparkline implements Widget {
                 count = 0;
             }
         }
+    }
+
+    /** Returns its bottom and its top as short numbers; one if they read the same, and none if it has no values. */
+    List<String> ends() {
+        int places = high - low >= 10 ? 0 : high - low >= 1 || high == low ? 1 : 2;
+        return low > high
+                ? List.of()
+                : Stream.of(low, high)
+                        .map(end -> Decimals.of(end, places))
+                        .distinct()
+                        .toList();
     }
 
     /** Returns the mean level, from 0 to 1, of the values that fall in one of so many columns; NaN if there is none. */

@@ -3,10 +3,14 @@ package org.lcm4j.graphics.widget;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lcm4j.graphics.Pictures.assertAlike;
 
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.Widget;
 
 class HomeScreenTest {
     private static final double[] RISING = {0, 1, 2, Double.NaN, 4, 5, 6, 7};
@@ -17,11 +21,11 @@ class HomeScreenTest {
 
     @Test
     void onFourRowsEachItemHasItsOwn() {
-        assertThat(cells(thermostat(), 16, 4)).isEqualTo("""
-                 ==█ ▀█  █==   \s
-                 █▂▂ ▂█▂.▂▂█°C \s
-                ▁▁▂▂▃▃  ▅▅▆▆▇▇██
-                Heat        22.0
+        assertThat(cells(thermostat(), 21, 4)).isEqualTo("""
+                    ==█ ▀█  █==     \s
+                    █▂▂ ▂█▂.▂▂█°C   \s
+                ▁▁▂▂▃▃  ▅▅▆▆▇▇██ 0..7
+                Heat             22.0
                 """);
     }
 
@@ -34,24 +38,88 @@ class HomeScreenTest {
                 ==█ ▀█  █==      ███
                 █▂▂ ▂█▂.▂▂█°C ▁▁▁███
                 Heat               \s
-                Fan ████████       \s
+                Fan ██████······ 50%
                 """);
     }
 
     @Test
     void onTwoRowsTheReadingIsOrdinaryText() {
-        assertThat(cells(thermostat(), 15, 2)).isEqualTo("21.5°C ▁▂▃ ▅▆▇█\nHeat       22.0\n");
+        assertThat(cells(thermostat(), 20, 2)).isEqualTo("21.5°C ▁▂▃ ▅▆▇█ 0..7\nHeat            22.0\n");
         assertThat(cells(new HomeScreen().digits("NaN°C").graph(), 7, 2)).isEqualTo(" --°C  \n       \n");
     }
 
     @Test
     void inDotsTheSameItemsAreTheGraphicWidgets() {
         assertAlike(
-                new HomeScreen().digits("21.5°C").text("Heat", "22.0").bar("", 0.5)::drawOn,
-                canvas -> canvas.draw(1, 0, 125, 48, LargeDigits.of("21.5°C"))
-                        .text(1, 48, "Heat")
-                        .text(103, 48, "22.0")
-                        .bar(1, 56, 125, 7, 0.5));
+                new HomeScreen().digits("21.5°C").text("Heat", "22.0").bar("", 0.5, "")::drawOn,
+                canvas -> canvas.draw(1, 0, 125, 44, LargeDigits.of("21.5°C"))
+                        .text(1, 45, "Heat")
+                        .text(103, 45, "22.0")
+                        .bar(1, 55, 125, 7, 0.5));
+    }
+
+    @Test
+    void barsStartAndEndTogetherAndShowTheirTrackAndValue() {
+        HomeScreen home = new HomeScreen()
+                .bar("Oil", 0)
+                .bar("Water", 1)
+                .bar("Gas", Double.NaN)
+                .bar("", 0.5, "5 l");
+
+        assertThat(cells(home, 19, 4)).isEqualTo("""
+                Oil   ········   0%
+                Water ████████ 100%
+                Gas   ········   --
+                      ████····  5 l
+                """);
+    }
+
+    @Test
+    void aTallGraphHasItsEndsAboveEachOther() {
+        assertThat(cells(new HomeScreen().graph(new double[] {-5, 40}, -5, 40), 9, 2))
+                .isEqualTo("   ███ 40\n▁▁▁███ -5\n");
+    }
+
+    @Test
+    void aFewRowsFillTheGlassInTheLargeFont() {
+        assertAlike(
+                new HomeScreen().text("Door").text("Flow", "48")::drawOn,
+                canvas -> canvas.text(1, 8, "Door", Font.large())
+                        .text(1, 40, "Flow", Font.large())
+                        .text(126 - Font.large().width("48"), 40, "48", Font.large()));
+    }
+
+    @Test
+    void aLongRowScrollsAfterASecondAndAShortOneIsAligned() {
+        HomeScreen home = new HomeScreen().scroll("abcdefghij", "").scroll("ab", Align.RIGHT);
+
+        assertThat(cells(home.shownFor(Duration.ofSeconds(1)), 5, 2)).isEqualTo("abcde\n   ab\n");
+        assertThat(cells(home.shownFor(Duration.ofMillis(1750)), 5, 2)).isEqualTo("cdefg\n   ab\n");
+        assertThat(home.isScrolling()).isTrue();
+        cells(home, 10, 2);
+        assertThat(home.isScrolling()).isFalse();
+    }
+
+    @Test
+    void aTitleGoesBeforeAnyOtherRow() {
+        HomeScreen home = new HomeScreen().title("Top", "").text("one").text("two");
+        TextScreen screen = new TextScreen(5, 2);
+
+        assertThat(cells(home, 5, 3)).isEqualTo(" Top \none  \ntwo  \n");
+        assertThat(home.writeOn(screen)).isFalse();
+        assertThat(screen).hasToString("one  \ntwo  \n");
+    }
+
+    @Test
+    void aWidgetStandsOnTheSideOfItsCallAndIsLeftOutInCells() {
+        Widget square = Canvas::fill;
+
+        assertAlike(new HomeScreen().beside(square).text("")::drawOn, canvas -> canvas.fillRectangle(0, 0, 64, 64));
+        assertAlike(new HomeScreen().text("").beside(square)::drawOn, canvas -> canvas.fillRectangle(64, 0, 64, 64));
+        assertAlike(new HomeScreen().qr("hi")::drawOn, QrCode.of("hi"));
+        assertThat(cells(new HomeScreen().qr("hi").text("a"), 2, 1)).isEqualTo("a \n");
+        assertThat(new HomeScreen().qr("x".repeat(400)).drawOn(Canvas.on(new Framebuffer(128, 64))))
+                .isFalse();
     }
 
     @Test
@@ -70,7 +138,7 @@ class HomeScreenTest {
             for (int rows = 1; rows <= 12; rows++) {
                 boolean inCells = home.writeOn(new TextScreen(columns, rows));
                 boolean inDots = home.drawOn(Canvas.on(new Framebuffer(columns * 6 - 1, rows * 8)));
-                if (columns >= 9 && rows >= 6) {
+                if (columns >= 12 && rows >= 6) {
                     assertThat(inCells && inDots).as("%dx%d", columns, rows).isTrue();
                 }
             }
