@@ -18,6 +18,7 @@ module org.lcm4j {
     exports org.lcm4j;
     exports org.lcm4j.keys;
     exports org.lcm4j.menu;
+    exports org.lcm4j.page;
     exports org.lcm4j.internal to
             org.lcm4j.cli;
     exports org.lcm4j.internal.keys to
@@ -29,6 +30,8 @@ module org.lcm4j {
     exports org.lcm4j.internal.locate to
             org.lcm4j.cli;
     exports org.lcm4j.internal.menu to
+            org.lcm4j.cli;
+    exports org.lcm4j.internal.page to
             org.lcm4j.cli;
     exports org.lcm4j.internal.session to
             org.lcm4j.cli;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.lcm4j.examples.monitor.MadeUpLoad;
 
 /** Writes the pictures of docs/examples.md, the same each time. */
 public final class ExamplePictures {
@@ -12,18 +11,10 @@ public final class ExamplePictures {
 
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
-        monitor("--module amg12864r2", folder.resolve("example-system-monitor.png"));
-        monitor("--module agm2004a-802", folder.resolve("example-system-monitor-20x4.png"));
         queue("--module 64128k-rgb", 7, folder.resolve("example-queue.png"));
         queue("--module agm2004a-802", 7, folder.resolve("example-queue-20x4.png"));
         notices("--module ge-o12864a1", 6, folder.resolve("example-notice-board.png"));
         notices("--module agm2004a-802", 6, folder.resolve("example-notice-board-20x4.png"));
-    }
-
-    /** Shows a minute of made-up load. */
-    static void monitor(String display, Path picture) throws IOException {
-        Script script = new Script(display);
-        MadeUpLoad.run(script.pause(50).then(() -> script.sim.snapshot(picture)));
     }
 
     /** Shows the queue so many seconds after ticket 45 was taken. */

@@ -1,25 +1,37 @@
 package org.lcm4j.examples.monitor;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.graphics.widget.HomeScreen;
 import org.lcm4j.keys.Key;
+import org.lcm4j.page.Pages;
 
 /** Shows this machine's load, memory, disk, temperature and address. On two rows, down or enter turns the page. */
 public final class SystemMonitor {
     private static final long TURN_MILLIS = 50;
-    private static final int LOADS_KEPT = 128;
+    private static final long PAGE_MILLIS = 4000;
+    private static final String GRAPH = "{ graph = \"cpu\", min = 0, max = 100 },";
+    private static final String PAGE = """
+            [[page]]
+            rows = [
+              { title = "{host}" },
+              { text = "{ip}", right = "{cpu-temperature:%d}°C", scroll = true },
+              GRAPH
+              { bar = "cpu", label = "CPU" },
+              { bar = "memory", label = "MEM" },
+              { bar = "disk", label = "DISK" },
+            ]
+            """;
 
     private SystemMonitor() {}
 
@@ -36,29 +48,27 @@ public final class SystemMonitor {
             List<String> arguments, Function<Settings, Lcd> open, Consumer<String> warnings, BooleanSupplier nextTurn)
             throws IOException {
 
-        try (Lcd lcd = open.apply(Settings.fromArguments(arguments))) {
+        try (Lcd lcd = open.apply(Settings.fromArguments(arguments));
+                Pages pages = Pages.parse(lcd, PAGE.replace("GRAPH", lcd.rows() > 4 ? GRAPH : ""))) {
             try {
                 lcd.backlight().set(1);
             } catch (HardwareException | IllegalArgumentException e) {
                 warnings.accept("running without a backlight: " + e.getMessage());
             }
-            show(lcd, new Machine(Path.of("/"))::read, nextTurn);
+            show(lcd, pages, nextTurn);
         }
     }
 
-    static void show(Lcd lcd, Supplier<Machine.Reading> readings, BooleanSupplier nextTurn) {
-        double[] loads = new double[LOADS_KEPT];
-        Arrays.fill(loads, Double.NaN);
+    private static void show(Lcd lcd, Pages pages, BooleanSupplier nextTurn) {
         AtomicInteger skipped = new AtomicInteger();
         lcd.keys().on(Key.DOWN, skipped::incrementAndGet).on(Key.ENTER, skipped::incrementAndGet);
         long now = 0;
         do {
-            if (now % 1000 == 0) {
-                Machine.Reading reading = readings.get();
-                System.arraycopy(loads, 1, loads, 0, LOADS_KEPT - 1);
-                loads[LOADS_KEPT - 1] = reading.cpu();
-                new MonitorScreen(reading, loads, now / 1000 + (long) skipped.get() * MonitorScreen.SECONDS_A_PAGE)
-                        .showOn(lcd);
+            if (now % 250 == 0) {
+                // A module with few rows needs several screens for the page.
+                List<HomeScreen> screens = pages.screens();
+                int turn = (int) ((now / PAGE_MILLIS + skipped.get()) % screens.size());
+                lcd.show(screens.get(turn).shownFor(Duration.ofMillis(now)));
             }
             now += TURN_MILLIS;
         } while (nextTurn.getAsBoolean());

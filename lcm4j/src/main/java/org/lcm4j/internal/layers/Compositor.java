@@ -104,6 +104,14 @@ public final class Compositor {
         pictureChanged();
     }
 
+    /** Has screens give way to the picture no longer, and returns whether they did. */
+    public boolean uncoverScreens() {
+        boolean wasHeld = now() < pictureHeldUntil;
+        pictureHeldUntil = 0;
+        render();
+        return wasHeld;
+    }
+
     private void pictureChanged() {
         pictureHeldUntil = now() + PICTURE_HOLD_NANOS;
         render();

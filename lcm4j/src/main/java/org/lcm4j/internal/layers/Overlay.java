@@ -22,10 +22,10 @@ public record Overlay(long id, Level level, Duration time, boolean isDark) {
 
     /** Where a layer lies, from the bottom up. Within a level, the newest layer is on top. */
     public enum Level {
-        /** An LCDproc screen. It gives way for 4 seconds after the picture has been drawn on. */
+        /** A page or an LCDproc screen. It gives way for 4 seconds after the picture has been drawn on. */
         SCREEN,
         /** An LCDproc screen that does not give way. */
-        ALERT,
+        URGENT_SCREEN,
         MESSAGE,
         MENU
     }

@@ -1,4 +1,4 @@
-package org.lcm4j.examples.monitor;
+package org.lcm4j.internal.page;
 
 import java.io.File;
 import java.io.IOException;
@@ -24,26 +24,39 @@ import org.lcm4j.api.Thermometer;
 final class Machine {
     private static final Pattern PROCESSOR_SENSOR = Pattern.compile("(?i).*(cpu|soc|pkg|coretemp|k10temp).*");
 
+    private static final long FIRST_SAMPLE_MILLIS = 200;
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+
     private final Path root;
     private long busyBefore;
     private long totalBefore;
-
-    /** A machine at one moment. The load since the last reading, the memory and the disk are shares from 0 to 1. */
-    record Reading(String host, String address, double cpu, double memory, double disk, double celsius) {}
 
     Machine(Path root) {
         this.root = root;
     }
 
-    Reading read() {
-        String host = firstLine(root.resolve("proc/sys/kernel/hostname"));
-        String address = address(lines(root.resolve("proc/net/route"))).orElse("no network");
-        return new Reading(host.isEmpty() ? "localhost" : host, address, cpu(), memory(), disk(), temperature());
+    Optional<String> host() {
+        return Optional.of(firstLine(root.resolve("proc/sys/kernel/hostname"))).filter(name -> !name.isEmpty());
     }
 
-    /** Prefers IPv4, and then the interface that has the default route in these lines of /proc/net/route. */
-    private static Optional<String> address(List<String> routes) {
-        List<String> outward = routes.stream()
+    /** Returns the load average of the last minute. */
+    Optional<String> load() {
+        return Optional.of(firstWord("proc/loadavg")).filter(word -> !word.isEmpty());
+    }
+
+    /** Returns the seconds since the boot. */
+    double uptime() {
+        return Value.number(firstWord("proc/uptime"));
+    }
+
+    private String firstWord(String file) {
+        return firstLine(root.resolve(file)).split(" ", 2)[0];
+    }
+
+    /** Prefers IPv4, and then the interface that has the default route. */
+    Optional<String> address() {
+        List<String> outward = lines(root.resolve("proc/net/route")).stream()
                 .map(route -> route.split("\\s+"))
                 .filter(fields -> fields.length > 1 && fields[1].equals("00000000"))
                 .map(fields -> fields[0])
@@ -65,8 +78,17 @@ final class Machine {
         }
     }
 
+    /** Returns the share of the time that was busy since the last call. The first call takes a moment to find that out. */
+    double cpu() throws InterruptedException {
+        if (totalBefore == 0) {
+            busySinceLastTime();
+            Thread.sleep(FIRST_SAMPLE_MILLIS);
+        }
+        return busySinceLastTime();
+    }
+
     // The line is "cpu user nice system idle iowait irq softirq steal", then guests, which user already counts.
-    private double cpu() {
+    private double busySinceLastTime() {
         long[] ticks = numbers(firstLine(root.resolve("proc/stat")));
         if (ticks.length < 5) {
             return Double.NaN;
@@ -79,10 +101,12 @@ final class Machine {
         return load;
     }
 
-    private double memory() {
+    double memory() {
         Map<String, Long> sizes = new HashMap<>();
         for (String line : lines(root.resolve("proc/meminfo"))) {
-            Arrays.stream(numbers(line)).forEach(size -> sizes.put(line.split(":", 2)[0], size));
+            if (line.startsWith("Mem")) {
+                Arrays.stream(numbers(line)).forEach(size -> sizes.put(line.split(":", 2)[0], size));
+            }
         }
         Long total = sizes.get("MemTotal");
         Long available = sizes.get("MemAvailable");
@@ -90,14 +114,14 @@ final class Machine {
     }
 
     // As df has it: the blocks reserved for root are neither used nor free.
-    private double disk() {
+    double disk() {
         File disk = root.toFile();
         long used = disk.getTotalSpace() - disk.getFreeSpace();
         return share(used, used + disk.getUsableSpace());
     }
 
     /** Returns the processor's temperature, or else the first that any sensor gives. */
-    private double temperature() {
+    double temperature() {
         Map<Path, String> names = new LinkedHashMap<>();
         addSensors(names, "thermal", "type", "temp");
         addSensors(names, "hwmon", "name", "temp1_input");
@@ -131,8 +155,8 @@ final class Machine {
     }
 
     private static long[] numbers(String line) {
-        return Stream.of(line.split("\\s+"))
-                .filter(word -> word.matches("\\d{1,18}"))
+        return BLANKS.splitAsStream(line)
+                .filter(word -> DIGITS.matcher(word).matches())
                 .mapToLong(Long::parseLong)
                 .toArray();
     }

@@ -2,7 +2,9 @@ package org.lcm4j.internal.session;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Indicator;
@@ -153,6 +155,27 @@ public sealed interface Change {
         @Override
         public void applyTo(LocalSession session) {
             session.keys().press(Key.named(key));
+        }
+    }
+
+    /** A change to the pages. They draw on a thread of their own, so it is carried out with no lock held. */
+    sealed interface OfPages extends Change {}
+
+    /** Pushes values. Those that are named to be absent are taken away. */
+    record SetValues(Map<String, String> values, List<String> absent) implements OfPages {
+        @Override
+        public void applyTo(LocalSession session) {
+            Map<String, @Nullable String> all = new LinkedHashMap<>(values);
+            absent.forEach(name -> all.put(name, null));
+            session.pages().set(all);
+        }
+    }
+
+    /** Turns to a page. */
+    record TurnPage(String page) implements OfPages {
+        @Override
+        public void applyTo(LocalSession session) {
+            session.pages().turn(page);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.lcm4j.internal.session;
 
+import java.util.function.IntConsumer;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Framebuffer;
@@ -79,12 +80,17 @@ public record DisplayShape(boolean isGraphic, int width, int height, Polarity po
 
     /** Returns one row with a bar after a label, which is cut to leave the bar half of the row. */
     public Drawing bar(String label, double fraction) {
-        HomeScreen bar = new HomeScreen().bar(label, fraction);
+        return withRows(1)
+                .drawn(new HomeScreen().bar(label, fraction, Double.isNaN(fraction) ? "--" : ""), missing -> {});
+    }
+
+    /** Returns a home screen in dots or in cells, and tells of each character that a font lacks. */
+    public Drawing drawn(HomeScreen home, IntConsumer missing) {
         if (isGraphic) {
-            return withRows(1).drawn(bar::drawOn);
+            return drawn(canvas -> home.drawOn(canvas.onMissing(missing)));
         }
-        TextScreen cells = withRows(1).newScreen();
-        bar.writeOn(cells);
+        TextScreen cells = newScreen();
+        home.writeOn(cells);
         return Drawing.of(cells);
     }
 

@@ -38,6 +38,7 @@ public final class LocalSession implements Session {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> afterClose = new CopyOnWriteArrayList<>();
     private volatile StateDriver driver;
+    private volatile PageControl pages = PageControl.NONE;
     private Compositor layers;
 
     private LocalSession(OpenOptions options, DisplayState found, @Nullable Consumer<DisplayState> store) {
@@ -124,6 +125,10 @@ public final class LocalSession implements Session {
 
     @Override
     public void change(Change change) {
+        if (change instanceof Change.OfPages) {
+            change.applyTo(this);
+            return;
+        }
         lock.run(() -> changing(() -> {
             change.applyTo(this);
             if (change instanceof Change.Mode) {
@@ -207,10 +212,15 @@ public final class LocalSession implements Session {
     }
 
     void drawOver(Overlay overlay, Drawing drawing) {
-        if (!layers.has(overlay.id()) && overlay.level().compareTo(Overlay.Level.MESSAGE) >= 0) {
+        boolean isScreen = overlay.level().compareTo(Overlay.Level.MESSAGE) < 0;
+        if (!isScreen && !layers.has(overlay.id())) {
             darkness.noteUse();
         }
-        draw(stack -> stack.showOver(overlay, drawing));
+        layers.showOver(overlay, drawing);
+        // A clock on a screen must not start a module whose supply is about to be cut.
+        if (!isScreen) {
+            resume();
+        }
     }
 
     void resume() {
@@ -227,6 +237,14 @@ public final class LocalSession implements Session {
     private void reset() {
         driver.powerUp();
         layers.render();
+    }
+
+    public void showPagesOf(PageControl control) {
+        pages = control;
+    }
+
+    PageControl pages() {
+        return pages;
     }
 
     StateDriver driver() {

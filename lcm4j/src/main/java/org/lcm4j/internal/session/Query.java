@@ -33,6 +33,9 @@ public record Query<R>(String name, Class<R> type, Function<LocalSession, R> ans
             ControllerStatus.class,
             session -> session.driver().hardware.readStatus());
 
+    public static final Query<PageControl.Overview> PAGES = new Query<>(
+            "pages", PageControl.Overview.class, session -> session.pages().overview());
+
     public static Query<byte[]> screenshot(Snapshot format) {
         return new Query<>(
                 "screenshot-" + format,
@@ -43,7 +46,7 @@ public record Query<R>(String name, Class<R> type, Function<LocalSession, R> ans
 
     public static Query<?> named(String name) {
         return Stream.concat(
-                        Stream.of(REPORT, PICTURE, LIGHT, READ_BACK, CONTROLLER),
+                        Stream.of(REPORT, PICTURE, LIGHT, READ_BACK, CONTROLLER, PAGES),
                         Stream.of(Snapshot.values()).map(Query::screenshot))
                 .filter(question -> question.name.equals(name))
                 .findFirst()

@@ -24,7 +24,7 @@ public final class Quantities {
         return new Milliamps(number(text, "milliamps, such as 40", "ma"));
     }
 
-    static double plain(String text) {
+    public static double plain(String text) {
         return number(text, "a number");
     }
 

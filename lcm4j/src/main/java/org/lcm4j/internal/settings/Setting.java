@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lcm4j.Settings;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
@@ -39,6 +40,7 @@ import org.lcm4j.keys.Key;
  */
 public final class Setting<T> {
     private static final List<Setting<?>> ALL = new ArrayList<>();
+    private static final List<String> TABLES_OF_PAGES = List.of("page", "value");
 
     public static final Setting<String> DISPLAY = Topic.CONNECTION.add(
             "display", ValueType.DISPLAY, "Which of several displays: the table [display.NAME] of the settings file.");
@@ -162,6 +164,10 @@ public final class Setting<T> {
             "http-token-file",
             ValueType.path("FILE"),
             "Holds the token that HTTP asks for. Any address but loopback needs one.");
+    public static final Setting<String> PAGES = Topic.SERVER.add(
+            "pages",
+            choice(new String[] {"system"}),
+            "Has the server show the clock, the address and the load, after any pages of the file.");
     public static final Setting<String> HELLO =
             Topic.SERVER.add("hello", ValueType.LINES, "What the server shows when it starts.");
     public static final Setting<String> GOODBYE =
@@ -226,6 +232,11 @@ public final class Setting<T> {
         return find(name).orElseThrow(() -> new IllegalArgumentException(unknown(name)));
     }
 
+    /** Returns whether a key of the file is one of the tables that only the pages read. */
+    public static boolean isOfPages(String key) {
+        return TABLES_OF_PAGES.contains(key.toLowerCase(Locale.ROOT));
+    }
+
     static Optional<Setting<?>> find(String name) {
         String wanted = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
         for (Setting<?> setting : ALL) {
@@ -238,7 +249,10 @@ public final class Setting<T> {
 
     static String unknown(String name) {
         return "there is no setting " + Spelling.quote(name) + "; "
-                + Spelling.nearest(name, ALL.stream().map(Setting::toString).toList())
+                + Spelling.nearest(
+                                name,
+                                Stream.concat(ALL.stream().map(Setting::toString), TABLES_OF_PAGES.stream())
+                                        .toList())
                         .map(nearest -> "did you mean " + nearest + "?")
                         .orElse("'lcmctl --help' lists them");
     }

@@ -89,7 +89,7 @@ public final class SettingsFile {
     private void readTable(String display, TomlTable table) {
         Map<Setting<?>, ParsedValue> values = new LinkedHashMap<>();
         for (String key : table.keySet()) {
-            if (display.isEmpty() && key.equalsIgnoreCase(VERSION_KEY)) {
+            if ((display.isEmpty() && key.equalsIgnoreCase(VERSION_KEY)) || Setting.isOfPages(key)) {
                 continue;
             }
             Setting<?> setting = Setting.find(key)
@@ -168,6 +168,10 @@ public final class SettingsFile {
 
     private static String text(Setting<?> setting, Object value, String place) {
         Form form = setting.type().form();
+        if (setting == Setting.PAGES && !(value instanceof String)) {
+            throw new IllegalArgumentException(
+                    place + ": write pages = \"system\", or start each page of your own with [[page]]");
+        }
         if (value instanceof TomlTable) {
             throw new IllegalArgumentException(
                     place + ": expected a value, not a table; write " + setting + " = \"...\"");
@@ -233,7 +237,7 @@ public final class SettingsFile {
             }
         }
         String text = toml.root().toToml();
-        SettingsText.checkLength(file, text);
+        SettingsText.checkLength(UserFiles.name(file), text);
         // Read back first, so that a file which could not be read again is never written.
         SettingsFile readBack = new SettingsFile(file, text);
         OutputFiles.replace(readBack.file, SettingsText.toUtf8(text));

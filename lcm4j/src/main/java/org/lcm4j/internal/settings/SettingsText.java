@@ -35,7 +35,7 @@ final class SettingsText {
             out.put(Character.toChars(FIRST_STRAY + Byte.toUnsignedInt(in.get())));
         }
         String text = DecodedText.withoutMarks(out.flip().toString());
-        checkLength(file, text);
+        checkLength(UserFiles.name(file), text);
         if (text.indexOf('\0') >= 0) {
             throw new IOException(
                     UserFiles.name(file) + " is binary, or UTF-16 with no byte-order mark; save it as UTF-8");
@@ -43,10 +43,9 @@ final class SettingsText {
         return text;
     }
 
-    static void checkLength(Path file, String text) throws IOException {
+    static void checkLength(String name, String text) throws IOException {
         if (text.codePointCount(0, text.length()) > MAX_LENGTH) {
-            throw new IOException(
-                    UserFiles.name(file) + " has more than " + MAX_LENGTH + " characters, so it is no settings file");
+            throw new IOException(name + " has more than " + MAX_LENGTH + " characters, so it is no settings file");
         }
     }
 

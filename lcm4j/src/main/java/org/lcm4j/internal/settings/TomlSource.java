@@ -1,14 +1,19 @@
 package org.lcm4j.internal.settings;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.lcm4j.api.internal.text.DecodedText;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.internal.Spelling;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlComment;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -16,13 +21,27 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** A TOML file that can be edited without losing a comment. It forgives what an editor or the shift key did to it. */
-final class TomlSource {
+public final class TomlSource {
 
     private final String name;
     private final List<String> lines;
     private final TomlParseResult toml;
 
-    /** Parses it, or refuses it with its first mistake. */
+    /** Parses a file, or refuses it with its first mistake. */
+    public static TomlSource read(Path file) throws IOException {
+        return new TomlSource(UserFiles.name(file), SettingsText.read(file));
+    }
+
+    /** Parses text that is no file's, up to the length that a file may have. */
+    public static TomlSource of(String name, String text) {
+        try {
+            SettingsText.checkLength(name, text);
+        } catch (IOException tooLong) {
+            throw new IllegalArgumentException(tooLong.getMessage(), tooLong);
+        }
+        return new TomlSource(name, DecodedText.withoutMarks(text));
+    }
+
     TomlSource(String name, String text) {
         this.name = name;
         lines = Arrays.asList(
@@ -53,13 +72,23 @@ final class TomlSource {
                 place(index) + ", " + Spelling.quote(line.strip()) + ": " + problem + "; " + remedy);
     }
 
-    MutableTomlTable root() {
+    public MutableTomlTable root() {
         return toml;
     }
 
     /** Returns the file and the line of a key. */
-    String place(TomlTable table, String key) {
+    public String place(TomlTable table, String key) {
         return place(position(table, key).line() - 1);
+    }
+
+    /** Returns the file and the line of an array's item. */
+    public String place(TomlArray array, int index) {
+        return place(Objects.requireNonNull(array.inputPositionOf(index)).line() - 1);
+    }
+
+    /** Refuses text of this file that has a byte of another encoding. */
+    public static String checked(String text, String place) {
+        return SettingsText.checked(text, place);
     }
 
     private String place(int index) {

@@ -116,7 +116,7 @@ class CompositorTest {
         assertThat(after(3999)).startsWith("two");
         assertThat(layers.isShowing(screen)).isFalse();
         assertThat(after(1)).startsWith("screen");
-        long alert = over(Overlay.Level.ALERT, text("alert"));
+        long alert = over(Overlay.Level.URGENT_SCREEN, text("alert"));
         layers.show(text("three"));
         assertThat(after(0)).startsWith("alert");
         layers.remove(id -> id == alert);
@@ -153,7 +153,7 @@ class CompositorTest {
     @Test
     void nothingWakesUnlessSomethingThatCanBeSeenMoves() {
         layers.show(text("0123456789"));
-        long cover = over(Overlay.Level.ALERT, text("cover"));
+        long cover = over(Overlay.Level.URGENT_SCREEN, text("cover"));
         after(60_000);
         assertThat(host.wakeUps).isZero();
         layers.remove(id -> id == cover);
