@@ -6,6 +6,7 @@ import org.lcm4j.cli.command.ContrastCommand;
 import org.lcm4j.cli.command.ControlCommands;
 import org.lcm4j.cli.command.DrawingCommands;
 import org.lcm4j.cli.command.KeyCommands;
+import org.lcm4j.cli.command.PageCommands;
 import org.lcm4j.cli.command.PlayCommand;
 import org.lcm4j.cli.command.StatusCommand;
 import org.lcm4j.cli.command.TextCommand;
@@ -21,7 +22,7 @@ final class Commands {
     /** In the order of the help. */
     static final List<String> NAMES =
             List.of(("demo modules wiring setup doctor inspect text bar image qr pattern clear play"
-                            + " backlight contrast sleep wake power-down status keys menu press serve screenshot raw")
+                            + " show set page backlight contrast sleep wake power-down status keys menu press serve screenshot raw")
                     .split(" "));
 
     private Commands() {}
@@ -42,6 +43,9 @@ final class Commands {
             case "pattern" -> DrawingCommands.pattern();
             case "clear" -> DrawingCommands.clear();
             case "play" -> new PlayCommand();
+            case "show" -> PageCommands.show();
+            case "set" -> PageCommands.set();
+            case "page" -> PageCommands.page();
             case "backlight" -> new BacklightCommand();
             case "contrast" -> new ContrastCommand();
             case "sleep" -> ControlCommands.sleep();

@@ -24,13 +24,26 @@ import picocli.CommandLine.Model.CommandSpec;
 /** Runs commands inside a server, for its socket and for HTTP. Nothing that it is given can name a file or describe the display. */
 public final class ServedCommands {
     private static final Map<String, Supplier<Command>> COMMANDS = Map.of(
-            "text", TextCommand::new,
-            "image", DrawingCommands::image,
-            "bar", DrawingCommands::bar,
-            "backlight", BacklightCommand::new,
-            "press", KeyCommands::press,
-            "screenshot", ControlCommands::screenshot,
-            "status", StatusCommand::new);
+            "text",
+            TextCommand::new,
+            "image",
+            DrawingCommands::image,
+            "bar",
+            DrawingCommands::bar,
+            "show",
+            PageCommands::show,
+            "set",
+            PageCommands::set,
+            "page",
+            PageCommands::page,
+            "backlight",
+            BacklightCommand::new,
+            "press",
+            KeyCommands::press,
+            "screenshot",
+            ControlCommands::screenshot,
+            "status",
+            StatusCommand::new);
 
     private final Session session;
     private final Settings settings;

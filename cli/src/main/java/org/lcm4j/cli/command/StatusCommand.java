@@ -1,5 +1,6 @@
 package org.lcm4j.cli.command;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.lcm4j.cli.command.call.Usage;
 import org.lcm4j.cli.command.io.Json;
 import org.lcm4j.cli.command.io.Table;
 import org.lcm4j.internal.light.LightReading;
+import org.lcm4j.internal.session.PageControl;
+import org.lcm4j.internal.session.Query;
 import org.lcm4j.internal.session.Report;
 
 /** {@code lcmctl status}, for people and for scripts. */
@@ -146,7 +149,27 @@ public final class StatusCommand implements Command {
         all.add("backlight", backlight);
         all.addProperty("busFaults", status.busFaults());
         all.addProperty("poweredDown", status.isPoweredDown());
+        all.add("pages", pagesJson(display.session().ask(Query.PAGES)));
         return Json.line(all) + "\n";
+    }
+
+    private static JsonObject pagesJson(PageControl.Overview overview) {
+        JsonArray names = new JsonArray();
+        overview.pages().forEach(names::add);
+        JsonArray pushed = new JsonArray();
+        JsonObject values = new JsonObject();
+        overview.values().forEach((name, reading) -> {
+            values.addProperty(name, reading.text());
+            if (reading.isPushed()) {
+                pushed.add(name);
+            }
+        });
+        JsonObject pages = new JsonObject();
+        pages.add("names", names);
+        pages.addProperty("showing", overview.showing());
+        pages.add("values", values);
+        pages.add("pushed", pushed);
+        return pages;
     }
 
     /** Returns the temperature and its source, as a status and an inspection report have them. */

@@ -14,10 +14,14 @@ import org.lcm4j.cli.command.call.Usage;
 import org.lcm4j.cli.serve.http.HttpAdapter;
 import org.lcm4j.cli.serve.lcdproc.LcdprocService;
 import org.lcm4j.cli.serve.net.LocalUsers;
+import org.lcm4j.cli.serve.screens.ScreenLoop;
+import org.lcm4j.cli.serve.screens.ServedPages;
 import org.lcm4j.internal.WarningRelay;
 import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.locate.ServerClaim;
+import org.lcm4j.internal.page.PageFile;
 import org.lcm4j.internal.session.LocalSession;
+import org.lcm4j.internal.session.SessionLcd;
 import org.lcm4j.internal.settings.Setting;
 
 /** {@code lcmctl serve}. */
@@ -30,6 +34,7 @@ public final class ServeCommand implements Command {
                         "The backlight's limit and the drive voltage follow the temperature, and the picture is repaired"
                                 + " on a period. Other commands for the same display go through the server's socket, which is open"
                                 + " to its owner and its group. SIGTERM or Ctrl-C stops it, and the picture stays unless --goodbye or --on-exit says otherwise.")
+                .example("Show the clock, the address and the load", "lcmctl serve --pages system")
                 .example("Follow a DS18B20", "lcmctl serve --sensor ds18b20")
                 .example("Try it in a browser, with no panel", "lcmctl --sim serve --http 8080")
                 .example("Stand in for LCDd, on the simulator", "lcmctl --sim serve --lcdproc 13666");
@@ -41,6 +46,7 @@ public final class ServeCommand implements Command {
         Settings settings = call.settings();
         // Refuses settings that do not fit together, before anything is claimed.
         Lcm.of(settings);
+        PageFile pageFile = PageFile.of(settings);
         // Standard error may be a full pipe, which must hold up neither derating nor a signal.
         Consumer<String> warnings = new WarningRelay(call::warn);
         DisplayLocator locator = new DisplayLocator(settings, warnings);
@@ -54,7 +60,7 @@ public final class ServeCommand implements Command {
         LocalUsers users = new LocalUsers(socket.socket());
         LcdprocService lcdproc = Setting.LCDPROC.isSet(settings)
                 ? call.closeAtEnd(
-                        new LcdprocService(Setting.LCDPROC.in(settings).orElseThrow(), users, warnings))
+                        new LcdprocService(Setting.LCDPROC.in(settings).orElseThrow(), users))
                 : null;
         HttpAdapter http = Setting.HTTP.isSet(settings)
                 ? call.closeAtEnd(new HttpAdapter(
@@ -62,14 +68,18 @@ public final class ServeCommand implements Command {
                 : null;
 
         LocalSession session = display.open(settings);
-        SettingsWatch watch = display.follow(settings, locator.name());
+        ScreenLoop screens = call.closeAtEnd(new ScreenLoop(session, warnings));
+        ServedPages pages = call.closeAtEnd(new ServedPages(session, screens, warnings));
+        SettingsWatch watch = display.follow(settings, locator.name(), pages::load);
         ServedCommands commands = new ServedCommands(session, settings);
         DrawingQueue turns = new DrawingQueue(System::nanoTime);
         String ports = "";
         if (lcdproc != null) {
-            lcdproc.start(session);
+            lcdproc.serveOn(screens, SessionLcd.on(session));
             ports += ", and LCDproc at " + lcdproc.address();
         }
+        screens.start();
+        pages.load(pageFile);
         if (http != null) {
             http.start(session, commands);
             ports += ", and HTTP at " + http.url();

@@ -19,6 +19,7 @@ import org.lcm4j.cli.command.call.SimulatedGlass;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Overlay;
 import org.lcm4j.internal.locate.ServerClaim;
+import org.lcm4j.internal.page.PageFile;
 import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.internal.session.Query;
@@ -72,9 +73,9 @@ final class ServedDisplay implements Closeable {
     }
 
     /** Keeps the open display to its settings file. */
-    synchronized SettingsWatch follow(Settings settings, String name) {
+    synchronized SettingsWatch follow(Settings settings, String name, Consumer<PageFile> pages) {
         LocalSession opened = Objects.requireNonNull(session);
-        watch = new SettingsWatch(settings, name, opened, next -> reopen(opened, next), warnings);
+        watch = new SettingsWatch(settings, name, opened, next -> reopen(opened, next), pages, warnings);
         return watch;
     }
 
@@ -113,7 +114,7 @@ final class ServedDisplay implements Closeable {
         }
     }
 
-    /** Ends the layers. An LCDproc screen that shows becomes the picture, since a server that stops leaves the glass as it is. */
+    /** Ends the layers. A page or an LCDproc screen that shows becomes the picture, since a server that stops leaves the glass as it is. */
     private static void keepScreenAsPicture(LocalSession opened) {
         List<Drawing> screens = new ArrayList<>();
         opened.withLayers(layers -> {

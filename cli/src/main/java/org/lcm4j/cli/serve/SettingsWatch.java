@@ -19,6 +19,7 @@ import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.locate.DisplayLocator;
+import org.lcm4j.internal.page.PageFile;
 import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.internal.settings.Setting;
@@ -36,7 +37,7 @@ final class SettingsWatch implements Closeable {
 
     /** Keys whose change does not concern the hardware. */
     private static final Set<Setting<?>> WITHOUT_REOPENING =
-            Set.of(Setting.TRIM, Setting.HELLO, Setting.GOODBYE, Setting.ON_EXIT, Setting.SNAPSHOT);
+            Set.of(Setting.TRIM, Setting.HELLO, Setting.GOODBYE, Setting.ON_EXIT, Setting.SNAPSHOT, Setting.PAGES);
 
     /** Keys that say where the server is reached. */
     private static final Set<Setting<?>> OF_THE_PORTS =
@@ -49,6 +50,7 @@ final class SettingsWatch implements Closeable {
     private final String display;
     private final LocalSession session;
     private final Consumer<Settings> reopen;
+    private final Consumer<PageFile> pages;
     private final Consumer<String> warnings;
     private final Clock.Repetition timer;
     private volatile Settings current;
@@ -57,13 +59,15 @@ final class SettingsWatch implements Closeable {
     private String version;
     private Optional<String> unapplied = Optional.empty();
 
-    /** Takes what opens the display again under other settings. */
+    /** Takes what opens the display again under other settings, and what shows other pages. */
     SettingsWatch(
             Settings started,
             String display,
             LocalSession session,
             Consumer<Settings> reopen,
+            Consumer<PageFile> pages,
             Consumer<String> warnings) {
+        this.pages = pages;
         this.started = started;
         this.display = display;
         this.session = session;
@@ -123,12 +127,12 @@ final class SettingsWatch implements Closeable {
         return started.file().or(() -> SettingsPlaces.ofThisProcess().find());
     }
 
-    /** Returns a line that differs once the file has been edited, replaced or made. */
+    /** Returns a line that differs once the file has been edited, replaced, made, or given other permissions. */
     private String version() {
         try {
             return file().isEmpty()
                     ? ""
-                    : new TreeMap<>(Files.readAttributes(file().get(), "size,lastModifiedTime,fileKey")).toString();
+                    : new TreeMap<>(Files.readAttributes(file().get(), "unix:size,ctime,fileKey")).toString();
         } catch (IOException gone) {
             return "";
         }
@@ -151,13 +155,13 @@ final class SettingsWatch implements Closeable {
             try {
                 apply(readFile());
                 unapplied.ifPresent(warnings);
-            } catch (IllegalArgumentException | IllegalStateException | HardwareException e) {
+            } catch (IOException | IllegalArgumentException | IllegalStateException | HardwareException e) {
                 warnings.accept("the server keeps its earlier settings: " + e.getMessage());
             }
         }
     }
 
-    private void apply(Settings file) {
+    private void apply(Settings file) throws IOException {
         boolean isTrimEdited = !Setting.TRIM.text(file).equals(trimInFile);
         Settings next = file;
         for (Setting<?> setting : Setting.all()) {
@@ -167,6 +171,7 @@ final class SettingsWatch implements Closeable {
         }
         // Refuses settings that do not fit together.
         Lcm.of(next);
+        PageFile pageFile = PageFile.of(next);
         if (isAnotherDisplay(next)) {
             unapplied = Optional.of(
                     "the settings file now names another module or connection; restart the server to apply that");
@@ -178,6 +183,7 @@ final class SettingsWatch implements Closeable {
         if (isTrimEdited && session.shape().isGraphic()) {
             session.change(new Change.SavedTrim(SettingValues.of(next).trim()));
         }
+        pages.accept(pageFile);
         current = next;
         trimInFile = Setting.TRIM.text(file);
         isTrimAnOption &= !isTrimEdited;

@@ -12,8 +12,10 @@ import org.lcm4j.cli.command.call.Usage;
 import org.lcm4j.cli.command.io.Table;
 import org.lcm4j.cli.setup.dialog.Dialog;
 import org.lcm4j.cli.setup.dialog.Question;
+import org.lcm4j.cli.setup.doctor.DoctorCommand;
 import org.lcm4j.cli.setup.doctor.HostComputer;
 import org.lcm4j.cli.setup.doctor.I2cSearch;
+import org.lcm4j.internal.page.PageFile;
 import org.lcm4j.internal.settings.Setting;
 
 /** {@code lcmctl setup}. */
@@ -24,7 +26,7 @@ public final class SetupCommand implements Command {
                 .details(
                         "It asks for the module, the bus and the backlight, prints the wiring, and shows a test picture"
                                 + " that you put right with single keys. It starts from the settings that there are, and keeps"
-                                + " the file's comments. Nothing is saved until the last question is answered with yes.")
+                                + " the file's comments. Nothing is saved until you agree to that.")
                 .details("Answers may be piped in, one a line.")
                 .example("Set up a module", "lcmctl setup")
                 .example("Add a second display to the file", "lcmctl --display door setup")
@@ -65,5 +67,23 @@ public final class SetupCommand implements Command {
                 .map(name -> "--display " + name + " ")
                 .orElse("");
         dialog.say("Saved. Try 'lcmctl " + display + "text Hello', with the same --config if you gave one.");
+        offerPages(dialog, settings, file);
+    }
+
+    /** It comes after the saving, so that piped answers which end there are complete. */
+    private static void offerPages(Dialog dialog, Settings settings, Path file) throws IOException {
+        Settings saved = Setting.DISPLAY.copy(settings, Settings.read(file));
+        try {
+            if (PageFile.of(saved).isEmpty()
+                    && dialog.choose(
+                            Question.yesOrNo("Is it to show the clock, the address and the load by itself?"))) {
+                Setting.PAGES.set(saved, "system").save(file);
+                dialog.say(
+                        "Saved. The server shows them: run 'lcmctl serve', or for every boot 'sudo systemctl enable --now "
+                                + DoctorCommand.service(settings) + "'.");
+            }
+        } catch (Dialog.NoAnswerException leftAsSaved) {
+            return;
+        }
     }
 }

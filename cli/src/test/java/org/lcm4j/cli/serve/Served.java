@@ -21,6 +21,7 @@ import org.lcm4j.cli.command.ServedCommands;
 import org.lcm4j.cli.serve.lcdproc.LcdprocService;
 import org.lcm4j.cli.serve.net.Closing;
 import org.lcm4j.cli.serve.net.LocalUsers;
+import org.lcm4j.cli.serve.screens.ScreenLoop;
 import org.lcm4j.internal.claim.LockFiles;
 import org.lcm4j.internal.claim.RuntimePaths;
 import org.lcm4j.internal.locate.DisplayLocator;
@@ -42,6 +43,7 @@ public final class Served implements AutoCloseable {
     private final ServerClaim claim;
     private final SocketService service;
     private final LcdprocService lcdproc;
+    private final ScreenLoop screens;
     private final SettingsWatch watch;
 
     public Served(Path directory, LcdModule module) {
@@ -66,14 +68,16 @@ public final class Served implements AutoCloseable {
         lcd = SessionLcd.on(session);
         try {
             service = new SocketService(claim.listen());
+            screens = new ScreenLoop(session, warnings::add);
+            lcdproc = new LcdprocService("0", new LocalUsers(service.socket()));
+            lcdproc.serveOn(screens, lcd);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         socket = service.socket();
-        lcdproc = new LcdprocService("0", new LocalUsers(socket), warnings::add);
-        lcdproc.start(session);
+        screens.start();
         port = Integer.parseInt(lcdproc.address().substring("127.0.0.1:".length()));
-        watch = new SettingsWatch(settings, locator.name(), session, edited -> {}, warnings::add);
+        watch = new SettingsWatch(settings, locator.name(), session, edited -> {}, pages -> {}, warnings::add);
         ServedCommands commands = new ServedCommands(session, settings);
         DrawingQueue turns = new DrawingQueue(System::nanoTime);
         service.start(link -> new SocketClient(link, session, commands, watch, turns));
@@ -116,6 +120,7 @@ public final class Served implements AutoCloseable {
 
     public void stopListening() {
         Closing.quietly(service);
+        screens.close();
         lcdproc.close();
     }
 

@@ -47,7 +47,7 @@ class LayersTest {
                 .layer("simulator")
                 .definedBy("org.lcm4j.sim..")
                 .layer("facade")
-                .definedBy("org.lcm4j", "org.lcm4j.internal..", "org.lcm4j.keys", "org.lcm4j.menu")
+                .definedBy("org.lcm4j", "org.lcm4j.internal..", "org.lcm4j.keys", "org.lcm4j.menu", "org.lcm4j.page")
                 .layer("cli")
                 .definedBy("org.lcm4j.cli..")
                 .layer("examples")

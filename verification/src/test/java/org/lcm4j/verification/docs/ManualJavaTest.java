@@ -36,6 +36,7 @@ class ManualJavaTest {
                     "org.lcm4j.keys",
                     "org.lcm4j.linux",
                     "org.lcm4j.menu",
+                    "org.lcm4j.page",
                     "org.lcm4j.pi4j",
                     "org.lcm4j.sim",
                     "static org.junit.jupiter.api.Assertions",

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
+import org.lcm4j.internal.page.PageFile;
 import org.lcm4j.internal.settings.Setting;
 
 class ManualPagesTest {
@@ -68,6 +69,7 @@ class ManualPagesTest {
     @MethodSource("settingsFiles")
     void everySettingsFileOpensADisplay(Manual.Block block, @TempDir Path folder) throws IOException {
         Settings settings = Settings.read(Files.writeString(folder.resolve("config.toml"), block.text()));
+        PageFile.of(settings);
         try (Lcd lcd = Lcm.of(settings.with("backend", "sim").without("sensor")).open()) {
             assertThat(lcd.text("ok")).isTrue();
         }

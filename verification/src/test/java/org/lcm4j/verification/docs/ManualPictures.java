@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lcm4j.GraphicLcd;
@@ -16,6 +19,10 @@ import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.Ink;
 import org.lcm4j.graphics.widget.Sparkline;
+import org.lcm4j.internal.page.LivePages;
+import org.lcm4j.internal.page.PageFile;
+import org.lcm4j.internal.session.PageControl;
+import org.lcm4j.internal.session.SessionLcd;
 import org.lcm4j.menu.LcdMenu;
 import org.lcm4j.menu.NumberRange;
 import org.lcm4j.sim.Simulator;
@@ -31,6 +38,9 @@ public final class ManualPictures {
                     folder.resolve(drawing.getKey()), drawing.getValue().toString());
         }
         title(folder.resolve("title.png"));
+        for (String id : List.of("ge-o12864a1", "agm2004a-802", "hd44780-16x2")) {
+            systemPages(Modules.named(id), folder);
+        }
         menu(Modules.GE_O12864A1, folder.resolve("menu.png"));
         menu(Modules.AGM2004A_802, folder.resolve("menu-20x4.png"));
     }
@@ -63,6 +73,42 @@ public final class ManualPictures {
                                 (module, at) -> module.vop().at(at).typical())
                         .of(modules.subList(0, 4)));
         return drawings;
+    }
+
+    /** Draws the built-in pages with made-up figures, and the time that it is. */
+    private static void systemPages(LcdModule module, Path folder) throws IOException {
+        List<Double> loads = IntStream.range(0, 60)
+                .mapToObj(i -> 12 + 70 * Math.pow(Math.sin(i / 5.6), 4))
+                .toList();
+        Map<String, PageControl.Reading> readings = new TreeMap<>();
+        Map.of(
+                        "host",
+                        "kiosk",
+                        "ip",
+                        "192.168.1.42",
+                        "load",
+                        "0.42",
+                        "cpu",
+                        "57",
+                        "memory",
+                        "38",
+                        "disk",
+                        "71",
+                        "cpu-temperature",
+                        "47")
+                .forEach((name, text) -> readings.put(name, new PageControl.Reading(text, loads, false)));
+        Simulator sim = Simulator.of(module);
+        try (Lcd lcd = Lcm.of(module).on(sim).backlight(1).open();
+                LivePages pages = new LivePages(lcd::status, warning -> {}, () -> {})) {
+            pages.borrow(readings);
+            pages.load(
+                    PageFile.parse("pages = 'system'", Optional.empty(), Set.of()),
+                    SessionLcd.sessionOf(lcd).shape());
+            for (String name : List.of("clock", "load")) {
+                lcd.show(pages.fill(pages.partsOf(name).get(0), Locale.ENGLISH));
+                sim.snapshot(folder.resolve("page-" + name + "-" + module + ".png"));
+            }
+        }
     }
 
     private static void menu(LcdModule module, Path file) throws IOException {

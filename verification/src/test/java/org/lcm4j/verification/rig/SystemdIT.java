@@ -42,6 +42,20 @@ class SystemdIT {
             on-exit = "power-down"
             """;
 
+    private static final String PAGES = """
+            version = 1
+            module = "amg12864r2"
+            refresh = "off"
+            pages = "system"
+
+            [[page]]
+            name = "who"
+            seconds = 3600
+            rows = ["Run by {who}"]
+
+            [value.who]
+            command = "touch /etc/written 2>/dev/null || id -un; exec sleep 9999"
+            """;
     /** Shell functions for every case. Each wait ends on a state, and fails after five minutes. */
     private static final String FUNCTIONS = """
             await() { end=$(($(date +%s) + 300)); until eval "$1"; do [ "$(date +%s)" -le $end ] || { journalctl -n 40 >&2; exit 1; }; sleep 1; done; }
@@ -60,6 +74,7 @@ class SystemdIT {
             guest.write("functions", FUNCTIONS);
             guest.write("one.toml", SETTINGS);
             guest.write("two.toml", SECOND_DISPLAY);
+            guest.write("pages.toml", PAGES);
             addInstallation();
             addService();
             addShutdown();
@@ -140,6 +155,19 @@ class SystemdIT {
     }
 
     private static void addShutdown() {
+        add("pages", """
+                install -m 644 pages.toml /etc/lcmctl/config.toml
+                systemctl start lcmctl
+                await 'serving lcmctl'
+                await 'lcmctl status --json | grep -q "who.: .lcmctl"'
+                lcmctl page who
+                """);
+        add("system-pages", "lcmctl page load");
+        add("no-child", """
+                grep -qs 999[9] /proc/[0-9]*/cmdline
+                systemctl stop lcmctl
+                ! grep -qs 999[9] /proc/[0-9]*/cmdline
+                """);
         add("two-displays", """
                 cp two.toml /etc/lcmctl/config.toml
                 systemctl start lcmctl@front lcmctl@door
@@ -231,6 +259,15 @@ class SystemdIT {
     void itStopsCleanlyWithItsGoodbye() {
         assertThat(guest.success("stop").out()).isEqualTo("success 0 0\n");
         assertThat(graphicAfter("stop").text()).contains("Goodbye");
+    }
+
+    @Test
+    void pagesShowTheSystemAndRunACommandInsideTheSandbox() {
+        guest.success("pages");
+        assertThat(graphicAfter("pages").text()).contains("Run by lcmctl");
+        guest.success("system-pages");
+        assertThat(graphicAfter("system-pages").text()).containsPattern("Mem.*\\d%");
+        guest.success("no-child");
     }
 
     @Test

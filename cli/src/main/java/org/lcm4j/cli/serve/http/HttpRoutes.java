@@ -81,7 +81,7 @@ final class HttpRoutes implements HttpHandler {
                 allow(exchange, "GET");
                 events.stream(exchange, RESPONSE_SECONDS - 10);
             }
-            case "/text", "/bar", "/backlight", "/image" -> {
+            case "/show", "/set", "/page", "/text", "/bar", "/backlight", "/image" -> {
                 allow(exchange, "PUT", "POST");
                 changeWithBody(exchange, path.substring(1), path.equals("/image") ? LARGEST_PICTURE : SMALL_BODY);
             }
@@ -172,7 +172,7 @@ final class HttpRoutes implements HttpHandler {
             }
         }
         line.add("--");
-        line.addAll(command.equals("text") || command.equals("image") ? List.of("-") : words(body));
+        line.addAll(List.of("text", "image", "show", "set").contains(command) ? List.of("-") : words(body));
         String warnings = run(line, body).message().strip();
         send(exchange, 200, TEXT, warnings.isEmpty() ? NOTHING : (warnings + "\n").getBytes(UTF_8));
     }

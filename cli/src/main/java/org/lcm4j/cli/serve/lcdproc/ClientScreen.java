@@ -3,17 +3,17 @@ package org.lcm4j.cli.serve.lcdproc;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Cursor;
 import org.lcm4j.cli.serve.lcdproc.ScreenPainter.CellArea;
 import org.lcm4j.cli.serve.lcdproc.ScreenPainter.CellGeometry;
+import org.lcm4j.cli.serve.screens.RotatingScreen;
 
 /** One of a client's screens. */
-final class ClientScreen {
-    static final long NEVER = Long.MAX_VALUE;
+final class ClientScreen extends RotatingScreen {
+    private final CellGeometry geometry;
 
     final LcdprocClient client;
     final String id;
@@ -25,12 +25,6 @@ final class ClientScreen {
     int characters;
     int width;
     int height;
-    Priority priority = Priority.INFO;
-    int duration = 32;
-    /** Its ticks on the glass so far. What moves follows these, and so goes on next time where it left off. */
-    long age;
-
-    long expiry = NEVER;
     boolean heartbeat;
     BacklightRequest light = BacklightRequest.OPEN;
     Optional<Cursor> cursor = Optional.empty();
@@ -40,6 +34,7 @@ final class ClientScreen {
     ClientScreen(LcdprocClient client, String id, CellGeometry geometry) {
         this.client = client;
         this.id = id;
+        this.geometry = geometry;
         this.width = geometry.columns();
         this.height = geometry.rows();
     }
@@ -53,11 +48,24 @@ final class ClientScreen {
         characters -= widget.characters();
     }
 
-    BacklightRequest effectiveLight() {
-        return client.light.chosen() ? client.light : light;
+    @Override
+    protected void appeared() {
+        client.send("listen " + id);
     }
 
-    ScreenPainter draw(CellGeometry geometry) {
+    @Override
+    protected void disappeared() {
+        client.send("ignore " + id);
+    }
+
+    @Override
+    protected void removed() {
+        client.screens.remove(id);
+    }
+
+    /** What moves follows the screen's age, and so goes on next time where it left off. */
+    @Override
+    protected ScreenFrame draw() {
         ScreenPainter painter = new ScreenPainter(geometry, age);
         // A screen taller than the glass scrolls through once in its duration.
         CellArea.whole(geometry)
@@ -67,7 +75,8 @@ final class ClientScreen {
         if (heartbeat) {
             painter.text(geometry.columns(), 1, (painter.moving() & 5) == 0 ? "♡" : "♥");
         }
-        return painter;
+        BacklightRequest wanted = client.light.chosen() ? client.light : light;
+        return new ScreenFrame(painter.picture(), wanted.isLitAt(age), painter.moves || wanted.moves() ? 1 : NEVER);
     }
 
     /** A named place on a screen. It shows nothing until it is set. */
@@ -91,38 +100,6 @@ final class ClientScreen {
 
         int characters() {
             return content == null ? 0 : content.text().length();
-        }
-    }
-
-    /** The classes of screens, lowest first. */
-    enum Priority {
-        HIDDEN,
-        BACKGROUND,
-        INFO,
-        FOREGROUND,
-        ALERT,
-        INPUT;
-
-        /** Reads a name, or an older client's number, of which the lowest come first. */
-        static Priority parse(String word) throws CommandRefused {
-            int number = ProtocolText.number(word);
-            if (number > 0) {
-                return number <= 64 ? FOREGROUND : number < 192 ? INFO : BACKGROUND;
-            }
-            for (Priority priority : values()) {
-                if (priority.name().toLowerCase(Locale.ROOT).equals(word)) {
-                    return priority;
-                }
-            }
-            throw new CommandRefused("invalid argument at -priority");
-        }
-
-        boolean isAbove(Priority other) {
-            return compareTo(other) > 0;
-        }
-
-        boolean rotates() {
-            return this == INFO || this == FOREGROUND;
         }
     }
 }

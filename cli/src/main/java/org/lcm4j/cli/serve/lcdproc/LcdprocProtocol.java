@@ -4,25 +4,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import org.lcm4j.cli.serve.lcdproc.ClientScreen.Priority;
+import org.lcm4j.Lcd;
 import org.lcm4j.cli.serve.lcdproc.ScreenPainter.CellGeometry;
-import org.lcm4j.internal.MissingCharacters;
-import org.lcm4j.internal.Steps;
-import org.lcm4j.internal.keys.KeyHub;
+import org.lcm4j.cli.serve.screens.Priority;
+import org.lcm4j.cli.serve.screens.ScreenStage;
 import org.lcm4j.internal.layers.Drawing;
-import org.lcm4j.internal.layers.Overlay;
-import org.lcm4j.internal.session.Change;
-import org.lcm4j.internal.session.LocalSession;
-import org.lcm4j.internal.session.SessionLcd;
 import org.lcm4j.keys.Key;
 import org.lcm4j.keys.KeyEvent;
 
-/** The protocol without its sockets or its clock. It takes lines and keys, and gives replies and frames. */
-final class LcdprocProtocol {
-    static final long TICK_NANOS = 125_000_000;
+/** The protocol without its sockets. It takes lines and keys, and gives replies, and screens and a menu for the stage. */
+final class LcdprocProtocol implements ScreenStage.Guest {
     // A label that is too long for its row moves for so long after a key. Then the server sleeps again.
     private static final long MENU_SCROLL_TICKS = 120;
 
@@ -32,27 +23,19 @@ final class LcdprocProtocol {
 
     private static final Set<String> BEFORE_HELLO = Set.of("hello", "bye", "test_func");
 
-    private final LocalSession session;
-    private final MissingCharacters missing;
-    private final KeyHub.LayerListener menuKeys;
+    private final ScreenStage stage;
     private final ClientMenus menus = new ClientMenus();
     private final KeyReservations reservations = new KeyReservations();
     private final CellGeometry geometry;
-    private final ScreenRotation rotation = new ScreenRotation();
     private final Map<String, Command> commands = new HashMap<>();
-    private @Nullable Overlay layer;
-    private Runnable releaseKeys = () -> {};
     private long lastKeyAt;
-    private long now;
-    private long due = ClientScreen.NEVER;
+    private long menuMovedAt;
 
-    /** While a menu is open it takes all keys, and {@code onKey} must then bring each to {@link #key} on this thread. */
-    LcdprocProtocol(LocalSession session, Consumer<KeyEvent> onKey) {
-        this.session = session;
-        missing = new MissingCharacters(session::module, session::warn);
-        menuKeys = onKey::accept;
-        geometry = CellGeometry.of(SessionLcd.on(session));
-        ScreenCommands screens = new ScreenCommands(geometry, rotation);
+    LcdprocProtocol(Lcd lcd, ScreenStage stage) {
+        this.stage = stage;
+        stage.host(this);
+        geometry = CellGeometry.of(lcd);
+        ScreenCommands screens = new ScreenCommands(geometry, stage.rotation);
         commands.put("hello", (client, words) -> client.hello(words, geometry));
         commands.put("bye", (client, words) -> client.leaving = true);
         commands.put("test_func", LcdprocClient::echo);
@@ -80,13 +63,13 @@ final class LcdprocProtocol {
     private Command redrawing(Command command) {
         return (client, words) -> {
             command.run(client, words);
-            redraw();
+            stage.redraw();
         };
     }
 
     private void setWidget(LcdprocClient client, List<String> words) throws CommandRefused {
-        if (ScreenCommands.setWidget(client, words).equals(rotation.current)) {
-            redraw();
+        if (ScreenCommands.setWidget(client, words).equals(stage.rotation.current())) {
+            stage.redraw();
         }
     }
 
@@ -106,129 +89,57 @@ final class LcdprocProtocol {
     void disconnect(LcdprocClient client) {
         reservations.removeAll(client);
         menus.removeAll(client);
-        redraw();
+        stage.redraw();
         List<ClientScreen> screens = List.copyOf(client.screens.values());
         screens.forEach(screen -> screen.priority = Priority.HIDDEN);
-        screens.forEach(rotation::remove);
+        screens.forEach(stage.rotation::remove);
     }
 
-    /** Asks for a frame at the next tick. However fast clients write, the glass gets at most one a tick. */
-    void redraw() {
-        due = Math.min(due, now + 1);
+    @Override
+    public boolean hasMenuOpen() {
+        return menus.navigator.isOpen();
     }
 
-    /** Returns the tick at which {@link #advanceTo} next has work to do, or {@link ClientScreen#NEVER}. */
-    long due() {
-        return due;
-    }
-
-    void advanceTo(long tick) {
-        now = tick;
-        rotation.advanceTo(tick);
-        if (tick < due) {
-            return;
-        }
-        long topMenu = session.topMenu();
-        rotation.covered =
-                menus.navigator.isOpen() || (topMenu != Overlay.NONE && (layer == null || topMenu != layer.id()));
-        rotation.choose();
-        long wait = rotation.ticksUntilChange();
-        due = wait == ClientScreen.NEVER ? ClientScreen.NEVER : now + Math.max(1, wait);
-        if (menus.navigator.isOpen() && now - lastKeyAt < MENU_SCROLL_TICKS) {
-            redraw();
-            if (now % 3 == 0) {
+    @Override
+    public void drawMenu(Drawing blank) {
+        if (stage.now() - lastKeyAt < MENU_SCROLL_TICKS) {
+            stage.redraw();
+            if (stage.now() % 3 == 0 && stage.now() > Math.max(lastKeyAt, menuMovedAt)) {
+                menuMovedAt = stage.now();
                 menus.navigator.tick();
             }
         }
-        show();
+        menus.navigator.drawOn(blank);
     }
 
-    /** Takes a key that no other menu has taken. */
-    void key(KeyEvent event) {
-        ClientScreen screen = menus.navigator.isOpen() ? null : rotation.current;
+    @Override
+    public boolean takes(KeyEvent event) {
+        ClientScreen screen = !hasMenuOpen() && stage.rotation.current() instanceof ClientScreen own ? own : null;
         Key key = event.key();
         boolean isDelivered = reservations.deliver(event, screen == null ? null : screen.client);
-        lastKeyAt = now;
-        if (menus.navigator.isOpen()) {
+        lastKeyAt = stage.now();
+        if (hasMenuOpen()) {
             if (!isDelivered) {
                 menus.key(event);
             }
-        } else if (event.equals(new KeyEvent(Key.ENTER, KeyEvent.Kind.LONG_PRESS))) {
+            return true;
+        }
+        if (event.equals(new KeyEvent(Key.ENTER, KeyEvent.Kind.LONG_PRESS))) {
             // The way to the menu for a knob whose switch a client has taken.
             menus.open(key);
-        } else if (!isDelivered && event.kind() == KeyEvent.Kind.PRESS) {
-            serverKey(key);
-        }
-        redraw();
-        // At once, and not at the next tick, so that the keys feel quick.
-        if (menus.navigator.isOpen()) {
-            showMenu();
-        }
-    }
-
-    private void serverKey(Key key) {
-        if (key.equals(Key.LEFT) || key.equals(Key.RIGHT)) {
-            rotation.step(key.equals(Key.LEFT) ? -1 : 1);
-        } else if (List.of(Key.ESCAPE, Key.MENU, Key.ENTER).contains(key)
+        } else if (!isDelivered
+                && event.kind() == KeyEvent.Kind.PRESS
+                && List.of(Key.ESCAPE, Key.MENU, Key.ENTER).contains(key)
                 && !menus.open(key)
-                && key.equals(Key.ENTER)) {
-            rotation.held = !rotation.held;
+                && key.equals(Key.ENTER)
+                && screen != null) {
+            screen.isHeld = !screen.isHeld;
         }
-    }
-
-    private void show() {
-        ClientScreen screen = rotation.current;
-        if (menus.navigator.isOpen()) {
-            showMenu();
-        } else if (screen == null) {
-            closeLayer();
-        } else {
-            ScreenPainter painter = screen.draw(geometry);
-            BacklightRequest light = screen.effectiveLight();
-            if (painter.moves || light.moves()) {
-                redraw();
-            }
-            boolean urgent = screen.priority.isAbove(Priority.FOREGROUND);
-            showOnLayer(
-                    urgent ? Overlay.Level.ALERT : Overlay.Level.SCREEN,
-                    painter.picture(),
-                    light.isLitAt(screen.age) ? UnaryOperator.identity() : Overlay::dark);
-        }
-    }
-
-    private void showMenu() {
-        showOnLayer(Overlay.Level.MENU, menus.navigator.drawOn(session.shape().blank()), UnaryOperator.identity());
-    }
-
-    private void showOnLayer(Overlay.Level level, Drawing picture, UnaryOperator<Overlay> light) {
-        Overlay old = layer;
-        Overlay next = old != null && old.level() == level ? old : Overlay.at(level);
-        if (!next.equals(old)) {
-            releaseKeys.run();
-        }
-        releaseKeys = session.keys().onLayer(next.id(), menuKeys);
-        layer = next;
-        // The old layer goes last, so that what lies beneath it never shows between the two.
-        Steps.runAll(() -> session.change(new Change.ShowOver(light.apply(next), picture)), () -> {
-            if (old != null && old.id() != next.id()) {
-                session.change(new Change.Remove(old.id()));
-            }
-        });
-        missing.warnOf(picture);
+        return isDelivered;
     }
 
     /** Returns false once the display has been turned, and so has another size. */
     boolean fitsDisplay() {
-        return geometry.columns() == session.shape().columns()
-                && geometry.rows() == session.shape().rows();
-    }
-
-    private void closeLayer() {
-        releaseKeys.run();
-        Overlay old = layer;
-        layer = null;
-        if (old != null) {
-            session.change(new Change.Remove(old.id()));
-        }
+        return geometry.equals(CellGeometry.of(geometry.lcd()));
     }
 }

@@ -2,12 +2,14 @@ package org.lcm4j.cli.serve.lcdproc;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.lcm4j.api.Cursor;
 import org.lcm4j.cli.serve.lcdproc.ClientScreen.ClientWidget;
-import org.lcm4j.cli.serve.lcdproc.ClientScreen.Priority;
 import org.lcm4j.cli.serve.lcdproc.ScreenPainter.CellGeometry;
+import org.lcm4j.cli.serve.screens.Priority;
+import org.lcm4j.cli.serve.screens.ScreenRotation;
 
 /** The {@code screen_} and {@code widget_} commands. */
 record ScreenCommands(CellGeometry geometry, ScreenRotation rotation) {
@@ -60,7 +62,7 @@ record ScreenCommands(CellGeometry geometry, ScreenRotation rotation) {
     private static void set(ClientScreen screen, String option, String value) throws CommandRefused {
         int number = ProtocolText.number(value);
         switch (option) {
-            case "priority" -> screen.priority = Priority.parse(value);
+            case "priority" -> screen.priority = priority(value);
             case "duration" -> screen.duration = number > 0 ? number : screen.duration;
             case "timeout" -> screen.expiry = number > 0 ? screen.age + number : screen.expiry;
             case "wid" -> screen.width = number > 0 ? number : screen.width;
@@ -83,6 +85,20 @@ record ScreenCommands(CellGeometry geometry, ScreenRotation rotation) {
                 // The name is for a menu of screens that only LCDd's test builds have.
             }
         }
+    }
+
+    /** Reads a name, or an older client's number, of which the lowest come first. */
+    private static Priority priority(String word) throws CommandRefused {
+        int number = ProtocolText.number(word);
+        if (number > 0) {
+            return number <= 64 ? Priority.FOREGROUND : number < 192 ? Priority.INFO : Priority.BACKGROUND;
+        }
+        for (Priority priority : Priority.values()) {
+            if (priority.name().toLowerCase(Locale.ROOT).equals(word)) {
+                return priority;
+            }
+        }
+        throw new CommandRefused("invalid argument at -priority");
     }
 
     private static Optional<Cursor> cursor(String value, Optional<Cursor> unchanged) {

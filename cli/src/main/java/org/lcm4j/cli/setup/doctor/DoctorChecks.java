@@ -12,6 +12,7 @@ import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.setup.doctor.BoardChecks.Owner;
+import org.lcm4j.internal.page.PageFile;
 import org.lcm4j.internal.session.Query;
 import org.lcm4j.internal.session.Session;
 import org.lcm4j.internal.settings.Setting;
@@ -87,6 +88,11 @@ final class DoctorChecks {
                 settings.wiring().backpack().map(id -> " (" + id + ")").orElse("");
         add(Aspect.SETTINGS.ok(settings.module() + " on " + settings.wiring().bus() + backpack + file));
         SettingValues.of(settings).warnings().forEach(warning -> add(Aspect.SETTINGS.warning(warning, "")));
+        try {
+            PageFile.of(settings);
+        } catch (IOException e) {
+            add(Aspect.SETTINGS.problem(e));
+        }
         return Optional.of(settings.module());
     }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Modules;
+import org.lcm4j.cli.serve.screens.RotatingScreen;
 import org.lcm4j.internal.layers.Overlay;
 import org.lcm4j.internal.session.Change;
 
@@ -44,7 +45,7 @@ class KeysAndMenusTest {
         assertThat(server.click("left right right"))
                 .isEqualTo("ignore s\nlisten c\nignore c\nlisten s\nignore s\nlisten b\n");
         server.click("enter");
-        assertThat(server.engine.due()).isEqualTo(ClientScreen.NEVER);
+        assertThat(server.stage.due()).isEqualTo(RotatingScreen.NEVER);
         server.after(100);
         assertThat(server.click("enter")).isEqualTo("ignore b\nlisten c\n");
     }
@@ -66,7 +67,7 @@ class KeysAndMenusTest {
         server.say("menu_add_item {} a numeric Bass\nmenu_add_item {} b action Secret\nmenu_goto {}");
         server.say("menu_set_item {} a -value 42 -text Höhen\nmenu_set_item {} b -is_hidden true");
         assertThat(server.after(200)).contains("Höhen", "42").doesNotContain("Secret");
-        assertThat(server.engine.due()).isEqualTo(ClientScreen.NEVER);
+        assertThat(server.stage.due()).isEqualTo(RotatingScreen.NEVER);
 
         server.engine.disconnect(server.client);
         assertThat(server.after(1)).isEmpty();
@@ -89,10 +90,10 @@ class KeysAndMenusTest {
     void aCommandsMenuMakesTheScreenBeIgnored() {
         Overlay menu = Overlay.at(Overlay.Level.MENU);
         server.session.change(new Change.ShowOver(menu, server.session.shape().blank()));
-        server.engine.redraw();
+        server.stage.redraw();
         server.after(1);
         server.session.change(new Change.Remove(menu.id()));
-        server.engine.redraw();
+        server.stage.redraw();
         server.after(1);
         assertThat(server.client.takeReplies()).isEqualTo("ignore s\nlisten s\n");
     }

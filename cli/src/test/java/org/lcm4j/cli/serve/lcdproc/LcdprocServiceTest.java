@@ -163,8 +163,7 @@ class LcdprocServiceTest {
         served.stopListening();
 
         assertThat(served.sim.text()).startsWith("stays");
-        try (LcdprocService again =
-                new LcdprocService("" + served.port, new LocalUsers(served.socket), served.warnings::add)) {
+        try (LcdprocService again = new LcdprocService("" + served.port, new LocalUsers(served.socket))) {
             assertThat(again.address()).isEqualTo("127.0.0.1:" + served.port);
         }
     }
@@ -172,8 +171,7 @@ class LcdprocServiceTest {
     @Test
     void aPortInUseIsNamed() {
         assertThatExceptionOfType(HardwareException.class)
-                .isThrownBy(
-                        () -> new LcdprocService("" + served.port, new LocalUsers(served.socket), served.warnings::add))
+                .isThrownBy(() -> new LcdprocService("" + served.port, new LocalUsers(served.socket)))
                 .withMessageContainingAll("127.0.0.1:" + served.port, "stop LCDd");
     }
 

@@ -11,6 +11,7 @@ import org.lcm4j.Modules;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.serve.screens.RotatingScreen;
 import org.lcm4j.sim.Traffic;
 
 class SharingTest {
@@ -28,7 +29,7 @@ class SharingTest {
         bench.say(
                 "widget_add a t title\nwidget_set a t short\nwidget_add a r scroller\nwidget_set a r 1 2 20 2 h 1 fits");
         bench.after(1);
-        assertThat(bench.engine.due()).isEqualTo(ClientScreen.NEVER);
+        assertThat(bench.stage.due()).isEqualTo(RotatingScreen.NEVER);
 
         bench.sim.resetMeters();
         Traffic none = bench.sim.traffic();
@@ -54,7 +55,7 @@ class SharingTest {
         screen("low", "-priority background");
 
         assertThat(bench.after(1)).isEqualTo("a");
-        assertThat(bench.engine.due()).isEqualTo(9);
+        assertThat(bench.stage.due()).isEqualTo(9);
         assertThat(List.of(bench.after(7), bench.after(1), bench.after(31), bench.after(1)))
                 .containsExactly("a", "b", "b", "a");
         assertThat(bench.client.takeReplies()).isEqualTo("listen a\nignore a\nlisten b\nignore b\nlisten a\n");

@@ -6,6 +6,7 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.cli.serve.screens.ScreenStage;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.internal.session.SessionLcd;
@@ -17,6 +18,7 @@ final class SimulatedLcdproc {
     final Simulator sim;
     final Lcd lcd;
     final LocalSession session;
+    final ScreenStage stage;
     final LcdprocProtocol engine;
     final LcdprocClient client = new LcdprocClient();
     private long tick;
@@ -29,7 +31,8 @@ final class SimulatedLcdproc {
         sim = Simulator.of(module, wiring);
         lcd = Lcm.of(module).on(sim).wiring(wiring).withoutRefresh().open();
         session = (LocalSession) SessionLcd.sessionOf(lcd);
-        engine = new LcdprocProtocol(session, this::key);
+        stage = new ScreenStage(session, this::key);
+        engine = new LcdprocProtocol(lcd, stage);
         session.keys().listen(this::key);
     }
 
@@ -66,10 +69,10 @@ final class SimulatedLcdproc {
     private void pass(int ticks) {
         long end = tick + ticks;
         while (tick < end) {
-            long next = Math.min(end, engine.due());
-            sim.advance(Duration.ofNanos((next - tick) * LcdprocProtocol.TICK_NANOS));
+            long next = Math.min(end, stage.due());
+            sim.advance(Duration.ofNanos((next - tick) * ScreenStage.TICK_NANOS));
             tick = next;
-            engine.advanceTo(tick);
+            stage.advanceTo(tick);
         }
     }
 
@@ -88,6 +91,6 @@ final class SimulatedLcdproc {
     }
 
     private void key(KeyEvent event) {
-        engine.key(event);
+        stage.key(event);
     }
 }

@@ -16,7 +16,6 @@ import org.lcm4j.Modules;
 import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.cli.serve.lcdproc.ScreenPainter.CellGeometry;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.sim.CursorPosition;
@@ -205,7 +204,7 @@ class WidgetsTest {
                 each.say("widget_add s " + id + " " + form[0] + (random.nextBoolean() ? " -in frame0" : ""));
                 assertThat(each.say(line.toString())).containsAnyOf("success", "huh?");
                 each.client.screens.get("s").age = i;
-                each.client.screens.get("s").draw(CellGeometry.of(each.lcd)).picture();
+                each.client.screens.get("s").draw().drawing();
             }
         }
     }
