@@ -10,10 +10,10 @@ import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.cli.command.call.Failure;
 import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.command.io.NativeText;
 import org.lcm4j.cli.command.io.Terminal;
+import org.lcm4j.internal.Failure;
 import org.lcm4j.internal.settings.Arguments;
 import org.lcm4j.internal.settings.Setting;
 

@@ -2,7 +2,6 @@ package org.lcm4j.examples;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import java.util.function.Function;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
+import org.lcm4j.Program;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.examples.hello.HelloGraphic;
@@ -27,33 +27,20 @@ import org.lcm4j.examples.thermostat.Thermostat;
 import org.lcm4j.sim.LiveView;
 import org.lcm4j.sim.Simulator;
 import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Unmatched;
 
 /** The entry point of {@code examples.jar}, which runs an example by name. The examples need nothing from here. */
 public final class Main {
     private static final long TURN_NANOS = 50_000_000;
-    private static final String HELP = """
-            Usage: java -jar examples.jar NAME [OPTION...]
-
-              hello           A greeting, which stays on the glass.
-              system-monitor  CPU, memory, disk, temperature and address of this machine.
-              queue           Take-a-number, with two buttons. In the simulator, t takes and n calls the next.
-                  --counter FILE        Where the numbers are kept. Default: in ~/.local/state/lcm4j.
-                  --buttons TAKE,NEXT   Their pins. Default: 22,23, or 9,10 on an 8-bit bus.
-                  --url URL             What the QR code holds; a ticket's has its number appended.
-              notice-board    The texts and pictures in a folder, in turn.
-                  --folder FOLDER       The notices. Default: a sample.
-                  --dwell SECONDS       How long each page stays. Default: 5.
-              thermostat      A home screen and a menu. In the simulator, Enter opens it and the arrows move.
-
-            For all of them:
-                  --sim                 Runs on a simulated module, shown in the terminal.
-                  --module ID           The module; this and the other display options are lcmctl's.
-                  --snapshot FILE       With --sim: saves the glass at exit as .png, .pbm or .txt.
-                  --seconds N           Stops after so long. Default: at Ctrl-C or SIGTERM.
-                  --verbose             Adds a stack trace to an error.
-            """;
+    private static final String HELP = String.join(
+            "\n",
+            "Usage: java -jar examples.jar NAME [--seconds N] [OPTION...]",
+            "It stops after so many seconds, or else at Ctrl-C or SIGTERM. With --sim, --snapshot FILE saves the glass then.\n",
+            "hello: A greeting, which stays on the glass.\n",
+            "system-monitor: " + SystemMonitor.HELP,
+            "queue: " + QueueKiosk.HELP,
+            "notice-board: " + NoticeBoard.HELP,
+            "thermostat: " + Thermostat.HELP);
 
     private final PrintStream out;
     private final PrintStream err;
@@ -62,9 +49,6 @@ public final class Main {
 
     @CommandLine.Option(names = "--seconds")
     private volatile double seconds = Double.POSITIVE_INFINITY;
-
-    @CommandLine.Option(names = "--verbose")
-    private boolean verbose;
 
     @Unmatched
     private List<String> rest = new ArrayList<>();
@@ -95,27 +79,12 @@ public final class Main {
 
     /** Returns 0, or 2 for wrong input, or 1 for any other failure. */
     int run(List<String> words) {
-        if (words.isEmpty() || words.contains("--help") || words.contains("-h")) {
-            out.print(HELP);
-            return 0;
-        }
+        Program.Body example = arguments -> {
+            parse(arguments.subList(1, arguments.size()));
+            launch(arguments.get(0), rest, this::open, warning -> say("warning: " + warning), this::nextTurn);
+        };
         try {
-            parse(words.subList(1, words.size()));
-            launch(words.get(0), rest, this::open, warning -> say("warning: " + warning), this::nextTurn);
-            return 0;
-        } catch (IOException | RuntimeException e) {
-            boolean wrongInput = e instanceof IllegalArgumentException
-                    || e instanceof ParameterException
-                    || e instanceof IOException
-                    || e instanceof UncheckedIOException;
-            say(
-                    wrongInput || e instanceof HardwareException
-                            ? String.valueOf(e.getMessage())
-                            : "unexpected failure: " + e + "; run it again with --verbose for the details");
-            if (verbose) {
-                e.printStackTrace(err);
-            }
-            return wrongInput ? 2 : 1;
+            return Program.run(words.isEmpty() ? List.of("--help") : words, HELP, example, out::print, this::say);
         } finally {
             view.ifPresent(LiveView::close);
         }
@@ -155,7 +124,7 @@ public final class Main {
         }
     }
 
-    /** It has only a main, which runs until it is interrupted. */
+    /** It runs until it is interrupted. */
     private static void thermostat(List<String> arguments, BooleanSupplier nextTurn) throws IOException {
         Thread running = Thread.currentThread();
         ForkJoinPool.commonPool().execute(() -> {
@@ -166,7 +135,7 @@ public final class Main {
             running.interrupt();
         });
         try {
-            Thermostat.main(arguments.toArray(String[]::new));
+            Thermostat.run(arguments);
         } catch (InterruptedException ended) {
             // That is its regular end.
         }
@@ -174,11 +143,6 @@ public final class Main {
 
     /** Takes this launcher's own options, and leaves the rest for the example. */
     private void parse(List<String> words) {
-        // Java has already lost the letters, and a file's name or a QR code would be wrong without them.
-        if (String.join("", words).indexOf('\ufffd') >= 0) {
-            throw new IllegalArgumentException(
-                    "an option has letters that this locale cannot spell; set LC_ALL=C.UTF-8");
-        }
         new CommandLine(this)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)

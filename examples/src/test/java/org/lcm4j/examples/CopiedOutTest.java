@@ -3,6 +3,7 @@ package org.lcm4j.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,6 +51,8 @@ class CopiedOutTest {
                 "-cp",
                 build + File.pathSeparator + library(),
                 "org.lcm4j.examples." + kiosk + "." + main));
+        assertThat(ended(java, "--help", 0)).contains("--sim").doesNotContain("Exception");
+        assertThat(ended(java, "--modul", 2)).contains("did you mean --module").hasLineCount(1);
         java.addAll(List.of(("--sim --module agm2004a-802 " + options).split(" ")));
         ProcessBuilder builder =
                 new ProcessBuilder(java).directory(project.toFile()).redirectErrorStream(true);
@@ -63,6 +66,16 @@ class CopiedOutTest {
         } finally {
             program.destroyForcibly().waitFor();
         }
+    }
+
+    private String ended(List<String> java, String option, int status) throws Exception {
+        Process program = new ProcessBuilder(
+                        Stream.concat(java.stream(), Stream.of(option)).toList())
+                .redirectErrorStream(true)
+                .start();
+        String said = new String(program.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(program.waitFor()).as(said).isEqualTo(status);
+        return said;
     }
 
     private static String library() {

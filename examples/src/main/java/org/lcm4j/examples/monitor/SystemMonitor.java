@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
+import org.lcm4j.Program;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.graphics.widget.HomeScreen;
@@ -18,6 +19,9 @@ import org.lcm4j.page.Pages;
 
 /** Shows this machine's load, memory, disk, temperature and address. On two rows, down or enter turns the page. */
 public final class SystemMonitor {
+    /** What it says for --help. */
+    public static final String HELP = "CPU, memory, disk, temperature and address of this machine.\n";
+
     private static final long TURN_MILLIS = 50;
     private static final long PAGE_MILLIS = 4000;
     private static final String GRAPH = "{ graph = \"cpu\", min = 0, max = 100 },";
@@ -36,11 +40,14 @@ public final class SystemMonitor {
     private SystemMonitor() {}
 
     /** Runs until it is killed. It takes lcmctl's display options. */
-    public static void main(String[] arguments) throws IOException {
-        run(List.of(arguments), Lcm::connect, System.err::println, () -> {
-            LockSupport.parkNanos(TURN_MILLIS * 1_000_000);
-            return true;
-        });
+    public static void main(String[] arguments) {
+        Program.main(
+                arguments,
+                HELP,
+                options -> run(options, Lcm::connect, System.err::println, () -> {
+                    LockSupport.parkNanos(TURN_MILLIS * 1_000_000);
+                    return true;
+                }));
     }
 
     /** Runs on the display that {@code open} gives, for as long as {@code nextTurn} waits 50 ms and returns true. */

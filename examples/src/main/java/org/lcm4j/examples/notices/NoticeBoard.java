@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
+import org.lcm4j.Program;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.keys.Key;
@@ -25,16 +26,26 @@ import picocli.CommandLine.Unmatched;
 
 /** Shows the texts and pictures in a folder, in turn. The key {@code down} or {@code enter} turns the page at once. */
 public final class NoticeBoard {
+    /** What it says for --help. */
+    public static final String HELP = """
+            The texts and pictures in a folder, in turn.
+              --folder FOLDER      The notices. Default: a sample.
+              --dwell SECONDS      How long each page stays. Default: 5.
+            """;
+
     private static final long TURN_MILLIS = 50;
 
     private NoticeBoard() {}
 
     /** Runs until it is killed. It takes lcmctl's display options, {@code --folder} and {@code --dwell}. */
-    public static void main(String[] arguments) throws IOException {
-        run(List.of(arguments), Lcm::connect, System.err::println, () -> {
-            LockSupport.parkNanos(TURN_MILLIS * 1_000_000);
-            return true;
-        });
+    public static void main(String[] arguments) {
+        Program.main(
+                arguments,
+                HELP,
+                options -> run(options, Lcm::connect, System.err::println, () -> {
+                    LockSupport.parkNanos(TURN_MILLIS * 1_000_000);
+                    return true;
+                }));
     }
 
     /** Runs on the display that {@code open} gives, for as long as {@code nextTurn} waits 50 ms and returns true. */
@@ -47,6 +58,7 @@ public final class NoticeBoard {
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .parseArgs(arguments.toArray(String[]::new));
+        Settings settings = Settings.fromArguments(options.display);
         Optional<Path> given = options.folder;
         double dwell = options.dwell;
         if (!(dwell >= 0.1)) {
@@ -57,7 +69,7 @@ public final class NoticeBoard {
             throw new IOException("cannot read " + folder + ": " + NoticeFolder.problem(folder)
                     + "; name a folder of notices with --folder");
         }
-        try (Lcd lcd = open.apply(Settings.fromArguments(options.display))) {
+        try (Lcd lcd = open.apply(settings)) {
             try {
                 lcd.backlight().set(1);
             } catch (HardwareException | IllegalArgumentException e) {

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
+import org.lcm4j.Program;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Rgb;
@@ -32,6 +33,14 @@ import picocli.CommandLine.Unmatched;
 
 /** Take-a-number, with a button that takes a ticket and one that calls the next. In the simulator, type t and n. */
 public final class QueueKiosk {
+    /** What it says for --help. */
+    public static final String HELP = """
+            Take-a-number, with two buttons. In the simulator, t takes and n calls the next.
+              --counter FILE       Where the numbers are kept. Default: in ~/.local/state/lcm4j.
+              --buttons TAKE,NEXT  Their pins. Default: 22,23, or 9,10 on an 8-bit bus.
+              --url URL            What the QR code holds; a ticket's has its number appended.
+            """;
+
     private static final long TURN_MILLIS = 50;
     private static final long TICKET_MILLIS = 6000;
     private static final long CALL_MILLIS = 2400;
@@ -62,11 +71,14 @@ public final class QueueKiosk {
     }
 
     /** Runs until it is killed. It takes lcmctl's display options, and --counter, --buttons and --url. */
-    public static void main(String[] arguments) throws IOException {
-        run(List.of(arguments), settings -> Lcm.of(settings).open(), System.err::println, () -> {
-            LockSupport.parkNanos(TURN_MILLIS * 1_000_000);
-            return true;
-        });
+    public static void main(String[] arguments) {
+        Program.main(
+                arguments,
+                HELP,
+                options -> run(options, settings -> Lcm.of(settings).open(), System.err::println, () -> {
+                    LockSupport.parkNanos(TURN_MILLIS * 1_000_000);
+                    return true;
+                }));
     }
 
     /** Runs on the display that {@code open} gives, for as long as {@code nextTurn} waits 50 ms and returns true. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.lcm4j.Lcd;
 import org.lcm4j.Lcm;
+import org.lcm4j.Program;
 import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.HardwareException;
@@ -14,6 +15,10 @@ import org.lcm4j.menu.NumberRange;
 
 /** A thermostat with a knob, on any module. Its settings name the display, the keys and the {@code sensor}. */
 public final class Thermostat {
+    /** What it says for --help. */
+    public static final String HELP =
+            "A home screen and a menu. In the simulator, Enter opens it and the arrows move.\n";
+
     private final Lcd lcd;
     private double[] history = DoubleStream.generate(() -> Double.NaN).limit(60).toArray();
     private volatile double target = 21;
@@ -30,8 +35,13 @@ public final class Thermostat {
     }
 
     /** Takes the options of {@code lcmctl}, such as {@code --sim} or {@code --encoder 20,21 --buttons enter=22}. */
-    public static void main(String[] options) throws IOException, InterruptedException {
-        try (Lcd lcd = Lcm.connect(Settings.fromArguments(List.of(options)))) {
+    public static void main(String[] options) {
+        Program.main(options, HELP, Thermostat::run);
+    }
+
+    /** Runs until it is interrupted. */
+    public static void run(List<String> options) throws IOException, InterruptedException {
+        try (Lcd lcd = Lcm.connect(Settings.fromArguments(options))) {
             Thermostat thermostat = new Thermostat(lcd);
             while (true) {
                 thermostat.show(thermostat.read());

@@ -1,4 +1,4 @@
-package org.lcm4j.cli.command.call;
+package org.lcm4j.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
