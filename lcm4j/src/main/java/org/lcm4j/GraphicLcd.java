@@ -26,7 +26,7 @@ public interface GraphicLcd extends Lcd {
     void draw(Widget drawing);
 
     /** As {@link #textFor}, with what is drawn on a blank canvas. */
-    void drawFor(Duration time, Widget drawing);
+    Message drawFor(Duration time, Widget drawing);
 
     /** Draws over the present picture, while other threads wait. If {@code drawing} throws, nothing changes. */
     void update(Widget drawing);

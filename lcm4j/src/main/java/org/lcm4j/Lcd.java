@@ -61,13 +61,25 @@ public interface Lcd extends AutoCloseable {
     void bar(int row, String label, double fraction);
 
     /** Shows text over the whole picture for a time of up to a day, and returns at once. Drawing goes on beneath it. */
-    void textFor(Duration time, String text);
+    Message textFor(Duration time, String text);
 
     /** As {@link #textFor}, over one row. Text that is too long scrolls. */
-    void lineFor(Duration time, int row, String text);
+    Message lineFor(Duration time, int row, String text);
 
     /** As {@link #textFor}, with what is written on a blank screen. */
-    void printFor(Duration time, Consumer<TextScreen> writing);
+    Message printFor(Duration time, Consumer<TextScreen> writing);
+
+    /**
+     * Shows text over everything, menus too, until it is dismissed or a key is pressed, and returns at once. That key does
+     * nothing else. It claims the {@link #keys}.
+     */
+    Message alert(String text);
+
+    /** As {@link #alert}, but it also ends after a time of up to a day. */
+    Message alertFor(Duration time, String text);
+
+    /** Ends every timed message and alert, those of other programs too. */
+    void dismiss();
 
     /** Replaces the picture with a home screen, and returns whether all of it is shown, with nothing cut or coarser. */
     boolean show(HomeScreen home);

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
+import org.lcm4j.api.Glyph;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Thermometer;
 import org.lcm4j.api.board.Board;
@@ -18,6 +20,8 @@ import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.internal.BoardSource;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.WiringRules;
@@ -132,6 +136,28 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
                     + Decimals.of(period.getSeconds() + period.getNano() / 1e9, 3) + " seconds");
         }
         options.refresh = Optional.of(period);
+        return self();
+    }
+
+    /** Gives a character these dots wherever it is written, even where the ROM or a font has it. */
+    public final B glyph(String character, Glyph dots) {
+        return lettering(options.lettering.withGlyph(character, dots));
+    }
+
+    /** Takes the characters that the ROM and other fonts lack from this font. A character module takes those that fit 5x8 dots. */
+    public final B fallbackFont(Font font) {
+        return lettering(options.lettering.withFallback(font));
+    }
+
+    /** Sets all glyphs and the fallback font at once. */
+    public final B lettering(Lettering lettering) {
+        options.lettering = requireNonNull(lettering, "lettering");
+        return self();
+    }
+
+    /** Sets the language of the menus' own words and numbers, and of the dates on pages. Unless set, English. */
+    public final B language(Locale language) {
+        options.language = requireNonNull(language, "language");
         return self();
     }
 

@@ -40,7 +40,7 @@ public final class Lcm {
      * @throws IllegalArgumentException if they do not fit together, or would do harm
      */
     public static LcdBuilder<?, ?> of(Settings settings) {
-        return SettingsBuilder.of(settings.values());
+        return SettingsBuilder.of(settings);
     }
 
     /**

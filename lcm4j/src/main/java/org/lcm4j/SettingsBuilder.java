@@ -1,8 +1,10 @@
 package org.lcm4j;
 
+import java.nio.file.Path;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.settings.Backends;
 import org.lcm4j.internal.settings.Setting;
@@ -12,12 +14,21 @@ import org.lcm4j.internal.settings.SettingValues;
 final class SettingsBuilder {
     private SettingsBuilder() {}
 
-    static LcdBuilder<?, ?> of(SettingValues values) {
+    static LcdBuilder<?, ?> of(Settings settings) {
+        SettingValues values = settings.values();
         LcdModule module = values.module();
 
         LcdBuilder<?, ?> builder = Lcm.of(module);
         builder.wiring(values.wiring()).from(Backends.source(values, module));
         OpenOptions.of(builder).isOnKernelDevices = !values.isSimulated();
+        Lettering glyphs = values.get(Setting.GLYPH).orElse(Lettering.NONE);
+        builder.lettering(glyphs);
+        // A name in a file starts at that file's folder.
+        Path origin = settings.file()
+                .filter(file -> !Setting.FALLBACK_FONT.isOption(settings))
+                .orElse(Path.of(""));
+        values.use(Setting.FALLBACK_FONT, font -> builder.lettering(glyphs.withFallback(origin.resolveSibling(font))));
+        values.use(Setting.LANGUAGE, builder::language);
         values.use(Setting.AMBIENT, builder::ambient);
         values.use(Setting.SENSOR, builder::thermometer);
         values.use(Setting.REFRESH, period -> {

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.board.Pull;
+import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.keys.Key;
 
@@ -154,7 +156,12 @@ class SettingsDisplaysTest {
         assertThat(Setting.HELLO.in(settings)).contains("  Hello\nworld");
         assertThat(Setting.ENCODER.in(settings)).contains(List.of(Pin.of(17), Pin.of(27)));
         assertThat(Setting.START_UP.in(settings)).contains(List.of(0xA2, 0x20));
-        assertThat(Setting.BUTTONS.in(settings)).contains(Map.of(Key.UP, Pin.of(20), Key.ENTER, Pin.of(21)));
+        assertThat(Setting.BUTTONS.in(settings))
+                .contains(Map.of(
+                        Key.UP,
+                        new KeyWiring.ButtonWire(Pin.of(20), Pull.UP),
+                        Key.ENTER,
+                        new KeyWiring.ButtonWire(Pin.of(21), Pull.UP)));
     }
 
     @Test

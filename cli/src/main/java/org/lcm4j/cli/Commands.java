@@ -22,7 +22,7 @@ final class Commands {
     /** In the order of the help. */
     static final List<String> NAMES =
             List.of(("demo modules wiring setup doctor inspect text bar image qr pattern clear play"
-                            + " show set page backlight contrast sleep wake power-down status keys menu press serve screenshot raw")
+                            + " dismiss show set page backlight contrast sleep wake power-down status keys menu press serve screenshot raw")
                     .split(" "));
 
     private Commands() {}
@@ -43,6 +43,7 @@ final class Commands {
             case "pattern" -> DrawingCommands.pattern();
             case "clear" -> DrawingCommands.clear();
             case "play" -> new PlayCommand();
+            case "dismiss" -> ControlCommands.dismiss();
             case "show" -> PageCommands.show();
             case "set" -> PageCommands.set();
             case "page" -> PageCommands.page();

@@ -19,7 +19,7 @@ import org.lcm4j.cli.serve.Script;
 import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.Traffic;
 
-@Timeout(120)
+@Timeout(40)
 class ServedPagesTest {
     private static final String PAGES = """
             [[page]]

@@ -26,10 +26,12 @@ import org.lcm4j.graphics.Surface.Area;
 public final class Canvas {
     private final Surface surface;
     private final Polarity polarity;
+    private final Lettering lettering;
     private final int width;
     private final int height;
 
-    private Canvas(Surface surface, Polarity polarity, int width, int height) {
+    private Canvas(Surface surface, Polarity polarity, Lettering lettering, int width, int height) {
+        this.lettering = lettering;
         this.surface = surface;
         this.polarity = polarity;
         this.width = width;
@@ -43,7 +45,8 @@ public final class Canvas {
 
     /** Returns a canvas on a frame for glass of this polarity, which photographs and QR codes heed. */
     public static Canvas on(Framebuffer frame, Polarity polarity) {
-        return new Canvas(Surface.of(frame), Objects.requireNonNull(polarity), frame.width(), frame.height());
+        return new Canvas(
+                Surface.of(frame), Objects.requireNonNull(polarity), Lettering.NONE, frame.width(), frame.height());
     }
 
     /** Returns the width in dots. */
@@ -63,27 +66,37 @@ public final class Canvas {
 
     /** Returns a view that draws with another ink. A new canvas has {@link Ink#SET}. */
     public Canvas with(Ink ink) {
-        return new Canvas(surface.withInk(Objects.requireNonNull(ink)), polarity, width, height);
+        return new Canvas(surface.withInk(Objects.requireNonNull(ink)), polarity, lettering, width, height);
+    }
+
+    /** Returns a view that adds a lettering to every font that it draws in. */
+    public Canvas with(Lettering other) {
+        return new Canvas(surface, polarity, Objects.requireNonNull(other), width, height);
+    }
+
+    /** Returns a font as this canvas draws it, with its lettering, for measuring text. */
+    public Font font(Font base) {
+        return lettering.font(base);
     }
 
     /** Returns a sub-canvas of this size, with its own (0, 0) at (x, y), which cannot draw outside itself. */
     public Canvas region(int x, int y, int width, int height) {
-        return new Canvas(surface.view(area(x, y, width, height), x, y), polarity, width, height);
+        return new Canvas(surface.view(area(x, y, width, height), x, y), polarity, lettering, width, height);
     }
 
     /** Returns a view with the same coordinates that draws only inside this rectangle. */
     public Canvas clip(int x, int y, int width, int height) {
-        return new Canvas(surface.view(area(x, y, width, height), 0, 0), polarity, this.width, this.height);
+        return new Canvas(surface.view(area(x, y, width, height), 0, 0), polarity, lettering, this.width, this.height);
     }
 
     /** Returns a view on which everything lands this much further right and down, as for scrolling. */
     public Canvas shift(int right, int down) {
-        return new Canvas(surface.view(surface.visible(), right, down), polarity, width, height);
+        return new Canvas(surface.view(surface.visible(), right, down), polarity, lettering, width, height);
     }
 
     /** Returns a view that tells a listener each code point which it draws as a box, because the font lacks it. */
     public Canvas onMissing(IntConsumer listener) {
-        return new Canvas(surface.reportingTo(Objects.requireNonNull(listener)), polarity, width, height);
+        return new Canvas(surface.reportingTo(Objects.requireNonNull(listener)), polarity, lettering, width, height);
     }
 
     /** Inks every dot that this canvas can reach. */
@@ -200,7 +213,8 @@ public final class Canvas {
     }
 
     /** Draws text with its top left at (x, y). A line end starts a new line. */
-    public Canvas text(int x, int y, String text, Font font) {
+    public Canvas text(int x, int y, String text, Font base) {
+        Font font = font(base);
         if (PlainText.isSimple(text)) {
             surface.simpleText(x, y, text, font.typesetter());
             return this;
@@ -216,7 +230,8 @@ public final class Canvas {
     }
 
     /** Fits text into this canvas. To learn whether it was cut, {@link #draw} a {@link TextStyle#layout} instead. */
-    public Canvas text(String text, TextStyle style) {
+    public Canvas text(String text, TextStyle wanted) {
+        TextStyle style = wanted.in(font(wanted.font));
         if (style.longLines != LongLines.CUT
                 || !PlainText.isSimple(text)
                 || style.font.typesetter().width(text) > width) {

@@ -42,7 +42,7 @@ public final class Font {
     // A reading is scaled in every frame, and should not be rendered again each time.
     private volatile @Nullable Font lastScaled;
 
-    private Font(Face face) {
+    Font(Face face) {
         this.face = face;
         this.typesetter = new Typesetter(face);
     }
@@ -149,6 +149,10 @@ public final class Font {
     public Optional<Glyph> glyph(int codePoint) {
         Sprite sprite = Character.isValidCodePoint(codePoint) ? face.sprite(codePoint) : null;
         return sprite == null ? Optional.empty() : sprite.asGlyph();
+    }
+
+    Face face() {
+        return face;
     }
 
     Typesetter typesetter() {

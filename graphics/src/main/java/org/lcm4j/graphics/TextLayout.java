@@ -9,6 +9,7 @@ import org.lcm4j.graphics.internal.font.Typesetter;
 /** Text that a {@link TextStyle} has fitted into a box. Immutable, so it can be kept and drawn in every frame. */
 public final class TextLayout implements Widget {
     private final TextStyle style;
+    private final String text;
     private final Area box;
     private final List<String> lines;
     private final List<String> inVisualOrder;
@@ -16,6 +17,7 @@ public final class TextLayout implements Widget {
 
     TextLayout(TextStyle style, String text, int width, int height) {
         this.style = style;
+        this.text = text;
         this.box = Area.of(0, 0, width, height);
         // One line shows even in too low a box: the top of a text says more than nothing.
         long rows = Math.max(1, ((long) height + style.lineGap) / pitch());
@@ -56,7 +58,13 @@ public final class TextLayout implements Widget {
     /** Draws the box with its top left at the canvas's (0, 0). */
     @Override
     public void drawOn(Canvas canvas) {
-        Typesetter typesetter = style.font.typesetter();
+        Font font = canvas.font(style.font);
+        if (!font.equals(style.font)) {
+            // The canvas's lettering may give characters other widths.
+            style.in(font).layout(text, (int) box.width(), (int) box.height()).drawOn(canvas);
+            return;
+        }
+        Typesetter typesetter = font.typesetter();
         Surface surface = canvas.surface().view(box, 0, 0);
         Surface stencil = surface.stencil();
         long top = style.verticalAlign.offset((int) box.height() - height());

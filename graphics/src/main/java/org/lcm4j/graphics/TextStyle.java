@@ -38,6 +38,10 @@ public final class TextStyle {
         return new TextStyle(font, Align.LEFT, VerticalAlign.TOP, 0, LongLines.CUT, "");
     }
 
+    TextStyle in(Font other) {
+        return other.equals(font) ? this : new TextStyle(other, align, verticalAlign, lineGap, longLines, cutMark);
+    }
+
     /** Places each line across the box. */
     public TextStyle align(Align across) {
         return new TextStyle(font, across, verticalAlign, lineGap, longLines, cutMark);

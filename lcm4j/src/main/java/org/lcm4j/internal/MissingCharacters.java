@@ -14,6 +14,7 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.internal.layers.Cells;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.splc780d.internal.CellCoverage;
@@ -24,13 +25,15 @@ public final class MissingCharacters {
 
     // Asked for late, since most commands through a server need not load the catalogue.
     private final Supplier<LcdModule> module;
+    private final Supplier<Lettering> lettering;
     private final Consumer<String> warnings;
     private final BitSet reported = new BitSet();
     private final StringBuilder unknown = new StringBuilder();
     private final StringBuilder crowdedOut = new StringBuilder();
     private @Nullable CellCheck cells;
 
-    public MissingCharacters(Supplier<LcdModule> module, Consumer<String> warnings) {
+    public MissingCharacters(Supplier<LcdModule> module, Supplier<Lettering> lettering, Consumer<String> warnings) {
+        this.lettering = lettering;
         this.module = module;
         this.warnings = warnings;
     }
@@ -50,13 +53,14 @@ public final class MissingCharacters {
 
     /** Notes what a screen loses on this module, and returns whether that is nothing. */
     public synchronized boolean check(TextScreen screen) {
-        if (isInEveryRom(screen)) {
+        TextScreen shown = lettering.get().applyTo(screen);
+        if (isInEveryRom(shown)) {
             return true;
         }
-        if (cells == null) {
+        if (cells == null || !cells.added.equals(lettering.get())) {
             cells = new CellCheck();
         }
-        return cells.check(screen);
+        return cells.check(shown);
     }
 
     /** Notes a character that was drawn as a box. */
@@ -75,8 +79,8 @@ public final class MissingCharacters {
             warning.add("cannot show " + take(unknown)
                     + (module.get() instanceof CharacterModule cellModule
                             ? ": not in ROM " + cellModule.rom() + " or the built-in font; " + romAdvice
-                                    + ", or use a graphic module with --font"
-                            : ": not in the font; name a font file that has it with --font, or Font.load in Java"));
+                                    + ", or draw it in [glyph]"
+                            : ": not in the font; name a font file that has it with fallback-font or --font"));
         }
         if (crowdedOut.length() > 0) {
             warning.add("cannot show " + take(crowdedOut) + " exactly: the module draws only eight characters that"
@@ -117,9 +121,12 @@ public final class MissingCharacters {
     private final class CellCheck {
         private final IntConsumer noteUnknown = this::noteUnknown;
         private final IntConsumer noteCrowdedOut = this::noteCrowdedOut;
-        private final Canvas scratch = Canvas.on(new Framebuffer(1, 1)).onMissing(noteUnknown);
+        private final Lettering added = lettering.get();
+        private final Canvas scratch =
+                Canvas.on(new Framebuffer(1, 1)).with(added).onMissing(noteUnknown);
         private final @Nullable CellCoverage coverage = module.get() instanceof CharacterModule cellModule
-                ? new CellCoverage(cellModule, codePoint -> Font.small().glyph(codePoint))
+                ? new CellCoverage(
+                        cellModule, codePoint -> added.font(Font.small()).glyph(codePoint))
                 : null;
         private int misses;
 

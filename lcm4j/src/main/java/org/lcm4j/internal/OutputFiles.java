@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lcm4j.api.internal.text.PlainText;
@@ -74,9 +76,18 @@ public final class OutputFiles {
      * if need be, writes through a symbolic link, and keeps its owner and permissions.
      */
     public static void replace(Path file, byte[] content) throws IOException {
+        replace(file, content, "rw-rw-rw-");
+    }
+
+    /** As {@link #replace}, but a new file is its owner's alone, since it may hold a password. */
+    public static void replacePrivately(Path file, byte[] content) throws IOException {
+        replace(file, content, "rw-------");
+    }
+
+    private static void replace(Path file, byte[] content, String permissions) throws IOException {
         checkReplaceable(file, "another file");
         try {
-            replaceReal(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+            replaceReal(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content, permissions);
         } catch (IOException e) {
             // The system's own message would name the draft.
             String cause = e instanceof FileSystemException named && named.getReason() != null
@@ -86,7 +97,7 @@ public final class OutputFiles {
         }
     }
 
-    private static void replaceReal(Path file, byte[] content) throws IOException {
+    private static void replaceReal(Path file, byte[] content, String permissions) throws IOException {
         Path folder = Objects.requireNonNull(file.getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
@@ -96,7 +107,10 @@ public final class OutputFiles {
         Path draft = folder.resolve(prefix + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()));
         // A signal ends the JVM without running the finally block.
         draft.toFile().deleteOnExit();
-        FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        FileChannel out = FileChannel.open(
+                draft,
+                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions)));
         try {
             try (out) {
                 if (Files.exists(file)) {

@@ -15,7 +15,7 @@ public record KeyEvent(Key key, Kind kind) {
         PRESS,
         /** An arrow or volume key is still held: ten times a second, after half a second. */
         REPEAT,
-        /** It has been held for a second. This comes once. */
+        /** It has been held for a second, or for the time that is set. This comes once. */
         LONG_PRESS,
         /** It came up. A knob's detent is released at once. */
         RELEASE

@@ -100,7 +100,9 @@ final class BoundItem<T> implements MenuEntry {
     @Override
     public String note() {
         boolean justFailed = failed && runner.keys.clock().nanos() - failedAt < FAILURE_NANOS;
-        return justFailed || unreadable ? "Failed" : running.get() || value == null ? "…" : description;
+        return justFailed || unreadable
+                ? runner.words.get("failed")
+                : running.get() || value == null ? "…" : description;
     }
 
     void describe(String text) {

@@ -2,16 +2,20 @@ package org.lcm4j.menu;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lcm4j.Lcd;
@@ -20,6 +24,7 @@ import org.lcm4j.internal.menu.MenuControl;
 import org.lcm4j.internal.menu.MenuEntry;
 import org.lcm4j.internal.menu.PlainEntry;
 import org.lcm4j.internal.session.SessionLcd;
+import org.lcm4j.internal.settings.Quantities;
 
 /**
  * A menu that opens over a display's picture, takes the keys, and draws itself to suit the module. It works with a knob
@@ -45,8 +50,11 @@ public final class LcdMenu {
     private final List<MenuEntry> entries = new CopyOnWriteArrayList<>();
     private final MenuEntry self;
 
-    private LcdMenu(MenuRunner runner, String title, String wayOut) {
-        MenuEntry back = PlainEntry.leaving(wayOut, "", () -> {});
+    private final String path;
+
+    private LcdMenu(MenuRunner runner, String title, String path) {
+        MenuEntry back = PlainEntry.leaving(runner.words.get(path.isEmpty() ? "exit" : "back"), "", () -> {});
+        this.path = path;
         this.runner = runner;
         this.self = new PlainEntry(
                 title,
@@ -59,16 +67,29 @@ public final class LcdMenu {
      * key an action of your own. The keys open only the first menu; {@link #open} opens any.
      */
     public static LcdMenu on(Lcd lcd, String title) {
+        return on(lcd, title, Optional.empty());
+    }
+
+    /**
+     * As {@link #on(Lcd, String)}, with words of your own in place of those of the display's language. The keys are {@code on},
+     * {@code off}, {@code yes}, {@code no}, {@code ok}, {@code delete}, {@code cancel}, {@code back}, {@code exit} and
+     * {@code failed}, and any may be left out.
+     */
+    public static LcdMenu on(Lcd lcd, String title, ResourceBundle words) {
+        return on(lcd, title, Optional.of(words));
+    }
+
+    private static LcdMenu on(Lcd lcd, String title, Optional<ResourceBundle> words) {
         requireNonNull(title);
-        MenuRunner runner = new MenuRunner(SessionLcd.sessionOf(lcd));
-        LcdMenu menu = new LcdMenu(runner, title, "Exit");
+        MenuRunner runner = new MenuRunner(SessionLcd.sessionOf(lcd), words);
+        LcdMenu menu = new LcdMenu(runner, title, "");
         runner.openOnKeys(menu.self);
         return menu;
     }
 
     /** Adds a further list, which {@code items} fills at once. */
     public LcdMenu submenu(String label, Consumer<LcdMenu> items) {
-        LcdMenu submenu = new LcdMenu(runner, label, "Back");
+        LcdMenu submenu = new LcdMenu(runner, label, path + label + "/");
         items.accept(submenu);
         entries.add(submenu.self);
         return this;
@@ -90,26 +111,36 @@ public final class LcdMenu {
 
     /** Adds a switch, which enter turns on or off. */
     public LcdMenu toggle(String label, BooleanSupplier get, Consumer<Boolean> set) {
-        requireNonNull(set);
+        Consumer<Boolean> kept = keep(
+                label,
+                set,
+                text -> Optional.of(text)
+                        .filter(word -> word.matches("true|false"))
+                        .map(Boolean::valueOf));
         return add(
                 label,
                 get::getAsBoolean,
-                (item, isOn) -> new MenuControl.Checkbox(isOn ? 1 : 0, 2, state -> item.set(set, state == 1)));
+                (item, isOn) -> new MenuControl.Checkbox(isOn ? 1 : 0, 2, state -> item.set(kept, state == 1)));
     }
 
     /** Adds a choice from a list of options, which are shown by their {@code toString}. */
     public <T> LcdMenu choice(String label, List<T> options, Supplier<T> get, Consumer<T> set) {
         requireNonNull(get);
-        requireNonNull(set);
         List<T> all = List.copyOf(options);
         Checks.range("the number of a choice's options", all.size(), 1, Integer.MAX_VALUE);
+        Consumer<T> kept = keep(
+                label,
+                set,
+                text -> all.stream()
+                        .filter(option -> option.toString().equals(text))
+                        .findFirst());
         return add(label, () -> Optional.ofNullable(get.get()), (item, current) -> {
             item.describe(current.map(String::valueOf).orElse(""));
             return new MenuControl.Submenu(all.stream()
                     .map(option -> PlainEntry.leaving(
                             option.toString(),
                             current.equals(Optional.of(option)) ? "✓" : "",
-                            () -> item.set(chosen -> set.accept(option), Optional.of(option))))
+                            () -> item.set(chosen -> kept.accept(option), Optional.of(option))))
                     .toList());
         });
     }
@@ -117,31 +148,44 @@ public final class LcdMenu {
     /** Adds a number. It is set when enter confirms it, and not while it is being turned. */
     public LcdMenu number(String label, NumberRange range, DoubleSupplier get, DoubleConsumer set) {
         requireNonNull(range);
-        requireNonNull(set);
+        Consumer<Double> kept = keep(
+                label,
+                set::accept,
+                text -> Quantities.find(text).stream()
+                        .filter(range::contains)
+                        .boxed()
+                        .findFirst());
         return add(label, get::getAsDouble, (item, current) -> {
-            item.describe(range.text(current));
-            return range.control(current, value -> item.set(set::accept, value));
+            item.describe(range.text(current, runner.words));
+            return range.control(current, value -> item.set(kept, value));
         });
     }
 
     /** Adds text of up to {@code maxLength} characters, 1 to 256, picked from letters, digits and common signs. */
     public LcdMenu text(String label, int maxLength, Supplier<String> get, Consumer<String> set) {
         Checks.range("the greatest length of a text", maxLength, 1, 256);
-        requireNonNull(set);
+        Consumer<String> kept = keep(
+                label,
+                set,
+                text -> Optional.of(text).filter(same -> text.codePointCount(0, text.length()) <= maxLength));
         return add(
                 label,
                 emptyForNull(get),
                 (item, current) ->
-                        new MenuControl.Letters(current, ALPHABET, 0, maxLength, "", text -> item.set(set, text)));
+                        new MenuControl.Letters(current, ALPHABET, 0, maxLength, "", text -> item.set(kept, text)));
     }
 
     /** Adds an IPv4 address, such as {@code "192.168.1.20"}. */
     public LcdMenu address(String label, Supplier<String> get, Consumer<String> set) {
-        requireNonNull(set);
+        Consumer<String> kept = keep(
+                label,
+                set,
+                text -> Optional.of(text)
+                        .filter(address -> (address + ".").matches("((25[0-5]|(2[0-4]|1?\\d)?\\d)\\.){4}")));
         return add(
                 label,
                 emptyForNull(get),
-                (item, current) -> new MenuControl.Ipv4(current, text -> item.set(set, text)));
+                (item, current) -> new MenuControl.Ipv4(current, text -> item.set(kept, text)));
     }
 
     /** Adds a value that is only shown. */
@@ -150,6 +194,22 @@ public final class LcdMenu {
             item.describe(current);
             return new MenuControl.Trigger(() -> {});
         });
+    }
+
+    private <T> Consumer<T> keep(String label, Consumer<T> set, Function<String, Optional<T>> parse) {
+        return runner.kept.bind(path + requireNonNull(label), set, parse);
+    }
+
+    /**
+     * Keeps the values of the whole menu in a file, across restarts. Each stored value goes to its item's setter now, or as the
+     * item is added, on this thread; and each that a person sets is stored. An item is known by its label and those of its
+     * submenus. After a crash or a power cut the file is either the old one or the new.
+     *
+     * @throws IOException if the file cannot be read or could not be written; it is then left alone, and nothing is kept
+     */
+    public LcdMenu keepIn(Path file) throws IOException {
+        runner.kept.keepIn(file);
+        return this;
     }
 
     private static Supplier<String> emptyForNull(Supplier<String> get) {

@@ -1,8 +1,11 @@
 package org.lcm4j.menu;
 
 import java.time.Duration;
+import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.internal.MenuWords;
 import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.internal.keys.TaskQueue;
 import org.lcm4j.internal.menu.MenuEntry;
@@ -14,10 +17,14 @@ final class MenuRunner {
     volatile Duration timeout = Duration.ofSeconds(30);
     final KeyHub keys;
     final TaskQueue setters;
+    final MenuWords words;
+    final KeptValues kept;
     private final Session display;
     private volatile @Nullable MenuSession session;
 
-    MenuRunner(Session display) {
+    MenuRunner(Session display, Optional<ResourceBundle> ownWords) {
+        this.words = new MenuWords(display.shape().locale(), ownWords);
+        this.kept = new KeptValues(display::warn);
         this.display = display;
         this.keys = display.keys();
         this.setters = new TaskQueue(keys.clock());
@@ -34,7 +41,7 @@ final class MenuRunner {
     // It is drawn before the next key is routed, so that it gets that key.
     private void openNow(MenuEntry list) {
         withSession(MenuSession::close);
-        MenuSession opened = new MenuSession(display, list, timeout);
+        MenuSession opened = new MenuSession(display, list, words, timeout);
         session = opened;
         opened.draw();
     }

@@ -3,6 +3,7 @@ package org.lcm4j.menu;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.internal.MenuWords;
 import org.lcm4j.internal.menu.MenuControl;
 
 /** What a number in a menu may be, such as {@code NumberRange.of(5, 30).step(0.5).unit("°C")}. Immutable. */
@@ -44,7 +45,11 @@ public final class NumberRange {
         return new MenuControl.Quantity(onStep, min, max, step, unit, passing -> {}, confirmed);
     }
 
-    String text(double value) {
-        return new MenuControl.Quantity(value, min, max, step, unit, passing -> {}, confirmed -> {}).text();
+    String text(double value, MenuWords words) {
+        return new MenuControl.Quantity(value, min, max, step, unit, passing -> {}, confirmed -> {}).text(words);
+    }
+
+    boolean contains(double value) {
+        return value >= min && value <= max;
     }
 }

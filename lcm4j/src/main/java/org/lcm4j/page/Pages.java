@@ -3,7 +3,6 @@ package org.lcm4j.page;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -62,13 +61,13 @@ public final class Pages implements AutoCloseable {
 
     /** Returns a page with its values as they are now; its first part, if the display has too few rows for all. */
     public HomeScreen page(String name) {
-        return live.fill(live.partsOf(name).get(0), Locale.ENGLISH);
+        return live.fill(live.partsOf(name).get(0), session.shape().locale());
     }
 
     /** Returns every part of every page, to be shown in turn. */
     public List<HomeScreen> screens() {
         return live.parts().stream()
-                .map(part -> live.fill(part, Locale.ENGLISH))
+                .map(part -> live.fill(part, session.shape().locale()))
                 .toList();
     }
 

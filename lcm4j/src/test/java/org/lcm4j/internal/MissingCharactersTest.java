@@ -7,11 +7,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lcm4j.Modules;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.graphics.Lettering;
 
 class MissingCharactersTest {
     private final List<String> warnings = new ArrayList<>();
-    private final MissingCharacters cells = new MissingCharacters(() -> Modules.AGM2004A_802, warnings::add);
-    private final MissingCharacters dots = new MissingCharacters(() -> Modules.AMG12864R2, warnings::add);
+    private final MissingCharacters cells =
+            new MissingCharacters(() -> Modules.AGM2004A_802, () -> Lettering.NONE, warnings::add);
+    private final MissingCharacters dots =
+            new MissingCharacters(() -> Modules.AMG12864R2, () -> Lettering.NONE, warnings::add);
 
     private String warningOf(MissingCharacters missing) {
         warnings.clear();

@@ -11,6 +11,7 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.cli.command.call.ChosenDisplay;
 import org.lcm4j.cli.command.call.Command;
 import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.command.call.Option;
@@ -46,6 +47,21 @@ public final class ControlCommands {
         return new Usage("show the picture again after sleep")
                 .example("Bring the picture back", "lcmctl wake")
                 .runs(call -> call.display().change(Change.Action.WAKE));
+    }
+
+    public static Command dismiss() {
+        return new Usage("remove every message and alert")
+                .details(
+                        "That is whatever was drawn with --for or --alert, by any command or program. The picture and menus stay.")
+                .example("End an alarm", "lcmctl dismiss")
+                .runs(call -> {
+                    Optional<ChosenDisplay> served = call.servedDisplay();
+                    if (served.isPresent()) {
+                        served.get().change(Change.Action.DISMISS);
+                    } else {
+                        call.locator(call.settings()).dismissWithoutServer();
+                    }
+                });
     }
 
     public static Command powerDown() {

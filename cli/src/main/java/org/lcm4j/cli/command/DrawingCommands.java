@@ -50,7 +50,7 @@ public final class DrawingCommands {
     private DrawingCommands() {}
 
     private static Usage placed(String summary) {
-        return new Usage(summary).option(Placement.ROW, Placement.FOR);
+        return new Usage(summary).option(Placement.ROW, Placement.FOR, Placement.ALERT);
     }
 
     public static Command image() {
@@ -103,7 +103,7 @@ public final class DrawingCommands {
                         Placement.ROW.name(),
                         "N",
                         "The row that it replaces, counted from 1. The others stay. Default: 1."))
-                .option(Placement.FOR, LABEL)
+                .option(Placement.FOR, Placement.ALERT, LABEL)
                 .example("Show the volume for two seconds", "lcmctl bar 40 --row 2 --label Volume --for 2")
                 .runs(DrawingCommands::bar);
     }
@@ -127,7 +127,7 @@ public final class DrawingCommands {
                         Usage.Count.ONE,
                         Option.argument("NAME", "One of the patterns above.")
                                 .suggesting(OptionValues.namesOf(TestPattern.values())))
-                .option(Placement.FOR)
+                .option(Placement.FOR, Placement.ALERT)
                 .example("Check orientation and offset", "lcmctl pattern border");
         for (TestPattern pattern : TestPattern.values()) {
             usage.term(OptionValues.nameOf(pattern), pattern.purpose());
@@ -154,7 +154,7 @@ public final class DrawingCommands {
 
     public static Command demo() {
         return new Usage("take a twelve-second tour of the display")
-                .option(Placement.FOR)
+                .option(Placement.FOR, Placement.ALERT)
                 .example("With no hardware", "lcmctl --sim demo")
                 .example("On a simulated character module", "lcmctl --sim --module agm2004a-802 demo")
                 .runs(call -> {

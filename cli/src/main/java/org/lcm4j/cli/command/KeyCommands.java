@@ -113,7 +113,7 @@ public final class KeyCommands {
         }
     }
 
-    private static boolean takesTypedKeys(Invocation call, ChosenDisplay display) {
+    static boolean takesTypedKeys(Invocation call, ChosenDisplay display) {
         return display.isOwnSimulator()
                 && !Setting.INPUT.isSet(display.settings())
                 && call.terminal().in().equals(System.in);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.lcm4j.cli.command.call.ChosenDisplay;
@@ -37,7 +36,7 @@ public final class PageCommands {
                         "The file has [[page]] tables, as the settings file may. Its values are read once, for three seconds at most;"
                                 + " those that are pushed come from the server. Standard input may name no file and no command.")
                 .takes(Usage.Count.ONE, Option.argument(Option.FILE, "The pages; - is standard input."))
-                .option(PAGE, Placement.ROW, Placement.FOR)
+                .option(PAGE, Placement.ROW, Placement.FOR, Placement.ALERT)
                 .example("Preview a page with no hardware", "lcmctl --sim show boiler.toml --page boiler")
                 .runs(PageCommands::show);
     }
@@ -63,7 +62,9 @@ public final class PageCommands {
                     + " screens that the page takes here; a server shows them in turn");
         }
         pages.awaitValues();
-        Drawing drawing = placement.shape().drawn(pages.fill(parts.get(0), Locale.ENGLISH), placement.missing::add);
+        Drawing drawing = placement
+                .shape()
+                .drawn(pages.fill(parts.get(0), placement.shape().locale()), placement.missing::add);
         pages.close();
         placement.showAndFinish(drawing);
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.cli.command.call.ChosenDisplay;
 import org.lcm4j.cli.command.call.Invocation;
@@ -16,12 +17,16 @@ import org.lcm4j.internal.layers.Overlay;
 import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.DisplayShape;
 
-/** Where on the display a command draws, and for how long: its {@code --row} and {@code --for}. */
+/** Where on the display a command draws, and for how long: its {@code --row}, {@code --for} and {@code --alert}. */
 final class Placement {
     static final Option ROW =
             Option.valued("--row", "N[-M]", "Replaces only these rows, counted from 1, and leaves the others.");
     static final Option FOR = Option.valued(
             "--for", "SECONDS", "Lies over the picture for that long, a day at most, and then uncovers it.");
+
+    static final Option ALERT = Option.flag(
+            "--alert",
+            "Lies over everything, menus too, until a key is pressed, 'lcmctl dismiss', or the end of --for.");
 
     final ChosenDisplay display;
     /** Takes what a font lacks. */
@@ -32,17 +37,22 @@ final class Placement {
     private final int rows;
     // A stream keeps to one layer, so that a message which comes meanwhile stays on top of it.
     private final Optional<Overlay> message;
+    private final boolean takesTypedKeys;
     private OptionalLong start = OptionalLong.empty();
 
-    /** Checks both options. No pin moves until something is shown. */
+    /** Checks the options. No pin moves until something is shown. */
     Placement(Invocation call) throws IOException {
         this(call, call.value(ROW));
     }
 
     Placement(Invocation call, Optional<String> row) throws IOException {
-        message = call.value(FOR).map(seconds -> Overlay.message(OptionValues.seconds(FOR.name(), seconds, 0.001)));
+        Overlay layer = Overlay.at(call.has(ALERT) ? Overlay.Level.ALERT : Overlay.Level.MESSAGE);
+        message = call.value(FOR)
+                .map(seconds -> layer.lasting(OptionValues.seconds(FOR.name(), seconds, 0.001)))
+                .or(() -> Optional.of(layer).filter(Overlay::isMessage));
         display = message.isPresent() ? call.display().inRealTime() : call.display();
-        missing = new MissingCharacters(display::module, call::warn);
+        missing = new MissingCharacters(display::module, () -> display.shape().lettering(), call::warn);
+        takesTypedKeys = call.has(ALERT) && call.terminal().isKeyboard() && KeyCommands.takesTypedKeys(call, display);
         int all = display.shape().rows();
         isPart = row.isPresent();
         String typed = row.orElse("1-" + all);
@@ -76,31 +86,43 @@ final class Placement {
     /** Shows a command's only drawing. */
     void showAndFinish(Drawing drawing) {
         showNext(drawing);
+        if (takesTypedKeys) {
+            display.session().keys().terminal();
+        }
         display.awaitDone();
     }
 
     /** Shows the next state of a stream, which starts the time again. */
     void showNext(Drawing drawing) {
-        show(drawing, message);
+        show(
+                drawing,
+                placed -> message.isPresent() ? new Change.ShowOver(message.get(), placed) : new Change.Show(placed));
     }
 
-    /** Shows a frame of an animation that has the time as a whole, and returns false once that is up. */
+    /** Shows a frame of an animation that has the time as a whole, and returns false once that is up or it is dismissed. */
     boolean showFrame(Drawing frame) {
         display.sessionToDraw();
-        long now = System.nanoTime();
-        start = OptionalLong.of(start.orElse(now));
-        Optional<Duration> left = message.map(whole -> whole.time().minusNanos(now - start.getAsLong()));
-        if (left.filter(time -> time.compareTo(Duration.ZERO) <= 0).isPresent()) {
+        if (message.isEmpty() || start.isEmpty()) {
+            start = OptionalLong.of(System.nanoTime());
+            showNext(frame);
+            return true;
+        }
+        Overlay whole = message.get();
+        Duration left = whole.time().minusNanos(System.nanoTime() - start.getAsLong());
+        if (!whole.time().isZero() && left.compareTo(Duration.ZERO) <= 0) {
             return false;
         }
-        show(frame, left.map(time -> message.orElseThrow().lasting(time)));
-        return true;
+        try {
+            show(frame, placed -> new Change.Redraw(whole.time().isZero() ? whole : whole.lasting(left), placed));
+            return true;
+        } catch (IllegalStateException ended) {
+            return false;
+        }
     }
 
-    private void show(Drawing drawing, Optional<Overlay> overlay) {
+    private void show(Drawing drawing, Function<Drawing, Change> change) {
         Drawing placed = isPart ? drawing.atRow(firstRow) : drawing;
-        display.sessionToDraw()
-                .change(overlay.isPresent() ? new Change.ShowOver(overlay.get(), placed) : new Change.Show(placed));
+        display.sessionToDraw().change(change.apply(placed));
         missing.warnOf(placed);
     }
 }

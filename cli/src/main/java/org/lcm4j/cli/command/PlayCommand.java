@@ -43,7 +43,7 @@ public final class PlayCommand implements Command {
                 .details("A file is checked to its end before anything is shown. A pipe may be endless.")
                 .takes(Usage.Count.ONE, Option.argument(Option.FILE, "The frames; - is standard input."))
                 .option(FPS, LOOP)
-                .option(Placement.FOR, TextInput.ENCODING)
+                .option(Placement.FOR, Placement.ALERT, TextInput.ENCODING)
                 .example("Play an animation until Ctrl-C", "lcmctl play --loop spinner.gif")
                 .example(
                         "Make a character module a clock",

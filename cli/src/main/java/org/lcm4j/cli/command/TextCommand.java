@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.cli.command.TextFitter.LongLines;
 import org.lcm4j.cli.command.call.Command;
-import org.lcm4j.cli.command.call.Failure;
 import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.command.call.Option;
 import org.lcm4j.cli.command.call.OptionValues;
@@ -18,6 +17,7 @@ import org.lcm4j.cli.command.call.Usage;
 import org.lcm4j.graphics.Align;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.graphics.VerticalAlign;
+import org.lcm4j.internal.Failure;
 import org.lcm4j.internal.Spelling;
 
 /** {@code lcmctl text}. */
@@ -51,7 +51,7 @@ public final class TextCommand implements Command {
                 .details("With no argument, it reads --file or standard input. A long line flows into spare rows; what"
                         + " still does not fit is cut, with a warning.")
                 .takes(Usage.Count.ANY, Option.argument("TEXT", "A line. Put -- before one that looks like an option."))
-                .option(Placement.ROW, Placement.FOR, FOLLOW, SCROLL, FILE, TextInput.ENCODING)
+                .option(Placement.ROW, Placement.FOR, Placement.ALERT, FOLLOW, SCROLL, FILE, TextInput.ENCODING)
                 .option(WRAP, ALIGN, VALIGN, FONT, FONT_SIZE, ZOOM)
                 .example("Show two lines", "lcmctl text 'Kühlraum 2' '4.5 °C'")
                 .example("Keep one row up to date", "lcmctl text --row 2 --scroll 'Now playing: The Blue Danube'")

@@ -46,7 +46,10 @@ record TextFitter(
     Drawing fit(List<String> parts) {
         String text = String.join("\n", parts);
         List<String> losses = new ArrayList<>();
-        Drawing drawing = font.isPresent() ? inDots(text, font.get(), losses) : inCells(text, losses);
+        DisplayShape shape = placement.shape();
+        Optional<Font> face = font.map(base -> shape.lettering().fontFor(text, base, shape.height()))
+                .or(() -> shape.tallFont(text));
+        Drawing drawing = face.isPresent() ? inDots(text, face.get(), losses) : inCells(text, losses);
         if (!losses.isEmpty() && longLines == LongLines.WRAP && parts.size() > 1) {
             return fit(parts.subList(1, parts.size()));
         }

@@ -59,8 +59,8 @@ public final class ServeCommand implements Command {
         SocketService socket = call.closeAtEnd(new SocketService(claim.listen()));
         LocalUsers users = new LocalUsers(socket.socket());
         LcdprocService lcdproc = Setting.LCDPROC.isSet(settings)
-                ? call.closeAtEnd(
-                        new LcdprocService(Setting.LCDPROC.in(settings).orElseThrow(), users))
+                ? call.closeAtEnd(new LcdprocService(
+                        Setting.LCDPROC.in(settings).orElseThrow(), Setting.LCDPROC_ENCODING.in(settings), users))
                 : null;
         HttpAdapter http = Setting.HTTP.isSet(settings)
                 ? call.closeAtEnd(new HttpAdapter(

@@ -2,6 +2,7 @@ package org.lcm4j.cli.serve;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -41,7 +42,7 @@ final class SettingsWatch implements Closeable {
 
     /** Keys that say where the server is reached. */
     private static final Set<Setting<?>> OF_THE_PORTS =
-            Set.of(Setting.SOCKET, Setting.LCDPROC, Setting.HTTP, Setting.HTTP_TOKEN_FILE);
+            Set.of(Setting.SOCKET, Setting.LCDPROC, Setting.LCDPROC_ENCODING, Setting.HTTP, Setting.HTTP_TOKEN_FILE);
 
     /** How rotate, mirror and inverse are written when they do nothing. */
     private static final Set<String> DEFAULTS = Set.of("0", "none", "false");
@@ -155,7 +156,11 @@ final class SettingsWatch implements Closeable {
             try {
                 apply(readFile());
                 unapplied.ifPresent(warnings);
-            } catch (IOException | IllegalArgumentException | IllegalStateException | HardwareException e) {
+            } catch (IOException
+                    | IllegalArgumentException
+                    | IllegalStateException
+                    | UncheckedIOException
+                    | HardwareException e) {
                 warnings.accept("the server keeps its earlier settings: " + e.getMessage());
             }
         }

@@ -193,7 +193,7 @@ final class SocketClient {
         } else if (change instanceof Change.Trim || change instanceof Change.StepTrim) {
             // Or a trim that was saved a moment ago would later undo this one.
             settings.followFile();
-        } else if (change instanceof Change.ShowOver over && !over.overlay().isTimedMessage()) {
+        } else if (change instanceof Change.ShowOver over && !over.overlay().isMessage()) {
             own(over.overlay().id());
         } else if (change instanceof Change.Remove removal) {
             Optional.ofNullable(layers.remove(removal.overlay())).ifPresent(Runnable::run);

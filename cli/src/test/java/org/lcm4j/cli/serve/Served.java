@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -69,7 +70,7 @@ public final class Served implements AutoCloseable {
         try {
             service = new SocketService(claim.listen());
             screens = new ScreenLoop(session, warnings::add);
-            lcdproc = new LcdprocService("0", new LocalUsers(service.socket()));
+            lcdproc = new LcdprocService("0", Optional.empty(), new LocalUsers(service.socket()));
             lcdproc.serveOn(screens, lcd);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

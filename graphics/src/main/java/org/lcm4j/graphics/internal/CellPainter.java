@@ -1,11 +1,14 @@
 package org.lcm4j.graphics.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.Lettering;
 
 /** Shows character cells on dots, 6x8 each, so that text code runs on a graphic module too. */
 public final class CellPainter {
@@ -25,41 +28,70 @@ public final class CellPainter {
         return height / HEIGHT;
     }
 
+    /** Returns a screen's dots, which are wider than its cells if its lettering has wide characters. */
+    public static Framebuffer painted(TextScreen screen, Lettering lettering) {
+        int pushed = 0;
+        for (int row = 0; row < screen.rows() && !lettering.isEmpty(); row++) {
+            pushed = Math.max(pushed, paintRow(screen, row, new Framebuffer(1, 1), lettering));
+        }
+        Framebuffer frame = new Framebuffer(
+                Math.min(Framebuffer.MAX_SIDE, screen.columns() * WIDTH - 1 + pushed), screen.rows() * HEIGHT);
+        paintRows(screen, frame, lettering);
+        return frame;
+    }
+
     /** Paints a whole screen on a blank frame. */
-    public static void paint(TextScreen screen, Framebuffer frame) {
+    public static void paint(TextScreen screen, Framebuffer frame, Lettering lettering) {
         if (screen.columns() != columns(frame.width()) || screen.rows() != rows(frame.height())) {
             throw new IllegalArgumentException("the screen must be " + columns(frame.width()) + "x"
                     + rows(frame.height()) + " cells, not " + screen.columns() + "x" + screen.rows());
         }
+        paintRows(screen, frame, lettering);
+    }
+
+    private static void paintRows(TextScreen screen, Framebuffer frame, Lettering lettering) {
         for (int row = 0; row < screen.rows(); row++) {
-            paintRow(screen, row, frame);
+            paintRow(screen, row, frame, lettering);
         }
         screen.cursor().ifPresent(style -> paintCursor(screen, style, frame));
     }
 
-    private static void paintRow(TextScreen screen, int row, Framebuffer frame) {
+    /** A character that is wider than its cell pushes the rest along, until blanks have taken that up. Returns by how much. */
+    private static int paintRow(TextScreen screen, int row, Framebuffer frame, Lettering lettering) {
         int top = row * HEIGHT;
+        Font font = lettering.font(Font.small());
         Canvas canvas = Canvas.on(frame);
         char[] ascii = new char[screen.columns()];
+        Arrays.fill(ascii, ' ');
+        int pushed = 0;
         for (int column = 0; column < screen.columns(); column++) {
             Optional<Glyph> glyph = screen.glyphAt(column, row);
             int codePoint = screen.codePointAt(column, row);
-            ascii[column] = glyph.isEmpty() && codePoint <= '~' ? (char) codePoint : ' ';
+            int left = column * WIDTH + pushed;
             if (glyph.isPresent()) {
-                paintGlyph(glyph.get(), frame, column * WIDTH, top);
-            } else if (codePoint > '~') {
+                paintGlyph(glyph.get(), canvas, left, top);
+            } else if (codePoint == ' ') {
+                pushed =
+                        column > 0 && screen.codePointAt(column - 1, row) == ' ' ? Math.max(0, pushed - WIDTH) : pushed;
+            } else if (codePoint <= '~' && lettering.isEmpty()) {
+                ascii[column] = (char) codePoint;
+            } else {
+                String character = Character.toString(codePoint);
                 // A region of its own keeps a wide stand-in, such as "ffi", out of its neighbours.
-                canvas.region(column * WIDTH, top, Glyph.WIDTH, HEIGHT).text(0, 0, Character.toString(codePoint));
+                int width = font.has(codePoint) ? Math.max(Glyph.WIDTH, font.width(character) + 1) : Glyph.WIDTH;
+                canvas.region(left, top, width, HEIGHT).text(0, 0, character, font);
+                pushed += Math.max(0, width - WIDTH);
             }
         }
         canvas.text(0, top, new String(ascii));
+        return pushed;
     }
 
-    private static void paintGlyph(Glyph glyph, Framebuffer frame, int left, int top) {
+    private static void paintGlyph(Glyph glyph, Canvas canvas, int left, int top) {
         for (int y = 0; y < HEIGHT; y++) {
             for (int x = 0; x < Glyph.WIDTH; x++) {
                 if (glyph.get(x, y)) {
-                    frame.set(left + x, top + y);
+                    canvas.dot(left + x, top + y);
                 }
             }
         }

@@ -47,7 +47,7 @@ public final class Console implements Widget {
     @Override
     public synchronized void drawOn(Canvas canvas) {
         int rows = Math.max(1, canvas.height() / font.height());
-        TextStyle style = TextStyle.of(font).wrap();
+        TextStyle style = TextStyle.of(canvas.font(font)).wrap();
         List<String> shown = new ArrayList<>();
         for (Iterator<String> lines = newestFirst.iterator(); lines.hasNext() && shown.size() < rows; ) {
             shown.addAll(

@@ -152,11 +152,11 @@ public final class HomeScreen {
     }
 
     private boolean drawRows(Canvas canvas) {
-        HomeLayout large = new HomeLayout(new HomeScreenGrid.OnCanvas(canvas, Font.large()), items);
+        HomeLayout large = new HomeLayout(new HomeScreenGrid.OnCanvas(canvas, canvas.font(Font.large())), items);
         return draw(
                 large.isOnlyRowsThatFit()
                         ? large
-                        : new HomeLayout(new HomeScreenGrid.OnCanvas(canvas, Font.small()), items));
+                        : new HomeLayout(new HomeScreenGrid.OnCanvas(canvas, canvas.font(Font.small())), items));
     }
 
     /** Writes in cells, and returns whether no row was cut or left out. */

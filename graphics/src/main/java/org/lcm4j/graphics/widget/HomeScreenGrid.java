@@ -169,7 +169,8 @@ sealed interface HomeScreenGrid {
 
         @Override
         public int digitWidth(String reading, int rows) {
-            return (rows == 1 ? Font.small() : rows == 2 ? Font.large() : Font.digits()).width(reading);
+            return canvas.font(rows == 1 ? Font.small() : rows == 2 ? Font.large() : Font.digits())
+                    .width(reading);
         }
 
         @Override

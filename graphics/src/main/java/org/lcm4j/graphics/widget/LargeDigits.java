@@ -38,7 +38,7 @@ public final class LargeDigits implements Widget {
 
     private Font largestThatFits(Canvas canvas) {
         for (Font font : List.of(Font.digits(), Font.large())) {
-            int across = canvas.width() / Math.max(1, font.width(text));
+            int across = canvas.width() / Math.max(1, canvas.font(font).width(text));
             int scale = Math.min(across, canvas.height() / font.height() / lines);
             if (scale > 0) {
                 return font.scaled(Math.min(scale, GREATEST_SCALE));

@@ -35,7 +35,10 @@ public final class Marquee implements Widget {
     @Override
     public void drawOn(Canvas canvas) {
         int top = (canvas.height() - font.height()) / 2;
-        for (int left : new Scroller(width, canvas.width(), 2 * font.height(), VisualOrder.of(line)).leftEnds(step)) {
+        int drawnWidth =
+                canvas.font(font).equals(font) ? width : canvas.font(font).width(line);
+        for (int left :
+                new Scroller(drawnWidth, canvas.width(), 2 * font.height(), VisualOrder.of(line)).leftEnds(step)) {
             canvas.text(left, top, line, font);
         }
     }

@@ -42,7 +42,9 @@ public final class LockFiles implements AutoCloseable {
         /** Has a socket that answers. */
         LISTENER,
         /** Drives the pins for as long as it likes, so nobody waits for it. */
-        PROGRAM
+        PROGRAM,
+        /** Asks the command that drives the pins to end its messages. */
+        DISMISSER
     }
 
     private static final int MOST_BYTES = 256 << 10;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.keys.Key;
 import org.lcm4j.keys.KeyEvent;
@@ -15,14 +16,16 @@ import org.lcm4j.keys.KeyEvent.Kind;
 final class HeldKeys {
     private static final Duration TICK = Duration.ofMillis(100);
     private static final int FIRST_REPEAT_TICK = 5;
-    private static final int LONG_PRESS_TICK = 10;
     private static final Set<String> REPEATING = Set.of("up", "down", "left", "right", "volume-up", "volume-down");
 
     private final Clock clock;
     private final Consumer<KeyEvent> events;
     private final Map<Key, Hold> held = new HashMap<>();
 
-    HeldKeys(Clock clock, Consumer<KeyEvent> events) {
+    private final Supplier<Duration> longPress;
+
+    HeldKeys(Clock clock, Supplier<Duration> longPress, Consumer<KeyEvent> events) {
+        this.longPress = longPress;
         this.clock = clock;
         this.events = events;
     }
@@ -58,7 +61,7 @@ final class HeldKeys {
         if (++hold.ticks >= FIRST_REPEAT_TICK && repeats) {
             events.accept(new KeyEvent(hold.key, Kind.REPEAT));
         }
-        if (hold.ticks == LONG_PRESS_TICK) {
+        if (hold.ticks == hold.longPressTick) {
             events.accept(new KeyEvent(hold.key, Kind.LONG_PRESS));
             if (!repeats) {
                 hold.timer.cancel();
@@ -69,6 +72,7 @@ final class HeldKeys {
     private final class Hold {
         final Key key;
         final Clock.Repetition timer;
+        final long longPressTick = Math.round((double) longPress.get().toMillis() / TICK.toMillis());
         long ticks;
 
         Hold(Key key) {

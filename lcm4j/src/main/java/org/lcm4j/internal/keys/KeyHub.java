@@ -30,6 +30,8 @@ public final class KeyHub implements Keys {
     // Longer than a contact bounces, so no change is seen twice.
     private static final Duration PLATE_PERIOD = Duration.ofMillis(30);
 
+    private static final Duration USUAL_LONG_PRESS = Duration.ofSeconds(1);
+
     private final Clock clock;
     private final Consumer<String> warnings;
     private final Function<Map<String, Pin>, Board> boardFor;
@@ -49,6 +51,7 @@ public final class KeyHub implements Keys {
     private final Map<Pin, String> pinsInUse = new HashMap<>();
     private final List<Runnable> closers = new CopyOnWriteArrayList<>();
     private volatile Optional<Runnable> menuOpener = Optional.empty();
+    private volatile Duration longPress = USUAL_LONG_PRESS;
     private volatile boolean closed;
 
     /**
@@ -62,7 +65,7 @@ public final class KeyHub implements Keys {
         this.boardFor = boardFor;
         routing = new TaskQueue(clock);
         actions = new TaskQueue(clock);
-        held = new HeldKeys(clock, this::post);
+        held = new HeldKeys(clock, () -> longPress, this::post);
     }
 
     /** Whoever has opened a menu's layer. Like the other listeners, it must not block. */
@@ -240,34 +243,44 @@ public final class KeyHub implements Keys {
 
     /** Opens the keys that settings name. */
     public void open(KeyWiring wiring) {
-        wiring.buttons().forEach(this::button);
+        longPress = wiring.longPress().orElse(USUAL_LONG_PRESS);
+        wiring.buttons().forEach((key, wire) -> button(key, wire.pin(), wire.pull()));
         if (!wiring.encoder().isEmpty()) {
-            knob(wiring.encoder().get(0), wiring.encoder().get(1));
+            knob(wiring.encoder().get(0), wiring.encoder().get(1), wiring.encoderSteps());
         }
         wiring.inputs().forEach(this::input);
     }
 
     @Override
-    public Keys button(Key key, Pin pin) {
-        return claim(new KeyWiring(Map.of(key, pin), List.of(), List.of()), board -> {
-            DebouncedLine line = new DebouncedLine(clock, Pull.UP, () -> held.down(key), () -> held.up(key));
+    public Keys longPressAfter(Duration time) {
+        longPress = KeyWiring.checkedHold(time);
+        return this;
+    }
+
+    @Override
+    public Keys button(Key key, Pin pin, Pull pull) {
+        if (Objects.requireNonNull(pull) != Pull.UP && pull != Pull.DOWN) {
+            throw new IllegalArgumentException("a button works against a pull up or down");
+        }
+        return claim(Map.of("button " + key.name(), pin), board -> {
+            DebouncedLine line = new DebouncedLine(clock, pull, () -> held.down(key), () -> held.up(key));
             line.watch(board, pin);
             return line::close;
         });
     }
 
     @Override
-    public Keys knob(Pin a, Pin b) {
-        KeyWiring knob = new KeyWiring(Map.of(), List.of(a, b), List.of());
-        return claim(knob, board -> board.inputs(knob.encoder(), Pull.UP, new Knob(held::click))::close);
+    public Keys knob(Pin a, Pin b, int steps) {
+        Knob knob = new Knob(steps, held::click);
+        return claim(KeyWiring.pinsOfKnob(List.of(a, b)), board -> board.inputs(List.of(a, b), Pull.UP, knob)::close);
     }
 
-    private Keys claim(KeyWiring wiring, Function<Board, Runnable> source) {
+    private Keys claim(Map<String, Pin> pins, Function<Board, Runnable> source) {
         // Outside this lock, since it may take the display's, under which the keys are closed.
-        Board board = boardFor.apply(wiring.pins());
+        Board board = boardFor.apply(pins);
         return add(() -> {
             Map<Pin, String> uses = new HashMap<>(pinsInUse);
-            wiring.pins().forEach((use, pin) -> {
+            pins.forEach((use, pin) -> {
                 String other = uses.put(pin, use);
                 if (other != null) {
                     throw new IllegalArgumentException(
@@ -282,7 +295,7 @@ public final class KeyHub implements Keys {
 
     @Override
     public Keys input(Path device) {
-        return add(() -> InputDevice.watch(device, new HeldKeys(clock, this::post), warnings));
+        return add(() -> InputDevice.watch(device, new HeldKeys(clock, () -> longPress, this::post), warnings));
     }
 
     /** Polls keys that cannot tell of a change, as the RGB plate's: {@code pressed} gives the names of those held. */

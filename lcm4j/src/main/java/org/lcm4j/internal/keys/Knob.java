@@ -13,10 +13,16 @@ final class Knob implements IntConsumer {
     private static final int[] QUARTER = {2, 3, 1, 0};
 
     private final Consumer<Key> detents;
+    private final int steps;
     private int quarter = -1;
     private int travel;
 
-    Knob(Consumer<Key> detents) {
+    /** Takes the edges from one detent to the next. */
+    Knob(int steps, Consumer<Key> detents) {
+        if (steps != 1 && steps != 2 && steps != 4) {
+            throw new IllegalArgumentException("a knob has 1, 2 or 4 edges to a detent, not " + steps);
+        }
+        this.steps = steps;
         this.detents = detents;
     }
 
@@ -27,8 +33,8 @@ final class Knob implements IntConsumer {
         int move = quarter < 0 ? 0 : Math.floorMod(now - quarter, 4);
         travel += move == 1 ? 1 : move == 3 ? -1 : 0;
         quarter = now;
-        if (now == 0) {
-            if (Math.abs(travel) >= 2) {
+        if (now % steps == 0) {
+            if (Math.abs(travel) >= Math.max(1, steps / 2)) {
                 detents.accept(travel > 0 ? Key.CLOCKWISE : Key.ANTICLOCKWISE);
             }
             travel = 0;

@@ -3,6 +3,7 @@ package org.lcm4j.internal.layers;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.graphics.internal.CellPainter;
 
 /** A drawing in characters. */
@@ -69,8 +70,6 @@ public record Cells(TextScreen screen, Place place) implements Drawing {
 
     @Override
     public Framebuffer frame() {
-        Framebuffer dots = new Framebuffer(width() * PITCH - 1, rows() * Glyph.HEIGHT);
-        CellPainter.paint(screen, dots);
-        return dots;
+        return CellPainter.painted(screen, Lettering.NONE);
     }
 }

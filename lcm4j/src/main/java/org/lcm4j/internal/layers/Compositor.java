@@ -10,17 +10,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.graphics.Lettering;
 
 /**
  * Puts a stack of layers on the glass: each row shows the topmost layer that covers it. It has a timer only while a row
  * that can be seen scrolls, or a layer is due to go or come back. Not thread-safe.
  */
 public final class Compositor {
-    /** With one more, the message that would have ended first ends at once. */
+    /** The same holds for alerts. With one more, the message that would have ended first ends at once. */
     public static final int MOST_MESSAGES = 16;
 
     /** The most other layers at once. */
@@ -40,6 +42,11 @@ public final class Compositor {
 
         /** Hears that a layer has gone without being removed. */
         void ended(long overlay);
+
+        /** Returns what cells are painted with, on a graphic module. */
+        default Lettering lettering() {
+            return Lettering.NONE;
+        }
     }
 
     private static final class StackedLayer {
@@ -80,7 +87,7 @@ public final class Compositor {
 
     /** Draws on the picture. Nothing changes if the drawing needs a row that the display lacks. */
     public void show(Drawing drawing) {
-        picture.put(drawing);
+        picture.put(drawing, host.lettering());
         pictureChanged();
     }
 
@@ -128,7 +135,7 @@ public final class Compositor {
                     picture.still.putRow(row, part.cutRow(row), 0);
                 }
             } else if (Objects.requireNonNullElse(part.place().row(), 0) + part.rows() <= glass.rows()) {
-                picture.put(part);
+                picture.put(part, host.lettering());
             }
         }
         glass.copyFrom(picture.still);
@@ -153,8 +160,14 @@ public final class Compositor {
     public void showOver(Overlay overlay, Drawing drawing) {
         Optional<StackedLayer> known = find(overlay.id());
         StackedLayer layer = known.orElseGet(() -> new StackedLayer(new LayerRows(glass.blank()), overlay));
-        layer.rows.put(drawing);
+        layer.rows.put(drawing, host.lettering());
         if (known.isEmpty()) {
+            // An alert that is raised again and again takes one key, and not one for each time.
+            endAll(other -> overlay.level() == Overlay.Level.ALERT
+                    && other.overlay.level() == Overlay.Level.ALERT
+                    && other.end == NEVER
+                    && overlay.time().isZero()
+                    && other.rows.drawings().equals(layer.rows.drawings()));
             makeRoomFor(overlay);
             bottomFirst.add(layer);
         }
@@ -166,9 +179,11 @@ public final class Compositor {
 
     private void makeRoomFor(Overlay overlay) {
         List<StackedLayer> alike = bottomFirst.stream()
-                .filter(layer -> layer.overlay.isTimedMessage() == overlay.isTimedMessage())
+                .filter(layer -> overlay.isMessage()
+                        ? layer.overlay.isMessage() && layer.overlay.level() == overlay.level()
+                        : !layer.overlay.isMessage())
                 .toList();
-        if (overlay.isTimedMessage() && alike.size() >= MOST_MESSAGES) {
+        if (overlay.isMessage() && alike.size() >= MOST_MESSAGES) {
             bottomFirst.remove(Collections.min(alike, Comparator.comparingLong(layer -> layer.end)));
         } else if (alike.size() >= MOST_LAYERS) {
             throw new IllegalStateException("the display has " + MOST_LAYERS + " layers open; close one first");
@@ -188,13 +203,33 @@ public final class Compositor {
         return found;
     }
 
+    /** Ends every message and alert. */
+    public void dismiss() {
+        if (endAll(layer -> layer.overlay.isMessage())) {
+            render();
+        }
+    }
+
+    private boolean endAll(Predicate<StackedLayer> which) {
+        List<StackedLayer> ended = bottomFirst.stream().filter(which).toList();
+        bottomFirst.removeAll(ended);
+        ended.forEach(layer -> host.ended(layer.overlay.id()));
+        return !ended.isEmpty();
+    }
+
     public boolean has(long id) {
         return find(id).isPresent();
     }
 
-    /** Returns the menu that gets a key, and ends it soon unless it is drawn on, since its program may have stopped. */
-    public long expectAnswer() {
-        long id = topMenu();
+    /**
+     * Returns the layer that gets a key which has been pressed. An alert ends by that. A menu ends soon unless it is drawn on,
+     * since its program may have stopped.
+     */
+    public long takeKey() {
+        long id = keyOwner();
+        if (endAll(layer -> layer.overlay.id() == id && layer.overlay.level() == Overlay.Level.ALERT)) {
+            render();
+        }
         find(id).ifPresent(layer -> layer.end = Math.min(layer.end, now() + ANSWER_NANOS));
         setTimers();
         return id;
@@ -219,10 +254,24 @@ public final class Compositor {
         return Arrays.asList(shownAt).contains(layer.rows);
     }
 
-    /** Returns the id of the menu that has the keys, or {@link Overlay#NONE}. */
+    /** Returns the id of the topmost menu, or {@link Overlay#NONE}. */
     public long topMenu() {
-        Overlay top = bottomFirst.isEmpty() ? null : bottomFirst.get(bottomFirst.size() - 1).overlay;
-        return top != null && top.level() == Overlay.Level.MENU ? top.id() : Overlay.NONE;
+        return topmost(Overlay.Level.MENU);
+    }
+
+    /** Returns the id of the alert or the menu that has the keys, or {@link Overlay#NONE}. */
+    public long keyOwner() {
+        long alert = topmost(Overlay.Level.ALERT);
+        return alert == Overlay.NONE ? topMenu() : alert;
+    }
+
+    private long topmost(Overlay.Level level) {
+        for (int i = bottomFirst.size() - 1; i >= 0; i--) {
+            if (bottomFirst.get(i).overlay.level() == level) {
+                return bottomFirst.get(i).overlay.id();
+            }
+        }
+        return Overlay.NONE;
     }
 
     /** Returns whether a layer that can be seen wants the backlight off. */
@@ -231,7 +280,7 @@ public final class Compositor {
                 && bottomFirst.stream().anyMatch(layer -> layer.overlay.isDark() && isShowing(layer));
     }
 
-    /** Returns whether no row scrolls and no layer is due to go. */
+    /** Returns whether no row scrolls, no layer is due to go, and no alert waits for a key. */
     public boolean isStill() {
         return isStill;
     }
@@ -239,8 +288,7 @@ public final class Compositor {
     /** Ends every layer, and stops every row and timer. Nothing is sent. Returns whether the glass is then out of date. */
     public boolean close() {
         picture.coverWithStill();
-        bottomFirst.forEach(layer -> host.ended(layer.overlay.id()));
-        bottomFirst.clear();
+        endAll(layer -> true);
         chooseRows();
         setTimers();
         return !glass.equals(picture.still);
@@ -298,7 +346,7 @@ public final class Compositor {
         if (next < alarmAt || next == NEVER) {
             setAlarm(next);
         }
-        isStill = !moving && next == NEVER;
+        isStill = !moving && next == NEVER && topmost(Overlay.Level.ALERT) == Overlay.NONE;
     }
 
     private void setAlarm(long time) {
@@ -313,12 +361,7 @@ public final class Compositor {
 
     private void expire() {
         setAlarm(NEVER);
-        for (StackedLayer layer : List.copyOf(bottomFirst)) {
-            if (layer.end <= now()) {
-                bottomFirst.remove(layer);
-                host.ended(layer.overlay.id());
-            }
-        }
+        endAll(layer -> layer.end <= now());
         render();
     }
 

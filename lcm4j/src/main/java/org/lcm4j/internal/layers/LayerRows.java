@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.text.Scroller;
 import org.lcm4j.api.internal.text.VisualOrder;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.graphics.internal.CellPainter;
 
 /** What one layer holds: the rows that it covers, each still or scrolling. Not thread-safe. */
@@ -55,7 +56,7 @@ final class LayerRows {
         return pace.period();
     }
 
-    void put(Drawing drawing) {
+    void put(Drawing drawing, Lettering lettering) {
         check(drawing);
         if (drawing.isWhole() && hasOwnSize(drawing)) {
             still.copyFrom(drawing);
@@ -68,8 +69,10 @@ final class LayerRows {
         for (int i = 0, row = first; i < count; i++, row++) {
             Drawing cut = i < drawing.rows() ? drawing.cutRow(i) : still.blank().cutRow(0);
             VisualOrder order = drawing.place().order(i);
-            Drawing line =
-                    (still instanceof Dots ? Drawing.of(cut.frame()) : cut).at(new Drawing.Place(row, List.of(order)));
+            Drawing line = (still instanceof Dots && cut instanceof Cells
+                            ? Drawing.of(CellPainter.painted(cut.screen(), lettering))
+                            : cut)
+                    .at(new Drawing.Place(row, List.of(order)));
             Scroller scroller = new Scroller(line.width(), still.width(), pace.gap(), order);
             scrolling[row] = line.width() > still.width()
                     ? new ScrollingRow(line, scroller, ofFrame != null ? ofFrame : position(row, cut))

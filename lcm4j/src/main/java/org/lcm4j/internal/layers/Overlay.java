@@ -27,7 +27,9 @@ public record Overlay(long id, Level level, Duration time, boolean isDark) {
         /** An LCDproc screen that does not give way. */
         URGENT_SCREEN,
         MESSAGE,
-        MENU
+        MENU,
+        /** The next key ends it, and does nothing else. */
+        ALERT
     }
 
     public Overlay {
@@ -56,8 +58,8 @@ public record Overlay(long id, Level level, Duration time, boolean isDark) {
         return new Overlay(id, level, time, true);
     }
 
-    /** Returns whether it goes on after whoever showed it has gone. */
-    public boolean isTimedMessage() {
-        return level == Level.MESSAGE && !time.isZero();
+    /** Returns whether it is a timed message or an alert, which go on after whoever showed them has gone. */
+    public boolean isMessage() {
+        return level == Level.ALERT || (level == Level.MESSAGE && !time.isZero());
     }
 }

@@ -63,7 +63,7 @@ public final class LiveModule {
                 : Splc780d.open(
                         devices.openBus(),
                         (CharacterModule) options.module,
-                        codePoint -> Font.small().glyph(codePoint));
+                        codePoint -> options.lettering.font(Font.small()).glyph(codePoint));
         int switches = driver instanceof Splc780d cells ? cells.lights() : 0;
         // A backpack's light rides on the bus, and a user's own output may well share a device with their bus.
         boolean isLightOnBus = switches > 0 || (options.bus.isPresent() && options.backlightOutput.isPresent());
@@ -83,6 +83,8 @@ public final class LiveModule {
 
     /** Opens the devices. Any failure leaves nothing open. */
     public static LiveModule open(OpenOptions options, WarningQueue warnings) {
+        // A font that is damaged must not come to light in the middle of a drawing.
+        options.lettering.fallback().flatMap(Font::warning).ifPresent(warnings::add);
         OpenDevices devices = new OpenDevices(options);
         Runnable closing = devices::close;
         try {
@@ -151,7 +153,7 @@ public final class LiveModule {
         if (glass instanceof Dots frame) {
             dots().show(frame.frame());
         } else if (glass != null) {
-            cells().show(glass.screen());
+            cells().show(options.lettering.applyTo(glass.screen()));
         }
     }
 

@@ -2,6 +2,7 @@ package org.lcm4j.internal.lcd;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Wiring;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.internal.BoardSource;
 import org.lcm4j.internal.PinCheck;
 import org.lcm4j.internal.Warnings;
@@ -28,6 +30,8 @@ public final class OpenOptions implements Cloneable {
     public Mirror mirror = Mirror.NONE;
     public Polarity polarity;
     public Volts trim = new Volts(0);
+    public Lettering lettering = Lettering.NONE;
+    public Locale language = Locale.ENGLISH;
     public KeyWiring keys = KeyWiring.NONE;
     public BoardSource board = BoardSource.automatic();
     public boolean isBoardBorrowed;

@@ -16,6 +16,7 @@ import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.CharacterModule;
@@ -226,6 +227,16 @@ public final class DisplayLocator {
             }
         } catch (RuntimeException e) {
             throw Steps.after(e, lock::close);
+        }
+    }
+
+    /** Ends the messages of a command that has the pins, if one has. */
+    public void dismissWithoutServer() {
+        try (LockFiles lock = lock(name())) {
+            ProgramClaim.refuseIfHeld(lock);
+            if (lock.isHeld(LockFiles.Role.OWNER) && lock.takeOnceFree(LockFiles.Role.DISMISSER)) {
+                Clock.system().sleepUntil(Clock.system().nanos() + 3 * YieldingSession.PERIOD.toNanos());
+            }
         }
     }
 

@@ -25,7 +25,7 @@ import org.lcm4j.internal.socket.Greeting;
 
 /** A command's session on the pins, until a server asks for them. The command then carries on through that server. */
 final class YieldingSession implements Session {
-    private static final Duration PERIOD = Duration.ofMillis(250);
+    static final Duration PERIOD = Duration.ofMillis(250);
 
     private final ReadWriteLock switching = new ReentrantReadWriteLock(true);
     private final Clock.Repetition watch;
@@ -36,6 +36,8 @@ final class YieldingSession implements Session {
         watch = Clock.system().every(PERIOD, () -> {
             if (lock.isHeld(LockFiles.Role.SERVER)) {
                 giveWay(local, locator);
+            } else if (lock.isHeld(LockFiles.Role.DISMISSER)) {
+                local.change(Change.Action.DISMISS);
             }
         });
     }

@@ -4,20 +4,28 @@ import java.util.List;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.internal.text.LineBreaker;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.internal.MenuWords;
 
 /** Menus on a character module. They take two glyph slots at most, and leave the rest to the labels' letters. */
 final class CellMenuPainter implements MenuPainter {
     private final TextScreen screen;
     private final int columns;
     private final int rows;
+    private final MenuWords words;
     private final int step;
 
     /** {@code step} is how far text that is too long has scrolled. */
-    CellMenuPainter(TextScreen screen, int step) {
+    CellMenuPainter(TextScreen screen, MenuWords words, int step) {
+        this.words = words;
         this.screen = screen;
         this.columns = screen.columns();
         this.rows = screen.rows();
         this.step = step;
+    }
+
+    @Override
+    public MenuWords words() {
+        return words;
     }
 
     @Override
@@ -35,7 +43,7 @@ final class CellMenuPainter implements MenuPainter {
         for (int row = titled ? 1 : 0, i = first; row < rows && i < entries.size(); row++, i++) {
             MenuEntry entry = entries.get(i);
             MenuControl control = entry.control();
-            String value = MenuPainter.value(entry, control, "→");
+            String value = value(entry, control, "→");
             int labelCells = TextScreen.width(entry.label());
             if (control instanceof MenuControl.Quantity && labelCells + TextScreen.width(value) + 2 > columns) {
                 // The unit gives way before the label does.

@@ -8,13 +8,10 @@ import org.lcm4j.graphics.Ink;
 import org.lcm4j.graphics.TextStyle;
 import org.lcm4j.graphics.VerticalAlign;
 import org.lcm4j.graphics.widget.Marquee;
+import org.lcm4j.internal.MenuWords;
 
 /** Menus on a graphic module. Under 48 dots of height, editors leave out what they can do without. */
 final class DotMenuPainter implements MenuPainter {
-    private static final Font SMALL = Font.small();
-    private static final Font LARGE = Font.large();
-    private static final int TITLE_HEIGHT = 12;
-    private static final int PITCH = 10;
     private static final int MARGIN = 3;
     private static final int SCROLL_BAR = 5;
     private static final int SWITCH_WIDTH = 13;
@@ -24,10 +21,22 @@ final class DotMenuPainter implements MenuPainter {
     private final int width;
     private final int height;
     private final boolean tall;
+    private final Font small;
+    private final Font large;
+    private final Font listFont;
+    private final int pitch;
+    private final int titleHeight;
+    private final MenuWords words;
     private final int step;
 
     /** {@code step} is how many characters far text that is too long has scrolled. */
-    DotMenuPainter(Canvas canvas, int step) {
+    DotMenuPainter(Canvas canvas, Font listFont, MenuWords words, int step) {
+        this.small = canvas.font(Font.small());
+        this.large = canvas.font(Font.large());
+        this.listFont = listFont;
+        this.pitch = listFont.height() + 2;
+        this.titleHeight = listFont.height() + 4;
+        this.words = words;
         this.canvas = canvas;
         this.width = canvas.width();
         this.height = canvas.height();
@@ -36,8 +45,13 @@ final class DotMenuPainter implements MenuPainter {
     }
 
     @Override
+    public MenuWords words() {
+        return words;
+    }
+
+    @Override
     public int listRows(String title) {
-        return Math.max(1, (height - (title.isEmpty() ? 0 : TITLE_HEIGHT)) / PITCH);
+        return Math.max(1, (height - (title.isEmpty() ? 0 : titleHeight)) / pitch);
     }
 
     @Override
@@ -45,15 +59,15 @@ final class DotMenuPainter implements MenuPainter {
         int top = heading(title);
         int rows = listRows(title);
         int listWidth = entries.size() > rows ? width - SCROLL_BAR : width;
-        int margin = (height - top - rows * PITCH) / 2;
+        int margin = (height - top - rows * pitch) / 2;
         for (int i = first; i < Math.min(entries.size(), first + rows); i++) {
-            Canvas row = region(canvas, 0, top + margin + (i - first) * PITCH, listWidth, PITCH);
+            Canvas row = region(canvas, 0, top + margin + (i - first) * pitch, listWidth, pitch);
             item(
-                    region(row, MARGIN, 1, listWidth - 2 * MARGIN, SMALL.height()),
+                    region(row, MARGIN, 1, listWidth - 2 * MARGIN, listFont.height()),
                     entries.get(i),
                     i == selected ? step : 0);
             if (i == selected) {
-                highlight(row, 0, 0, listWidth, PITCH);
+                highlight(row, 0, 0, listWidth, pitch);
             }
         }
         if (entries.size() > rows) {
@@ -66,15 +80,15 @@ final class DotMenuPainter implements MenuPainter {
         }
     }
 
-    private static void item(Canvas row, MenuEntry entry, int moved) {
+    private void item(Canvas row, MenuEntry entry, int moved) {
         MenuControl control = entry.control();
         int right = row.width();
         if (control instanceof MenuControl.Checkbox box) {
-            toggle(row.shift(right - SWITCH_WIDTH, 0), box.state());
+            toggle(row.shift(right - SWITCH_WIDTH, (row.height() - small.height()) / 2), box.state());
             right -= SWITCH_WIDTH + MARGIN;
         }
-        String value = MenuPainter.value(entry, control, "›");
-        int used = Math.min(SMALL.width(value), Math.max(right / 2, right - SMALL.width(entry.label()) - CELL));
+        String value = value(entry, control, "›");
+        int used = Math.min(listFont.width(value), Math.max(right / 2, right - listFont.width(entry.label()) - CELL));
         line(region(row, right - used, 0, used, row.height()), value, moved);
         line(region(row, 0, 0, right - used - (used == 0 ? 0 : CELL), row.height()), entry.label(), moved);
     }
@@ -87,11 +101,11 @@ final class DotMenuPainter implements MenuPainter {
         }
     }
 
-    private static void line(Canvas area, String text, int moved) {
+    private void line(Canvas area, String text, int moved) {
         if (moved == 0) {
-            area.text(text, TextStyle.of(SMALL).ellipsis());
+            area.text(text, TextStyle.of(listFont).ellipsis());
         } else {
-            area.draw(Marquee.of(text, SMALL).at((long) moved * CELL));
+            area.draw(Marquee.of(text, listFont).at((long) moved * CELL));
         }
     }
 
@@ -100,19 +114,20 @@ final class DotMenuPainter implements MenuPainter {
         if (title.isEmpty()) {
             return 0;
         }
-        line(region(canvas, MARGIN, 1, width - 2 * MARGIN, SMALL.height()), title, step);
-        canvas.fillRectangle(0, TITLE_HEIGHT - 2, width, 1);
-        return TITLE_HEIGHT;
+        line(region(canvas, MARGIN, 1, width - 2 * MARGIN, listFont.height()), title, step);
+        canvas.fillRectangle(0, titleHeight - 2, width, 1);
+        return titleHeight;
     }
 
     @Override
     public void number(String title, String value, double fraction, String min, String max) {
         int top = heading(title);
         int bottom = height - (tall ? 20 : 4);
-        centre(region(canvas, 0, top, width, bottom - top), value, LARGE.width(value) <= width ? LARGE : SMALL);
+        centre(region(canvas, 0, top, width, bottom - top), value, large.width(value) <= width ? large : small);
         canvas.bar(MARGIN, bottom, Math.max(0, width - 2 * MARGIN), tall ? 7 : 4, fraction);
         if (tall) {
-            canvas.text(MARGIN, height - PITCH, min).text(width - MARGIN - SMALL.width(max), height - PITCH, max);
+            int foot = height - small.height() - 2;
+            canvas.text(MARGIN, foot, min).text(width - MARGIN - small.width(max), foot, max);
         }
     }
 
@@ -121,7 +136,7 @@ final class DotMenuPainter implements MenuPainter {
         int top = tall ? heading(title) : 0;
         int wheelTop = height - (tall ? 15 : 11);
         int room = width - 4 * MARGIN;
-        Font font = LARGE.width(text) <= room ? LARGE : SMALL;
+        Font font = large.width(text) <= room ? large : small;
         int boxTop = Math.max(top, (top + wheelTop - 20) / 2);
         canvas.roundedRectangle(MARGIN, boxTop, Math.max(0, width - 2 * MARGIN), 20, 2);
         region(canvas, 2 * MARGIN, boxTop + (20 - font.height()) / 2, room, font.height())
@@ -139,8 +154,8 @@ final class DotMenuPainter implements MenuPainter {
         }
     }
 
-    private static int buttonWidth(String label) {
-        return SMALL.width(label.replace(' ', '_')) + 2 * MARGIN;
+    private int buttonWidth(String label) {
+        return small.width(label.replace(' ', '_')) + 2 * MARGIN;
     }
 
     private int button(int left, int top, String label) {
@@ -151,16 +166,16 @@ final class DotMenuPainter implements MenuPainter {
     @Override
     public void address(String title, List<String> octets, int chosen) {
         int top = heading(title);
-        Font font = LARGE.width("000") + 6 <= width / octets.size() ? LARGE : SMALL;
-        int pitch = width / octets.size();
+        Font font = large.width("000") + 6 <= width / octets.size() ? large : small;
+        int each = width / octets.size();
         int y = (top + height - font.height()) / 2;
         for (int i = 0; i < octets.size(); i++) {
-            centre(region(canvas, i * pitch, y, pitch, font.height()), octets.get(i), font);
-            canvas.fillRectangle(i * pitch - 1, y + font.baseline() - 2, i == 0 ? 0 : 2, 2);
+            centre(region(canvas, i * each, y, each, font.height()), octets.get(i), font);
+            canvas.fillRectangle(i * each - 1, y + font.baseline() - 2, i == 0 ? 0 : 2, 2);
         }
-        highlight(canvas, chosen * pitch + 2, y - 1, pitch - 4, font.height() + 1);
+        highlight(canvas, chosen * each + 2, y - 1, each - 4, font.height() + 1);
         if (tall) {
-            int x = chosen * pitch + pitch / 2;
+            int x = chosen * each + each / 2;
             int below = y + font.height() + 3;
             canvas.fillPolygon(x - 3, y - 5, x + 3, y - 5, x, y - 8)
                     .fillPolygon(x - 3, below, x + 3, below, x, below + 3);
@@ -174,16 +189,16 @@ final class DotMenuPainter implements MenuPainter {
         region(canvas, 0, top, width, buttonTop - top)
                 .text(
                         question,
-                        TextStyle.of(SMALL)
+                        TextStyle.of(listFont)
                                 .wrap()
                                 .ellipsis()
                                 .lineGap(1)
                                 .align(Align.CENTER)
                                 .align(VerticalAlign.MIDDLE));
-        int pitch = width * 3 / 8;
+        int each = width * 3 / 8;
         for (int i = 0; i < answers.size(); i++) {
-            Canvas button = region(canvas, width / 2 + (i - 1) * pitch + 2, buttonTop, pitch - 4, 13);
-            button.text((button.width() - SMALL.width(answers.get(i))) / 2, 3, answers.get(i));
+            Canvas button = region(canvas, width / 2 + (i - 1) * each + 2, buttonTop, each - 4, 13);
+            button.text((button.width() - small.width(answers.get(i))) / 2, 3, answers.get(i));
             if (i == chosen) {
                 highlight(button, 0, 0, button.width(), 13);
             } else {

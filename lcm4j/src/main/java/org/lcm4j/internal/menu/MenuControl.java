@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import org.lcm4j.internal.MenuWords;
 
 /** A kind of menu item, with its value at one moment and whom to tell of a new one. */
 public sealed interface MenuControl {
     /** Returns the value as its list shows it. */
-    default String text() {
+    default String text(MenuWords words) {
         return "";
     }
 
@@ -26,15 +27,15 @@ public sealed interface MenuControl {
     /** Off (0), on (1) or, with three states, undecided (2). It changes in its list. */
     record Checkbox(int state, int states, IntConsumer set) implements MenuControl {
         @Override
-        public String text() {
-            return state == 0 ? "Off" : state == 1 ? "On" : "-";
+        public String text(MenuWords words) {
+            return state > 1 ? "-" : words.get(state == 0 ? "off" : "on");
         }
     }
 
     /** One of some names, which changes in its list. */
     record Ring(List<String> names, int index, IntConsumer set) implements MenuControl {
         @Override
-        public String text() {
+        public String text(MenuWords words) {
             return index >= 0 && index < names.size() ? names.get(index) : "";
         }
     }
@@ -50,12 +51,12 @@ public sealed interface MenuControl {
             DoubleConsumer confirmed)
             implements MenuControl {
         @Override
-        public String text() {
-            return withUnit(value);
+        public String text(MenuWords words) {
+            return withUnit(value, words);
         }
 
-        String withUnit(double number) {
-            return (Double.isFinite(number) ? rounded(number).toPlainString() + " " + unit : "--").strip();
+        String withUnit(double number, MenuWords words) {
+            return (Double.isFinite(number) ? words.number(rounded(number)) + " " + unit : "--").strip();
         }
 
         /** Rounds to the places that the range is given in, so that steps of 0.1 never make 0.30000000000000004. */
@@ -75,7 +76,7 @@ public sealed interface MenuControl {
     record Letters(String value, String alphabet, int minLength, int maxLength, String mask, Consumer<String> confirmed)
             implements MenuControl {
         @Override
-        public String text() {
+        public String text(MenuWords words) {
             return masked(value);
         }
 
@@ -87,7 +88,7 @@ public sealed interface MenuControl {
     /** An address such as 192.168.1.20. */
     record Ipv4(String value, Consumer<String> confirmed) implements MenuControl {
         @Override
-        public String text() {
+        public String text(MenuWords words) {
             return value;
         }
     }

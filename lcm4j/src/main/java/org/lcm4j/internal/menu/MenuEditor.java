@@ -80,10 +80,10 @@ abstract class MenuEditor {
             double span = number.max() - number.min();
             painter.number(
                     title,
-                    number.withUnit(value),
+                    number.withUnit(value, painter.words()),
                     span > 0 ? (value - number.min()) / span : 1,
-                    number.rounded(number.min()).toPlainString(),
-                    number.rounded(number.max()).toPlainString());
+                    painter.words().number(number.rounded(number.min())),
+                    painter.words().number(number.rounded(number.max())));
         }
     }
 
@@ -94,7 +94,7 @@ abstract class MenuEditor {
         private static final int DONE = 2;
 
         private final MenuControl.Letters letters;
-        private final List<String> wheel = new ArrayList<>(List.of("Esc", "Del", "OK"));
+        private final List<String> wheel = new ArrayList<>(List.of("cancel", "delete", "ok"));
         private String value;
         private int at = DONE;
 
@@ -143,7 +143,9 @@ abstract class MenuEditor {
 
         @Override
         void paint(String title, MenuPainter painter) {
-            painter.wheel(title, letters.masked(value) + (length() < letters.maxLength() ? "_" : ""), wheel, at);
+            List<String> shown = new ArrayList<>(wheel);
+            shown.subList(0, DONE + 1).replaceAll(painter.words()::get);
+            painter.wheel(title, letters.masked(value) + (length() < letters.maxLength() ? "_" : ""), shown, at);
         }
     }
 
@@ -223,7 +225,11 @@ abstract class MenuEditor {
 
         @Override
         void paint(String title, MenuPainter painter) {
-            painter.question(title, confirmation.question(), List.of("No", "Yes"), yes ? 1 : 0);
+            painter.question(
+                    title,
+                    confirmation.question(),
+                    List.of(painter.words().get("no"), painter.words().get("yes")),
+                    yes ? 1 : 0);
         }
     }
 }

@@ -3,11 +3,14 @@ package org.lcm4j.internal.menu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.graphics.Canvas;
-import org.lcm4j.internal.layers.Dots;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.internal.MenuWords;
 import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.session.DisplayShape;
 import org.lcm4j.keys.Key;
 import org.lcm4j.keys.KeyEvent;
 import org.lcm4j.keys.KeyEvent.Kind;
@@ -223,28 +226,42 @@ public final class MenuNavigator {
         ticksSinceKey++;
     }
 
-    /** Draws the open list or editor on a blank picture, and returns that. */
-    public Drawing drawOn(Drawing blank) {
+    /** Draws the open list or editor, and tells of each character that a font lacks. */
+    public Drawing draw(DisplayShape shape, MenuWords words, IntConsumer missing) {
         leaveWhatIsGone();
         if (!isOpen()) {
-            return blank;
+            return shape.blank();
         }
         int step = Math.max(0, ticksSinceKey - RESTING_TICKS);
-        MenuPainter painter = blank instanceof Dots
-                ? new DotMenuPainter(Canvas.on(blank.frame()), step)
-                : new CellMenuPainter(blank.screen(), step);
         OpenEntry top = open.get(open.size() - 1);
+        if (!shape.isGraphic()) {
+            Drawing cells = shape.blank();
+            paint(top, new CellMenuPainter(cells.screen(), words, step));
+            return cells;
+        }
+        return shape.drawn(
+                canvas -> paint(top, new DotMenuPainter(canvas.onMissing(missing), listFont(top, shape), words, step)));
+    }
+
+    /** A fallback font keeps its own size where a title and two items still fit. */
+    private static Font listFont(OpenEntry top, DisplayShape shape) {
+        String labels = shape.lettering().isEmpty()
+                ? ""
+                : top.entries().stream().map(MenuEntry::label).collect(Collectors.joining("", top.entry.title(), ""));
+        return shape.lettering().fontFor(labels, Font.small(), (shape.height() - 8) / 3);
+    }
+
+    private static void paint(OpenEntry top, MenuPainter painter) {
         String title = top.entry.title();
         MenuEditor editor = top.editor != null ? top.editor : MenuEditor.of(top.entry.control());
         if (editor != null) {
             editor.paint(title, painter);
-            return blank;
+            return;
         }
         List<MenuEntry> entries = top.entries();
         int rows = painter.listRows(title);
         int first = Math.min(Math.max(top.firstShown, top.index - rows + 1), top.index);
         top.firstShown = Math.max(0, Math.min(first, entries.size() - rows));
         painter.list(title, entries, top.firstShown, top.index);
-        return blank;
     }
 }

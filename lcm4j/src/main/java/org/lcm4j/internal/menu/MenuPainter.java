@@ -1,16 +1,19 @@
 package org.lcm4j.internal.menu;
 
 import java.util.List;
+import org.lcm4j.internal.MenuWords;
 
 /** Draws the pages of a menu on one kind of module. */
 interface MenuPainter {
     /** Returns what stands at the right of an entry's row. */
-    static String value(MenuEntry entry, MenuControl control, String submenuMark) {
+    default String value(MenuEntry entry, MenuControl control, String submenuMark) {
         if (!entry.note().isEmpty()) {
             return entry.note();
         }
-        return control instanceof MenuControl.Submenu ? submenuMark : control.text();
+        return control instanceof MenuControl.Submenu ? submenuMark : control.text(words());
     }
+
+    MenuWords words();
 
     /** Returns how many items of a list fit, with its title or without one. */
     int listRows(String title);

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Clock;
+import org.lcm4j.internal.MenuWords;
 import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.keys.KeyHub;
@@ -32,6 +33,7 @@ public final class MenuSession implements KeyHub.LayerListener {
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private final Overlay overlay = Overlay.at(Overlay.Level.MENU);
     private final MissingCharacters missing;
+    private final MenuWords words;
     private final Duration timeout;
     private volatile Runnable releaseKeys = () -> {};
     private final Clock.Repetition ticking;
@@ -42,11 +44,12 @@ public final class MenuSession implements KeyHub.LayerListener {
     private volatile boolean open = true;
 
     /** Opens a menu, which closes by itself once no key has come for the time-out, unless that is zero. */
-    public MenuSession(Session session, MenuEntry root, Duration timeout) {
+    public MenuSession(Session session, MenuEntry root, MenuWords words, Duration timeout) {
+        this.words = words;
         this.session = session;
         this.keys = session.keys();
         this.timeout = timeout;
-        missing = new MissingCharacters(session::module, session::warn);
+        missing = session.missingCharacters(session::warn);
         navigator.goTo(List.of(root));
         lastKey = keys.clock().nanos();
         ticking = keys.every(TICK, this::tick);
@@ -60,7 +63,11 @@ public final class MenuSession implements KeyHub.LayerListener {
         MenuControl list = new MenuControl.Submenu(IntStream.range(0, items.size())
                 .mapToObj(i -> PlainEntry.leaving(items.get(i), "", () -> chosen.set(i)))
                 .toList());
-        MenuSession menu = new MenuSession(session, new PlainEntry(title, () -> list), Duration.ZERO);
+        MenuSession menu = new MenuSession(
+                session,
+                new PlainEntry(title, () -> list),
+                MenuWords.of(session.shape().locale()),
+                Duration.ZERO);
         menu.awaited = true;
         menu.keys.inTurn(menu::draw);
         menu.keys.inTurn(onceShown);
@@ -113,7 +120,7 @@ public final class MenuSession implements KeyHub.LayerListener {
 
     public void draw() {
         drawingIsDue = false;
-        Drawing next = navigator.drawOn(session.shape().blank());
+        Drawing next = navigator.draw(session.shape(), words, missing::add);
         Duration left = timeout.minusNanos(keys.clock().nanos() - lastKey);
         if (!isOpen() || next.equals(shown) || (!timeout.isZero() && left.compareTo(Duration.ZERO) <= 0)) {
             return;

@@ -3,13 +3,17 @@ package org.lcm4j.internal.menu;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A menu entry with a fixed label. */
+/** A menu entry with nothing but a label and a control. */
 public class PlainEntry implements MenuEntry {
-    private final String label;
+    private final Supplier<String> label;
     private final Supplier<MenuControl> control;
 
     public PlainEntry(String label, Supplier<MenuControl> control) {
-        this.label = label.lines().findFirst().orElse("");
+        this(label.lines().findFirst().orElse("")::toString, control);
+    }
+
+    public PlainEntry(Supplier<String> label, Supplier<MenuControl> control) {
+        this.label = label;
         this.control = control;
     }
 
@@ -35,7 +39,7 @@ public class PlainEntry implements MenuEntry {
 
     @Override
     public String label() {
-        return label;
+        return label.get();
     }
 
     @Override

@@ -47,6 +47,17 @@ public sealed interface Change {
         }
     }
 
+    /** Draws the next frame on a layer, and throws {@link IllegalStateException} if that has ended meanwhile. */
+    record Redraw(Overlay overlay, Drawing drawing) implements Change {
+        @Override
+        public void applyTo(LocalSession session) {
+            if (!session.withLayers(layers -> layers.has(overlay.id()))) {
+                throw new IllegalStateException("the message has ended");
+            }
+            session.drawOver(overlay, drawing);
+        }
+    }
+
     /** Takes a layer away. */
     record Remove(long overlay) implements Change {
         @Override
@@ -186,7 +197,9 @@ public sealed interface Change {
         POWER_DOWN,
         /** Starts the module afresh from any state, with a blank picture. */
         RESET,
-        REPAIR;
+        REPAIR,
+        /** Ends every message and alert. */
+        DISMISS;
 
         @Override
         public void applyTo(LocalSession session) {
@@ -198,6 +211,7 @@ public sealed interface Change {
                 }
                 case POWER_DOWN -> session.driver().powerDown();
                 case RESET -> session.blankAndReset();
+                case DISMISS -> session.dismiss();
                 case REPAIR -> session.driver().hardware.repair();
             }
         }

@@ -17,7 +17,7 @@ import org.lcm4j.sim.internal.terminal.Tty;
 final class DisplayKeys {
     private final LocalSession session;
     private volatile @Nullable KeyHub hub;
-    private volatile long topMenu = Overlay.NONE;
+    private volatile long owner = Overlay.NONE;
     private @Nullable LiveView view;
     private boolean closed;
 
@@ -44,9 +44,9 @@ final class DisplayKeys {
                     session.board().clock(),
                     new WarningRelay(session.driver().options.warnings),
                     pins -> session.driver().hardware.boardForKeys(pins));
-            keys.routeBy(event -> topMenu == Overlay.NONE || event.kind() != KeyEvent.Kind.PRESS
-                    ? topMenu
-                    : session.withLayers(Compositor::expectAnswer));
+            keys.routeBy(event -> owner == Overlay.NONE || event.kind() != KeyEvent.Kind.PRESS
+                    ? owner
+                    : session.withLayers(Compositor::takeKey));
             try {
                 openSources(keys);
             } catch (RuntimeException e) {
@@ -80,8 +80,8 @@ final class DisplayKeys {
         Optional.ofNullable(hub).ifPresent(KeyHub::closeSources);
     }
 
-    void giveTo(long menu) {
-        topMenu = menu;
+    void giveTo(long layer) {
+        owner = layer;
     }
 
     void layerEnded(long overlay) {

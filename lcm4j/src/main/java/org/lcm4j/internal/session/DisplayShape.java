@@ -1,5 +1,7 @@
 package org.lcm4j.internal.session;
 
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.api.BacklightOutput;
@@ -11,6 +13,10 @@ import org.lcm4j.api.internal.pins.BacklightChannels;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
+import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.Lettering;
+import org.lcm4j.graphics.TextLayout;
+import org.lcm4j.graphics.TextStyle;
 import org.lcm4j.graphics.Widget;
 import org.lcm4j.graphics.internal.CellPainter;
 import org.lcm4j.graphics.widget.HomeScreen;
@@ -23,8 +29,16 @@ import org.lcm4j.st7565r.internal.Orientation;
  *
  * @param width of the picture: in dots after any rotation, or in cells
  * @param hasColours whether the backlight takes a colour
+ * @param language the tag of the menus' own words
  */
-public record DisplayShape(boolean isGraphic, int width, int height, Polarity polarity, boolean hasColours) {
+public record DisplayShape(
+        boolean isGraphic,
+        int width,
+        int height,
+        Polarity polarity,
+        boolean hasColours,
+        Lettering lettering,
+        String language) {
     public static DisplayShape of(LcdBuilder<?, ?> builder) {
         return of(OpenOptions.of(builder));
     }
@@ -34,23 +48,38 @@ public record DisplayShape(boolean isGraphic, int width, int height, Polarity po
                 .map(BacklightOutput::isRgb)
                 .orElse(BacklightChannels.isRgb(options.module.backlight(), options.wiring));
         if (options.module instanceof CharacterModule cells) {
-            return new DisplayShape(false, cells.columns(), cells.rows(), options.polarity, hasColours);
+            return new DisplayShape(
+                    false,
+                    cells.columns(),
+                    cells.rows(),
+                    options.polarity,
+                    hasColours,
+                    options.lettering,
+                    options.language.toLanguageTag());
         }
         Orientation turned = new Orientation((GraphicModule) options.module, options.rotation, options.mirror);
-        return new DisplayShape(true, turned.width(), turned.height(), options.polarity, hasColours);
+        return new DisplayShape(
+                true,
+                turned.width(),
+                turned.height(),
+                options.polarity,
+                hasColours,
+                options.lettering,
+                options.language.toLanguageTag());
     }
 
     DisplayShape withPolarity(Polarity other) {
-        return new DisplayShape(isGraphic, width, height, other, hasColours);
+        return new DisplayShape(isGraphic, width, height, other, hasColours, lettering, language);
     }
 
     /** Returns the shape of so many of its rows. */
     public DisplayShape withRows(int rows) {
-        return new DisplayShape(isGraphic, width, isGraphic ? rows * Glyph.HEIGHT : rows, polarity, hasColours);
+        return new DisplayShape(
+                isGraphic, width, isGraphic ? rows * Glyph.HEIGHT : rows, polarity, hasColours, lettering, language);
     }
 
     public DisplayShape withWidth(int other) {
-        return new DisplayShape(isGraphic, other, height, polarity, hasColours);
+        return new DisplayShape(isGraphic, other, height, polarity, hasColours, lettering, language);
     }
 
     /** Returns how many characters fit across. */
@@ -74,8 +103,26 @@ public record DisplayShape(boolean isGraphic, int width, int height, Polarity po
     /** Returns new dots with a widget drawn on them. */
     public Drawing drawn(Widget widget) {
         Framebuffer frame = new Framebuffer(width, height);
-        Canvas.on(frame, polarity).draw(widget);
+        canvasOn(frame).draw(widget);
         return Drawing.of(frame);
+    }
+
+    Canvas canvasOn(Framebuffer frame) {
+        return Canvas.on(frame, polarity).with(lettering);
+    }
+
+    public Locale locale() {
+        return Locale.forLanguageTag(language);
+    }
+
+    /** Returns the font for text that needs a fallback which is taller than a row, if there is room for that here. */
+    public Optional<Font> tallFont(String text) {
+        return Optional.of(isGraphic ? lettering.fontFor(text, Font.small(), height) : Font.small())
+                .filter(font -> font.height() > Glyph.HEIGHT);
+    }
+
+    Optional<TextLayout> inTallFont(String text) {
+        return tallFont(text).map(font -> TextStyle.of(font).flow().ellipsis().layout(text, width, height));
     }
 
     /** Returns one row with a bar after a label, which is cut to leave the bar half of the row. */

@@ -17,6 +17,7 @@ import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.internal.DisplayLock;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.WarningQueue;
@@ -129,6 +130,10 @@ public final class LocalSession implements Session {
             change.applyTo(this);
             return;
         }
+        if (change instanceof Change.ShowOver over && over.overlay().level() == Overlay.Level.ALERT) {
+            // Keys are opened only once something wants them, and never under the lock.
+            keys();
+        }
         lock.run(() -> changing(() -> {
             change.applyTo(this);
             if (change instanceof Change.Mode) {
@@ -148,9 +153,8 @@ public final class LocalSession implements Session {
         }
     }
 
-    /** Brings the keys and the light into step with the layers, and tells the listeners. */
+    /** Brings the light into step with the layers, and tells the listeners. */
     private void follow() {
-        keys.giveTo(layers.topMenu());
         darkness.follow(layers);
         driver.followDarkness();
         if (!listeners.isEmpty()) {
@@ -221,6 +225,10 @@ public final class LocalSession implements Session {
         if (!isScreen) {
             resume();
         }
+    }
+
+    void dismiss() {
+        layers.dismiss();
     }
 
     void resume() {
@@ -365,6 +373,8 @@ public final class LocalSession implements Session {
     private final class GlassHost implements Compositor.Host {
         @Override
         public void flush(Drawing glass) {
+            // First, so that no key which answers what is seen can come too soon.
+            keys.giveTo(layers.keyOwner());
             try {
                 driver.show(glass);
             } finally {
@@ -383,6 +393,11 @@ public final class LocalSession implements Session {
         @Override
         public void ended(long overlay) {
             keys.layerEnded(overlay);
+        }
+
+        @Override
+        public Lettering lettering() {
+            return shape().lettering();
         }
     }
 }

@@ -12,6 +12,7 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.LedRating;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.lcd.OpenOptions;
@@ -50,7 +51,11 @@ final class Screenshots {
             return () -> encoding.apply(GlassImage.of(dots, glass));
         }
         int shift = session.shift();
-        return () -> encoding.apply(image((CharacterModule) module, isBlank ? shown.blank() : shown, shift));
+        return () -> encoding.apply(image(
+                (CharacterModule) module,
+                isBlank ? shown.blank() : shown,
+                shift,
+                session.shape().lettering()));
     }
 
     private static GlassImage image(Simulator simulator, List<String> rows) {
@@ -59,9 +64,13 @@ final class Screenshots {
     }
 
     // Only the driver knows which characters the ROM has, and which get a slot or a look-alike.
-    private static GlassImage image(CharacterModule module, Drawing glass, int shift) {
+    private static GlassImage image(CharacterModule module, Drawing glass, int shift, Lettering lettering) {
         Simulator twin = Simulator.of(module);
-        try (CharacterLcd copy = Lcm.character(module).on(twin).withoutRefresh().open()) {
+        try (CharacterLcd copy = Lcm.character(module)
+                .on(twin)
+                .lettering(lettering)
+                .withoutRefresh()
+                .open()) {
             copy.show(glass.screen());
             copy.setShift(shift);
         }

@@ -5,6 +5,7 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.module.LcdModule;
+import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.internal.layers.Drawing;
 
@@ -38,6 +39,11 @@ public interface Session extends AutoCloseable {
     KeyHub keys();
 
     Board board();
+
+    /** Returns a new collector of the characters that this display cannot show. */
+    default MissingCharacters missingCharacters(Consumer<String> warnings) {
+        return new MissingCharacters(this::module, () -> shape().lettering(), warnings);
+    }
 
     /** Tells whoever uses this session of something that was not shown as asked. */
     void warn(String message);

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.GraphicLcd;
+import org.lcm4j.Message;
 import org.lcm4j.api.ControllerStatus;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Indicator;
@@ -27,7 +28,7 @@ final class SessionGraphicLcd extends SessionLcd implements GraphicLcd {
     private final AtomicReference<@Nullable Scratch> spare = new AtomicReference<>();
 
     /** What {@link #draw} draws on, kept between calls so that a frame leaves no garbage. */
-    private record Scratch(Framebuffer frame, Canvas canvas, Polarity polarity) {}
+    private record Scratch(Framebuffer frame, Canvas canvas, DisplayShape shape) {}
 
     SessionGraphicLcd(Session session) {
         super(session);
@@ -59,7 +60,7 @@ final class SessionGraphicLcd extends SessionLcd implements GraphicLcd {
             session.change(new Change.Show(Drawing.of(screen)));
         } else {
             Framebuffer frame = new Framebuffer(width(), height());
-            CellPainter.paint(screen, frame);
+            CellPainter.paint(screen, frame, session.shape().lettering());
             show(frame);
         }
         missing.warnOf(Drawing.of(screen));
@@ -76,9 +77,9 @@ final class SessionGraphicLcd extends SessionLcd implements GraphicLcd {
     public void draw(Widget drawing) {
         DisplayShape shape = session.shape();
         Scratch scratch = spare.getAndSet(null);
-        if (scratch == null || scratch.frame.width() != shape.width() || scratch.polarity != shape.polarity()) {
+        if (scratch == null || !scratch.shape.equals(shape)) {
             Framebuffer frame = new Framebuffer(shape.width(), shape.height());
-            scratch = new Scratch(frame, canvasOn(frame), shape.polarity());
+            scratch = new Scratch(frame, canvasOn(frame), shape);
         }
         scratch.frame.clear();
         drawing.drawOn(scratch.canvas);
@@ -88,8 +89,8 @@ final class SessionGraphicLcd extends SessionLcd implements GraphicLcd {
     }
 
     @Override
-    public void drawFor(Duration time, Widget drawing) {
-        showOver(
+    public Message drawFor(Duration time, Widget drawing) {
+        return showOver(
                 Overlay.message(time), session.shape().drawn(canvas -> drawing.drawOn(canvas.onMissing(missing::add))));
     }
 
@@ -100,7 +101,7 @@ final class SessionGraphicLcd extends SessionLcd implements GraphicLcd {
     }
 
     private Canvas canvasOn(Framebuffer frame) {
-        return Canvas.on(frame, polarity()).onMissing(missing::add);
+        return session.shape().canvasOn(frame).onMissing(missing::add);
     }
 
     @Override

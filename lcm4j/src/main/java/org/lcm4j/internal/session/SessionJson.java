@@ -7,14 +7,17 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import com.google.gson.Strictness;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.internal.layers.Cells;
 import org.lcm4j.internal.layers.Dots;
 import org.lcm4j.internal.layers.Drawing;
@@ -28,6 +31,13 @@ public final class SessionJson {
                     (drawing, type, json) -> json.serialize(Packed.of(drawing)))
             .registerTypeAdapter(Drawing.class, (JsonDeserializer<Drawing>) (packed, type, json) ->
                     json.<Packed>deserialize(packed, Packed.class).unpack())
+            .registerTypeAdapter(Lettering.class, (JsonSerializer<Lettering>)
+                    (lettering, type, json) -> json.serialize(new PackedLettering(
+                            lettering.glyphs(),
+                            lettering.fallbackFile().map(Path::toString).orElse(null))))
+            .registerTypeAdapter(Lettering.class, (JsonDeserializer<Lettering>)
+                    (packed, type, json) -> json.<PackedLettering>deserialize(packed, PackedLettering.class)
+                            .unpack())
             .registerTypeAdapter(
                     Duration.class, (JsonSerializer<Duration>) (time, type, json) -> new JsonPrimitive(time.toNanos()))
             .registerTypeAdapter(Duration.class, (JsonDeserializer<Duration>)
@@ -100,6 +110,17 @@ public final class SessionJson {
                 }
             }
             return new Cells(cursor == null ? screen : screen.cursor(cursor.column, cursor.row, cursor.style), place);
+        }
+    }
+
+    private record PackedLettering(
+            Map<Integer, Glyph> glyphs, @Nullable String fallback) {
+        Lettering unpack() {
+            Lettering lettering = fallback == null ? Lettering.NONE : Lettering.NONE.withFallback(Path.of(fallback));
+            for (Map.Entry<Integer, Glyph> glyph : glyphs.entrySet()) {
+                lettering = lettering.withGlyph(Character.toString(glyph.getKey()), glyph.getValue());
+            }
+            return lettering;
         }
     }
 

@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.lcm4j.Lcd;
+import org.lcm4j.Message;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.internal.MissingCharacters;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.layers.Drawing;
@@ -25,7 +28,7 @@ public abstract sealed class SessionLcd implements Lcd permits SessionGraphicLcd
 
     SessionLcd(Session session) {
         this.session = session;
-        missing = new MissingCharacters(session::module, session::warn);
+        missing = session.missingCharacters(session::warn);
     }
 
     public static Lcd on(Session session) {
@@ -51,9 +54,23 @@ public abstract sealed class SessionLcd implements Lcd permits SessionGraphicLcd
 
     @Override
     public final boolean text(String text) {
+        Optional<TextLayout> tall = session.shape().inTallFont(text);
+        if (tall.isPresent()) {
+            session.change(new Change.Show(flowed(text)));
+            missing.warn();
+            return !tall.get().isCut();
+        }
         TextScreen screen = session.shape().newScreen().flow(text);
         show(screen);
         return !screen.wasCut();
+    }
+
+    private Drawing flowed(String text) {
+        DisplayShape shape = session.shape();
+        return shape.inTallFont(text)
+                .map(layout ->
+                        shape.drawn(canvas -> canvas.onMissing(missing::add).draw(layout)))
+                .orElseGet(() -> Drawing.of(shape.newScreen().flow(text)));
     }
 
     @Override
@@ -95,30 +112,46 @@ public abstract sealed class SessionLcd implements Lcd permits SessionGraphicLcd
     }
 
     @Override
-    public final void textFor(Duration time, String text) {
-        printFor(time, screen -> screen.flow(text));
+    public final Message textFor(Duration time, String text) {
+        return showOver(Overlay.message(time), flowed(text));
     }
 
     @Override
-    public final void lineFor(Duration time, int row, String text) {
-        showOver(
+    public final Message lineFor(Duration time, int row, String text) {
+        return showOver(
                 Overlay.message(time),
                 Drawing.scrolling(PlainText.lines(text).get(0)).atRow(checked(row)));
     }
 
     @Override
-    public final void printFor(Duration time, Consumer<TextScreen> writing) {
-        showOver(Overlay.message(time), Drawing.of(written(writing)));
+    public final Message printFor(Duration time, Consumer<TextScreen> writing) {
+        return showOver(Overlay.message(time), Drawing.of(written(writing)));
     }
 
-    final void showOver(Overlay overlay, Drawing drawing) {
+    @Override
+    public final Message alert(String text) {
+        return showOver(Overlay.at(Overlay.Level.ALERT), flowed(text));
+    }
+
+    @Override
+    public final Message alertFor(Duration time, String text) {
+        return showOver(Overlay.at(Overlay.Level.ALERT).lasting(time), flowed(text));
+    }
+
+    @Override
+    public final void dismiss() {
+        session.change(Change.Action.DISMISS);
+    }
+
+    final Message showOver(Overlay overlay, Drawing drawing) {
         session.change(new Change.ShowOver(overlay, drawing));
         missing.warnOf(drawing);
+        return () -> session.change(new Change.Remove(overlay.id()));
     }
 
     @Override
     public final boolean showsExactly(TextScreen screen) {
-        return new MissingCharacters(session::module, warning -> {}).check(screen);
+        return session.missingCharacters(warning -> {}).check(screen);
     }
 
     @Override

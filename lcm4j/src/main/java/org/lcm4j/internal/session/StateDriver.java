@@ -11,7 +11,6 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.WarningQueue;
 import org.lcm4j.internal.Warnings;
-import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.lcd.LiveModule;
@@ -203,7 +202,7 @@ final class StateDriver {
     }
 
     private boolean hasKeys() {
-        boolean isWired = options.hasBackpackKeys() || !options.keys.equals(KeyWiring.NONE);
+        boolean isWired = options.hasBackpackKeys() || !options.keys.isEmpty();
         return isWired || options.isForServer || (!options.isClaimed && hardware.board() instanceof Simulator);
     }
 

@@ -12,13 +12,16 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lcm4j.api.board.Pin;
+import org.lcm4j.api.board.Pull;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.internal.header.PiHeader;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.keys.Key;
 
 /** The value of {@code pins}: signals and where they are, such as {@code a0=25,cs=gpiochip2:3,rw=none}. */
@@ -61,9 +64,17 @@ public final class PinList {
     }
 
     /** Reads the value of {@code buttons}. */
-    static Map<Key, Pin> buttons(String text) {
-        Map<Key, Pin> buttons = new LinkedHashMap<>();
-        for (Wire wire : wires(text, "a key and its pin, such as up=20")) {
+    static Map<Key, KeyWiring.ButtonWire> buttons(String text) {
+        Map<Key, KeyWiring.ButtonWire> buttons = new LinkedHashMap<>();
+        String expected = "a key and its pin, such as up=20";
+        if (text.replace(',', ' ').isBlank()) {
+            throw Quantities.refusal(text, expected);
+        }
+        for (String item :
+                Stream.of(text.split(",", -1)).filter(item -> !item.isBlank()).toList()) {
+            Wire wire = wires(item.replaceFirst("(?i):\\s*(high|low)\\s*$", ""), expected)
+                    .get(0);
+            Pull pull = item.matches("(?i).*:\\s*high\\s*") ? Pull.DOWN : Pull.UP;
             String key = switch (wire.name) {
                 case "ok", "select" -> "enter";
                 case "esc", "back" -> "escape";
@@ -73,7 +84,8 @@ public final class PinList {
                 throw new IllegalArgumentException("there is no button " + Spelling.quote(key) + "; "
                         + Spelling.hint(key, BUTTONS) + "the names are " + String.join(", ", BUTTONS));
             }
-            if (wire.pin.isPresent() && buttons.put(Key.named(key), wire.pin.get()) != null) {
+            if (wire.pin.isPresent()
+                    && buttons.put(Key.named(key), new KeyWiring.ButtonWire(wire.pin.get(), pull)) != null) {
                 throw new IllegalArgumentException(key + " is given twice; keep one");
             }
         }

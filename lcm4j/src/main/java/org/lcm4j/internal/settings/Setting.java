@@ -2,6 +2,7 @@ package org.lcm4j.internal.settings;
 
 import static org.lcm4j.internal.settings.ValueType.choice;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,7 +28,9 @@ import org.lcm4j.api.module.Glass;
 import org.lcm4j.api.module.GraphicController;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.settings.ValueType.I2cAddress;
 import org.lcm4j.internal.settings.ValueType.Size;
 import org.lcm4j.internal.settings.ValueType.SpiAddress;
@@ -143,10 +146,26 @@ public final class Setting<T> {
             ValueType.BYTES,
             "Commands in hex that follow the usual start-up, such as 'a2 a0 c8'. They are not checked.");
 
-    public static final Setting<Map<Key, Pin>> BUTTONS = Topic.KEYS.add(
+    public static final Setting<Lettering> GLYPH = Topic.TEXT.add(
+            "glyph",
+            ValueType.GLYPHS,
+            "Characters with 5x8 dots of your own, each as eight rows, such as '♥=0 10 31 31 14 4 0 0'.");
+    public static final Setting<Path> FALLBACK_FONT = Topic.TEXT.add(
+            "fallback-font", ValueType.path("FILE"), "A font for the characters that the built-in ones lack.");
+    public static final Setting<Locale> LANGUAGE = Topic.TEXT.add(
+            "language",
+            ValueType.LANGUAGE,
+            "The menus' own words and numbers: de, en, es, fr, ja, pl or ru. Default: en.");
+    public static final Setting<Map<Key, KeyWiring.ButtonWire>> BUTTONS = Topic.KEYS.add(
             "buttons",
             ValueType.BUTTONS,
-            "Buttons to ground, such as up=20,down=21,enter=22,escape=23; also left, right and menu.");
+            "Buttons to ground, such as up=20,down=21,enter=22,escape=23; also left, right and menu. One to 3.3 V is enter=22:high.");
+    public static final Setting<Duration> LONG_PRESS =
+            Topic.KEYS.add("long-press", ValueType.HOLD, "How long a key is held for a long press. Default: 1.");
+    public static final Setting<Integer> ENCODER_STEPS = Topic.KEYS.add(
+            "encoder-steps",
+            choice(new Integer[] {1, 2, 4}, "1|2|4"),
+            "The knob's edges from one detent to the next. Default: 4.");
     public static final Setting<List<Pin>> ENCODER = Topic.KEYS.add(
             "encoder", ValueType.ENCODER, "The two pins of a knob. Swap them if it turns the wrong way.");
     public static final Setting<List<Path>> INPUT = Topic.KEYS.add(
@@ -158,6 +177,10 @@ public final class Setting<T> {
             "socket", ValueType.path("PATH"), "The server's Unix socket, if not in the default place.");
     public static final Setting<String> LCDPROC = Topic.SERVER.add(
             "lcdproc", ValueType.PORT, "Has the server speak LCDproc there; on loopback unless an address is given.");
+    public static final Setting<Charset> LCDPROC_ENCODING = Topic.SERVER.add(
+            "lcdproc-encoding",
+            ValueType.CHARSET,
+            "What LCDproc's clients send, such as koi8-r. Default: UTF-8, and otherwise Latin-1.");
     public static final Setting<String> HTTP = Topic.SERVER.add(
             "http", ValueType.PORT, "Has the server speak HTTP there; on loopback unless an address is given.");
     public static final Setting<Path> HTTP_TOKEN_FILE = Topic.SERVER.add(
@@ -186,6 +209,7 @@ public final class Setting<T> {
         BACKLIGHT,
         PANEL,
         CONTROLLER,
+        TEXT,
         KEYS,
         SERVER;
 

@@ -169,7 +169,9 @@ public final class SettingValues {
         return new KeyWiring(
                 get(Setting.BUTTONS).orElse(Map.of()),
                 get(Setting.ENCODER).orElse(List.of()),
-                get(Setting.INPUT).orElse(List.of()));
+                get(Setting.ENCODER_STEPS).orElse(KeyWiring.NONE.encoderSteps()),
+                get(Setting.INPUT).orElse(List.of()),
+                get(Setting.LONG_PRESS));
     }
 
     /** Returns the trim. One that is stored in a file is held to what the glass may get, so that the file still opens. */

@@ -12,6 +12,7 @@ import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.internal.OutputFiles;
@@ -195,9 +196,12 @@ public final class SettingsFile {
             String place = toml.place(pairs, key) + ", " + setting;
             if (Setting.find(key).isPresent()) {
                 throw new IllegalArgumentException(
-                        place + ": " + key + " is not a pin; move it above the [" + setting + "] line");
+                        place + ": " + key + " is not a " + (setting == Setting.GLYPH ? "character" : "pin")
+                                + "; move it above the [" + setting + "] line");
             }
-            list.add(key + "=" + text(setting, value(pairs, key), place));
+            // An emoji often comes with an invisible selector.
+            list.add(String.join("", PlainText.lines(SettingsText.checked(key, place))) + "="
+                    + text(setting, value(pairs, key), place));
             // Checked line by line, so that a mistake names its own.
             ParsedValue.of(setting, list.toString(), place);
         }

@@ -1,5 +1,6 @@
 package org.lcm4j.internal.settings;
 
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,7 +21,9 @@ import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.Decimals;
 import org.lcm4j.api.internal.text.PlainText;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.internal.Spelling;
+import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.keys.Key;
 import org.lcm4j.sim.internal.render.Snapshot;
 
@@ -61,7 +64,12 @@ public record ValueType<T>(
     static final ValueType<String> LINES = of("TEXT", Form.LINES, Function.identity());
     static final ValueType<Duration> IDLE = of("SECONDS", Form.NUMBER, ValueType::idle);
     static final ValueType<List<Integer>> BYTES = of("BYTES", Form.LIST, Quantities::bytes);
-    static final ValueType<Map<Key, Pin>> BUTTONS = of("LIST", Form.TABLE, PinList::buttons);
+    static final ValueType<Lettering> GLYPHS = of("LIST", Form.TABLE, TextSettings::glyphs);
+    static final ValueType<Locale> LANGUAGE = of("LANGUAGE", Form.TEXT, TextSettings::language);
+    static final ValueType<Charset> CHARSET = of("CHARSET", Form.TEXT, TextSettings::charset);
+    static final ValueType<Duration> HOLD =
+            of("SECONDS", Form.NUMBER, text -> KeyWiring.checkedHold(Quantities.period(text)));
+    static final ValueType<Map<Key, KeyWiring.ButtonWire>> BUTTONS = of("LIST", Form.TABLE, PinList::buttons);
     static final ValueType<List<Pin>> ENCODER = of("A,B", Form.LIST, PinList::encoder);
     static final ValueType<List<Path>> DEVICES = list("DEVICE", ValueType::toPath);
 

@@ -207,15 +207,15 @@ public final class SocketSession implements Session {
         if (takesTurns && change instanceof Change.Show show && show.drawing().isWhole()) {
             request.addProperty(Wire.TURN, true);
         }
-        boolean isMessage =
-                change instanceof Change.ShowOver over && over.overlay().isTimedMessage();
-        boolean isDrawing =
-                change instanceof Change.Show || change instanceof Change.ShowOver || change instanceof Change.Remove;
+        boolean isDrawing = change instanceof Change.Redraw
+                || change instanceof Change.Show
+                || change instanceof Change.ShowOver
+                || change instanceof Change.Remove;
         noteMenu(change);
         for (PollingWait wait = new PollingWait(this::warn); ; wait.pause()) {
             JsonObject reply;
             try {
-                reply = call(request, isDrawing && !isMessage ? change : null);
+                reply = call(request, isDrawing && !isTimed(change) ? change : null);
             } catch (HardwareException noServer) {
                 if (isDrawing) {
                     return;
@@ -229,8 +229,16 @@ public final class SocketSession implements Session {
         }
     }
 
+    /** A timed message would come too late for the next server, where an alert that waits for a key does not. */
+    private static boolean isTimed(Change change) {
+        return change instanceof Change.Redraw
+                || (change instanceof Change.ShowOver over
+                        && over.overlay().isMessage()
+                        && !over.overlay().time().isZero());
+    }
+
     private synchronized void noteMenu(Change change) {
-        if (change instanceof Change.ShowOver over && !over.overlay().isTimedMessage()) {
+        if (change instanceof Change.ShowOver over && !over.overlay().isMessage()) {
             openMenus.put(over.overlay().id(), change);
         } else if (change instanceof Change.Remove removal) {
             openMenus.remove(removal.overlay());

@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -31,9 +32,10 @@ class KeySourcesTest {
 
     private final BlockingQueue<String> seen = new LinkedBlockingQueue<>();
     private final List<String> released = new ArrayList<>();
-    private final HeldKeys keys = new HeldKeys(Simulator.of(Modules.AMG12864R2).clock(), event -> {
-        (event.kind() == Kind.PRESS ? seen : released).add(event.key().name());
-    });
+    private final HeldKeys keys =
+            new HeldKeys(Simulator.of(Modules.AMG12864R2).clock(), () -> Duration.ofSeconds(1), event -> {
+                (event.kind() == Kind.PRESS ? seen : released).add(event.key().name());
+            });
 
     /** Takes a type, a code and a value for each event. */
     private static ByteBuffer events(int longBytes, int... fields) {
@@ -75,7 +77,7 @@ class KeySourcesTest {
             List<Integer> levels = new ArrayList<>(List.of(3, 2, 0, 1, 3));
             levels.remove(missed + 1);
             List<Key> detents = new ArrayList<>();
-            levels.forEach(new Knob(detents::add)::accept);
+            levels.forEach(new Knob(4, detents::add)::accept);
             assertThat(detents).containsExactly(Key.CLOCKWISE);
         }
     }

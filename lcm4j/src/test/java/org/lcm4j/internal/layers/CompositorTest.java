@@ -135,7 +135,7 @@ class CompositorTest {
         long lower = over(Overlay.Level.MENU, text("lower"));
         long upper = over(Overlay.Level.MENU, text("upper"));
 
-        assertThat(layers.expectAnswer()).isEqualTo(upper);
+        assertThat(layers.takeKey()).isEqualTo(upper);
         assertThat(after(4999)).startsWith("upper");
         assertThat(after(1)).startsWith("lower");
         assertThat(host.ended).containsExactly(upper);

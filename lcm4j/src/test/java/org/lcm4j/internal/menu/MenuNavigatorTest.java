@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.lcm4j.api.TextScreen;
-import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.Lcm;
+import org.lcm4j.Modules;
+import org.lcm4j.internal.MenuWords;
+import org.lcm4j.internal.session.DisplayShape;
 import org.lcm4j.keys.Key;
 import org.lcm4j.keys.KeyEvent;
 import org.lcm4j.keys.KeyEvent.Kind;
@@ -46,7 +49,10 @@ class MenuNavigatorTest {
     }
 
     private String glass() {
-        return navigator.drawOn(Drawing.of(new TextScreen(20, 4))).screen().toString();
+        return navigator
+                .draw(DisplayShape.of(Lcm.of(Modules.AGM2004A_802)), MenuWords.of(Locale.ENGLISH), missing -> {})
+                .screen()
+                .toString();
     }
 
     @Test

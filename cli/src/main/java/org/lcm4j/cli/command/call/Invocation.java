@@ -201,9 +201,15 @@ public final class Invocation implements Closeable {
 
     /** Returns the display for what only its server can do, and fails with this reason if it has none. */
     public ChosenDisplay servedDisplay(String reason) throws IOException {
-        return closeAtEnd(served(settings())
+        return servedDisplay()
                 .orElseThrow(() -> new HardwareException(
-                        "no server is running for this display, and " + reason + "; start 'lcmctl serve'")));
+                        "no server is running for this display, and " + reason + "; start 'lcmctl serve'"));
+    }
+
+    /** Returns the display if it has a server. */
+    public Optional<ChosenDisplay> servedDisplay() throws IOException {
+        Optional<ChosenDisplay> found = served(settings());
+        return found.isPresent() ? Optional.of(closeAtEnd(found.get())) : found;
     }
 
     /** Returns the display for a dialog, which opens it under one set of settings after another. */

@@ -5,7 +5,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.lcm4j.cli.serve.net.Closing;
 
 /** One client's connection. While its replies cannot be sent, no more of its commands are read. */
@@ -14,12 +16,15 @@ final class ClientConnection {
 
     private final SocketChannel channel;
     private final SelectionKey key;
+    private final Optional<Charset> encoding;
     private final StringBuilder line = new StringBuilder();
     private boolean overlong;
     private ByteBuffer unsent = ByteBuffer.allocate(0);
     private long lastProgress;
 
-    ClientConnection(SocketChannel channel, Selector selector) throws IOException {
+    /** With an encoding, the protocol is given each line in UTF-8, and its replies are turned back. */
+    ClientConnection(SocketChannel channel, Selector selector, Optional<Charset> encoding) throws IOException {
+        this.encoding = encoding;
         this.channel = channel;
         this.key = channel.register(selector, SelectionKey.OP_READ, this);
     }
@@ -47,7 +52,9 @@ final class ClientConnection {
 
     private void endLine(LcdprocProtocol protocol) {
         if (!overlong && line.length() > 0) {
-            protocol.execute(client, line);
+            protocol.execute(
+                    client,
+                    encoding.isPresent() ? recoded(line.toString(), encoding.get(), StandardCharsets.UTF_8) : line);
         }
         overlong = false;
         line.setLength(0);
@@ -58,7 +65,10 @@ final class ClientConnection {
         try {
             while (unsent.hasRemaining() || client.hasReplies()) {
                 if (!unsent.hasRemaining()) {
-                    unsent = ByteBuffer.wrap(client.takeReplies().getBytes(StandardCharsets.ISO_8859_1));
+                    String replies = client.takeReplies();
+                    unsent = ByteBuffer.wrap(encoding.map(own -> recoded(replies, StandardCharsets.UTF_8, own))
+                            .orElse(replies)
+                            .getBytes(StandardCharsets.ISO_8859_1));
                     lastProgress = now;
                 }
                 if (channel.write(unsent) == 0) {
@@ -72,6 +82,13 @@ final class ClientConnection {
         } catch (IOException vanished) {
             return false;
         }
+    }
+
+    /** The protocol holds each byte as one character. */
+    private static String recoded(String bytes, Charset from, Charset to) {
+        return new String(
+                new String(bytes.getBytes(StandardCharsets.ISO_8859_1), from).getBytes(to),
+                StandardCharsets.ISO_8859_1);
     }
 
     boolean isStalled() {

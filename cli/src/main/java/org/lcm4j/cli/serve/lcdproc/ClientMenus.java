@@ -3,8 +3,10 @@ package org.lcm4j.cli.serve.lcdproc;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcm4j.internal.MenuWords;
 import org.lcm4j.internal.menu.MenuControl;
 import org.lcm4j.internal.menu.MenuEntry;
 import org.lcm4j.internal.menu.MenuNavigator;
@@ -18,12 +20,18 @@ final class ClientMenus {
 
     final MenuNavigator navigator = new MenuNavigator();
     private final List<ClientMenuItem> roots = new ArrayList<>();
-    private final MenuEntry main = new PlainEntry("Menu", () -> list(roots.stream()));
-    private final MenuEntry back = new PlainEntry(
-            "Back", () -> new MenuControl.Trigger(() -> navigator.key(new KeyEvent(Key.ESCAPE, KeyEvent.Kind.PRESS))));
+    private final MenuEntry main;
+    private final MenuEntry back;
     private @Nullable ClientMenuItem customMain;
     private Key lastKey = Key.ESCAPE;
     private boolean needsBack;
+
+    ClientMenus(Supplier<MenuWords> words) {
+        main = new PlainEntry(() -> words.get().get("menu"), () -> list(roots.stream()));
+        back = new PlainEntry(
+                () -> words.get().get("back"),
+                () -> new MenuControl.Trigger(() -> navigator.key(new KeyEvent(Key.ESCAPE, KeyEvent.Kind.PRESS))));
+    }
 
     /** Opens the main menu, if there is one. Whoever opens it with enter may have no escape key, and gets a way back. */
     boolean open(Key key) {

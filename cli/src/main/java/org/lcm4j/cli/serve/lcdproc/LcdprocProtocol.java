@@ -4,11 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import org.lcm4j.Lcd;
 import org.lcm4j.cli.serve.lcdproc.ScreenPainter.CellGeometry;
 import org.lcm4j.cli.serve.screens.Priority;
 import org.lcm4j.cli.serve.screens.ScreenStage;
+import org.lcm4j.internal.MenuWords;
 import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.session.DisplayShape;
+import org.lcm4j.internal.session.SessionLcd;
 import org.lcm4j.keys.Key;
 import org.lcm4j.keys.KeyEvent;
 
@@ -24,7 +28,7 @@ final class LcdprocProtocol implements ScreenStage.Guest {
     private static final Set<String> BEFORE_HELLO = Set.of("hello", "bye", "test_func");
 
     private final ScreenStage stage;
-    private final ClientMenus menus = new ClientMenus();
+    private final ClientMenus menus;
     private final KeyReservations reservations = new KeyReservations();
     private final CellGeometry geometry;
     private final Map<String, Command> commands = new HashMap<>();
@@ -33,6 +37,8 @@ final class LcdprocProtocol implements ScreenStage.Guest {
 
     LcdprocProtocol(Lcd lcd, ScreenStage stage) {
         this.stage = stage;
+        menus = new ClientMenus(
+                () -> MenuWords.of(SessionLcd.sessionOf(lcd).shape().locale()));
         stage.host(this);
         geometry = CellGeometry.of(lcd);
         ScreenCommands screens = new ScreenCommands(geometry, stage.rotation);
@@ -101,7 +107,7 @@ final class LcdprocProtocol implements ScreenStage.Guest {
     }
 
     @Override
-    public void drawMenu(Drawing blank) {
+    public Drawing drawMenu(DisplayShape shape, IntConsumer missing) {
         if (stage.now() - lastKeyAt < MENU_SCROLL_TICKS) {
             stage.redraw();
             if (stage.now() % 3 == 0 && stage.now() > Math.max(lastKeyAt, menuMovedAt)) {
@@ -109,7 +115,7 @@ final class LcdprocProtocol implements ScreenStage.Guest {
                 menus.navigator.tick();
             }
         }
-        menus.navigator.drawOn(blank);
+        return menus.navigator.draw(shape, MenuWords.of(shape.locale()), missing);
     }
 
     @Override

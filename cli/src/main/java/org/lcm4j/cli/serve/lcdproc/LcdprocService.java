@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +28,12 @@ public final class LcdprocService implements Closeable {
 
     private final ServerSocketChannel listener;
     private final String address;
+    private final Optional<Charset> encoding;
     private final Optional<LocalUsers> users;
 
     /** Opens the port. Clients wait until it is started. */
-    public LcdprocService(String address, LocalUsers users) {
+    public LcdprocService(String address, Optional<Charset> encoding, LocalUsers users) {
+        this.encoding = encoding;
         InetSocketAddress wanted = ListenAddress.parse("LCDproc", address);
         // The protocol has no login, so any other address is open to all who can reach it.
         this.users = wanted.getAddress().isLoopbackAddress() ? Optional.of(users) : Optional.empty();
@@ -124,7 +127,7 @@ public final class LcdprocService implements Closeable {
                 } else if (makeRoom()) {
                     channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
                     channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
-                    connections.add(new ClientConnection(channel, loop.selector));
+                    connections.add(new ClientConnection(channel, loop.selector, encoding));
                     channel = null;
                 } else {
                     channel.write(StandardCharsets.US_ASCII.encode(

@@ -11,6 +11,7 @@ import org.lcm4j.api.TextScreen;
 import org.lcm4j.cli.serve.lcdproc.ClientScreen.ClientWidget;
 import org.lcm4j.graphics.internal.CellPainter;
 import org.lcm4j.internal.layers.Drawing;
+import org.lcm4j.internal.session.SessionLcd;
 
 /**
  * One frame of a screen, in cells that count from 1. It notes whether anything on it depends on the time. On a graphic
@@ -115,11 +116,11 @@ final class ScreenPainter {
             return Drawing.of(cells);
         }
         Framebuffer frame = new Framebuffer(lcd.width(), lcd.height());
-        CellPainter.paint(cells, frame);
+        CellPainter.paint(cells, frame, SessionLcd.sessionOf(lcd).shape().lettering());
         for (int i = 0; i < gaps.length; i++) {
             int x = i % geometry.columns() * geometry.cellWidth() + Glyph.WIDTH;
             if (x < frame.width() && !isText(i % geometry.columns() + 2, i / geometry.columns() + 1)) {
-                frame.setStrip(x, i / geometry.columns() * Glyph.HEIGHT, 0xFF, gaps[i]);
+                frame.setStrip(x, i / geometry.columns() * Glyph.HEIGHT, gaps[i] & 0xFF, gaps[i]);
             }
         }
         return Drawing.of(frame);

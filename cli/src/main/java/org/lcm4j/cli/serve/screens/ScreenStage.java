@@ -3,6 +3,7 @@ package org.lcm4j.cli.serve.screens;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.graphics.widget.HomeScreen;
 import org.lcm4j.internal.MissingCharacters;
@@ -10,6 +11,7 @@ import org.lcm4j.internal.keys.KeyHub;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.layers.Overlay;
 import org.lcm4j.internal.session.Change;
+import org.lcm4j.internal.session.DisplayShape;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.keys.Key;
 import org.lcm4j.keys.KeyEvent;
@@ -27,7 +29,9 @@ public final class ScreenStage {
             return false;
         }
 
-        default void drawMenu(Drawing blank) {}
+        default Drawing drawMenu(DisplayShape shape, IntConsumer missing) {
+            return shape.blank();
+        }
 
         /** Returns whether the key was taken. */
         default boolean takes(KeyEvent event) {
@@ -49,7 +53,7 @@ public final class ScreenStage {
     /** While a menu is open it takes all keys, and {@code onKey} must then bring each to {@link #key} on this thread. */
     public ScreenStage(LocalSession session, Consumer<KeyEvent> onKey) {
         this.session = session;
-        missing = new MissingCharacters(session::module, session::warn);
+        missing = session.missingCharacters(session::warn);
         menuKeys = onKey::accept;
     }
 
@@ -129,8 +133,7 @@ public final class ScreenStage {
     }
 
     private void showMenu() {
-        Drawing menu = session.shape().blank();
-        guest.drawMenu(menu);
+        Drawing menu = guest.drawMenu(session.shape(), missing::add);
         replaceLayer(new Change.ShowOver(layerAt(Overlay.Level.MENU), menu));
     }
 

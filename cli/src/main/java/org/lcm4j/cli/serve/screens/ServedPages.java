@@ -105,8 +105,8 @@ public final class ServedPages implements PageControl, Closeable {
         protected ScreenFrame draw() {
             // Before the time is read for the page, so that no second is missed between the two.
             long ticksToSecond = (999 - System.currentTimeMillis() % 1000) / TICK_MILLIS + 1;
-            HomeScreen home =
-                    live.fill(page, Locale.ENGLISH).shownFor(Duration.ofMillis((age - appearedAt) * TICK_MILLIS));
+            HomeScreen home = live.fill(page, session.shape().locale())
+                    .shownFor(Duration.ofMillis((age - appearedAt) * TICK_MILLIS));
             Drawing drawing = stage.drawn(home);
             return new ScreenFrame(drawing, true, home.isScrolling() ? 1 : ticksToSecond);
         }

@@ -2,11 +2,13 @@ package org.lcm4j.cli.setup.wiring;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lcm4j.Settings;
+import org.lcm4j.api.board.Pull;
 import org.lcm4j.api.internal.header.PiHeader;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
@@ -19,6 +21,7 @@ import org.lcm4j.internal.keys.KeyWiring;
 import org.lcm4j.internal.locate.DisplayLocator;
 import org.lcm4j.internal.settings.Setting;
 import org.lcm4j.internal.settings.SettingValues;
+import org.lcm4j.keys.Key;
 import org.lcm4j.linux.internal.common.DeviceNode;
 
 /** How to connect a module as a wiring says: every pin, the parts around it, and the lines for {@code config.txt}. */
@@ -93,9 +96,17 @@ public final class WiringGuide {
     private void addKeys(KeyWiring keys) {
         keys.pins().forEach((name, pin) -> sheet.row(name, WireEnd.gpio(pin)));
         boot.addGpios(keys.pins().values());
-        if (!keys.buttons().isEmpty()) {
-            sheet.part(keys.buttons().size(), "push button, from its pin to ground; the board pulls the pin up");
+        List<Key> high = keys.buttons().entrySet().stream()
+                .filter(button -> button.getValue().pull() == Pull.DOWN)
+                .map(Map.Entry::getKey)
+                .toList();
+        if (keys.buttons().size() > high.size()) {
+            sheet.part(
+                    keys.buttons().size() - high.size(),
+                    "push button, from its pin to ground; the board pulls the pin up");
         }
+        high.forEach(key -> sheet.part(
+                1, "push button for " + key + ", from its pin to 3.3 V, never 5 V; the board pulls the pin down"));
         if (!keys.encoder().isEmpty()) {
             sheet.part(1, "rotary encoder, its common pin to ground; one on a board takes 3.3 V, never 5 V");
         }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -106,7 +107,7 @@ class LcdprocServiceTest {
                 Selector selector = Selector.open()) {
             accepted.configureBlocking(false);
             accepted.socket().setSendBufferSize(4096);
-            ClientConnection peer = new ClientConnection(accepted, selector);
+            ClientConnection peer = new ClientConnection(accepted, selector, Optional.empty());
             peer.client.send("x".repeat(20_000_000));
 
             assertThat(peer.flush(0)).isTrue();
@@ -163,7 +164,8 @@ class LcdprocServiceTest {
         served.stopListening();
 
         assertThat(served.sim.text()).startsWith("stays");
-        try (LcdprocService again = new LcdprocService("" + served.port, new LocalUsers(served.socket))) {
+        try (LcdprocService again =
+                new LcdprocService("" + served.port, Optional.empty(), new LocalUsers(served.socket))) {
             assertThat(again.address()).isEqualTo("127.0.0.1:" + served.port);
         }
     }
@@ -171,7 +173,7 @@ class LcdprocServiceTest {
     @Test
     void aPortInUseIsNamed() {
         assertThatExceptionOfType(HardwareException.class)
-                .isThrownBy(() -> new LcdprocService("" + served.port, new LocalUsers(served.socket)))
+                .isThrownBy(() -> new LcdprocService("" + served.port, Optional.empty(), new LocalUsers(served.socket)))
                 .withMessageContainingAll("127.0.0.1:" + served.port, "stop LCDd");
     }
 
