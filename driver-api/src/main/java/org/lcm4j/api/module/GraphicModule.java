@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.wiring.BusKind;
@@ -25,10 +26,19 @@ public final class GraphicModule extends LcdModule {
     private static final List<BusKind> BUSES = List.of(BusKind.SPI, BusKind.PARALLEL_8080, BusKind.PARALLEL_6800);
 
     private final Builder values;
+    private final VopCurve vop;
 
     private GraphicModule(Builder values) {
         super(values);
         this.values = values;
+        // The registers stay as they are at any temperature that a sensor can report, so V0 follows the chip's drift.
+        vop = values.volume.isEmpty() ? super.vop() : VopCurve.of(pointAt(-55), pointAt(25), pointAt(125));
+    }
+
+    private VopCurve.Point pointAt(double celsius) {
+        Celsius temperature = new Celsius(celsius);
+        return VopCurve.flat(driveVoltage(values.ratio.orElse(0), values.volume.orElseThrow(), temperature))
+                .at(temperature);
     }
 
     /** Starts to describe a panel of up to 132x64 dots. */
@@ -71,9 +81,25 @@ public final class GraphicModule extends LcdModule {
         return values.booster;
     }
 
-    /** Returns the regulator ratio to prefer, if the panel is known by one. */
-    public OptionalInt regulatorRatio() {
-        return values.regulatorRatio;
+    @Override
+    public VopCurve vop() {
+        return vop;
+    }
+
+    /** Returns the regulator's ratio, if the panel is described by its registers. */
+    public OptionalInt ratio() {
+        return values.ratio;
+    }
+
+    /** Returns the electronic volume, if the panel is described by its registers. */
+    public OptionalInt volume() {
+        return values.volume;
+    }
+
+    /** Returns the V0 that these registers ask for. With an external divider the ratio has no effect. */
+    public Volts driveVoltage(int ratio, int volume, Celsius temperature) {
+        double gain = values.externalDivider.orElse(values.family.gain(ratio));
+        return new Volts(gain * values.family.reference(temperature) * (99 + volume) / 162);
     }
 
     /** Returns 1 + Rb/Ra of an external V0 divider, if the circuit has one. */
@@ -109,7 +135,8 @@ public final class GraphicModule extends LcdModule {
         private GraphicController controller = GraphicController.ST7565P;
         private Bias bias = Bias.ONE_NINTH;
         private int booster = 4;
-        private OptionalInt regulatorRatio = OptionalInt.empty();
+        private OptionalInt ratio = OptionalInt.empty();
+        private OptionalInt volume = OptionalInt.empty();
         private OptionalDouble externalDivider = OptionalDouble.empty();
         private Direction segments = Direction.NORMAL;
         private Direction commons = Direction.REVERSE;
@@ -146,14 +173,34 @@ public final class GraphicModule extends LcdModule {
             return this;
         }
 
-        /** Prefers a regulator ratio, 0 to 7, while it reaches Vop. Unless set, the one that centres the volume. */
-        public Builder regulatorRatio(int ratio) {
-            regulatorRatio = OptionalInt.of(Checks.range("the regulator ratio", ratio, 0, 7));
+        /** Sets the drive voltage, in place of any ratio and volume. Unless set, a flat 9 V. */
+        @Override
+        public Builder vop(VopCurve vop) {
+            ratio = OptionalInt.empty();
+            volume = OptionalInt.empty();
+            return super.vop(vop);
+        }
+
+        /** Sets the regulator's ratio, 0 to 7, as command 20 to 27 has it. It goes with a {@link #volume}. */
+        public Builder ratio(int ratio) {
+            this.ratio = OptionalInt.of(Checks.range("the ratio", ratio, 0, 7));
             return this;
         }
 
-        /** Says that IRS is low and your own resistors set V0, with this 1 + Rb/Ra. */
+        /**
+         * Sets the electronic volume, 0 to 63, in place of a {@link #vop}. The controller gets ratio and volume as they
+         * are, at every temperature; only a trim moves them.
+         */
+        public Builder volume(int volume) {
+            this.volume = OptionalInt.of(Checks.range("the volume", volume, 0, 63));
+            return this;
+        }
+
+        /** Says that IRS is low and your own resistors set V0, with this 1 + Rb/Ra. The drive voltage stays. */
         public Builder externalDivider(double gain) {
+            if (ratio.isPresent()) {
+                vop(build().vop());
+            }
             externalDivider = OptionalDouble.of(Checks.range("the divider's 1 + Rb/Ra", gain, 2, 10));
             return this;
         }
@@ -187,6 +234,15 @@ public final class GraphicModule extends LcdModule {
             if (family != GraphicFamily.ST7565 && controller != GraphicController.ST7565P) {
                 throw new IllegalArgumentException(
                         "the controller " + controller + " is a variant of the st7565, and this panel's is " + family);
+            }
+            if (externalDivider.isPresent() && ratio.isPresent()) {
+                throw new IllegalArgumentException(
+                        "an external divider takes the place of the ratio; give only a volume");
+            }
+            if (externalDivider.isEmpty() && ratio.isPresent() != volume.isPresent()) {
+                throw new IllegalArgumentException(
+                        "ratio and volume make the drive voltage together, and this panel has no "
+                                + (ratio.isPresent() ? "volume" : "ratio") + " of its own; give both, or vop");
             }
             return new GraphicModule(copy());
         }

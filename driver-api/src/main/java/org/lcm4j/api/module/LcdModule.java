@@ -56,7 +56,7 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
     }
 
     /** Returns the drive voltage that the glass wants. */
-    public final VopCurve vop() {
+    public VopCurve vop() {
         return values.vop;
     }
 
@@ -199,7 +199,7 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
         }
 
         /** Sets the drive voltage. Unless set, a flat 9 V for a graphic module and 4.4 V for a character one. */
-        public final B vop(VopCurve vop) {
+        public B vop(VopCurve vop) {
             this.vop = requireNonNull(vop, "vop");
             return self();
         }

@@ -25,7 +25,6 @@ final class Regulator {
     private static final double GREATEST_TRIM_SHARE = 0.1;
 
     private final GraphicModule module;
-    private final ChipRatings chip;
     private final double ceiling;
 
     record RatioAndVolume(int ratio, int volume) {
@@ -37,7 +36,7 @@ final class Regulator {
     Regulator(GraphicModule module) {
         this.module = module;
         Checks.range("the supply of a graphic module in volts", module.supply().value(), 1.8, 3.6);
-        chip = ChipRatings.of(module.family());
+        ChipRatings chip = ChipRatings.of(module.family());
         double vout = module.booster() * module.supply().value();
         if (!hasVout()) {
             checkBuiltInPump();
@@ -47,6 +46,19 @@ final class Regulator {
                             + ", but it must be 6 to 13.5 V; change the booster or the supply");
         }
         ceiling = Math.min(vout, chip.maxVolts());
+        module.volume().ifPresent(this::checkRegisters);
+    }
+
+    private void checkRegisters(int volume) {
+        RatioAndVolume given = new RatioAndVolume(module.ratio().orElse(0), volume);
+        boolean isTooHigh = volts(given, module.coldest()) > ceiling - HEADROOM_VOLTS;
+        Celsius worst = isTooHigh ? module.coldest() : module.hottest();
+        if (isTooHigh || volts(given, worst) < MIN_V0 + HEADROOM_VOLTS) {
+            throw new IllegalArgumentException((module.ratio().isPresent() ? "ratio " + given.ratio : "the divider")
+                    + " and volume " + volume + " give " + new Volts(volts(given, worst)) + " at " + worst + ", but "
+                    + module + " can take " + new Volts(MIN_V0 + HEADROOM_VOLTS) + " to "
+                    + new Volts(ceiling - HEADROOM_VOLTS) + "; " + (isTooHigh ? "lower" : "raise") + " one of them");
+        }
     }
 
     private boolean hasVout() {
@@ -109,7 +121,7 @@ final class Regulator {
                     + (hasVout() ? "a VOUT of " : "") + new Volts(ceiling)
                     + ", whatever the trim; check the divider and the booster");
         }
-        if (trim.value() < least || trim.value() > most) {
+        if (trim.value() < least - 1e-9 || trim.value() > most + 1e-9) {
             double vop = module.vop().at(present).typical();
             // Rounded inwards, so that both ends as printed are accepted.
             Volts lowest = new Volts(Math.ceil((vop + least) * 100) / 100);
@@ -130,7 +142,7 @@ final class Regulator {
                 best = ratio;
             }
         }
-        int preferred = module.regulatorRatio().orElse(best);
+        int preferred = module.ratio().orElse(best);
         return nearest(target, reaches(target, preferred, temperature) ? preferred : best, temperature);
     }
 
@@ -140,15 +152,15 @@ final class Regulator {
         return closeEnough ? present : retuned(present, target, temperature);
     }
 
-    /** Returns the nearest setting, on the present ratio while that reaches. */
+    /** Returns the nearest setting, on the module's own ratio or else the present one, while that reaches. */
     RatioAndVolume retuned(RatioAndVolume present, double target, Celsius temperature) {
-        return reaches(target, present.ratio, temperature)
+        return module.ratio().isEmpty() && reaches(target, present.ratio, temperature)
                 ? nearest(target, present.ratio, temperature)
                 : centred(target, temperature);
     }
 
     double volts(RatioAndVolume setting, Celsius temperature) {
-        return fullScale(setting.ratio, temperature) * (99 + setting.volume) / 162;
+        return module.driveVoltage(setting.ratio, setting.volume, temperature).value();
     }
 
     private boolean reaches(double target, int ratio, Celsius temperature) {
@@ -162,12 +174,10 @@ final class Regulator {
     }
 
     private double volumeFor(double target, int ratio, Celsius temperature) {
-        return target * 162 / fullScale(ratio, temperature) - 99;
-    }
-
-    private double fullScale(int ratio, Celsius temperature) {
-        double gain = module.externalDivider().orElse(chip.gain(ratio));
-        return gain * chip.referenceVolts() * (1 + chip.driftPerDegree() * (temperature.value() - 25));
+        return target
+                        * 162
+                        / module.driveVoltage(ratio, MAX_VOLUME, temperature).value()
+                - 99;
     }
 
     private Celsius withinRange(Celsius temperature) {

@@ -153,7 +153,6 @@ public final class St7565Modules {
     }
 
     private static GraphicModule.Builder knownBy(int ratio, int volume, GraphicModule.Builder panel) {
-        return panel.regulatorRatio(ratio)
-                .vop(VopCurve.flat(ChipRatings.of(panel.build().family()).nominalVolts(ratio, volume)));
+        return panel.ratio(ratio).volume(volume);
     }
 }

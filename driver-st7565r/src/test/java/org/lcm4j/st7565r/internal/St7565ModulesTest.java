@@ -88,8 +88,8 @@ class St7565ModulesTest {
     void aRelativeIsHeldToItsOwnLimitAndItsOwnCommands() {
         GraphicModule uc1701 = named("mini12864");
 
-        // Its curve is flat at 8.08 V, and its limit is 11.5 V.
-        St7565.check(uc1701, new Volts(3));
+        // It gets 8.08 V at 25 °C and 8.48 V at -20 °C, and its limit is 11.5 V.
+        St7565.check(uc1701, new Volts(2.9));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> St7565.check(uc1701, new Volts(3.5)))
                 .withMessageContaining("11.5");

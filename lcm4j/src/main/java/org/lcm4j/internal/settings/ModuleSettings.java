@@ -17,6 +17,7 @@ import org.lcm4j.api.wiring.BusKind;
 /** The settings that name a module, or describe how it differs. */
 final class ModuleSettings {
     private static final List<String> NO_EFFECT = List.of("0", "0.0", "none", "false");
+    private static final List<Setting<?>> REGISTERS = List.of(Setting.RATIO, Setting.VOLUME);
     private static final Celsius KNEE = new Celsius(25);
 
     private ModuleSettings() {}
@@ -25,7 +26,7 @@ final class ModuleSettings {
         LcdModule base = base(values);
         if (base instanceof GraphicModule graphic) {
             values.refuseOwn(Setting.ROM, base + " is a graphic module, and has no character ROM");
-            return vary(shared(graphic.toBuilder(), base, values), values).build();
+            return withRegisters(vary(shared(graphic.toBuilder(), base, values), values), values);
         }
         for (Setting<?> setting : Setting.all()) {
             boolean isGraphic = setting.topic() == Setting.Topic.PICTURE || setting.topic() == Setting.Topic.CONTROLLER;
@@ -40,6 +41,27 @@ final class ModuleSettings {
         }
         CharacterModule.Builder builder = shared(cells.toBuilder(), base, values);
         values.use(Setting.ROM, builder::rom);
+        return builder.build();
+    }
+
+    /** Returns the settings that say the same as this one in another way, and so yield to it in a later layer. */
+    static List<Setting<?>> replacedBy(Setting<?> setting) {
+        if (setting == Setting.VOP) {
+            return REGISTERS;
+        }
+        return REGISTERS.contains(setting) ? List.of(Setting.VOP) : List.of();
+    }
+
+    private static GraphicModule withRegisters(GraphicModule.Builder builder, SettingValues values) {
+        values.use(Setting.RATIO, builder::ratio);
+        values.use(Setting.VOLUME, builder::volume);
+        for (Setting<?> register : REGISTERS) {
+            if (values.has(Setting.VOP)) {
+                values.refuse(register, "vop sets the drive voltage too; keep either vop, or ratio and volume");
+            }
+            // So that this setting gets the blame for what does not fit.
+            values.use(register, value -> builder.build());
+        }
         return builder.build();
     }
 
@@ -65,8 +87,11 @@ final class ModuleSettings {
                             + String.join(" or ", ModuleNames.controllers()));
             return Modules.named(id);
         }
-        if (id.equals(GraphicFamily.ST7565.toString()) && !values.has(Setting.VOP)) {
-            values.refuse(Setting.MODULE, "an st7565 panel needs its drive voltage; set vop, such as 9.0");
+        boolean hasVoltage = values.has(Setting.VOP) || REGISTERS.stream().anyMatch(values::has);
+        if (id.equals(GraphicFamily.ST7565.toString()) && !hasVoltage) {
+            values.refuse(
+                    Setting.MODULE,
+                    "an st7565 panel needs its drive voltage; set vop, such as 9.0, or ratio and volume");
         }
         if (!values.has(Setting.SIZE)) {
             values.refuse(

@@ -36,6 +36,17 @@ public final class Quantities {
         return (int) value;
     }
 
+    /** Reads a register's value, in decimal or after 0x. One with a point is not taken, since it may be a gain. */
+    static int register(String text, int most, String example) {
+        int value = text.matches("0[xX]\\p{XDigit}{1,2}")
+                ? Integer.decode(text)
+                : text.matches("\\d{1,2}") ? Integer.parseInt(text) : -1;
+        if (value < 0 || value > most) {
+            throw refusal(text, "0 to " + most + " (such as " + example + ")");
+        }
+        return value;
+    }
+
     static int hertz(String text) {
         String bare = withoutUnit(text, "hz");
         double scale = bare.endsWith("m") ? 1e6 : bare.endsWith("k") ? 1e3 : 1;

@@ -113,6 +113,10 @@ public final class Setting<T> {
             Topic.PANEL.add("supply", ValueType.VOLTS, "The module's VDD, if it differs from its datasheet's.");
     public static final Setting<Volts> VOP =
             Topic.PANEL.add("vop", ValueType.VOLTS, "A flat drive voltage in place of the module's curve.");
+    public static final Setting<Integer> RATIO = Topic.CONTROLLER.add(
+            "ratio", ValueType.RATIO, "The regulator's ratio register. With volume, in place of vop.");
+    public static final Setting<Integer> VOLUME = Topic.CONTROLLER.add(
+            "volume", ValueType.VOLUME, "The electronic volume register, which many drivers call contrast.");
     public static final Setting<GraphicController> CONTROLLER = Topic.CONTROLLER.add(
             "controller",
             choice(GraphicController.values(), "st7565r|st7565r-indicator|st7565p"),

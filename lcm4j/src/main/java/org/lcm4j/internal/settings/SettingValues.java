@@ -72,6 +72,11 @@ public final class SettingValues {
     /** Lays values over the earlier ones. If they name another module, the earlier module's figures go. */
     private void layAll(List<ParsedValue> layer) {
         for (ParsedValue entry : layer) {
+            if (entry.value.isPresent()) {
+                ModuleSettings.replacedBy(entry.setting).stream()
+                        .filter(this::has)
+                        .forEach(earlier -> entries.put(earlier, ParsedValue.unset(earlier, entry.place)));
+            }
             if (entry.setting == Setting.MODULE
                     && has(Setting.MODULE)
                     && entry.value.isPresent()

@@ -49,6 +49,10 @@ public record ValueType<T>(
     static final ValueType<Celsius> CELSIUS = of("CELSIUS", Form.NUMBER, text -> new Celsius(Quantities.celsius(text)));
     static final ValueType<Milliamps> MILLIAMPS = of("MA", Form.NUMBER, Quantities::milliamps);
     static final ValueType<Double> GAIN = of("GAIN", Form.NUMBER, Quantities::plain);
+    static final ValueType<Integer> RATIO =
+            of("0..7", Form.NUMBER, text -> Quantities.register(text, 7, "4, for command 0x24 or a gain of 5.0"));
+    static final ValueType<Integer> VOLUME =
+            of("0..63", Form.NUMBER, text -> Quantities.register(text, 63, "40 or 0x28, for u8g2's contrast of 160"));
     static final ValueType<Duration> PERIOD = of("SECONDS", Form.NUMBER, Quantities::period);
     static final ValueType<Size> SIZE = of("WIDTHxHEIGHT", Form.TEXT, Size::parse);
     static final ValueType<Thermometer> SENSOR = of("SOURCE", Form.TEXT, ValueType::thermometer);
