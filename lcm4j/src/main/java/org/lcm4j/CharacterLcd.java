@@ -5,7 +5,7 @@ import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.module.CharacterModule;
 
 /**
- * An open character display. Any text works: what the ROM lacks is shown through a look-alike or one of the eight glyph
+ * An open character display. Any text works: what the ROM lacks is shown through a look-alike or one of the glyph
  * slots, which the display hands out by itself.
  */
 public interface CharacterLcd extends Lcd {

@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import org.lcm4j.api.Mirror;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Rotation;
-import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.internal.lcd.OpenOptions;
-import org.lcm4j.st7565r.internal.St7565;
 
 /** The choices for a dot-matrix module; see {@link Lcm#graphic}. */
 public final class GraphicBuilder extends LcdBuilder<GraphicBuilder, GraphicLcd> {
@@ -52,16 +50,5 @@ public final class GraphicBuilder extends LcdBuilder<GraphicBuilder, GraphicLcd>
     public GraphicBuilder polarity(Polarity polarity) {
         options.polarity = requireNonNull(polarity, "polarity");
         return this;
-    }
-
-    /** Offsets the module's drive voltage at every temperature; see {@link GraphicLcd#setTrim}. */
-    public GraphicBuilder trim(Volts offset) {
-        options.trim = requireNonNull(offset, "offset");
-        return this;
-    }
-
-    @Override
-    void checkController() {
-        St7565.check(module, options.trim);
     }
 }

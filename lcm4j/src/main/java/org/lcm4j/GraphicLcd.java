@@ -7,7 +7,6 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Widget;
 
@@ -46,16 +45,6 @@ public interface GraphicLcd extends Lcd {
 
     /** Makes a frame's set dots look dark or light. Against the glass's own polarity, the controller inverts. */
     void setPolarity(Polarity polarity);
-
-    /**
-     * Offsets the module's drive voltage, at every temperature. More gives stronger dots.
-     *
-     * @throws IllegalArgumentException if that is out of reach anywhere in the operating range; it names what is not
-     */
-    void setTrim(Volts offset);
-
-    /** Sets the trim that gives this drive voltage at the present temperature. */
-    void setDriveVoltage(Volts voltage);
 
     /** Drives the icon row at these columns of the glass, and nowhere else. */
     void setIcons(BitSet columns);

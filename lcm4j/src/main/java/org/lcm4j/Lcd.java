@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.graphics.widget.HomeScreen;
@@ -93,6 +94,17 @@ public interface Lcd extends AutoCloseable {
      * @throws HardwareException if a pin or an input device is missing, forbidden or busy
      */
     Keys keys();
+
+    /**
+     * Offsets the module's drive voltage, at every temperature. More gives stronger dots.
+     *
+     * @throws IllegalArgumentException if that is out of reach anywhere in the operating range, or the module is not
+     *     {@linkplain LcdModule#isTrimmable trimmable}
+     */
+    void setTrim(Volts offset);
+
+    /** Sets the trim that gives this drive voltage at the present temperature. */
+    void setDriveVoltage(Volts voltage);
 
     /** Blanks the glass and saves power. The picture is kept and may be changed; the backlight stays as it is. */
     void sleep();

@@ -11,6 +11,7 @@ import org.lcm4j.api.BacklightOutput;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.Thermometer;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.bus.Buses;
@@ -22,6 +23,7 @@ import org.lcm4j.internal.BoardSource;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.WiringRules;
 import org.lcm4j.internal.keys.KeyWiring;
+import org.lcm4j.internal.lcd.LiveModule;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.lcd.TemperatureWatch;
 import org.lcm4j.internal.session.Change;
@@ -54,9 +56,6 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     private B self() {
         return (B) this;
     }
-
-    /** Refuses what this kind of controller cannot take. */
-    void checkController() {}
 
     /**
      * Uses this board, which stays yours to close. Unless set, the display opens and closes one of its own: Pi4J on a
@@ -96,6 +95,12 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
     /** Sets the bus, the pins and the backlight's circuit. Unless set, the module's first bus on the default pins. */
     public final B wiring(Wiring wiring) {
         options.wiring = requireNonNull(wiring, "wiring");
+        return self();
+    }
+
+    /** Offsets the module's drive voltage at every temperature; see {@link Lcd#setTrim}. */
+    public final B trim(Volts offset) {
+        options.trim = requireNonNull(offset, "offset");
         return self();
     }
 
@@ -214,6 +219,6 @@ public abstract sealed class LcdBuilder<B extends LcdBuilder<B, L>, L extends Lc
             Buses.check(options.wiring, options.module);
             options.pins().refuseDoubleUse();
         }
-        checkController();
+        LiveModule.checkTrim(options.module, options.trim);
     }
 }

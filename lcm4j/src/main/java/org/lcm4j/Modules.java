@@ -36,7 +36,8 @@ public final class Modules {
                         St7565Modules.HOBBY,
                         Splc780dModules.HOBBY,
                         Splc780dModules.RELATIVES,
-                        St7565Modules.RELATIVES)
+                        St7565Modules.RELATIVES,
+                        Splc780dModules.ST7032)
                 .<LcdModule>flatMap(List::stream)
                 .toList();
     }

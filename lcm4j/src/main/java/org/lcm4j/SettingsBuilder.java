@@ -30,6 +30,12 @@ final class SettingsBuilder {
         if (builder instanceof GraphicBuilder graphic) {
             arrange(graphic, values, module);
         }
+        // What is wrong without the trim must not be blamed on it.
+        if (values.has(Setting.TRIM)) {
+            builder.check();
+            Volts trim = values.trim();
+            values.use(Setting.TRIM, given -> builder.trim(trim).check());
+        }
         builder.keys(values.keys()).warnAtOpen(values.warnings());
         builder.check();
         return builder;
@@ -40,12 +46,6 @@ final class SettingsBuilder {
         values.use(Setting.MIRROR, builder::mirror);
         if (values.isOn(Setting.INVERSE)) {
             builder.polarity(module.glass().polarity() == Polarity.POSITIVE ? Polarity.NEGATIVE : Polarity.POSITIVE);
-        }
-        // What is wrong without the trim must not be blamed on it.
-        if (values.has(Setting.TRIM)) {
-            builder.check();
-            Volts trim = values.trim();
-            values.use(Setting.TRIM, given -> builder.trim(trim).check());
         }
     }
 }

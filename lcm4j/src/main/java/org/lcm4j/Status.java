@@ -14,12 +14,12 @@ public interface Status {
     TemperatureSource temperatureSource();
 
     /**
-     * Returns the drive voltage. On a graphic module it is what the regulator is set to give; on a character module,
+     * Returns the drive voltage. On a graphic module or an ST7032 it is what the controller is set to give; on any other,
      * what the potentiometer should put between VDD and V0.
      */
     Volts driveVoltage();
 
-    /** Returns the offset from the module's curve; 0 on a character module. */
+    /** Returns the offset from the module's curve; 0 on a module that takes no trim. */
     Volts trim();
 
     /** Returns the greatest average current that the backlight may take now, which is what level 1 gives. */

@@ -97,7 +97,8 @@ final class ModuleWires implements ExpanderModel.Load {
                     case PCF8574 -> new ExpanderModel.Pcf8574(address, panel.monitor, this);
                     case MCP23008, MCP23017 ->
                         new ExpanderModel.Mcp230xx(address, isPlate ? 2 : 1, panel.monitor, this);
-                    case AIP31068 -> new I2cChip.Aip31068(address, panel.character(0), panel.monitor);
+                    case AIP31068, ST7032, ST7567S ->
+                        new I2cChip.BuiltIn(address, panel.controllers.get(0), panel.monitor);
                 });
         for (int bit = 0; bit < pinsOnBit.length; bit++) {
             pinsOnBit[bit] = wires.getOrDefault(Pin.of(bit), 0);

@@ -265,7 +265,7 @@ public final class Simulator implements Board {
         });
     }
 
-    /** Returns the drive voltage; 0 V while the power circuits are off. A character module's is fixed at 25 °C's. */
+    /** Returns the drive voltage; 0 V while the power circuits are off. A potentiometer's is fixed at 25 °C's. */
     public Volts v0() {
         return ask(panel -> new Volts(panel.v0.value));
     }

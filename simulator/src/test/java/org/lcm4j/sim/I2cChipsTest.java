@@ -119,6 +119,32 @@ class I2cChipsTest {
         assertThat(String.join("", Panels.symbols(sim))).isEqualTo(broken);
     }
 
+    @ParameterizedTest
+    @CsvSource({"200, ''", "100, Fon"})
+    void anSt7032HasASecondTableAndNeedsTimeForItsFollower(int millis, String broken) {
+        Simulator sim = Simulator.of(CharacterModule.builder("aqm", 8, 2)
+                .controller(CharacterController.ST7032)
+                .build());
+        Port port = sim.i2c(1, 0x3E);
+        sim.advance(Duration.ofMillis(40));
+        send(port, 0x00, 0x38, 0x39, 0x14, 0x70, 0x56, 0x6C);
+        sim.advance(Duration.ofMillis(millis));
+        send(port, 0x00, 0x38, 0x0C, 0x01);
+        sim.advance(Duration.ofMillis(2));
+        send(port, 0x40, 'A', 0x06, 0x81, 0xB1);
+        assertThat(sim.text()).startsWith("A↓üｱ");
+        assertThat(sim.v0()).hasToString("4.49 V");
+
+        // In table 0 this is a CGRAM address, and in table 1 it switches the booster off.
+        send(port, 0x00, 0x52);
+        assertThat(sim.v0()).hasToString("4.49 V");
+        send(port, 0x00, 0x39, 0x52);
+        assertThat(sim.v0()).hasToString("3.3 V");
+        send(port, 0x00, 0x64);
+        assertThat(sim.text()).isBlank();
+        assertThat(String.join("", Panels.symbols(sim))).isEqualTo(broken);
+    }
+
     @Test
     void readingAnAip31068IsAViolation() {
         Simulator sim = grove(100_000, 0x62);

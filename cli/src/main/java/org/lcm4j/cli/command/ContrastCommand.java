@@ -31,7 +31,7 @@ public final class ContrastCommand implements Command {
         return new Usage("show or change the drive voltage")
                 .details(
                         "A change is kept as a trim: an offset from the module's curve that holds at every temperature."
-                                + " It lasts until the next boot, unless it is saved. A character module's contrast is set by its"
+                                + " It lasts until the next boot, unless it is saved. Most character modules' contrast is set by a"
                                 + " potentiometer, and this command says to what.")
                 .takes(
                         Usage.Count.AT_MOST_ONE,
@@ -48,7 +48,7 @@ public final class ContrastCommand implements Command {
     public void run(Invocation call) throws IOException {
         ChosenDisplay display = call.display(call.has(SAVE) ? call.settingsToSave() : call.settings());
         Optional<String> wanted = call.arguments().stream().findFirst().map(String::strip);
-        if (!display.shape().isGraphic() && (wanted.isPresent() || call.has(SAVE))) {
+        if (!display.module().isTrimmable() && (wanted.isPresent() || call.has(SAVE))) {
             throw new IllegalArgumentException("the contrast of " + display.module()
                     + " is fixed, or set by its potentiometer; 'lcmctl contrast' alone says which, and to what");
         }

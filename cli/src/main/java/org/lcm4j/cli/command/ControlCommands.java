@@ -138,6 +138,6 @@ public final class ControlCommands {
             table.row(module.id(), name, size, buses, module.supply().toString());
         }
         String others = String.join("|", ModuleNames.controllers());
-        call.print(table + "\nFor another panel, give its --size and --module " + others + ".\n");
+        call.print(table + "\nFor another, give its --size and --module " + others + ".\n");
     }
 }

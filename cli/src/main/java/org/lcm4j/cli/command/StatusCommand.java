@@ -58,7 +58,7 @@ public final class StatusCommand implements Command {
     }
 
     static String contrast(LcdModule module, Status status) {
-        if (module instanceof CharacterModule cells) {
+        if (module instanceof CharacterModule cells && !cells.isTrimmable()) {
             return cells.controller() != CharacterController.HD44780
                     ? "This module's contrast is fixed"
                     : "Set the potentiometer to " + status.driveVoltage() + " between VDD and V0";

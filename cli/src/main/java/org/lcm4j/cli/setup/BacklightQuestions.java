@@ -28,7 +28,8 @@ record BacklightQuestions(Dialog dialog, Settings saved, HostComputer host) {
         // Checked first, since no answer here could mend a fault in it.
         Settings bare = host.checked(Setting.BACKLIGHT_PWM.unset(start));
         Wiring wiring = bare.wiring();
-        if (new BacklightCircuit(bare.module(), wiring).isFixed()) {
+        BacklightCircuit circuit = new BacklightCircuit(bare.module(), wiring);
+        if (circuit.isFixed() && !(circuit.isUndriven() && Setting.BACKLIGHT_PWM.isSet(start))) {
             return bare;
         }
         Optional<Pin> pin = wiring.pin(Signal.BACKLIGHT);

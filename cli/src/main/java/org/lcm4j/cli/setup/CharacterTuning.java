@@ -6,7 +6,6 @@ import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.CharacterRom;
-import org.lcm4j.cli.command.call.OptionValues;
 import org.lcm4j.cli.setup.dialog.Question;
 import org.lcm4j.cli.setup.wiring.WiringGuide;
 import org.lcm4j.graphics.Font;
@@ -34,18 +33,23 @@ final class CharacterTuning implements PictureQuestions.PictureTuning {
     @Override
     public Question<UnaryOperator<Settings>> menu(Settings settings, Status status) {
         CharacterRom rom = rom(settings);
+        if (rom == CharacterRom.ST7032_0D && settings.module().isTrimmable()) {
+            return new Question<>("Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
+                    + ", and is it crisp? (" + status.driveVoltage() + ")");
+        }
         CharacterRom next = switch (rom) {
             case A00 -> CharacterRom.A02;
             case A02 -> CharacterRom.CYRILLIC;
-            case CYRILLIC -> CharacterRom.A00;
+            case CYRILLIC -> CharacterRom.ST7066_0B;
+            case ST7066_0B, ST7032_0D -> CharacterRom.A00;
         };
         String contrast = WiringGuide.hasPotentiometer(settings.module())
                 ? "Turn the potentiometer until the text is crisp, at about " + status.driveVoltage()
                         + " between VDD and V0. "
                 : "";
-        return new Question<UnaryOperator<Settings>>(
-                        contrast + "Does the first row read " + lettersOf(rom) + "=" + lettersOf(rom)
-                                + "? If its halves differ, try the next ROM; this is " + OptionValues.nameOf(rom) + ".")
+        return new Question<UnaryOperator<Settings>>(contrast + "Does the first row read " + lettersOf(rom) + "="
+                        + lettersOf(rom) + "? If its halves differ, try the next ROM; this is "
+                        + Setting.ROM.type().print(rom) + ".")
                 .add('r', "rom", now -> Setting.ROM.set(now, next));
     }
 
@@ -59,6 +63,8 @@ final class CharacterTuning implements PictureQuestions.PictureTuning {
             case A00 -> "äöü";
             case A02 -> "ÄÖÜ";
             case CYRILLIC -> "БЖЯ";
+            case ST7066_0B -> "áéí";
+            case ST7032_0D -> "áéó";
         };
     }
 }

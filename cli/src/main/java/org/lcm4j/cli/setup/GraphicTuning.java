@@ -1,30 +1,24 @@
 package org.lcm4j.cli.setup;
 
 import java.util.function.UnaryOperator;
-import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.Mirror;
-import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.module.Direction;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.command.picture.TestPattern;
 import org.lcm4j.cli.setup.dialog.Question;
 import org.lcm4j.internal.settings.Setting;
-import org.lcm4j.internal.settings.SettingValues;
 
-/** Orientation, offset and contrast. The keys work on the picture as the operator sees it, however it is turned. */
+/** Orientation and offset. The keys work on the picture as the operator sees it, however it is turned. */
 final class GraphicTuning implements PictureQuestions.PictureTuning {
     private static final int RAM_COLUMNS = 132;
     private static final int RAM_LINES = 64;
-    private static final double STEP_VOLTS = 0.1;
 
     @Override
     public void show(Lcd lcd, Settings settings) {
-        // Replaces any trim that 'lcmctl contrast' has set and not saved.
-        ((GraphicLcd) lcd).setTrim(trim(settings));
         TestPattern.BORDER.showOn(lcd);
     }
 
@@ -39,9 +33,7 @@ final class GraphicTuning implements PictureQuestions.PictureTuning {
                 .add('→', "right", now -> moved(now, 1, 0))
                 .add('↑', "up", now -> moved(now, 0, -1))
                 .add('↓', "down", now -> moved(now, 0, 1))
-                .add('h', "halves", now -> movedOnGlass(now, 0, RAM_LINES / 2))
-                .add('+', "stronger", now -> trimmed(now, STEP_VOLTS))
-                .add('-', "weaker", now -> trimmed(now, -STEP_VOLTS));
+                .add('h', "halves", now -> movedOnGlass(now, 0, RAM_LINES / 2));
     }
 
     /** The RAM is mirrored as a whole, so the offset is too, which keeps the picture where it is. */
@@ -79,14 +71,6 @@ final class GraphicTuning implements PictureQuestions.PictureTuning {
         int offset =
                 Checks.range("the column offset", module.columnOffset() + columns, 0, RAM_COLUMNS - module.width());
         return Setting.COLUMN_OFFSET.set(settings, offset);
-    }
-
-    private static Settings trimmed(Settings settings, double step) {
-        return Setting.TRIM.set(settings, new Volts(trim(settings).value() + step));
-    }
-
-    private static Volts trim(Settings settings) {
-        return SettingValues.of(settings).trim();
     }
 
     private static int degrees(Settings settings) {

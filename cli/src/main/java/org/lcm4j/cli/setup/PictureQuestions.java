@@ -8,6 +8,7 @@ import org.lcm4j.Lcm;
 import org.lcm4j.Settings;
 import org.lcm4j.Status;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.command.call.ChosenDisplay;
 import org.lcm4j.cli.command.call.Invocation;
@@ -19,9 +20,11 @@ import org.lcm4j.cli.setup.doctor.GlassQuestions;
 import org.lcm4j.cli.setup.doctor.HostComputer;
 import org.lcm4j.cli.setup.wiring.WiringGuide;
 import org.lcm4j.internal.settings.Setting;
+import org.lcm4j.internal.settings.SettingValues;
 
 /** Shows the wiring, and then tries the settings on the module until its picture is right. */
 record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
+    private static final double STEP_VOLTS = 0.1;
 
     private enum AfterWiring {
         TEST,
@@ -89,9 +92,12 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
         }
         Lcd lcd = show(display.restart(settings), tuning, settings);
         while (true) {
-            Question<UnaryOperator<Settings>> question = tuning.menu(settings, lcd.status())
-                    .add('n', "nothing", Sight.BLANK)
-                    .add('y', "yes", Sight.RIGHT);
+            Question<UnaryOperator<Settings>> question = tuning.menu(settings, lcd.status());
+            if (lcd.module().isTrimmable()) {
+                question = question.add('+', "stronger", now -> trimmed(now, STEP_VOLTS))
+                        .add('-', "weaker", now -> trimmed(now, -STEP_VOLTS));
+            }
+            question = question.add('n', "nothing", Sight.BLANK).add('y', "yes", Sight.RIGHT);
             UnaryOperator<Settings> answer = dialog.choose(question, display);
             if (answer == Sight.RIGHT) {
                 return settings;
@@ -103,6 +109,11 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
             settings = changed(settings, answer);
             lcd = show(display.reopen(settings), tuning, settings);
         }
+    }
+
+    private static Settings trimmed(Settings settings, double step) {
+        return Setting.TRIM.set(
+                settings, new Volts(SettingValues.of(settings).trim().value() + step));
     }
 
     private Settings changed(Settings settings, UnaryOperator<Settings> change) {
@@ -120,6 +131,10 @@ record PictureQuestions(Invocation call, Dialog dialog, HostComputer host) {
     private static Lcd show(Lcd lcd, PictureTuning tuning, Settings settings) {
         if (lcd.status().backlightLevel().orElse(1) == 0) {
             lcd.backlight().set(1);
+        }
+        if (lcd.module().isTrimmable()) {
+            // Replaces any trim that 'lcmctl contrast' has set and not saved.
+            lcd.setTrim(SettingValues.of(settings).trim());
         }
         tuning.show(lcd, settings);
         return lcd;

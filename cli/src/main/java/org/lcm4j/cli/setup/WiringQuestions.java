@@ -1,8 +1,6 @@
 package org.lcm4j.cli.setup;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,8 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.lcm4j.Modules;
 import org.lcm4j.Settings;
-import org.lcm4j.api.module.GraphicFamily;
-import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
@@ -56,18 +52,16 @@ record WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
     }
 
     private Settings module(Settings start) throws IOException {
-        // Piped answers choose by number, so the relatives of the ST7565 must not push the character modules down.
-        List<LcdModule> all = new ArrayList<>(Modules.all());
-        all.sort(Comparator.comparing(
-                module -> module instanceof GraphicModule dots && dots.family() != GraphicFamily.ST7565));
+        List<LcdModule> all = Modules.all();
         Table list = new Table();
         for (LcdModule module : all) {
             String part = module.partNumber().equalsIgnoreCase(module.id()) ? "" : module.partNumber();
             list.row("  " + (all.indexOf(module) + 1), module.id(), part);
         }
         dialog.print(list.toString());
-        dialog.say("For any other panel, start again with --module st7565, st7567, uc1701 or hd44780 and its --size."
-                + " Enter takes what is in brackets, and q quits.");
+        dialog.say(
+                "For any other panel, start again with --module st7565, st7567, uc1701, hd44780 or st7032 and its --size."
+                        + " Enter takes what is in brackets, and q quits.");
         String usual = Setting.MODULE
                 .text(start)
                 .orElseGet(() -> start.isSimulated() ? start.module().id() : "");
@@ -90,8 +84,7 @@ record WiringQuestions(Dialog dialog, Settings saved, HostComputer host) {
     private Settings bus(Settings start) throws IOException {
         LcdModule module = start.module();
         List<String> buses = module.buses().stream().map(BusKind::toString).toList();
-        boolean takesBackpack =
-                module.wiring().backpack().isEmpty() && module.buses().contains(BusKind.I2C);
+        boolean takesBackpack = module.builtInI2c().isEmpty() && module.buses().contains(BusKind.I2C);
         List<String> backpacks =
                 takesBackpack ? Backpack.all().stream().map(Backpack::id).toList() : List.of();
         String bus = (isBackpack(start) ? Optional.of(BusKind.I2C) : Setting.BUS.in(start))

@@ -87,7 +87,7 @@ class SetupTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "ST7032_0D")
     void theRomIsFoundByComparingTheHalvesOfARow(CharacterRom rom) throws IOException {
         Simulator panel = Simulator.of(Modules.AGM2004A_802.toBuilder().rom(rom).build());
         Iterator<String> first = List.of("AGM 2004A-802", "", "none", "y").iterator();

@@ -61,20 +61,25 @@ public final class Buses {
                             module.buses().stream().map(BusKind::toString).toList()));
         }
         check(wiring, module.supply(), module.id());
+        if (wiring.bus() == BusKind.I2C) {
+            checkI2c(wiring, module);
+        }
         if (module instanceof CharacterModule text) {
-            checkController(wiring, text);
+            checkEnables(wiring, text);
         }
     }
 
-    private static void checkController(Wiring wiring, CharacterModule module) {
-        boolean builtIn = wiring.backpack().filter(Backpack.AIP31068::equals).isPresent();
-        if (builtIn != (module.controller() == CharacterController.AIP31068)) {
+    private static void checkI2c(Wiring wiring, LcdModule module) {
+        if (!wiring.backpack().filter(Backpack::isBuiltIn).equals(module.builtInI2c())) {
             throw new IllegalArgumentException(
-                    builtIn
+                    module.builtInI2c().isEmpty()
                             ? module + " has no I2C of its own; use one of the backpacks " + Backpack.all()
                             : module + " has I2C built in, and takes no backpack; leave that out, or in Java start"
                                     + " from the module's wiring()");
         }
+    }
+
+    private static void checkEnables(Wiring wiring, CharacterModule module) {
         if (module.controllers() == 1 && wiring.pin(Signal.E2).isPresent()) {
             throw new IllegalArgumentException(
                     module + " has one controller, and no e2 or cs signal; leave that pin out");
@@ -93,7 +98,8 @@ public final class Buses {
             throw new IllegalArgumentException("an SPI clock of " + wiring.spiHertz() + " Hz is too fast: " + module
                     + " at " + supply + " takes " + fastest / 1_000_000 + " MHz at most");
         }
-        if (wiring.bus().isGraphic()) {
+        if (wiring.bus().isGraphic()
+                || wiring.backpack().filter(Backpack.ST7567S::equals).isPresent()) {
             return;
         }
         // A slip such as 0.5 for 5.0 must not pass for a module that is safe to read.
@@ -121,10 +127,11 @@ public final class Buses {
                 board.i2cHertz(wiring.i2cBus()).orElse(0), wiring.i2cHertz().orElse(0));
         long byteNanos = hertz == 0 ? 0 : 9_000_000_000L / hertz;
         Port port = board.i2c(wiring.i2cBus(), wiring.i2cAddress());
-        return switch (wiring.backpack().orElseThrow().chip()) {
+        Backpack.Chip chip = wiring.backpack().orElseThrow().chip();
+        return switch (chip) {
             case PCF8574 -> new ExpanderBus(board.clock(), wiring, new I2cExpander(port, byteNanos));
             case MCP23008, MCP23017 -> new ExpanderBus(board.clock(), wiring, new McpExpander(port, byteNanos, wiring));
-            case AIP31068 -> new Aip31068Bus(port, byteNanos, board.clock());
+            case AIP31068, ST7032, ST7567S -> new ControlByteBus(port, byteNanos, board.clock(), chip);
         };
     }
 }

@@ -3,8 +3,10 @@ package org.lcm4j.api.module;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -19,6 +21,7 @@ public final class CharacterModule extends LcdModule {
     private CharacterModule(Builder values) {
         super(values);
         this.values = values;
+        checkBuses();
     }
 
     /** Starts to describe a module of one row of up to 80 cells, or of two or four rows of up to 40. */
@@ -56,6 +59,30 @@ public final class CharacterModule extends LcdModule {
         return values.controller;
     }
 
+    /** Returns how many glyphs of its own each controller can show at once. */
+    public int glyphSlots() {
+        return values.glyphSlots;
+    }
+
+    @Override
+    boolean controllerHas(BusKind bus) {
+        return bus == BusKind.I2C || builtInI2c().isEmpty();
+    }
+
+    @Override
+    public Optional<Backpack> builtInI2c() {
+        return switch (controller()) {
+            case HD44780, WS0010 -> Optional.empty();
+            case AIP31068 -> Optional.of(Backpack.AIP31068);
+            case ST7032 -> Optional.of(Backpack.ST7032);
+        };
+    }
+
+    @Override
+    public boolean isTrimmable() {
+        return controller() == CharacterController.ST7032;
+    }
+
     /** Returns 1, or 2 for a module of more than 80 cells such as a 40x4, where each controller has two rows. */
     public int controllers() {
         return columns() * rows() > RAM_CELLS ? 2 : 1;
@@ -81,6 +108,7 @@ public final class CharacterModule extends LcdModule {
         private final int columns;
         private final int rows;
         private boolean split;
+        private int glyphSlots = 8;
         private CharacterRom rom = CharacterRom.A00;
         private CharacterController controller = CharacterController.HD44780;
 
@@ -109,9 +137,23 @@ public final class CharacterModule extends LcdModule {
             return this;
         }
 
-        /** Sets the kind of controller. Unless set, an HD44780. */
+        /** Sets the glyph slots, 6 to 8. Unless set, 8. Codes past them show the ROM. */
+        public Builder glyphSlots(int slots) {
+            glyphSlots = Checks.range("the glyph slots", slots, 6, 8);
+            return this;
+        }
+
+        /**
+         * Sets the kind of controller. Unless set, an HD44780. An ST7032 also sets its own ROM, a supply of 3.3 V, a drive
+         * voltage of 4.5 V, and the six glyph slots that some of its modules are limited to; change those afterwards.
+         */
         public Builder controller(CharacterController controller) {
             this.controller = requireNonNull(controller, "controller");
+            if (controller == CharacterController.ST7032) {
+                Checks.range("the columns of an ST7032", columns, 1, 16);
+                Checks.range("the rows of an ST7032", rows, 1, 2);
+                rom(CharacterRom.ST7032_0D).glyphSlots(6).supply(new Volts(3.3)).vop(VopCurve.flat(new Volts(4.5)));
+            }
             return this;
         }
 

@@ -7,5 +7,9 @@ public enum CharacterRom {
     /** The HD44780's European set. */
     A02,
     /** The SPLC780D's 02, which is not A02. */
-    CYRILLIC
+    CYRILLIC,
+    /** Western letters and Greek: the ST7066's 0B and the SPLC780D's 03. */
+    ST7066_0B,
+    /** Katakana, Western letters and Greek capitals: the ST7032's 0D. */
+    ST7032_0D
 }

@@ -3,11 +3,13 @@ package org.lcm4j.api.module;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.internal.Checks;
+import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 
 /**
@@ -23,7 +25,8 @@ import org.lcm4j.api.wiring.BusKind;
  */
 public final class GraphicModule extends LcdModule {
     private static final int RAM_COLUMNS = 132;
-    private static final List<BusKind> BUSES = List.of(BusKind.SPI, BusKind.PARALLEL_8080, BusKind.PARALLEL_6800);
+    private static final List<BusKind> BUSES =
+            List.of(BusKind.SPI, BusKind.PARALLEL_8080, BusKind.PARALLEL_6800, BusKind.I2C);
 
     private final Builder values;
     private final VopCurve vop;
@@ -31,6 +34,7 @@ public final class GraphicModule extends LcdModule {
     private GraphicModule(Builder values) {
         super(values);
         this.values = values;
+        checkBuses();
         // The registers stay as they are at any temperature that a sensor can report, so V0 follows the chip's drift.
         vop = values.volume.isEmpty() ? super.vop() : VopCurve.of(pointAt(-55), pointAt(25), pointAt(125));
     }
@@ -49,6 +53,21 @@ public final class GraphicModule extends LcdModule {
     /** Starts a variation of this module. */
     public Builder toBuilder() {
         return values.copy();
+    }
+
+    @Override
+    boolean controllerHas(BusKind bus) {
+        return bus != BusKind.I2C || builtInI2c().isPresent();
+    }
+
+    @Override
+    public Optional<Backpack> builtInI2c() {
+        return family() == GraphicFamily.ST7567 ? Optional.of(Backpack.ST7567S) : Optional.empty();
+    }
+
+    @Override
+    public boolean isTrimmable() {
+        return true;
     }
 
     /** Returns the dots across the glass. */

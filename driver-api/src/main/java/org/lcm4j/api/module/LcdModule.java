@@ -25,6 +25,13 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
         this.values = values;
     }
 
+    /** Refuses a description that leaves the module no bus. */
+    final void checkBuses() {
+        if (buses().isEmpty()) {
+            throw new IllegalArgumentException("the controller of " + this + " has none of the buses " + values.buses);
+        }
+    }
+
     /** Returns the short name that settings use. */
     public final String id() {
         return values.id;
@@ -47,8 +54,16 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
 
     /** Returns the buses that it has, the default first. */
     public final List<BusKind> buses() {
-        return values.buses;
+        return values.buses.stream().filter(this::controllerHas).toList();
     }
+
+    abstract boolean controllerHas(BusKind bus);
+
+    /** Returns the controller's own I2C interface, if it has one. */
+    public abstract Optional<Backpack> builtInI2c();
+
+    /** Returns whether the controller sets the drive voltage, so that the module takes a trim. */
+    public abstract boolean isTrimmable();
 
     /** Returns VDD, which decides the bus timing. */
     public final Volts supply() {
@@ -97,12 +112,14 @@ public abstract sealed class LcdModule permits GraphicModule, CharacterModule {
 
     /** Returns the default wiring of this module's first bus. */
     public final Wiring wiring() {
-        return wiring(values.buses.get(0));
+        return wiring(buses().get(0));
     }
 
     /** Returns this module's default wiring on a bus: the bus's own, and whatever more this module needs. */
     public final Wiring wiring(BusKind bus) {
-        return complete(values.ownWiring.filter(own -> own.bus() == bus).orElse(Wiring.of(bus)));
+        Wiring usual =
+                builtInI2c().filter(own -> bus == BusKind.I2C).map(Wiring::of).orElse(Wiring.of(bus));
+        return complete(values.ownWiring.filter(own -> own.bus() == bus).orElse(usual));
     }
 
     /** Returns this module's default wiring behind a backpack. */

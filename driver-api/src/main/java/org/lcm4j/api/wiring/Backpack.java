@@ -4,12 +4,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.internal.text.PlainText;
 
 /**
- * What stands between the I2C bus and a character module. Settings, the wiring table, {@code doctor} and {@code setup}
+ * What stands between the I2C bus and a module. Settings, the wiring table, {@code doctor} and {@code setup}
  * know a backpack from its entry here. For one that is not listed, take {@link Wiring#of(Backpack)} of one with the
  * same chip and move its pins.
  */
@@ -40,6 +39,12 @@ public final class Backpack {
     public static final Backpack AIP31068 =
             new Backpack("aip31068", "Grove or Waveshare LCD (AiP31068)", Chip.AIP31068, 0x3E, List.of());
 
+    /** The I2C interface of the ST7032i character controller. */
+    public static final Backpack ST7032 = new Backpack("st7032", "ST7032 LCD", Chip.ST7032, 0x3E, List.of());
+
+    /** The I2C interface of the ST7567S graphic controller. */
+    public static final Backpack ST7567S = new Backpack("st7567s", "ST7567S LCD", Chip.ST7567S, 0x3F, List.of());
+
     private final String id;
     private final String description;
     private final Chip chip;
@@ -58,7 +63,11 @@ public final class Backpack {
         /** Sixteen bits. */
         MCP23017,
         /** The display's controller itself. */
-        AIP31068
+        AIP31068,
+        /** The display's controller itself. */
+        ST7032,
+        /** The display's controller itself. */
+        ST7567S
     }
 
     /** The bits are those of {@link #SIGNALS}, in that order. */
@@ -86,6 +95,11 @@ public final class Backpack {
         return List.of(PCF8574, MJKDZ, MCP23008, MCP23017);
     }
 
+    /** Returns whether this is a controller's own interface, which has no pins. */
+    public boolean isBuiltIn() {
+        return bits.isEmpty();
+    }
+
     /** Returns the name that settings use. */
     public String id() {
         return id;
@@ -103,15 +117,20 @@ public final class Backpack {
 
     /** Returns every address that its chip can have, the default first. */
     public List<Integer> addresses() {
-        List<Integer> bases = switch (chip) {
-            case PCF8574 -> List.of(0x20, 0x38);
-            case MCP23008, MCP23017 -> List.of(0x20);
-            case AIP31068 -> List.of();
+        return IntStream.concat(IntStream.of(usualAddress), strapped())
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    /** Returns the addresses that the chip's address pins can give. */
+    private IntStream strapped() {
+        return switch (chip) {
+            case PCF8574 -> IntStream.concat(IntStream.rangeClosed(0x20, 0x27), IntStream.rangeClosed(0x38, 0x3F));
+            case MCP23008, MCP23017 -> IntStream.rangeClosed(0x20, 0x27);
+            case AIP31068, ST7032 -> IntStream.of(0x3E);
+            case ST7567S -> IntStream.rangeClosed(0x3C, 0x3F);
         };
-        // Three address pins add 0 to 7.
-        Stream<Integer> strapped =
-                bases.stream().flatMap(base -> IntStream.range(base, base + 8).boxed());
-        return Stream.concat(Stream.of(usualAddress), strapped).distinct().toList();
     }
 
     /** Returns the bits that switch red, green and blue, or nothing where the backlight has one switch or none. */
@@ -143,8 +162,10 @@ public final class Backpack {
     void check(Map<Signal, Pin> pins, int address) {
         // The PCF8574's many copies, such as the PCA9674, have other addresses too.
         if (chip != Chip.PCF8574 && !addresses().contains(address)) {
-            throw new IllegalArgumentException("the %s cannot be at 0x%02X; use %s"
-                    .formatted(description, address, chip == Chip.AIP31068 ? "0x3E" : "0x20 to 0x27"));
+            int[] all = strapped().toArray();
+            throw new IllegalArgumentException(
+                    "the %s cannot be at 0x%02X; use 0x%02X".formatted(description, address, all[0])
+                            + (all.length > 1 ? " to 0x%02X".formatted(all[all.length - 1]) : ""));
         }
         int width = chip == Chip.MCP23017 ? 16 : 8;
         pins.forEach((signal, pin) -> {

@@ -30,7 +30,7 @@ public enum BusKind {
     FOUR_BIT("4bit", 4, List.of(RS, E), List.of(RW, E2)),
     /** A character module on D0 to D7. */
     EIGHT_BIT("8bit", 8, List.of(RS, E), List.of(RW, E2)),
-    /** A character module behind a {@link Backpack}. */
+    /** A character module behind a {@link Backpack}, or a module of either kind with I2C built in. */
     I2C("i2c", 4, List.of(RS, E), List.of(RW, E2));
 
     private final String id;
@@ -47,7 +47,7 @@ public enum BusKind {
         allowed.addAll(optional);
     }
 
-    /** Returns whether this is a bus of graphic modules, and not of character ones. */
+    /** Returns whether this is a bus of graphic modules only. */
     public boolean isGraphic() {
         return allowed.contains(RESET);
     }

@@ -86,7 +86,7 @@ public final class Wiring {
         if (!bus().signals().contains(Objects.requireNonNull(signal, "signal"))) {
             throw new IllegalArgumentException("the " + bus() + " bus has no " + signal.nameOn(bus()) + " signal");
         }
-        if (backpack().equals(Optional.of(Backpack.AIP31068))) {
+        if (hasBuiltInI2c()) {
             throw new IllegalArgumentException(
                     "a module with I2C built in has no pins to move; leave out " + signal.nameOn(bus()));
         }
@@ -238,6 +238,11 @@ public final class Wiring {
     /** Returns the backpack, if the bus is I2C. The pins are then bits of its port. */
     public Optional<Backpack> backpack() {
         return values.backpack;
+    }
+
+    /** Returns whether the bus is the controller's own I2C interface. */
+    public boolean hasBuiltInI2c() {
+        return values.backpack.filter(Backpack::isBuiltIn).isPresent();
     }
 
     /** Returns whether this is SPI on the board's own device, and not bit-banged. */

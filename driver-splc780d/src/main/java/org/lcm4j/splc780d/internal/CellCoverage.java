@@ -14,7 +14,7 @@ public final class CellCoverage {
 
     public CellCoverage(CharacterModule module, IntFunction<Optional<Glyph>> font) {
         repertoire = new Repertoire(Rom.of(module.rom()), font);
-        encoder = new CellEncoder(repertoire);
+        encoder = new CellEncoder(repertoire, module.glyphSlots());
     }
 
     /**

@@ -15,12 +15,13 @@ final class CellEncoder {
 
     private final Repertoire repertoire;
     private final int fullBlock;
-    private final Slots slots = new Slots();
+    private final Slots slots;
     private final long[] dots = new long[Layout.CELLS];
     private final int[] codes = new int[Layout.CELLS];
     private final boolean[] blocks = new boolean[Layout.CELLS];
 
-    CellEncoder(Repertoire repertoire) {
+    CellEncoder(Repertoire repertoire, int glyphSlots) {
+        slots = new Slots(glyphSlots);
         this.repertoire = repertoire;
         fullBlock = repertoire.rom().code('█');
     }

@@ -1,6 +1,7 @@
 package org.lcm4j.splc780d.internal;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.bus.Bus;
@@ -16,6 +17,7 @@ final class ControllerState {
     private final Layout layout;
     private final Ram ram;
     private final Painter painter;
+    private final @Nullable Follower follower;
 
     private boolean hasPicture;
     private boolean asleep;
@@ -27,9 +29,10 @@ final class ControllerState {
     private int heldShift = UNKNOWN;
     private int heldControl = UNKNOWN;
 
-    ControllerState(Bus wires, int index, EncodedScreen picture) {
+    ControllerState(Bus wires, int index, EncodedScreen picture, @Nullable Follower follower) {
         bus = new TimedBus(wires, picture.layout().module().controller(), index);
         this.picture = picture;
+        this.follower = follower;
         layout = picture.layout();
         ram = new Ram(bus, layout);
         painter = new Painter(ram, picture);
@@ -45,6 +48,9 @@ final class ControllerState {
         control(0);
         ram.clear();
         heldShift = 0;
+        if (follower != null) {
+            bus.allow(Follower.SETTLING_NANOS);
+        }
         finish();
     }
 
@@ -68,6 +74,14 @@ final class ControllerState {
     void wake() {
         asleep = false;
         update();
+    }
+
+    /** Leaves the rest alone, since the picture and the modes may be another program's. */
+    void sendContrast(Follower changed) {
+        boolean wasInStep = inStep;
+        inStep = false;
+        changed.send(bus, Handshake.eightBits(layout));
+        inStep = wasInStep;
     }
 
     void repair() {
@@ -154,7 +168,7 @@ final class ControllerState {
         heldShift = UNKNOWN;
         heldControl = UNKNOWN;
         ram.forgetCounter();
-        Handshake.perform(bus, layout);
+        Handshake.perform(bus, layout, follower);
     }
 
     private void finish() {

@@ -16,7 +16,7 @@ final class EncodedScreen {
     EncodedScreen(Layout layout, Repertoire repertoire) {
         this.layout = layout;
         this.repertoire = repertoire;
-        encoder = new CellEncoder(repertoire);
+        encoder = new CellEncoder(repertoire, layout.module().glyphSlots());
         screen = new TextScreen(layout.module().columns(), layout.rows());
     }
 

@@ -4,6 +4,7 @@ import static org.lcm4j.splc780d.internal.Instructions.EIGHT_BITS;
 import static org.lcm4j.splc780d.internal.Instructions.INCREMENT;
 import static org.lcm4j.splc780d.internal.Instructions.TWO_LINES;
 
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.splc780d.internal.TimedBus.Execution;
 
@@ -11,9 +12,9 @@ import org.lcm4j.splc780d.internal.TimedBus.Execution;
 final class Handshake {
     private Handshake() {}
 
-    static void perform(TimedBus bus, Layout layout) {
+    static void perform(TimedBus bus, Layout layout, @Nullable Follower follower) {
         int lines = layout.hasTwoLines() ? TWO_LINES : 0;
-        int eightBits = Instructions.functionSet(EIGHT_BITS | lines);
+        int eightBits = eightBits(layout);
         bus.recover();
         if (layout.isOled()) {
             findOledNibblePhase(bus, eightBits);
@@ -36,10 +37,18 @@ final class Handshake {
         if (layout.isOled()) {
             bus.write(Register.COMMAND, Instructions.TEXT_MODE_POWER_ON);
         }
+        if (follower != null) {
+            follower.send(bus, eightBits);
+        }
         bus.write(Register.COMMAND, Instructions.entryModeSet(INCREMENT));
         for (int command : layout.module().startUpCommands()) {
             bus.write(Register.COMMAND, command);
         }
+    }
+
+    /** Returns the Function Set for eight data lines, or for I2C. */
+    static int eightBits(Layout layout) {
+        return Instructions.functionSet(EIGHT_BITS | (layout.hasTwoLines() ? TWO_LINES : 0));
     }
 
     /**

@@ -27,6 +27,8 @@ final class Instructions {
     static final int EIGHT_BITS = 0x10;
     static final int TWO_LINES = 0x08;
     static final int TALL_FONT = 0x04;
+    // Only on the ST7032.
+    static final int SECOND_TABLE = 0x01;
 
     private Instructions() {}
 

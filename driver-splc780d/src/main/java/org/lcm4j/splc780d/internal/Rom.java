@@ -20,6 +20,10 @@ record Rom(String characters, String aliases) {
     private static final String HALF_WIDTH = "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ";
     private static final String FULL_WIDTH = "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛";
 
+    private static final String WESTERN = "ÇüéâäàåçêëèïîìÄÅ" + "ÉæÆôöòûùÿÖÜñÑªº¿";
+    private static final String ACCENTS_AND_SIGNS = "áíóú¢£¥₧ƒ¡ÃãÕõØø" + "˙¨°�´½¼×÷≤≥«»≠√‾";
+    private static final String GREEK_CAPITALS = "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα";
+
     static Rom of(CharacterRom rom) {
         return switch (rom) {
             case A00 ->
@@ -51,6 +55,18 @@ record Rom(String characters, String aliases) {
                                 + "ДЦЩдфцщ´¨˜éçĳ⍾�○"
                                 + "¼⅓½¾���������§¶█",
                         "");
+            case ST7066_0B ->
+                new Rom(
+                        EMPTY + "±≡��������≈∫��²³" + SPACE_TO_BRACKET + "\\" + BRACKET_TO_Z + "{|}~⌂"
+                                + WESTERN + ACCENTS_AND_SIGNS + "⌠⌡∞�↵↑↓→←����·®©" + GREEK_CAPITALS
+                                + "ßγδεζηθικλµνξπρσ"
+                                + "τυχψω▼▶◀��������",
+                        "βß►▶◄◀↲↵");
+            case ST7032_0D ->
+                new Rom(
+                        EMPTY + GREEK_CAPITALS + SPACE_TO_BRACKET + "¥" + BRACKET_TO_Z + "{|}→←" + WESTERN
+                                + NO_CHARACTER + HALF_WIDTH + "ﾟ" + ACCENTS_AND_SIGNS,
+                        "゜ﾟ" + pairs(FULL_WIDTH, HALF_WIDTH));
         };
     }
 

@@ -3,7 +3,7 @@ package org.lcm4j.splc780d.internal;
 import java.util.Arrays;
 
 /**
- * Shares the eight CGRAM slots among the glyphs of a frame. A glyph that is on screen keeps its slot unless one of a
+ * Shares the CGRAM slots among the glyphs of a frame. A glyph that is on screen keeps its slot unless one of a
  * greater {@link Need} would go without; among equals, the one in most cells comes first, then the one read first.
  */
 final class Slots {
@@ -35,6 +35,7 @@ final class Slots {
 
     private final long[] held = new long[COUNT];
     private final long[] lastUsed = new long[COUNT];
+    private final int usable;
     private long frame = 1;
 
     private final long[] requested = new long[Layout.CELLS];
@@ -42,7 +43,9 @@ final class Slots {
     private final int[] cells = new int[Layout.CELLS];
     private int requests;
 
-    Slots() {
+    /** A module may show only the first so many. */
+    Slots(int usable) {
+        this.usable = usable;
         Arrays.fill(held, EMPTY);
     }
 
@@ -68,7 +71,7 @@ final class Slots {
     }
 
     void assign() {
-        while (requests > COUNT) {
+        while (requests > usable) {
             dropWeakest();
         }
         for (int i = 0; i < requests; i++) {
@@ -119,7 +122,7 @@ final class Slots {
 
     private int longestUnused() {
         int oldest = 0;
-        for (int slot = 1; slot < COUNT; slot++) {
+        for (int slot = 1; slot < usable; slot++) {
             oldest = lastUsed[slot] < lastUsed[oldest] ? slot : oldest;
         }
         return oldest;

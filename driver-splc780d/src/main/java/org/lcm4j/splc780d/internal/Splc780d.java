@@ -5,9 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.BackpackControls;
@@ -20,20 +23,24 @@ import org.lcm4j.api.module.CharacterModule;
  */
 public final class Splc780d implements Driver {
     private final Bus bus;
+    private final CharacterModule module;
+    private final @Nullable Follower follower;
     private final List<ControllerState> controllers;
     private final ControllerState top;
     private final TextScreen whole;
     private final TextScreen half;
 
-    private Splc780d(Bus bus, CharacterModule module, Repertoire repertoire) {
+    private Splc780d(Bus bus, CharacterModule module, Repertoire repertoire, Volts trim) {
         // Refuses a 40x4's bus without E2 now, and not at the first drawing.
         bus.selectController(module.controllers() - 1);
         this.bus = bus;
+        this.module = module;
+        follower = module.isTrimmable() ? new Follower(module).startingAt(trim) : null;
         Layout layout = new Layout(module);
-        top = new ControllerState(bus, 0, new EncodedScreen(layout, repertoire));
+        top = new ControllerState(bus, 0, new EncodedScreen(layout, repertoire), follower);
         controllers = module.controllers() == 1
                 ? List.of(top)
-                : List.of(top, new ControllerState(bus, 1, new EncodedScreen(layout, repertoire)));
+                : List.of(top, new ControllerState(bus, 1, new EncodedScreen(layout, repertoire), null));
         whole = new TextScreen(module.columns(), module.rows());
         half = new TextScreen(module.columns(), layout.rows());
     }
@@ -43,8 +50,31 @@ public final class Splc780d implements Driver {
      *
      * @param font asked, once for each, only for characters that the ROM lacks
      */
-    public static Splc780d open(Bus bus, CharacterModule module, IntFunction<Optional<Glyph>> font) {
-        return new Splc780d(bus, module, new Repertoire(Rom.of(module.rom()), font));
+    public static Splc780d open(Bus bus, CharacterModule module, Volts trim, IntFunction<Optional<Glyph>> font) {
+        return new Splc780d(bus, module, new Repertoire(Rom.of(module.rom()), font), trim);
+    }
+
+    /** Refuses a drive voltage that the controller cannot give, before any pin moves. */
+    public static void check(CharacterModule module, Volts trim) {
+        if (module.isTrimmable()) {
+            new Follower(module).trim(trim);
+        } else if (trim.value() != 0) {
+            throw new IllegalArgumentException(
+                    "the contrast of " + module + " is fixed, or set by its potentiometer, so it takes no trim");
+        }
+    }
+
+    @Override
+    public void trim(Volts offset) {
+        if (follower != null) {
+            follower.trim(offset);
+            top.sendContrast(follower);
+        }
+    }
+
+    /** Returns the V0 that the controller is set to give, or else the one that the glass wants. */
+    public Volts driveVoltage(Celsius temperature) {
+        return follower == null ? new Volts(module.vop().at(temperature).typical()) : follower.volts();
     }
 
     /**

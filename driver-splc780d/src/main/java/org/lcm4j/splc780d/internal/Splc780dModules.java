@@ -3,6 +3,7 @@ package org.lcm4j.splc780d.internal;
 import java.util.List;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Milliamps;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.DotPitch;
@@ -11,7 +12,6 @@ import org.lcm4j.api.module.LedRating;
 import org.lcm4j.api.module.VopCurve;
 import org.lcm4j.api.wiring.BacklightChip;
 import org.lcm4j.api.wiring.Backpack;
-import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 
 /** The character modules that are known by name. */
@@ -56,7 +56,6 @@ public final class Splc780dModules {
             CharacterModule.builder("grove-16x2", 16, 2)
                     .part("Seeed", "Grove-LCD RGB Backlight")
                     .controller(CharacterController.AIP31068)
-                    .buses(BusKind.I2C)
                     .wiring(Wiring.of(Backpack.AIP31068).withBacklightChip(BacklightChip.GROVE))
                     // The module sets its own currents. These figures limit nothing, and make equal currents white.
                     .backlight(LedRating.of(new Milliamps(60))
@@ -67,10 +66,22 @@ public final class Splc780dModules {
             oled(16, 2),
             oled(20, 4));
 
+    /** Modules with an ST7032. Their voltages are those of the contrasts that other drivers send at 3.3 V: 32 and 35. */
+    public static final List<CharacterModule> ST7032 = List.of(
+            st7032("aqm0802", 8, 4.49).part("", "AQM0802A").build(),
+            st7032("aqm1602", 16, 4.69).part("", "AQM1602XA").glyphSlots(8).build());
+
     private Splc780dModules() {}
 
     private static List<String> pins(String names) {
         return List.of(names.split(" ", -1));
+    }
+
+    private static CharacterModule.Builder st7032(String id, int columns, double volts) {
+        return CharacterModule.builder(id, columns, 2)
+                .controller(CharacterController.ST7032)
+                .vop(VopCurve.flat(new Volts(volts)))
+                .dotPitch(PITCH);
     }
 
     private static CharacterModule oled(int columns, int rows) {

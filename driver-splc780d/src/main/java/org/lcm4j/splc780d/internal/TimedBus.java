@@ -52,6 +52,8 @@ final class TimedBus {
                 case HD44780 -> new Times(100_000, 4_100_000, POWER_ON_NANOS);
                 // 43 µs and 1.53 ms at 270 kHz, with the same allowance.
                 case AIP31068 -> new Times(117_000, 4_200_000, 50_000_000);
+                // 26.3 µs and 1.08 ms at 380 kHz. The slowest oscillator is given for 25 °C only, hence the margin.
+                case ST7032 -> new Times(60_000, 2_500_000, 50_000_000);
                 // The sheet times only Clear Display. Other drivers let the panel's supply settle for 500 ms.
                 case WS0010 -> new Times(100_000, 6_200_000, 500_000_000);
             };
@@ -202,7 +204,8 @@ final class TimedBus {
         failed = false;
     }
 
-    private void allow(long nanos) {
+    /** Holds the next strobe back for this long. */
+    void allow(long nanos) {
         flagValid = false;
         readyAt = clock.nanos() + nanos;
     }

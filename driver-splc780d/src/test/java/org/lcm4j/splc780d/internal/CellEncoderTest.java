@@ -81,8 +81,11 @@ class CellEncoderTest {
     }
 
     private static CellEncoder encoder(CharacterRom rom) {
-        return new CellEncoder(new Repertoire(
-                Rom.of(rom), codePoint -> codePoint < '▀' ? Optional.of(new Glyph(codePoint)) : Optional.empty()));
+        return new CellEncoder(
+                new Repertoire(
+                        Rom.of(rom),
+                        codePoint -> codePoint < '▀' ? Optional.of(new Glyph(codePoint)) : Optional.empty()),
+                8);
     }
 
     private static long wanted(TextScreen screen, int cell) {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SlotsTest {
-    private final Slots slots = new Slots();
+    private final Slots slots = new Slots(8);
 
     @Test
     void amongEqualsTheFirstEightInReadingOrderWin() {

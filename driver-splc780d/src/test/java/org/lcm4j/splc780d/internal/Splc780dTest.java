@@ -13,6 +13,7 @@ import org.lcm4j.api.Cursor;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.HardwareException;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
@@ -244,8 +245,8 @@ class Splc780dTest {
         CharacterModule wide = CharacterModule.builder("wide", 40, 4).build();
 
         assertThatIllegalArgumentException()
-                .isThrownBy(
-                        () -> Splc780d.open((register, bytes, offset, length) -> {}, wide, code -> Optional.empty()))
+                .isThrownBy(() -> Splc780d.open(
+                        (register, bytes, offset, length) -> {}, wide, new Volts(0), code -> Optional.empty()))
                 .withMessageContaining("E2");
     }
 

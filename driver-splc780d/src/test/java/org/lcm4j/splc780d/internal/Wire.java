@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lcm4j.api.Glyph;
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.board.Lines;
@@ -32,7 +33,10 @@ final class Wire implements Lines, Clock {
                     return this;
                 });
         return Splc780d.open(
-                Buses.open(board, module.wiring(bus), module), module, codePoint -> Optional.of(new Glyph(codePoint)));
+                Buses.open(board, module.wiring(bus), module),
+                module,
+                new Volts(0),
+                codePoint -> Optional.of(new Glyph(codePoint)));
     }
 
     /** Returns what was latched since the last time. */

@@ -230,6 +230,7 @@ public final class St7565 implements Driver {
     }
 
     /** Offsets the curve. An offset that takes any part of it out of reach is refused. */
+    @Override
     public void trim(Volts offset) {
         contrast.trim(offset);
         if (!contrast.isHeld()) {

@@ -126,6 +126,10 @@ public final class St7565Modules {
             knownBy(3, 39, GraphicModule.builder("mini12864", 128, 64).family(GraphicFamily.UC1701))
                     .part("", "Mini 12864")
                     .buses(BusKind.SPI)
+                    .build(),
+            knownBy(4, 40, GraphicModule.builder("st7567s-i2c", 128, 64).family(GraphicFamily.ST7567))
+                    .part("EstarDyn", "GM12864-59N")
+                    .buses(BusKind.I2C)
                     .build());
 
     private St7565Modules() {}

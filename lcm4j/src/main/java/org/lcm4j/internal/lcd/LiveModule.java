@@ -19,6 +19,7 @@ import org.lcm4j.api.bus.Register;
 import org.lcm4j.api.internal.driver.Driver;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.module.GraphicModule;
+import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.graphics.Font;
 import org.lcm4j.internal.DisplayLock;
 import org.lcm4j.internal.PinCheck;
@@ -63,6 +64,7 @@ public final class LiveModule {
                 : Splc780d.open(
                         devices.openBus(),
                         (CharacterModule) options.module,
+                        options.trim,
                         codePoint -> Font.small().glyph(codePoint));
         int switches = driver instanceof Splc780d cells ? cells.lights() : 0;
         // A backpack's light rides on the bus, and a user's own output may well share a device with their bus.
@@ -159,6 +161,19 @@ public final class LiveModule {
     public void setOnDots(String name, Consumer<St7565> setting) {
         St7565 dots = dots();
         bus.run(() -> guard.sendSetting(name, () -> setting.accept(dots)));
+    }
+
+    /** Refuses a trim that the module cannot take. */
+    public static void checkTrim(LcdModule module, Volts trim) {
+        if (module instanceof GraphicModule dots) {
+            St7565.check(dots, trim);
+        } else {
+            Splc780d.check((CharacterModule) module, trim);
+        }
+    }
+
+    public void trim(Volts offset) {
+        bus.run(() -> guard.sendSetting("trim", () -> driver.trim(offset)));
     }
 
     public void shift(int distance) {
@@ -261,9 +276,7 @@ public final class LiveModule {
         return bus.locked(() -> lightLock.locked(() -> new Readings(
                 watch.temperature(),
                 watch.source(),
-                driver instanceof St7565 dots
-                        ? dots.driveVoltage()
-                        : new Volts(options.module.vop().at(watch.temperature()).typical()),
+                driver instanceof St7565 dots ? dots.driveVoltage() : cells().driveVoltage(watch.temperature()),
                 light.limit(),
                 light.claimed().flatMap(DeratedBacklight::reading).orElse(null),
                 guard.faults())));

@@ -13,7 +13,6 @@ import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.Indicator;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.TextScreen;
-import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Widget;
@@ -116,17 +115,6 @@ final class SessionGraphicLcd extends SessionLcd implements GraphicLcd {
     @Override
     public void setPolarity(Polarity polarity) {
         session.change(new Change.SetPolarity(requireNonNull(polarity, "polarity")));
-    }
-
-    @Override
-    public void setTrim(Volts offset) {
-        session.change(new Change.Trim(requireNonNull(offset, "offset")));
-    }
-
-    @Override
-    public void setDriveVoltage(Volts voltage) {
-        setTrim(new Volts(
-                voltage.value() - module().vop().at(status().temperature()).typical()));
     }
 
     @Override

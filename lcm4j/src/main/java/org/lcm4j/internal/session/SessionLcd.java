@@ -9,6 +9,7 @@ import org.lcm4j.Lcd;
 import org.lcm4j.Status;
 import org.lcm4j.api.Backlight;
 import org.lcm4j.api.TextScreen;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.text.PlainText;
@@ -135,6 +136,17 @@ public abstract sealed class SessionLcd implements Lcd permits SessionGraphicLcd
     @Override
     public final Keys keys() {
         return session.keys();
+    }
+
+    @Override
+    public final void setTrim(Volts offset) {
+        session.change(new Change.Trim(requireNonNull(offset, "offset")));
+    }
+
+    @Override
+    public final void setDriveVoltage(Volts voltage) {
+        setTrim(new Volts(
+                voltage.value() - module().vop().at(status().temperature()).typical()));
     }
 
     @Override

@@ -6,7 +6,6 @@ import org.lcm4j.api.Rgb;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
-import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.WarningQueue;
@@ -18,7 +17,6 @@ import org.lcm4j.internal.lcd.LiveModule;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.light.LightReading;
 import org.lcm4j.sim.Simulator;
-import org.lcm4j.st7565r.internal.St7565;
 
 /** Holds a display's state, and keeps the hardware to it. The picture is the layers' to hold. Used under the session's lock. */
 final class StateDriver {
@@ -48,8 +46,8 @@ final class StateDriver {
 
     private boolean allows(Volts trim) {
         try {
-            return options.module instanceof GraphicModule dots
-                    && St7565.safeTrim(dots, trim).equals(trim);
+            LiveModule.checkTrim(options.module, trim);
+            return true;
         } catch (IllegalArgumentException outOfReach) {
             return false;
         }
@@ -185,14 +183,12 @@ final class StateDriver {
     }
 
     void trim(Volts offset) {
-        if (options.module instanceof GraphicModule dots) {
-            St7565.check(dots, offset);
-            state = state.withTrim(
-                    offset.equals(options.trim)
-                            ? null
-                            : new DisplayState.UnsavedTrim(offset.value(), options.trim.value()));
-        }
-        hardware.setOnDots("trim", driver -> driver.trim(offset));
+        LiveModule.checkTrim(options.module, offset);
+        state = state.withTrim(
+                offset.equals(options.trim)
+                        ? null
+                        : new DisplayState.UnsavedTrim(offset.value(), options.trim.value()));
+        hardware.trim(offset);
     }
 
     void polarity(Polarity wanted) {

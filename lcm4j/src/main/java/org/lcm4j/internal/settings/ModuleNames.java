@@ -13,12 +13,13 @@ import org.lcm4j.internal.Spelling;
 /** Finds a module by any of the names that sellers and tutorials give it. */
 public final class ModuleNames {
     private static final String HD44780 = "hd44780";
+    static final String ST7032 = "st7032";
 
     private ModuleNames() {}
 
     /** Returns the ids that name a controller, and need a size. */
     public static List<String> controllers() {
-        return Stream.concat(Stream.of(GraphicFamily.values()).map(String::valueOf), Stream.of(HD44780))
+        return Stream.concat(Stream.of(GraphicFamily.values()).map(String::valueOf), Stream.of(HD44780, ST7032))
                 .toList();
     }
 
@@ -34,7 +35,8 @@ public final class ModuleNames {
 
     private static String controller(String bare) {
         return switch (bare) {
-            case "st7565r", "st7565p", "st7567a", "uc1701x" -> bare.substring(0, bare.length() - 1);
+            case "st7565r", "st7565p", "st7567a", "st7567s", "uc1701x", "st7032i" ->
+                bare.substring(0, bare.length() - 1);
             case "hd44780u", "splc780", "splc780d", "ks0066", "st7066", "st7066u" -> HD44780;
             default -> bare;
         };
@@ -63,6 +65,9 @@ public final class ModuleNames {
         if (bare.matches(
                 "(seeed)?grove(lcd|rgb|backlight|16x2|1602){0,5}|jhd1313(m\\d)?|aip31068l?|waveshare(lcd|rgb|1602){1,3}")) {
             return "grove-16x2";
+        }
+        if (bare.matches("(ae)?aqm(0802|1602)[a-z]*")) {
+            return bare.replaceFirst(".*(aqm\\d+).*", "$1");
         }
         Matcher sized = Pattern.compile("(?:lcd|hd44780|splc780d|i2c|qapass|jhd|(ws0010|weh00|oled)){0,3}"
                         + "(?:(\\d\\d?)x(\\d\\d?)|(\\d\\d)0?(\\d))[a-z]?(?:lcd|i2c|display|(oled)){0,3}")

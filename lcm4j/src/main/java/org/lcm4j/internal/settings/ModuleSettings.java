@@ -30,7 +30,10 @@ final class ModuleSettings {
         }
         for (Setting<?> setting : Setting.all()) {
             boolean isGraphic = setting.topic() == Setting.Topic.PICTURE || setting.topic() == Setting.Topic.CONTROLLER;
-            if (isGraphic && !NO_EFFECT.contains(values.text(setting).orElse("none"))) {
+            boolean applies = setting == Setting.TRIM && base.isTrimmable();
+            if (isGraphic
+                    && !applies
+                    && !NO_EFFECT.contains(values.text(setting).orElse("none"))) {
                 values.refuseOwn(setting, base + " is a character module, and this is for graphic ones");
             }
         }
@@ -93,11 +96,17 @@ final class ModuleSettings {
                     Setting.MODULE,
                     "an st7565 panel needs its drive voltage; set vop, such as 9.0, or ratio and volume");
         }
+        // The ST7567S is sold on one board with I2C, whose size need not be stated.
+        boolean isUsualBoard = id.equals(GraphicFamily.ST7567.toString())
+                && WiringSettings.bus(values).equals(Optional.of(BusKind.I2C));
+        if (!values.has(Setting.SIZE) && isUsualBoard) {
+            return described(id, new ValueType.Size(128, 64));
+        }
         if (!values.has(Setting.SIZE)) {
             values.refuse(
                     Setting.MODULE,
                     "an " + id + " panel needs its size; set size, such as "
-                            + (id.equals("hd44780") ? "16x2" : "128x32"));
+                            + (id.matches("hd44780|st7032") ? "16x2" : "128x32"));
         }
         return values.map(Setting.SIZE, size -> described(id, size)).orElseThrow();
     }
@@ -110,7 +119,9 @@ final class ModuleSettings {
                         .build();
             }
         }
-        return CharacterModule.builder(id, size.width(), size.height()).build();
+        return CharacterModule.builder(id, size.width(), size.height())
+                .controller(id.equals(ModuleNames.ST7032) ? CharacterController.ST7032 : CharacterController.HD44780)
+                .build();
     }
 
     private static <B extends LcdModule.Description<B>> B shared(B builder, LcdModule base, SettingValues values) {

@@ -45,7 +45,7 @@ public final class Setting<T> {
     public static final Setting<String> MODULE = Topic.CONNECTION.add(
             "module",
             ValueType.MODULE,
-            "An id or part number from 'lcmctl modules'; or st7565, st7567, uc1701 or hd44780, with --size.");
+            "An id or part number from 'lcmctl modules'; or st7565, st7567, uc1701, hd44780 or st7032, with --size.");
     public static final Setting<BusKind> BUS = Topic.CONNECTION.add(
             "bus",
             choice(BusKind.values()),
@@ -61,7 +61,7 @@ public final class Setting<T> {
     public static final Setting<Integer> SPI_HZ =
             Topic.CONNECTION.add("spi-hz", ValueType.HERTZ, "The SPI clock, such as 8000000 or 8MHz. Default: 4 MHz.");
     public static final Setting<I2cAddress> I2C = Topic.CONNECTION.add(
-            "i2c", ValueType.I2C, "The backpack's address, in hex. Default: 1:0x27, or 1:0x20 for an MCP chip.");
+            "i2c", ValueType.I2C, "The address, in hex. Default: 1:0x27, 1:0x20 for an MCP chip, or the module's own.");
     public static final Setting<Backpack> BACKPACK = Topic.CONNECTION.add(
             "backpack", choice(Backpack.all().toArray(new Backpack[0])), "The I2C backpack. Default: pcf8574.");
     public static final Setting<Integer> I2C_HZ = Topic.CONNECTION.add(
@@ -137,8 +137,8 @@ public final class Setting<T> {
             "start-line", ValueType.whole("LINE"), "0 to 63; change it when the picture starts partway down.");
     public static final Setting<CharacterRom> ROM = Topic.PANEL.add(
             "rom",
-            choice(CharacterRom.values()),
-            "A character module's ROM. The SPLC780D's 01 is a00, its 02 cyrillic.");
+            choice(CharacterRom.values(), "a00|a02|cyrillic|0b|0d"),
+            "A character module's ROM. The SPLC780D's 01 is a00, its 02 cyrillic, its 03 the ST7066's 0b.");
 
     public static final Setting<List<Integer>> START_UP = Topic.PANEL.add(
             "start-up",

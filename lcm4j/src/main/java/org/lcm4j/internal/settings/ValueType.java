@@ -37,7 +37,7 @@ public record ValueType<T>(
     private static final int MAX_LENGTH = 4096;
     // The SPLC780D's ROMs go by numbers too, and a turn may be given anticlockwise.
     private static final Map<String, String> SYNONYMS =
-            Map.of("01", "a00", "02", "cyrillic", "-90", "270", "-180", "180", "-270", "90", "360", "0");
+            Map.of("01", "a00", "02", "cyrillic", "03", "0b", "-90", "270", "-180", "180", "-270", "90", "360", "0");
 
     static final ValueType<Boolean> SWITCH = of("", Form.SWITCH, Quantities::onOrOff);
     static final ValueType<String> MODULE = of("ID", Form.NAME, ModuleNames::id);
@@ -209,7 +209,7 @@ public record ValueType<T>(
         return isWord && !(label.equals(MODULE.label) && ModuleNames.namesI2c(typed)) ? print(value) : typed;
     }
 
-    String print(T value) {
+    public String print(T value) {
         if (value instanceof Volts volts) {
             return Decimals.of(volts.value(), 3);
         }

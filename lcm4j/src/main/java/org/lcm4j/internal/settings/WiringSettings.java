@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.bus.Buses;
 import org.lcm4j.api.module.LcdModule;
-import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
@@ -79,11 +78,11 @@ final class WiringSettings {
             }
             return usual;
         }
-        Optional<Backpack> builtIn =
-                usual.backpack().filter(own -> !Backpack.all().contains(own));
-        if (builtIn.isPresent()) {
+        if (bus == BusKind.I2C && module.builtInI2c().isPresent()) {
             values.refuseOwn(Setting.BACKPACK, module + " has I2C built in, and takes no backpack; leave it out");
-            return usual;
+            // What the file's top level says of I2C is for its other displays, unless this one asks for that bus.
+            boolean isAsked = values.has(Setting.BUS) || (values.has(Setting.I2C) && !values.isInherited(Setting.I2C));
+            return isAsked ? module.wiring(bus) : usual;
         }
         if (bus == BusKind.I2C) {
             return values.get(Setting.BACKPACK).map(module::wiring).orElse(module.wiring(bus));

@@ -4,7 +4,6 @@ import org.lcm4j.CharacterBuilder;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
-import org.lcm4j.api.module.CharacterController;
 import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Signal;
@@ -45,7 +44,7 @@ enum Connection {
 
     SimulatorBuilder simulate(CharacterModule module) {
         Wiring wiring = wiring();
-        if (module.controller() == CharacterController.AIP31068) {
+        if (module.builtInI2c().isPresent()) {
             // Its I2C interface is built in, and is its only connection.
             wiring = module.wiring();
         } else if (module.controllers() == 2 && wiring.bus() == BusKind.I2C) {

@@ -42,7 +42,7 @@ class ScreenPropertiesTest {
 
         for (int frame = 0; frame < 8; frame++) {
             List<Glyph> before = Screens.dots(screen);
-            change(screen, random);
+            change(screen, random, module.glyphSlots());
             List<Glyph> after = Screens.dots(screen);
             inPassing.clear();
 
@@ -127,13 +127,13 @@ class ScreenPropertiesTest {
         });
     }
 
-    /** Changes some cells, keeping to eight glyphs of twelve, so that the slots are always fought over. */
-    private static void change(TextScreen screen, Random random) {
+    /** Changes some cells, keeping to as many glyphs of twelve as there are slots, so that those are always fought over. */
+    private static void change(TextScreen screen, Random random, int slots) {
         List<Glyph> glyphs = new ArrayList<>(IntStream.range(0, 12)
                 .mapToObj(i -> new Glyph(0x84_2108_4210L ^ (1L << i)))
                 .toList());
         Collections.shuffle(glyphs, random);
-        List<Glyph> allowed = glyphs.subList(0, 8);
+        List<Glyph> allowed = glyphs.subList(0, slots);
         double share = random.nextDouble();
         for (int row = 0; row < screen.rows(); row++) {
             for (int column = 0; column < screen.columns(); column++) {
@@ -143,7 +143,7 @@ class ScreenPropertiesTest {
                     continue;
                 }
                 if (random.nextBoolean()) {
-                    screen.glyph(column, row, allowed.get(random.nextInt(8)));
+                    screen.glyph(column, row, allowed.get(random.nextInt(slots)));
                 } else {
                     screen.text(column, row, Character.toString(random.nextInt(' ', '[')));
                 }

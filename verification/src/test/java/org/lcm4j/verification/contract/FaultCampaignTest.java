@@ -159,7 +159,8 @@ class FaultCampaignTest {
     private static void write(Lcd lcd, int round) {
         lcd.print(screen -> {
             for (int row = 0; row < lcd.rows(); row++) {
-                screen.line(row, "Żółć " + (round + row) * 7919 + " " + "ęąś".charAt((round + row) % 3));
+                String entry = "Żółć " + (round + row) * 7919 + " " + "ęąś".charAt((round + row) % 3);
+                screen.line(row, entry.substring(Math.max(0, entry.length() - lcd.columns())));
             }
         });
     }

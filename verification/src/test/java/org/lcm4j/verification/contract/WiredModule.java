@@ -8,6 +8,10 @@ import org.lcm4j.GraphicBuilder;
 import org.lcm4j.LcdBuilder;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
+import org.lcm4j.api.Volts;
+import org.lcm4j.api.module.CharacterController;
+import org.lcm4j.api.module.CharacterModule;
+import org.lcm4j.api.module.CharacterRom;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.Backpack;
@@ -26,7 +30,17 @@ record WiredModule(LcdModule module, String name, Wiring wiring) {
                 .map(Modules::named)
                 .flatMap(module -> Stream.of(Backpack.MJKDZ, Backpack.MCP23008, Backpack.MCP23017)
                         .map(backpack -> new WiredModule(module, backpack.id(), module.wiring(backpack))));
-        return Stream.concat(Modules.all().stream().flatMap(WiredModule::of), backpacks);
+        CharacterModule western = CharacterModule.builder("st7066-0b", 16, 2)
+                .rom(CharacterRom.ST7066_0B)
+                .build();
+        LcdModule onFiveVolts = CharacterModule.builder("st7032-5v", 16, 1)
+                .controller(CharacterController.ST7032)
+                .supply(new Volts(5))
+                .build();
+        return Stream.concat(
+                Stream.concat(Modules.all().stream(), Stream.of(western, onFiveVolts))
+                        .flatMap(WiredModule::of),
+                backpacks);
     }
 
     static Stream<WiredModule> graphic() {
@@ -47,7 +61,15 @@ record WiredModule(LcdModule module, String name, Wiring wiring) {
         Stream<WiredModule> backpacks = Stream.of(Backpack.MJKDZ, Backpack.MCP23008, Backpack.MCP23017)
                 .map(backpack -> new WiredModule(Modules.named("hd44780-16x2"), backpack.id(), Wiring.of(backpack)));
         Stream<WiredModule> modules = Stream.of(
-                        "hd44780-40x4", "grove-16x2", "ws0010-20x4", "gfx-hat", "jlx12864", "mini12864")
+                        "hd44780-40x4",
+                        "grove-16x2",
+                        "ws0010-20x4",
+                        "gfx-hat",
+                        "jlx12864",
+                        "mini12864",
+                        "st7567s-i2c",
+                        "aqm0802",
+                        "aqm1602")
                 .map(Modules::named)
                 .flatMap(WiredModule::of)
                 .filter(wired -> List.of("spi", "4bit", "i2c").contains(wired.name));

@@ -44,7 +44,7 @@ public record I2cTarget(int bus, int address) {
         List<Integer> buses = buses(root);
         return new HardwareException("no answer from " + this + " (" + reason
                 + "); check SDA, SCL and power, and find the address with 'lcmctl doctor' or 'i2cdetect -y " + bus
-                + "': backpacks are usually at 0x27 or 0x3F, Adafruit's at 0x20, and a Grove at 0x3E"
+                + "': backpacks are usually at 0x27 or 0x3F, Adafruit's at 0x20, a Grove or an ST7032 at 0x3E, and an ST7567S at 0x3F"
                 + (buses.isEmpty() ? "" : "; the buses here are " + paths(buses)));
     }
 

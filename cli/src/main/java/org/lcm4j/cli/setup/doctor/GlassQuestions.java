@@ -3,12 +3,12 @@ package org.lcm4j.cli.setup.doctor;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.lcm4j.CharacterLcd;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcd;
 import org.lcm4j.api.Polarity;
 import org.lcm4j.api.Volts;
 import org.lcm4j.api.module.GraphicFamily;
+import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.cli.command.call.ChosenDisplay;
@@ -67,14 +67,14 @@ public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay displ
 
     /** Narrows down why nothing shows. It replaces the picture. */
     public Finding whyBlank(Lcd lcd, Wiring wiring) throws IOException {
-        if (BacklightCircuit.exists(lcd.module())
+        if (!new BacklightCircuit(lcd.module(), wiring).isUndriven()
                 && lcd.module().glass().polarity() == Polarity.NEGATIVE
                 && !dialog.choose(
                         Question.yesOrNo("Is the backlight lit? It glows at the edges of the glass."), display)) {
             return Aspect.GLASS.problem("this glass shows nothing without its backlight", howToLight(lcd, wiring));
         }
-        if (lcd instanceof GraphicLcd dots) {
-            return atHigherVoltage(dots, wiring);
+        if (lcd.module().isTrimmable()) {
+            return atHigherVoltage(lcd, wiring);
         }
         return WiringGuide.hasPotentiometer(lcd.module())
                 ? overTheRange(lcd, wiring)
@@ -91,7 +91,7 @@ public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay displ
                 : "if it is wired as 'lcmctl wiring' shows, " + new BacklightCircuit(lcd.module(), wiring).howToLight();
     }
 
-    private Finding atHigherVoltage(GraphicLcd lcd, Wiring wiring) throws IOException {
+    private Finding atHigherVoltage(Lcd lcd, Wiring wiring) throws IOException {
         Volts before = lcd.status().trim();
         AtomicBoolean raised = new AtomicBoolean(true);
         try (Closeable restoring = call.closeAtEnd(() -> {
@@ -110,14 +110,14 @@ public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay displ
         }
         return Aspect.GLASS.problem(
                 "nothing shows at a higher voltage either",
-                lcd.module().family() != GraphicFamily.ST7565
-                        ? "check " + everything(wiring)
-                        : "measure VOUT against ground. Near " + lcd.module().booster()
+                lcd.module() instanceof GraphicModule dots && dots.family() == GraphicFamily.ST7565
+                        ? "measure VOUT against ground. Near " + dots.booster()
                                 + " times the supply, commands arrive: check the capacitors on V0 to V4, and the IRS strap. Near the supply or"
-                                + " below, check the booster's capacitors; " + everything(wiring));
+                                + " below, check the booster's capacitors; " + everything(wiring)
+                        : "check " + everything(wiring));
     }
 
-    private static void raise(GraphicLcd lcd, Volts from) {
+    private static void raise(Lcd lcd, Volts from) {
         for (double raise = RAISE_STEP; raise <= RAISE_VOLTS; raise += RAISE_STEP) {
             try {
                 lcd.setTrim(new Volts(from.value() + raise));
@@ -155,11 +155,11 @@ public record GlassQuestions(Invocation call, Dialog dialog, ChosenDisplay displ
     }
 
     private static String contrast(Lcd lcd, String sign) {
-        if (lcd instanceof CharacterLcd && !WiringGuide.hasPotentiometer(lcd.module())) {
+        if (!lcd.module().isTrimmable() && !WiringGuide.hasPotentiometer(lcd.module())) {
             return "this module has no contrast control, so measure "
                     + lcd.module().supply() + " at its supply pin";
         }
-        return lcd instanceof GraphicLcd
+        return lcd.module().isTrimmable()
                 ? "repeat 'lcmctl contrast " + sign + "0.2' until it is crisp, then run 'lcmctl contrast --save'"
                 : "turn the potentiometer to about " + lcd.status().driveVoltage() + " between VDD and V0";
     }

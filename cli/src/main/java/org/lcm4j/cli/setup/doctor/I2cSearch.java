@@ -10,10 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.lcm4j.Modules;
 import org.lcm4j.Settings;
 import org.lcm4j.api.HardwareException;
-import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.wiring.BacklightChip;
 import org.lcm4j.api.wiring.Backpack;
 import org.lcm4j.api.wiring.Wiring;
@@ -33,7 +31,9 @@ public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
     /** A backpack, or a module with I2C built in, and the option that names it. */
     private record Candidate(Backpack backpack, String option, List<Integer> lightAddresses) {
         boolean isUsuallyAt(int address) {
-            return backpack.addresses().get(0) == address;
+            // The same backpacks are sold with a PCF8574A, which answers there.
+            return backpack.addresses().get(0) == address
+                    || (backpack.chip() == Backpack.Chip.PCF8574 && address == 0x3F);
         }
 
         @Override
@@ -105,13 +105,17 @@ public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
             return sightings.stream().map(I2cSearch::elsewhere).toList();
         }
         Candidate likeliest = own.get().likeliest();
-        boolean fits =
-                likeliest.backpack.chip() == wiring.backpack().orElseThrow().chip();
+        Backpack.Chip chip = wiring.backpack().orElseThrow().chip();
+        boolean fits = own.get().candidates.stream()
+                .filter(candidate -> candidate.isUsuallyAt(named.address()) == likeliest.isUsuallyAt(named.address()))
+                .anyMatch(candidate -> candidate.backpack.chip() == chip);
         if (!fits && own.get().lightAnswers) {
             return List.of(Aspect.I2C.problem(own.get().toString(), "give " + likeliest.option));
         }
+        // Beside an ST7032, what answers at a backlight's address may as well be a sensor.
+        boolean isInDoubt = own.get().lightAnswers && likeliest.backpack.chip() != chip;
         return List.of(
-                fits || Setting.BACKPACK.isSet(settings)
+                (fits && !isInDoubt) || Setting.BACKPACK.isSet(settings)
                         ? Aspect.I2C.ok(named + " answers")
                         : Aspect.I2C.warning(
                                 own.get().toString(), "if the glass stays blank, give the option for yours"));
@@ -155,13 +159,9 @@ public record I2cSearch(List<Integer> buses, Predicate<I2cTarget> answers) {
     private static List<Candidate> candidates() {
         List<Candidate> known = new ArrayList<>();
         Backpack.all().forEach(backpack -> known.add(new Candidate(backpack, "--backpack " + backpack, List.of())));
-        for (LcdModule module : Modules.all()) {
-            List<Integer> light = module.wiring()
-                    .backlightChip()
-                    .map(BacklightChip::addresses)
-                    .orElse(List.of());
-            module.wiring().backpack().ifPresent(own -> known.add(new Candidate(own, "--module " + module, light)));
-        }
+        known.add(new Candidate(Backpack.AIP31068, "--module grove-16x2", BacklightChip.GROVE.addresses()));
+        known.add(new Candidate(Backpack.ST7032, "--module aqm0802 or aqm1602", List.of()));
+        known.add(new Candidate(Backpack.ST7567S, "--module st7567s-i2c", List.of()));
         return known;
     }
 }

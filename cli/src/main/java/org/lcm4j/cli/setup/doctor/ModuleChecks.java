@@ -46,7 +46,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
             lcd.repair();
             findings.accept(ram(lcd));
         }
-        if (BacklightCircuit.exists(lcd.module())
+        if (!new BacklightCircuit(lcd.module(), wiring).isUndriven()
                 && lcd.status().backlightLevel().orElse(0) == 0) {
             findings.accept(Aspect.BACKLIGHT.note("lcmctl has not lit it", GlassQuestions.howToLight(lcd, wiring)));
         }
@@ -60,7 +60,7 @@ record ModuleChecks(Invocation call, Consumer<Finding> findings) {
     }
 
     private static Finding writeOnly(Wiring wiring) {
-        String answer = wiring.backpack().isPresent() ? "something answers at the backpack's address, but " : "";
+        String answer = wiring.backpack().isPresent() ? "something answers at its address, but " : "";
         return Aspect.MODULE.note(
                 answer + "this wiring is write-only, so lcmctl cannot know whether a module is connected",
                 "only the glass can tell");

@@ -37,10 +37,12 @@ final class InspectedDisplay implements Closeable {
             undoing.push(() -> shine(backlight, colour, level));
         });
         undoing.push(lcd::clear);
-        if (lcd instanceof GraphicLcd dots) {
+        if (module.isTrimmable()) {
             Volts trim = lcd.status().trim();
+            undoing.push(() -> lcd.setTrim(trim));
+        }
+        if (lcd instanceof GraphicLcd dots) {
             Polarity polarity = dots.polarity();
-            undoing.push(() -> dots.setTrim(trim));
             undoing.push(() -> dots.setPolarity(polarity));
         }
     }
@@ -58,7 +60,7 @@ final class InspectedDisplay implements Closeable {
     }
 
     /**
-     * Shows a step, and returns its drive voltage. On a character module that is what the operator has to set.
+     * Shows a step, and returns its drive voltage. With a potentiometer, that is what the operator has to set.
      *
      * @throws IllegalArgumentException if this module, as it is wired, cannot show it
      */
@@ -75,7 +77,9 @@ final class InspectedDisplay implements Closeable {
         Polarity natural = lcd.module().glass().polarity();
         if (lcd instanceof GraphicLcd dots) {
             dots.setPolarity(natural);
-            dots.setTrim(
+        }
+        if (lcd.module().isTrimmable()) {
+            lcd.setTrim(
                     new Volts(volts.value() - lcd.module().vop().at(temperature).typical()));
             volts = lcd.status().driveVoltage();
         }

@@ -36,6 +36,14 @@ public record BacklightCircuit(LcdModule module, Wiring wiring) {
         return !(module instanceof CharacterModule cells && cells.controller() == CharacterController.WS0010);
     }
 
+    /** Returns whether the module, as wired, gives lcmctl no hold on any backlight that it may have. */
+    public boolean isUndriven() {
+        return !exists(module)
+                || (wiring.hasBuiltInI2c()
+                        && wiring.backlightChip().isEmpty()
+                        && channels().isEmpty());
+    }
+
     /** Returns whether there is nothing to choose: no backlight, or one with its own chip or its own colour switches. */
     public boolean isFixed() {
         return !exists(module)
@@ -97,6 +105,9 @@ public record BacklightCircuit(LcdModule module, Wiring wiring) {
         }
         if (hasTransistor()) {
             addTransistors(sheet);
+        } else if (exists(module) && isUndriven()) {
+            sheet.note("Backlight: I2C does not reach it. If the module has one with pins of its own, set backlight-pwm"
+                    + " to dim it, and this guide shows the circuit.");
         } else if (exists(module)) {
             sheet.note(
                     wiring.backlightChip().isPresent()
@@ -158,7 +169,9 @@ public record BacklightCircuit(LcdModule module, Wiring wiring) {
                         ? " That is for colours that share their anode, each with a resistor at its cathode;"
                                 + " if the drawing shows a shared cathode, switch the anodes instead."
                         : "")
-                + (wiring.backpack().isPresent() ? " Take the LED off the backpack's own switch first." : ""));
+                + (wiring.backpack().isPresent() && !wiring.hasBuiltInI2c()
+                        ? " Take the LED off the backpack's own switch first."
+                        : ""));
     }
 
     private void addResistors(WiringSheet sheet) {

@@ -1,7 +1,6 @@
 package org.lcm4j.cli.setup.wiring;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.lcm4j.Modules;
 import org.lcm4j.api.Celsius;
 import org.lcm4j.api.Volts;
@@ -10,16 +9,13 @@ import org.lcm4j.api.module.CharacterModule;
 import org.lcm4j.api.wiring.Signal;
 import org.lcm4j.api.wiring.Wiring;
 
-/** A character module's pins, or the four of the backpack that sits on them. */
+/** A character module's pins and the parts that they need. */
 record CharacterPins(CharacterModule module, Wiring wiring, WireEnd anode, WireEnd cathode) {
     private static final List<String> USUAL_PINOUT = Modules.AGM2004A_802.pinout();
 
     void addTo(WiringSheet sheet) {
         List<String> pinout = module.pinout().isEmpty() ? USUAL_PINOUT : module.pinout();
         boolean isOnI2c = wiring.backpack().isPresent();
-        if (isOnI2c) {
-            Stream.of("GND", "VCC", "SDA", "SCL").forEach(name -> sheet.row(name, endOf(name)));
-        }
         if (!isOnI2c || module.controllers() > 1) {
             sheet.numberedRows(pinout, this::endOf);
             sheet.note((module.isFromDatasheet()
@@ -37,17 +33,19 @@ record CharacterPins(CharacterModule module, Wiring wiring, WireEnd anode, WireE
             sheet.note("Contrast: turn the " + (isOnI2c ? "backpack's " : "") + "potentiometer until V0 is "
                     + new Volts(module.vop().at(new Celsius(25)).typical()) + " below VDD, at 25 °C.");
         }
-        wiring.backpack()
-                .ifPresent(backpack -> sheet.note(
-                        "The " + backpack.description() + " should answer at 0x%02X".formatted(wiring.i2cAddress())
-                                + "; 'lcmctl doctor' shows what does."));
+        if (module.controller() == CharacterController.ST7032) {
+            sheet.note(
+                    "A bare module also needs /RESET tied to VCC, and the capacitors of its datasheet; an adapter board has both.");
+            sheet.note(
+                    "The ST7032 may be too weak for a Raspberry Pi's 1.8 kΩ pull-ups. If it does not answer, put an I2C"
+                            + " repeater such as a PCA9515 between them, with 10 kΩ pull-ups on the module's side.");
+        }
     }
 
     private WireEnd endOf(String name) {
         return switch (name) {
-            case "VSS", "GND" -> WireEnd.GROUND;
-            case "VDD", "VCC" -> WireEnd.supply(module);
-            case "SDA", "SCL" -> WireEnd.i2c(wiring, name);
+            case "VSS" -> WireEnd.GROUND;
+            case "VDD" -> WireEnd.supply(module);
             case "V0" -> WireEnd.offBoard("the potentiometer's wiper");
             case "RS" -> WireEnd.of(wiring, Signal.RS, WireEnd.OPEN);
             case "RW" -> WireEnd.of(wiring, Signal.RW, WireEnd.GROUND.because("write only"));

@@ -18,7 +18,9 @@ record GraphicPins(GraphicModule module, Wiring wiring) {
     private static final int LAST_PULLED_UP = 8;
 
     void addTo(WiringSheet sheet) {
-        if (!module.pinout().isEmpty()) {
+        if (wiring.hasBuiltInI2c()) {
+            sheet.note("Boards differ in the order of these four pins, so go by the names that are printed on yours.");
+        } else if (!module.pinout().isEmpty()) {
             sheet.numberedRows(module.pinout(), this::endOf);
             addCapacitors(sheet);
         } else {

@@ -33,11 +33,20 @@ public final class WiringGuide {
         title = (module.maker() + " " + module.partNumber()).strip() + " on the " + wiring.bus()
                 + " bus of a Raspberry Pi";
         backlight = new BacklightCircuit(module, wiring);
+        if (wiring.backpack().isPresent()) {
+            sheet.row("GND", WireEnd.GROUND);
+            sheet.row("VCC", WireEnd.supply(module));
+            Stream.of("SDA", "SCL").forEach(role -> sheet.row(role, WireEnd.i2c(wiring, role)));
+        }
         if (module instanceof GraphicModule dots) {
             new GraphicPins(dots, wiring).addTo(sheet);
         } else {
             new CharacterPins((CharacterModule) module, wiring, backlight.anode(), backlight.cathode()).addTo(sheet);
         }
+        wiring.backpack()
+                .ifPresent(backpack -> sheet.note(
+                        "The " + backpack.description() + " should answer at 0x%02X".formatted(wiring.i2cAddress())
+                                + "; 'lcmctl doctor' shows what does."));
         backlight.addTo(sheet);
         boot.add(module, wiring);
     }

@@ -27,7 +27,10 @@ class I2cSearchTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0x27      | probably the PCF8574 backpack (--backpack pcf8574)
-            0x3F      | possibly the PCF8574 backpack
+            0x3F      | probably the PCF8574 backpack
+            0x3F      | (--module st7567s-i2c)
+            0x39      | possibly the PCF8574 backpack
+            0x3E      | or the ST7032 LCD (--module aqm0802 or aqm1602)
             0x20      | probably the Adafruit MCP23008 backpack (--backpack mcp23008), or the Adafruit MCP23017
             0x3E      | probably the Grove
             0x3E 0x62 | almost certainly the Grove
@@ -54,6 +57,12 @@ class I2cSearchTest {
             0x20      | 0:0x20 | hd44780-16x2 | warning I2C
             0x3E 0x62 | 0:0x3E | hd44780-16x2 | PROBLEM I2C
             0x3E 0x62 | 0:0x3E | grove-16x2   | ok I2C
+            0x3E      | 0:0x3E | grove-16x2   | ok I2C
+            0x3E      | 0:0x3E | aqm0802      | ok I2C
+            0x3E 0x62 | 0:0x3E | aqm0802      | warning I2C
+            0x3F      | 0:0x3F | hd44780-16x2 | ok I2C
+            0x3F      | 0:0x3F | st7567       | ok I2C
+            0x3C      | 0:0x3C | st7567s-i2c  | ok I2C
             """)
     void theSettingsAreHeldAgainstWhatAnswers(String addresses, String named, String module, String finding) {
         Settings settings = Settings.defaults().with("module", module).with("i2c", named);

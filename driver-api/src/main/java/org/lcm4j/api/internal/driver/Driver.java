@@ -1,6 +1,7 @@
 package org.lcm4j.api.internal.driver;
 
 import org.lcm4j.api.HardwareException;
+import org.lcm4j.api.Volts;
 import org.lcm4j.api.bus.Register;
 
 /**
@@ -24,6 +25,9 @@ public interface Driver extends AutoCloseable {
 
     /** Prepares the module for losing its supply. */
     void powerDown();
+
+    /** Offsets the drive voltage. The offset has passed the driver's {@code check}. */
+    void trim(Volts offset);
 
     /** Sends bytes as they are. Several calls may follow each other; any other then starts with a {@link #repair}. */
     void sendRaw(Register register, byte[] bytes);

@@ -10,9 +10,12 @@ import org.lcm4j.api.wiring.Wiring;
 public final class BacklightChannels {
     private BacklightChannels() {}
 
-    /** Returns those that the wiring names; else none if it has a switch, a plate or a chip; else the board's first, or first three. */
+    /** Returns those that the wiring names; else none if it has a switch, a plate, a chip or I2C built in; else the board's first, or first three. */
     public static List<PwmChannel> of(LedRating rating, Wiring wiring) {
-        if (!wiring.backlightPwm().isEmpty() || wiring.pin(Signal.BACKLIGHT).isPresent() || hasColoursOnI2c(wiring)) {
+        if (!wiring.backlightPwm().isEmpty()
+                || wiring.pin(Signal.BACKLIGHT).isPresent()
+                || hasColoursOnI2c(wiring)
+                || wiring.hasBuiltInI2c()) {
             return wiring.backlightPwm();
         }
         return rating.isRgb()

@@ -9,6 +9,8 @@ final class BusyTimer {
     private static final long[] SPLC780D_NANOS = {38_000, 53_000, 100_000};
     private static final long[] AIP31068_NANOS = {43_000, 61_000, 100_000};
     private static final long[] CLEAR_NANOS = {1_520_000, 2_160_000, 4_100_000};
+    private static final long[] ST7032_NANOS = {18_500, 26_300, 28_600};
+    private static final long[] ST7032_CLEAR_NANOS = {760_000, 1_080_000, 1_173_000};
     private static final long[] START_NANOS = {4_100_000, 100_000};
 
     private final Monitor monitor;
@@ -26,9 +28,10 @@ final class BusyTimer {
         boolean oled = kind == CharacterController.WS0010;
         boolean aip = kind == CharacterController.AIP31068;
         powerUp = new MinimumTime("tPOR", "the wait after power-up", oled ? 10_000_000 : aip ? 30_000_000 : 40_000_000);
+        boolean st7032 = kind == CharacterController.ST7032;
         // The WS0010's sheet gives no time but that of a clear; 50 µs is what other drivers allow.
-        shortNanos = oled ? 50_000 : (aip ? AIP31068_NANOS : SPLC780D_NANOS)[oscillator];
-        clearNanos = oled ? 6_200_000 : CLEAR_NANOS[oscillator];
+        shortNanos = oled ? 50_000 : (aip ? AIP31068_NANOS : st7032 ? ST7032_NANOS : SPLC780D_NANOS)[oscillator];
+        clearNanos = oled ? 6_200_000 : (st7032 ? ST7032_CLEAR_NANOS : CLEAR_NANOS)[oscillator];
     }
 
     /** Returns whether the controller can take an access now, and reports it if not. */

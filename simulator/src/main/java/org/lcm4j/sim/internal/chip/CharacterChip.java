@@ -14,7 +14,7 @@ import org.lcm4j.api.module.CharacterRom;
 import org.lcm4j.sim.internal.render.CellDots;
 import org.lcm4j.sim.internal.render.RowReader;
 
-/** An SPLC780D, a WS0010 or an AiP31068, with the cells that a module bonds to it. A 40x4 module has two. */
+/** An SPLC780D, a WS0010, an AiP31068 or an ST7032, with the cells that a module bonds to it. A 40x4 module has two. */
 public final class CharacterChip implements ControllerModel {
     private static final int HIDDEN = -1;
     private static final int CGRAM_CODES = 16;
@@ -38,7 +38,9 @@ public final class CharacterChip implements ControllerModel {
     private final SplittableRandom random;
     private final CharacterRam ram;
     private final BusyTimer busy;
+    private final ExtensionTable extension;
     private final boolean oled;
+    private final boolean st7032;
     private final int firstRow;
     private final int rows;
     private final double potentiometer;
@@ -53,6 +55,8 @@ public final class CharacterChip implements ControllerModel {
         this.monitor = monitor;
         this.random = random;
         oled = module.controller() == CharacterController.WS0010;
+        st7032 = module.controller() == CharacterController.ST7032;
+        extension = new ExtensionTable(monitor, module.supply());
         rows = module.rows() / module.controllers();
         firstRow = index * rows;
         ram = new CharacterRam(monitor, oled ? 64 : 40);
@@ -62,6 +66,7 @@ public final class CharacterChip implements ControllerModel {
         registers.addAll(List.of(on, underline, blink, increment, entryShift, eightBit, tallFont, secondNibble));
         registers.addAll(List.of(ram.twoLines, ram.shift, ram.address, ram.inCgram));
         registers.addAll(oled ? List.of(fontTable, graphics, power) : List.of());
+        registers.addAll(st7032 ? extension.registers() : List.of());
         ram.scramble(random);
     }
 
@@ -69,7 +74,7 @@ public final class CharacterChip implements ControllerModel {
     public void write(boolean data, int lines) {
         boolean admitted = busy.admits();
         zeroNibbles = admitted && !data && lines >> 4 == 0 ? zeroNibbles + 1 : 0;
-        if (eightBit.isSet() || module.controller() == CharacterController.AIP31068) {
+        if (eightBit.isSet() || module.builtInI2c().isPresent()) {
             secondNibble.reset();
             if (admitted) {
                 take(data, lines);
@@ -109,11 +114,14 @@ public final class CharacterChip implements ControllerModel {
     private void take(boolean data, int value) {
         if (!data) {
             monitor.commands++;
-            execute(value);
+            if (!extension.takes(value)) {
+                execute(value);
+            }
+            busy.beginInstruction(value);
             return;
         }
         monitor.dataWrites++;
-        if (!graphics.isSet()) {
+        if (!graphics.isSet() && !extension.inIconRam.isSet()) {
             ram.write(value);
         }
         ram.step(direction());
@@ -125,6 +133,9 @@ public final class CharacterChip implements ControllerModel {
 
     // An instruction is named by its highest set bit.
     private void execute(int instruction) {
+        if (instruction >= 0x40 || instruction <= 0x03) {
+            extension.inIconRam.reset();
+        }
         switch (Integer.highestOneBit(instruction)) {
             case 0x80, 0x40 -> {
                 ram.inCgram.load(~instruction >> 7);
@@ -134,6 +145,9 @@ public final class CharacterChip implements ControllerModel {
             case 0x10 -> move(instruction);
             case 0x08 -> {
                 on.load(instruction >> 2);
+                if (on.isSet()) {
+                    extension.displaySwitchedOn();
+                }
                 underline.load(instruction >> 1);
                 blink.load(instruction);
             }
@@ -153,7 +167,6 @@ public final class CharacterChip implements ControllerModel {
                 }
             }
         }
-        busy.beginInstruction(instruction);
     }
 
     private void setFunction(int instruction) {
@@ -164,6 +177,10 @@ public final class CharacterChip implements ControllerModel {
         eightBit.load(instruction >> 4);
         ram.twoLines.load(instruction >> 3);
         tallFont.load(instruction >> 2);
+        extension.selected.load(st7032 ? instruction : 0);
+        if (st7032 && ((instruction & 2) != 0 || (tallFont.isSet() && ram.twoLines.isSet()))) {
+            monitor.undefined("command", Monitor.hex(instruction) + " is a Function Set that the ST7032 forbids");
+        }
         fontTable.load(oled ? instruction : 0);
         if (fontTable.value % 2 == 1 && (!eightBit.isSet() || !wasEightBit)) {
             monitor.undefined(
@@ -216,16 +233,16 @@ public final class CharacterChip implements ControllerModel {
         return registers;
     }
 
-    /** Returns what a potentiometer gives that was set at room temperature. */
+    /** Returns what the follower gives, or else a potentiometer that was set at room temperature. */
     @Override
     public double v0(double celsius) {
-        return potentiometer;
+        return st7032 ? extension.v0() : potentiometer;
     }
 
     /** Returns the dots of one of the cells that this controller drives. */
     public Glyph glyph(int column, int row) {
         int code = codeAt(column, row);
-        return code < CGRAM_CODES ? ram.pattern(code % 8) : CellDots.glyph(character(code));
+        return isGlyph(code) ? ram.pattern(code % 8) : CellDots.glyph(character(code));
     }
 
     @Override
@@ -242,7 +259,7 @@ public final class CharacterChip implements ControllerModel {
         RowReader reader = new RowReader();
         for (int column = 0; column < module.columns(); column++) {
             int code = codeAt(column, row);
-            if (code < CGRAM_CODES) {
+            if (isGlyph(code)) {
                 reader.add(ram.pattern(code % 8));
             } else {
                 reader.add(character(code));
@@ -267,8 +284,12 @@ public final class CharacterChip implements ControllerModel {
                 !oled ? module.rom() : fontTable.isSet() ? CharacterRom.CYRILLIC : CharacterRom.A00, code);
     }
 
+    private boolean isGlyph(int code) {
+        return code < (st7032 || module.glyphSlots() < 8 ? module.glyphSlots() : CGRAM_CODES);
+    }
+
     private boolean isLit() {
-        return on.isSet() && (!oled || power.isSet());
+        return on.isSet() && (!oled || power.isSet()) && (!st7032 || extension.follower.isSet());
     }
 
     private boolean hasCursor(int column, int row) {

@@ -38,13 +38,13 @@ public abstract class I2cChip {
         return register;
     }
 
-    /** The AiP31068's interface. A control byte says whether commands or data follow, and whether one byte or a run. */
-    public static final class Aip31068 extends I2cChip {
+    /** A controller's own interface. A control byte says whether commands or data follow, and whether one byte or a run. */
+    public static final class BuiltIn extends I2cChip {
         private final ControllerModel controller;
         private boolean expectsControl;
         private int control;
 
-        public Aip31068(int address, ControllerModel controller, Monitor monitor) {
+        public BuiltIn(int address, ControllerModel controller, Monitor monitor) {
             super(address, monitor);
             this.controller = controller;
         }

@@ -34,6 +34,27 @@ final class RomTable {
             + "ДЦЩдфцщ´¨˜éçĳ🔔◌○"
             + "¼⅓½¾���������§¶█";
 
+    private static final String ST7066_0B = "±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫�∼²³" + ASCII + "\\]^_" + LOWER + "{|}~⌂"
+            + "ÇüéâäàåçêëèïîìÄÅ"
+            + "ÉæÆôöòûùÿÖÜñÑªº¿"
+            + "áíóú¢£¥₧ƒ¡ÃãÕõØø"
+            + "˙¨°`´½¼×÷≤≥«»≠√‾"
+            + "⌠⌡∞◸↵↑↓→←⌜⌝⌞⌟·®©"
+            + "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+            + "ßγδεζηθικλµνξπρσ"
+            + "τυχψω▼▶◀�⇤�⇥□���";
+
+    // From 00 on, since its glyph slots may leave some of the first sixteen codes to the ROM.
+    private static final String ST7032_0D = "⌠⌡∞◸↵↑↓→←⌜⌝⌞⌟·®©" + "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα" + ASCII + "¥]^_" + LOWER + "{|}→←"
+            + "ÇüéâäàåçêëèïîìÄÅ"
+            + "ÉæÆôöòûùÿÖÜñÑªº¿"
+            + " ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+            + "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+            + "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+            + "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+            + "áíóú¢£¥₧ƒ¡ÃãÕõØø"
+            + "˙¨°`´½¼×÷≤≥«»≠√‾";
+
     private RomTable() {}
 
     static int character(CharacterRom rom, int code) {
@@ -41,7 +62,10 @@ final class RomTable {
             case A00 -> A00;
             case A02 -> A02;
             case CYRILLIC -> CYRILLIC;
+            case ST7066_0B -> ST7066_0B;
+            case ST7032_0D -> ST7032_0D;
         };
-        return characters.codePointAt(characters.offsetByCodePoints(0, code - 0x10));
+        int index = characters.codePointCount(0, characters.length()) - 0x100 + code;
+        return index < 0 ? ' ' : characters.codePointAt(characters.offsetByCodePoints(0, index));
     }
 }
