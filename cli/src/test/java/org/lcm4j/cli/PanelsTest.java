@@ -113,6 +113,7 @@ class PanelsTest {
     @ParameterizedTest
     @CsvSource({
         "module=st7567 i2c=0x3f ratio=3 volume=50, 21, 8.69",
+        "module=st7567 i2c=0x3c size=96x32, 16, 9",
         "module=st7032 size=16x1, 16, 4.5",
         "module=aqm0802 vop=4, 8, 4"
     })
@@ -148,6 +149,15 @@ class PanelsTest {
         assertThat(panel.registers()).containsEntry("contrast", 35);
         assertThat(run(panel, "status")).contains("4.69 V with a trim of +0.2 V");
         assertThat(panel.violations()).isEmpty();
+    }
+
+    @Test
+    void aTrimIsSavedForABoardThatIsNamedByItsController() throws IOException {
+        Files.writeString(file, "module = 'st7567'\ni2c = 0x3f\n");
+
+        run(Simulator.of(Modules.named("st7567s-i2c")), "contrast +0.1 --save");
+
+        assertThat(file).content().contains("trim = 0.1");
     }
 
     private String run(Simulator panel, String words) {

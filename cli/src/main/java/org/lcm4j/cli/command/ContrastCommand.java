@@ -101,7 +101,9 @@ public final class ContrastCommand implements Command {
         String described = Setting.MODULE
                 .in(Setting.DISPLAY.copy(display.settings(), Settings.read(file)))
                 .orElse(module.id());
-        if (!described.equals(module.id())) {
+        // A controller's name may stand for its usual board, which has an id of its own.
+        String named = Setting.MODULE.in(display.settings()).orElse(module.id());
+        if (!described.equals(module.id()) && !described.equals(named)) {
             throw new IllegalArgumentException(UserFiles.name(file) + " describes " + described
                     + ", and this trim is for " + module + "; name another file with --config");
         }

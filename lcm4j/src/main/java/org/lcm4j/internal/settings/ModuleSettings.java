@@ -100,7 +100,7 @@ final class ModuleSettings {
         boolean isUsualBoard = id.equals(GraphicFamily.ST7567.toString())
                 && WiringSettings.bus(values).equals(Optional.of(BusKind.I2C));
         if (!values.has(Setting.SIZE) && isUsualBoard) {
-            return described(id, new ValueType.Size(128, 64));
+            return Modules.named("st7567s-i2c");
         }
         if (!values.has(Setting.SIZE)) {
             values.refuse(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.lcm4j.Settings;
 import org.lcm4j.api.internal.text.PlainText;
-import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.internal.session.DisplayShape;
 import org.lcm4j.internal.session.Session;
@@ -25,19 +24,14 @@ public record Greeting(String display, Map<String, String> module, DisplayShape 
                 Map.of(Setting.MODULE.toString(), session.module().id()));
         for (Setting<?> setting : Setting.all()) {
             // A display's table may have passed over a key that its kind of module lacks.
-            boolean applies =
-                    session.shape().isGraphic() ? setting != Setting.ROM : setting.topic() != Setting.Topic.CONTROLLER;
-            if (applies && setting.describesModule() && setting != Setting.TRIM && setting != Setting.SIZE) {
+            boolean applies = setting == Setting.SIZE
+                    ? ModuleNames.controllers().contains(session.module().id())
+                    : session.shape().isGraphic()
+                            ? setting != Setting.ROM
+                            : setting.topic() != Setting.Topic.CONTROLLER;
+            if (applies && setting.describesModule() && setting != Setting.TRIM) {
                 setting.text(settings).ifPresent(text -> module.put(setting.toString(), text));
             }
-        }
-        // The settings may leave the size to the bus, of which a session is not told.
-        if (ModuleNames.controllers().contains(session.module().id())) {
-            module.put(
-                    Setting.SIZE.toString(),
-                    session.module() instanceof GraphicModule dots
-                            ? dots.width() + "x" + dots.height()
-                            : session.shape().width() + "x" + session.shape().height());
         }
         return new Greeting(display, module, session.shape(), warnings);
     }
