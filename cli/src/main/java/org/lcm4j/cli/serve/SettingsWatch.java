@@ -185,7 +185,7 @@ final class SettingsWatch implements Closeable {
         if (changed(current, next).anyMatch(key -> !WITHOUT_REOPENING.contains(key) && !OF_THE_PORTS.contains(key))) {
             reopen.accept(next);
         }
-        if (isTrimEdited && session.shape().isGraphic()) {
+        if (isTrimEdited && session.module().isTrimmable()) {
             session.change(new Change.SavedTrim(SettingValues.of(next).trim()));
         }
         pages.accept(pageFile);

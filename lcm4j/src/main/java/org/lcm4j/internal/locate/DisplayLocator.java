@@ -173,7 +173,7 @@ public final class DisplayLocator {
     public SocketSession introduce(SocketSession server) {
         server.greeting().warnings().forEach(server::warn);
         try {
-            if (Setting.TRIM.isOption(settings) && server.shape().isGraphic()) {
+            if (Setting.TRIM.isOption(settings) && server.module().isTrimmable()) {
                 server.change(new Change.Trim(Setting.TRIM.in(settings).orElseThrow()));
             }
             return server;

@@ -40,7 +40,7 @@ public record ValueType<T>(
     private static final int MAX_LENGTH = 4096;
     // The SPLC780D's ROMs go by numbers too, and a turn may be given anticlockwise.
     private static final Map<String, String> SYNONYMS =
-            Map.of("01", "a00", "02", "cyrillic", "-90", "270", "-180", "180", "-270", "90", "360", "0");
+            Map.of("01", "a00", "02", "cyrillic", "03", "0b", "-90", "270", "-180", "180", "-270", "90", "360", "0");
 
     static final ValueType<Boolean> SWITCH = of("", Form.SWITCH, Quantities::onOrOff);
     static final ValueType<String> MODULE = of("ID", Form.NAME, ModuleNames::id);
@@ -52,6 +52,10 @@ public record ValueType<T>(
     static final ValueType<Celsius> CELSIUS = of("CELSIUS", Form.NUMBER, text -> new Celsius(Quantities.celsius(text)));
     static final ValueType<Milliamps> MILLIAMPS = of("MA", Form.NUMBER, Quantities::milliamps);
     static final ValueType<Double> GAIN = of("GAIN", Form.NUMBER, Quantities::plain);
+    static final ValueType<Integer> RATIO =
+            of("0..7", Form.NUMBER, text -> Quantities.register(text, 7, "4, for command 0x24 or a gain of 5.0"));
+    static final ValueType<Integer> VOLUME =
+            of("0..63", Form.NUMBER, text -> Quantities.register(text, 63, "40 or 0x28, for u8g2's contrast of 160"));
     static final ValueType<Duration> PERIOD = of("SECONDS", Form.NUMBER, Quantities::period);
     static final ValueType<Size> SIZE = of("WIDTHxHEIGHT", Form.TEXT, Size::parse);
     static final ValueType<Thermometer> SENSOR = of("SOURCE", Form.TEXT, ValueType::thermometer);
@@ -213,7 +217,7 @@ public record ValueType<T>(
         return isWord && !(label.equals(MODULE.label) && ModuleNames.namesI2c(typed)) ? print(value) : typed;
     }
 
-    String print(T value) {
+    public String print(T value) {
         if (value instanceof Volts volts) {
             return Decimals.of(volts.value(), 3);
         }
