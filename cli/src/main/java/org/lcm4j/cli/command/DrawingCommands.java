@@ -3,6 +3,7 @@ package org.lcm4j.cli.command;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.lcm4j.api.module.DotPitch;
 import org.lcm4j.api.module.GraphicModule;
@@ -23,6 +24,7 @@ import org.lcm4j.graphics.widget.QrCode;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.DisplayShape;
+
 
 /** The commands that draw one thing and need few options. */
 public final class DrawingCommands {
@@ -98,7 +100,7 @@ public final class DrawingCommands {
 
     public static Command bar() {
         return new Usage("show a bar on one row")
-                .takes(Usage.Count.ONE, Option.argument("PERCENT", "How full it is, 0 to 100."))
+                .takes(Usage.Count.ONE, Option.argument("PERCENT", "How full it is, 0 to 100; or unavailable, for an empty bar and two dashes."))
                 .option(Option.valued(
                         Placement.ROW.name(),
                         "N",
@@ -109,8 +111,10 @@ public final class DrawingCommands {
     }
 
     private static void bar(Invocation call) throws IOException {
-        double percent =
-                OptionValues.number("a bar's percentage", call.arguments().get(0), "%", 0, 100);
+        String word = call.arguments().get(0).strip();
+// As Home Assistant and others write a reading that they do not have.
+boolean isAbsent = List.of("unavailable", "unknown", "none", "null", "nan", "--").contains(word.toLowerCase(Locale.ROOT));
+double percent = isAbsent ? Double.NaN : OptionValues.number("a bar's percentage", word, "%", 0, 100);
         Placement placement = new Placement(call, call.value(Placement.ROW).or(() -> Optional.of("1")));
         if (placement.shape().rows() > 1) {
             throw new IllegalArgumentException("a bar takes one row; give --row a single number");

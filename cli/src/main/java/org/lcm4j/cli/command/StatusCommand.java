@@ -130,8 +130,8 @@ public final class StatusCommand implements Command {
                 light.filter(LightReading::isRgb)
                         .map(lit -> lit.colour().toString())
                         .orElse(null));
-        backlight.addProperty(
-                "milliamps",
+        backlight.addProperty("hasColours", display.shape().hasColours());
+backlight.addProperty( "milliamps",
                 light.map(lit -> Json.rounded(lit.current().value(), 2)).orElse(null));
         backlight.addProperty(
                 "limitMilliamps", Json.rounded(status.backlightLimit().value(), 2));

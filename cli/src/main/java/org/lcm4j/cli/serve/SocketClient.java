@@ -1,7 +1,6 @@
 package org.lcm4j.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -21,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.cli.command.ServedCommands;
 import org.lcm4j.cli.command.call.OptionValues;
+import org.lcm4j.cli.command.io.Json;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.Warnings;
 import org.lcm4j.internal.keys.KeyHub;
@@ -34,6 +34,8 @@ import org.lcm4j.internal.socket.Greeting;
 import org.lcm4j.internal.socket.LineChannel;
 import org.lcm4j.internal.socket.Wire;
 import org.lcm4j.keys.KeyEvent;
+
+
 
 /** Answers one connection, line by line. Its menus and its share of the keys end with it. */
 final class SocketClient {
@@ -150,14 +152,9 @@ final class SocketClient {
 
     private void listenToKeys() {
         stopKeys.run();
-        stopKeys = session.keys().listen(event -> post(keyEvent(event)));
+        stopKeys = session.keys().listen(event -> post(Json.of(event)));
     }
 
-    private static JsonObject keyEvent(KeyEvent event) {
-        JsonObject message = Wire.of(Wire.KEY, new JsonPrimitive(event.key().name()));
-        message.addProperty(Wire.KIND, OptionValues.nameOf(event.kind()));
-        return message;
-    }
 
     private JsonObject greet(JsonObject options) {
         Map<String, String> given = new LinkedHashMap<>();
@@ -215,7 +212,7 @@ final class SocketClient {
         layers.put(layer, session.keys().onLayer(layer, new KeyHub.LayerListener() {
             @Override
             public void key(KeyEvent event) {
-                JsonObject message = keyEvent(event);
+                JsonObject message = Json.of(event);
                 message.addProperty(Wire.LAYER, layer);
                 post(message);
             }

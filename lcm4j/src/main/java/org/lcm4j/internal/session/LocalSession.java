@@ -32,6 +32,7 @@ public final class LocalSession implements Session {
     private final WarningQueue warnings = new WarningQueue(this::warnNow);
     private final DisplayKeys keys = new DisplayKeys(this);
     private final Darkness darkness = new Darkness();
+private final Screenshots screenshots = new Screenshots(this);
     private final Consumer<String> handler;
     private final DisplayLock lock;
     private final @Nullable StateKeeper keeper;
@@ -255,7 +256,11 @@ public final class LocalSession implements Session {
         return pages;
     }
 
-    StateDriver driver() {
+    Screenshots screenshots() {
+return screenshots;
+}
+
+StateDriver driver() {
         return driver;
     }
 

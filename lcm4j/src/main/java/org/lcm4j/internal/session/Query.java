@@ -7,7 +7,10 @@ import org.lcm4j.internal.Spelling;
 import org.lcm4j.internal.layers.Compositor;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.light.LightReading;
+import org.lcm4j.sim.Simulator;
+import org.lcm4j.sim.internal.render.GlassView;
 import org.lcm4j.sim.internal.render.Snapshot;
+
 
 /**
  * What a session may be asked about.
@@ -36,13 +39,17 @@ public record Query<R>(String name, Class<R> type, Function<LocalSession, R> ans
     public static final Query<PageControl.Overview> PAGES = new Query<>(
             "pages", PageControl.Overview.class, session -> session.pages().overview());
 
-    public static Query<byte[]> screenshot(Snapshot format) {
-        return new Query<>(
-                "screenshot-" + format,
-                byte[].class,
-                session -> session.withLayers(layers -> Screenshots.take(session, layers, format))
-                        .get());
-    }
+    /** The glass, for the web page. */
+public static final Query<GlassView> VIEW = new Query<>("view", GlassView.class, session -> GlassView.of(session.withLayers(session.screenshots()::image)));
+
+/** The text that can be read on the glass, with a line end after each row. */
+public static final Query<String> TEXT = new Query<>("text", String.class, session -> Screenshots.textOf(session.withLayers(Compositor::glass)));
+
+/** The slow encoding is done with no lock held. */
+public static Query<byte[]> screenshot(Snapshot format) {
+return new Query<>("screenshot-" + format, byte[].class, session -> format == Snapshot.PNG && session.board() instanceof Simulator simulator
+? simulator.png() : format.encode(session.withLayers(session.screenshots()::image)));
+}
 
     public static Query<?> named(String name) {
         return Stream.concat(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.api.Framebuffer;
@@ -14,70 +15,76 @@ import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.api.module.LedRating;
 import org.lcm4j.graphics.Lettering;
 import org.lcm4j.internal.layers.Compositor;
+import org.lcm4j.internal.layers.Dots;
 import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.lcd.OpenOptions;
 import org.lcm4j.internal.light.LightReading;
 import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.internal.render.GlassImage;
 import org.lcm4j.sim.internal.render.Snapshot;
+import org.lcm4j.sim.internal.render.TextFinder;
 import org.lcm4j.st7565r.internal.Orientation;
 
-/** Pictures of the glass: a simulator's own, or of what a real display has been sent. */
+
+/** Pictures of the glass: a simulator's own, or of what a real display has been sent. Used under the session's lock. */
 final class Screenshots {
-    private static final double GAMMA = 2.2;
+private static final double GAMMA = 2.2;
 
-    private Screenshots() {}
+private final LocalSession session;
+private @Nullable CharacterLcd twin;
+private @Nullable OpenOptions twinsOptions;
 
-    /** Notes what shows now, which needs the display's lock, and returns the slow encoding of it, which does not. */
-    static Supplier<byte[]> take(LocalSession session, Compositor layers, Snapshot format) {
-        if (session.board() instanceof Simulator simulator) {
-            GlassImage image = image(simulator, format == Snapshot.TXT ? simulator.rows() : List.of());
-            return () -> format == Snapshot.PNG ? simulator.png() : format.encode(image);
-        }
-        Drawing shown = layers.glass();
-        Report report = session.driver().report(layers);
-        boolean isBlank = report.isAsleep() || report.isPoweredDown();
-        LcdModule module = session.module();
-        LightReading light = report.light();
-        Function<GlassImage, byte[]> encoding =
-                image -> format.encode(light == null ? image : image.lit(light(light, module.backlight())));
-        if (module instanceof GraphicModule dots) {
-            OpenOptions options = session.driver().options;
-            Framebuffer glass = new Orientation(dots, options.rotation, options.mirror).onGlass(shown.frame());
-            boolean isInverted = session.shape().polarity() != dots.glass().polarity();
-            for (int x = 0; x < glass.width(); x++) {
-                glass.setStrip(x, 0, -1L, isBlank ? 0 : isInverted ? ~glass.strip(x, 0) : glass.strip(x, 0));
-            }
-            return () -> encoding.apply(GlassImage.of(dots, glass));
-        }
-        int shift = session.shift();
-        return () -> encoding.apply(image(
-                (CharacterModule) module,
-                isBlank ? shown.blank() : shown,
-                shift,
-                session.shape().lettering()));
-    }
+Screenshots(LocalSession session) {
+this.session = session;
+}
 
-    private static GlassImage image(Simulator simulator, List<String> rows) {
-        Framebuffer dots = simulator.glass();
-        return new GlassImage(simulator.module(), dots, rows, (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
-    }
+static String textOf(Drawing glass) {
+return glass instanceof Dots ? String.join("\n", TextFinder.rows(glass.frame())) + "\n" : glass.screen().toString();
+}
 
-    // Only the driver knows which characters the ROM has, and which get a slot or a look-alike.
-    private static GlassImage image(CharacterModule module, Drawing glass, int shift, Lettering lettering) {
-        Simulator twin = Simulator.of(module);
-        try (CharacterLcd copy = Lcm.character(module)
-                .on(twin)
-                .lettering(lettering)
-                .withoutRefresh()
-                .open()) {
-            copy.show(glass.screen());
-            copy.setShift(shift);
-        }
-        return image(twin, twin.rows());
-    }
+GlassImage image(Compositor layers) {
+Report report = session.driver().report(layers);
+Drawing shown = layers.glass();
+boolean isBlank = report.isAsleep() || report.isPoweredDown();
+GlassImage image;
+if (session.board() instanceof Simulator simulator) {
+image = image(simulator);
+} else if (session.module() instanceof GraphicModule dots) {
+OpenOptions options = session.driver().options;
+Framebuffer glass = new Orientation(dots, options.rotation, options.mirror).onGlass(shown.frame());
+boolean isInverted = session.shape().polarity() != dots.glass().polarity();
+for (int x = 0; x < glass.width(); x++) {
+glass.setStrip(x, 0, -1L, isBlank ? 0 : isInverted ? ~glass.strip(x, 0) : glass.strip(x, 0));
+}
+image = GlassImage.of(dots, glass);
+} else {
+CharacterLcd copy = twin();
+copy.show((isBlank ? shown.blank() : shown).screen());
+copy.setShift(session.shift());
+image = image((Simulator) copy.board());
+}
+LightReading light = report.light();
+return light == null ? image : image.lit(light(light, session.module().backlight()));
+}
 
-    private static List<Double> light(LightReading light, LedRating rating) {
+private static GlassImage image(Simulator simulator) {
+Framebuffer dots = simulator.glass();
+List<String> cells = simulator.module() instanceof CharacterModule ? simulator.rows() : List.of();
+return new GlassImage(simulator.module(), dots, cells, (x, y) -> dots.get(x, y) ? 1 : 0, List.of(1.0));
+}
+
+// Only the driver knows which characters the ROM has, and which get a slot or a look-alike.
+private CharacterLcd twin() {
+OpenOptions options = session.driver().options;
+if (twin == null || !options.equals(twinsOptions)) {
+CharacterModule module = (CharacterModule) options.module;
+twin = Lcm.character(module).on(Simulator.of(module)).lettering(options.lettering).withoutRefresh().onWarning(repeated -> {}).open();
+twinsOptions = options;
+}
+return twin;
+}
+
+private static List<Double> light(LightReading light, LedRating rating) {
         double total = light.current().value() / rating.rated().value();
         if (!light.isRgb()) {
             return List.of(Math.min(1, total));

@@ -15,7 +15,7 @@ import java.util.List;
 /** {@code lcmctl --sim serve --http} in a process of its own, and a client that sends exactly what it is given. */
 final class HttpServerProcess implements AutoCloseable {
     private final Process process;
-    private final int port;
+    final int port;
 
     record Response(int status, String headers, byte[] body) {
         String text() {

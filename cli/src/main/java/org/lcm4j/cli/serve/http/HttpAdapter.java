@@ -15,10 +15,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.lcm4j.Status;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.cli.command.ServedCommands;
+import org.lcm4j.cli.command.io.Json;
 import org.lcm4j.cli.serve.net.ListenAddress;
 import org.lcm4j.cli.serve.net.LocalUsers;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.internal.session.Query;
+
 
 /** Offers the display over HTTP, on the JDK's own server. */
 public final class HttpAdapter implements Closeable {
@@ -77,7 +79,8 @@ public final class HttpAdapter implements Closeable {
     }
 
     public void start(LocalSession session, ServedCommands commands) {
-        server.createContext("/", new HttpRoutes(access, commands, events));
+        server.createContext("/", new HttpRoutes(access, session, commands, events));
+session.keys().listen(event -> events.key(Json.line(Json.of(event))));
         session.onChange(events::changed);
         // A fade and the temperature change the status with no call to tell of it.
         AtomicReference<Status> last = new AtomicReference<>(session.ask(Query.REPORT));
@@ -94,7 +97,7 @@ public final class HttpAdapter implements Closeable {
     public void close() {
         statusWatch.cancel();
         server.stop(0);
-        events.endStreams();
+        events.endAllBut(0);
         // No thread is interrupted, as that could cut a transfer.
         threads.shutdown();
         try {
