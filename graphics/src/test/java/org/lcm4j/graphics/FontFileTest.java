@@ -1,5 +1,6 @@
 package org.lcm4j.graphics;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -167,6 +168,25 @@ class FontFileTest {
         Path file = Files.writeString(
                 folder.resolve("bad.bdf"), BDF.replace(right, wrong).replace("\n", "\r\n"));
         assertThatIOException().isThrownBy(() -> Font.load(file)).withMessageContainingAll("bad.bdf", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "info face=\"Tiny\" size=8~common lineHeight=8 base=7~page id=0 file=\"tiny.png\" | BMFont",
+                "common lineHeight=8 base=7~char id=65 x=0 y=0 | BMFont",
+                "<?xml version=\"1.0\"?>~<font>~  <info size=\"8\" face=\"Tiny\"/> | BMFont",
+                "BMF\3\1\23 | BMFont",
+                "// 5x7~static const unsigned char font[] PROGMEM = {0x00, 0x3e}; | C array",
+                "const uint8_t tiny[3] SECTION(\"tiny\") = \"ab\"; | C array",
+                "const uint16_t tiny [] = {0x0000}; | C array"
+            })
+    void aFontOfAnotherFormatIsNamedWithWhatToConvertItTo(String text, String format) {
+        String lines = text.replace("~", "\r\n");
+        for (byte[] file : List.of(lines.getBytes(UTF_8), lines.getBytes(UTF_16LE))) {
+            assertThatIOException().isThrownBy(() -> read(file)).withMessageContainingAll(format, "convert it to BDF");
+        }
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ public final class FontFile {
     private static final int USUAL_TRUETYPE_SIZE = 12;
     private static final int LEAST_TRUETYPE_SIZE = 4;
     private static final int MOST_TRUETYPE_SIZE = 256;
+    private static final String CONVERT =
+            ", which is not supported; convert it to BDF, or give the BDF or TrueType font that it was made from";
 
     private final String name;
     private final OptionalInt size;
@@ -91,6 +94,17 @@ public final class FontFile {
         }
         if (startsWith(head, "wOFF", "wOF2")) {
             throw new BadFontException("is a web font; use its TrueType or OpenType version");
+        }
+        String text = new String(head, StandardCharsets.ISO_8859_1).replace("\0", "");
+        if (Pattern.compile("^BMF|\\b(info|common)\\s.*\\b(face|lineHeight)\\s*=")
+                .matcher(text)
+                .find()) {
+            throw new BadFontException("is an AngelCode BMFont" + CONVERT);
+        }
+        if (Pattern.compile("\\b(char|byte|short|u?int\\w+)\\b[^;{]{0,256}\\[")
+                .matcher(text)
+                .find()) {
+            throw new BadFontException("is a C array" + CONVERT);
         }
         throw new BadFontException(
                 (head.length == 0 ? "is empty" : "is in no known format") + "; give a BDF, PCF, PSF or TrueType file");
