@@ -46,6 +46,28 @@ class PicturesTest {
         assertThat(Cli.wiredTo(negative).reading(more).run("play", "-").err()).contains("not shown");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"image", "play"})
+    void anArrayThatDoesNotTellItsOrderNeedsTheOption(String command) {
+        String array = "unsigned char top[] = {" + "0x80, ".repeat(128) + "0x00, ".repeat(896) + "};";
+
+        assertThat(Cli.wiredTo(negative).reading(array).run(command, "-").refused())
+                .contains("--bit-order");
+        Cli.wiredTo(negative)
+                .reading(array)
+                .run(command, "--bit-order", "pages-msb", "-")
+                .succeeded();
+        assertThat(negative.glass()).hasToString("#".repeat(128) + "\n" + (".".repeat(128) + "\n").repeat(63));
+    }
+
+    @Test
+    void playTakesBinaryLiteralsForAPicture() {
+        String array = "// 128x64\nbyte stripes[] = {" + "B11000000, ".repeat(1024) + "};";
+
+        Cli.wiredTo(negative).reading(array).run("play", "-").succeeded();
+        assertThat(negative.glass()).hasToString(("##......".repeat(16) + "\n").repeat(64));
+    }
+
     private static InputStream whiteBar(int length) throws IOException {
         BufferedImage screen = new BufferedImage(128, 64, BufferedImage.TYPE_INT_RGB);
         for (int i = 0; i < length * 64; i++) {

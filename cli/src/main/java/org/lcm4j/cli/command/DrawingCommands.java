@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.module.DotPitch;
 import org.lcm4j.api.module.GraphicModule;
 import org.lcm4j.cli.command.call.ChosenDisplay;
@@ -14,6 +15,7 @@ import org.lcm4j.cli.command.call.OptionValues;
 import org.lcm4j.cli.command.call.Usage;
 import org.lcm4j.cli.command.picture.DemoTour;
 import org.lcm4j.cli.command.picture.TestPattern;
+import org.lcm4j.graphics.BitOrder;
 import org.lcm4j.graphics.image.Dither;
 import org.lcm4j.graphics.image.Picture;
 import org.lcm4j.graphics.image.Rendering;
@@ -37,8 +39,13 @@ public final class DrawingCommands {
     private static final Option SUBJECT = Option.oneOf(
             "--subject", Subject.values(), "What the picture is. Line art is crisp, and a photograph is dithered.");
     private static final Option INVERT = Option.flag("--invert", "Inverts the picture, but not its margins.");
+    private static final Option BIT_ORDER = Option.oneOf(
+            "--bit-order",
+            BitOrder.values(),
+            "A C array's bytes: rows with the left dot in the highest or lowest bit, or columns with the top dot in"
+                    + " the lowest or highest.");
 
-    static final List<Option> RENDERING = List.of(SCALE, DITHER, SUBJECT, INVERT);
+    static final List<Option> RENDERING = List.of(SCALE, DITHER, SUBJECT, INVERT, BIT_ORDER);
 
     private enum ScaleChoice {
         FIT,
@@ -58,7 +65,8 @@ public final class DrawingCommands {
                 .takes(
                         Usage.Count.ONE,
                         Option.argument(
-                                Option.FILE, "A PNG, JPEG, GIF, BMP, WebP, Netpbm or XBM file; - is standard input."))
+                                Option.FILE,
+                                "A PNG, JPEG, GIF, BMP, WebP, Netpbm or XBM file, or a C array; - is standard input."))
                 .example("Show a logo", "lcmctl image logo.png")
                 .example(
                         "Cover the glass with a photograph",
@@ -74,11 +82,15 @@ public final class DrawingCommands {
     private static Picture picture(Invocation call) throws IOException {
         String name = call.arguments().get(0);
         if (!name.equals(TextInput.STANDARD_INPUT)) {
-            return Picture.read(call.path(name));
+            return Picture.read(call.path(name), bitOrder(call));
         }
         try (Closeable hint = TextInput.hintIfSlow(call, "to show pictures as they come, use 'lcmctl play -'")) {
-            return Picture.read(call.pipedPicture());
+            return Picture.read(call.pipedPicture(), bitOrder(call));
         }
+    }
+
+    static @Nullable BitOrder bitOrder(Invocation call) {
+        return call.choice(BIT_ORDER, BitOrder.values()).orElse(null);
     }
 
     public static Command qr() {

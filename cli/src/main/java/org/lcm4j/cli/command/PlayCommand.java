@@ -20,6 +20,7 @@ import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.command.call.Option;
 import org.lcm4j.cli.command.call.OptionValues;
 import org.lcm4j.cli.command.call.Usage;
+import org.lcm4j.graphics.BitOrder;
 import org.lcm4j.graphics.image.Frame;
 import org.lcm4j.graphics.image.Frames;
 import org.lcm4j.graphics.image.Rendering;
@@ -77,10 +78,11 @@ public final class PlayCommand implements Command {
             if (!isPictures && isFile) {
                 checkScreens(call, name);
             }
+            BitOrder order = DrawingCommands.bitOrder(call);
             Player player = new Player(call, placement, rate);
             do {
                 if (isPictures) {
-                    player.pictures(isFile ? Frames.open(call.path(name)) : Frames.open(in));
+                    player.pictures(isFile ? Frames.open(call.path(name), order) : Frames.open(in, order));
                 } else {
                     player.screens(isFile ? TextInput.open(call, name) : TextInput.open(call, in));
                 }
@@ -98,7 +100,7 @@ public final class PlayCommand implements Command {
         String start = "";
         // Netpbm, GIF, PNG, JPEG, WebP, a C array or SVG. Other formats show by not being text.
         Pattern picture = Pattern.compile(
-                "^[\\s\u00ef\u00bb\u00bf\u00fe\u00ff]*P[1-7]\\s*(#|\\d+\\s+[\\d#]|WIDTH)|^(GIF8[79]a|\u0089PNG|\u00ff\u00d8|RIFF(?s:.){0,4}WEBP)|#define|0x\\p{XDigit}+\\s*,\\s*0x|<svg");
+                "^[\\s\u00ef\u00bb\u00bf\u00fe\u00ff]*P[1-7]\\s*(#|\\d+\\s+[\\d#]|WIDTH)|^(GIF8[79]a|\u0089PNG|\u00ff\u00d8|RIFF(?s:.){0,4}WEBP)|#define|0x\\p{XDigit}+\\s*,\\s*0x|[bB][01]{5,}\\s*,\\s*0?[bB][01]|<svg");
         for (int count = 0;
                 count >= 0
                         && length < HEAD_BYTES

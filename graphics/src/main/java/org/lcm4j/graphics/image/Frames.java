@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.graphics.BitOrder;
 import org.lcm4j.graphics.internal.image.Decoder;
 import org.lcm4j.graphics.internal.image.Decoder.Raster;
 import org.lcm4j.graphics.internal.image.Formats;
@@ -31,10 +32,10 @@ public final class Frames implements Closeable {
         this.decoder = decoder;
     }
 
-    private static Frames start(InputStream in, @Nullable Path file) throws IOException {
+    private static Frames start(InputStream in, @Nullable Path file, @Nullable BitOrder order) throws IOException {
         Closeable opened = Objects.requireNonNull(in, "in");
         try {
-            Frames frames = new Frames(in, Formats.open(in, file));
+            Frames frames = new Frames(in, Formats.open(in, file, order));
             opened = frames;
             frames.first = frames.decoder.next();
             return frames;
@@ -51,13 +52,18 @@ public final class Frames implements Closeable {
      * @throws IOException in one line, if the file is unreadable, of another format, damaged or past a limit
      */
     public static Frames open(Path file) throws IOException {
+        return open(file, null);
+    }
+
+    /** Opens a file, with an order as {@link Picture#read(Path, BitOrder)} takes it. */
+    public static Frames open(Path file, @Nullable BitOrder order) throws IOException {
         if (Files.isRegularFile(file)) {
             try (InputStream whole = UserFiles.open(file);
-                    Decoder decoder = Formats.open(whole, file)) {
+                    Decoder decoder = Formats.open(whole, file, order)) {
                 decoder.checkRest();
             }
         }
-        return start(UserFiles.open(file), file);
+        return start(UserFiles.open(file), file, order);
     }
 
     /**
@@ -66,7 +72,12 @@ public final class Frames implements Closeable {
      * @throws IOException in one line, if that frame is missing or bad
      */
     public static Frames open(InputStream in) throws IOException {
-        return start(in, null);
+        return open(in, null);
+    }
+
+    /** Takes over a stream, with an order as {@link Picture#read(Path, BitOrder)} takes it. */
+    public static Frames open(InputStream in, @Nullable BitOrder order) throws IOException {
+        return start(in, null, order);
     }
 
     /**

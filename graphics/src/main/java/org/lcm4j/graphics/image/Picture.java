@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.graphics.BitOrder;
 import org.lcm4j.graphics.internal.image.Decoder;
 import org.lcm4j.graphics.internal.image.ExifOrientation;
 import org.lcm4j.graphics.internal.image.Formats;
@@ -38,8 +40,13 @@ public final class Picture {
      * @throws IOException in one line, if the file is unreadable, of another format, damaged or past a limit
      */
     public static Picture read(Path file) throws IOException {
+        return read(file, null);
+    }
+
+    /** Reads a file, and if it is a C array takes its bits in this order; with null, in the one that it tells. */
+    public static Picture read(Path file, @Nullable BitOrder order) throws IOException {
         try (InputStream in = UserFiles.open(file);
-                Decoder decoder = Formats.open(in, file)) {
+                Decoder decoder = Formats.open(in, file, order)) {
             Picture first = first(decoder);
             if (Files.isRegularFile(file)) {
                 decoder.checkRest();
@@ -54,7 +61,12 @@ public final class Picture {
      * @throws IOException as {@link #read(Path)} does
      */
     public static Picture read(InputStream in) throws IOException {
-        try (Decoder decoder = Formats.open(in, null)) {
+        return read(in, null);
+    }
+
+    /** Reads the first picture of a stream, with an order as {@link #read(Path, BitOrder)} takes it. */
+    public static Picture read(InputStream in, @Nullable BitOrder order) throws IOException {
+        try (Decoder decoder = Formats.open(in, null, order)) {
             return first(decoder);
         }
     }

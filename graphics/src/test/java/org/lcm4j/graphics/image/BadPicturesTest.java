@@ -56,8 +56,8 @@ class BadPicturesTest {
                 Named.of("PBM", latin1("P4\n# c\n10 2\nabcd")),
                 Named.of("plain PPM", latin1("P3 2 1 9\n1 2 3 4 5 6")),
                 Named.of("PAM", latin1("P7\nWIDTH 2\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nTUPLTYPE A\nENDHDR\nabcd")),
-                Named.of("C array", latin1("// 9x2px\nuint8_t a[] PROGMEM = {0xf0, B10000000, 0x1f, 0}")),
-                Named.of("XBM", latin1("#define a_width 3\n#define a_height 2\n/* c */ char a[] = {0x05, 0x02}")));
+                Named.of("C array", latin1("// 9x2px\nuint8_t a_msb[] PROGMEM = {0xf0, B10000000, 0x1f, 0}")),
+                Named.of("XBM", latin1("#define a_width 3\n#define a_height 2\n/* c */ char a_bits[] = {0x05, 0x02}")));
     }
 
     @ParameterizedTest

@@ -79,7 +79,8 @@ class FormatsTest {
 
     private static void assertAgreesWithTheJdk(byte[] file, int tolerance) throws IOException {
         BufferedImage expected = ImageIO.read(new ByteArrayInputStream(file));
-        Tones tones = Formats.open(new ByteArrayInputStream(file), null).next().tones();
+        Tones tones =
+                Formats.open(new ByteArrayInputStream(file), null, null).next().tones();
         Plane light =
                 Resampler.scale(tones, tones.light(), tones.width(), tones.height(), tones.width(), tones.height());
         double worst = 0;
@@ -269,7 +270,7 @@ class FormatsTest {
                 "\nP2 3 2 15\n0 15 0\n15 0 015\n\n",
                 "P3 3 2 9\n0 0 0 9 9 9 0 0 0\n9 9 9 0 0 0 9 9 9\n",
                 "#define a_width 3\n#define a_height 2\n#define a_x_hot -1\nstatic char a_bits[] = {\n0x05, 0X02, };\n",
-                "/* {café} **/\n#define a_width 3 // dots\n#define a_height 2\nconst uint8_t a[] PROGMEM = {5,\n0b10};",
+                "/* {café} **/\n#define a_width 3 // dots\n#define a_height 2\nconst uint8_t a_bits[] PROGMEM = {5,\n0b10};",
                 "#define short-é.xbm_width 3\n#define short-é.xbm_height 2\nchar short-é.xbm_bits[] = {5, 2};",
                 "#define a_width 3\n#define a_height 2\nstatic short a_bits[] = {0xff05, 0x0002};"
             })

@@ -1,7 +1,6 @@
 package org.lcm4j.graphics.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.lcm4j.graphics.image.Samples.BLACK;
 import static org.lcm4j.graphics.image.Samples.WHITE;
 import static org.lcm4j.graphics.image.Samples.dots;
@@ -60,16 +59,12 @@ class PixelArtTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            high  | 48 | #define logo_width 48 #define logo_height 24 static const unsigned char logo[] PROGMEM =
-            high  | 45 | #define LOGO_WIDTH 45 #define LOGO_HEIGHT 24 const uint8_t PROGMEM logo_bmp[] =
-            high  | 48 | /* 'logo', 48x24px */ const unsigned char epd_bitmap_logo [] PROGMEM =
-            high  | 48 | #define logo_width 48 #define logo_height 24 const uint8_t logo_bits[] =
-            high  | 48 | #define logo_width 48 #define logo_height 24 char logo_msb[] =
-            high  | 48 | #define logo_width 48 #define logo_height 24 static unsigned char logo_bits[] =
-            low   | 48 | #define logo_width 48 #define logo_height 24 const uint8_t logo[] PROGMEM =
+            high  | 45 | #define LOGO_WIDTH 45 #define LOGO_HEIGHT 24 const uint8_t PROGMEM logo_msb[] =
+            high  | 48 | /* 'logo', 48x24px */ const unsigned char epd_bitmap_logo_msb [] PROGMEM =
+            low   | 48 | #define logo_width 48 const uint8_t logo_xbm[] PROGMEM =
             low   | 45 | #define logo_width 45 #define logo_height 24 const char logo_bits[] U8X8_PROGMEM =
-            pages | 48 | /* 'logo', 48x24px */ const unsigned char logo [] PROGMEM =
-            pages | 45 | #define logo_width 45 #define logo_height 24 const unsigned char logo[135] =
+            pages | 48 | /* 'logo', 48x24px */ const unsigned char logo_pages [] PROGMEM =
+            pages | 45 | #define logo_width 45 #define logo_height 24 const unsigned char logo_pages[135] =
             """)
     void aCArrayIsReadInTheOrderThatItWasWrittenIn(String order, int width, String declaration) throws IOException {
         Framebuffer art = art(width, 24);
@@ -102,48 +97,12 @@ class PixelArtTest {
     }
 
     @Test
-    void anXbmOfLinesOrHatchingIsNotTakenForTorn() throws IOException {
-        for (int period = 2; period <= 64; period++) {
-            for (int slope : new int[] {0, 1}) {
-                Framebuffer hatching = new Framebuffer(64, 32);
-                StringJoiner xbm =
-                        new StringJoiner(",", "#define a_width 64 #define a_height 32 char a_bits[] = {", "}");
-                for (int i = 0, value = 0; i < 64 * 32; i++) {
-                    if ((i % 64 + i / 64 * slope + 1) % period == 0) {
-                        hatching.set(i % 64, i / 64);
-                        value |= 1 << i % 8;
-                    }
-                    if (i % 8 == 7) {
-                        xbm.add("" + value);
-                        value = 0;
-                    }
-                }
-                assertThat(dots(latin1(xbm.toString()), 64, 32)).isEqualTo(hatching);
-            }
-        }
-    }
-
-    @Test
     void aCArrayOfAWholeScreenNeedsNoSize() throws IOException {
         Framebuffer art = art(128, 64);
-        StringJoiner pages = new StringJoiner(", ", "const unsigned char logo [] = {", "};");
+        StringJoiner pages = new StringJoiner(", ", "const unsigned char logo_pages [] = {", "};");
         for (int i = 0; i < 1024; i++) {
             pages.add("" + (art.strip(i % 128, i / 128 * 8) & 0xff));
         }
         assertThat(dots(latin1(pages.toString()), 128, 64)).isEqualTo(art);
-    }
-
-    @Test
-    void aCArrayThatCouldBeEitherOrHasNoSizeIsRefusedWithTheRemedy() throws IOException {
-        String arrow = "#define a_width 8\n#define a_height 1\nconst uint8_t NAME[] PROGMEM = {0xe0};";
-
-        assertThatIOException()
-                .isThrownBy(() -> dots(latin1(arrow), 8, 1))
-                .withMessageContainingAll("bit order", "_msb");
-        assertThat(dots(latin1(arrow.replace("NAME", "a_msb")), 8, 1)).hasToString("###.....\n");
-        assertThat(dots(latin1(arrow.replace("NAME", "a_lsb")), 8, 1)).hasToString(".....###\n");
-        assertThatIOException()
-                .isThrownBy(() -> dots(latin1("const unsigned char a[] = {0x01, 0x02};"), 8, 1))
-                .withMessageContainingAll("no size", "#define width");
     }
 }

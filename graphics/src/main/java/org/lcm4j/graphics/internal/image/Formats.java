@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.TextFile;
 import org.lcm4j.api.internal.text.UserFiles;
+import org.lcm4j.graphics.BitOrder;
 import org.lcm4j.graphics.internal.image.PictureInput.Ascii;
 
 /** Tells the formats apart by their first bytes. */
@@ -26,8 +27,8 @@ public final class Formats {
 
     private Formats() {}
 
-    /** Returns the decoder for a stream, and takes its file if it is that of one. */
-    public static Decoder open(InputStream stream, @Nullable Path file) throws IOException {
+    /** Returns the decoder for a stream, and takes its file if it is that of one, and a C array's order if known. */
+    public static Decoder open(InputStream stream, @Nullable Path file, @Nullable BitOrder order) throws IOException {
         String name = file == null ? "the input" : "the file " + UserFiles.name(file);
         PictureInput in = new PictureInput(stream, name);
         String format = imageIoFormat(in);
@@ -55,7 +56,8 @@ public final class Formats {
                 .matcher(text)
                 .find();
         if ((text.contains("#define") && text.contains("width")) || (array && text.contains("{"))) {
-            Tones tones = new CArrayReader(in.as(array && !text.contains("_bits") ? "C array" : "XBM"), text).read();
+            Tones tones =
+                    new CArrayReader(in.as(array && !text.contains("_bits") ? "C array" : "XBM"), text).read(order);
             Queue<Tones> onlyImage = new ArrayDeque<>(List.of(tones));
             return onlyImage::poll;
         }
