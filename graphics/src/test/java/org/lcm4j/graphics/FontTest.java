@@ -52,6 +52,19 @@ class FontTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("textFaces")
+    void eachStatusIconHasAPictureOfItsOwnWithOrWithoutTheEmojiSelector(Font font) {
+        List<String> icons = List.of("🛜 📶 🔋 🪫 🔌 ⚡ 🔈 🔉 🔊 🔇 🔔 🔒 🔓 🌡 ☀ ☁ 💧 ⚠".split(" "));
+        for (String icon : icons) {
+            assertThat(font.has(icon.codePointAt(0))).as(icon).isTrue();
+            assertAlike(
+                    canvas -> canvas.text(0, 0, icon + "\ufe0f1", font), canvas -> canvas.text(0, 0, icon + "1", font));
+        }
+        assertThat(icons.stream().map(icon -> draw(16, 16, canvas -> canvas.text(0, 0, icon, font))))
+                .doesNotHaveDuplicates();
+    }
+
     @Test
     void everySmallCharacterIsACellThatMatchesWhatIsDrawn() {
         // Text never shows a soft hyphen.

@@ -20,7 +20,7 @@ import org.lcm4j.menu.LcdMenu;
 import org.lcm4j.menu.NumberRange;
 import org.lcm4j.sim.Simulator;
 
-/** Writes the manual's diagrams, plots and title picture into a folder; verification/draw-pictures runs it. */
+/** Writes the manual's diagrams, plots, symbols and title picture into a folder; verification/draw-pictures runs it. */
 public final class ManualPictures {
     private ManualPictures() {}
 
@@ -31,6 +31,8 @@ public final class ManualPictures {
                     folder.resolve(drawing.getKey()), drawing.getValue().toString());
         }
         title(folder.resolve("title.png"));
+        new SymbolChart(Font.small()).write(folder.resolve("symbols-small.png"));
+        new SymbolChart(Font.large()).write(folder.resolve("symbols-large.png"));
         menu(Modules.GE_O12864A1, folder.resolve("menu.png"));
         menu(Modules.AGM2004A_802, folder.resolve("menu-20x4.png"));
     }
