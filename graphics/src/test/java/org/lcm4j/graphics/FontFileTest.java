@@ -190,6 +190,29 @@ class FontFileTest {
     }
 
     @Test
+    void anyCharacterOfALargeFontIsFound() throws IOException {
+        Font font = read(FontSamples.gzip(FontSamples.evenBdf(4000).getBytes(UTF_8)));
+
+        assertThat(font.codePoints()).hasSize(4000);
+        assertDraws(
+                canvas -> canvas.text(0, 0, Character.toString(0x4e00 + 0xf05), font), "####.....#.#\n#..........#");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "F05G~8010~ENDCHAR, line 26920 should have 4 hex digits",
+        "F0~508010~ENDCHAR, line 26920 should have 4 hex digits",
+        "F050~ENDCHAR, line 26921 should have the 2 rows",
+        "F050~8010~ENDCHBR, line 26922 should have 4 hex digits or ENDCHAR",
+        "F050~8010, line 26922 should have 4 hex digits or ENDCHAR"
+    })
+    void damageDeepInALargeFontIsRefusedBeforeAnythingIsDrawn(String rows, String message) {
+        String file = FontSamples.evenBdf(4000).replace("F050\n8010\nENDCHAR", rows.replace('~', '\n'));
+
+        assertThatIOException().isThrownBy(() -> read(file.getBytes(UTF_8))).withMessageContaining(message);
+    }
+
+    @Test
     void endlessOrInflatedInputIsRefused() throws IOException {
         InputStream zeros = new InputStream() {
             @Override

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcm4j.api.Framebuffer;
@@ -21,6 +22,7 @@ class FontFuzzTest {
         return List.of(
                 bdf,
                 FontSamples.BDF.replaceAll("(?s)STARTFONT.*CHARS 2|ENDFONT", "").getBytes(StandardCharsets.UTF_8),
+                FontSamples.evenBdf(4).getBytes(StandardCharsets.UTF_8),
                 FontSamples.gzip(bdf),
                 FontSamples.pcf(0x10e),
                 FontSamples.pcf(0x26),
@@ -41,6 +43,7 @@ class FontFuzzTest {
                         "AЖ Ā\u0301?",
                         TextStyle.of(font.or(Font.small())).wrap().ellipsis());
                 canvas.text(0, 0, "AЖé" + Character.toString(font.codePoints()[0]), font);
+                assertThat(IntStream.of(font.codePoints())).allMatch(font::has);
             } catch (IOException e) {
                 assertThat(e.getMessage()).matches("the font [ -~]+; [ -~]+");
                 refused++;

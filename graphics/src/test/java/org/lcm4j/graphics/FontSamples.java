@@ -63,6 +63,16 @@ final class FontSamples {
 
     private FontSamples() {}
 
+    /** Returns a BDF file of so many characters from U+4E00 on, alike but for their top row, which counts them. */
+    static String evenBdf(int count) {
+        StringBuilder file = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            file.append(
+                    "STARTCHAR c\nENCODING %d\nBBX 12 2 0 0\nBITMAP\n%03X0\n8010\nENDCHAR\n".formatted(0x4e00 + i, i));
+        }
+        return file.toString();
+    }
+
     static byte[] psf1(int mode) {
         ByteBuffer out = buffer().put(new byte[] {0x36, 4, (byte) mode, 2});
         int count = (mode & 1) == 0 ? 256 : 512;

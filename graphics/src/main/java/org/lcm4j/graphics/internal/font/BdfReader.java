@@ -1,29 +1,35 @@
 package org.lcm4j.graphics.internal.font;
 
 import java.io.ByteArrayOutputStream;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lcm4j.graphics.internal.font.BuiltInFace.FontSheet;
 import org.lcm4j.graphics.internal.font.FontFile.BadFontException;
+import org.lcm4j.graphics.internal.font.LoadedFace.CharacterPlaces;
 
 /** Reads Adobe's Glyph Bitmap Distribution Format, versions 2.1 and 2.2, also as converters write it: with no
  * count of characters, no end, no ascent, or no header at all. */
-final class BdfReader {
+final class BdfReader implements LoadedFace.SpriteDecoder {
     private static final int UNSTATED = Integer.MIN_VALUE;
 
     /** A bounding box, whose offset runs from the pen on the baseline to its bottom left, upwards. */
     private record Bounds(int width, int height, int left, int bottom) {}
 
+    /** A character whose rows, if it has any, follow a place in the file. */
+    private record BdfCharacter(int code, Bounds bounds, int advance, int rows, int rowsAt) {}
+
     private final BdfLines in;
-    private final Map<Integer, Sprite> sprites = new HashMap<>();
+    private final CharacterPlaces places = new CharacterPlaces();
+    private final Set<Long> shapes = new HashSet<>();
     private @Nullable Bounds fontBounds;
     private int fontAdvance = UNSTATED;
     private int ascent = UNSTATED;
     private int descent = UNSTATED;
+    private long lastShape;
+    private int highest;
+    private int lowest;
     private int statedCount;
     private String registry = "";
     private String encodingName = "";
@@ -33,55 +39,61 @@ final class BdfReader {
     }
 
     Face read() throws BadFontException {
-        String keyword = readHeader();
+        readHeader();
         FontEncoding encoding = new FontEncoding(registry, encodingName);
         int count = 0;
-        for (; !keyword.equals("ENDFONT") && !keyword.isEmpty(); keyword = in.nextOrNothing()) {
-            if (!keyword.equals("STARTCHAR")) {
-                throw in.wrong("STARTCHAR or ENDFONT");
-            }
-            readCharacter(encoding);
-            LoadedFace.checkCount(sprites.size());
-            count++;
+        for (; in.is("STARTCHAR"); count++) {
+            noteCharacter(encoding);
+        }
+        if (!in.is("ENDFONT") && !in.is("")) {
+            throw in.wrong("STARTCHAR or ENDFONT");
         }
         if (ascent <= 0 || descent == UNSTATED || ascent + descent <= 0) {
-            measureHeight();
+            ascent = highest;
+            descent = Math.max(descent, -lowest);
         }
-        sprites.replaceAll(
-                (codePoint, sprite) -> sprite.moved(0, ascent, sprite.box().advance()));
-        String warning = keyword.isEmpty() && count < statedCount
+        String warning = in.is("") && count < statedCount
                 ? "ends after " + count + " of its " + statedCount + " characters; get a fresh copy"
                 : encoding.warning();
-        return LoadedFace.of(ascent + descent, sprites, warning);
+        return LoadedFace.of(ascent + descent, places, this, warning);
     }
 
-    // Until the ascent is known, a character's top is counted from the baseline.
-    private void measureHeight() {
-        ascent = 0;
-        descent = Math.max(0, descent);
-        for (Sprite sprite : sprites.values()) {
-            if (sprite.box().height() > 0) {
-                ascent = Math.max(ascent, -sprite.box().top());
-                descent = Math.max(descent, sprite.box().top() + sprite.box().height());
+    /** Checks a character and notes its place, and moves to the line after it. */
+    private void noteCharacter(FontEncoding encoding) throws BadFontException {
+        int place = in.position();
+        // Most characters differ from an earlier one only in their code and dots, and so are as sound as that was.
+        int code = in.next().is("ENCODING") ? in.nextInteger() : UNSTATED;
+        long shape = code == UNSTATED ? 0 : in.skipShape();
+        if (shape != 0 && (shape == lastShape || !shapes.add(shape))) {
+            places.put(encoding.codePoint(code), place);
+        } else {
+            in.moveTo(place);
+            BdfCharacter character = readCharacter();
+            places.put(encoding.codePoint(character.code), place);
+            if (character.rows > 0) {
+                highest = Math.max(highest, character.bounds.bottom + character.rows);
+                lowest = Math.min(lowest, character.bounds.bottom);
             }
         }
+        lastShape = shape;
+        in.nextOrEnd();
     }
 
-    /** Returns the keyword after the header. Its count of characters is not relied on: people edit fonts by hand. */
-    private String readHeader() throws BadFontException {
-        String keyword = in.next();
-        for (; !keyword.equals("STARTCHAR") && !keyword.equals("ENDFONT"); keyword = in.next()) {
-            switch (keyword) {
-                case "FONT" -> takeEncodingFromName(in.word(1));
+    /** The count of characters is not relied on: people edit fonts by hand. */
+    private void readHeader() throws BadFontException {
+        for (in.next(); !in.is("STARTCHAR") && !in.is("ENDFONT"); in.next()) {
+            switch (in.word().toUpperCase(Locale.ROOT)) {
+                case "FONT" -> takeEncodingFromName(in.nextWord().word());
                 case "FONTBOUNDINGBOX" -> fontBounds = bounds();
-                case "FONT_ASCENT" -> ascent = LoadedFace.checkOffset(in.integer(1));
-                case "FONT_DESCENT" -> descent = LoadedFace.checkOffset(in.integer(1));
-                case "CHARSET_REGISTRY" -> registry = in.word(1);
-                case "CHARSET_ENCODING" -> encodingName = in.word(1);
+                case "FONT_ASCENT" -> ascent = LoadedFace.checkOffset(in.nextInteger());
+                case "FONT_DESCENT" -> descent = LoadedFace.checkOffset(in.nextInteger());
+                case "CHARSET_REGISTRY" -> registry = in.nextWord().word();
+                case "CHARSET_ENCODING" -> encodingName = in.nextWord().word();
                 case "DWIDTH" -> fontAdvance = advance();
-                case "BITS_PER_PIXEL" -> requireOneBit(in.word(1));
-                case "SIZE" -> requireOneBit(in.word(4));
-                case "CHARS" -> statedCount = LoadedFace.checkCount(in.integer(1));
+                case "BITS_PER_PIXEL" -> requireOneBit(in.nextWord().word());
+                case "SIZE" ->
+                    requireOneBit(in.nextWord().nextWord().nextWord().nextWord().word());
+                case "CHARS" -> statedCount = LoadedFace.checkCount(in.nextInteger());
                 case "BITMAP", "ENDCHAR" -> throw in.wrong("STARTCHAR before it");
                 default -> {}
             }
@@ -90,7 +102,6 @@ final class BdfReader {
             ascent = fontBounds.height + fontBounds.bottom;
             descent = -fontBounds.bottom;
         }
-        return keyword;
     }
 
     // An X font name has 14 fields, each after a hyphen, and ends in its character set.
@@ -108,14 +119,13 @@ final class BdfReader {
         }
     }
 
-    private void readCharacter(FontEncoding encoding) throws BadFontException {
+    private BdfCharacter readCharacter() throws BadFontException {
         int code = UNSTATED;
         int advance = fontAdvance;
         Bounds bounds = fontBounds;
-        String keyword = in.next();
-        for (; !keyword.equals("BITMAP") && !keyword.equals("ENDCHAR"); keyword = in.next()) {
-            switch (keyword) {
-                case "ENCODING" -> code = in.integer(1);
+        for (in.next(); !in.is("BITMAP") && !in.is("ENDCHAR"); in.next()) {
+            switch (in.word().toUpperCase(Locale.ROOT)) {
+                case "ENCODING" -> code = in.nextInteger();
                 case "DWIDTH" -> advance = advance();
                 case "BBX" -> bounds = bounds();
                 case "STARTCHAR", "ENDFONT" -> throw in.wrong("BITMAP");
@@ -125,118 +135,53 @@ final class BdfReader {
         if (code == UNSTATED || bounds == null) {
             throw in.wrong("ENCODING and BBX before it");
         }
-        byte[] rows = keyword.equals("BITMAP") ? readRows(bounds) : new byte[0];
-        int top = -bounds.bottom - bounds.height;
         int step = advance == UNSTATED ? Math.max(0, bounds.left + bounds.width) : advance;
-        Sprite.Box box = new Sprite.Box(bounds.left, top, bounds.width, rows.length == 0 ? 0 : bounds.height, step);
-        sprites.put(encoding.codePoint(code), new Sprite(box, rows, 0, (bounds.width + 7) / 8));
+        int rowsAt = in.position();
+        return new BdfCharacter(code, bounds, step, in.is("BITMAP") ? checkRows(bounds) : 0, rowsAt);
     }
 
-    // Rows must be whole, so a font never takes more memory than its file.
-    private byte[] readRows(Bounds bounds) throws BadFontException {
-        int stride = (bounds.width + 7) / 8;
-        ByteArrayOutputStream rows = new ByteArrayOutputStream();
-        for (String row = in.next(); !row.equals("ENDCHAR"); row = in.next()) {
-            if (row.length() < (bounds.width + 3) / 4 || !row.chars().allMatch(HexFormat::isHexDigit)) {
-                throw in.wrong(2 * stride + " hex digits or ENDCHAR");
+    /** Returns how many rows there are to draw: all that the bounds state, or none. */
+    private int checkRows(Bounds bounds) throws BadFontException {
+        int rows = 0;
+        for (; !in.next().is("ENDCHAR"); rows++) {
+            if (!in.isHex((bounds.width + 3) / 4)) {
+                throw in.wrong((bounds.width + 7) / 8 * 2 + " hex digits or ENDCHAR");
             }
-            rows.writeBytes(HexFormat.of().parseHex(row + "0", 0, 2 * stride));
         }
-        if (rows.size() != stride * bounds.height && rows.size() > 0 && bounds.height > 0) {
+        if (rows == 0 || bounds.width == 0 || bounds.height == 0) {
+            return 0;
+        } else if (rows != bounds.height) {
             throw in.wrong("the " + bounds.height + " rows of its BBX before it");
         }
-        return rows.toByteArray();
+        return rows;
+    }
+
+    @Override
+    public synchronized Sprite decode(int place) throws BadFontException {
+        in.moveTo(place);
+        BdfCharacter character = readCharacter();
+        Bounds bounds = character.bounds;
+        int stride = (bounds.width + 7) / 8;
+        ByteArrayOutputStream rows = new ByteArrayOutputStream();
+        in.moveTo(character.rowsAt);
+        for (int row = 0; row < character.rows; row++) {
+            in.next();
+            rows.writeBytes(HexFormat.of().parseHex(in.word() + "0", 0, 2 * stride));
+        }
+        int top = ascent - bounds.bottom - bounds.height;
+        Sprite.Box box = new Sprite.Box(bounds.left, top, bounds.width, character.rows, character.advance);
+        return new Sprite(box, rows.toByteArray(), 0, stride);
     }
 
     private int advance() throws BadFontException {
-        return Math.abs(LoadedFace.checkOffset(in.integer(1)));
+        return Math.abs(LoadedFace.checkOffset(in.nextInteger()));
     }
 
     private Bounds bounds() throws BadFontException {
         return new Bounds(
-                LoadedFace.checkSide(in.integer(1)),
-                LoadedFace.checkSide(in.integer(2)),
-                LoadedFace.checkOffset(in.integer(3)),
-                LoadedFace.checkOffset(in.integer(4)));
-    }
-
-    /**
-     * The lines of a BDF file, as words. All that matters in one is ASCII, so passing over every other byte reads it alike
-     * in UTF-8, UTF-16 and any code page, with or without a byte-order mark.
-     */
-    static final class BdfLines {
-        private static final int LONGEST_KEPT = 1024;
-
-        private final byte[] file;
-        private List<String> words = List.of();
-        private int position;
-        private int number;
-        private byte lastEnd;
-
-        BdfLines(byte[] file) {
-            this.file = file;
-        }
-
-        static boolean startLikeBdf(byte[] head) {
-            return List.of("STARTFONT", "STARTCHAR").contains(new BdfLines(head).nextOrNothing());
-        }
-
-        /** Moves to the next line that is neither blank nor a comment, and returns its first word in capitals. */
-        String next() throws BadFontException {
-            String keyword = nextOrNothing();
-            if (keyword.isEmpty()) {
-                throw BadFontException.damaged("it ends too soon");
-            }
-            return keyword;
-        }
-
-        /** Does as {@link #next}, but returns nothing at the end of the file. */
-        String nextOrNothing() {
-            while (position < file.length) {
-                words = FontSheet.words(readLine());
-                String keyword = words.isEmpty() ? "COMMENT" : words.get(0).toUpperCase(Locale.ROOT);
-                if (!keyword.equals("COMMENT")) {
-                    return keyword;
-                }
-            }
-            return "";
-        }
-
-        /** Returns a word of this line, or nothing if the line is shorter. */
-        String word(int index) {
-            return index < words.size() ? words.get(index) : "";
-        }
-
-        int integer(int index) throws BadFontException {
-            try {
-                return Integer.parseInt(word(index));
-            } catch (NumberFormatException e) {
-                throw wrong("a whole number as word " + (index + 1));
-            }
-        }
-
-        BadFontException wrong(String expected) {
-            return new BadFontException(
-                    "is damaged: line " + number + " should have " + expected + "; correct it or get a fresh copy");
-        }
-
-        private String readLine() {
-            StringBuilder line = new StringBuilder();
-            while (position < file.length) {
-                byte unit = file[position++];
-                boolean secondHalfOfEnd = unit == '\n' && lastEnd == '\r';
-                lastEnd = unit == 0 ? lastEnd : unit;
-                if ((unit == '\n' || unit == '\r') && !secondHalfOfEnd) {
-                    break;
-                }
-                // 0xA0 ends a no-break space in every usual encoding, as in a font pasted from a web page.
-                boolean parts = unit == '\t' || unit == '"' || unit == (byte) 0xa0;
-                if ((parts || unit >= ' ') && line.length() < LONGEST_KEPT) {
-                    line.append(parts ? ' ' : (char) unit);
-                }
-            }
-            number++;
-            return line.toString();
-        }
+                LoadedFace.checkSide(in.nextInteger()),
+                LoadedFace.checkSide(in.nextInteger()),
+                LoadedFace.checkOffset(in.nextInteger()),
+                LoadedFace.checkOffset(in.nextInteger()));
     }
 }

@@ -152,7 +152,7 @@ public final class BuiltInFace implements Face {
             return name.startsWith("U+") ? Character.toString(Integer.parseInt(name.substring(2), 16)) : name;
         }
 
-        static List<String> words(String line) {
+        private static List<String> words(String line) {
             List<String> words = new ArrayList<>();
             for (String word : line.strip().split(" ", -1)) {
                 if (!word.isEmpty()) {

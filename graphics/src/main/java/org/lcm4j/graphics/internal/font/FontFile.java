@@ -19,12 +19,12 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.internal.Checks;
 import org.lcm4j.api.internal.text.UserFiles;
-import org.lcm4j.graphics.internal.font.BdfReader.BdfLines;
 
 /** Tells a font's format from its content, and hands it to the reader of that format. */
 public final class FontFile {
     private static final int MOST_MEBIBYTES = 16;
     private static final int HEAD_LENGTH = 8192;
+    private static final int CHUNK = 1 << 16;
     private static final int USUAL_TRUETYPE_SIZE = 12;
     private static final int LEAST_TRUETYPE_SIZE = 4;
     private static final int MOST_TRUETYPE_SIZE = 256;
@@ -33,6 +33,7 @@ public final class FontFile {
 
     private final String name;
     private final OptionalInt size;
+    private long fileLength;
 
     private FontFile(String name, OptionalInt size) {
         size.ifPresent(dots -> Checks.range("a font's size", dots, LEAST_TRUETYPE_SIZE, MOST_TRUETYPE_SIZE));
@@ -43,6 +44,7 @@ public final class FontFile {
     public static Face load(Path file, OptionalInt size) throws IOException {
         FontFile font = new FontFile("the font " + UserFiles.name(file), size);
         try (InputStream in = UserFiles.open(file)) {
+            font.fileLength = Files.size(file);
             return font.decode(in, Files.isRegularFile(file) ? file : null);
         }
     }
@@ -57,7 +59,7 @@ public final class FontFile {
             if (!startsWith(head, "\u001f\u008b")) {
                 return parse(head, source, file);
             }
-            try (InputStream unpacked = new GZIPInputStream(new ByteArrayInputStream(whole(head, source)))) {
+            try (InputStream unpacked = new GZIPInputStream(new ByteArrayInputStream(whole(head, source)), CHUNK)) {
                 return parse(unpacked.readNBytes(HEAD_LENGTH), unpacked, null);
             }
         } catch (BadFontException e) {
@@ -82,7 +84,7 @@ public final class FontFile {
         return face;
     }
 
-    private static Face bitmap(byte[] head, InputStream rest) throws IOException {
+    private Face bitmap(byte[] head, InputStream rest) throws IOException {
         if (startsWith(head, "\1fcp")) {
             return new PcfReader(ByteBuffer.wrap(whole(head, rest)).order(ByteOrder.LITTLE_ENDIAN)).read();
         }
@@ -122,14 +124,20 @@ public final class FontFile {
                 : TrueTypeFace.read(whole(head, rest), dots);
     }
 
-    private static byte[] whole(byte[] head, InputStream rest) throws IOException {
-        byte[] tail = rest.readNBytes((MOST_MEBIBYTES << 20) - head.length);
-        if (rest.read() >= 0) {
-            throw BadFontException.tooLarge(MOST_MEBIBYTES + " MiB");
+    // Copying a font of many megabytes as it grows would take longer than checking it.
+    private byte[] whole(byte[] head, InputStream rest) throws IOException {
+        int most = MOST_MEBIBYTES << 20;
+        byte[] bytes = Arrays.copyOf(head, (int) Math.min(most, Math.max(head.length, fileLength)));
+        int length = head.length;
+        for (int next = rest.read(); next >= 0; next = rest.read()) {
+            if (length == most) {
+                throw BadFontException.tooLarge(MOST_MEBIBYTES + " MiB");
+            }
+            bytes = length < bytes.length ? bytes : Arrays.copyOf(bytes, Math.min(most, 2 * length + CHUNK));
+            bytes[length++] = (byte) next;
+            length += rest.readNBytes(bytes, length, Math.min(CHUNK, bytes.length - length));
         }
-        byte[] bytes = Arrays.copyOf(head, head.length + tail.length);
-        System.arraycopy(tail, 0, bytes, head.length, tail.length);
-        return bytes;
+        return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
     }
 
     private static boolean startsWith(byte[] head, String... signatures) {

@@ -2,11 +2,11 @@ package org.lcm4j.graphics.internal.font;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.lcm4j.graphics.internal.font.FontFile.BadFontException;
+import org.lcm4j.graphics.internal.font.LoadedFace.CharacterPlaces;
+import org.lcm4j.graphics.internal.font.LoadedFace.SpriteDecoder;
 
 /** Reads X11's Portable Compiled Format: a list of tables, each with its own byte order. */
 final class PcfReader {
@@ -46,7 +46,13 @@ final class PcfReader {
         int ascent = LoadedFace.checkOffset(accelerators.getInt(ASCENT_AT));
         int descent = LoadedFace.checkOffset(accelerators.getInt(DESCENT_AT));
         FontEncoding encoding = new FontEncoding(property("CHARSET_REGISTRY"), property("CHARSET_ENCODING"));
-        return LoadedFace.of(ascent + descent, encode(readSprites(readBoxes(ascent)), encoding), encoding.warning());
+        PcfTable metrics = table(METRICS);
+        int count = LoadedFace.checkCount(
+                metrics.has(COMPRESSED_METRICS)
+                        ? metrics.in().getChar()
+                        : metrics.in().getInt());
+        SpriteDecoder decoder = decoder(metrics, count, ascent);
+        return LoadedFace.of(ascent + descent, encode(count, decoder, encoding), decoder, encoding.warning());
     }
 
     private void readContents() throws BadFontException {
@@ -106,65 +112,52 @@ final class PcfReader {
         return text.toString();
     }
 
-    private List<Sprite.Box> readBoxes(int ascent) throws BadFontException {
-        PcfTable table = table(METRICS);
-        ByteBuffer in = table.in();
-        boolean compressed = table.has(COMPRESSED_METRICS);
-        int count = LoadedFace.checkCount(compressed ? in.getChar() : in.getInt());
-        List<Sprite.Box> boxes = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            int left = metric(table);
-            int right = metric(table);
-            int advance = metric(table);
-            int above = metric(table);
-            int below = metric(table);
-            if (!compressed) {
-                in.getShort(); // attributes
-            }
-            int width = LoadedFace.checkSide(right - left);
-            boxes.add(new Sprite.Box(
-                    left, ascent - above, width, LoadedFace.checkSide(above + below), Math.abs(advance)));
-        }
-        return boxes;
+    private static Sprite.Box box(PcfTable metrics, int index, int ascent) throws BadFontException {
+        int left = metric(metrics, index, 0);
+        int right = metric(metrics, index, 1);
+        int advance = Math.abs(metric(metrics, index, 2));
+        int above = metric(metrics, index, 3);
+        int height = LoadedFace.checkSide(above + metric(metrics, index, 4));
+        return new Sprite.Box(left, ascent - above, LoadedFace.checkSide(right - left), height, advance);
     }
 
-    private static int metric(PcfTable table) throws BadFontException {
-        return LoadedFace.checkOffset(
-                table.has(COMPRESSED_METRICS)
-                        ? Byte.toUnsignedInt(table.in().get()) - 0x80
-                        : table.in().getShort());
+    // After the table's format and count, a character has five bytes, or else six shorts.
+    private static int metric(PcfTable metrics, int index, int field) throws BadFontException {
+        return metrics.has(COMPRESSED_METRICS)
+                ? Byte.toUnsignedInt(metrics.in().get(6 + 5 * index + field)) - 0x80
+                : LoadedFace.checkOffset(metrics.in().getShort(8 + 12 * index + 2 * field));
     }
 
-    private List<Sprite> readSprites(List<Sprite.Box> boxes) throws BadFontException {
+    private SpriteDecoder decoder(PcfTable metrics, int count, int ascent) throws BadFontException {
         PcfTable table = table(BITMAPS);
         ByteBuffer in = table.in();
-        if (in.getInt() != boxes.size()) {
+        if (in.getInt() != count) {
             throw BadFontException.damaged("its tables disagree on the number of characters");
         }
-        int[] starts = new int[boxes.size()];
-        for (int i = 0; i < starts.length; i++) {
-            starts[i] = in.getInt();
-        }
-        int[] lengthByPadding = {in.getInt(), in.getInt(), in.getInt(), in.getInt()};
-        int length = lengthByPadding[table.format() & 3];
-        byte[] rows = leftmostFirst(in.slice(in.position(), length), table);
+        int[] starts = new int[count + 4];
+        in.asIntBuffer().get(starts);
+        // The starts are followed by the length of all the rows, for each of the four paddings.
+        int length = starts[count + (table.format() & 3)];
+        byte[] rows = leftmostFirst(in.slice(in.position() + Integer.BYTES * starts.length, length), table);
         int padding = 1 << (table.format() & 3);
-        List<Sprite> sprites = new ArrayList<>();
-        for (int i = 0; i < starts.length; i++) {
-            Sprite.Box box = boxes.get(i);
+        return index -> {
+            Sprite.Box box = box(metrics, index, ascent);
             int stride = (box.width() + 8 * padding - 1) / (8 * padding) * padding;
-            if (starts[i] < 0 || starts[i] > length - stride * box.height()) {
+            if (starts[index] < 0 || starts[index] > length - stride * box.height()) {
                 throw BadFontException.damaged("a character lies outside its table");
             }
-            sprites.add(new Sprite(box, rows, starts[i], stride));
-        }
-        return sprites;
+            return new Sprite(box, rows, starts[index], stride);
+        };
     }
 
     private static byte[] leftmostFirst(ByteBuffer stored, PcfTable table) {
         int unit = 1 << (table.format() >> 4 & 3);
         int swap = table.has(HIGH_BYTE_FIRST) == table.has(HIGH_BIT_FIRST) ? 0 : unit - 1;
         byte[] rows = new byte[stored.limit()];
+        if (swap == 0 && table.has(HIGH_BIT_FIRST)) {
+            stored.get(rows);
+            return rows;
+        }
         for (int i = 0; i < rows.length; i++) {
             byte dots = (i ^ swap) < stored.limit() ? stored.get(i ^ swap) : 0;
             rows[i] = table.has(HIGH_BIT_FIRST) ? dots : (byte) (Integer.reverse(dots) >> 24);
@@ -172,7 +165,7 @@ final class PcfReader {
         return rows;
     }
 
-    private Map<Integer, Sprite> encode(List<Sprite> sprites, FontEncoding encoding) throws BadFontException {
+    private CharacterPlaces encode(int count, SpriteDecoder decoder, FontEncoding encoding) throws BadFontException {
         ByteBuffer in = table(ENCODINGS).in();
         int firstColumn = in.getChar();
         int lastColumn = in.getChar();
@@ -182,12 +175,13 @@ final class PcfReader {
             throw BadFontException.damaged("its character codes are out of range");
         }
         in.getShort(); // the default character
-        Map<Integer, Sprite> encoded = new HashMap<>();
+        CharacterPlaces encoded = new CharacterPlaces();
         for (int row = firstRow; row <= lastRow; row++) {
             for (int column = firstColumn; column <= lastColumn; column++) {
                 int index = in.getChar();
-                if (index != NO_PICTURE && index < sprites.size()) {
-                    encoded.put(encoding.codePoint(row << 8 | column), sprites.get(index));
+                if (index != NO_PICTURE && index < count) {
+                    decoder.decode(index); // only to find damage now
+                    encoded.put(encoding.codePoint(row << 8 | column), index);
                 }
             }
         }

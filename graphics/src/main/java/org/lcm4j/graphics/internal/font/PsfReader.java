@@ -2,10 +2,9 @@ package org.lcm4j.graphics.internal.font;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.lcm4j.graphics.internal.font.FontFile.BadFontException;
+import org.lcm4j.graphics.internal.font.LoadedFace.CharacterPlaces;
 
 /** Reads the Linux console's PC Screen Font, versions 1 and 2. */
 final class PsfReader {
@@ -60,16 +59,16 @@ final class PsfReader {
         int first = in.arrayOffset() + in.position();
         in.position(in.position() + count * stride * height);
         Sprite.Box box = new Sprite.Box(0, 0, width, height, width);
-        Map<Integer, Sprite> sprites = new HashMap<>();
+        CharacterPlaces places = new CharacterPlaces();
         for (int i = 0; i < count; i++) {
-            Sprite sprite = new Sprite(box, in.array(), first + i * stride * height, stride);
             String characters = table.apply(i);
             for (int at = 0; at < characters.length(); at = characters.offsetByCodePoints(at, 1)) {
-                sprites.putIfAbsent(characters.codePointAt(at), sprite);
-                LoadedFace.checkCount(sprites.size());
+                if (!places.has(characters.codePointAt(at))) {
+                    places.put(characters.codePointAt(at), first + i * stride * height);
+                }
             }
         }
-        return LoadedFace.of(height, sprites, "");
+        return LoadedFace.of(height, places, place -> new Sprite(box, in.array(), place, stride), "");
     }
 
     // An entry lists single characters and then sequences, which composed text has no use for.
