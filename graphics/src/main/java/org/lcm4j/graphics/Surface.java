@@ -139,6 +139,20 @@ final class Surface {
         }
     }
 
+    /** Inks up to 64 dots from (x, y) downwards, the first in the lowest bit. All must be visible. */
+    void column(long x, long y, long dots) {
+        int shift = (int) (originY + y) & 63;
+        int at = (int) ((originY + y) >> 6) * stride + (int) (originX + x);
+        inkStrip(at, dots << shift);
+        if (shift != 0 && dots >>> -shift != 0) {
+            inkStrip(at + stride, dots >>> -shift);
+        }
+    }
+
+    private void inkStrip(int at, long dots) {
+        strips[at] = ink == Ink.SET ? strips[at] | dots : ink == Ink.CLEAR ? strips[at] & ~dots : strips[at] ^ dots;
+    }
+
     /** Draws a line with both its ends. It is a span for each step aside, of which only the visible are made. */
     void line(long x1, long y1, long x2, long y2) {
         long across = Math.abs(x2 - x1);
