@@ -8,8 +8,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcm4j.Modules;
@@ -66,6 +69,31 @@ class PicturesTest {
 
         Cli.wiredTo(negative).reading(array).run("play", "-").succeeded();
         assertThat(negative.glass()).hasToString(("##......".repeat(16) + "\n").repeat(64));
+    }
+
+    @Test
+    void aLoopGoesOnFromItsKeptFrames(@TempDir Path folder) throws IOException {
+        Path film = folder.resolve("film");
+        Files.copy(new SequenceInputStream(whiteBar(10), whiteBar(100)), film);
+
+        try (Cli.Running player = Cli.wiredTo(negative).start("play", "--loop", "--fps", "20", film)) {
+            for (int length : new int[] {10, 100, 10, 100, 10}) {
+                String bar = ("#".repeat(length) + ".".repeat(128 - length) + "\n").repeat(64);
+                player.await(() -> negative.glass().toString().equals(bar));
+                Files.deleteIfExists(film);
+            }
+        }
+    }
+
+    @Test
+    void aLoopEndsWhenItsTimeIsUp(@TempDir Path folder) throws IOException {
+        Path film = folder.resolve("film");
+        Files.copy(new SequenceInputStream(whiteBar(10), whiteBar(100)), film);
+
+        assertThat(Cli.with("--sim")
+                        .run("play", "--loop", "--fps", "50", "--for", "0.3", film)
+                        .succeeded())
+                .contains("█");
     }
 
     private static InputStream whiteBar(int length) throws IOException {

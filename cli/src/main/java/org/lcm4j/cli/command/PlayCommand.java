@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -33,6 +34,8 @@ public final class PlayCommand implements Command {
     private static final Option LOOP = Option.flag("--loop", "Plays a file over and over, until Ctrl-C.");
 
     private static final int HEAD_BYTES = 4096;
+    // About a kilobyte each.
+    private static final int MOST_KEPT_FRAMES = 10_000;
 
     @Override
     public Usage usage() {
@@ -81,7 +84,9 @@ public final class PlayCommand implements Command {
             BitOrder order = DrawingCommands.bitOrder(call);
             Player player = new Player(call, placement, rate);
             do {
-                if (isPictures) {
+                if (!player.lap.isEmpty()) {
+                    player.repeatLap();
+                } else if (isPictures) {
                     player.pictures(isFile ? Frames.open(call.path(name), order) : Frames.open(in, order));
                 } else {
                     player.screens(isFile ? TextInput.open(call, name) : TextInput.open(call, in));
@@ -133,6 +138,8 @@ public final class PlayCommand implements Command {
         private final Invocation call;
         private final Placement placement;
         private final Optional<Double> rate;
+        // The pictures of a loop, since decoding and scaling cost far more than showing. Empty if they are too many.
+        private final List<Frame> lap = new ArrayList<>();
         private @Nullable FrameSchedule schedule;
         private boolean hasTime = true;
         private long count;
@@ -150,9 +157,20 @@ public final class PlayCommand implements Command {
                 Optional<Frame> next = frames.next(rendering);
                 while (next.isPresent()
                         && show(Drawing.of(next.get().dots()), next.get().delay())) {
+                    if (call.has(LOOP) && count <= MOST_KEPT_FRAMES) {
+                        lap.add(next.get());
+                    } else {
+                        lap.clear();
+                    }
                     next = frames.next(rendering);
                 }
                 frames.warning().ifPresent(call::warn);
+            }
+        }
+
+        void repeatLap() {
+            for (int i = 0; i < lap.size() && hasTime; i++) {
+                show(Drawing.of(lap.get(i).dots()), lap.get(i).delay());
             }
         }
 
