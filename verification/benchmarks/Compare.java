@@ -16,6 +16,8 @@ public final class Compare {
     private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String CLASSES = System.getProperty("java.class.path");
     private static final List<String> SCREENS = List.of("dashboard", "menu", "digits");
+    private static final String UNIFONT = "/usr/share/fonts/X11/misc/unifont.pcf.gz";
+    private static final String CHINESE = "温度 21°C";
     private static final double NONE = Double.NaN;
     private static final int IDLE_SECONDS = 20;
     private static final int COMMANDS = 20;
@@ -30,7 +32,7 @@ public final class Compare {
     }
 
     public static void main(String[] arguments) throws Exception {
-        List<String> all = List.of("drawing", "first-minute", "redraw", "server");
+        List<String> all = List.of("drawing", "shapes", "pictures", "fonts", "redraw", "server");
         List<String> parts = arguments.length > 2 ? List.of(arguments).subList(2, arguments.length) : all;
         if (!all.containsAll(parts)) {
             System.err.println("the parts are " + String.join(", ", all));
@@ -41,7 +43,9 @@ public final class Compare {
         for (String part : parts) {
             switch (part) {
                 case "drawing" -> compare.drawing();
-                case "first-minute" -> compare.firstMinute();
+                case "shapes" -> compare.shapes();
+                case "pictures" -> compare.pictures();
+                case "fonts" -> compare.fonts();
                 case "redraw" -> compare.redraw();
                 default -> compare.server();
             }
@@ -59,21 +63,60 @@ public final class Compare {
         }
     }
 
-    // These sleep nearly all the time, so they run side by side, each started a little after the last.
-    private void firstMinute() throws Exception {
-        List<Process> running = new ArrayList<>();
-        for (String screen : SCREENS) {
-            for (Path checkout : List.of(release, current)) {
-                running.add(workload(checkout, "first-minute", screen));
-                Thread.sleep(650);
+    private void shapes() throws Exception {
+        for (String shape : List.of("circle", "arc", "filled arc")) {
+            double[] least = {Double.MAX_VALUE, Double.MAX_VALUE};
+            for (int i = 0; i < 6; i++) {
+                least[i % 2] = Math.min(least[i % 2], numbers(workload(i % 2 == 0 ? release : current, "round", shape))[0]);
             }
+            ratio("One " + shape + ", warm, µs", least[0], least[1], shape.equals("circle") ? 0.45 : 0.2);
         }
-        for (String screen : SCREENS) {
-            double[] old = numbers(running.remove(0));
-            double[] now = numbers(running.remove(0));
-            double target = screen.equals("dashboard") ? 1.1 : NONE;
-            ratio("Once a second in a new JVM: " + screen + ", median µs", old[0], now[0], target);
-            ratio("The same, mean µs", old[1], now[1], NONE);
+    }
+
+    private void pictures() throws Exception {
+        try (Scratch scratch = new Scratch()) {
+            for (int[] size : new int[][] {{128, 64}, {640, 480}, {4000, 3000}}) {
+                String file = SamplePictures.jpeg(scratch.directory, size[0], size[1]).toString();
+                double[] millis = cpuMillisInTurn(scratch.lcmctl(release, "image", file), scratch.lcmctl(current, "image", file));
+                String work = "`image` of a " + size[0] + "x" + size[1] + " JPEG, ms of CPU";
+                ratio(work, millis[0], millis[1], size[0] == 640 ? 0.9 : NONE);
+            }
+            String gif = SamplePictures.gif(scratch.directory, 480, 270).toString();
+            double[] shares = new double[2];
+            for (int i = 0; i < shares.length; i++) {
+                Process player = scratch.lcmctl(i == 0 ? release : current, "play", "--loop", gif).start();
+                try {
+                    // The first lap is not counted.
+                    Thread.sleep(5000);
+                    shares[i] = coreShares(player)[0];
+                } finally {
+                    player.destroy();
+                    player.waitFor();
+                }
+            }
+            figure("`play --loop` of a 480x270 GIF, % of a core", shares[0], shares[1], 1.5);
+        }
+    }
+
+    private void fonts() throws Exception {
+        try (Scratch scratch = new Scratch()) {
+            String bdf = scratch.directory.resolve("unifont.bdf").toString();
+            output(new ProcessBuilder("pcf2bdf", "-o", bdf, UNIFONT).start());
+            String script = current.resolve("verification/benchmarks/pillow-text.py").toString();
+            for (String font : List.of(UNIFONT, bdf)) {
+                double[] millis = cpuMillisInTurn(
+                        scratch.lcmctl(release, "text", "Hello"),
+                        scratch.lcmctl(release, "text", "--font", font, CHINESE),
+                        scratch.lcmctl(current, "text", "Hello"),
+                        scratch.lcmctl(current, "text", "--font", font, CHINESE),
+                        new ProcessBuilder("/usr/bin/python3", script),
+                        new ProcessBuilder("/usr/bin/python3", script, font, CHINESE));
+                double old = millis[1] - millis[0];
+                double now = millis[3] - millis[2];
+                double pillow = millis[5] - millis[4];
+                ratio("`text --font " + Path.of(font).getFileName() + "`, added ms of CPU", old, now, NONE);
+                figure("The same, over Pillow's " + number(pillow) + " ms", old / pillow, now / pillow, 1);
+            }
         }
     }
 
@@ -98,20 +141,17 @@ public final class Compare {
     private void server() throws Exception {
         try (Server old = new Server(release);
                 Server now = new Server(current)) {
-            double[] millis = new double[3];
-            for (int i = -2; i < COMMANDS; i++) {
-                double share = i < 0 ? 0 : 1.0 / COMMANDS;
-                millis[0] += share * cpuMillis(old.lcmctl("text", "hi"));
-                millis[1] += share * cpuMillis(now.lcmctl("text", "hi"));
-                millis[2] += share * cpuMillis(new ProcessBuilder(JAVA, "-cp", CLASSES, "Compare$Hello"));
-            }
+            double[] millis = cpuMillisInTurn(
+                    old.lcmctl("text", "hi"),
+                    now.lcmctl("text", "hi"),
+                    new ProcessBuilder(JAVA, "-cp", CLASSES, "Compare$Hello"));
             ratio("`lcmctl text hi` through a server, ms of CPU", millis[0], millis[1], 1.3);
             figure("The same, over a bare JVM's", millis[0] / millis[2], millis[1] / millis[2], NONE);
-            double[] shares = coreShares(old, now);
+            double[] shares = coreShares(old.process, now.process);
             figure("An idle server, % of a core", shares[0], shares[1], 0.3);
             figure("The same, MB resident", old.megabytes(), now.megabytes(), 60);
             output(now.lcmctl("text", "--row", "1", "--scroll", "A title that is far too long for one row").start());
-            figure("One scrolling row, % of a core", NONE, coreShares(now)[0], 1.5);
+            figure("One scrolling row, % of a core", NONE, coreShares(now.process)[0], 1.5);
         }
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -127,13 +167,29 @@ public final class Compare {
         }
     }
 
-    private static double[] coreShares(Server... servers) throws InterruptedException {
+    private static double[] coreShares(Process... processes) throws InterruptedException {
         Thread.sleep(3000);
-        long[] before = Stream.of(servers).mapToLong(Server::cpuNanos).toArray();
+        long[] before = Stream.of(processes).mapToLong(Compare::cpuNanos).toArray();
         Thread.sleep(IDLE_SECONDS * 1000L);
-        double[] shares = new double[servers.length];
-        Arrays.setAll(shares, i -> (servers[i].cpuNanos() - before[i]) / 1e7 / IDLE_SECONDS);
+        double[] shares = new double[processes.length];
+        Arrays.setAll(shares, i -> (cpuNanos(processes[i]) - before[i]) / 1e7 / IDLE_SECONDS);
         return shares;
+    }
+
+    private static long cpuNanos(Process process) {
+        return process.info().totalCpuDuration().orElseThrow().toNanos();
+    }
+
+    /** Returns each command's mean. They take turns, so that a busy spell of the machine falls on all alike. */
+    private static double[] cpuMillisInTurn(ProcessBuilder... commands) throws Exception {
+        double[] millis = new double[commands.length];
+        for (int round = -2; round < COMMANDS; round++) {
+            for (int i = 0; i < commands.length; i++) {
+                double taken = cpuMillis(commands[i]);
+                millis[i] += round < 0 ? 0 : taken / COMMANDS;
+            }
+        }
+        return millis;
     }
 
     /** Linux adds the time of each child that has ended to its parent's, in hundredths of a second. */
@@ -193,25 +249,16 @@ public final class Compare {
         }
     }
 
-    /** A server on the simulator, with a directory of its own. */
-    private static final class Server implements AutoCloseable {
-        private final Path checkout;
+    /** A directory for the files, settings and locks of commands on the simulator. */
+    private static final class Scratch implements AutoCloseable {
         private final Path directory = Files.createTempDirectory("lcmctl-compare");
-        private final Process process;
 
-        Server(Path checkout, String... options) throws IOException {
-            this.checkout = checkout;
+        Scratch() throws IOException {
             Files.createFile(directory.resolve("config.toml"));
-            ProcessBuilder serve = lcmctl("serve");
-            serve.command().addAll(List.of(options));
-            process = serve.start();
-            if (process.inputReader().readLine() == null) {
-                throw new IOException("the server of " + checkout + " did not start");
-            }
         }
 
         /** Uses the launcher as the package installs it, which does not look for changed sources. */
-        ProcessBuilder lcmctl(String... arguments) {
+        ProcessBuilder lcmctl(Path checkout, String... arguments) {
             ProcessBuilder builder = new ProcessBuilder("sh", checkout.resolve("cli/src/main/sh/lcmctl").toString(), "--sim");
             builder.command().addAll(List.of(arguments));
             builder.environment().put("LCMCTL_JAR", checkout.resolve("cli/target/lcmctl.jar").toString());
@@ -221,15 +268,41 @@ public final class Compare {
             return builder.redirectError(ProcessBuilder.Redirect.INHERIT);
         }
 
+        @Override
+        public void close() throws IOException {
+            try (Stream<Path> files = Files.walk(directory)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    /** A server on the simulator, with a directory of its own. */
+    private static final class Server implements AutoCloseable {
+        private final Path checkout;
+        private final Scratch scratch = new Scratch();
+        private final Process process;
+
+        Server(Path checkout, String... options) throws IOException {
+            this.checkout = checkout;
+            ProcessBuilder serve = lcmctl("serve");
+            serve.command().addAll(List.of(options));
+            process = serve.start();
+            if (process.inputReader().readLine() == null) {
+                throw new IOException("the server of " + checkout + " did not start");
+            }
+        }
+
+        ProcessBuilder lcmctl(String... arguments) {
+            return scratch.lcmctl(checkout, arguments);
+        }
+
         ProcessBuilder curl(int port, String text) {
             String url = "http://127.0.0.1:" + port + "/text?row=2";
             return new ProcessBuilder(
                             "curl", "-sSf", "--noproxy", "*", "-o", "/dev/null", "-w", "%{time_total}", "-d", text, url)
                     .redirectError(ProcessBuilder.Redirect.INHERIT);
-        }
-
-        long cpuNanos() {
-            return process.info().totalCpuDuration().orElseThrow().toNanos();
         }
 
         double megabytes() throws IOException {
@@ -241,11 +314,7 @@ public final class Compare {
         public void close() throws Exception {
             process.destroy();
             process.waitFor();
-            try (Stream<Path> files = Files.walk(directory)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+            scratch.close();
         }
     }
 }

@@ -1,10 +1,12 @@
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.lcm4j.CharacterLcd;
 import org.lcm4j.GraphicLcd;
 import org.lcm4j.Lcm;
 import org.lcm4j.Modules;
+import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.TextScreen;
 import org.lcm4j.api.board.Board;
 import org.lcm4j.api.board.Input;
@@ -22,7 +24,7 @@ import org.lcm4j.graphics.Widget;
 import org.lcm4j.graphics.widget.LargeDigits;
 import org.lcm4j.graphics.widget.Menu;
 
-/** One measurement, in a JVM of its own, on whichever lcm4j is on the class path. It prints two numbers. */
+/** One measurement, in a JVM of its own, on whichever lcm4j is on the class path. It prints its figures. */
 public final class Workload {
     private static final com.sun.management.ThreadMXBean THREAD =
             (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -31,7 +33,7 @@ public final class Workload {
     public static void main(String[] arguments) throws Exception {
         switch (arguments[0]) {
             case "warm" -> warm(screen(arguments[1]));
-            case "first-minute" -> onceASecond(screen(arguments[1]));
+            case "round" -> round(arguments[1]);
             case "gpio" -> redraw(Wiring.of(BusKind.FOUR_BIT), 0);
             case "i2c" -> redraw(backpack(Integer.parseInt(arguments[1])), Integer.parseInt(arguments[1]));
             case "i2c-unknown" -> redraw(Wiring.of(BusKind.I2C), 100_000);
@@ -56,19 +58,29 @@ public final class Workload {
         }
     }
 
-    /** Prints the median and the mean µs of CPU for a frame. The first, which loads classes and fonts, is left out. */
-    private static void onceASecond(Widget screen) throws InterruptedException {
-        try (GraphicLcd lcd = graphic()) {
-            draw(lcd, screen, 1);
-            double[] micros = new double[FRAMES - 1];
-            for (int i = 0; i < micros.length; i++) {
-                Thread.sleep(1000);
-                // After a sleep the first reading of the clock is itself slow, and would be counted.
-                draw(lcd, screen, 0);
-                micros[i] = draw(lcd, screen, 1);
-            }
-            System.out.println(median(micros) + " " + Arrays.stream(micros).sum() / micros.length);
+    /** Prints the µs of CPU for one round shape on a bare frame, warmed and timed as a screen is. */
+    private static void round(String name) {
+        Canvas canvas = Canvas.on(new Framebuffer(128, 64));
+        IntConsumer shape = switch (name) {
+            case "circle" -> i -> canvas.circle(60 + i % 8, 32, 30);
+            case "arc" -> i -> canvas.arc(60 + i % 8, 32, 30, i % 360, 270);
+            default -> i -> canvas.fillArc(60 + i % 8, 32, 30, i % 360, 270);
+        };
+        long warm = THREAD.getCurrentThreadCpuTime() + 2_000_000_000L;
+        while (THREAD.getCurrentThreadCpuTime() < warm) {
+            repeat(shape);
         }
+        double[] micros = new double[21];
+        Arrays.setAll(micros, i -> repeat(shape));
+        System.out.println(median(micros));
+    }
+
+    private static double repeat(IntConsumer shape) {
+        long start = THREAD.getCurrentThreadCpuTime();
+        for (int i = 0; i < 1200; i++) {
+            shape.accept(i);
+        }
+        return (THREAD.getCurrentThreadCpuTime() - start) / 1e3 / 1200;
     }
 
     private static double draw(GraphicLcd lcd, Widget screen, int frames) {

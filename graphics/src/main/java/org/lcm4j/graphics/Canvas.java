@@ -270,7 +270,7 @@ public final class Canvas {
     }
 
     private static long share(long length, double fraction) {
-        return fraction >= 1 ? length : fraction > 0 ? Math.round(length * fraction) : 0;
+        return Math.round(length * Math.max(0, Math.min(1, fraction)));
     }
 
     private static RoundBox disc(long x, long y, int radius) {
