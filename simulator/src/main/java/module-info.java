@@ -15,4 +15,6 @@ module org.lcm4j.simulator {
     exports org.lcm4j.sim.internal.render to
             org.lcm4j,
             org.lcm4j.cli;
+
+    opens org.lcm4j.sim.internal.render;
 }

@@ -1,5 +1,6 @@
 package org.lcm4j.graphics;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -167,6 +168,48 @@ class FontFileTest {
         Path file = Files.writeString(
                 folder.resolve("bad.bdf"), BDF.replace(right, wrong).replace("\n", "\r\n"));
         assertThatIOException().isThrownBy(() -> Font.load(file)).withMessageContainingAll("bad.bdf", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "info face=\"Tiny\" size=8~common lineHeight=8 base=7~page id=0 file=\"tiny.png\" | BMFont",
+                "common lineHeight=8 base=7~char id=65 x=0 y=0 | BMFont",
+                "<?xml version=\"1.0\"?>~<font>~  <info size=\"8\" face=\"Tiny\"/> | BMFont",
+                "BMF\3\1\23 | BMFont",
+                "// 5x7~static const unsigned char font[] PROGMEM = {0x00, 0x3e}; | C array",
+                "const uint8_t tiny[3] SECTION(\"tiny\") = \"ab\"; | C array",
+                "const uint16_t tiny [] = {0x0000}; | C array"
+            })
+    void aFontOfAnotherFormatIsNamedWithWhatToConvertItTo(String text, String format) {
+        String lines = text.replace("~", "\r\n");
+        for (byte[] file : List.of(lines.getBytes(UTF_8), lines.getBytes(UTF_16LE))) {
+            assertThatIOException().isThrownBy(() -> read(file)).withMessageContainingAll(format, "convert it to BDF");
+        }
+    }
+
+    @Test
+    void anyCharacterOfALargeFontIsFound() throws IOException {
+        Font font = read(FontSamples.gzip(FontSamples.evenBdf(4000).getBytes(UTF_8)));
+
+        assertThat(font.codePoints()).hasSize(4000);
+        assertDraws(
+                canvas -> canvas.text(0, 0, Character.toString(0x4e00 + 0xf05), font), "####.....#.#\n#..........#");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "F05G~8010~ENDCHAR, line 26920 should have 4 hex digits",
+        "F0~508010~ENDCHAR, line 26920 should have 4 hex digits",
+        "F050~ENDCHAR, line 26921 should have the 2 rows",
+        "F050~8010~ENDCHBR, line 26922 should have 4 hex digits or ENDCHAR",
+        "F050~8010, line 26922 should have 4 hex digits or ENDCHAR"
+    })
+    void damageDeepInALargeFontIsRefusedBeforeAnythingIsDrawn(String rows, String message) {
+        String file = FontSamples.evenBdf(4000).replace("F050\n8010\nENDCHAR", rows.replace('~', '\n'));
+
+        assertThatIOException().isThrownBy(() -> read(file.getBytes(UTF_8))).withMessageContaining(message);
     }
 
     @Test

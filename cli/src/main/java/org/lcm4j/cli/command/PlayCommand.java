@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ import org.lcm4j.cli.command.call.Invocation;
 import org.lcm4j.cli.command.call.Option;
 import org.lcm4j.cli.command.call.OptionValues;
 import org.lcm4j.cli.command.call.Usage;
+import org.lcm4j.graphics.BitOrder;
 import org.lcm4j.graphics.image.Frame;
 import org.lcm4j.graphics.image.Frames;
 import org.lcm4j.graphics.image.Rendering;
@@ -32,6 +34,8 @@ public final class PlayCommand implements Command {
     private static final Option LOOP = Option.flag("--loop", "Plays a file over and over, until Ctrl-C.");
 
     private static final int HEAD_BYTES = 4096;
+    // About a kilobyte each.
+    private static final int MOST_KEPT_FRAMES = 10_000;
 
     @Override
     public Usage usage() {
@@ -77,10 +81,13 @@ public final class PlayCommand implements Command {
             if (!isPictures && isFile) {
                 checkScreens(call, name);
             }
+            BitOrder order = DrawingCommands.bitOrder(call);
             Player player = new Player(call, placement, rate);
             do {
-                if (isPictures) {
-                    player.pictures(isFile ? Frames.open(call.path(name)) : Frames.open(in));
+                if (!player.lap.isEmpty()) {
+                    player.repeatLap();
+                } else if (isPictures) {
+                    player.pictures(isFile ? Frames.open(call.path(name), order) : Frames.open(in, order));
                 } else {
                     player.screens(isFile ? TextInput.open(call, name) : TextInput.open(call, in));
                 }
@@ -98,7 +105,7 @@ public final class PlayCommand implements Command {
         String start = "";
         // Netpbm, GIF, PNG, JPEG, WebP, a C array or SVG. Other formats show by not being text.
         Pattern picture = Pattern.compile(
-                "^[\\s\u00ef\u00bb\u00bf\u00fe\u00ff]*P[1-7]\\s*(#|\\d+\\s+[\\d#]|WIDTH)|^(GIF8[79]a|\u0089PNG|\u00ff\u00d8|RIFF(?s:.){0,4}WEBP)|#define|0x\\p{XDigit}+\\s*,\\s*0x|<svg");
+                "^[\\s\u00ef\u00bb\u00bf\u00fe\u00ff]*P[1-7]\\s*(#|\\d+\\s+[\\d#]|WIDTH)|^(GIF8[79]a|\u0089PNG|\u00ff\u00d8|RIFF(?s:.){0,4}WEBP)|#define|0x\\p{XDigit}+\\s*,\\s*0x|[bB][01]{5,}\\s*,\\s*0?[bB][01]|<svg");
         for (int count = 0;
                 count >= 0
                         && length < HEAD_BYTES
@@ -131,6 +138,8 @@ public final class PlayCommand implements Command {
         private final Invocation call;
         private final Placement placement;
         private final Optional<Double> rate;
+        // The pictures of a loop, since decoding and scaling cost far more than showing. Empty if they are too many.
+        private final List<Frame> lap = new ArrayList<>();
         private @Nullable FrameSchedule schedule;
         private boolean hasTime = true;
         private long count;
@@ -148,9 +157,20 @@ public final class PlayCommand implements Command {
                 Optional<Frame> next = frames.next(rendering);
                 while (next.isPresent()
                         && show(Drawing.of(next.get().dots()), next.get().delay())) {
+                    if (call.has(LOOP) && count <= MOST_KEPT_FRAMES) {
+                        lap.add(next.get());
+                    } else {
+                        lap.clear();
+                    }
                     next = frames.next(rendering);
                 }
                 frames.warning().ifPresent(call::warn);
+            }
+        }
+
+        void repeatLap() {
+            for (int i = 0; i < lap.size() && hasTime; i++) {
+                show(Drawing.of(lap.get(i).dots()), lap.get(i).delay());
             }
         }
 

@@ -27,7 +27,7 @@ import org.lcm4j.menu.LcdMenu;
 import org.lcm4j.menu.NumberRange;
 import org.lcm4j.sim.Simulator;
 
-/** Writes the manual's diagrams, plots and title picture into a folder; verification/draw-pictures runs it. */
+/** Writes the manual's diagrams, plots, symbols and title picture into a folder; verification/draw-pictures runs it. */
 public final class ManualPictures {
     private ManualPictures() {}
 
@@ -41,6 +41,8 @@ public final class ManualPictures {
         for (String id : List.of("ge-o12864a1", "agm2004a-802", "hd44780-16x2")) {
             systemPages(Modules.named(id), folder);
         }
+        new SymbolChart(Font.small()).write(folder.resolve("symbols-small.png"));
+        new SymbolChart(Font.large()).write(folder.resolve("symbols-large.png"));
         menu(Modules.GE_O12864A1, folder.resolve("menu.png"));
         menu(Modules.AGM2004A_802, folder.resolve("menu-20x4.png"));
     }
