@@ -124,6 +124,19 @@ class SafeDefaultsTest {
         cli.run("text", "Hi").succeeded();
     }
 
+    // The release cbe1a94 saved trims for up to 13.1 V on these.
+    @ParameterizedTest
+    @CsvSource({"dogm128, 2.9", "nhd-c12832a1z, 6.73", "erc12864, 2.73", "jlx12864, 6.73"})
+    void aTrimThatWasSavedAtTheEndOfTheReachStillOpens(String module, String trim) throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("config.toml"), "module = '" + module + "'\ntrim = " + trim + "\n");
+
+        var result = Cli.with("--sim", "--config", "" + file).run("clear");
+
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.err()).contains("line 2, trim", "out of the regulator's reach, so it is held at");
+    }
+
     @ParameterizedTest
     @CsvSource({"'', 0.6, 8.0", "--display=door, 0, 9.45", "--display=twin, 0, 8.0", "--module=ge-o12864a1, 0, 9.45"})
     void whatBelongsToOneGlassIsNotInherited(String choice, double trim, double curve) throws IOException {

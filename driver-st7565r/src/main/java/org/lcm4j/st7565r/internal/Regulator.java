@@ -101,8 +101,10 @@ final class Regulator {
         return Math.floor(lowest * GREATEST_TRIM_SHARE * 100 + 1e-6) / 100;
     }
 
-    /** Refuses a trim that takes the curve out of reach anywhere in the operating range. */
-    void checkReach(Volts trim, Celsius present) {
+    /** The trims that keep the curve within reach all over the operating range. */
+    private record Reach(double least, double most) {}
+
+    private Reach reach() {
         List<Celsius> corners = new ArrayList<>(List.of(module.coldest(), module.hottest()));
         for (VopCurve.Point point : module.vop().points()) {
             corners.add(withinRange(new Celsius(point.celsius())));
@@ -121,11 +123,21 @@ final class Regulator {
                     + (hasVout() ? "a VOUT of " : "") + new Volts(ceiling)
                     + ", whatever the trim; check the divider and the booster");
         }
-        if (trim.value() < least - 1e-9 || trim.value() > most + 1e-9) {
+        return new Reach(least, most);
+    }
+
+    double nearestInReach(Volts trim) {
+        Reach reach = reach();
+        return Math.max(reach.least - 1e-9, Math.min(reach.most + 1e-9, trim.value()));
+    }
+
+    void checkReach(Volts trim, Celsius present) {
+        if (nearestInReach(trim) != trim.value()) {
+            Reach reach = reach();
             double vop = module.vop().at(present).typical();
             // Rounded inwards, so that both ends as printed are accepted.
-            Volts lowest = new Volts(Math.ceil((vop + least) * 100) / 100);
-            Volts highest = new Volts(Math.floor((vop + most) * 100) / 100);
+            Volts lowest = new Volts(Math.ceil((vop + reach.least) * 100) / 100);
+            Volts highest = new Volts(Math.floor((vop + reach.most) * 100) / 100);
             throw new IllegalArgumentException("a drive voltage of " + new Volts(vop + trim.value())
                     + " is out of reach: with " + (hasVout() ? "VOUT at " : "a limit of ") + new Volts(ceiling) + ", "
                     + module + " can take " + lowest

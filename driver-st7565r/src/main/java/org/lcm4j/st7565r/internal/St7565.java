@@ -22,6 +22,8 @@ public final class St7565 implements Driver {
     // tRW at the lowest supply, with a margin.
     private static final long RESET_NANOS = 5_000;
     private static final long DISCHARGE_NANOS = 250_000_000;
+    // A trim that was saved at the end of the reach may lie this far outside it under other figures for the module.
+    private static final double NEAR_MISS_VOLTS = 0.5;
 
     private final GraphicModule module;
     private final Bus bus;
@@ -53,11 +55,14 @@ public final class St7565 implements Driver {
         new Regulator(module).check(trim, ROOM);
     }
 
-    /** Returns the trim nearest to this one that the glass may get. Refuses one that the regulator cannot reach. */
+    /** Returns the trim nearest to this one that the glass may get. Refuses one that is far out of the regulator's reach. */
     public static Volts safeTrim(GraphicModule module, Volts trim) {
         Regulator regulator = new Regulator(module);
-        regulator.checkReach(trim, ROOM);
-        return new Volts(Math.max(-regulator.greatestTrim(), Math.min(regulator.greatestTrim(), trim.value())));
+        double reached = regulator.nearestInReach(trim);
+        if (Math.abs(reached - trim.value()) > NEAR_MISS_VOLTS) {
+            regulator.checkReach(trim, ROOM);
+        }
+        return new Volts(Math.max(-regulator.greatestTrim(), Math.min(regulator.greatestTrim(), reached)));
     }
 
     /**

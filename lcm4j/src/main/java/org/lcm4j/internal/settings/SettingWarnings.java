@@ -92,8 +92,11 @@ final class SettingWarnings {
         if (stored.value() != values.trim().value()) {
             warn(
                     Setting.TRIM,
-                    stored + " is more than 10 % off the datasheet's curve, so it is held at " + values.trim()
-                            + "; 'lcmctl contrast --save' stores that");
+                    stored
+                            + (values.module().isFromDatasheet()
+                                    ? " is more than 10 % off the datasheet's curve"
+                                    : " is out of the regulator's reach")
+                            + ", so it is held at " + values.trim() + "; 'lcmctl contrast --save' stores that");
         }
         String address =
                 values.text(Setting.I2C).orElse("").replaceFirst(".*:", "").strip();
