@@ -2,7 +2,12 @@ package org.lcm4j.api.board;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** The real clock. */
 final class SystemClock implements Clock {
@@ -10,6 +15,14 @@ final class SystemClock implements Clock {
 
     // A parked thread wakes some 60 to 150 µs late, which would double a character write, so the end is spun.
     private static final long SPIN_NANOS = 200_000;
+
+    // A thread waits a while for the next task, since each key is one.
+    private final Executor threads =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 10, TimeUnit.MINUTES, new SynchronousQueue<>(), task -> {
+                Thread thread = new Thread(task, "lcm4j-upkeep");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     private SystemClock() {}
 
@@ -49,24 +62,24 @@ final class SystemClock implements Clock {
             throw new IllegalArgumentException("a period must be longer than zero");
         }
         Repeater repeater = new Repeater(period.toNanos(), task);
-        repeater.start();
+        threads.execute(repeater);
         return repeater;
     }
 
-    private static final class Repeater extends Thread implements Repetition {
+    private static final class Repeater implements Runnable, Repetition {
         private final long periodNanos;
         private final Runnable task;
         private volatile boolean cancelled;
+        private volatile @Nullable Thread runner;
 
         Repeater(long periodNanos, Runnable task) {
-            super("lcm4j-upkeep");
-            setDaemon(true);
             this.periodNanos = periodNanos;
             this.task = task;
         }
 
         @Override
         public void run() {
+            runner = Thread.currentThread();
             long due = System.nanoTime() + periodNanos;
             while (!cancelled) {
                 long left = due - System.nanoTime();
@@ -88,7 +101,8 @@ final class SystemClock implements Clock {
                 task.run();
             } catch (RuntimeException | Error e) {
                 // Derating and repair must outlive a moment without memory, or a mistake in a thermometer.
-                getUncaughtExceptionHandler().uncaughtException(this, e);
+                Thread thread = Thread.currentThread();
+                thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
             }
             // An interrupt that the task left behind would end every later park at once, and spin a core.
             Thread.interrupted();
@@ -97,7 +111,7 @@ final class SystemClock implements Clock {
         @Override
         public void cancel() {
             cancelled = true;
-            LockSupport.unpark(this);
+            LockSupport.unpark(runner);
         }
     }
 }

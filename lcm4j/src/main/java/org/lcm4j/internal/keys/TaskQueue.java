@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Clock;
 
 /**
- * Runs tasks one at a time, in order, as a task of a clock. So the real clock has a thread for them only while there are
+ * Runs tasks one at a time, in order, as a task of a clock. So the real clock gives them a thread only while there are
  * some, and reports an exception as uncaught; a virtual one runs them as time advances, and throws it at the test.
  */
 public final class TaskQueue {
