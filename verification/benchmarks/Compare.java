@@ -1,12 +1,9 @@
 import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -18,7 +15,7 @@ public final class Compare {
     private static final List<String> SCREENS = List.of("dashboard", "menu", "digits");
     private static final String UNIFONT = "/usr/share/fonts/X11/misc/unifont.pcf.gz";
     private static final String CHINESE = "温度 21°C";
-    private static final double NONE = Double.NaN;
+    static final double NONE = Double.NaN;
     private static final int IDLE_SECONDS = 20;
     private static final int COMMANDS = 20;
 
@@ -32,7 +29,7 @@ public final class Compare {
     }
 
     public static void main(String[] arguments) throws Exception {
-        List<String> all = List.of("drawing", "shapes", "pictures", "fonts", "redraw", "server");
+        List<String> all = List.of("drawing", "shapes", "pictures", "fonts", "redraw", "server", "serving");
         List<String> parts = arguments.length > 2 ? List.of(arguments).subList(2, arguments.length) : all;
         if (!all.containsAll(parts)) {
             System.err.println("the parts are " + String.join(", ", all));
@@ -47,7 +44,8 @@ public final class Compare {
                 case "pictures" -> compare.pictures();
                 case "fonts" -> compare.fonts();
                 case "redraw" -> compare.redraw();
-                default -> compare.server();
+                case "server" -> compare.server();
+                default -> new ServerWork(compare, compare.current).measure();
             }
         }
         System.exit(compare.missed ? 1 : 0);
@@ -139,8 +137,8 @@ public final class Compare {
     }
 
     private void server() throws Exception {
-        try (Server old = new Server(release);
-                Server now = new Server(current)) {
+        try (Server old = new Server(release, "");
+                Server now = new Server(current, "")) {
             double[] millis = cpuMillisInTurn(
                     old.lcmctl("text", "hi"),
                     now.lcmctl("text", "hi"),
@@ -150,24 +148,10 @@ public final class Compare {
             double[] shares = coreShares(old.process, now.process);
             figure("An idle server, % of a core", shares[0], shares[1], 0.3);
             figure("The same, MB resident", old.megabytes(), now.megabytes(), 60);
-            output(now.lcmctl("text", "--row", "1", "--scroll", "A title that is far too long for one row").start());
-            figure("One scrolling row, % of a core", NONE, coreShares(now.process)[0], 1.5);
-        }
-        int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        try (Server http = new Server(current, "--http", "127.0.0.1:" + port)) {
-            double[] millis = new double[41];
-            for (int i = 0; i < millis.length; i++) {
-                millis[i] = 1000 * numbers(http.curl(port, "Message " + i).start())[0];
-            }
-            Arrays.sort(millis);
-            figure("A `curl` of one row, median ms", NONE, millis[millis.length / 2], 10);
         }
     }
 
-    private static double[] coreShares(Process... processes) throws InterruptedException {
+    static double[] coreShares(Process... processes) throws InterruptedException {
         Thread.sleep(3000);
         long[] before = Stream.of(processes).mapToLong(Compare::cpuNanos).toArray();
         Thread.sleep(IDLE_SECONDS * 1000L);
@@ -176,7 +160,7 @@ public final class Compare {
         return shares;
     }
 
-    private static long cpuNanos(Process process) {
+    static long cpuNanos(Process process) {
         return process.info().totalCpuDuration().orElseThrow().toNanos();
     }
 
@@ -215,7 +199,7 @@ public final class Compare {
         return Stream.of(output(process).strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
     }
 
-    private static String output(Process process) throws Exception {
+    static String output(Process process) throws Exception {
         String printed = new String(process.getInputStream().readAllBytes());
         if (process.waitFor() != 0) {
             throw new IOException("a measured command ended with status " + process.exitValue());
@@ -227,7 +211,7 @@ public final class Compare {
         row(work, old, now, String.format(Locale.ROOT, "%.2f", now / old), now / old, target);
     }
 
-    private void figure(String work, double old, double now, double target) {
+    void figure(String work, double old, double now, double target) {
         row(work, old, now, "", now, target);
     }
 
@@ -246,75 +230,6 @@ public final class Compare {
     static final class Hello {
         public static void main(String[] arguments) {
             System.out.println("hello");
-        }
-    }
-
-    /** A directory for the files, settings and locks of commands on the simulator. */
-    private static final class Scratch implements AutoCloseable {
-        private final Path directory = Files.createTempDirectory("lcmctl-compare");
-
-        Scratch() throws IOException {
-            Files.createFile(directory.resolve("config.toml"));
-        }
-
-        /** Uses the launcher as the package installs it, which does not look for changed sources. */
-        ProcessBuilder lcmctl(Path checkout, String... arguments) {
-            ProcessBuilder builder = new ProcessBuilder("sh", checkout.resolve("cli/src/main/sh/lcmctl").toString(), "--sim");
-            builder.command().addAll(List.of(arguments));
-            builder.environment().put("LCMCTL_JAR", checkout.resolve("cli/target/lcmctl.jar").toString());
-            builder.environment().put("LCMCTL_CACHE", checkout.resolve("cli/target").toString());
-            builder.environment().put("LCMCTL_RUNTIME_DIR", directory.toString());
-            builder.environment().put("LCMCTL_CONFIG", directory.resolve("config.toml").toString());
-            return builder.redirectError(ProcessBuilder.Redirect.INHERIT);
-        }
-
-        @Override
-        public void close() throws IOException {
-            try (Stream<Path> files = Files.walk(directory)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
-    }
-
-    /** A server on the simulator, with a directory of its own. */
-    private static final class Server implements AutoCloseable {
-        private final Path checkout;
-        private final Scratch scratch = new Scratch();
-        private final Process process;
-
-        Server(Path checkout, String... options) throws IOException {
-            this.checkout = checkout;
-            ProcessBuilder serve = lcmctl("serve");
-            serve.command().addAll(List.of(options));
-            process = serve.start();
-            if (process.inputReader().readLine() == null) {
-                throw new IOException("the server of " + checkout + " did not start");
-            }
-        }
-
-        ProcessBuilder lcmctl(String... arguments) {
-            return scratch.lcmctl(checkout, arguments);
-        }
-
-        ProcessBuilder curl(int port, String text) {
-            String url = "http://127.0.0.1:" + port + "/text?row=2";
-            return new ProcessBuilder(
-                            "curl", "-sSf", "--noproxy", "*", "-o", "/dev/null", "-w", "%{time_total}", "-d", text, url)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT);
-        }
-
-        double megabytes() throws IOException {
-            String status = Files.readString(Path.of("/proc", "" + process.pid(), "status"));
-            return Long.parseLong(status.replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1")) * 1024 / 1e6;
-        }
-
-        @Override
-        public void close() throws Exception {
-            process.destroy();
-            process.waitFor();
-            scratch.close();
         }
     }
 }
