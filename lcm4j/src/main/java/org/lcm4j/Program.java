@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lcm4j.internal.Failure;
 import picocli.CommandLine.ParameterException;
 
@@ -53,7 +54,7 @@ public final class Program {
     /** Prints the help or runs it, and returns 0, or 2 for wrong input, or 1 for any other failure. */
     public static int run(
             List<String> arguments, String help, Body body, Consumer<String> out, Consumer<String> errors) {
-        Objects.requireNonNull(body);
+        Stream.of(help, body, out, errors).forEach(Objects::requireNonNull);
         if (arguments.contains("--help") || arguments.contains("-h")) {
             out.accept(help.stripTrailing() + "\n" + DISPLAY_OPTIONS);
             return 0;

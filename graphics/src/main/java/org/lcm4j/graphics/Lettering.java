@@ -39,6 +39,7 @@ public final class Lettering {
      * @throws IllegalArgumentException unless it is one character that can be seen
      */
     public Lettering withGlyph(String character, Glyph dots) {
+        Objects.requireNonNull(dots);
         String plain = PlainText.cellLines(character).get(0);
         if (plain.isBlank() || plain.codePointCount(0, plain.length()) != 1) {
             throw new IllegalArgumentException(
@@ -80,7 +81,7 @@ public final class Lettering {
 
     /** Returns a font of the same height with these additions. A fallback that is taller is shrunk to it. */
     public Font font(Font base) {
-        if (isEmpty() || base.face() instanceof LetteredFace) {
+        if (base.face() instanceof LetteredFace || isEmpty()) {
             return base;
         }
         if (adapted.size() > MOST_FONTS) {
@@ -94,6 +95,7 @@ public final class Lettering {
 
     /** As {@link #font}, but grown to the fallback's own size if this text needs that, and it takes no more than so many dots of height. */
     public Font fontFor(String text, Font base, int mostHeight) {
+        Objects.requireNonNull(base);
         Optional<Font> taller = text.codePoints()
                         .anyMatch(each -> each > '~'
                                 && !glyphs.containsKey(each)
@@ -107,7 +109,7 @@ public final class Lettering {
 
     /** Returns a screen in which each character of your own has its dots; the same screen if there are no such characters. */
     public TextScreen applyTo(TextScreen screen) {
-        TextScreen result = glyphs.isEmpty() ? screen : screen.copy();
+        TextScreen result = glyphs.isEmpty() ? Objects.requireNonNull(screen) : screen.copy();
         for (int cell = 0; !glyphs.isEmpty() && cell < screen.columns() * screen.rows(); cell++) {
             int column = cell % screen.columns();
             int row = cell / screen.columns();

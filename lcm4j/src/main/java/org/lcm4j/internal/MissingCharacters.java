@@ -79,7 +79,7 @@ public final class MissingCharacters {
             warning.add("cannot show " + take(unknown)
                     + (module.get() instanceof CharacterModule cellModule
                             ? ": not in ROM " + cellModule.rom() + " or the built-in font; " + romAdvice
-                                    + ", or draw it in [glyph]"
+                                    + ", draw it in [glyph], or use a graphic module with --font"
                             : ": not in the font; name a font file that has it with fallback-font or --font"));
         }
         if (crowdedOut.length() > 0) {

@@ -111,6 +111,7 @@ public final class LcdMenu {
 
     /** Adds a switch, which enter turns on or off. */
     public LcdMenu toggle(String label, BooleanSupplier get, Consumer<Boolean> set) {
+        requireNonNull(get);
         Consumer<Boolean> kept = keep(
                 label,
                 set,
@@ -148,6 +149,7 @@ public final class LcdMenu {
     /** Adds a number. It is set when enter confirms it, and not while it is being turned. */
     public LcdMenu number(String label, NumberRange range, DoubleSupplier get, DoubleConsumer set) {
         requireNonNull(range);
+        requireNonNull(get);
         Consumer<Double> kept = keep(
                 label,
                 set::accept,
@@ -164,6 +166,7 @@ public final class LcdMenu {
     /** Adds text of up to {@code maxLength} characters, 1 to 256, picked from letters, digits and common signs. */
     public LcdMenu text(String label, int maxLength, Supplier<String> get, Consumer<String> set) {
         Checks.range("the greatest length of a text", maxLength, 1, 256);
+        requireNonNull(get);
         Consumer<String> kept = keep(
                 label,
                 set,
@@ -177,6 +180,7 @@ public final class LcdMenu {
 
     /** Adds an IPv4 address, such as {@code "192.168.1.20"}. */
     public LcdMenu address(String label, Supplier<String> get, Consumer<String> set) {
+        requireNonNull(get);
         Consumer<String> kept = keep(
                 label,
                 set,

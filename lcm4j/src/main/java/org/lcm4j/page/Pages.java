@@ -29,8 +29,8 @@ public final class Pages implements AutoCloseable {
     private final Session session;
     private final LivePages live;
 
-    private Pages(Lcd lcd, PageFile file) {
-        session = SessionLcd.sessionOf(lcd);
+    private Pages(Lcd lcd, Session session, PageFile file) {
+        this.session = session;
         live = new LivePages(lcd::status, session::warn, () -> {});
         live.load(file, session.shape());
         live.awaitValues();
@@ -42,7 +42,7 @@ public final class Pages implements AutoCloseable {
      * @throws IOException if it cannot be read or holds a mistake; the message names the line
      */
     public static Pages read(Lcd lcd, Path file) throws IOException {
-        return new Pages(lcd, PageFile.read(file, Optional.empty(), Set.of()));
+        return new Pages(lcd, SessionLcd.sessionOf(lcd), PageFile.read(file, Optional.empty(), Set.of()));
     }
 
     /**
@@ -51,7 +51,7 @@ public final class Pages implements AutoCloseable {
      * @throws IllegalArgumentException if it holds a mistake
      */
     public static Pages parse(Lcd lcd, String toml) {
-        return new Pages(lcd, PageFile.parse(toml, Optional.empty(), Set.of()));
+        return new Pages(lcd, SessionLcd.sessionOf(lcd), PageFile.parse(toml, Optional.empty(), Set.of()));
     }
 
     /** Returns the names of the pages, in their order. */

@@ -27,7 +27,6 @@ import org.lcm4j.internal.layers.Drawing;
 import org.lcm4j.internal.session.Change;
 import org.lcm4j.internal.session.DisplayShape;
 
-
 /** The commands that draw one thing and need few options. */
 public final class DrawingCommands {
     private static final Option LABEL = Option.valued("--label", "TEXT", "Stands before the bar.");
@@ -112,7 +111,11 @@ public final class DrawingCommands {
 
     public static Command bar() {
         return new Usage("show a bar on one row")
-                .takes(Usage.Count.ONE, Option.argument("PERCENT", "How full it is, 0 to 100; or unavailable, for an empty bar and two dashes."))
+                .takes(
+                        Usage.Count.ONE,
+                        Option.argument(
+                                "PERCENT",
+                                "How full it is, 0 to 100; or unavailable, for an empty bar and two dashes."))
                 .option(Option.valued(
                         Placement.ROW.name(),
                         "N",
@@ -124,9 +127,10 @@ public final class DrawingCommands {
 
     private static void bar(Invocation call) throws IOException {
         String word = call.arguments().get(0).strip();
-// As Home Assistant and others write a reading that they do not have.
-boolean isAbsent = List.of("unavailable", "unknown", "none", "null", "nan", "--").contains(word.toLowerCase(Locale.ROOT));
-double percent = isAbsent ? Double.NaN : OptionValues.number("a bar's percentage", word, "%", 0, 100);
+        // As Home Assistant and others write a reading that they do not have.
+        boolean isAbsent =
+                List.of("unavailable", "unknown", "none", "null", "nan", "--").contains(word.toLowerCase(Locale.ROOT));
+        double percent = isAbsent ? Double.NaN : OptionValues.number("a bar's percentage", word, "%", 0, 100);
         Placement placement = new Placement(call, call.value(Placement.ROW).or(() -> Optional.of("1")));
         if (placement.shape().rows() > 1) {
             throw new IllegalArgumentException("a bar takes one row; give --row a single number");

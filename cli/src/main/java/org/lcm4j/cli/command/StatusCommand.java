@@ -131,7 +131,8 @@ public final class StatusCommand implements Command {
                         .map(lit -> lit.colour().toString())
                         .orElse(null));
         backlight.addProperty("hasColours", display.shape().hasColours());
-backlight.addProperty( "milliamps",
+        backlight.addProperty(
+                "milliamps",
                 light.map(lit -> Json.rounded(lit.current().value(), 2)).orElse(null));
         backlight.addProperty(
                 "limitMilliamps", Json.rounded(status.backlightLimit().value(), 2));

@@ -1,6 +1,7 @@
 package org.lcm4j.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -19,7 +20,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.cli.command.ServedCommands;
-import org.lcm4j.cli.command.call.OptionValues;
 import org.lcm4j.cli.command.io.Json;
 import org.lcm4j.internal.Steps;
 import org.lcm4j.internal.Warnings;
@@ -34,8 +34,6 @@ import org.lcm4j.internal.socket.Greeting;
 import org.lcm4j.internal.socket.LineChannel;
 import org.lcm4j.internal.socket.Wire;
 import org.lcm4j.keys.KeyEvent;
-
-
 
 /** Answers one connection, line by line. Its menus and its share of the keys end with it. */
 final class SocketClient {
@@ -154,7 +152,6 @@ final class SocketClient {
         stopKeys.run();
         stopKeys = session.keys().listen(event -> post(Json.of(event)));
     }
-
 
     private JsonObject greet(JsonObject options) {
         Map<String, String> given = new LinkedHashMap<>();

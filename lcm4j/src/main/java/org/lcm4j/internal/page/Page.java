@@ -35,7 +35,7 @@ public record Page(String name, Duration time, List<PageRow> rows) {
                 .map(PageRow::kind)
                 .filter(kind -> kind != PageRow.Kind.TITLE && !kind.isBeside())
                 .toList();
-        return kinds.size() - (kinds.contains(PageRow.Kind.DIGITS) && kinds.contains(PageRow.Kind.GRAPH) ? 1 : 0);
+        return kinds.size() - (kinds.contains(PageRow.Kind.DIGITS) && kinds.contains(PageRow.Kind.GRAPH) ? 1L : 0L);
     }
 
     HomeScreen at(Moment moment) {

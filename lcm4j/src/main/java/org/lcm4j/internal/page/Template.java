@@ -89,7 +89,7 @@ record Template(List<Part> parts) {
                 throw new DateTimeException("it is not date's");
             }
             DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
-            format.format(ZonedDateTime.now(ZoneOffset.UTC));
+            format.formatTo(ZonedDateTime.now(ZoneOffset.UTC), new StringBuilder());
             return moment -> moment.time().map(format.withLocale(moment.language())::format);
         } catch (IllegalArgumentException | DateTimeException e) {
             throw new IllegalArgumentException(

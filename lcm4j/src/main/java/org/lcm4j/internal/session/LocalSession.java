@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,12 +31,12 @@ public final class LocalSession implements Session {
     private final WarningQueue warnings = new WarningQueue(this::warnNow);
     private final DisplayKeys keys = new DisplayKeys(this);
     private final Darkness darkness = new Darkness();
-private final Screenshots screenshots = new Screenshots(this);
+    private final Screenshots screenshots = new Screenshots(this);
     private final Consumer<String> handler;
     private final DisplayLock lock;
     private final @Nullable StateKeeper keeper;
     private final Map<Class<?>, Change> modes = new LinkedHashMap<>();
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final ChangeListeners listeners = new ChangeListeners();
     private final List<Runnable> afterClose = new CopyOnWriteArrayList<>();
     private volatile StateDriver driver;
     private volatile PageControl pages = PageControl.NONE;
@@ -158,9 +157,7 @@ private final Screenshots screenshots = new Screenshots(this);
     private void follow() {
         darkness.follow(layers);
         driver.followDarkness();
-        if (!listeners.isEmpty()) {
-            listeners.forEach(Runnable::run);
-        }
+        listeners.tell();
     }
 
     @Override
@@ -257,10 +254,10 @@ private final Screenshots screenshots = new Screenshots(this);
     }
 
     Screenshots screenshots() {
-return screenshots;
-}
+        return screenshots;
+    }
 
-StateDriver driver() {
+    StateDriver driver() {
         return driver;
     }
 
@@ -289,8 +286,7 @@ StateDriver driver() {
 
     /** Adds a listener to every change, and returns what removes it. It runs under the lock, so it may only signal. */
     public Runnable onChange(Runnable listener) {
-        listeners.add(listener);
-        return () -> listeners.remove(listener);
+        return listeners.add(listener);
     }
 
     /** Has something run once the display is closed. */
@@ -321,15 +317,7 @@ StateDriver driver() {
 
     @Override
     public void awaitDone() throws InterruptedException {
-        Semaphore changes = new Semaphore(0);
-        Runnable stop = onChange(changes::release);
-        try {
-            while (isBusy()) {
-                changes.acquire();
-            }
-        } finally {
-            stop.run();
-        }
+        listeners.awaitWhile(this::isBusy);
     }
 
     private boolean isBusy() {
@@ -369,7 +357,7 @@ StateDriver driver() {
                     driver.hardware::close,
                     lock::close,
                     lock::leave,
-                    () -> listeners.forEach(Runnable::run),
+                    listeners::tell,
                     keys::closeView,
                     () -> afterClose.forEach(Runnable::run));
         }

@@ -11,7 +11,6 @@ import org.lcm4j.sim.Simulator;
 import org.lcm4j.sim.internal.render.GlassView;
 import org.lcm4j.sim.internal.render.Snapshot;
 
-
 /**
  * What a session may be asked about.
  *
@@ -40,16 +39,22 @@ public record Query<R>(String name, Class<R> type, Function<LocalSession, R> ans
             "pages", PageControl.Overview.class, session -> session.pages().overview());
 
     /** The glass, for the web page. */
-public static final Query<GlassView> VIEW = new Query<>("view", GlassView.class, session -> GlassView.of(session.withLayers(session.screenshots()::image)));
+    public static final Query<GlassView> VIEW = new Query<>(
+            "view", GlassView.class, session -> GlassView.of(session.withLayers(session.screenshots()::image)));
 
-/** The text that can be read on the glass, with a line end after each row. */
-public static final Query<String> TEXT = new Query<>("text", String.class, session -> Screenshots.textOf(session.withLayers(Compositor::glass)));
+    /** The text that can be read on the glass, with a line end after each row. */
+    public static final Query<String> TEXT =
+            new Query<>("text", String.class, session -> Screenshots.textOf(session.withLayers(Compositor::glass)));
 
-/** The slow encoding is done with no lock held. */
-public static Query<byte[]> screenshot(Snapshot format) {
-return new Query<>("screenshot-" + format, byte[].class, session -> format == Snapshot.PNG && session.board() instanceof Simulator simulator
-? simulator.png() : format.encode(session.withLayers(session.screenshots()::image)));
-}
+    /** The slow encoding is done with no lock held. */
+    public static Query<byte[]> screenshot(Snapshot format) {
+        return new Query<>(
+                "screenshot-" + format,
+                byte[].class,
+                session -> format == Snapshot.PNG && session.board() instanceof Simulator simulator
+                        ? simulator.png()
+                        : format.encode(session.withLayers(session.screenshots()::image)));
+    }
 
     public static Query<?> named(String name) {
         return Stream.concat(

@@ -144,8 +144,8 @@ final class StateDriver {
         DisplayState.LightWish old = state.light();
         double level = Objects.requireNonNullElse(wanted.level(), old.litLevel());
         // Black gives no light at any level, so asking for light after it means white.
-Rgb kept = level > 0 && old.colour().equals(new Rgb(0, 0, 0)) ? Rgb.WHITE : old.colour();
-state = state.with(old.with(colour == null ? kept : colour, level));
+        Rgb kept = level > 0 && old.colour().equals(new Rgb(0, 0, 0)) ? Rgb.WHITE : old.colour();
+        state = state.with(old.with(colour == null ? kept : colour, level));
         if (isPoweredDown() && level > 0) {
             state = state.with(DisplayState.Power.DOWN_AND_LIT);
         }

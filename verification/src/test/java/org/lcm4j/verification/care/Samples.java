@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.io.StringReader;
 import java.lang.reflect.Array;
 import java.lang.reflect.Proxy;
 import java.nio.charset.Charset;
@@ -18,6 +19,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
 import org.lcm4j.Button;
 import org.lcm4j.CharacterBuilder;
@@ -41,6 +44,7 @@ import org.lcm4j.api.Volts;
 import org.lcm4j.api.board.Clock;
 import org.lcm4j.api.board.Pin;
 import org.lcm4j.api.board.Port;
+import org.lcm4j.api.board.Pull;
 import org.lcm4j.api.board.PwmChannel;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.bus.Buses;
@@ -55,6 +59,7 @@ import org.lcm4j.api.wiring.BusKind;
 import org.lcm4j.api.wiring.Wiring;
 import org.lcm4j.graphics.Canvas;
 import org.lcm4j.graphics.Font;
+import org.lcm4j.graphics.Lettering;
 import org.lcm4j.graphics.TextLayout;
 import org.lcm4j.graphics.TextStyle;
 import org.lcm4j.graphics.image.Frames;
@@ -73,6 +78,7 @@ import org.lcm4j.keys.Keys;
 import org.lcm4j.linux.LinuxBoard;
 import org.lcm4j.menu.LcdMenu;
 import org.lcm4j.menu.NumberRange;
+import org.lcm4j.page.Pages;
 import org.lcm4j.pi4j.Pi4jBoard;
 import org.lcm4j.sim.Faults;
 import org.lcm4j.sim.Simulator;
@@ -125,6 +131,8 @@ final class Samples implements AutoCloseable {
         add(Settings.class, () -> Settings.defaults().with("backend", "sim"));
         add(Key.class, () -> Key.UP);
         add(NumberRange.class, () -> NumberRange.of(0, 1));
+        add(Pull.class, () -> Pull.UP);
+        add(ResourceBundle.class, () -> new PropertyResourceBundle(new StringReader("")));
     }
 
     private void addDrawing() {
@@ -134,6 +142,7 @@ final class Samples implements AutoCloseable {
         add(TextFile.class, () -> TextFile.open(new ByteArrayInputStream(PBM)));
         add(Canvas.class, () -> Canvas.on(new Framebuffer(16, 16)).dot(1, 1));
         add(Font.class, Font::small);
+        add(Lettering.class, () -> Lettering.NONE);
         add(TextStyle.class, () -> TextStyle.of(Font.small()));
         add(Gauge.class, () -> Gauge.of(0.5));
         add(TextLayout.class, () -> TextStyle.of(Font.small()).layout("text", 99, 9));
@@ -170,6 +179,11 @@ final class Samples implements AutoCloseable {
         add(CharacterLcd.class, () -> open(CELLS));
         add(Backlight.class, () -> open(Modules.DISPLAYTECH_64128K_RGB).backlight());
         add(Keys.class, () -> open(CELLS).keys());
+        add(Pages.class, () -> {
+            Pages pages = Pages.parse(open(CELLS), "[[page]]\nname = 'refresh'\nrows = ['kept']\n");
+            opened.add(pages);
+            return pages;
+        });
         add(LcdMenu.class, () -> LcdMenu.on(open(CELLS), "title"));
         add(Button.class, () -> Button.toGround(Simulator.of(DOTS), Pin.of(2)));
     }

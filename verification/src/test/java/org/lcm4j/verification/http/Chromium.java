@@ -73,7 +73,7 @@ final class Chromium implements AutoCloseable {
                 "Emulation.setDeviceMetricsOverride",
                 "'width':%d,'height':%d,'deviceScaleFactor':1,'mobile':%b".formatted(width, height, width < height));
         call("Emulation.setTouchEmulationEnabled", "'enabled':" + (width < height));
-call("Page.navigate", "'url':'" + url + "'");
+        call("Page.navigate", "'url':'" + url + "'");
     }
 
     void pressKey(String key, int code) throws IOException {
@@ -86,23 +86,28 @@ call("Page.navigate", "'url':'" + url + "'");
     }
 
     /** Opens a further window, which is left to itself. */
-void openWindow(String url) throws IOException {
-call("Target.createTarget", "'newWindow':true,'url':'" + url + "'");
-}
+    void openWindow(String url) throws IOException {
+        call("Target.createTarget", "'newWindow':true,'url':'" + url + "'");
+    }
 
-/** Puts a finger down or moves it, so far across an element; or lifts it. */
-void touch(String type, String element, double share) throws IOException {
-String point = evaluate("(b => `x:${b.left + b.width * %s},y:${b.top + b.height / 2}`)(%s.getBoundingClientRect())".formatted(share, element));
-call("Input.dispatchTouchEvent", "'type':'touch%s','touchPoints':[%s]".formatted(type, type.equals("End") ? "" : "{" + point.replaceAll("([xy]):", "'$1':") + "}"));
-}
+    /** Puts a finger down or moves it, so far across an element; or lifts it. */
+    void touch(String type, String element, double share) throws IOException {
+        String point =
+                evaluate("(b => `x:${b.left + b.width * %s},y:${b.top + b.height / 2}`)(%s.getBoundingClientRect())"
+                        .formatted(share, element));
+        call(
+                "Input.dispatchTouchEvent",
+                "'type':'touch%s','touchPoints':[%s]"
+                        .formatted(type, type.equals("End") ? "" : "{" + point.replaceAll("([xy]):", "'$1':") + "}"));
+    }
 
-void tap(String element) throws IOException {
-evaluate(element + ".scrollIntoView({block: `nearest`})");
-touch("Start", element, 0.5);
-touch("End", element, 0.5);
-}
+    void tap(String element) throws IOException {
+        evaluate(element + ".scrollIntoView({block: `nearest`})");
+        touch("Start", element, 0.5);
+        touch("End", element, 0.5);
+    }
 
-void screenshot(String name) throws IOException {
+    void screenshot(String name) throws IOException {
         String png = field(call("Page.captureScreenshot", "'captureBeyondViewport':true"), "data");
         Files.write(
                 Files.createDirectories(Path.of("target/page")).resolve(name),

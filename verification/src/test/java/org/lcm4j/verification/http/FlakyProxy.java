@@ -46,7 +46,10 @@ final class FlakyProxy implements AutoCloseable {
     private void pass(Socket client, int serverPort) throws IOException {
         if (mood == Mood.BAD_GATEWAY) {
             client.getInputStream().read(new byte[8192]);
-            client.getOutputStream().write("HTTP/1.1 502 Bad Gateway\r\nContent-Type: text/html\r\nContent-Length: 8\r\nConnection: close\r\n\r\n<h1>502\n".getBytes(StandardCharsets.US_ASCII));
+            client.getOutputStream()
+                    .write(
+                            "HTTP/1.1 502 Bad Gateway\r\nContent-Type: text/html\r\nContent-Length: 8\r\nConnection: close\r\n\r\n<h1>502\n"
+                                    .getBytes(StandardCharsets.US_ASCII));
             client.shutdownOutput();
             return;
         }
@@ -59,7 +62,9 @@ final class FlakyProxy implements AutoCloseable {
     private void copy(Socket from, Socket to) throws IOException {
         byte[] bytes = new byte[8192];
         try (to) {
-            for (int count = from.getInputStream().read(bytes); count >= 0; count = from.getInputStream().read(bytes)) {
+            for (int count = from.getInputStream().read(bytes);
+                    count >= 0;
+                    count = from.getInputStream().read(bytes)) {
                 to.getOutputStream().write(bytes, 0, mood == Mood.HUNG ? 0 : count);
             }
         }

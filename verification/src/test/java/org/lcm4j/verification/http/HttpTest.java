@@ -76,33 +76,34 @@ class HttpTest {
     }
 
     @Test
-void aLabelMayComeAsCurlSendsItAndAReadingMayBeMissing() throws IOException {
-assertThat(server.send("PUT /bar?label=Küche", "70").text()).isEmpty();
-String raw = server.get("/glass.txt");
-server.send("PUT /bar?label=K%C3%BCche", "70");
-assertThat(server.get("/glass.txt")).isEqualTo(raw);
+    void aLabelMayComeAsCurlSendsItAndAReadingMayBeMissing() throws IOException {
+        assertThat(server.send("PUT /bar?label=Küche", "70").text()).isEmpty();
+        String raw = server.get("/glass.txt");
+        server.send("PUT /bar?label=K%C3%BCche", "70");
+        assertThat(server.get("/glass.txt")).isEqualTo(raw);
 
-assertThat(server.send("PUT /bar", "unavailable").status()).isEqualTo(200);
-assertThat(rows()[3]).matches("\\.#\\.{50,}#\\.+#+\\.+#+\\.+");
-}
+        assertThat(server.send("PUT /bar", "unavailable").status()).isEqualTo(200);
+        assertThat(rows()[3]).matches("\\.#\\.{50,}#\\.+#+\\.+#+\\.+");
+    }
 
-@Test
-void everyCommandOfTheSocketHasItsPath() throws IOException {
-server.send("POST /text?alert", "FIRE");
-server.send("POST /dismiss", "");
-assertThat(rows()).startsWith("Before");
-server.send("POST /sleep", "");
-assertThat(server.get("/status")).contains("\"asleep\": true");
-server.send("POST /wake", "");
-server.send("POST /qr", "two words\n");
-assertThat(server.get("/screenshot?format=txt")).contains("#".repeat(14));
-server.send("POST /show", "[[page]]\nrows = ['Page']");
-assertThat(server.get("/glass.txt")).contains("#");
-server.send("POST /clear", "");
-assertThat(server.get("/glass.txt")).isBlank();
-}
+    @Test
+    void everyCommandOfTheSocketHasItsPath() throws IOException {
+        server.send("POST /text?alert", "FIRE");
+        server.send("POST /dismiss", "");
+        assertThat(rows()).startsWith("Before");
+        server.send("POST /sleep", "");
+        assertThat(server.get("/status")).contains("\"asleep\": true");
+        server.send("POST /wake", "");
+        server.send("POST /qr", "two words\n");
+        assertThat(server.get("/screenshot?format=txt")).contains("#".repeat(14));
+        server.send("POST /show", "[[page]]\nrows = ['Page']");
+        assertThat(server.get("/glass.txt")).contains("#");
+        server.send("POST /clear", "");
+        assertThat(server.get("/glass.txt")).isBlank();
+    }
 
-@Test void theBacklightShowsInTheStatus() throws IOException {
+    @Test
+    void theBacklightShowsInTheStatus() throws IOException {
         server.send("PUT /backlight", "30\n");
         assertThat(server.get("/status")).contains("\"level\": 30,", "\"served\": true");
     }
@@ -141,11 +142,11 @@ assertThat(server.get("/glass.txt")).isBlank();
         "PUT /text?row=%zz, Hi, 400",
         "PUT /image, ../docs/images/title.png, 400",
         "PUT /bar, lots, 400",
-"PUT /bar?label=%FC, 5, 400",
-"PUT /show, [value.x]~command='true', 400",
-"PUT /set, nobody=1, 400",
-"PUT /power-down, '', 404",
-"PUT /text/hello, '', 404",
+        "PUT /bar?label=%FC, 5, 400",
+        "PUT /show, [value.x]~command='true', 400",
+        "PUT /set, nobody=1, 400",
+        "PUT /power-down, '', 404",
+        "PUT /text/hello, '', 404",
         "PUT /backlight, 101, 400",
         "POST /press/sideways, '', 400",
         "GET /text, '', 405",
@@ -196,9 +197,11 @@ assertThat(server.get("/glass.txt")).isBlank();
                     .isTrue();
             server.send("PUT /text", "After");
             assertThat(events.lines().anyMatch("data: changed"::equals))
-                    .as("the second") .isTrue();
-server.send("POST /press/up", "");
-assertThat(events.lines().anyMatch("data: {\"key\": \"up\", \"kind\": \"press\"}"::equals)).isTrue();
+                    .as("the second")
+                    .isTrue();
+            server.send("POST /press/up", "");
+            assertThat(events.lines().anyMatch("data: {\"key\": \"up\", \"kind\": \"press\"}"::equals))
+                    .isTrue();
         }
     }
 

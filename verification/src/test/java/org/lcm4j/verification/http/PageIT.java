@@ -1,6 +1,7 @@
 package org.lcm4j.verification.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +10,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-
-
 
 /** The server's page in a real browser. Its screenshots stay in target/page. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -28,18 +27,18 @@ class PageIT {
         browser = new Chromium(folder.resolve("profile"));
         browser.open(server.url().replace("//", "//" + login), width, height);
         awaitLive();
-}
+    }
 
-private void awaitLive() throws Exception {
-browser.await("document.querySelector(`#connection`)?.textContent == `Live`");
-}
+    private void awaitLive() throws Exception {
+        browser.await("document.querySelector(`#connection`)?.textContent == `Live`");
+    }
 
-private void awaitStatus(String part) throws Exception {
-for (int tries = 0; !server.get("/status").contains(part); tries++) {
-assertThat(tries).as("%s in %s", part, server.get("/status")).isLessThan(200);
-Thread.sleep(50);
-}
-}
+    private void awaitStatus(String part) throws Exception {
+        for (int tries = 0; !server.get("/status").contains(part); tries++) {
+            assertThat(tries).as("%s in %s", part, server.get("/status")).isLessThan(200);
+            Thread.sleep(50);
+        }
+    }
 
     @AfterEach
     void nothingFailedOrCameFromElsewhere() throws IOException {
@@ -123,103 +122,112 @@ Thread.sleep(50);
     }
 
     @Test
-void theSliderStaysUnderAFingerAndAKeyWhileARowScrolls() throws Exception {
-open("--module 64128k-rgb", "", 360, 1400);
-assertThat(browser.evaluate("[colour.hidden, level.value, colour.value]")).isEqualTo("false,100,#ffffff");
-server.send("PUT /text?scroll", "A line that is far too long, and so goes round and round");
+    void theSliderStaysUnderAFingerAndAKeyWhileARowScrolls() throws Exception {
+        open("--module 64128k-rgb", "", 360, 1400);
+        assertThat(browser.evaluate("[colour.hidden, level.value, colour.value]"))
+                .isEqualTo("false,100,#ffffff");
+        server.send("PUT /text?scroll", "A line that is far too long, and so goes round and round");
 
-browser.touch("Start", "level", 0.98);
-browser.touch("Move", "level", 0.7);
-browser.touch("Move", "level", 0.5);
-server.send("PUT /backlight", "5");
-Thread.sleep(2500);
-assertThat(browser.evaluate("level.value")).isEqualTo("50");
-browser.touch("End", "level", 0.5);
+        browser.touch("Start", "level", 0.98);
+        browser.touch("Move", "level", 0.7);
+        browser.touch("Move", "level", 0.5);
+        server.send("PUT /backlight", "5");
+        Thread.sleep(2500);
+        assertThat(browser.evaluate("level.value")).isEqualTo("50");
+        browser.touch("End", "level", 0.5);
 
-server.send("PUT /backlight", "50");
-browser.evaluate("level.focus()");
-for (int step = 0; step < 20; step++) {
-browser.pressKey("ArrowLeft", 37);
-Thread.sleep(30);
-}
-awaitStatus("\"level\": 30,");
+        server.send("PUT /backlight", "50");
+        browser.evaluate("level.focus()");
+        for (int step = 0; step < 20; step++) {
+            browser.pressKey("ArrowLeft", 37);
+            Thread.sleep(30);
+        }
+        awaitStatus("\"level\": 30,");
 
-browser.evaluate("(colour.value = `#ff0000`, colour.oninput())");
-awaitStatus("\"level\": 30, \"colour\": \"#ff0000\"");
-browser.evaluate("(colour.value = `#000000`, colour.oninput())");
-awaitStatus("\"milliamps\": 0,");
-browser.tap("on");
-awaitStatus("\"level\": 30, \"colour\": \"#ffffff\"");
-browser.await("colour.value == `#ffffff`");
-}
+        browser.evaluate("(colour.value = `#ff0000`, colour.oninput())");
+        awaitStatus("\"level\": 30, \"colour\": \"#ff0000\"");
+        browser.evaluate("(colour.value = `#000000`, colour.oninput())");
+        awaitStatus("\"milliamps\": 0,");
+        browser.tap("on");
+        awaitStatus("\"level\": 30, \"colour\": \"#ffffff\"");
+        browser.await("colour.value == `#ffffff`");
+    }
 
-@Test
-void aMistakeIsInViewInThePagesOwnWordsAndMovesNothing() throws Exception {
-open("--module amg12864r2", "", 360, 640);
-String keys = browser.evaluate("keys.offsetTop");
-browser.evaluate("(words.value = `漢`, seconds.value = 1)");
-browser.tap("document.querySelector(`.primary`)");
-browser.await("message.textContent.includes(`cannot show`)");
+    @Test
+    void aMistakeIsInViewInThePagesOwnWordsAndMovesNothing() throws Exception {
+        open("--module amg12864r2", "", 360, 640);
+        String keys = browser.evaluate("keys.offsetTop");
+        browser.evaluate("(words.value = `漢`, seconds.value = 1)");
+        browser.tap("document.querySelector(`.primary`)");
+        browser.await("message.textContent.includes(`cannot show`)");
 
-assertThat(browser.evaluate("message.textContent")).doesNotContain("--");
-assertThat(browser.evaluate("[message.getBoundingClientRect().bottom <= innerHeight, keys.offsetTop]")).isEqualTo("true," + keys);
-drop(Files.writeString(folder.resolve("black.pbm"), "P1 1 1 1\n"));
-Thread.sleep(2500);
-assertThat(server.get("/glass.txt")).contains("#".repeat(64));
-}
+        assertThat(browser.evaluate("message.textContent")).doesNotContain("--");
+        assertThat(browser.evaluate("[message.getBoundingClientRect().bottom <= innerHeight, keys.offsetTop]"))
+                .isEqualTo("true," + keys);
+        drop(Files.writeString(folder.resolve("black.pbm"), "P1 1 1 1\n"));
+        Thread.sleep(2500);
+        assertThat(server.get("/glass.txt")).contains("#".repeat(64));
+    }
 
-@Test
-void itTellsTheTruthThroughAProxyThatFailsAndRecovers() throws Exception {
-open("--module agm2004a-802", "", 1280, 720);
-try (FlakyProxy proxy = new FlakyProxy(server.port)) {
-browser.open(proxy.url(), 1280, 720);
-browser.await("location.href == `" + proxy.url() + "`");
-for (FlakyProxy.Mood mood : List.of(FlakyProxy.Mood.HUNG, FlakyProxy.Mood.BAD_GATEWAY)) {
-awaitLive();
-proxy.become(mood);
-browser.evaluate("on.click()");
-browser.await("connection.textContent == `Not connected` && message.textContent == `The server does not answer.`");
-server.send("PUT /text", "After " + mood);
+    @Test
+    void itTellsTheTruthThroughAProxyThatFailsAndRecovers() throws Exception {
+        open("--module agm2004a-802", "", 1280, 720);
+        try (FlakyProxy proxy = new FlakyProxy(server.port)) {
+            browser.open(proxy.url(), 1280, 720);
+            browser.await("location.href == `" + proxy.url() + "`");
+            for (FlakyProxy.Mood mood : List.of(FlakyProxy.Mood.HUNG, FlakyProxy.Mood.BAD_GATEWAY)) {
+                awaitLive();
+                proxy.become(mood);
+                browser.evaluate("on.click()");
+                browser.await(
+                        "connection.textContent == `Not connected` && message.textContent == `The server does not answer.`");
+                server.send("PUT /text", "After " + mood);
 
-proxy.become(FlakyProxy.Mood.SOUND);
-awaitGlass("After " + mood);
-assertThat(browser.evaluate("[connection.textContent, message.textContent]")).isEqualTo("Live,");
-}
-}
-}
+                proxy.become(FlakyProxy.Mood.SOUND);
+                awaitGlass("After " + mood);
+                assertThat(browser.evaluate("[connection.textContent, message.textContent]"))
+                        .isEqualTo("Live,");
+            }
+        }
+    }
 
-@Test
-void eightWindowsAllWork() throws Exception {
-open("--module agm2004a-802", "", 1280, 720);
-for (int window = 1; window < 8; window++) {
-browser.openWindow(server.url());
-}
-browser.evaluate("(heard = new Set(), new BroadcastChannel(location.href + `view`).onmessage = ({data}) => heard.add(data.from), 0)");
-Thread.sleep(8000);
-browser.evaluate("heard.clear()");
+    @Test
+    void eightWindowsAllWork() throws Exception {
+        open("--module agm2004a-802", "", 1280, 720);
+        for (int window = 1; window < 8; window++) {
+            browser.openWindow(server.url());
+        }
+        browser.evaluate(
+                "(heard = new Set(), new BroadcastChannel(location.href + `view`).onmessage = ({data}) => heard.add(data.from), 0)");
+        Thread.sleep(8000);
+        browser.evaluate("heard.clear()");
 
-browser.evaluate("(words.value = `Still here`, document.querySelector(`.primary`).click())");
-awaitGlass("Still here");
-assertThat(browser.evaluate("heard.size")).as("streams").isEqualTo("1");
-}
+        browser.evaluate("(words.value = `Still here`, document.querySelector(`.primary`).click())");
+        awaitGlass("Still here");
+        assertThat(browser.evaluate("heard.size")).as("streams").isEqualTo("1");
+    }
 
-@Test
-void itTurnsPagesSetsValuesAndRaisesAnAlert() throws Exception {
-Path pages = Files.writeString(folder.resolve("pages.toml"), "pages = 'system'\n[[page]]\nname = 'door'\nseconds = 600\nrows = ['Door {door}']\n[value.door]");
-open("--module ge-o12864a1 --config " + pages, "", 1280, 900);
-browser.evaluate("(value.value = `<i>open`, push.requestSubmit())");
-awaitGlass("Door <i>open");
-browser.await("values.textContent.includes(`door<i>open`)");
+    @Test
+    void itTurnsPagesSetsValuesAndRaisesAnAlert() throws Exception {
+        Path pages = Files.writeString(
+                folder.resolve("pages.toml"),
+                "pages = 'system'\n[[page]]\nname = 'door'\nseconds = 600\nrows = ['Door {door}']\n[value.door]");
+        open("--module ge-o12864a1 --config " + pages, "", 1280, 900);
+        browser.evaluate("(value.value = `<i>open`, push.requestSubmit())");
+        awaitGlass("Door <i>open");
+        browser.await("values.textContent.includes(`door<i>open`)");
 
-browser.evaluate("(words.value = `FIRE`, document.querySelector(`#alert`).click(), document.querySelector(`.primary`).click())");
-awaitGlass("FIRE");
-browser.evaluate("(dismiss.click(), names.lastChild.click())");
-awaitGlass("Disk");
-browser.await("names.lastChild.ariaPressed == `true`");
-browser.screenshot("pages.png");
-}
+        browser.evaluate(
+                "(words.value = `FIRE`, document.querySelector(`#alert`).click(), document.querySelector(`.primary`).click())");
+        awaitGlass("FIRE");
+        browser.evaluate("(dismiss.click(), names.lastChild.click())");
+        awaitGlass("Disk");
+        browser.await("names.lastChild.ariaPressed == `true`");
+        browser.screenshot("pages.png");
+    }
 
-@Test void theTokenIsTheBrowsersPassword() throws Exception {
+    @Test
+    void theTokenIsTheBrowsersPassword() throws Exception {
         open(
                 "--http-token-file " + HttpServerProcess.tokenFile(folder, "s3cret-0123456789\n"),
                 "me:s3cret-0123456789@",

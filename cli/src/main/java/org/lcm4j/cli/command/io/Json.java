@@ -12,7 +12,6 @@ import org.lcm4j.api.internal.text.PlainText;
 import org.lcm4j.internal.socket.Wire;
 import org.lcm4j.keys.KeyEvent;
 
-
 /** JSON as lcmctl prints it. */
 public final class Json {
     private static final Gson GSON = new GsonBuilder()
@@ -29,14 +28,15 @@ public final class Json {
     }
 
     /** Returns a key's event as scripts get it. */
-public static JsonObject of(KeyEvent event) {
-JsonObject message = new JsonObject();
-message.addProperty(Wire.KEY, event.key().name());
-message.addProperty(Wire.KIND, event.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-return message;
-}
+    public static JsonObject of(KeyEvent event) {
+        JsonObject message = new JsonObject();
+        message.addProperty(Wire.KEY, event.key().name());
+        message.addProperty(
+                Wire.KIND, event.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return message;
+    }
 
-/** Returns a number with at most so many decimals. */
+    /** Returns a number with at most so many decimals. */
     public static Number rounded(double value, int decimals) {
         return new BigDecimal(Decimals.of(value, decimals));
     }

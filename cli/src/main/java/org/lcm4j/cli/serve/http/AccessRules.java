@@ -64,10 +64,15 @@ final class AccessRules {
 
     void check(HttpExchange exchange) throws HttpRefusal {
         // A site can point a name of its own at our address, and a browser then lets that site's scripts in.
-// They would lack the token, so with one any name will do.
+        // They would lack the token, so with one any name will do.
         String host = header(exchange, "Host").toLowerCase(Locale.ROOT);
-        if (token == null && !isOurs(host.replaceFirst(":\\d*$", ""), exchange.getLocalAddress().getAddress())) {
-            throw new HttpRefusal(403, "the Host header does not name this machine; use its address or host name, or set http-token-file");
+        if (token == null
+                && !isOurs(
+                        host.replaceFirst(":\\d*$", ""),
+                        exchange.getLocalAddress().getAddress())) {
+            throw new HttpRefusal(
+                    403,
+                    "the Host header does not name this machine; use its address or host name, or set http-token-file");
         }
         String origin = header(exchange, "Origin").toLowerCase(Locale.ROOT);
         if (!origin.isEmpty() && !origin.equals("http://" + host) && !origin.equals("https://" + host)) {

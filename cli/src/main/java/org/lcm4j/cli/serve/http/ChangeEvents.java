@@ -83,7 +83,8 @@ final class ChangeEvents {
                 out.flush();
                 Thread.sleep(SHORTEST_GAP_MILLIS);
                 if (followers.contains(follower)) {
-                    follower.news.tryAcquire(Math.min(feed.pause().toNanos(), end - System.nanoTime()), TimeUnit.NANOSECONDS);
+                    follower.news.tryAcquire(
+                            Math.min(feed.pause().toNanos(), end - System.nanoTime()), TimeUnit.NANOSECONDS);
                 }
             }
         } finally {

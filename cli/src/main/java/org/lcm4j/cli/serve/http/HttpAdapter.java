@@ -21,7 +21,6 @@ import org.lcm4j.cli.serve.net.LocalUsers;
 import org.lcm4j.internal.session.LocalSession;
 import org.lcm4j.internal.session.Query;
 
-
 /** Offers the display over HTTP, on the JDK's own server. */
 public final class HttpAdapter implements Closeable {
     private static final String PROTOCOL = "HTTP";
@@ -80,7 +79,7 @@ public final class HttpAdapter implements Closeable {
 
     public void start(LocalSession session, ServedCommands commands) {
         server.createContext("/", new HttpRoutes(access, session, commands, events));
-session.keys().listen(event -> events.key(Json.line(Json.of(event))));
+        session.keys().listen(event -> events.key(Json.line(Json.of(event))));
         session.onChange(events::changed);
         // A fade and the temperature change the status with no call to tell of it.
         AtomicReference<Status> last = new AtomicReference<>(session.ask(Query.REPORT));

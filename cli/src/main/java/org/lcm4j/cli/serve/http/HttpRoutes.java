@@ -2,6 +2,7 @@ package org.lcm4j.cli.serve.http;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
@@ -21,8 +22,6 @@ import org.lcm4j.cli.command.ServedCommands;
 import org.lcm4j.cli.command.ServedCommands.BodyUse;
 import org.lcm4j.internal.session.LocalSession;
 
-
-
 /** Turns each request into one of lcmctl's commands, and its result into the response. */
 final class HttpRoutes implements HttpHandler {
     /** The longest that a response may take, which only the page's stream of events comes near. */
@@ -37,7 +36,7 @@ final class HttpRoutes implements HttpHandler {
 
     private final AccessRules access;
     private final LocalSession session;
-private final ServedCommands commands;
+    private final ServedCommands commands;
     private final ChangeEvents events;
 
     /** Counts bytes that have arrived and not uploads, so that a slow upload keeps no other out. */
@@ -48,7 +47,7 @@ private final ServedCommands commands;
     private final Object decoding = new Object();
 
     HttpRoutes(AccessRules access, LocalSession session, ServedCommands commands, ChangeEvents events) {
-this.session = session;
+        this.session = session;
         this.access = access;
         this.commands = commands;
         this.events = events;
@@ -60,8 +59,7 @@ this.session = session;
         headers.set("Cache-Control", "no-store");
         headers.set("X-Content-Type-Options", "nosniff");
         headers.set("Cross-Origin-Resource-Policy", "same-origin");
-        headers.set(
-                "Content-Security-Policy", "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'");
+        headers.set("Content-Security-Policy", "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'");
         try (exchange) {
             try {
                 access.check(exchange);
@@ -80,35 +78,48 @@ this.session = session;
         switch (path) {
             case "/" -> sendFile(exchange, "page.html", "text/html; charset=utf-8");
             case "/page.css" -> sendFile(exchange, "page.css", "text/css; charset=utf-8");
-            case "/page.js", "/connection.js", "/glass.js" -> sendFile(exchange, path.substring(1), "text/javascript; charset=utf-8");
+            case "/page.js", "/connection.js", "/glass.js" ->
+                sendFile(exchange, path.substring(1), "text/javascript; charset=utf-8");
             case "/glass.png" -> read(exchange, "image/png", "screenshot", "--format=png", "-");
             case "/glass.txt" -> read(exchange, TEXT, "screenshot", "-");
             case "/status" -> read(exchange, "application/json", "status", "--json");
             case "/screenshot" -> {
-List<String> line = lineOf(exchange, "screenshot", "-");
-String format = String.join(" ", line).toLowerCase(Locale.ROOT);
-read(exchange, format.contains("=png") ? "image/png" : format.contains("=pbm") ? "image/x-portable-bitmap" : TEXT, line.toArray(String[]::new));
-}
-case "/events", "/view" -> {
-allow(exchange, "GET");
-events.stream(exchange, RESPONSE_SECONDS - 10, path.equals("/view") ? new ViewFeed(session, commands) : ChangeEvents.CHANGES);
-}
-default -> command(exchange, path.replaceFirst("^/", "").split("/", 2));
-}
-}
+                List<String> line = lineOf(exchange, "screenshot", "-");
+                String format = String.join(" ", line).toLowerCase(Locale.ROOT);
+                read(
+                        exchange,
+                        format.contains("=png")
+                                ? "image/png"
+                                : format.contains("=pbm") ? "image/x-portable-bitmap" : TEXT,
+                        line.toArray(String[]::new));
+            }
+            case "/events", "/view" -> {
+                allow(exchange, "GET");
+                events.stream(
+                        exchange,
+                        RESPONSE_SECONDS - 10,
+                        path.equals("/view") ? new ViewFeed(session, commands) : ChangeEvents.CHANGES);
+            }
+            default -> command(exchange, path.replaceFirst("^/", "").split("/", 2));
+        }
+    }
 
-/** Runs the command that a path names. Its argument is the rest of the path, as in /press/up, or else the body. */
-private void command(HttpExchange exchange, String[] path) throws IOException, HttpRefusal {
-String name = path[0];
-BodyUse use = ServedCommands.bodyUseOf(name).filter(each -> each == BodyUse.ARGUMENT || (each == BodyUse.INPUT && path.length == 1))
-.orElseThrow(() -> new HttpRefusal(404, "there is nothing here; GET /, /glass.png, /glass.txt or /events, or name one of " + ServedCommands.names()));
-allow(exchange, "PUT", "POST");
-if (path.length > 1) {
-answer(exchange, lineOf(exchange, name, path[1]), NOTHING);
-} else {
-changeWithBody(exchange, name, use, name.equals("image") ? LARGEST_PICTURE : SMALL_BODY);
-}
-}
+    /** Runs the command that a path names. Its argument is the rest of the path, as in /press/up, or else the body. */
+    private void command(HttpExchange exchange, String[] path) throws IOException, HttpRefusal {
+        String name = path[0];
+        BodyUse use = ServedCommands.bodyUseOf(name)
+                .filter(each -> each == BodyUse.ARGUMENT || (each == BodyUse.INPUT && path.length == 1))
+                .orElseThrow(() -> new HttpRefusal(
+                        404,
+                        "there is nothing here; GET /, /glass.png, /glass.txt or /events, or name one of "
+                                + ServedCommands.names()));
+        allow(exchange, "PUT", "POST");
+        if (path.length > 1) {
+            answer(exchange, lineOf(exchange, name, path[1]), NOTHING);
+        } else {
+            changeWithBody(exchange, name, use, name.equals("image") ? LARGEST_PICTURE : SMALL_BODY);
+        }
+    }
 
     private static void allow(HttpExchange exchange, String... methods) throws HttpRefusal {
         if (!List.of(methods).contains(exchange.getRequestMethod())) {
@@ -130,7 +141,8 @@ changeWithBody(exchange, name, use, name.equals("image") ? LARGEST_PICTURE : SMA
         send(exchange, 200, type, run(List.of(line), NOTHING).output());
     }
 
-    private void changeWithBody(HttpExchange exchange, String command, BodyUse use, int limit) throws IOException, HttpRefusal {
+    private void changeWithBody(HttpExchange exchange, String command, BodyUse use, int limit)
+            throws IOException, HttpRefusal {
         String length = exchange.getRequestHeaders().getFirst("Content-Length");
         requireAtMost(length == null ? 0 : Long.parseLong(length), limit);
         InputStream upload = exchange.getRequestBody();
@@ -152,13 +164,13 @@ changeWithBody(exchange, name, use, name.equals("image") ? LARGEST_PICTURE : SMA
             }
             if (command.equals("image")) {
                 synchronized (decoding) {
-answer(exchange, lineOf(exchange, command, "-"), join(parts, size));
-}
-} else {
-byte[] body = join(parts, size);
-answer(exchange, lineOf(exchange, command, use == BodyUse.INPUT ? "-" : argument(body)), body);
-}
-} finally {
+                    answer(exchange, lineOf(exchange, command, "-"), join(parts, size));
+                }
+            } else {
+                byte[] body = join(parts, size);
+                answer(exchange, lineOf(exchange, command, use == BodyUse.INPUT ? "-" : argument(body)), body);
+            }
+        } finally {
             pictureMemory.release(reserved);
         }
     }
@@ -178,34 +190,38 @@ answer(exchange, lineOf(exchange, command, use == BodyUse.INPUT ? "-" : argument
     }
 
     /** Returns a command with the query as its options, and with its argument unless that is blank. */
-private static List<String> lineOf(HttpExchange exchange, String command, String argument) throws HttpRefusal {
-List<String> line = new ArrayList<>(List.of(command));
-for (String pair : Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "").split("&", -1)) {
-try {
-// curl sends letters as they are, and the JDK's server takes each of their bytes for a character.
-ByteBuffer bytes = ISO_8859_1.encode(URLDecoder.decode(pair, ISO_8859_1));
-line.addAll(pair.isEmpty() ? List.of() : List.of("--" + UTF_8.newDecoder().decode(bytes)));
-} catch (CharacterCodingException e) {
-throw new HttpRefusal(400, "the query is not valid UTF-8; encode it as that");
-}
-}
-line.add("--");
-line.addAll(argument.isBlank() ? List.of() : List.of(argument));
-return line;
-}
+    private static List<String> lineOf(HttpExchange exchange, String command, String argument) throws HttpRefusal {
+        List<String> line = new ArrayList<>(List.of(command));
+        for (String pair : Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "")
+                .split("&", -1)) {
+            try {
+                // curl sends letters as they are, and the JDK's server takes each of their bytes for a character.
+                ByteBuffer bytes = ISO_8859_1.encode(URLDecoder.decode(pair, ISO_8859_1));
+                line.addAll(
+                        pair.isEmpty()
+                                ? List.of()
+                                : List.of("--" + UTF_8.newDecoder().decode(bytes)));
+            } catch (CharacterCodingException e) {
+                throw new HttpRefusal(400, "the query is not valid UTF-8; encode it as that");
+            }
+        }
+        line.add("--");
+        line.addAll(argument.isBlank() ? List.of() : List.of(argument));
+        return line;
+    }
 
-private void answer(HttpExchange exchange, List<String> line, byte[] body) throws IOException, HttpRefusal {
-String warnings = run(line, body).message().strip();
-send(exchange, 200, TEXT, warnings.isEmpty() ? NOTHING : (warnings + "\n").getBytes(UTF_8));
-}
+    private void answer(HttpExchange exchange, List<String> line, byte[] body) throws IOException, HttpRefusal {
+        String warnings = run(line, body).message().strip();
+        send(exchange, 200, TEXT, warnings.isEmpty() ? NOTHING : (warnings + "\n").getBytes(UTF_8));
+    }
 
-private static String argument(byte[] body) throws HttpRefusal {
-try (TextFile text = TextFile.open(new ByteArrayInputStream(body))) {
-return text.readAll().strip();
-} catch (IOException e) {
-throw new HttpRefusal(400, String.valueOf(e.getMessage()));
-}
-}
+    private static String argument(byte[] body) throws HttpRefusal {
+        try (TextFile text = TextFile.open(new ByteArrayInputStream(body))) {
+            return text.readAll().strip();
+        } catch (IOException e) {
+            throw new HttpRefusal(400, String.valueOf(e.getMessage()));
+        }
+    }
 
     private ServedCommands.Result run(List<String> line, byte[] body) throws HttpRefusal {
         ServedCommands.Result result = commands.run(line, body);

@@ -52,7 +52,12 @@ final class ViewFeed implements ChangeEvents.Feed {
         List<Object> facts = List.of(session.shape(), session.ask(Query.REPORT), session.ask(Query.PAGES));
         if (!facts.equals(status)) {
             status = facts;
-            parts.add("\"status\":" + new String(commands.run(List.of("status", "--json"), new byte[0]).output(), StandardCharsets.UTF_8).strip());
+            parts.add("\"status\":"
+                    + new String(
+                                    commands.run(List.of("status", "--json"), new byte[0])
+                                            .output(),
+                                    StandardCharsets.UTF_8)
+                            .strip());
         }
         return parts.toString();
     }

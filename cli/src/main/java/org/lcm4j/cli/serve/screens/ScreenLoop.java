@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.Selector;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -118,7 +119,9 @@ public final class ScreenLoop implements Closeable {
     private long elapsed() {
         long steady = System.nanoTime() - start;
         long half = ScreenStage.TICK_NANOS / 2;
-        lead += Math.floorMod(Instant.now().getNano() - steady - lead + half, ScreenStage.TICK_NANOS) - half;
+        lead += Math.floorMod(
+                        Instant.now().get(ChronoField.NANO_OF_SECOND) - steady - lead + half, ScreenStage.TICK_NANOS)
+                - half;
         return steady + lead;
     }
 

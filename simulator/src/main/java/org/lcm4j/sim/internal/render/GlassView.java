@@ -16,7 +16,13 @@ public record GlassView(int width, int height, String dots, double aspect, boole
     public static GlassView of(GlassImage image) {
         LcdModule module = image.module();
         Palette palette = new Palette(module.glass(), image.light());
-        return new GlassView(image.dots().width(), image.dots().height(), Base64.getEncoder().encodeToString(Snapshot.packed(image.dots())),
-                module.dotPitch().down() / module.dotPitch().across(), module instanceof CharacterModule, palette.colour(0), palette.colour(1));
+        return new GlassView(
+                image.dots().width(),
+                image.dots().height(),
+                Base64.getEncoder().encodeToString(Snapshot.packed(image.dots())),
+                module.dotPitch().down() / module.dotPitch().across(),
+                module instanceof CharacterModule,
+                palette.colour(0),
+                palette.colour(1));
     }
 }

@@ -7,12 +7,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import org.lcm4j.api.Framebuffer;
 import org.lcm4j.api.internal.text.UserFiles;
 import org.lcm4j.api.module.CharacterModule;
-
 
 /** The kinds of file that a glass can be saved as. */
 public enum Snapshot {
@@ -61,22 +59,25 @@ public enum Snapshot {
     private static byte[] pbm(Framebuffer dots) {
         byte[] header = ("P4\n" + dots.width() + " " + dots.height() + "\n").getBytes(StandardCharsets.US_ASCII);
         byte[] rows = packed(dots);
-return ByteBuffer.allocate(header.length + rows.length).put(header).put(rows).array();
-}
+        return ByteBuffer.allocate(header.length + rows.length)
+                .put(header)
+                .put(rows)
+                .array();
+    }
 
-/** Returns rows of whole bytes, each with its leftmost dot in the highest bit. */
-static byte[] packed(Framebuffer dots) {
-int stride = (dots.width() + 7) / 8;
-byte[] rows = new byte[stride * dots.height()];
-for (int top = 0; top < dots.height(); top += Long.SIZE) {
-for (int x = 0; x < dots.width(); x++) {
-for (long strip = dots.strip(x, top); strip != 0; strip &= strip - 1) {
-rows[(top + Long.numberOfTrailingZeros(strip)) * stride + x / 8] |= (byte) (0x80 >> x % 8);
-}
-}
-}
-return rows;
-}
+    /** Returns rows of whole bytes, each with its leftmost dot in the highest bit. */
+    static byte[] packed(Framebuffer dots) {
+        int stride = (dots.width() + 7) / 8;
+        byte[] rows = new byte[stride * dots.height()];
+        for (int top = 0; top < dots.height(); top += Long.SIZE) {
+            for (int x = 0; x < dots.width(); x++) {
+                for (long strip = dots.strip(x, top); strip != 0; strip &= strip - 1) {
+                    rows[(top + Long.numberOfTrailingZeros(strip)) * stride + x / 8] |= (byte) (0x80 >> x % 8);
+                }
+            }
+        }
+        return rows;
+    }
 
     // A picture that is more than text is kept as its dots, so that nothing of it is lost.
     private static String text(GlassImage image) {
