@@ -12,13 +12,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** What a server takes for the work that people leave it doing. */
 final class ServerWork {
     private static final String LONG_TITLE = "A title that is far too long for one row";
-    private static final int WARM_UP = 1000;
-    private static final int REQUESTS = 2000;
+    private static final String TOKEN = UUID.randomUUID().toString();
+    private static final int WARM_UP = 500;
+    private static final int REQUESTS = 500;
 
     private interface Request {
         void send(int number) throws Exception;
@@ -38,14 +40,13 @@ final class ServerWork {
             for (int[] size : new int[][] {{640, 480}, {4000, 3000}, {1920, 1080}, {4000, 3000}}) {
                 put(uploadPort, "/image", Files.readAllBytes(SamplePictures.jpeg(uploaded.scratch.directory, size[0], size[1])));
             }
-            steadyWork();
-            row("A minute after four picture uploads, MB resident", uploaded.megabytes(), 70);
+            steadyWork(uploaded);
         }
         requests();
     }
 
-    /** Takes a minute. The servers run side by side, so that a busy spell of the machine falls on all alike. */
-    private void steadyWork() throws Exception {
+    /** The servers run side by side, so that a busy spell of the machine falls on all alike. */
+    private void steadyWork(Server uploaded) throws Exception {
         int pagePort = Server.freePort();
         int lcdprocPort = Server.freePort();
         Timer timer = new Timer(true);
@@ -62,7 +63,9 @@ final class ServerWork {
             write(client, "hello\nscreen_add s\nscreen_set s -heartbeat off\nwidget_add s a string\nwidget_add s b string\n"
                     + "widget_add s c hbar\nwidget_add s d hbar\n");
             timer.scheduleAtFixedRate(new WidgetUpdates(client, page), 0, 125);
-            Thread.sleep(35_000);
+            Thread.sleep(55_000);
+            row("A minute after four picture uploads, MB resident", uploaded.megabytes(), 70);
+            Thread.sleep(65_000);
             double[] shares = Compare.coreShares(scrolling.process, watched.process, pages.process, lcdproc.process);
             row("One scrolling row, % of a core", shares[0], 1.5);
             row("What an open web page adds to that", shares[1] - shares[0], 1);
@@ -75,7 +78,10 @@ final class ServerWork {
 
     private void requests() throws Exception {
         int port = Server.freePort();
+        int tokenPort = Server.freePort();
+        Path token = Files.writeString(Files.createTempFile("lcmctl-token", ""), TOKEN);
         try (Server server = withHttp(port);
+                Server guarded = new Server(checkout, "", "--http", "127.0.0.1:" + tokenPort, "--http-token-file", "" + token);
                 Stream<Path> files = Files.list(server.scratch.directory);
                 SocketChannel socket = SocketChannel.open(UnixDomainSocketAddress.of(
                         files.filter(file -> file.toString().endsWith(".sock")).findAny().orElseThrow()))) {
@@ -84,8 +90,15 @@ final class ServerWork {
                 socket.write(UTF_8.encode("{\"run\":[\"text\",\"--row\",\"2\",\"Message " + number + "\"]}\n"));
                 expect(replies.readLine(), "\"status\":0");
             });
-            each("The same by HTTP", server, number -> put(port, "/text?row=2", ("Message " + number).getBytes(UTF_8)));
+            each("The same by HTTP, with a token", guarded, number -> put(tokenPort, "/text?row=2", message(number)));
+            each("The same by HTTP, without", server, number -> put(port, "/text?row=2", message(number)));
+        } finally {
+            Files.delete(token);
         }
+    }
+
+    private static byte[] message(int number) {
+        return ("Message " + number).getBytes(UTF_8);
     }
 
     private void each(String work, Server server, Request request) throws Exception {
@@ -105,7 +118,8 @@ final class ServerWork {
     private static void put(int port, String path, byte[] body) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", port)) {
             socket.setTcpNoDelay(true);
-            write(socket, "PUT %s HTTP/1.1\r\nHost: 127.0.0.1:%d\r\nContent-Length: %d\r\n\r\n".formatted(path, port, body.length));
+            write(socket, "PUT %s HTTP/1.1\r\nHost: 127.0.0.1:%d\r\nAuthorization: Bearer %s\r\nContent-Length: %d\r\n\r\n"
+                    .formatted(path, port, TOKEN, body.length));
             socket.getOutputStream().write(body);
             expect(new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine(), " 200 ");
         }

@@ -1,5 +1,6 @@
 package org.lcm4j.cli.serve;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -85,6 +86,7 @@ public final class ServeCommand implements Command {
             ports += ", and HTTP at " + http.url();
         }
         socket.start(link -> new SocketClient(link, session, commands, watch, turns));
+        call.<Closeable>closeAtEnd(HeapReturn.start()::cancel);
         call.closeAtEnd(claim.announce());
         call.terminal()
                 .out()

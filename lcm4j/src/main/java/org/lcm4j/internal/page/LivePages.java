@@ -60,12 +60,14 @@ public final class LivePages implements Closeable {
             boolean isUnseen =
                     spec.source().filter(PictureSource.class::isInstance).isPresent() && !shape.isGraphic();
             if (!isUnseen) {
-                next.put(name, old != null && old.spec.equals(spec) ? old : start(name, spec));
+                next.put(name, old != null && old.spec.equals(spec) ? old : start(name, spec, onChange));
             }
         });
         for (String name : file.shown) {
             if (SystemValues.NAMES.contains(name) && !name.equals(SystemValues.TIME) && !borrowed.containsKey(name)) {
-                next.put(name, values.containsKey(name) ? values.get(name) : start(name, system.specOf(name)));
+                // A page is drawn each second anyway, which is soon enough for these.
+                next.put(
+                        name, values.containsKey(name) ? values.get(name) : start(name, system.specOf(name), () -> {}));
             }
         }
         keepOnly(next);
@@ -74,8 +76,8 @@ public final class LivePages implements Closeable {
                 .toList();
     }
 
-    private Value start(String name, ValueSpec spec) {
-        Value value = new Value(name, spec, warnings, onChange);
+    private Value start(String name, ValueSpec spec, Runnable listener) {
+        Value value = new Value(name, spec, warnings, listener);
         if (!isClosed) {
             spec.source().ifPresent(source -> watches.put(value, new SourceWatch(value, source, SourceWatch.PATIENCE)));
         }
