@@ -3,8 +3,11 @@ package org.lcm4j.cli;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.lcm4j.Modules;
 import org.lcm4j.api.module.LcdModule;
 import org.lcm4j.cli.command.call.Option;
@@ -32,18 +35,26 @@ final class HelpModel {
             .example("Find out how to connect a module", "lcmctl --module amg12864r2 wiring")
             .example("Show two lines on it", "lcmctl --module amg12864r2 text Hello '21.5 °C'");
 
+    private static final Pattern ELECTRICAL = Pattern.compile("backlight-(?!pwm).*|.*-hz|level-shifter|gpio-chip");
+
     private HelpModel() {}
 
-    /** Returns the help of a command, or of lcmctl. */
-    static String help(Optional<String> command) {
+    /** Returns the help of a command, or of lcmctl, which only names the electrical options unless it is verbose. */
+    static String help(Optional<String> command, boolean isVerbose) {
         if (command.isEmpty()) {
-            return overview().getUsageMessage(CommandLine.Help.Ansi.OFF);
+            return overview(isVerbose).getUsageMessage(CommandLine.Help.Ansi.OFF);
         }
         Usage usage = Commands.create(command.get()).usage();
         return describe(command.get(), usage).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
-    private static CommandLine overview() {
+    private static boolean isElectrical(Setting<?> setting) {
+        return setting.topic() == Setting.Topic.PANEL
+                || setting.topic() == Setting.Topic.CONTROLLER
+                || ELECTRICAL.matcher(setting.toString()).matches();
+    }
+
+    private static CommandLine overview(boolean isVerbose) {
         CommandLine lcmctl = describe("lcmctl", LCMCTL);
         CommandSpec spec = lcmctl.getCommandSpec();
         spec.usageMessage()
@@ -59,23 +70,38 @@ final class HelpModel {
         lcmctl.setHelpSectionKeys(sections);
         Arguments.generalOptions().forEach(spec::addOption);
         TypedLine.ownOptions().forEach(spec::addOption);
-        for (Setting.Topic topic : Setting.Topic.values()) {
-            ArgGroupSpec.Builder group = ArgGroupSpec.builder()
-                    .validate(false)
-                    .heading("%nDisplay options for the " + OptionValues.nameOf(topic) + ":%n");
-            Setting.all().stream()
-                    .filter(setting -> setting.topic() == topic)
-                    .forEach(setting -> group.addArg(option(setting)));
-            spec.addArgGroup(group.build());
+        Map<Setting.Topic, ArgGroupSpec.Builder> groups = new EnumMap<>(Setting.Topic.class);
+        StringBuilder electrical = new StringBuilder();
+        for (Setting<?> setting : Setting.all()) {
+            if (isVerbose || !isElectrical(setting)) {
+                groups.computeIfAbsent(setting.topic(), HelpModel::group).addArg(option(setting));
+            } else {
+                electrical.append("--" + setting + " ");
+            }
+        }
+        groups.values().forEach(group -> spec.addArgGroup(group.build()));
+        if (!isVerbose) {
+            // picocli would break a name at its hyphen.
+            String names = electrical.toString().replaceAll("(.{1,77}) ", "  $1\n");
+            lcmctl.getHelpSectionMap()
+                    .put(
+                            UsageMessageSpec.SECTION_KEY_FOOTER_HEADING,
+                            help -> "\nElectrical options, which 'lcmctl --help --verbose' describes:\n" + names);
         }
         Commands.NAMES.forEach(name ->
                 lcmctl.addSubcommand(name, describe(name, Commands.create(name).usage())));
         return lcmctl;
     }
 
+    private static ArgGroupSpec.Builder group(Setting.Topic topic) {
+        return ArgGroupSpec.builder()
+                .validate(false)
+                .heading("%nDisplay options for the " + OptionValues.nameOf(topic) + ":%n");
+    }
+
     /** Returns the script for bash. */
     static String completion() {
-        CommandLine lcmctl = overview();
+        CommandLine lcmctl = overview(true);
         for (CommandLine command : lcmctl.getSubcommands().values()) {
             Arguments.generalOptions().forEach(command.getCommandSpec()::addOption);
             TypedLine.ownOptions().forEach(command.getCommandSpec()::addOption);

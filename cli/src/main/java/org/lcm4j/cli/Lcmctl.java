@@ -87,7 +87,7 @@ public final class Lcmctl {
                             + Objects.requireNonNullElse(
                                     getClass().getPackage().getImplementationVersion(), "(unpackaged)"));
         } else if (command.isEmpty() || arguments.has(TypedLine.HELP)) {
-            terminal.out().print(HelpModel.help(command));
+            terminal.out().print(HelpModel.help(command, arguments.has(TypedLine.VERBOSE)));
         } else {
             try (Invocation current = new Invocation(arguments, terminal, builders)) {
                 call = current;

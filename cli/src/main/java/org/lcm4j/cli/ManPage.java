@@ -52,9 +52,9 @@ public final class ManPage {
 
     static String page() {
         StringBuilder page = new StringBuilder(
-                START.formatted(HelpModel.LCMCTL.summary(), verbatim(HelpModel.help(Optional.empty()))));
+                START.formatted(HelpModel.LCMCTL.summary(), verbatim(HelpModel.help(Optional.empty(), true))));
         for (String command : Commands.NAMES) {
-            page.append(".SS " + command + "\n").append(verbatim(HelpModel.help(Optional.of(command))));
+            page.append(".SS " + command + "\n").append(verbatim(HelpModel.help(Optional.of(command), true)));
         }
         return page + END;
     }

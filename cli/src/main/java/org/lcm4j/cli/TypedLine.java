@@ -21,7 +21,7 @@ record TypedLine(Optional<String> command, Arguments arguments) {
     /** Returns the options that concern no display. */
     static List<OptionSpec> ownOptions() {
         return List.of(
-                Arguments.option(VERBOSE, "", "Shows the stack trace of an error.")
+                Arguments.option(VERBOSE, "", "Shows the stack trace of an error, or all of the help.")
                         .build(),
                 Arguments.option(VERSION, "", "Shows the version.").build(),
                 Arguments.option(HELP, "", "Shows the help, of lcmctl or of a command.")

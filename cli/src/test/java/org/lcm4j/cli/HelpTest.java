@@ -51,6 +51,15 @@ class HelpTest {
         }
     }
 
+    @Test
+    void theElectricalOptionsAreDescribedOnRequest() {
+        assertThat(Cli.with().run("--help").succeeded())
+                .contains("--module ID", "--backlight-pwm CHIP", "--help --verbose")
+                .doesNotContain("--bias 1/9", "--spi-hz HZ");
+        assertThat(Cli.with().run("--help", "--verbose").succeeded())
+                .contains("--module ID", "--bias 1/9", "--spi-hz HZ");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--sim te,text",
