@@ -29,6 +29,7 @@
     <!-- Set by the modules that no application depends on: they get no sources or Javadoc. -->
     <not.a.library>false</not.a.library>
     <maven.javadoc.skip>${not.a.library}</maven.javadoc.skip>
+    <skipTests>false</skipTests>
     <pi4j.version>2.8.0</pi4j.version>
     <!-- Only tested against, in the profile pi4j-versions. -->
     <pi4j3.version>3.0.4</pi4j3.version>
@@ -232,6 +233,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <skipITs>${skipTests}</skipITs>
           </configuration>
         </plugin>
         <plugin>
