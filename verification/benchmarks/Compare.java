@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Prints the first table of docs/performance.md, and exits with 1 if a target is missed. {@code compare} starts it. */
+/** Measures the first tables of docs/performance.md beside the release, and exits with 1 if a target is missed. {@code compare} starts it. */
 public final class Compare {
     private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String CLASSES = System.getProperty("java.class.path");

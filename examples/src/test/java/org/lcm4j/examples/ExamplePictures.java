@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Writes the pictures of docs/examples.md, the same each time. */
+/** Writes the pictures of docs/library.md, the same each time. */
 public final class ExamplePictures {
     private ExamplePictures() {}
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.lcm4j.api.bus.Bus;
 import org.lcm4j.api.bus.Register;
 
-/** Holds the code to docs/architecture.md. */
+/** Holds the code to CONTRIBUTING.md. */
 class LayersTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -43,8 +43,13 @@ record Manual(Path root) {
             Matcher fence =
                     Pattern.compile("(?ms)^ *```" + language + "\n(.*?)^ *```$").matcher(text);
             while (fence.find()) {
-                blocks.add(new Block(
-                        page, (int) text.substring(0, fence.start(1)).lines().count(), fence.group(1)));
+                // The list of imports is no example.
+                if (!fence.group(1).startsWith("import org.lcm4j")) {
+                    blocks.add(new Block(
+                            page,
+                            (int) text.substring(0, fence.start(1)).lines().count(),
+                            fence.group(1)));
+                }
             }
         }
         return blocks;

@@ -51,6 +51,14 @@ class ManualJavaTest {
         compile(Manual.TODAY.blocks("java"), folder);
     }
 
+    @Test
+    void theManualListsTheImportsThatItsExamplesGet() throws IOException {
+        assertThat(Files.readString(Manual.ROOT.resolve("docs/library.md")))
+                .contains(Stream.of(IMPORTS.split("(?<=;) "))
+                        .filter(line -> line.contains("org.lcm4j"))
+                        .toList());
+    }
+
     static void compile(List<Manual.Block> blocks, Path folder) throws IOException {
         List<Path> sources = new ArrayList<>();
         for (Manual.Block block : blocks) {

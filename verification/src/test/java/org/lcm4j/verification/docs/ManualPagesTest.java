@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +23,10 @@ import org.lcm4j.internal.settings.Setting;
 
 class ManualPagesTest {
     static List<Path> pages() throws IOException {
-        return Manual.TODAY.pages();
+        return Stream.concat(
+                        Manual.TODAY.pages().stream(),
+                        Stream.of("CONTRIBUTING.md", "CHANGELOG.md").map(Manual.ROOT::resolve))
+                .toList();
     }
 
     static List<Manual.Block> settingsFiles() throws IOException {
