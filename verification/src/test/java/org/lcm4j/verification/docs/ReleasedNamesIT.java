@@ -68,7 +68,7 @@ class ReleasedNamesIT {
         assertThat(commands).contains("text", "raw");
         StringBuilder help = new StringBuilder();
         try (Scratch scratch = new Scratch(folder)) {
-            help.append(scratch.lcmctl(List.of("--help")).succeed());
+            help.append(scratch.lcmctl(List.of("--help", "--verbose")).succeed());
             assertThat(find("(?m)^ +([a-z-]+)", help.toString())).containsAll(commands);
             for (String command : commands) {
                 help.append(scratch.lcmctl(List.of(command, "--help")).succeed());
